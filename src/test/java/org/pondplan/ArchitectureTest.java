@@ -18,10 +18,11 @@ class ArchitectureTest {
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPath("target/classes");
     private static final List<String> PACKAGES =
-            List.of("farm", "pond", "economics", "search", "fit", "input", "report", "cli");
+            List.of("farm", "pond", "economics", "search", "fit", "input", "report", "job", "web", "cli");
 
     @ParameterizedTest
     @CsvSource({
+        "language, ''",
         "farm, ''",
         "pond, farm",
         "economics, farm pond",
