@@ -1,6 +1,9 @@
 package org.pondplan.farm;
 
+import static org.pondplan.language.Phrases.say;
+
 import java.math.BigDecimal;
+import java.util.List;
 
 /** The values that a quantity may take, both ends included. Records and readers check against the same bounds. */
 public record Bounds(double min, double max) {
@@ -14,8 +17,14 @@ public record Bounds(double min, double max) {
     /** Refuses a value outside the bounds; {@code key} is its name in the user's file. */
     public void check(String key, double value) {
         if (!contains(value)) {
-            throw new BadInputException(key + " is " + plain(value) + "; it must be " + this);
+            String message = say("{0} is {1}; it must be {2}", key, plain(value), this);
+            throw new BadInputException(List.of(new Mistake(message, 0, key, advice())));
         }
+    }
+
+    /** What to tell someone whose value is not a number within the bounds. */
+    public String advice() {
+        return say("it must be a number {0}", this);
     }
 
     /** A number as a person writes it: no exponent and no trailing zeros. */
@@ -27,6 +36,6 @@ public record Bounds(double min, double max) {
 
     @Override
     public String toString() {
-        return "from " + plain(min) + " to " + plain(max);
+        return say("bounds|from {0} to {1}", plain(min), plain(max));
     }
 }

@@ -2,7 +2,9 @@ package org.pondplan.input;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.pondplan.farm.BadInputException;
 import org.pondplan.farm.PriceTable;
 import org.pondplan.farm.Trial;
@@ -29,16 +31,31 @@ public final class Bundled {
         return TrialReader.read(Source.resource(FOLDER + "trials.csv", "bundled trials"), warning -> {});
     }
 
-    /** Reads any price table, and marks it as an example if it is an unchanged copy of a bundled one. */
+    /** Reads any price table, and marks it as an example if its prices are those of a bundled one. */
     public static PriceTable readPrices(Source source, Consumer<String> warnings) {
         PriceTable table = PriceReader.read(source, warnings);
-        boolean example =
-                COUNTRIES.stream().anyMatch(country -> lines(prices(country)).equals(lines(source)));
+        boolean example = COUNTRIES.stream().map(Bundled::prices).anyMatch(bundled -> samePrices(bundled, table));
         return new PriceTable(table.origin(), table.currency(), table.prices(), example);
     }
 
-    private static List<String> lines(Source source) {
-        return new String(source.bytes(), StandardCharsets.ISO_8859_1).lines().toList();
+    /** Only a table that names the currency is worth parsing. */
+    private static boolean samePrices(Source bundled, PriceTable table) {
+        return new String(bundled.bytes(), StandardCharsets.UTF_8).contains("," + table.currency() + ",")
+                && values(PriceReader.read(bundled, warning -> {})).equals(values(table));
+    }
+
+    /** Whatever their order, years and sources. */
+    private static Set<List<Object>> values(PriceTable table) {
+        return table.prices().stream()
+                .map(price -> List.<Object>of(
+                        table.currency(),
+                        price.name(),
+                        price.weightG(),
+                        price.proteinPct(),
+                        price.unit(),
+                        price.byMonth(),
+                        price.minPurchase()))
+                .collect(Collectors.toSet());
     }
 
     private static String known(String country) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -22,8 +23,11 @@ import org.pondplan.farm.Year;
 import org.pondplan.input.text.Encoding;
 import org.pondplan.input.text.Findings;
 import org.pondplan.input.text.Months;
+import org.pondplan.input.text.Place;
 import org.pondplan.input.text.Vocabulary;
 import org.pondplan.input.tree.Field;
+import org.pondplan.input.tree.FlatTree;
+import org.pondplan.input.tree.Node;
 import org.pondplan.input.tree.Section;
 import org.pondplan.input.tree.TextTree;
 
@@ -35,18 +39,41 @@ public final class FarmReader {
     private FarmReader() {}
 
     public static FarmFile read(Source source, Consumer<String> warnings) {
+        Findings findings = new Findings(source.name(), warnings);
+        return read(source.name(), parse(source, findings, warnings), findings);
+    }
+
+    /** Reads the flat form: dotted keys such as {@code ponds[1].area_m2}, whose blank values are absent. */
+    public static FarmFile read(String origin, Map<String, String> keys, Consumer<String> warnings) {
+        Findings findings = new Findings(origin, warnings);
+        Place whole = Place.wholeFile(origin);
+        return read(origin, FlatTree.parse(whole, keys, key -> whole, findings), findings);
+    }
+
+    /** The flat form of a farm file, in its order. Keys and values are not checked, so that a form can mend them. */
+    public static Map<String, String> keys(Source source) {
+        Findings findings = new Findings(source.name(), warning -> {});
+        Node document = parse(source, findings, warning -> {});
+        findings.finish();
+        return FlatTree.keys(document);
+    }
+
+    private static Node parse(Source source, Findings findings, Consumer<String> warnings) {
         source.requireAtMost(MAX_MEGABYTES, "a farm file");
         String text = Encoding.of(source.name(), source.bytes(), warnings).decode(source.bytes());
-        Findings findings = new Findings(source.name(), warnings);
-        Field root = Field.root(TextTree.parse(source.name(), text, findings), findings);
+        return TextTree.parse(source.name(), text, findings);
+    }
+
+    private static FarmFile read(String origin, Node document, Findings findings) {
+        Field root = Field.root(document, findings);
         FarmFile file = root.section(top -> {
             checkFormat(top.get("format"), findings);
             return new FarmFile(
-                    farm(top, stem(source.name())),
+                    farm(top, stem(origin)),
                     top.get("schedule").section(ScheduleKeys::terms),
                     top.get("prices").orNull(Field::text),
                     top.get("profile").orNull(Field::text),
-                    source.name(),
+                    origin,
                     root.places());
         });
         findings.finish();

@@ -3,6 +3,7 @@ package org.pondplan.input;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assertions;
@@ -52,6 +53,18 @@ class BundledTest {
 
         assertThat(file.prices()).isEqualTo("../price-tables/" + country + ".csv");
         assertThat(planner.plan(Method.SOLVER, 1, Progress.NONE).best()).isNotNull();
+    }
+
+    @Test
+    void aCopyIsAnExampleUntilAPriceChanges() {
+        String copy = new String(Bundled.prices("uganda").bytes(), StandardCharsets.UTF_8)
+                .replace(",3200,", ",3200.00,")
+                .replace("assumed", "guessed");
+        assertThat(Bundled.readPrices(Samples.text("p", copy), Assertions::fail).example())
+                .isTrue();
+        assertThat(Bundled.readPrices(Samples.text("p", copy.replace("3200.00", "3300")), Assertions::fail)
+                        .example())
+                .isFalse();
     }
 
     private static PriceTable prices(String country) {

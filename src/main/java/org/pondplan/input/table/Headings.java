@@ -1,5 +1,7 @@
 package org.pondplan.input.table;
 
+import static org.pondplan.language.Phrases.say;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -100,9 +102,9 @@ final class Headings {
         for (Column column : wanted) {
             List<Integer> indexes = indexesOf(column);
             if (indexes.size() > 1) {
-                findings.mistake(
-                        sheet.place(line, indexes.get(1)),
-                        "there are " + indexes.size() + " columns for " + column.name() + "; keep or rename one");
+                String message =
+                        say("there are {0} columns for {1}; keep or rename one", indexes.size(), column.name());
+                findings.mistake(sheet.place(line, indexes.get(1)), column.name(), message, message);
             } else if (indexes.isEmpty()) {
                 String hint = spare.stream()
                         .filter(heading ->
@@ -111,7 +113,8 @@ final class Headings {
                         .map(heading -> ". Is " + Names.quote(heading) + " meant to be it? Rename it if so")
                         .orElse("");
                 if (column.required()) {
-                    findings.mistake(sheet.place(line), "the column " + column.name() + " is missing" + hint);
+                    String message = say("the column {0} is missing", column.name()) + hint;
+                    findings.mistake(sheet.place(line), column.name(), message, message);
                 } else if (!hint.isEmpty()) {
                     findings.warn(sheet.place(line), "there is no column " + column.name() + hint);
                 }

@@ -1,5 +1,7 @@
 package org.pondplan.input.table;
 
+import static org.pondplan.language.Phrases.say;
+
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Optional;
@@ -134,13 +136,13 @@ public final class Row {
 
     /** Makes a record that checks itself. If it objects, that is a mistake in this row, and the stand-in serves. */
     public <T> T attempt(Supplier<T> maker, T standIn) {
-        return watching(() -> findings.attempt(place(), maker, standIn));
+        return watching(() -> findings.attempt(place(), "", maker, standIn));
     }
 
     /** Notes a mistake as: place, column, value, then the advice. */
     public void refuse(Column column, String advice) {
         sound = false;
-        findings.mistake(place(column), describe(column) + "; " + advice);
+        findings.mistake(place(column), column.name(), say("{0}; {1}", describe(column), advice), advice);
     }
 
     public void refuse(String message) {

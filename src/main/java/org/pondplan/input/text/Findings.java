@@ -1,22 +1,24 @@
 package org.pondplan.input.text;
 
+import static org.pondplan.language.Phrases.say;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.pondplan.farm.BadInputException;
 import org.pondplan.farm.Bounds;
+import org.pondplan.farm.Mistake;
 
 /** The mistakes and warnings of one file, gathered so that the user can put them all right in one go. */
 public final class Findings {
     private static final int MOST_SHOWN = 20;
 
-    private record Mistake(Place place, String message) {}
+    private record Placed(Place place, Mistake mistake) {}
 
     private final String file;
     private final Consumer<String> warnings;
-    private final List<Mistake> earliest = new ArrayList<>();
+    private final List<Placed> earliest = new ArrayList<>();
     private int mistakeCount;
     private int warningCount;
 
@@ -25,13 +27,19 @@ public final class Findings {
         this.warnings = warnings;
     }
 
+    /** A mistake of a whole row or file. */
     public void mistake(Place place, String message) {
+        mistake(place, "", message, message);
+    }
+
+    /** A mistake at a key or column. The message names it and its value, and the advice does not. */
+    public void mistake(Place place, String field, String message, String advice) {
         mistakeCount++;
         int at = earliest.size();
         while (at > 0 && earliest.get(at - 1).place().line() > place.line()) {
             at--;
         }
-        earliest.add(at, new Mistake(place, message));
+        earliest.add(at, new Placed(place, place.mistake(field, message, advice)));
         if (earliest.size() > MOST_SHOWN) {
             earliest.remove(MOST_SHOWN);
         }
@@ -39,7 +47,7 @@ public final class Findings {
 
     public void warn(Place place, String message) {
         if (++warningCount <= MOST_SHOWN) {
-            warnings.accept(place + ": " + message);
+            warnings.accept(place.tell(message));
         }
     }
 
@@ -47,13 +55,25 @@ public final class Findings {
         return mistakeCount;
     }
 
-    /** Makes a record that checks itself. If it objects, that is a mistake at the place, and the stand-in serves. */
-    public <T> T attempt(Place place, Supplier<T> maker, T standIn) {
+    /**
+     * Makes a record that checks itself. If it objects, that is a mistake at the place, and the stand-in serves.
+     *
+     * @param group the dotted key of the record, or empty for a row
+     */
+    public <T> T attempt(Place place, String group, Supplier<T> maker, T standIn) {
         try {
             return maker.get();
         } catch (BadInputException e) {
-            mistake(place, String.valueOf(e.getMessage()));
+            objection(place, group, e);
             return standIn;
+        }
+    }
+
+    /** Notes what a record objected to. */
+    public void objection(Place place, String group, BadInputException objection) {
+        for (Mistake one : objection.mistakes()) {
+            String field = group.isEmpty() || one.field().isEmpty() ? group + one.field() : group + "." + one.field();
+            mistake(place, field, one.message(), one.advice());
         }
     }
 
@@ -61,31 +81,33 @@ public final class Findings {
     public double check(Supplier<Place> place, String key, double value, Bounds bounds) {
         String hint = Slips.hint(key, value).map(text -> ". " + text).orElse("");
         if (!bounds.contains(value)) {
-            mistake(place.get(), key + " is " + Bounds.plain(value) + "; it must be " + bounds + hint);
+            String message = say("{0} is {1}; it must be {2}", key, Bounds.plain(value), bounds);
+            mistake(place.get(), key, message + hint, bounds.advice() + hint);
             return bounds.min();
         }
         if (!hint.isEmpty()) {
-            warn(place.get(), key + " is " + Bounds.plain(value) + ", which is unlikely" + hint);
+            warn(place.get(), say("{0} is {1}, which is unlikely", key, Bounds.plain(value)) + hint);
         }
         return value;
     }
 
-    /** Throws the mistakes found, if any, one a line and in the order of the file. */
+    /** Throws the mistakes found, if any, in the order of the file. A last one counts those that are not shown. */
     public void finish() {
-        if (warningCount > MOST_SHOWN) {
-            warnings.accept(file + ": " + more(warningCount, "warning"));
+        Place whole = Place.wholeFile(file);
+        int warningsLeft = warningCount - MOST_SHOWN;
+        if (warningsLeft > 0) {
+            warnings.accept(whole.tell(
+                    warningsLeft == 1 ? say("and 1 more warning") : say("and {0} more warnings", warningsLeft)));
         }
         if (mistakeCount > 0) {
-            String shown = earliest.stream()
-                    .map(mistake -> mistake.place() + ": " + mistake.message())
-                    .collect(Collectors.joining("\n"));
-            throw new BadInputException(
-                    mistakeCount > MOST_SHOWN ? shown + "\n" + file + ": " + more(mistakeCount, "mistake") : shown);
+            List<Mistake> shown =
+                    new ArrayList<>(earliest.stream().map(Placed::mistake).toList());
+            int left = mistakeCount - MOST_SHOWN;
+            if (left > 0) {
+                String more = left == 1 ? say("and 1 more mistake") : say("and {0} more mistakes", left);
+                shown.add(whole.mistake("", more, more));
+            }
+            throw new BadInputException(shown);
         }
-    }
-
-    private static String more(int count, String noun) {
-        int hidden = count - MOST_SHOWN;
-        return "and " + hidden + " more " + noun + (hidden == 1 ? "" : "s");
     }
 }

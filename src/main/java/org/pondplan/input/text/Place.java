@@ -1,5 +1,11 @@
 package org.pondplan.input.text;
 
+import static org.pondplan.language.Phrases.say;
+
+import java.util.List;
+import org.pondplan.farm.BadInputException;
+import org.pondplan.farm.Mistake;
+
 /**
  * Where something stands in a file.
  *
@@ -8,11 +14,25 @@ package org.pondplan.input.text;
  */
 public record Place(String label, int line) {
     public static Place inText(String file, int line) {
-        return new Place(file + ", line " + line, line);
+        return new Place(say("{0}, line {1}", file, line), line);
     }
 
     public static Place wholeFile(String file) {
         return new Place(file, Integer.MAX_VALUE);
+    }
+
+    /** The message with this place before it. */
+    public String tell(String message) {
+        return say("{0}: {1}", label, message);
+    }
+
+    public Mistake mistake(String field, String message, String advice) {
+        return new Mistake(tell(message), line == Integer.MAX_VALUE ? 0 : line, field, advice);
+    }
+
+    /** For a mistake here that stops the reading. */
+    public BadInputException refusal(String message) {
+        return new BadInputException(List.of(mistake("", message, message)));
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.pondplan.input.tree;
 
+import static org.pondplan.language.Phrases.say;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -94,7 +96,7 @@ public final class Field {
         }
         List<Field> items = new ArrayList<>();
         for (Node item : sequence.items()) {
-            items.add(at(key + "[" + (items.size() + 1) + "]", item));
+            items.add(at(key + "[" + sequence.numbers().get(items.size()) + "]", item));
         }
         return items;
     }
@@ -116,7 +118,7 @@ public final class Field {
                 .filter(parsed -> WrittenNumber.suits(parsed.sign() + parsed.per(), key))
                 .orElse(null);
         if (number == null) {
-            refuse("it must be a number " + bounds);
+            refuse(bounds.advice());
         } else if (LEADING_ZERO.matcher(written()).matches()) {
             refuse("write it without the leading zero");
         } else if (number.ambiguous() && !number.pointed()) {
@@ -160,7 +162,7 @@ public final class Field {
 
     /** Makes a record that checks itself. If it objects, that is a mistake at this key, and the stand-in serves. */
     public <T> T attempt(Supplier<T> maker, T standIn) {
-        return findings.attempt(new Place(place + ", in " + key, place.line()), maker, standIn);
+        return findings.attempt(new Place(say("{0}, in {1}", place, key), place.line()), key, maker, standIn);
     }
 
     /** How many mistakes the whole file has shown so far. */
@@ -170,11 +172,11 @@ public final class Field {
 
     /** Notes a mistake as: place, key, value, then the advice. */
     public void refuse(String advice) {
-        report(describe() + "; " + advice);
+        report(say("{0}; {1}", describe(), advice), advice);
     }
 
-    void report(String message) {
-        findings.mistake(place, message);
+    void report(String message, String advice) {
+        findings.mistake(place, key, message, advice);
     }
 
     Field child(String name, @Nullable Node value) {

@@ -2,6 +2,7 @@ package org.pondplan.input.tree;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.pondplan.input.text.Place;
 
 /** A part of a document, whatever form the file had. The place of a key's value is that of the key. */
@@ -11,7 +12,12 @@ public sealed interface Node {
     /** A value as it was written, or empty if there was none. What it means depends on its key. */
     record Scalar(Place place, String text) implements Node {}
 
-    record Sequence(Place place, List<Node> items) implements Node {}
+    /** {@code numbers} are those by which the user knows the items. */
+    record Sequence(Place place, List<Node> items, List<Integer> numbers) implements Node {
+        public Sequence(Place place, List<Node> items) {
+            this(place, items, IntStream.rangeClosed(1, items.size()).boxed().toList());
+        }
+    }
 
     record Mapping(Place place, Map<String, Node> entries) implements Node {}
 }

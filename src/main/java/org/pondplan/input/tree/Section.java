@@ -1,5 +1,7 @@
 package org.pondplan.input.tree;
 
+import static org.pondplan.language.Phrases.say;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +33,8 @@ public final class Section {
                         ? ". Write numbers here without commas, as 0.5 or 1000"
                         : Names.didYouMean(key, asked);
                 Field unknown = owner.child(Names.brief(key), node);
-                unknown.report(unknown.key() + " is not a known key; here you may use " + Names.either(asked) + hint);
+                String advice = say("here you may use {0}", Names.either(asked)) + hint;
+                unknown.report(say("{0} is not a known key; {1}", unknown.key(), advice), advice);
             }
         });
     }

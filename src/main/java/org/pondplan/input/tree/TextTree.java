@@ -1,5 +1,7 @@
 package org.pondplan.input.tree;
 
+import static org.pondplan.language.Phrases.say;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
@@ -17,22 +19,28 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.pondplan.farm.BadInputException;
+import org.pondplan.farm.KeyTree;
 import org.pondplan.input.text.Findings;
 import org.pondplan.input.text.Names;
 import org.pondplan.input.text.Place;
 
 /** Parses YAML or JSON into nodes. It reads tokens, as Jackson's own trees lose lines and the spelling of numbers. */
 public final class TextTree {
-    private static final int MAX_DEPTH = 20;
+    private static final int MAX_DEPTH = KeyTree.MAX_DEPTH;
+    private static final int MAX_VALUES = 100_000;
     private static final int MAX_ALIASES = 1000;
     private static final Pattern JSON = Pattern.compile("\\s*(?:/[/*]|\\{\\s*[\"/])");
     private static final Pattern MARK = Pattern.compile("in 'reader', line (\\d+)");
 
+    /** A list or group that aliases may name, and how many values it holds. */
+    private record Anchor(Node node, int values) {}
+
     private final String file;
     private final JsonParser parser;
     private final Findings findings;
-    private final Map<String, Node> anchors = new HashMap<>();
+    private final Map<String, Anchor> anchors = new HashMap<>();
     private int aliases;
+    private int values;
 
     private TextTree(String file, JsonParser parser, Findings findings) {
         this.file = file;
@@ -80,6 +88,8 @@ public final class TextTree {
         if (parser instanceof YAMLParser yaml && yaml.isCurrentAlias()) {
             return alias();
         }
+        int before = values;
+        count(1);
         Object anchor = parser.getObjectId();
         Node node = switch (parser.currentToken()) {
             case START_OBJECT -> mapping(place, depth);
@@ -87,7 +97,7 @@ public final class TextTree {
             default -> new Node.Scalar(place, scalar());
         };
         if (anchor != null) {
-            anchors.put(anchor.toString(), node);
+            anchors.put(anchor.toString(), new Anchor(node, values - before));
         }
         return node;
     }
@@ -98,7 +108,7 @@ public final class TextTree {
 
     /** An alias shares the nodes that it names, so aliases of aliases take no more memory. */
     private Node alias() throws IOException {
-        Node named = anchors.get(parser.getText());
+        Anchor named = anchors.get(parser.getText());
         if (named == null) {
             throw new BadInputException(here() + ": *" + Names.brief(parser.getText())
                     + " names no earlier list or group of keys; write the value out");
@@ -106,7 +116,16 @@ public final class TextTree {
         if (++aliases > MAX_ALIASES) {
             throw new BadInputException(here() + ": the file has more than " + MAX_ALIASES + " aliases");
         }
-        return named;
+        count(named.values());
+        return named.node();
+    }
+
+    private void count(int more) {
+        values += more;
+        if (values > MAX_VALUES) {
+            throw here().refusal(
+                            say("the file has more than {0} values, counting those that aliases repeat", MAX_VALUES));
+        }
     }
 
     private Node mapping(Place place, int depth) throws IOException {
