@@ -56,7 +56,11 @@ final class ChoiceKeys {
                 return LEVELS.first();
             });
         }
-        return quantity == Quantity.HARVEST_DAY ? field.whole(quantity.bounds()) : field.number(quantity.bounds());
+        return switch (quantity) {
+            case HARVEST_DAY -> field.whole(quantity.bounds());
+            case FEEDING_LEVEL -> field.share(quantity.bounds());
+            default -> field.number(quantity.bounds());
+        };
     }
 
     private static <T> List<T> each(Field field, Function<Field, T> reader) {

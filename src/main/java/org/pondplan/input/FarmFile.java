@@ -12,6 +12,7 @@ import org.pondplan.farm.ScheduleTerms;
  * @param profile the path of the model profile, as written
  * @param origin the file's name, for messages
  * @param places where each dotted key stands
+ * @param holdsPrices whether the file is a workbook whose own sheet is the price table
  */
 public record FarmFile(
         Farm farm,
@@ -19,7 +20,8 @@ public record FarmFile(
         @Nullable String prices,
         @Nullable String profile,
         String origin,
-        Map<String, String> places) {
+        Map<String, String> places,
+        boolean holdsPrices) {
     public FarmFile {
         places = Map.copyOf(places);
     }

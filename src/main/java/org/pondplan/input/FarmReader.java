@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -20,6 +21,7 @@ import org.pondplan.farm.Quantity;
 import org.pondplan.farm.Stock;
 import org.pondplan.farm.Water;
 import org.pondplan.farm.Year;
+import org.pondplan.input.table.KeySheet;
 import org.pondplan.input.text.Encoding;
 import org.pondplan.input.text.Findings;
 import org.pondplan.input.text.Months;
@@ -31,7 +33,7 @@ import org.pondplan.input.tree.Node;
 import org.pondplan.input.tree.Section;
 import org.pondplan.input.tree.TextTree;
 
-/** Reads a farm file, in YAML or JSON. */
+/** Reads a farm file, in YAML, in JSON or as a workbook. */
 public final class FarmReader {
     private static final int FORMAT = 1;
     private static final int MAX_MEGABYTES = 1;
@@ -40,22 +42,33 @@ public final class FarmReader {
 
     public static FarmFile read(Source source, Consumer<String> warnings) {
         Findings findings = new Findings(source.name(), warnings);
-        return read(source.name(), parse(source, findings, warnings), findings);
+        Optional<KeySheet> sheet = KeySheet.of(source);
+        if (sheet.isEmpty()) {
+            return read(source.name(), parse(source, findings, warnings), false, findings);
+        }
+        FlatTree flat = new FlatTree(source.name(), findings);
+        sheet.get().addTo(flat, findings);
+        return read(source.name(), flat.root(), sheet.get().comesWith(PriceRow.COLUMNS), findings);
     }
 
     /** Reads the flat form: dotted keys such as {@code ponds[1].area_m2}, whose blank values are absent. */
     public static FarmFile read(String origin, Map<String, String> keys, Consumer<String> warnings) {
         Findings findings = new Findings(origin, warnings);
-        Place whole = Place.wholeFile(origin);
-        return read(origin, FlatTree.parse(whole, keys, key -> whole, findings), findings);
+        FlatTree flat = new FlatTree(origin, findings);
+        keys.forEach((key, value) -> flat.add(key, value, Place.wholeFile(origin)));
+        return read(origin, flat.root(), false, findings);
     }
 
     /** The flat form of a farm file, in its order. Keys and values are not checked, so that a form can mend them. */
     public static Map<String, String> keys(Source source) {
         Findings findings = new Findings(source.name(), warning -> {});
-        Node document = parse(source, findings, warning -> {});
+        FlatTree flat = new FlatTree(source.name(), findings);
+        KeySheet.of(source)
+                .ifPresentOrElse(
+                        sheet -> sheet.addTo(flat, findings),
+                        () -> flat.addAll(parse(source, findings, warning -> {})));
         findings.finish();
-        return FlatTree.keys(document);
+        return flat.keys();
     }
 
     private static Node parse(Source source, Findings findings, Consumer<String> warnings) {
@@ -64,7 +77,7 @@ public final class FarmReader {
         return TextTree.parse(source.name(), text, findings);
     }
 
-    private static FarmFile read(String origin, Node document, Findings findings) {
+    private static FarmFile read(String origin, Node document, boolean priceSheet, Findings findings) {
         Field root = Field.root(document, findings);
         FarmFile file = root.section(top -> {
             checkFormat(top.get("format"), findings);
@@ -74,7 +87,8 @@ public final class FarmReader {
                     top.get("prices").orNull(Field::text),
                     top.get("profile").orNull(Field::text),
                     origin,
-                    root.places());
+                    root.places(),
+                    priceSheet && !top.get("prices").present());
         });
         findings.finish();
         return file;
@@ -142,10 +156,10 @@ public final class FarmReader {
         List<Double> values = field.items().stream()
                 .map(item -> item.number(Water.TEMPERATURE_C))
                 .toList();
-        if (values.size() == Year.MONTHS) {
+        if (values.size() == Year.MONTHS && !field.hasGaps()) {
             return values;
         }
-        if (values.size() != 1) {
+        if (values.size() != 1 || field.hasGaps()) {
             field.refuse("give one temperature, or twelve from January");
         }
         return Collections.nCopies(Year.MONTHS, values.isEmpty() ? Water.TEMPERATURE_C.min() : values.get(0));

@@ -43,10 +43,10 @@ final class ScheduleKeys {
         List<Double> values = field.items().stream()
                 .map(item -> item.number(ScheduleTerms.PER_MONTH))
                 .toList();
-        if (values.size() == 1) {
+        if (values.size() == 1 && !field.hasGaps()) {
             return Collections.nCopies(Year.MONTHS, values.get(0));
         }
-        if (field.present() && values.size() != Year.MONTHS) {
+        if (field.present() && (values.size() != Year.MONTHS || field.hasGaps())) {
             field.refuse("give one value, or twelve from January");
             return List.of();
         }

@@ -1,5 +1,7 @@
 package org.pondplan.input.table;
 
+import static org.pondplan.language.Phrases.say;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.regex.Pattern;
@@ -32,6 +34,10 @@ record Cell(Kind kind, String text) {
                 && FORMAT_LITERALS.matcher(format).replaceAll("").contains("%");
         BigDecimal shown = BigDecimal.valueOf(value).round(SHOWN).movePointRight(percent ? 2 : 0);
         return new Cell(Kind.NUMBER, shown.stripTrailingZeros().toPlainString() + (percent ? "%" : ""));
+    }
+
+    static String faultAdvice() {
+        return say("its formula has no result. Open the workbook, put the cell right and save it again");
     }
 
     /** Whether it is empty, or holds a dash or "n/a" to say so. */

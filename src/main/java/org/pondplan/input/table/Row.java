@@ -194,7 +194,7 @@ public final class Row {
     private boolean faulty(Column column) {
         boolean faulty = cell(column).kind() == Cell.Kind.FAULT;
         if (faulty) {
-            refuse(column, "its formula has no result. Open the workbook, put the cell right and save it again");
+            refuse(column, Cell.faultAdvice());
         }
         return faulty;
     }

@@ -1,8 +1,11 @@
 package org.pondplan.input.table;
 
+import static org.pondplan.language.Phrases.say;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -11,6 +14,7 @@ import org.pondplan.input.Source;
 import org.pondplan.input.text.Encoding;
 import org.pondplan.input.text.Findings;
 import org.pondplan.input.text.Names;
+import org.pondplan.input.text.Place;
 
 /**
  * A table as people save it. Name the columns, then turn the rows into records:
@@ -38,7 +42,10 @@ public final class Table {
 
     /** Finds the table that has these columns, and refuses one with no rows. With no columns, any table will do. */
     public static Table read(Source source, List<Column> columns, Consumer<String> warnings) {
-        Headings headings = choose(source.name(), sheets(source, columns, warnings), columns);
+        Headings headings = choose(
+                source.name(),
+                workbook(source).orElseGet(() -> List.of(DelimitedText.read(source, columns, warnings))),
+                columns);
         Findings findings = new Findings(source.name(), warnings);
         headings.check(columns, findings);
         if (findings.mistakeCount() > 0) {
@@ -153,14 +160,26 @@ public final class Table {
         return false;
     }
 
-    private static List<Sheet> sheets(Source source, List<Column> columns, Consumer<String> warnings) {
+    /** Empty if the content is not that of a workbook. */
+    static Optional<List<Sheet>> workbook(Source source) {
         if (Encoding.startsWith(source.bytes(), ZIP)) {
-            return XlsxWorkbook.read(source);
+            return Optional.of(XlsxWorkbook.read(source));
         }
-        if (Encoding.startsWith(source.bytes(), OLE2)) {
-            return XlsWorkbook.read(source);
+        return Encoding.startsWith(source.bytes(), OLE2) ? Optional.of(XlsWorkbook.read(source)) : Optional.empty();
+    }
+
+    /** Refuses to choose between sheets that all have the columns. */
+    static Headings only(String file, List<Headings> complete) {
+        if (complete.size() > 1) {
+            List<String> names = complete.stream()
+                    .map(headings -> Names.quote(String.valueOf(headings.sheet().name())))
+                    .toList();
+            throw Place.wholeFile(file)
+                    .refusal(say(
+                            "the table could be on sheet {0}. Save the one you mean in a file of its own",
+                            Names.either(names)));
         }
-        return List.of(DelimitedText.read(source, columns, warnings));
+        return complete.get(0);
     }
 
     private static Headings choose(String file, List<Sheet> sheets, List<Column> columns) {
@@ -169,18 +188,13 @@ public final class Table {
                 .map(sheet -> Headings.find(sheet, columns))
                 .toList();
         List<Headings> complete = found.stream().filter(Headings::complete).toList();
-        if (complete.size() > 1) {
-            List<String> names = complete.stream()
-                    .map(headings -> Names.quote(String.valueOf(headings.sheet().name())))
-                    .toList();
-            throw new BadInputException(file + ": the table could be on sheet " + Names.either(names)
-                    + ". Save the one you mean in a file of its own");
+        if (!complete.isEmpty()) {
+            return only(file, complete);
         }
-        Headings best = (complete.isEmpty() ? found : complete)
-                .stream()
-                        .max(Comparator.comparingInt(Headings::matches))
-                        .orElseThrow(() -> new BadInputException(file + ": the file is empty"));
-        if (best.matches() == 0 && !best.complete()) {
+        Headings best = found.stream()
+                .max(Comparator.comparingInt(Headings::matches))
+                .orElseThrow(() -> new BadInputException(file + ": the file is empty"));
+        if (best.matches() == 0) {
             List<String> names =
                     columns.stream().filter(Column::required).map(Column::name).toList();
             throw new BadInputException(file + ": no row of headings was found. Give a CSV, TSV, xlsx or xls table"

@@ -2,6 +2,7 @@ package org.pondplan.input.tree;
 
 import static org.pondplan.language.Phrases.say;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -25,6 +26,8 @@ import org.pondplan.input.text.WrittenNumber;
 public final class Field {
     /** YAML 1.1 reads 010 as 8, and YAML 1.2 as 10. */
     private static final Pattern LEADING_ZERO = Pattern.compile("[-+]?0\\d.*");
+
+    private static final Pattern ITEM_OR_END = Pattern.compile("(?:\\[\\d+]|\\.from|\\.to)$");
 
     private final String key;
     private final @Nullable Node node;
@@ -60,6 +63,13 @@ public final class Field {
 
     public boolean isList() {
         return node instanceof Node.Sequence;
+    }
+
+    /** Whether it is a list whose items were not numbered 1, 2, 3 and so on. */
+    public boolean hasGaps() {
+        return node instanceof Node.Sequence list
+                && list.numbers().stream()
+                        .anyMatch(number -> number > list.items().size());
     }
 
     public boolean isSection() {
@@ -115,7 +125,8 @@ public final class Field {
 
     public double number(Bounds bounds) {
         WrittenNumber number = WrittenNumber.parse(written())
-                .filter(parsed -> WrittenNumber.suits(parsed.sign() + parsed.per(), key))
+                .filter(parsed -> WrittenNumber.suits(
+                        parsed.sign() + parsed.per(), ITEM_OR_END.matcher(key).replaceFirst("")))
                 .orElse(null);
         if (number == null) {
             refuse(bounds.advice());
@@ -134,6 +145,16 @@ public final class Field {
 
     public double number(Bounds bounds, double ifAbsent) {
         return present() ? number(bounds) : ifAbsent;
+    }
+
+    /** A number, which may be written as a percentage: 75% is 0.75. */
+    public double share(Bounds bounds) {
+        return WrittenNumber.parse(written())
+                .filter(number -> number.sign().equals("%") && number.per().isEmpty() && !number.ambiguous())
+                .map(number ->
+                        BigDecimal.valueOf(number.value()).movePointLeft(2).doubleValue())
+                .map(share -> findings.check(() -> place, key, share, bounds))
+                .orElseGet(() -> number(bounds));
     }
 
     public int whole(Bounds bounds) {

@@ -2,64 +2,93 @@ package org.pondplan.input.tree;
 
 import static org.pondplan.language.Phrases.say;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.pondplan.farm.KeyTree;
 import org.pondplan.input.text.Findings;
 import org.pondplan.input.text.Names;
 import org.pondplan.input.text.Place;
 
-/** Turns dotted keys into nodes, and back. */
+/** Gathers values by dotted key and turns them into nodes, or the reverse. */
 public final class FlatTree {
     private final Place whole;
+    private final Findings findings;
     private final Map<String, String> keys = new LinkedHashMap<>();
+    private final Map<String, Place> places = new HashMap<>();
     private long characters;
 
-    private FlatTree(Place whole) {
-        this.whole = whole;
+    public FlatTree(String origin, Findings findings) {
+        whole = Place.wholeFile(origin);
+        this.findings = findings;
     }
 
-    /** Blank values are absent. {@code places} says where each key was given. */
-    public static Node parse(Place whole, Map<String, String> keys, Function<String, Place> places, Findings findings) {
-        FlatTree clean = new FlatTree(whole);
-        keys.forEach((key, value) -> clean.put(key, Names.clean(value)));
-        KeyTree tree = KeyTree.of(
-                clean.keys,
-                (key, advice) -> findings.mistake(
-                        places.apply(key),
-                        key,
-                        say("the key {0} cannot be used; {1}", Names.quote(key), advice),
-                        advice));
-        return group(whole, tree, places);
-    }
-
-    /** The values that are not blank, in the order of the document. */
-    public static Map<String, String> keys(Node root) {
-        if (!(root instanceof Node.Mapping)) {
-            throw root.place().refusal(say("the file must be a group of keys, each with a colon, a space and a value"));
+    /** A blank value is absent. */
+    public void add(String key, String written, Place place) {
+        String value = Names.clean(written);
+        if (value.isEmpty()) {
+            return;
         }
-        FlatTree flat = new FlatTree(root.place());
-        flat.walk("", root);
-        return flat.keys;
+        characters += key.length() + value.length();
+        if (keys.size() == KeyTree.MAX_KEYS || characters > KeyTree.MAX_CHARACTERS) {
+            throw whole.refusal(say(
+                    "the farm is too large; it may have {0} values and {1} characters",
+                    KeyTree.MAX_KEYS, KeyTree.MAX_CHARACTERS));
+        }
+        if (keys.putIfAbsent(key, value) == null) {
+            places.put(key, place);
+        } else {
+            String message = say(
+                    "{0} is given twice, here and on row {1}; keep one",
+                    Names.brief(key), place(key).line());
+            findings.mistake(place, key, message, message);
+        }
     }
 
-    private static Node node(KeyTree tree, Function<String, Place> places) {
-        Place place = places.apply(tree.firstKey());
+    /** Adds every value of a document. */
+    public void addAll(Node root) {
+        if (!(root instanceof Node.Mapping)) {
+            throw whole.refusal(say("the file must be a group of keys, each with a colon, a space and a value"));
+        }
+        walk("", root);
+    }
+
+    /** In the order added. */
+    public Map<String, String> keys() {
+        return new LinkedHashMap<>(keys);
+    }
+
+    /** The document, without the keys that are malformed or in conflict, which go to the findings. */
+    public Node root() {
+        return group(
+                whole,
+                KeyTree.of(
+                        keys,
+                        (key, advice) -> findings.mistake(
+                                place(key),
+                                key,
+                                say("the key {0} cannot be used; {1}", Names.quote(key), advice),
+                                advice)));
+    }
+
+    private Node node(KeyTree tree) {
+        Place place = place(tree.firstKey());
         if (!tree.items().isEmpty()) {
-            List<Node> items = tree.items().values().stream()
-                    .map(item -> node(item, places))
-                    .toList();
+            List<Node> items = tree.items().values().stream().map(this::node).toList();
             return new Node.Sequence(place, items, List.copyOf(tree.items().keySet()));
         }
-        return tree.branches().isEmpty() ? new Node.Scalar(place, tree.value()) : group(place, tree, places);
+        return tree.branches().isEmpty() ? new Node.Scalar(place, tree.value()) : group(place, tree);
     }
 
-    private static Node group(Place place, KeyTree tree, Function<String, Place> places) {
+    private Node group(Place place, KeyTree tree) {
         Map<String, Node> entries = new LinkedHashMap<>();
-        tree.branches().forEach((name, branch) -> entries.put(name, node(branch, places)));
+        tree.branches().forEach((name, branch) -> entries.put(name, node(branch)));
         return new Node.Mapping(place, entries);
+    }
+
+    private Place place(String key) {
+        return places.getOrDefault(key, whole);
     }
 
     private void walk(String key, Node node) {
@@ -75,22 +104,7 @@ public final class FlatTree {
                 walk(key + "[" + (i + 1) + "]", sequence.items().get(i));
             }
         } else if (node instanceof Node.Scalar scalar) {
-            put(key, scalar.text());
-        }
-    }
-
-    private void put(String key, String value) {
-        if (value.isEmpty()) {
-            return;
-        }
-        if (keys.put(key, value) != null) {
-            throw whole.refusal(say("{0} is given twice; keep one", Names.brief(key)));
-        }
-        characters += key.length() + value.length();
-        if (keys.size() > KeyTree.MAX_KEYS || characters > KeyTree.MAX_CHARACTERS) {
-            throw whole.refusal(say(
-                    "the farm is too large; it may have {0} values and {1} characters",
-                    KeyTree.MAX_KEYS, KeyTree.MAX_CHARACTERS));
+            add(key, scalar.text(), scalar.place());
         }
     }
 }

@@ -1,0 +1,125 @@
+package org.pondplan.input.table;
+
+import static org.pondplan.language.Phrases.say;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.pondplan.input.Source;
+import org.pondplan.input.text.Findings;
+import org.pondplan.input.text.Names;
+import org.pondplan.input.text.Place;
+import org.pondplan.input.tree.FlatTree;
+
+/**
+ * A workbook's sheet of keys and values. A list runs on to the right of its first value, up to the next column with a
+ * heading of its own. The number of each value goes into the key's {@code []}, or else after the key.
+ */
+public final class KeySheet {
+    private static final Column KEY = Column.required("key", "keys", "setting", "clé", "clés", "clef", "paramètre");
+    private static final Column VALUE = Column.required("value", "values", "value 1", "valeur", "valeurs", "valeur 1");
+    private static final Pattern FURTHER = Pattern.compile("(?:value|valeur)?\\d*");
+    private static final Pattern PADDING = Pattern.compile(" ?([.\\[\\]]) ?");
+
+    private final Headings headings;
+    private final List<Sheet> others;
+
+    private KeySheet(Headings headings, List<Sheet> others) {
+        this.headings = headings;
+        this.others = others;
+    }
+
+    /** Empty if the source is not a workbook. */
+    public static Optional<KeySheet> of(Source source) {
+        return Table.workbook(source).map(sheets -> {
+            Place whole = Place.wholeFile(source.name());
+            List<Headings> found = sheets.stream()
+                    .map(sheet -> Headings.find(sheet, List.of(KEY, VALUE)))
+                    .filter(Headings::complete)
+                    .toList();
+            if (found.isEmpty()) {
+                throw whole.refusal(say("this workbook holds no farm, as no sheet has the headings key and value"));
+            }
+            Headings only = Table.only(source.name(), found);
+            return new KeySheet(
+                    only,
+                    sheets.stream()
+                            .filter(sheet ->
+                                    !Objects.equals(sheet.name(), only.sheet().name()))
+                            .toList());
+        });
+    }
+
+    /** Whether another sheet has these columns' required headings, but for one that may be misspelt. */
+    public boolean comesWith(List<Column> columns) {
+        List<Column> required = columns.stream().filter(Column::required).toList();
+        return others.stream().anyMatch(sheet -> Headings.find(sheet, required).matches() >= required.size() - 1);
+    }
+
+    public void addTo(FlatTree tree, Findings findings) {
+        headings.check(headings.columns(), findings);
+        int first = headings.indexOf(VALUE);
+        int end = endOfValues(first);
+        for (Line line : headings.body()) {
+            String written = line.cell(headings.indexOf(KEY)).text();
+            String key = PADDING.matcher(Names.plain(written).replaceAll("\\s+", " "))
+                    .replaceAll("$1")
+                    .replace(' ', '_');
+            int[] filled = IntStream.range(first, Math.min(end, line.width()))
+                    .filter(column -> given(line.cell(column), key))
+                    .toArray();
+            if (filled.length == 0
+                    || key.startsWith("#")
+                    || line.filled().equals(headings.line().filled())) {
+                continue;
+            }
+            if (key.isEmpty()) {
+                findings.mistake(
+                        headings.sheet().place(line, filled[0]),
+                        say("this value has no key. Give it one, or clear the cell"));
+                continue;
+            }
+            for (int column : filled) {
+                String number = "[" + (column - first + 1) + "]";
+                String full = key.contains("[]")
+                        ? key.replace("[]", number)
+                        : filled[filled.length - 1] > first ? key + number : key;
+                Place place = headings.sheet().place(line, column);
+                Cell cell = line.cell(column);
+                if (cell.kind() == Cell.Kind.FAULT) {
+                    String advice = Cell.faultAdvice();
+                    findings.mistake(
+                            place,
+                            full,
+                            say("{0} is {1}; {2}", Names.brief(full), Names.quote(cell.text()), advice),
+                            advice);
+                } else {
+                    tree.add(full, text(cell), place);
+                }
+            }
+        }
+    }
+
+    private int endOfValues(int first) {
+        return IntStream.range(first + 1, headings.width())
+                .filter(column -> !FURTHER.matcher(
+                                Names.fold(headings.line().cell(column).text()))
+                        .matches())
+                .findFirst()
+                .orElse(Integer.MAX_VALUE);
+    }
+
+    /** A name may be anything, "NA" included. */
+    private static boolean given(Cell cell, String key) {
+        return key.endsWith("name") ? !cell.text().isEmpty() : !cell.absent();
+    }
+
+    /** A workbook's own 1.125 cannot mean 1125, and a fourth decimal says so. */
+    private static String text(Cell cell) {
+        return cell.kind() == Cell.Kind.NUMBER
+                ? cell.text().replaceFirst("^-?[1-9]\\d{0,2}\\.\\d{3}(?=%?$)", "$0\\0")
+                : cell.text();
+    }
+}

@@ -1,0 +1,27 @@
+package org.pondplan.report.starter;
+
+import java.util.Map;
+import org.pondplan.farm.KeyTree;
+import org.pondplan.farm.PriceTable;
+import org.pondplan.report.sheet.Book;
+import org.pondplan.report.sheet.Entry;
+import org.pondplan.report.sheet.Look;
+
+/** Writes a farm and its prices as one workbook to edit, in the current language. */
+public final class FarmBook {
+    private FarmBook() {}
+
+    /** The key {@code prices} is left out, since the workbook holds the prices itself. */
+    public static byte[] of(Map<String, String> keys, PriceTable prices) {
+        Book book = new Book(prices.currency());
+        new FarmSheet(KeyTree.of(keys)).write(book);
+        PriceSheet.write(book, prices);
+        return book.toBytes();
+    }
+
+    /** A cell to edit that holds the user's text. A workbook reads _x0041_ as a letter unless it is escaped. */
+    static Entry typed(String text) {
+        return (text.isEmpty() ? Entry.EMPTY : Entry.text(text.replaceAll("_(?=x\\p{XDigit}{4}_)", "_x005F_")))
+                .as(Look.INPUT);
+    }
+}

@@ -1,0 +1,119 @@
+package org.pondplan.report.starter;
+
+import static org.pondplan.language.Phrases.say;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pondplan.farm.Farm;
+import org.pondplan.farm.KeyTree;
+import org.pondplan.farm.Year;
+import org.pondplan.report.sheet.Book;
+import org.pondplan.report.sheet.Entry;
+import org.pondplan.report.sheet.Format;
+import org.pondplan.report.sheet.Look;
+import org.pondplan.report.sheet.Page;
+
+/** The sheet of keys and values. A list runs across its row, and so do ponds and equipment, one to a column. */
+final class FarmSheet {
+    private static final int SPARE_COLUMNS = 2;
+    private static final Pattern NUMBER = Pattern.compile("(?=.{1,15}$)-?(?:0|[1-9]\\d*)(?:\\.\\d+)?");
+    private static final Pattern TEXT_KEY = Pattern.compile("(?:.*\\.)?(?:name|profile|feed)");
+    private static final Set<String> LISTS_OF_GROUPS = Set.of("ponds", "finance.equipment");
+
+    /** The values of each row that is not written yet, by column from 1. */
+    private final Map<String, SortedMap<Integer, String>> rows = new LinkedHashMap<>();
+
+    private final int columns;
+
+    FarmSheet(KeyTree farm) {
+        farm.branches().forEach((name, branch) -> gather(name, branch, 1, true));
+        rows.remove("prices");
+        int longest = rows.values().stream().mapToInt(SortedMap::lastKey).max().orElse(0);
+        boolean manyItems = rows.entrySet().stream()
+                .anyMatch(row -> row.getKey().contains("[]") && row.getValue().lastKey() >= Year.MONTHS);
+        columns = Math.max(Year.MONTHS, manyItems ? longest + SPARE_COLUMNS : longest);
+    }
+
+    void write(Book book) {
+        int[] widths = IntStream.concat(
+                        IntStream.of(38, 42, 13, 19),
+                        IntStream.range(1, columns).map(column -> 10))
+                .toArray();
+        Page page = book.page(say("starter|Farm"), widths);
+        page.line(Entry.text(say("starter|Your farm")).as(Look.TITLE));
+        page.note(say("Fill in the yellow cells; an empty one takes its default. To add a pond, or a"
+                + " value to a list, use the next cell to the right. Do not change the keys."));
+        page.header(Stream.concat(
+                                Stream.of(
+                                        say("starter|Key"),
+                                        " " + say("starter|Meaning"),
+                                        say("starter|Default"),
+                                        say("starter|Value")),
+                                IntStream.rangeClosed(2, columns).mapToObj(String::valueOf))
+                        .toArray(String[]::new))
+                .freeze();
+        for (KeyGuide.Group group : KeyGuide.groups()) {
+            page.heading(group.title());
+            for (KeyGuide.Key key : group.keys()) {
+                row(page, key.name(), key.meaning(), key.usual(), key.shape() == KeyGuide.Shape.ONE ? 1 : columns);
+                if (key.shape() == KeyGuide.Shape.RANGE) {
+                    row(page, key.name() + ".from", say("or a range: its lowest value"), "", 1);
+                    row(page, key.name() + ".to", say("and its highest value"), "", 1);
+                }
+            }
+        }
+        page.gap();
+        rows.putIfAbsent("format", new TreeMap<>(Map.of(1, "1")));
+        row(page, "format", say("Version of this layout; leave it as it is"), 1, 1);
+        List.copyOf(rows.keySet()).forEach(key -> row(page, key, "", "", 1));
+    }
+
+    /** Only the outermost list of a key can run across. Any list inside it keeps its numbers in the key. */
+    private void gather(String key, KeyTree tree, int column, boolean across) {
+        if (!tree.value().isEmpty()) {
+            rows.computeIfAbsent(key, name -> new TreeMap<>()).put(column, tree.value());
+        }
+        String group = LISTS_OF_GROUPS.contains(key) ? key + "[]" : key;
+        tree.branches().forEach((name, branch) -> gather(group + "." + name, branch, column, across));
+        int number = 0;
+        for (KeyTree item : tree.items().values()) {
+            number++;
+            if (across && tree.items().size() <= Farm.POND_COUNT.max()) {
+                gather(item.value().isEmpty() ? key + "[]" : key, item, number, false);
+            } else {
+                gather(key + "[" + number + "]", item, column, false);
+            }
+        }
+    }
+
+    private void row(Page page, String key, String meaning, Object usual, int cells) {
+        Map<Integer, String> values = Objects.requireNonNullElse(rows.remove(key), Map.of());
+        List<Entry> entries = new ArrayList<>();
+        entries.add(Entry.text(key));
+        entries.add(Entry.text(meaning).as(Look.NOTE));
+        entries.add((usual instanceof Number number
+                        ? Entry.number(number.doubleValue(), Format.GENERAL)
+                        : Entry.text(usual.toString()).toRight())
+                .as(Look.NOTE));
+        int last = values.keySet().stream().reduce(cells, Math::max);
+        for (int column = 1; column <= last; column++) {
+            String value = values.getOrDefault(column, "");
+            boolean number =
+                    NUMBER.matcher(value).matches() && !TEXT_KEY.matcher(key).matches();
+            entries.add(
+                    number
+                            ? Entry.input(Double.parseDouble(value), Format.GENERAL)
+                            : FarmBook.typed(value).toRight());
+        }
+        page.row(entries);
+    }
+}

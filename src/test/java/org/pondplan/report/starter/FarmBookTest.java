@@ -1,0 +1,109 @@
+package org.pondplan.report.starter;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pondplan.Outside;
+import org.pondplan.Run;
+import org.pondplan.farm.PriceTable;
+import org.pondplan.input.Bundled;
+import org.pondplan.input.FarmFile;
+import org.pondplan.input.FarmReader;
+import org.pondplan.input.Samples;
+import org.pondplan.input.Source;
+import org.pondplan.language.Language;
+
+class FarmBookTest {
+    private static final Source FULL = Samples.text(
+            "farm.yaml",
+            Samples.fixture("farm.yaml")
+                    + "schedule: {dry_months: [Dec-Feb, 7], market_kg_per_month: 900, cash_ceiling: 1.125e2}\n");
+    private static final PriceTable SEASONAL =
+            Bundled.readPrices(Samples.text("p", Samples.fixture("prices.csv")), Assertions::fail);
+
+    @ParameterizedTest
+    @EnumSource(Language.class)
+    void everyTemplateReadsBack(Language language) throws IOException {
+        try (Stream<Path> templates = Files.list(Path.of("templates"))) {
+            for (Path path : templates.toList()) {
+                Source farm = Source.of(path);
+                Map<String, String> keys = FarmReader.keys(farm);
+                PriceTable prices = Bundled.readPrices(
+                        Source.of(path.resolveSibling(keys.getOrDefault("prices", ""))), Assertions::fail);
+                assertSame(language.during(() -> FarmBook.of(keys, prices)), farm, prices);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"xlsx", "xls"})
+    void everyKeySurvivesLibreOffice(String kind, @TempDir Path folder) throws Exception {
+        byte[] book = Language.FRENCH.during(() -> FarmBook.of(FarmReader.keys(FULL), SEASONAL));
+        assertSame(book, FULL, SEASONAL);
+        Files.write(folder.resolve("farm.xlsx"), book);
+        Run.process(
+                folder,
+                Outside.program("soffice"),
+                "-env:UserInstallation=" + folder.resolve("profile").toUri(),
+                "--headless",
+                "--convert-to",
+                kind,
+                "--outdir",
+                "out",
+                "farm.xlsx");
+        assertSame(Files.readAllBytes(folder.resolve("out/farm." + kind)), FULL, SEASONAL);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"=1+1", "010", "1.50", "NA", "_x0041_", "TRUE"})
+    void aNameStaysText(String name) {
+        Map<String, String> keys = Map.of("format", "1", "name", name, "ponds[1].name", name, "ponds[2].name", "B");
+        assertThat(FarmReader.keys(new Source("w", FarmBook.of(keys, SEASONAL))))
+                .isEqualTo(keys);
+    }
+
+    @Test
+    void holdsTheMostPondsAllowed() {
+        Source farm = Samples.text(
+                "f",
+                "name: Big\nwater: {temperature_c: 27}\nponds:\n"
+                        + "- {area_m2: 500.125}\n".repeat(1000).replace("125", "1250"));
+        assertSame(FarmBook.of(FarmReader.keys(farm), SEASONAL), farm, SEASONAL);
+    }
+
+    @Test
+    void explainsEveryKey() {
+        List<String> explained = KeyGuide.groups().stream()
+                .flatMap(group -> group.keys().stream())
+                .map(key -> key.name().replace("[]", ""))
+                .toList();
+        assertThat(FarmReader.keys(FULL).keySet().stream()
+                        .map(key -> key.replaceAll("\\[\\d+]|\\.from$|\\.to$", ""))
+                        .filter(key -> !explained.contains(key)))
+                .containsExactly("format", "prices");
+    }
+
+    private static void assertSame(byte[] book, Source farm, PriceTable prices) {
+        Source source = new Source("farm.xlsx", book);
+        FarmFile expected = FarmReader.read(farm, Assertions::fail);
+        FarmFile file = FarmReader.read(source, Assertions::fail);
+        assertThat(file.farm()).isEqualTo(expected.farm());
+        assertThat(file.schedule()).isEqualTo(expected.schedule());
+        assertThat(file.places().containsKey("schedule"))
+                .isEqualTo(expected.places().containsKey("schedule"));
+        assertThat(file.holdsPrices()).isTrue();
+        assertThat(Bundled.readPrices(source, Assertions::fail))
+                .isEqualTo(new PriceTable("farm.xlsx", prices.currency(), prices.prices(), prices.example()));
+    }
+}
