@@ -1,15 +1,12 @@
 package org.pondplan.cli;
 
+import static org.pondplan.language.Phrases.say;
+
 import java.nio.file.Path;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.pondplan.farm.BadInputException;
-import org.pondplan.farm.Profile;
-import org.pondplan.farm.RecordedCrop;
-import org.pondplan.fit.FarmFit;
 import org.pondplan.input.FarmFile;
-import org.pondplan.pond.Constants;
-import org.pondplan.pond.Tailoring;
+import org.pondplan.job.CalibrateJob;
+import org.pondplan.job.FileNames;
 import org.pondplan.report.CalibrationReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -17,7 +14,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "calibrate", description = "Fit the model to a farm's own records, and write its profile.")
-final class CalibrateCommand implements Runnable {
+final class CalibrateCommand extends Speaking {
     @Mixin
     private FarmFiles files;
 
@@ -34,32 +31,23 @@ final class CalibrateCommand implements Runnable {
     private @Nullable Path out;
 
     @Override
-    public void run() {
+    void answer() {
         FarmFile file = files.farm(job);
-        Path target = out != null ? out : OutputFile.named(file.farm().name(), "profile.yaml");
-        Profile earlier = files.profile(file, job);
-        // The factors start again from the average farm, or records read twice would count twice.
-        Constants prior = Tailoring.body(Constants.bundled(), earlier);
-        List<RecordedCrop> crops = files.records(records, file.farm(), prior, null, job);
-        FarmFit fit = job.compute(() -> FarmFit.of(prior, Constants.bundled().with(earlier), crops, job.seed()));
-        if (fit.profile().traits().isEmpty()) {
-            throw new BadInputException(records
-                    + ": the records say too little to calibrate on; add a sample taken some weeks"
-                    + " after stocking, or a harvest");
-        }
-        if (!earlier.traits().isEmpty()) {
-            job.warn("\"Before\" is the model with the profile " + file.profile()
-                    + ". The factors are fitted afresh, on these records alone.");
-        }
-        Tailoring.of(prior, fit.profile()).notes().forEach(job::warn);
-        CalibrationReport report = new CalibrationReport(file.farm().name(), fit);
-        report.warnings().forEach(job::warn);
+        Path target = out != null ? out : Path.of(FileNames.of(file.farm().name(), "profile.yaml"));
+        CalibrateJob calibration =
+                new CalibrateJob(file, files.profile(file, job), files.open(records), job.warnings());
+        CalibrationReport report = job.compute(() -> calibration.run(job.seed()));
         ProfileFiles.merge(
-                target, fit.profile().traits(), "calibrate on " + records.getFileName() + ", " + report.cycles(), job);
+                target,
+                report.fit().profile().traits(),
+                CalibrateJob.source(String.valueOf(records.getFileName()), report),
+                job);
         job.answer(
-                () -> report.text() + "\nProfile: " + target
-                        + "\nTo plan with it, keep it beside the farm file and add there: profile: "
-                        + target.getFileName() + "\n",
+                () -> report.text() + "\n" + say("Profile: {0}", target) + "\n"
+                        + say(
+                                "To plan with it, keep it beside the farm file and add there: {0}",
+                                "profile: " + target.getFileName())
+                        + "\n",
                 () -> report.json().put("profile", target.toString()).put("seed", job.seed()));
     }
 }

@@ -3,34 +3,27 @@ package org.pondplan.cli;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pondplan.farm.BadInputException;
-import org.pondplan.farm.Farm;
 import org.pondplan.farm.PriceTable;
 import org.pondplan.farm.Profile;
-import org.pondplan.farm.RecordedCrop;
 import org.pondplan.input.Bundled;
 import org.pondplan.input.FarmFile;
 import org.pondplan.input.FarmReader;
 import org.pondplan.input.ProfileFile;
 import org.pondplan.input.Source;
-import org.pondplan.input.records.RecordsReader;
-import org.pondplan.pond.Constants;
-import org.pondplan.pond.Tailoring;
-import org.pondplan.report.Figures;
+import org.pondplan.job.Setup;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The farm file named on the command line, and the files that it names in turn. */
 final class FarmFiles {
-    @Parameters(index = "0", paramLabel = "FARM", description = "The farm file, in YAML or JSON.")
+    @Parameters(index = "0", paramLabel = "FARM", description = "The farm file: YAML, JSON or a workbook.")
     private Path farmPath;
 
     @Option(
@@ -46,21 +39,16 @@ final class FarmFiles {
         return FarmReader.read(Source.of(farmPath), job::warn);
     }
 
-    /** For a command that plans on repeating one cycle all year. */
-    FarmFile farmWithoutCalendar(Job job) {
-        FarmFile file = farm(job);
-        if (file.places().containsKey("schedule")) {
-            job.warn(file.place("schedule")
-                    + ": only the schedule command keeps to dry months and to monthly limits on"
-                    + " market and fingerlings. This result ignores them, and may be too good.");
-        }
-        return file;
+    Setup setup(FarmFile file, Job job) {
+        return Setup.of(file, profile(file, job), job::warn);
     }
 
     Optional<PriceTable> optionalPrices(FarmFile file, Job job) {
         String named = file.prices();
         if (table == null && named == null) {
-            return Optional.empty();
+            return file.holdsPrices()
+                    ? Optional.of(Bundled.readPrices(Source.of(farmPath), job::warn))
+                    : Optional.empty();
         }
         Source source = table != null
                 ? source(table, Path.of(""), "--prices")
@@ -94,23 +82,10 @@ final class FarmFiles {
         }
     }
 
-    /** The model's constants under the farm's profile, of which the user is told. */
-    Constants constants(FarmFile file, Profile profile, Job job) {
-        Tailoring tailored = Tailoring.of(Constants.bundled(), profile);
-        if (!profile.traits().isEmpty()) {
-            job.warn("The farm's profile " + file.profile() + " adjusts the model: "
-                    + profile.traits().entrySet().stream()
-                            .map(trait -> trait.getKey().key() + " " + Figures.rough(trait.getValue()))
-                            .collect(Collectors.joining(", "))
-                    + ". It holds best for crops like those recorded.");
-        }
-        tailored.notes().forEach(job::warn);
-        return tailored.constants();
-    }
-
-    List<RecordedCrop> records(Path path, Farm farm, Constants constants, @Nullable LocalDate today, Job job) {
+    /** A further input, such as the records. */
+    Source open(Path path) {
         read.add(path);
-        return new RecordsReader(farm, constants::tilapiaWeightG, job::warn).read(Source.of(path), today);
+        return Source.of(path);
     }
 
     /** The files read so far, which no output may replace. */

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pondplan.farm.Farm;
+import org.pondplan.job.FileNames;
 import picocli.CommandLine.Option;
 
 /** Where a command that reads a farm writes its workbook. */
@@ -16,6 +17,6 @@ final class FarmWorkbook {
 
     /** {@code kind} ends the default name, as in {@code riverside-plan.xlsx}. */
     OutputFile file(Farm farm, String kind, List<Path> inputs) {
-        return OutputFile.at(out != null ? out : OutputFile.named(farm.name(), kind + ".xlsx"), ".xlsx", inputs);
+        return OutputFile.at(out != null ? out : Path.of(FileNames.of(farm.name(), kind + ".xlsx")), ".xlsx", inputs);
     }
 }

@@ -10,6 +10,7 @@ import org.pondplan.farm.BadInputException;
 import org.pondplan.farm.Bounds;
 import org.pondplan.fit.estimate.Result;
 import org.pondplan.input.Source;
+import org.pondplan.job.FileNames;
 import org.pondplan.report.Figures;
 import org.pondplan.report.estimate.FitReport;
 import org.pondplan.report.estimate.FitWorkbook;
@@ -53,7 +54,7 @@ final class FitFiles {
         Source source = Source.of(data);
         String name = String.valueOf(data.getFileName());
         OutputFile workbook = OutputFile.at(
-                out == null ? OutputFile.named(name.replaceFirst("\\.[^.]*$", ""), command + ".xlsx") : out,
+                out == null ? Path.of(FileNames.of(name.replaceFirst("\\.[^.]*$", ""), command + ".xlsx")) : out,
                 ".xlsx",
                 profile == null ? List.of(data) : List.of(data, profile));
         Result result = job.compute(() -> estimator.apply(source));
@@ -62,7 +63,7 @@ final class FitFiles {
             requireUsable(result);
             ProfileFiles.merge(profile, result.traits(), "fit " + command + " " + name, job);
         }
-        workbook.write(FitWorkbook.of(result, name, job.warnings()));
+        workbook.write(FitWorkbook.of(result, name, job.warnings().list()));
         job.answer(
                 () -> FitReport.text(result) + "Workbook: " + workbook.path() + "\n"
                         + (profile == null ? "" : "Profile: " + profile + "\n"),

@@ -1,13 +1,18 @@
 package org.pondplan.cli;
 
+import static org.pondplan.language.Phrases.say;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.PrintWriter;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.pondplan.farm.Bounds;
+import org.pondplan.job.Answer;
+import org.pondplan.job.Warnings;
+import org.pondplan.language.Language;
 import org.pondplan.report.Json;
+import org.pondplan.report.plan.PlanWorkbook;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -31,24 +36,18 @@ final class Job {
             description = "Threads to use (default: all cores). The result is the same.")
     private int threads = Runtime.getRuntime().availableProcessors();
 
-    private final List<String> warnings = new ArrayList<>();
+    private final Warnings warnings = new Warnings();
 
     long seed() {
         return seed;
     }
 
-    /** Keeps a warning for the answer, so that bad input gives its one message and nothing else. */
     void warn(String warning) {
-        warnings.add(warning);
+        warnings.accept(warning);
     }
 
-    List<String> warnings() {
-        return List.copyOf(warnings);
-    }
-
-    void replaceWarnings(List<String> all) {
-        warnings.clear();
-        warnings.addAll(all);
+    Warnings warnings() {
+        return warnings;
     }
 
     @SuppressWarnings("SystemConsoleNull") // On JDK 22 to 24, at worst, a log gets the bar meant for a terminal.
@@ -59,24 +58,36 @@ final class Job {
     /** Parallel streams run in the pool that starts them, so this sets the threads of everything inside. */
     <T> T compute(Supplier<T> work) {
         THREADS.check("--threads", threads);
-        ForkJoinPool pool = new ForkJoinPool(threads);
-        try {
-            return pool.submit(work::get).join();
-        } finally {
-            pool.shutdown();
-        }
+        return Language.current().inParallel(threads, work);
+    }
+
+    /**
+     * Computes an answer while the spreadsheet library loads, writes its workbook, and prints it with the file's name.
+     */
+    void answer(Supplier<Answer> work, OutputFile workbook, String label) {
+        CompletableFuture<Void> warm = CompletableFuture.runAsync(PlanWorkbook::warmUp);
+        Answer answer = compute(work);
+        warm.join();
+        workbook.write(answer.workbook());
+        print(
+                () -> answer.text() + "\n" + say(label, workbook.path()) + "\n",
+                () -> answer.json().put("workbook", workbook.path().toString()),
+                answer.warnings());
     }
 
     void answer(Supplier<String> text, Supplier<ObjectNode> fields) {
+        print(text, fields, warnings.list());
+    }
+
+    private void print(Supplier<String> text, Supplier<ObjectNode> fields, List<String> all) {
         PrintWriter out = command.commandLine().getOut();
         if (json) {
-            out.println(fields.get()
-                    .<ObjectNode>set("warnings", Json.texts(warnings))
-                    .toPrettyString());
+            out.println(
+                    fields.get().<ObjectNode>set("warnings", Json.texts(all)).toPrettyString());
         } else {
             out.print(text.get());
         }
         out.flush();
-        warnings.forEach(warning -> command.commandLine().getErr().println("Warning: " + warning));
+        all.forEach(warning -> command.commandLine().getErr().println(say("Warning: {0}", warning)));
     }
 }

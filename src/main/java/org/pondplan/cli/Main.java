@@ -19,6 +19,7 @@ import picocli.CommandLine.Command;
         versionProvider = Main.Release.class,
         subcommands = {
             PlanCommand.class,
+            ServeCommand.class,
             ScheduleCommand.class,
             SimulateCommand.class,
             AssessCommand.class,

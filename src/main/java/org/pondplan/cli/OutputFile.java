@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -17,7 +16,6 @@ import org.pondplan.farm.BadInputException;
 
 /** A file that is written whole or not at all, and never in the place of an input. */
 record OutputFile(Path path) {
-    private static final int LONGEST_STEM = 60;
 
     /** Refuses, before any work is done, a place that cannot take the file. */
     static OutputFile at(Path path, String extension, List<Path> inputs) {
@@ -41,17 +39,6 @@ record OutputFile(Path path) {
             throw new BadInputException(path + ": the file or its folder is read-only; give --out another place");
         }
         return new OutputFile(path);
-    }
-
-    /** A file in the working directory, named from the user's text with only letters, digits and hyphens. */
-    static Path named(String text, String ending) {
-        String plain = Normalizer.normalize(text, Normalizer.Form.NFD)
-                .replaceAll("\\p{M}", "")
-                .toLowerCase(Locale.ROOT);
-        String stem = plain.substring(0, Math.min(plain.length(), LONGEST_STEM))
-                .replaceAll("[^a-z0-9]+", "-")
-                .replaceAll("^-|-$", "");
-        return Path.of((stem.isEmpty() ? "farm" : stem) + "-" + ending);
     }
 
     /** Writes beside the target and then renames, so that an earlier file survives any failure. */

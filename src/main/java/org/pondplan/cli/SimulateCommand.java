@@ -49,8 +49,7 @@ final class SimulateCommand implements Runnable {
         FixedChoice choice =
                 FixedChoice.of(file, files.optionalPrices(file, job).orElse(null));
         Simulator simulator = new Simulator(
-                model,
-                model == Model.PLANNING ? files.constants(file, files.profile(file, job), job) : Constants.bundled());
+                model, model == Model.PLANNING ? files.setup(file, job).constants() : Constants.bundled());
         Crop crop = choice.recipe().on(farm, new Season(simulator.constants(), farm).stockingMonth());
         double areaM2 = Math.min(farm.areaM2(), MOST_STOCKED / crop.tilapia().perM2());
         if (areaM2 < farm.areaM2()) {

@@ -55,6 +55,16 @@ public enum Language {
         }
     }
 
+    /** Runs work on so many threads, all speaking this language, and waits for it. */
+    public <T> T inParallel(int threads, Supplier<T> work) {
+        ForkJoinPool pool = pool(threads);
+        try {
+            return pool.submit(work::get).join();
+        } finally {
+            pool.shutdown();
+        }
+    }
+
     /** Threads that speak this language. A parallel stream stays in the pool that starts it. */
     public ForkJoinPool pool(int threads) {
         return new ForkJoinPool(

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -73,17 +72,15 @@ public final class Assessor {
     public Assessment assess(Farm farm, PriceTable prices, boolean inFull) {
         Site site = new Site(farm, prices, simulator);
         Grid grid = Grid.of(farm, prices);
-        SplittableRandom seeds = new SplittableRandom(seed);
-        long searchSeed = seeds.nextLong();
-        Finals finals = new Finals(site, grid.harvestDays(), seeds.nextLong());
-        long riskSeed = seeds.nextLong();
+        Seeds seeds = Seeds.from(seed);
+        Finals finals = new Finals(site, grid.harvestDays(), seeds.finals());
 
-        Scorer shared = new Scorer(site, fewerDays(grid, farm), searchSeed, biology.standInFor(site));
+        Scorer shared = new Scorer(site, fewerDays(grid, farm), seeds.search(), biology.standInFor(site));
         LocalSearch.promising(grid, shared, Progress.NONE).stream()
                 .limit(THOROUGH_CLIMBS)
                 .forEach(start -> LocalSearch.climb(grid.branchOf(start), start, shared, true));
         List<Standing> rough = shared.ranking();
-        Scorer own = new Scorer(site, grid.harvestDays(), searchSeed);
+        Scorer own = new Scorer(site, grid.harvestDays(), seeds.search());
         rough.stream().limit(SHORTLIST).forEach(standing -> own.score(standing.recipe()));
         bestOfEachKind(rough).forEach(standing -> own.score(standing.recipe()));
         Recipe leader = own.ranking().get(0).recipe();
@@ -95,8 +92,8 @@ public final class Assessor {
         List<String> warnings = new ArrayList<>(grid.notOffered());
         if (first.broken().isEmpty()) {
             best = inFull
-                    ? Recommendation.of(first, site, grid, finals, riskSeed)
-                    : Recommendation.withoutCharts(first, site, finals, riskSeed);
+                    ? Recommendation.of(first, site, grid, finals, seeds.risk())
+                    : Recommendation.withoutCharts(first, site, finals, seeds.risk());
             warnings.addAll(Cautions.of(best, site, grid));
         }
         Plan plan = new Plan(
@@ -114,7 +111,7 @@ public final class Assessor {
                 Method.SOLVER,
                 rough.size(),
                 grid.size());
-        return Assessment.of(plan, riskSeed);
+        return Assessment.of(plan, seeds.risk());
     }
 
     private Climate climate(Farm farm) {

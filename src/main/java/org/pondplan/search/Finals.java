@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.pondplan.economics.Budget;
 import org.pondplan.farm.Measurement;
 import org.pondplan.farm.Recipe;
@@ -79,7 +80,13 @@ final class Finals {
         return site.simulator.runFarms(site.crop(recipe), FARMS, SAMPLE, grading, seed);
     }
 
-    private Finalist finalist(Recipe recipe, List<Harvest> harvests) {
+    /** The mean crop on every day from stocking to harvest. */
+    List<Harvest> daily(Recipe recipe, int harvestDay) {
+        List<Integer> allDays = IntStream.rangeClosed(0, harvestDay).boxed().toList();
+        return simulate(recipe, Grading.on(allDays)).stream().map(Harvest::mean).toList();
+    }
+
+    Finalist finalist(Recipe recipe, List<Harvest> harvests) {
         Harvest mean = Harvest.mean(harvests);
         Budget budget = site.budget(recipe, mean);
         List<Budget> farms =

@@ -3,7 +3,6 @@ package org.pondplan.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.SplittableRandom;
 import java.util.TreeSet;
 import java.util.stream.LongStream;
 import org.pondplan.farm.BadInputException;
@@ -32,19 +31,19 @@ public final class Planner {
     }
 
     public Plan plan(Method method, long seed, Progress progress) {
-        SplittableRandom seeds = new SplittableRandom(seed);
-        Scorer scorer = new Scorer(site, grid.harvestDays(), seeds.nextLong());
+        Seeds seeds = Seeds.from(seed);
+        Scorer scorer = new Scorer(site, grid.harvestDays(), seeds.search());
         if (method == Method.EXHAUSTIVE) {
             enumerate(scorer, progress.part(0, 0.9));
         } else {
             LocalSearch.explore(grid, scorer, progress.part(0, 0.7));
         }
         List<Standing> ranking = scorer.ranking();
-        Finals finals = new Finals(site, grid.harvestDays(), seeds.nextLong());
+        Finals finals = new Finals(site, grid.harvestDays(), seeds.finals());
         List<Finals.Finalist> finalists = finals.choose(ranking, progress.part(0.7, 0.95));
         Candidate first = finalists.get(0).candidate();
         Recommendation best =
-                first.broken().isEmpty() ? Recommendation.of(first, site, grid, finals, seeds.nextLong()) : null;
+                first.broken().isEmpty() ? Recommendation.of(first, site, grid, finals, seeds.risk()) : null;
         List<String> warnings = new ArrayList<>(grid.notOffered());
         if (best != null) {
             warnings.addAll(Cautions.of(best, site, grid));

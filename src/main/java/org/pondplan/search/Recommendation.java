@@ -1,12 +1,13 @@
 package org.pondplan.search;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pondplan.economics.BusinessPlan;
 import org.pondplan.economics.Market;
-import org.pondplan.economics.Timeline;
 import org.pondplan.economics.Verdict;
 import org.pondplan.farm.Item;
 import org.pondplan.farm.Quantity;
@@ -23,6 +24,7 @@ import org.pondplan.pond.Tally;
  * @param sizes the harvested tilapia by even size classes, per hectare
  * @param byDay the same recipe at other harvest days
  * @param byDensity the same recipe at other densities, each at its best day
+ * @param surface for each of those densities, the profit on each day of {@code byDay}
  */
 public record Recommendation(
         Candidate candidate,
@@ -31,6 +33,7 @@ public record Recommendation(
         List<SizeClass> sizes,
         List<Point> byDay,
         List<Point> byDensity,
+        List<List<Point>> surface,
         Market tilapiaMarket,
         Market predatorMarket) {
     private static final int MOST_SIZE_CLASSES = 12;
@@ -52,16 +55,12 @@ public record Recommendation(
 
     /** The business plan alone: the lists that only charts need are empty. */
     static Recommendation withoutCharts(Candidate best, Site site, Finals finals, long seed) {
-        List<Integer> allDays =
-                IntStream.rangeClosed(0, best.harvestDay()).boxed().toList();
-        List<Harvest> daily = finals.simulate(best.recipe(), Grading.on(allDays)).stream()
-                .map(Harvest::mean)
-                .toList();
-        Timeline timeline = new Timeline(site.cycles(best.harvestDay()), daily);
+        List<Harvest> daily = finals.daily(best.recipe(), best.harvestDay());
         return new Recommendation(
                 best,
-                BusinessPlan.of(site.farm, site.costing.investment(), best.budget(), best.farms(), timeline, seed),
+                site.business(best, daily, seed),
                 daily,
+                List.of(),
                 List.of(),
                 List.of(),
                 List.of(),
@@ -72,18 +71,27 @@ public record Recommendation(
     static Recommendation of(Candidate best, Site site, Grid grid, Finals finals, long seed) {
         Recipe recipe = best.recipe();
         Recommendation plain = withoutCharts(best, site, finals, seed);
+        List<Integer> days = around(best.harvestDay(), grid.harvestDays(), MOST_DAYS);
+        List<Double> densities =
+                around(recipe.tilapiaPerM2(), grid.branchOf(recipe).values(Quantity.TILAPIA_PER_M2), MOST_DENSITIES);
+        List<Point> byDensity = new ArrayList<>();
+        List<List<Point>> surface = new ArrayList<>();
+        for (double density : densities) {
+            List<Finals.Finalist> row = finals.everyDay(recipe.withTilapiaPerM2(density), grid.harvestDays());
+            byDensity.add(Point.of(density, Collections.min(row, Finals.Finalist.BEST_FIRST)));
+            surface.add(row.stream()
+                    .filter(day -> days.contains(day.standing().day()))
+                    .map(day -> Point.of(day.standing().day(), day))
+                    .toList());
+        }
         return new Recommendation(
                 best,
                 plain.business(),
                 plain.daily(),
                 sizes(best, finals),
-                finals.everyDay(recipe, around(best.harvestDay(), grid.harvestDays(), MOST_DAYS)).stream()
-                        .map(day -> Point.of(day.standing().day(), day))
-                        .toList(),
-                around(recipe.tilapiaPerM2(), grid.branchOf(recipe).values(Quantity.TILAPIA_PER_M2), MOST_DENSITIES)
-                        .stream()
-                        .map(density -> Point.of(density, finals.atBestDay(recipe.withTilapiaPerM2(density))))
-                        .toList(),
+                surface.get(densities.indexOf(recipe.tilapiaPerM2())),
+                List.copyOf(byDensity),
+                List.copyOf(surface),
                 plain.tilapiaMarket(),
                 plain.predatorMarket());
     }

@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.pondplan.economics.Budget;
+import org.pondplan.economics.BusinessPlan;
 import org.pondplan.economics.Costing;
 import org.pondplan.economics.Cycles;
+import org.pondplan.economics.Timeline;
 import org.pondplan.farm.Crop;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.PriceTable;
@@ -46,6 +48,11 @@ final class Site {
                         day,
                         season.cycleDays(day, farm.operations().idleDays()),
                         farm.finance().years()));
+    }
+
+    BusinessPlan business(Candidate candidate, List<Harvest> daily, long seed) {
+        Timeline timeline = new Timeline(cycles(candidate.harvestDay()), daily);
+        return BusinessPlan.of(farm, costing.investment(), candidate.budget(), candidate.farms(), timeline, seed);
     }
 
     Budget budget(Recipe recipe, Harvest harvest) {

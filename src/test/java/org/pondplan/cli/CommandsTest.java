@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.pondplan.Examples;
 import org.pondplan.Run;
 import org.pondplan.farm.Measurement;
+import org.pondplan.job.FileNames;
 import org.pondplan.pond.Model;
 import org.pondplan.report.Workbooks;
 
@@ -162,6 +163,6 @@ class CommandsTest {
         Run.of("plan", farm, "--out", folder.resolve("missing/plan.xlsx")).refused("no folder");
         Run.of("plan", farm, "--out", folder).refused("is a folder");
         assertThat(table).hasSameBinaryContentAs(Examples.PRICES);
-        assertThat(OutputFile.named("../Étang: =1+1", "plan.xlsx")).hasToString("etang-1-1-plan.xlsx");
+        assertThat(FileNames.of("../Étang: =1+1", "plan.xlsx")).hasToString("etang-1-1-plan.xlsx");
     }
 }

@@ -1,0 +1,154 @@
+package org.pondplan.job;
+
+import static org.pondplan.language.Phrases.say;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pondplan.farm.BadInputException;
+import org.pondplan.farm.PriceTable;
+import org.pondplan.input.SiteReader;
+import org.pondplan.input.SiteRow;
+import org.pondplan.input.Source;
+import org.pondplan.input.text.Names;
+import org.pondplan.report.programme.Programme;
+import org.pondplan.report.programme.ProgrammeJson;
+import org.pondplan.report.programme.ProgrammeText;
+import org.pondplan.report.programme.ProgrammeWorkbook;
+import org.pondplan.report.programme.SiteResult;
+import org.pondplan.search.Assessment;
+import org.pondplan.search.Assessor;
+import org.pondplan.search.Plan;
+import org.pondplan.search.Progress;
+
+/** Judges many sites. Making one reads them; a faulty row costs only that row. */
+public final class AssessJob {
+    /** A site that is ready to assess, with its place among the rows, from 0. */
+    public record Task(int index, SiteRow.Sound row, PriceTable prices) {}
+
+    /** Where finished sites are kept, so that an interrupted run can go on. It is called from any thread. */
+    public interface Store {
+        Store NONE = new Store() {};
+
+        default Optional<SiteResult> find(Task task) {
+            return Optional.empty();
+        }
+
+        /** Whether each site's own business plan is wanted, which takes longer. */
+        default boolean takesPlans() {
+            return false;
+        }
+
+        default void keepPlan(Task task, byte[] workbook) {}
+
+        default void keep(Task task, SiteResult result) {}
+    }
+
+    /** The sites, ranked and totalled. */
+    public record Result(Programme programme, long seed, List<String> warnings) implements Answer {
+        @Override
+        public String text() {
+            return ProgrammeText.of(programme);
+        }
+
+        @Override
+        public ObjectNode json() {
+            return ProgrammeJson.of(programme).put("seed", seed);
+        }
+
+        @Override
+        public byte[] workbook() {
+            return ProgrammeWorkbook.of(programme, seed, warnings);
+        }
+    }
+
+    private final Setup setup;
+    private final Warnings warnings;
+    private final List<String> farmWarnings;
+    private final List<Task> tasks = new ArrayList<>();
+    private final Map<Integer, Programme.Outcome> outcomes = Collections.synchronizedMap(new TreeMap<>());
+
+    /** With {@code scaled}, the farm's limits and money are scaled to each site's area. */
+    public AssessJob(Setup setup, Source sites, boolean scaled, SitePrices prices, Warnings warnings) {
+        this.setup = setup;
+        this.warnings = warnings;
+        setup.warnOfIgnoredCalendar(warnings);
+        farmWarnings = warnings.list();
+        List<SiteRow> rows = SiteReader.read(sites, setup.file(), scaled, warnings);
+        for (int i = 0; i < rows.size(); i++) {
+            if (rows.get(i) instanceof SiteRow.Refused row) {
+                outcomes.put(i, new Programme.Outcome(row.name(), null, row.error()));
+            } else if (rows.get(i) instanceof SiteRow.Sound row) {
+                try {
+                    tasks.add(new Task(i, row, prices.of(row)));
+                } catch (BadInputException e) {
+                    refuse(i, row, e);
+                }
+            }
+        }
+        List<String> inherited = currencies(
+                tasks.stream().filter(task -> !task.row().inheritedMoney().isEmpty()));
+        if (!prices.farmHasTable() && inherited.size() > 1) {
+            throw new BadInputException(setup.file().origin() + ": "
+                    + say(
+                            "its amounts of money could be in {0}. Name a"
+                                    + " price table there, or with --prices, to say which",
+                            Names.either(inherited)));
+        }
+    }
+
+    public List<Task> tasks() {
+        return List.copyOf(tasks);
+    }
+
+    public List<String> currencies() {
+        return currencies(tasks.stream());
+    }
+
+    public Result run(Programme.@Nullable Purse purse, long seed, Store store, Progress progress) {
+        List<Task> rest = new ArrayList<>();
+        tasks.forEach(task -> store.find(task).ifPresentOrElse(result -> finish(task, result), () -> rest.add(task)));
+        Assessor assessor = new Assessor(setup.constants(), seed);
+        assessor.inTurn(rest, task -> task.row().farm(), task -> assess(task, assessor, store), progress);
+        return new Result(new Programme(List.copyOf(outcomes.values()), purse), seed, warnings.list());
+    }
+
+    private void assess(Task task, Assessor assessor, Store store) {
+        Assessment assessment;
+        try {
+            assessment = assessor.assess(task.row().farm(), task.prices(), store.takesPlans());
+        } catch (BadInputException e) {
+            refuse(task.index(), task.row(), e);
+            return;
+        }
+        if (store.takesPlans()) {
+            Plan plan = assessment.plan().withWarnings(task.row().warnings()).withWarnings(farmWarnings);
+            store.keepPlan(
+                    task, PlanAnswer.of(plan, List.of(), setup.constants()).workbook());
+        }
+        SiteResult result = SiteResult.of(assessment);
+        store.keep(task, result);
+        finish(task, result);
+    }
+
+    private void finish(Task task, SiteResult result) {
+        outcomes.put(
+                task.index(),
+                new Programme.Outcome(
+                        result.site(), result.withWarnings(task.row().warnings()), null));
+    }
+
+    private void refuse(int index, SiteRow.Sound row, BadInputException cause) {
+        outcomes.put(index, new Programme.Outcome(row.name(), null, row.place() + ": " + cause.getMessage()));
+    }
+
+    private static List<String> currencies(Stream<Task> some) {
+        return some.map(task -> task.prices().currency()).distinct().sorted().toList();
+    }
+}

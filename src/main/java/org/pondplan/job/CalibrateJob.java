@@ -1,0 +1,59 @@
+package org.pondplan.job;
+
+import static org.pondplan.language.Phrases.say;
+
+import java.util.List;
+import org.pondplan.farm.BadInputException;
+import org.pondplan.farm.Profile;
+import org.pondplan.farm.RecordedCrop;
+import org.pondplan.fit.FarmFit;
+import org.pondplan.input.FarmFile;
+import org.pondplan.input.Source;
+import org.pondplan.input.records.RecordsReader;
+import org.pondplan.pond.Constants;
+import org.pondplan.pond.Tailoring;
+import org.pondplan.report.CalibrationReport;
+
+/** Fits the model to a farm's own records. Making one checks the inputs. */
+public final class CalibrateJob {
+    private final FarmFile file;
+    private final Profile earlier;
+    private final Constants prior;
+    private final String origin;
+    private final List<RecordedCrop> crops;
+    private final Warnings warnings;
+
+    public CalibrateJob(FarmFile file, Profile earlier, Source records, Warnings warnings) {
+        this.file = file;
+        this.earlier = earlier;
+        this.warnings = warnings;
+        origin = records.name();
+        // The factors start again from the average farm, or records read twice would count twice.
+        prior = Tailoring.body(Constants.bundled(), earlier);
+        crops = new RecordsReader(file.farm(), prior::tilapiaWeightG, warnings).read(records, null);
+    }
+
+    /** What a profile says of where its factors came from. */
+    public static String source(String records, CalibrationReport report) {
+        return say("calibrate on {0}, {1}", records, report.cycles());
+    }
+
+    public CalibrationReport run(long seed) {
+        FarmFit fit = FarmFit.of(prior, Constants.bundled().with(earlier), crops, seed);
+        if (fit.profile().traits().isEmpty()) {
+            throw new BadInputException(origin + ": "
+                    + say("the records say too little to calibrate on; add a"
+                            + " sample taken some weeks after stocking, or a harvest"));
+        }
+        if (!earlier.traits().isEmpty()) {
+            warnings.accept(say(
+                    "\"Before\" is the model with the profile {0}. The"
+                            + " factors are fitted afresh, on these records alone.",
+                    String.valueOf(file.profile())));
+        }
+        Tailoring.of(prior, fit.profile()).notes().forEach(warnings);
+        CalibrationReport report = new CalibrationReport(file.farm().name(), fit);
+        report.warnings().forEach(warnings);
+        return report;
+    }
+}

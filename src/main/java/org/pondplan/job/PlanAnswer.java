@@ -1,0 +1,49 @@
+package org.pondplan.job;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import org.pondplan.pond.Constants;
+import org.pondplan.report.Advice;
+import org.pondplan.report.FingerlingAdvice;
+import org.pondplan.report.FingerlingJson;
+import org.pondplan.report.Json;
+import org.pondplan.report.PlanJson;
+import org.pondplan.report.PlanText;
+import org.pondplan.report.RunningAdvice;
+import org.pondplan.report.plan.PlanWorkbook;
+import org.pondplan.search.MakeOrBuy;
+import org.pondplan.search.Plan;
+import org.pondplan.search.RunningCrop;
+import org.pondplan.search.Supply;
+
+/** A plan, with the advice on crops in the water and on making fingerlings. */
+public record PlanAnswer(Plan plan, List<RunningCrop> running, List<Supply> fingerlings) implements Answer {
+    static PlanAnswer of(Plan plan, List<RunningCrop> running, Constants constants) {
+        return new PlanAnswer(plan, running, MakeOrBuy.of(plan, constants));
+    }
+
+    @Override
+    public String text() {
+        String currency = plan.prices().currency();
+        return RunningAdvice.text(running, currency) + PlanText.of(plan) + FingerlingAdvice.text(fingerlings, currency);
+    }
+
+    @Override
+    public ObjectNode json() {
+        return PlanJson.of(plan)
+                .<ObjectNode>set(
+                        "fingerlings",
+                        FingerlingJson.of(fingerlings, plan.prices().currency()))
+                .set("running_crops", Json.array(running, RunningAdvice::json));
+    }
+
+    @Override
+    public List<String> warnings() {
+        return new Advice(plan).warnings();
+    }
+
+    @Override
+    public byte[] workbook() {
+        return PlanWorkbook.of(plan, running, fingerlings);
+    }
+}

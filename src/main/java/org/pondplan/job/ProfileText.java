@@ -1,0 +1,30 @@
+package org.pondplan.job;
+
+import java.util.EnumMap;
+import java.util.Map;
+import org.pondplan.farm.Bounds;
+import org.pondplan.farm.Profile;
+import org.pondplan.input.ProfileFile;
+import org.pondplan.report.Json;
+
+/** The text of a profile. */
+public final class ProfileText {
+    private ProfileText() {}
+
+    /** Sets these traits, noting their source, and keeps the others. */
+    public static String merged(ProfileFile earlier, Map<Profile.Trait, Double> traits, String source) {
+        Map<Profile.Trait, Double> merged = new EnumMap<>(Profile.Trait.class);
+        merged.putAll(earlier.profile().traits());
+        merged.putAll(traits);
+        StringBuilder yaml = new StringBuilder(
+                        "# A Pondplan profile. Name it in the farm file, under the key profile.\n")
+                .append("format: " + ProfileFile.FORMAT + "\ntraits:\n");
+        new Profile(merged).traits().forEach((trait, value) -> {
+            String from = traits.containsKey(trait) ? source : earlier.sources().getOrDefault(trait, "");
+            // A JSON string is also a quoted YAML one.
+            yaml.append("  " + trait.key() + ": {value: " + Bounds.plain(value)
+                    + (from.isEmpty() ? "" : ", source: " + Json.object().textNode(from)) + "}\n");
+        });
+        return yaml.toString();
+    }
+}

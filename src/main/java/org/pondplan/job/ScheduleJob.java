@@ -1,0 +1,55 @@
+package org.pondplan.job;
+
+import static org.pondplan.language.Phrases.say;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import org.pondplan.farm.BadInputException;
+import org.pondplan.farm.PriceTable;
+import org.pondplan.report.plan.ScheduleWorkbook;
+import org.pondplan.report.schedule.ScheduleAdvice;
+import org.pondplan.report.schedule.ScheduleJson;
+import org.pondplan.report.schedule.ScheduleText;
+import org.pondplan.search.Progress;
+import org.pondplan.search.schedule.Schedule;
+import org.pondplan.search.schedule.Scheduler;
+
+/** The calendar of a farm's ponds. Making one checks the inputs. */
+public final class ScheduleJob {
+    /** The best calendar found. */
+    public record Result(Schedule schedule, List<String> warnings) implements Answer {
+        @Override
+        public String text() {
+            return ScheduleText.of(schedule);
+        }
+
+        @Override
+        public ObjectNode json() {
+            return ScheduleJson.of(schedule);
+        }
+
+        @Override
+        public byte[] workbook() {
+            return ScheduleWorkbook.of(schedule, warnings);
+        }
+    }
+
+    private final Scheduler scheduler;
+    private final Warnings warnings;
+
+    public ScheduleJob(Setup setup, PriceTable prices, Warnings warnings) {
+        int ponds = setup.farm().ponds().size();
+        if (ponds > Scheduler.MOST_PONDS) {
+            throw new BadInputException(setup.file().place("ponds") + ": "
+                    + say("ponds is a list of {0}; a schedule takes at most {1}", ponds, Scheduler.MOST_PONDS));
+        }
+        this.warnings = warnings;
+        scheduler = new Scheduler(setup.farm(), setup.file().schedule(), prices, setup.constants());
+    }
+
+    public Result run(long seed, Progress progress) {
+        Schedule schedule = scheduler.schedule(seed, progress);
+        new ScheduleAdvice(schedule).warnings().forEach(warnings);
+        return new Result(schedule, warnings.list());
+    }
+}

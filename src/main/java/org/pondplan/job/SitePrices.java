@@ -1,0 +1,63 @@
+package org.pondplan.job;
+
+import static org.pondplan.language.Phrases.say;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.pondplan.farm.BadInputException;
+import org.pondplan.farm.PriceTable;
+import org.pondplan.input.Bundled;
+import org.pondplan.input.SiteRow;
+import org.pondplan.input.Source;
+
+/** The price tables that the rows of a sites file name, each read once. */
+public final class SitePrices {
+    private final @Nullable PriceTable farms;
+    private final Function<String, Source> named;
+    private final Warnings warnings;
+    private final Map<String, PriceTable> tables = new HashMap<>();
+
+    /** {@code farms} is the farm's own table, if it has one; {@code named} finds a table or refuses its name. */
+    public SitePrices(@Nullable PriceTable farms, Function<String, Source> named, Warnings warnings) {
+        this.farms = farms;
+        this.named = named;
+        this.warnings = warnings;
+    }
+
+    boolean farmHasTable() {
+        return farms != null;
+    }
+
+    /** Refuses a row whose table is missing or faulty, or in which the farm file's money would change currency. */
+    PriceTable of(SiteRow.Sound row) {
+        String name = row.prices();
+        if (name == null) {
+            if (farms == null) {
+                throw new BadInputException(
+                        say("prices is empty, and the farm file names no price table; name one in either"));
+            }
+            return farms;
+        }
+        PriceTable table = tables.computeIfAbsent(name, this::read);
+        if (farms != null
+                && !farms.currency().equals(table.currency())
+                && !row.inheritedMoney().isEmpty()) {
+            throw new BadInputException(say(
+                    "prices is \"{0}\", in {1}, but the farm file's amounts are in"
+                            + " {2}. Give this row its own {3} in {1}, in columns of those names",
+                    name, table.currency(), farms.currency(), String.join(", ", row.inheritedMoney())));
+        }
+        return table;
+    }
+
+    private PriceTable read(String name) {
+        List<String> ifSound = new ArrayList<>();
+        PriceTable table = Bundled.readPrices(named.apply(name), ifSound::add);
+        ifSound.forEach(warnings);
+        return table;
+    }
+}

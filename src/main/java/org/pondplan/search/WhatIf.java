@@ -1,0 +1,170 @@
+package org.pondplan.search;
+
+import static org.pondplan.language.Phrases.say;
+
+import java.util.Arrays;
+import java.util.List;
+import org.pondplan.economics.BusinessPlan;
+import org.pondplan.economics.Verdict;
+import org.pondplan.farm.BadInputException;
+import org.pondplan.farm.Bounds;
+import org.pondplan.farm.Choices;
+import org.pondplan.farm.Crop;
+import org.pondplan.farm.Feed;
+import org.pondplan.farm.Item;
+import org.pondplan.farm.Predator;
+import org.pondplan.farm.PriceTable;
+import org.pondplan.farm.Quantity;
+import org.pondplan.farm.Recipe;
+import org.pondplan.farm.Sex;
+import org.pondplan.pond.Constants;
+import org.pondplan.pond.Evidence;
+import org.pondplan.pond.Harvest;
+import org.pondplan.pond.Model;
+import org.pondplan.pond.Simulator;
+
+/** Scores the user's own plan as the finals scored the best one, on the same farms, at prices that may differ. */
+public final class WhatIf {
+    /** The user's choices. Fingerlings are of the best plan's size where that has a price, or else the smallest. */
+    public record Question(
+            Sex sex,
+            double tilapiaPerM2,
+            Predator predator,
+            double predatorPerHa,
+            String feed,
+            double feedingLevel,
+            double manureKgHaWeek,
+            int harvestDay) {
+        public Question {
+            Quantity.TILAPIA_PER_M2.check(tilapiaPerM2);
+            Quantity.PREDATOR_PER_HA.check(predatorPerHa);
+            Quantity.FEEDING_LEVEL.check(feedingLevel);
+            Quantity.MANURE_KG_HA_WEEK.check(manureKgHaWeek);
+            Quantity.HARVEST_DAY.check(harvestDay);
+        }
+    }
+
+    /** Multiples of the table's prices. */
+    public record Prices(double fish, double feed, double fingerlings) {
+        
+        private static final Bounds FACTOR = new Bounds(0.1, 10);
+
+        public Prices {
+            FACTOR.check("fish_price", fish);
+            FACTOR.check("feed_price", feed);
+            FACTOR.check("fingerling_price", fingerlings);
+        }
+
+        PriceTable on(PriceTable table) {
+            return table.map(price -> price.times(of(price.item())));
+        }
+
+        private double of(Item item) {
+            return item.sold() ? fish : item.fingerling() ? fingerlings : item == Item.FEED ? feed : 1;
+        }
+    }
+
+    /**
+     * How a plan turns out.
+     *
+     * @param cautions where it goes beyond the trials
+     */
+    public record Outcome(Candidate candidate, BusinessPlan business, Verdict verdict, List<String> cautions) {}
+
+    /** Biology does not depend on prices, so these serve for every price. */
+    private record Grown(List<Harvest> farms, List<Harvest> daily) {}
+
+    private final Plan plan;
+    private final Simulator simulator;
+    private final Seeds seeds;
+    private final Grown best;
+
+    public WhatIf(Plan plan, Constants constants) {
+        this.plan = plan;
+        simulator = new Simulator(Model.PLANNING, constants);
+        seeds = Seeds.from(plan.seed());
+        best = grow(plan.closest().recipe(), plan.closest().harvestDay());
+    }
+
+    public List<Sex> sexes() {
+        return Arrays.stream(Sex.values())
+                .filter(sex -> priced(Item.fingerlingOf(sex)))
+                .toList();
+    }
+
+    public List<Predator> predators() {
+        return Arrays.stream(Predator.values())
+                .filter(kind -> kind == Predator.NONE || priced(Item.fingerlingOf(kind)))
+                .toList();
+    }
+
+    public boolean priced(Item item) {
+        return plan.prices().find(item).isPresent();
+    }
+
+    /** The recommended plan, or the closest to one, at other prices. */
+    public Outcome best(Prices prices) {
+        return price(plan.closest().recipe(), best, prices);
+    }
+
+    public Outcome own(Question question, Prices prices) {
+        Recipe recipe = recipe(question);
+        return price(recipe, grow(recipe, question.harvestDay()), prices);
+    }
+
+    private Recipe recipe(Question asked) {
+        Recipe usual = plan.closest().recipe();
+        boolean fed = !asked.feed().equals(Choices.NO_FEED) && asked.feedingLevel() > 0;
+        if (asked.manureKgHaWeek() > 0) {
+            plan.prices().required(Item.MANURE);
+        }
+        return new Recipe(
+                asked.sex(),
+                asked.tilapiaPerM2(),
+                size(Item.fingerlingOf(asked.sex()), usual.stockingWeightG()),
+                asked.predator() == Predator.NONE || asked.predatorPerHa() == 0
+                        ? Crop.Predators.NONE
+                        : new Crop.Predators(
+                                asked.predator(),
+                                asked.predatorPerHa(),
+                                size(
+                                        Item.fingerlingOf(asked.predator()),
+                                        usual.predators().weightG())),
+                fed
+                        ? Feed.of(plan.prices()
+                                .feed(asked.feed())
+                                .orElseThrow(() -> new BadInputException(
+                                        say("No price for the feed {0}: it is not offered.", asked.feed()))))
+                        : null,
+                fed ? asked.feedingLevel() : 0,
+                asked.manureKgHaWeek());
+    }
+
+    private double size(Item fingerling, double wantedG) {
+        return plan.prices().all(fingerling).stream().anyMatch(price -> price.weightG() == wantedG)
+                ? wantedG
+                : plan.prices().required(fingerling).weightG();
+    }
+
+    private Grown grow(Recipe recipe, int day) {
+        Site site = new Site(plan.farm(), plan.prices(), simulator);
+        Finals finals = new Finals(site, List.of(day), seeds.finals());
+        return new Grown(
+                finals.simulate(recipe, site.grading(recipe, List.of(day))).get(0), finals.daily(recipe, day));
+    }
+
+    private Outcome price(Recipe recipe, Grown grown, Prices prices) {
+        Site site = new Site(plan.farm(), prices.on(plan.prices()), simulator);
+        Candidate candidate = new Finals(site, List.of(), seeds.finals())
+                .finalist(recipe, grown.farms())
+                .candidate();
+        BusinessPlan business = site.business(candidate, grown.daily(), seeds.risk());
+        return new Outcome(
+                candidate,
+                business,
+                candidate.broken().isEmpty() && plan.grows()
+                        ? Verdict.after(Verdict.failed(business, candidate.annualProfit()))
+                        : Verdict.NOT_FEASIBLE,
+                Evidence.gaps(simulator.constants(), candidate.crop(), candidate.harvest()));
+    }
+}

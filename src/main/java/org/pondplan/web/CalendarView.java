@@ -1,0 +1,45 @@
+package org.pondplan.web;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.stream.IntStream;
+import org.pondplan.farm.Pond;
+import org.pondplan.report.Json;
+import org.pondplan.report.schedule.ScheduleAdvice;
+import org.pondplan.search.schedule.Schedule;
+
+/** The words that the page shows of a calendar, beyond the command line's JSON. */
+final class CalendarView {
+    private CalendarView() {}
+
+    static ObjectNode of(Schedule schedule) {
+        ScheduleAdvice advice = new ScheduleAdvice(schedule);
+        ObjectNode json = Json.object();
+        json.set(
+                "ponds",
+                Json.texts(schedule.farm().ponds().stream().map(Pond::name).toList()));
+        json.set(
+                "dry",
+                Json.array(
+                        IntStream.range(0, schedule.frame().months()).boxed().toList(),
+                        month -> json.booleanNode(schedule.frame().dry(month))));
+        json.set("limits", Json.texts(advice.limits()));
+        json.set(
+                "recipes",
+                Json.array(
+                        schedule.recipesUsed(),
+                        recipe ->
+                                Json.object().put("verb", advice.letter(recipe)).put("text", advice.recipe(recipe))));
+        json.set(
+                "crops",
+                Json.array(
+                        schedule.crops(),
+                        crop -> Json.object()
+                                .put("letter", advice.letter(crop.recipe()))
+                                .put("stocked", advice.month(crop.month()))
+                                .put("harvested", advice.harvestDate(crop))));
+        Schedule.Money money = schedule.money();
+        return money == null
+                ? json
+                : json.put("comparison", advice.comparison(money)).set("cash", PlanView.cash(money.business()));
+    }
+}

@@ -1,0 +1,54 @@
+package org.pondplan.web;
+
+import static org.pondplan.language.Phrases.say;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.pondplan.farm.BadInputException;
+import org.pondplan.farm.Mistake;
+import org.pondplan.farm.PriceTable;
+import org.pondplan.input.FarmFile;
+import org.pondplan.input.FarmReader;
+import org.pondplan.job.Warnings;
+import org.pondplan.report.Json;
+
+/** A form that the command line's own readers have accepted. */
+record Filled(Map<String, String> keys, FarmFile file, PriceTable prices, Warnings warnings) {
+    /** Throws the problems of the farm and of the prices together. */
+    static Filled of(Form form) {
+        Map<String, String> keys = new LinkedHashMap<>(form.farm());
+        keys.remove("prices");
+        keys.values().removeIf(String::isBlank);
+        keys.putIfAbsent("name", say("My farm"));
+        Warnings warnings = new Warnings();
+        List<Problems.Problem> problems = new ArrayList<>();
+        FarmFile file = attempt(() -> FarmReader.read(say("Form"), keys, warnings), Mistake::field, problems);
+        PriceTable prices = attempt(() -> PriceGrid.read(form.prices(), warnings), PriceGrid::field, problems);
+        if (file == null || prices == null) {
+            throw new Problems(problems);
+        }
+        return new Filled(keys, file, prices, warnings);
+    }
+
+    ObjectNode warningsAsJson() {
+        return Json.object().set("warnings", Json.texts(warnings.list()));
+    }
+
+    private static <T> @Nullable T attempt(
+            Supplier<T> reader, Function<Mistake, String> field, List<Problems.Problem> problems) {
+        try {
+            return reader.get();
+        } catch (BadInputException e) {
+            e.mistakes()
+                    .forEach(mistake -> problems.add(
+                            new Problems.Problem(field.apply(mistake), mistake.advice(), mistake.message())));
+            return null;
+        }
+    }
+}

@@ -1,0 +1,32 @@
+package org.pondplan.web;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.pondplan.input.Source;
+
+/**
+ * All that the page holds, as typed.
+ *
+ * @param farm the farm file, by dotted key
+ * @param prices the price table's rows, by column
+ * @param options {@code today}, {@code budget}, {@code scale_with_area} and {@code include_marginal}
+ * @param files the uploads under {@code records}, {@code profile}, {@code sites} and {@code tables}
+ */
+record Form(
+        Map<String, String> farm,
+        List<Map<String, String>> prices,
+        Map<String, String> options,
+        Map<String, List<Upload>> files) {
+    List<Source> uploads(String kind) {
+        return files.getOrDefault(kind, List.of()).stream().map(Upload::source).toList();
+    }
+
+    Optional<Source> upload(String kind) {
+        return uploads(kind).stream().findFirst();
+    }
+
+    Optional<String> option(String name) {
+        return Optional.ofNullable(options.get(name)).map(String::strip).filter(text -> !text.isEmpty());
+    }
+}

@@ -1,0 +1,116 @@
+package org.pondplan.web;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pondplan.economics.BusinessPlan;
+import org.pondplan.farm.Predator;
+import org.pondplan.farm.Sex;
+import org.pondplan.job.PlanAnswer;
+import org.pondplan.pond.Harvest;
+import org.pondplan.pond.Tally;
+import org.pondplan.report.Advice;
+import org.pondplan.report.FingerlingAdvice;
+import org.pondplan.report.Json;
+import org.pondplan.report.RunningAdvice;
+import org.pondplan.search.Plan;
+import org.pondplan.search.Recommendation;
+
+/**
+ * The words and the chart data that the page shows of a plan, beyond the command line's JSON. Amounts are for the
+ * farm.
+ */
+final class PlanView {
+    private PlanView() {}
+
+    static ObjectNode of(PlanAnswer answer) {
+        Plan plan = answer.plan();
+        Advice advice = new Advice(plan);
+        String currency = plan.prices().currency();
+        ObjectNode json = Json.object()
+                .put("area_m2", plan.farm().areaM2())
+                .put("years", plan.farm().finance().years());
+        json.set("limits", Json.texts(advice.limits()));
+        json.set("running", Json.array(answer.running(), crop -> {
+            RunningAdvice running = new RunningAdvice(crop, currency);
+            return Json.object().put("title", running.title()).set("steps", steps(running.steps()));
+        }));
+        json.set("fingerlings", Json.array(answer.fingerlings(), supply -> {
+            FingerlingAdvice making = new FingerlingAdvice(supply, currency);
+            return Json.object()
+                    .put("title", making.title())
+                    .put("answer", making.answer())
+                    .set("details", Json.texts(making.details()));
+        }));
+        json.set(
+                "kinds",
+                Json.array(
+                        Stream.concat(Stream.of(plan.closest()), plan.alternatives().stream())
+                                .toList(),
+                        other -> Json.object()
+                                .put("kind", Advice.kind(other.recipe()))
+                                .put("feed", Advice.feed(other.recipe()))));
+        Recommendation best = plan.best();
+        if (best != null) {
+            json.put("has_loan", best.business().accounts().owed(0) > 0);
+            json.set("steps", steps(advice.steps(best)));
+            if (plan.grows()) {
+                json.set("charts", charts(best, plan.farm().areaHa()));
+            }
+        }
+        return json;
+    }
+
+    /** The bank balance at the end of each month, from month 0, if all goes as expected. */
+    static ArrayNode cash(BusinessPlan business) {
+        return Json.array(
+                IntStream.rangeClosed(0, business.timeline().cycles().months())
+                        .boxed()
+                        .toList(),
+                month -> Json.number(business.accounts().cash(month, business.ownFunds())));
+    }
+
+    private static ArrayNode steps(List<Advice.Step> steps) {
+        return Json.array(steps, step -> Json.object().put("verb", step.verb()).put("text", step.text()));
+    }
+
+    private static ObjectNode charts(Recommendation best, double areaHa) {
+        ObjectNode json = Json.object();
+        ObjectNode growth = json.putObject("growth");
+        growth.set("males", weights(best, Harvest::males));
+        if (best.candidate().recipe().sex() == Sex.MIXED) {
+            growth.set("females", weights(best, Harvest::females));
+        }
+        if (best.candidate().recipe().predators().species() != Predator.NONE) {
+            growth.set("predators", weights(best, Harvest::predators));
+        }
+        json.set(
+                "sizes",
+                Json.array(
+                        best.sizes(),
+                        size -> Json.object()
+                                .put("from_g", size.fromG())
+                                .set("kg", Json.number(size.fish().kg() * areaHa))));
+        json.set("cash", cash(best.business()));
+        json.set("densities", Json.array(best.byDensity(), point -> Json.number(point.value())));
+        return json.set(
+                "surface",
+                Json.array(
+                        best.surface(),
+                        row -> Json.array(
+                                row,
+                                point -> Json.object()
+                                        .put("day", point.value())
+                                        .put("within_limits", point.withinLimits())
+                                        .set(
+                                                "profit",
+                                                Json.number(point.annualProfit().mean())))));
+    }
+
+    private static ArrayNode weights(Recommendation best, Function<Harvest, Tally> group) {
+        return Json.array(best.daily(), day -> Json.number(group.apply(day).meanWeightG()));
+    }
+}

@@ -1,0 +1,35 @@
+package org.pondplan.web;
+
+import io.javalin.http.NotFoundResponse;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.pondplan.input.records.RecordsReader;
+import org.pondplan.job.FileNames;
+import org.pondplan.report.PriceReport;
+import org.pondplan.report.starter.FarmBook;
+import org.pondplan.report.starter.FarmYaml;
+
+/** The form as the files that the command line reads. */
+final class Saving {
+    private static final String PRICES = "prices.csv";
+
+    private Saving() {}
+
+    static Download of(String what, Filled form) {
+        String name = form.file().farm().name();
+        Map<String, String> keys = new LinkedHashMap<>(Map.of("format", "1"));
+        keys.put("name", name);
+        keys.putAll(form.keys());
+        return switch (what) {
+            case "workbook" -> new Download(FileNames.of(name, "farm.xlsx"), () -> FarmBook.of(keys, form.prices()));
+            case "farm" -> {
+                keys.put("prices", FileNames.of(name, PRICES));
+                yield Download.text(FileNames.of(name, "farm.yaml"), FarmYaml.of(keys));
+            }
+            // Without the byte-order mark, Excel garbles accents.
+            case "prices" -> Download.text(FileNames.of(name, PRICES), "\uFEFF" + new PriceReport(form.prices()).csv());
+            case "records" -> Download.text("records.csv", RecordsReader.BLANK);
+            default -> throw new NotFoundResponse();
+        };
+    }
+}

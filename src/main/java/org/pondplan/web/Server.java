@@ -1,0 +1,100 @@
+package org.pondplan.web;
+
+import io.javalin.Javalin;
+import io.javalin.config.JavalinConfig;
+import io.javalin.http.HttpResponseException;
+import io.javalin.util.JavalinBindException;
+import java.net.URI;
+import org.pondplan.farm.BadInputException;
+
+/** Serves the page on the loopback address. It keeps nothing on disk, and opens no file that a request names. */
+public final class Server implements AutoCloseable {
+    private static final String LOOPBACK = "127.0.0.1";
+
+    private final Desk desk;
+    private final Javalin javalin;
+
+    /** Port 0 takes any free one. */
+    public Server(int port, int threads) {
+        desk = new Desk(threads);
+        javalin = Javalin.create(this::configure);
+        try {
+            javalin.start(LOOPBACK, port);
+        } catch (JavalinBindException e) {
+            close();
+            throw new BadInputException(
+                    "Port " + port + " is in use, or not allowed. If Pondplan is already running, open " + address(port)
+                            + "; otherwise give another with --port",
+                    e);
+        }
+    }
+
+    public URI address() {
+        return address(javalin.port());
+    }
+
+    public void awaitStop() throws InterruptedException {
+        javalin.jettyServer().server().join();
+    }
+
+    @Override
+    public void close() {
+        javalin.stop();
+        desk.close();
+    }
+
+    private static URI address(int port) {
+        return URI.create("http://" + LOOPBACK + ":" + port + "/");
+    }
+
+    private void configure(JavalinConfig config) {
+        config.startup.showJavalinBanner = false;
+        config.startup.showOldJavalinVersionWarning = false;
+        config.startup.startupWatcherEnabled = false;
+        config.routes.before(Guard::admit);
+        config.routes.get("/", context -> Assets.send(context, "index.html"));
+        config.routes.get("/{name}", context -> Assets.send(context, context.pathParam("name")));
+
+        Endpoint endpoint = new Endpoint();
+        config.routes.get("/api/start", endpoint.of(call -> call.json(Catalogue.start())));
+        config.routes.get(
+                "/api/examples/{country}", endpoint.of(call -> call.json(Opening.example(call.path("country")))));
+        config.routes.post(
+                "/api/open/farm",
+                endpoint.of(call -> call.json(Opening.farm(Upload.sources(call.body(Upload[].class))))));
+        config.routes.post(
+                "/api/open/prices",
+                endpoint.of(
+                        call -> call.json(Opening.prices(call.body(Upload.class).source()))));
+        config.routes.post(
+                "/api/check",
+                endpoint.of(call -> call.json(Filled.of(call.body(Form.class)).warningsAsJson())));
+        config.routes.post(
+                "/api/save/{what}",
+                endpoint.of(call -> call.file(Saving.of(call.path("what"), Filled.of(call.body(Form.class))))));
+
+        config.routes.post(
+                "/api/jobs/{kind}",
+                endpoint.of(call -> call.json(desk.accept(Orders.of(call.path("kind"), call.body(Form.class)))
+                        .status())));
+        config.routes.get(
+                "/api/jobs/{id}",
+                endpoint.of(call -> call.json(desk.find(call.path("id")).status())));
+        config.routes.delete(
+                "/api/jobs/{id}",
+                endpoint.of(call -> call.json(desk.cancel(call.path("id")).status())));
+        config.routes.get(
+                "/api/jobs/{id}/file",
+                endpoint.of(
+                        call -> call.file(desk.find(call.path("id")).product().file())));
+        config.routes.post("/api/jobs/{id}/what-if", endpoint.of(call -> {
+            Product product = desk.find(call.path("id")).product();
+            Trying.Asked asked = call.body(Trying.Asked.class);
+            call.json(desk.atOnce(() -> product.whatIf(asked)));
+        }));
+        config.routes.exception(
+                HttpResponseException.class,
+                (refusal, context) -> Endpoint.refuse(
+                        context, refusal.getStatus(), Problems.of(String.valueOf(refusal.getMessage()))));
+    }
+}

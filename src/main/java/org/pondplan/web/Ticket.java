@@ -1,0 +1,108 @@
+package org.pondplan.web;
+
+import static org.pondplan.language.Phrases.say;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.javalin.http.ConflictResponse;
+import java.util.UUID;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.pondplan.farm.Keyed;
+import org.pondplan.language.Language;
+import org.pondplan.report.Json;
+import org.pondplan.search.Progress;
+
+/** One job at the desk, from waiting to its result. */
+final class Ticket implements Runnable {
+    enum State implements Keyed {
+        WAITING,
+        RUNNING,
+        DONE,
+        FAILED,
+        CANCELLED
+    }
+
+    private final String id = UUID.randomUUID().toString();
+    private final Language language;
+    private @Nullable Function<Progress, Product> work;
+    private State state = State.WAITING;
+    private double share;
+    private @Nullable Product product;
+    private @Nullable Problems problems;
+
+    Ticket(Language language, Function<Progress, Product> work) {
+        this.language = language;
+        this.work = work;
+    }
+
+    String id() {
+        return id;
+    }
+
+    @Override
+    public void run() {
+        try {
+            finish(start().apply(this::reached));
+        } catch (RuntimeException | Error e) {
+            fail(e);
+        }
+    }
+
+    synchronized boolean over() {
+        return state != State.WAITING && state != State.RUNNING;
+    }
+
+    /** The work stops when it next reports its progress. */
+    synchronized void cancel() {
+        if (!over()) {
+            state = State.CANCELLED;
+            work = null;
+        }
+    }
+
+    synchronized Product product() {
+        if (product == null) {
+            throw new ConflictResponse(say("This job has no result."));
+        }
+        return product;
+    }
+
+    synchronized ObjectNode status() {
+        ObjectNode json = Json.object().put("id", id).put("state", state.key()).put("progress", share);
+        if (product != null) {
+            json.set("result", product.view());
+        }
+        return problems == null ? json : json.set("problems", problems.json());
+    }
+
+    private synchronized Function<Progress, Product> start() {
+        Function<Progress, Product> taken = work;
+        if (taken == null) {
+            throw new CancellationException();
+        }
+        work = null;
+        state = State.RUNNING;
+        return taken;
+    }
+
+    private synchronized void reached(double further) {
+        if (over()) {
+            throw new CancellationException();
+        }
+        share = Math.max(share, further);
+    }
+
+    private synchronized void finish(Product made) {
+        reached(1);
+        product = made;
+        state = State.DONE;
+    }
+
+    private synchronized void fail(Throwable cause) {
+        if (!over()) {
+            problems = language.during(() -> Problems.of(cause));
+            state = State.FAILED;
+        }
+    }
+}

@@ -1,0 +1,52 @@
+package org.pondplan.web;
+
+import static org.pondplan.language.Phrases.say;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.List;
+import java.util.Optional;
+import org.pondplan.farm.BadInputException;
+import org.pondplan.input.Source;
+import org.pondplan.report.Json;
+
+/** A file from the user. Its name is for messages and for matching other uploads, and is never a path. */
+record Upload(String name, String base64) {
+    /** For all the files of one request together. */
+    static final int MOST_MEGABYTES = 10;
+
+    static String tooLarge() {
+        return say("The page takes files of {0} MB in all. The command line takes larger ones.", MOST_MEGABYTES);
+    }
+
+    static List<Source> sources(Upload... uploads) {
+        return Arrays.stream(uploads).map(Upload::source).toList();
+    }
+
+    /** The upload that a path in a farm or sites file stands for: the one with its last part as name. */
+    static Optional<Source> named(String path, List<Source> uploads) {
+        String name = path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+        return uploads.stream()
+                .filter(upload -> upload.name().equalsIgnoreCase(name))
+                .findFirst();
+    }
+
+    static ObjectNode json(Source source) {
+        return Json.object()
+                .put("name", source.name())
+                .put("base64", Base64.getEncoder().encodeToString(source.bytes()));
+    }
+
+    Source source() {
+        try {
+            Source source = new Source(name, Base64.getDecoder().decode(base64));
+            if (source.bytes().length > MOST_MEGABYTES * Source.MEGABYTE) {
+                throw new BadInputException(tooLarge());
+            }
+            return source;
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException(say("{0} did not arrive whole. Choose it again.", name), e);
+        }
+    }
+}

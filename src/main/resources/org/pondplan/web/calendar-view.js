@@ -1,0 +1,109 @@
+/** The result of a calendar: a row for each pond, and a column for each month. */
+import { cashChart } from "./charts.js";
+import { el, table } from "./dom.js";
+import { amount, money, monthName, rough, span, whole } from "./numbers.js";
+import { bullets, card, downloader, figures, steps, verdictCard, warnings } from "./parts.js";
+import { say } from "./words.js";
+
+/**
+ * @typedef {import("./numbers.js").Range} Range
+ * @typedef {{pond: string, area_m2: number, tilapia_per_m2: number, stocked_in: number, harvested_in: number,
+ *   sold_kg: Range, margin: Range}} Cycle
+ * @typedef {{ponds: string[], dry: boolean[], limits: string[], recipes: import("./parts.js").Step[],
+ *   crops: {letter: string, stocked: string, harvested: string}[], comparison?: string, cash?: number[]}} Page
+ * @typedef {{farm: string, verdict: string, reason: string, currency: string, warnings: string[], years: number,
+ *   annual_profit: Range | null, indicators: (import("./plan-view.js").Indicators & {working_capital: number}) | null,
+ *   cycles: Cycle[], months: {month: number, month_of_year: number, sold_kg: number}[], page: Page}} Calendar
+ */
+
+/**
+ * @param {Calendar} calendar
+ * @param {string} id
+ */
+export function calendarView(calendar, id) {
+  const { page, indicators, currency } = calendar;
+  const stocked = calendar.cycles.length > 0;
+  return [
+    verdictCard(
+      calendar,
+      calendar.annual_profit,
+      page.comparison && el("p", {}, page.comparison),
+      page.limits.length > 0 && bullets(page.limits),
+      indicators &&
+        figures([
+          [
+            say("Money needed"),
+            money(indicators.money_needed, currency),
+            say("{0} of it for ponds and equipment", amount(indicators.investment)),
+          ],
+          [say("Most cash in the ponds"), money(indicators.working_capital, currency)],
+          [say("Net present value"), money(indicators.npv, currency)],
+        ]),
+      downloader(id, say("Download the business plan (Excel)")),
+    ),
+    stocked &&
+      card(
+        say("The calendar"),
+        el("p", { class: "hint" }, say("A letter: stock that recipe on the 1st. ● harvest. × no water.")),
+        Array.from({ length: calendar.years }, (_, i) => year(calendar, i)),
+        steps(page.recipes),
+      ),
+    stocked && card(say("The crops"), crops(calendar), page.cash && cashChart(page.cash, currency)),
+    warnings(calendar.warnings),
+  ];
+}
+
+/** @type {(calendar: Calendar, index: number) => HTMLElement} */
+function year({ months, cycles, page }, index) {
+  const twelve = months.slice(12 * index, 12 * index + 12);
+  /** @type {(pond: string, month: number) => HTMLElement} */
+  const cell = (pond, month) => {
+    const at = cycles.findIndex(
+      (cycle) => cycle.pond === pond && cycle.stocked_in <= month && month <= cycle.harvested_in,
+    );
+    if (at < 0) {
+      return el("td", {}, page.dry[month - 1] && "×");
+    }
+    const [first, last] = [cycles[at].stocked_in === month, cycles[at].harvested_in === month];
+    return el("td", { class: first ? "crop stocked" : "crop" }, first && page.crops[at].letter, last && "●");
+  };
+  const title = say("Year {0}", index + 1);
+  const grid = table(
+    title,
+    [title, ...twelve.map((month) => monthName(month.month_of_year, "short"))],
+    [
+      ...page.ponds.map((pond) => [pond, ...twelve.map(({ month }) => cell(pond, month))]),
+      [say("Sold, kg"), ...twelve.map((month) => (month.sold_kg ? whole(month.sold_kg) : ""))],
+    ],
+  );
+  grid.classList.add("calendar");
+  return grid;
+}
+
+/** @param {Calendar} calendar */
+function crops({ cycles, page, currency }) {
+  const rows = cycles.map((cycle, i) => [
+    cycle.pond,
+    page.crops[i].letter,
+    page.crops[i].stocked,
+    whole(cycle.tilapia_per_m2 * cycle.area_m2),
+    page.crops[i].harvested,
+    rough(cycle.sold_kg.mean),
+    span(cycle.sold_kg),
+    amount(cycle.margin.mean),
+  ]);
+  return table(
+    say("The crops"),
+    [
+      "",
+      say("Recipe"),
+      say("Stocked"),
+      say("Tilapia"),
+      say("Harvested"),
+      say("Sold, kg"),
+      say("Eight farms in ten"),
+      say("Margin, {0}", currency),
+    ],
+    rows,
+  );
+}

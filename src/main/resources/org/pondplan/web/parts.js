@@ -1,0 +1,102 @@
+/** The pieces that every result is built from. */
+import { download } from "./api.js";
+import { button, el } from "./dom.js";
+import { verdictName } from "./names.js";
+import { amount, money } from "./numbers.js";
+import { attempt } from "./problems.js";
+import { say } from "./words.js";
+
+/** @typedef {import("./dom.js").Child} Child */
+/** @typedef {{verb: string, text: string}} Step */
+
+/** @type {(title: string, ...content: (Child | Child[])[]) => HTMLElement} */
+export const card = (title, ...content) => el("section", { class: "card" }, el("h2", {}, title), ...content);
+
+/** @param {string} verdict */
+export const badge = (verdict) => el("span", { class: `badge ${verdict}` }, verdictName(verdict));
+
+/** @param {Step[]} list */
+export const steps = (list) =>
+  el(
+    "dl",
+    { class: "steps" },
+    list.flatMap((step) => [el("dt", {}, step.verb), el("dd", {}, step.text)]),
+  );
+
+/** @param {string[]} lines */
+export const bullets = (lines) =>
+  el(
+    "ul",
+    {},
+    lines.map((line) => el("li", {}, line)),
+  );
+
+/** @param {(string[] | false)[]} list each a label, a value and a note */
+export function figures(list) {
+  const shown = list.flatMap((figure) => (figure ? [figure] : []));
+  return el(
+    "dl",
+    { class: "figures" },
+    shown.map(([label, value, note]) => el("div", {}, el("dt", {}, label), el("dd", {}, el("b", {}, value), note))),
+  );
+}
+
+/** @type {(id: string, label: string) => HTMLElement} */
+export function downloader(id, label) {
+  const control = button(
+    label,
+    async () => {
+      control.setAttribute("aria-busy", "true");
+      await attempt(() => download(`jobs/${id}/file`));
+      control.removeAttribute("aria-busy");
+    },
+    { id: "download", class: "primary" },
+  );
+  return control;
+}
+
+/** @type {(title: Child[], verdict: string, ...content: (Child | Child[])[]) => HTMLElement} */
+export const lead = (title, verdict, ...content) =>
+  el("section", { class: `card lead ${verdict}` }, el("h2", { id: "headline", tabindex: -1 }, title), ...content);
+
+/**
+ * The verdict, why, and the profit with its range.
+ * @param {{farm: string, verdict: string, reason: string, currency: string, warnings: string[]}} result
+ * @param {import("./numbers.js").Range | null | undefined} profit
+ * @param {...(Child | Child[])} content
+ */
+export function verdictCard(result, profit, ...content) {
+  return lead(
+    [el("span", { id: "farm-name" }, result.farm), " ", badge(result.verdict)],
+    result.verdict,
+    el("p", {}, result.reason),
+    profit &&
+      el(
+        "p",
+        { class: "profit" },
+        el(
+          "b",
+          { id: "profit" },
+          profit.mean < 0
+            ? say("A loss of about {0} a year", money(-profit.mean, result.currency))
+            : say("A profit of about {0} a year", money(profit.mean, result.currency)),
+        ),
+        say(
+          "Eight farms in ten would make between {0} and {1}.",
+          amount(profit.p10),
+          money(profit.p90, result.currency),
+        ),
+      ),
+    ...content,
+    result.warnings.length > 0 &&
+      el("a", { href: "#warnings", class: "caution" }, say("Read before you act ({0})", result.warnings.length)),
+  );
+}
+
+/** @param {string[]} lines */
+export function warnings(lines) {
+  return (
+    lines.length > 0 &&
+    el("section", { class: "card warnings", id: "warnings" }, el("h2", {}, say("Read before you act")), bullets(lines))
+  );
+}

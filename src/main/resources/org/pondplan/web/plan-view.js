@@ -1,0 +1,147 @@
+/** The result of a plan: verdict, what to do, the money, charts, what if, alternatives and warnings. */
+import { cashChart, growthChart, sizeChart } from "./charts.js";
+import { el, table } from "./dom.js";
+import { amount, exact, money, percent, short, span, whole } from "./numbers.js";
+import { bullets, card, downloader, figures, steps, verdictCard, warnings } from "./parts.js";
+import { whatIf } from "./what-if.js";
+import { say } from "./words.js";
+
+/**
+ * @typedef {import("./numbers.js").Range} Range
+ * @typedef {import("./parts.js").Step} Step
+ * @typedef {{sex: string, predator: string, feed: string, tilapia_per_m2: number, predator_per_ha: number,
+ *   feeding_level: number, manure_kg_ha_week: number, harvest_day: number}} Choices
+ * @typedef {Choices & {annual_profit: Range, working_capital: Range}} Candidate
+ * @typedef {{investment: number, money_needed: number, npv: number, irr: number | null}} Indicators
+ * @typedef {Candidate & {indicators: Indicators, risk: {cycle_loss: number, missed_payment: number}}} Best
+ * @typedef {{growth: Record<string, (number | null)[]>, sizes: {from_g: number, kg: number}[], cash: number[],
+ *   densities: number[], surface: {day: number, profit: number, within_limits: boolean}[][]}} Charts
+ * @typedef {{area_m2: number, years: number, has_loan?: boolean, limits: string[], steps?: Step[], charts?: Charts,
+ *   kinds: {kind: string, feed: string}[], running: {title: string, steps: Step[]}[],
+ *   fingerlings: {title: string, answer: string, details: string[]}[], what_if?: import("./what-if.js").Options}} Page
+ * @typedef {{farm: string, verdict: string, reason: string, currency: string, warnings: string[], best: Best | null,
+ *   alternatives: Candidate[], page: Page}} Plan
+ */
+
+/**
+ * @param {Plan} plan
+ * @param {string} id
+ */
+export function planView(plan, id) {
+  const { best, page, currency } = plan;
+  const title = plan.verdict === "not_feasible" ? say("The best that can be done") : say("The plan");
+  return [
+    verdictCard(
+      plan,
+      best?.annual_profit,
+      page.steps && [el("h3", {}, say("{0}, for {1} m²", title, whole(page.area_m2))), steps(page.steps)],
+      page.limits.length > 0 && bullets(page.limits),
+      best && moneyFigures(best, page, currency),
+      downloader(id, say("Download the business plan (Excel)")),
+    ),
+    page.running.length > 0 &&
+      card(
+        say("Crops in the water"),
+        page.running.flatMap((crop) => [el("h3", {}, crop.title), steps(crop.steps)]),
+        el("p", { class: "hint" }, say("Money already spent is left out, so these are not profits.")),
+      ),
+    best && page.charts && charts(best, page.charts, currency),
+    page.what_if && whatIf(id, page.what_if, currency, best !== null),
+    best && plan.alternatives.length > 0 && alternatives([best, ...plan.alternatives], page, currency),
+    page.fingerlings.length > 0 &&
+      card(
+        say("Make fingerlings or buy them?"),
+        page.fingerlings.map((supply) =>
+          el("details", {}, el("summary", {}, say("{0}: {1}", supply.title, supply.answer)), bullets(supply.details)),
+        ),
+      ),
+    warnings(plan.warnings),
+  ];
+}
+
+/** @type {(best: Best, page: Page, currency: string) => HTMLElement} */
+function moneyFigures(best, page, currency) {
+  const { investment, money_needed: needed, npv, irr } = best.indicators;
+  return figures([
+    [say("Money needed"), money(needed, currency), say("{0} of it for ponds and equipment", amount(investment))],
+    [say("Cash for one cycle"), money(best.working_capital.mean, currency), span(best.working_capital)],
+    [
+      say("Net present value"),
+      money(npv, currency),
+      irr === null ? say("over {0} years", page.years) : say("over {0} years; IRR {1}", page.years, percent(irr)),
+    ],
+    [say("Chance a cycle loses"), percent(best.risk.cycle_loss), say("with price swings and lost crops")],
+    page.has_loan === true && [say("Chance of a missed loan payment"), percent(best.risk.missed_payment)],
+  ]);
+}
+
+/** @type {(best: Best, data: Charts, currency: string) => HTMLElement} */
+function charts(best, data, currency) {
+  return card(
+    say("The plan in pictures"),
+    el("div", { class: "charts" }, growthChart(data.growth), sizeChart(data.sizes), cashChart(data.cash, currency)),
+    surface(best, data, currency),
+  );
+}
+
+/** A table shaded by its values, which reads as a chart and still works by ear. @type {typeof charts} */
+function surface(best, data, currency) {
+  const title = say("Profit a year by density and harvest day, {0}", currency);
+  const largest = Math.max(1, ...data.surface.flat().map((point) => Math.abs(point.profit)));
+  const chosenDay = data.surface[0].findIndex((point) => point.day === best.harvest_day);
+  const step = data.surface[0].length > 9 ? 2 : 1;
+  /** @type {<T>(row: T[]) => T[]} */
+  const thinned = (row) => row.filter((_, i) => (i - chosenDay) % step === 0);
+  const rows = data.surface.map((row, i) => [
+    exact(data.densities[i]),
+    ...thinned(row).map((point) => {
+      const chosen = point.day === best.harvest_day && data.densities[i] === best.tilapia_per_m2;
+      const figure = short(Math.round(point.profit));
+      const cell = el("td", { class: chosen && "best" }, point.within_limits ? figure : `(${figure})`);
+      const strength = 0.08 + (0.42 * Math.abs(point.profit)) / largest;
+      cell.style.background = point.within_limits
+        ? `rgb(${point.profit > 0 ? "22 150 90" : "220 70 50"} / ${strength})`
+        : "";
+      return cell;
+    }),
+  ]);
+  return el(
+    "figure",
+    { class: "surface" },
+    el("figcaption", {}, title),
+    table(title, [say("Per m²"), ...thinned(data.surface[0]).map((point) => say("Day {0}", point.day))], rows),
+    el("p", { class: "hint" }, say("The plan is boxed. Figures in brackets break one of your limits.")),
+  );
+}
+
+/** @type {(candidates: Candidate[], page: Page, currency: string) => HTMLElement} */
+function alternatives(candidates, page, currency) {
+  const title = say("The best plan of each kind");
+  const rows = candidates.map((other, i) => [
+    page.kinds[i].kind,
+    amount(other.annual_profit.mean),
+    span(other.annual_profit),
+    exact(other.tilapia_per_m2),
+    whole(other.predator_per_ha),
+    page.kinds[i].feed,
+    whole(other.manure_kg_ha_week),
+    whole(other.harvest_day),
+  ]);
+  return card(
+    title,
+    table(
+      title,
+      [
+        "",
+        say("Profit a year, {0}", currency),
+        say("Eight farms in ten"),
+        say("Per m²"),
+        say("Predators per ha"),
+        say("Feed"),
+        say("Manure, kg/ha a week"),
+        say("Harvest day"),
+      ],
+      rows,
+    ),
+  );
+}

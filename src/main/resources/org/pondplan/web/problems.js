@@ -1,0 +1,83 @@
+/** Shows each problem beside its field, and those that have none above the result. */
+import { Refusal } from "./api.js";
+import { byId, el, fill } from "./dom.js";
+import { capital, say } from "./words.js";
+
+/**
+ * The place of a field, or else of the list or group that holds it.
+ * @param {string} field
+ * @returns {Element | null}
+ */
+function placeOf(field) {
+  const wider = field.replace(/(\.[^.[]*|\[\d+])$/, "");
+  const place = field ? document.querySelector(`[data-field="${CSS.escape(field)}"]`) : null;
+  return place ?? (wider === field ? null : placeOf(wider));
+}
+
+/** @param {Element} within */
+export function clearProblems(within = document.body) {
+  within.querySelectorAll(".problem").forEach((note) => note.remove());
+  for (const control of within.querySelectorAll("[aria-invalid]")) {
+    control.removeAttribute("aria-invalid");
+    control.removeAttribute("aria-describedby");
+  }
+}
+
+/**
+ * @param {import("./api.js").Problem[]} problems
+ * @param {boolean} insist whether to take the user to the first, and to show those with no field
+ */
+export function showProblems(problems, insist) {
+  clearProblems(insist ? document.body : byId("farm"));
+  /** @type {string[]} */
+  const loose = [];
+  problems.forEach((problem, i) => {
+    const place = placeOf(problem.field);
+    if (!place) {
+      loose.push(problem.message);
+      return;
+    }
+    const advice =
+      problem.advice === problem.message ? problem.advice : capital(problem.advice).replace(/[^.?]$/, "$&.");
+    (place.closest(".row") ?? place).append(el("p", { class: "problem", id: `problem-${i}` }, advice));
+    const control = place.querySelector("input, select");
+    control?.setAttribute("aria-invalid", "true");
+    control?.setAttribute("aria-describedby", `problem-${i}`);
+    for (let fold = place.closest("details"); fold; fold = fold.parentElement?.closest("details") ?? null) {
+      fold.open = true;
+    }
+  });
+  if (insist) {
+    const marked =
+      loose.length < problems.length ? [say("Some values need correcting. They are marked in the form.")] : [];
+    fill(
+      byId("problems"),
+      [...marked, ...loose].map((text) => el("p", { class: "problem notice" }, text)),
+    );
+    const first = document.querySelector("[aria-invalid]");
+    if (first instanceof HTMLElement) {
+      first.focus();
+    }
+    (first ?? byId("problems")).scrollIntoView({ block: "center" });
+  }
+}
+
+/**
+ * Runs an action, and shows why if the server refuses it.
+ * @param {() => Promise<unknown>} action
+ * @param {string} [field] where problems without a field of their own belong
+ */
+export async function attempt(action, field = "") {
+  clearProblems();
+  try {
+    await action();
+  } catch (error) {
+    if (!(error instanceof Refusal)) {
+      throw error;
+    }
+    showProblems(
+      error.problems.map((problem) => ({ ...problem, field: problem.field || field })),
+      true,
+    );
+  }
+}

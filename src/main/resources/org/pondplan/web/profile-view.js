@@ -1,0 +1,60 @@
+/** The result of learning from the records: how this farm differs from the average one. */
+import { button, el, table } from "./dom.js";
+import { set } from "./farm-keys.js";
+import { percent, rough } from "./numbers.js";
+import { downloader, lead, warnings } from "./parts.js";
+import { attach, replaced } from "./store.js";
+import { say } from "./words.js";
+
+/**
+ * @typedef {{factors: Record<string, import("./numbers.js").Range | null>, warnings: string[],
+ *   weight_error_pct: {before: number | null, after: number | null}, profile: import("./store.js").Upload}} Learnt
+ */
+
+/**
+ * @param {Learnt} learnt
+ * @param {string} id
+ */
+export function profileView(learnt, id) {
+  /** @type {Record<string, string>} */
+  const names = {
+    growth: say("Growth"),
+    mortality: say("Deaths"),
+    recruitment: say("Breeding"),
+    predation: say("Predation"),
+  };
+  const rows = Object.entries(learnt.factors).map(([key, range]) =>
+    range
+      ? [names[key], percent(range.mean), say("{0} to {1}", percent(range.p10), percent(range.p90))]
+      : [names[key], "–", say("the records do not say")],
+  );
+  const { before, after } = learnt.weight_error_pct;
+  const title = say("Your farm against the average one");
+  const use = () => {
+    attach("profile", [learnt.profile]);
+    set("profile", learnt.profile.name);
+    replaced();
+    document.getElementById("run-plan")?.click();
+  };
+  return [
+    lead(
+      [title],
+      "",
+      table(title, ["", say("Your farm"), say("Eight cycles in ten")], rows),
+      before !== null &&
+        el(
+          "p",
+          {},
+          say(
+            "The mean error in weights falls from {0}% to {1}%. Expect a larger error on the next crop.",
+            rough(before),
+            rough(after),
+          ),
+        ),
+      button(say("Plan with this profile"), use, { id: "use-profile", class: "primary" }),
+      " ",
+      downloader(id, say("Download the profile")),
+    ),
+    warnings(learnt.warnings),
+  ];
+}

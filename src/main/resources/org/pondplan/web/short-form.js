@@ -1,0 +1,124 @@
+/** The part of the form that everyone fills in: country, ponds, water and cash. */
+import { call } from "./api.js";
+import { el, select } from "./dom.js";
+import { count, get, setValues, values, within } from "./farm-keys.js";
+import { field, hint, number, repeated, text, tickBox, yesNo } from "./fields.js";
+import { countryName } from "./names.js";
+import { monthName, shown } from "./numbers.js";
+import { attempt } from "./problems.js";
+import { currency, replaced, state } from "./store.js";
+import { say } from "./words.js";
+
+const TEMPERATURE = "water.temperature_c";
+const M2_PER_ACRE = 4046.8564224;
+
+/** @returns {Record<string, {name: string, m2: number}>} */
+const areaUnits = () => ({
+  m2: { name: "m²", m2: 1 },
+  ha: { name: "ha", m2: 10_000 },
+  acre: { name: "acres", m2: M2_PER_ACRE },
+  are: { name: "ares", m2: 100 },
+  decimal: { name: say("decimals"), m2: M2_PER_ACRE / 100 },
+});
+
+/** Takes a country's example farm and prices, and keeps whatever the user has set. @param {string} country */
+export async function chooseCountry(country) {
+  const example = await call(`examples/${country}`);
+  /** @param {[string, string]} entry */
+  const own = ([key]) => state.touched.some((group) => within(key, group));
+  state.farm = Object.fromEntries([
+    ...Object.entries(example.farm).filter((entry) => !own(entry)),
+    ...Object.entries(state.farm).filter(own),
+  ]);
+  Object.assign(state, { country, prices: example.prices, ownPrices: false });
+}
+
+/** @param {string[]} countries */
+export function shortForm(countries) {
+  const unit = areaUnits()[state.areaUnit];
+  const units = Object.entries(areaUnits()).map(([key, { name }]) => [key, name]);
+  return el(
+    "div",
+    { class: "fields" },
+    field("country", say("Country"), countryList(countries)),
+    text("name", say("Farm name"), say("My farm")),
+    repeated("ponds", { legend: say("Ponds"), add: say("Add a pond"), fewest: 1, name: pondName }, (pond) => [
+      text(`${pond}.name`, say("Name")),
+      number(`${pond}.area_m2`, say("Area, {0}", unit.name), "", unit.m2),
+      yesNo(`${pond}.built`, say("Already dug")),
+    ]),
+    field(
+      "area-unit",
+      say("Areas in"),
+      select(units, state.areaUnit, (chosen) => {
+        state.areaUnit = chosen;
+        replaced();
+      }),
+    ),
+    number("limits.working_capital", say("Cash for one cycle, {0}", currency()), say("no limit")),
+    water(),
+  );
+}
+
+/** What the folded settings hold that moves the answer most. */
+export function assumptions() {
+  const listed = Array.from({ length: count("finance.equipment") }, (_, i) => `finance.equipment[${i + 1}]`);
+  const equipment = listed.map((item) => `${get(`${item}.name`)} (${shown(get(`${item}.cost`))}\u00a0${currency()})`);
+  const loans = Object.keys(state.farm).some((key) => key.endsWith("_loan.amount") && get(key));
+  return [
+    get("finance.interest_pct") && say("interest of {0}% a year", shown(get("finance.interest_pct"))),
+    ...equipment,
+    loans ? say("a loan") : say("no loan"),
+  ]
+    .filter(Boolean)
+    .join("; ");
+}
+
+/** The first name that no pond has. @param {number} from */
+function pondName(from) {
+  let next = from;
+  while (Object.values(state.farm).includes(say("Pond {0}", next))) {
+    next++;
+  }
+  return say("Pond {0}", next);
+}
+
+/** @param {string[]} countries */
+function countryList(countries) {
+  const choices = countries.map((key) => [key, countryName(key)]);
+  const list = select(state.country ? choices : [["", say("From a file")], ...choices], state.country, (chosen) => {
+    if (!chosen || (state.ownPrices && !confirm(say("Replace your prices with this country’s examples?")))) {
+      list.value = state.country;
+      return;
+    }
+    attempt(() => chooseCountry(chosen).then(replaced));
+  });
+  return list;
+}
+
+function water() {
+  const monthly = count(TEMPERATURE) > 1;
+  const toggle = field(
+    "monthly",
+    say("It changes with the season"),
+    tickBox(monthly, (checked) => {
+      const numbers = values(TEMPERATURE).filter(Boolean).map(Number).filter(Number.isFinite);
+      const mean = numbers.length ? (numbers.reduce((a, b) => a + b) / numbers.length).toFixed(1) : "";
+      setValues(TEMPERATURE, checked ? Array(12).fill(values(TEMPERATURE)[0] ?? "") : [mean]);
+      replaced();
+    }),
+  );
+  if (!monthly) {
+    const key = count(TEMPERATURE) ? `${TEMPERATURE}[1]` : TEMPERATURE;
+    return el("div", { class: "fields" }, number(key, say("Water temperature, °C")), toggle);
+  }
+  const months = Array.from({ length: 12 }, (_, i) => number(`${TEMPERATURE}[${i + 1}]`, monthName(i + 1, "short")));
+  return el(
+    "fieldset",
+    { "data-field": TEMPERATURE },
+    el("legend", {}, say("Water temperature, °C")),
+    el("div", { class: "months row" }, months),
+    hint(say("The mean of day and night, at mid-depth.")),
+    toggle,
+  );
+}

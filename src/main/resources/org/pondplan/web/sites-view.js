@@ -1,0 +1,74 @@
+/** The result for many sites: a ranking for each currency. */
+import { el, table } from "./dom.js";
+import { amount, percent, span } from "./numbers.js";
+import { badge, bullets, card, downloader, lead, warnings } from "./parts.js";
+import { say } from "./words.js";
+
+/**
+ * @typedef {{site: string, rank: number, verdict: string, reason: string, plan: string | null, currency: string,
+ *   chosen?: boolean, money_needed: number | null, chance_of_loss: number | null, warnings: string[],
+ *   best: import("./plan-view.js").Best | null}} Site
+ * @typedef {{sites: (Site | {site: string, error: string})[], summary: string, warnings: string[]}} Programme
+ */
+
+/**
+ * @param {Programme} programme
+ * @param {string} id
+ */
+export function sitesView(programme, id) {
+  const judged = programme.sites.flatMap((site) => ("error" in site ? [] : [site]));
+  const errors = programme.sites.flatMap((site) => ("error" in site ? [say("{0}: {1}", site.site, site.error)] : []));
+  const currencies = [...new Set(judged.map((site) => site.currency))];
+  return [
+    lead(
+      [say("The sites")],
+      "",
+      el("p", {}, programme.summary),
+      downloader(id, say("Download the assessment (Excel)")),
+    ),
+    ...currencies.map((currency) =>
+      ranking(
+        judged.filter((site) => site.currency === currency),
+        currency,
+      ),
+    ),
+    errors.length > 0 && card(say("Not assessed"), bullets(errors)),
+    warnings(programme.warnings),
+  ];
+}
+
+/** @type {(sites: Site[], currency: string) => HTMLElement} */
+function ranking(sites, currency) {
+  const title = say("Ranking, in {0}", currency);
+  const rows = sites
+    .sort((a, b) => a.rank - b.rank)
+    .map((site) => [
+      el(
+        "details",
+        {},
+        el("summary", {}, `${site.rank}. ${site.site}`),
+        bullets([site.reason, ...(site.plan ? [site.plan] : []), ...site.warnings]),
+      ),
+      el("td", {}, badge(site.verdict), site.chosen && ` ${say("funded")}`),
+      amount(site.money_needed),
+      amount(site.best?.annual_profit.mean ?? null),
+      site.best ? span(site.best.annual_profit) : "–",
+      percent(site.chance_of_loss),
+    ]);
+  return card(
+    title,
+    el("p", { class: "hint" }, say("Open a site for its plan, the main reason and its warnings.")),
+    table(
+      title,
+      [
+        say("Site"),
+        say("Verdict"),
+        say("Money needed"),
+        say("Profit a year"),
+        say("Eight farms in ten"),
+        say("Chance a cycle loses"),
+      ],
+      rows,
+    ),
+  );
+}

@@ -1,0 +1,238 @@
+/** Sliders for the user's own plan and prices. The server scores it beside the best one, on the same farms. */
+import { call, Refusal } from "./api.js";
+import { button, el, fill, select, table } from "./dom.js";
+import { field } from "./fields.js";
+import { itemName, limitName } from "./names.js";
+import { amount, exact, money, percent, rough, span, whole } from "./numbers.js";
+import { badge, bullets, card } from "./parts.js";
+import { say } from "./words.js";
+
+/**
+ * @typedef {import("./plan-view.js").Choices} Choices
+ * @typedef {{start: Choices, sexes: string[], predators: string[], feeds: string[], manure: boolean}} Options
+ * @typedef {import("./plan-view.js").Candidate & {verdict: string, harvest_kg: number, fish_weight_g: number | null,
+ *   npv: number, cycle_loss: number, broken: string[], cautions: string[]}} Outcome
+ * @typedef {{min: number, max: number, step: number, show: (value: number) => string}} Scale
+ */
+
+/**
+ * @param {string} id the plan's job
+ * @param {Options} options
+ * @param {string} currency
+ * @param {boolean} met whether the best plan meets the farm's limits
+ */
+export function whatIf(id, options, currency, met) {
+  const { start } = options;
+  const first = {
+    sex: start.sex,
+    tilapia_per_m2: start.tilapia_per_m2,
+    predator: start.predator,
+    predator_per_ha: start.predator_per_ha,
+    feed: start.feed,
+    feeding_level: start.feeding_level,
+    manure_kg_ha_week: start.manure_kg_ha_week,
+    harvest_day: start.harvest_day,
+  };
+  const plan = { ...first };
+  const prices = { fish: 1, feed: 1, fingerlings: 1 };
+  const controls = el("div", { class: "sliders" });
+  const outcome = el("div", { id: "outcome" });
+  const gist = el("p", { id: "gist", role: "status" });
+
+  // While one question is out, only the latest further one is kept.
+  let out = false;
+  let again = false;
+  async function ask() {
+    again = true;
+    while (again && !out) {
+      [again, out] = [false, true];
+      try {
+        const reply = await call(`jobs/${id}/what-if`, { plan, prices });
+        gist.textContent = compare(
+          reply.best,
+          reply.own,
+          currency,
+          Object.values(prices).some((factor) => factor !== 1),
+        );
+        fill(outcome, sideBySide(reply.best, reply.own, currency, met), bullets(reply.own.cautions));
+      } catch (error) {
+        gist.textContent = error instanceof Refusal ? error.message : String(error);
+        fill(outcome);
+      }
+      out = false;
+    }
+  }
+  function draw() {
+    const focused = document.activeElement?.id;
+    fill(
+      controls,
+      planControls(plan, options, ask, draw),
+      priceControls(prices, ask),
+      button(say("Back to the best plan"), reset, { id: "try-reset" }),
+    );
+    if (focused?.startsWith("try-")) {
+      document.getElementById(focused)?.focus();
+    }
+    ask();
+  }
+  function reset() {
+    Object.assign(plan, first);
+    Object.assign(prices, { fish: 1, feed: 1, fingerlings: 1 });
+    draw();
+  }
+  draw();
+  return card(
+    say("What if?"),
+    el("div", { class: "what-if" }, controls, el("div", { class: "outcome" }, gist, outcome)),
+  );
+}
+
+/**
+ * @template {string} Key
+ * @param {Record<Key, number>} values
+ * @param {Key} key
+ * @param {string} label
+ * @param {Scale} scale widened if the value lies beyond it
+ * @param {() => unknown} moved
+ */
+function slider(values, key, label, scale, moved) {
+  const [min, max] = [Math.min(scale.min, values[key]), Math.max(scale.max, values[key])];
+  const input = el("input", { type: "range", min, max, step: scale.step, value: values[key] });
+  const reading = el("b");
+  const show = () => {
+    reading.textContent = scale.show(values[key]);
+    input.setAttribute("aria-valuetext", reading.textContent);
+  };
+  input.addEventListener("input", () => {
+    values[key] = input.valueAsNumber;
+    show();
+    moved();
+  });
+  show();
+  const labelled = field(`try-${key}`, label, input);
+  input.before(reading);
+  return labelled;
+}
+
+/** @type {(plan: Choices, options: Options, moved: () => unknown, redraw: () => void) => import("./dom.js").Child[]} */
+function planControls(plan, options, moved, redraw) {
+  const mostPredators = () => (plan.predator === "snakehead" ? 1000 : 10_000);
+  /** @type {(key: "sex" | "predator" | "feed", label: string, keys: string[]) => HTMLElement} */
+  const list = (key, label, keys) =>
+    field(
+      `try-${key}-kind`,
+      label,
+      select(
+        keys.map((name) => [name, itemName(name)]),
+        plan[key],
+        (chosen) => {
+          plan[key] = chosen;
+          if (key === "predator") {
+            plan.predator_per_ha =
+              chosen === options.start.predator ? options.start.predator_per_ha : mostPredators() / 4;
+          } else if (key === "feed") {
+            plan.feeding_level ||= 0.5;
+          }
+          redraw();
+        },
+      ),
+    );
+  return [
+    el(
+      "div",
+      { class: "kinds" },
+      list("sex", say("Tilapia"), options.sexes),
+      list("predator", say("Predator"), options.predators),
+      list("feed", say("Feed"), options.feeds),
+    ),
+    slider(plan, "tilapia_per_m2", say("Tilapia per m²"), { min: 0.2, max: 10, step: 0.1, show: exact }, moved),
+    plan.predator !== "none" &&
+      slider(
+        plan,
+        "predator_per_ha",
+        say("Predators per ha"),
+        { min: 0, max: mostPredators(), step: mostPredators() / 100, show: whole },
+        moved,
+      ),
+    plan.feed !== "none" &&
+      slider(
+        plan,
+        "feeding_level",
+        say("Share of the full ration"),
+        { min: 0, max: 1.2, step: 0.05, show: percent },
+        moved,
+      ),
+    options.manure &&
+      slider(
+        plan,
+        "manure_kg_ha_week",
+        say("Manure, kg/ha a week"),
+        { min: 0, max: 1000, step: 50, show: whole },
+        moved,
+      ),
+    slider(plan, "harvest_day", say("Harvest day"), { min: 30, max: 365, step: 5, show: whole }, moved),
+  ];
+}
+
+/** @type {(prices: Record<"fish" | "feed" | "fingerlings", number>, moved: () => unknown) => HTMLElement[]} */
+function priceControls(prices, moved) {
+  /** @type {Scale} */
+  const scale = {
+    min: 0.5,
+    max: 1.5,
+    step: 0.05,
+    show: (factor) => (factor === 1 ? say("as in the table") : (factor > 1 ? "+" : "") + percent(factor - 1)),
+  };
+  return [
+    slider(prices, "fish", say("Price of fish"), scale, moved),
+    slider(prices, "feed", say("Price of feed"), scale, moved),
+    slider(prices, "fingerlings", say("Price of fingerlings"), scale, moved),
+  ];
+}
+
+/** @type {(best: Outcome, own: Outcome, currency: string, repriced: boolean) => string} */
+function compare(best, own, currency, repriced) {
+  const gain = own.annual_profit.mean - best.annual_profit.mean;
+  const broken = own.broken.length > 0 && say("It breaks a limit: {0}.", own.broken.map(limitName).join("; "));
+  if (gain === 0) {
+    return [
+      repriced
+        ? say("At these prices another plan may be best. Put them in the form and search again.")
+        : say("Move a slider to try a plan of your own."),
+      broken,
+    ]
+      .filter(Boolean)
+      .join(" ");
+  }
+  const lesson = repriced
+    ? say("The best plan was found at the table’s prices.")
+    : say("The search tries only round values, inside the trials and your choices, and for your aim.");
+  return [
+    gain > 0
+      ? say("Your plan earns {0} a year more.", money(gain, currency))
+      : say("Your plan earns {0} a year less.", money(-gain, currency)),
+    broken || (gain > 0 && lesson),
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
+/** @type {(best: Outcome, own: Outcome, currency: string, met: boolean) => HTMLElement} */
+function sideBySide(best, own, currency, met) {
+  /** @type {[string, (outcome: Outcome) => import("./dom.js").Child][]} */
+  const rows = [
+    [say("Verdict"), (outcome) => badge(outcome.verdict)],
+    [say("Profit a year, {0}", currency), (outcome) => el("b", {}, amount(outcome.annual_profit.mean))],
+    [say("Eight farms in ten"), (outcome) => span(outcome.annual_profit)],
+    [say("Net present value"), (outcome) => amount(outcome.npv)],
+    [say("Cash for one cycle"), (outcome) => amount(outcome.working_capital.mean)],
+    [say("Chance a cycle loses"), (outcome) => percent(outcome.cycle_loss)],
+    [say("Harvest, kg"), (outcome) => rough(outcome.harvest_kg)],
+    [say("Mean weight, g"), (outcome) => rough(outcome.fish_weight_g)],
+  ];
+  return table(
+    say("What if?"),
+    ["", met ? say("Best plan") : say("Closest plan"), say("Your plan")],
+    rows.map(([label, of]) => [label, of(best), of(own)]),
+  );
+}

@@ -1,0 +1,176 @@
+package org.pondplan.web;
+
+import java.util.Arrays;
+import org.openqa.selenium.By;
+import java.util.stream.Collectors;
+import java.time.Duration;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.io.InputStream;
+import org.openqa.selenium.Keys;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.pondplan.Outside;
+import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
+import java.util.function.Supplier;
+import java.net.URI;
+import org.openqa.selenium.WebElement;
+
+import java.util.logging.Level;
+import org.openqa.selenium.Dimension;
+import org.openqa.selenium.StaleElementReferenceException;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
+import org.openqa.selenium.logging.LogEntry;
+import org.openqa.selenium.support.ui.Select;
+import org.openqa.selenium.support.ui.WebDriverWait;
+
+/** Real Chromium, driven as a user would. It can reach no host but this computer. */
+final class Browser implements AutoCloseable {
+    private final ChromeDriver driver;
+    private final Path downloads;
+
+    Browser(Path downloads) {
+        this.downloads = downloads;
+        ChromeOptions options = new ChromeOptions()
+                .setBinary(Outside.program("chromium").toFile())
+                .addArguments("--headless=new", "--disable-gpu", "--disable-dev-shm-usage", "--disable-background-networking",
+                        "--disable-component-update", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1", "--lang=en-US")
+                .setExperimentalOption("prefs", Map.of("download.default_directory", downloads.toString(),
+                        "profile.default_content_setting_values.automatic_downloads", 1));
+        options.setCapability("goog:loggingPrefs", Map.of("browser", "SEVERE"));
+        if (System.getProperty("user.name").equals("root")) {
+            options.addArguments("--no-sandbox");
+        }
+        driver = new ChromeDriver(new ChromeDriverService.Builder()
+                .usingDriverExecutable(Outside.program("chromedriver").toFile())
+                .withEnvironment(Map.of("SE_OFFLINE", "true", "SE_AVOID_STATS", "true"))
+                .build(), options);
+    }
+
+    /** The page as someone sees it who has never been there. */
+    void openEmpty(URI address) throws IOException {
+        try (Stream<Path> earlier = Files.list(downloads)) {
+            earlier.forEach(file -> file.toFile().delete());
+        }
+        width(1280);
+        driver.get(address.resolve("icon.svg").toString());
+        driver.executeScript("localStorage.clear()");
+        driver.get(address.toString());
+        find("run-plan");
+    }
+
+    void reload() {
+        driver.navigate().refresh();
+        find("run-plan");
+    }
+
+    void width(int pixels) {
+        driver.executeCdpCommand("Emulation.setDeviceMetricsOverride", Map.of("width", pixels, "height", 900, "deviceScaleFactor", 1, "mobile", false));
+    }
+
+    /** Waits for the element. */
+    WebElement find(String id) {
+        return until(() -> driver.findElement(By.id(id)));
+    }
+
+    List<WebElement> all(String selector) {
+        return driver.findElements(By.cssSelector(selector));
+    }
+
+    <T> T until(Supplier<T> condition) {
+        return new WebDriverWait(driver, Duration.ofMinutes(2), Duration.ofMillis(100))
+                .ignoring(StaleElementReferenceException.class)
+                .withMessage(() -> "The page says: " + driver.findElement(By.id("answer")).getText())
+                .until(ignored -> condition.get());
+    }
+
+    /** Waits until the element says this, and returns all that it says. */
+    String saying(String id, String words) {
+        return until(() -> Optional.of(find(id).getText().replace('\u00a0', ' ')).filter(text -> text.contains(words)).orElse(null));
+    }
+
+    void click(String id) {
+        find(id).click();
+    }
+
+    void unfold(String id) {
+        if (find(id).getDomAttribute("open") == null) {
+            find(id).findElement(By.tagName("summary")).click();
+        }
+    }
+
+    void type(String id, String text) {
+        find(id).sendKeys(Keys.chord(Keys.CONTROL, "a"), Keys.DELETE, text, Keys.TAB);
+    }
+
+    void press(CharSequence... keys) {
+        new Actions(driver).sendKeys(keys).perform();
+    }
+
+    String focused() {
+        return driver.switchTo().activeElement().getDomProperty("id");
+    }
+
+    String value(String id) {
+        return until(() -> find(id).getDomProperty("value")).replace('\u00a0', ' ');
+    }
+
+    void choose(String id, String value) {
+        new Select(find(id)).selectByValue(value);
+    }
+
+    void upload(String id, Path... files) {
+        find(id).sendKeys(Arrays.stream(files).map(file -> file.toAbsolutePath().toString()).collect(Collectors.joining("\n")));
+    }
+
+    void agree() {
+        until(() -> driver.switchTo().alert()).accept();
+    }
+
+    /** The message that a field's control points to. */
+    String problemAt(String id) {
+        return until(() -> {
+            String note = find(id).getDomAttribute("aria-describedby");
+            return note == null ? null : find(note).getText();
+        });
+    }
+
+    Path downloaded(String name) {
+        until(() -> Files.exists(downloads.resolve(name)));
+        return downloads.resolve(name);
+    }
+
+    boolean scrollsSideways() {
+        return (Boolean) driver.executeScript("return document.documentElement.scrollWidth > document.documentElement.clientWidth");
+    }
+
+    /** What axe-core finds against WCAG 2.1 A and AA: labels, contrast and keyboard access among them. */
+    Object accessibilityFaults() throws IOException {
+        try (InputStream axe = Browser.class.getResourceAsStream("/axe.min.js")) {
+            driver.executeScript(new String(axe.readAllBytes(), StandardCharsets.UTF_8));
+        }
+        return driver.executeAsyncScript("""
+                axe.run({runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"]}).then((found) =>
+                    arguments[0](found.violations.flatMap((rule) => rule.nodes.map((at) => `${rule.id} ${at.html}`))));
+                """);
+    }
+
+    /** Errors since the last call, but for the refusals that the page expects. */
+    List<String> scriptErrors() {
+        return driver.manage().logs().get("browser").getAll().stream()
+                .map(LogEntry::getMessage)
+                .filter(message -> !message.matches(".*(status of 422|favicon).*"))
+                .toList();
+    }
+
+    @Override
+    public void close() {
+        driver.quit();
+    }
+}

@@ -1,0 +1,281 @@
+package org.pondplan.web;
+
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.pondplan.Examples;
+import org.pondplan.farm.Farm;
+import org.pondplan.input.FarmReader;
+import org.pondplan.report.Figures;
+import org.pondplan.job.FileNames;
+import java.nio.file.Files;
+import java.io.IOException;
+import com.fasterxml.jackson.databind.JsonNode;
+import org.openqa.selenium.Keys;
+import org.pondplan.language.Language;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import org.pondplan.language.Phrases;
+import org.pondplan.input.PriceReader;
+import org.pondplan.Run;
+import org.pondplan.input.Source;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import org.openqa.selenium.WebElement;
+import org.pondplan.report.Workbooks;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.apache.poi.ss.usermodel.Cell;
+
+class PageTest {
+    private static final String TEMPERATURE = "water.temperature_c";
+
+    @TempDir
+    static Path downloads;
+
+    @TempDir
+    Path folder;
+
+    private static Server server;
+    private static Browser page;
+
+    @BeforeAll
+    static void start() {
+        server = new Server(0, 2);
+    }
+
+    @BeforeEach
+    void open() throws IOException {
+        if (page == null) {
+            page = new Browser(downloads);
+        }
+        page.openEmpty(server.address());
+    }
+
+    @AfterEach
+    void noScriptFailed() {
+        if (page != null) {
+            assertThat(page.scriptErrors()).isEmpty();
+        }
+    }
+
+    @AfterAll
+    static void stop() {
+        server.close();
+        if (page != null) {
+            page.close();
+        }
+    }
+
+    @Test
+    void fromTheEmptyPageToTheCommandLinesWorkbook() throws IOException {
+        page.choose("country", "philippines");
+        page.saying("price-fold", "PHP");
+        page.click("run-plan");
+        String profit = page.saying("profit", "PHP a year");
+        page.click("download");
+        Path workbook = page.downloaded("my-farm-plan.xlsx");
+
+        page.unfold("files-fold");
+        page.click("save-farm");
+        page.click("save-prices");
+        page.downloaded("my-farm-prices.csv");
+        Path own = folder.resolve("own.xlsx");
+        JsonNode plan = Run.of("plan", page.downloaded("my-farm-farm.yaml"), "--json", "--out", own).json();
+        assertThat(profit).contains(Figures.amount(plan.at("/best/annual_profit/mean").asDouble()));
+        assertThat(numbers(workbook)).hasSizeGreaterThan(2000).isEqualTo(numbers(own));
+        assertThat(page.all(".uplot canvas")).hasSize(3);
+
+        assertThat(page.accessibilityFaults()).isEqualTo(List.of());
+        page.width(390);
+        assertThat(page.scrollsSideways()).isFalse();
+    }
+
+    @Test
+    void aSliderSetsTheUsersPlanBesideTheBest() {
+        narrowTheSearch();
+        page.click("run-plan");
+        page.saying("gist", "Move a slider");
+        List<String> start = profits();
+        assertThat(start.get(1)).isEqualTo(start.get(0));
+        assertThat(page.saying("profit", "KES")).contains(start.get(0));
+
+        page.find("try-harvest_day").sendKeys(Keys.HOME);
+        page.saying("gist", "a year less");
+        assertThat(profits().get(0)).isEqualTo(start.get(0));
+        assertThat(profits().get(1)).startsWith("-");
+
+        page.click("try-reset");
+        page.saying("gist", "Move a slider");
+        page.find("try-fish").sendKeys(Keys.END);
+        page.saying("gist", "At these prices");
+        assertThat(number(profits().get(0))).isGreaterThan(number(start.get(0)));
+    }
+
+    @Test
+    void aBadValueIsExplainedBesideItsFieldAndSurvivesAReload() {
+        narrowTheSearch();
+        page.type("name", "<script>alert(1)</script>");
+        page.type(TEMPERATURE, "77");
+        assertThat(page.problemAt(TEMPERATURE)).contains("from 0 to 42", "Fahrenheit, write 25");
+        page.type("prices[3].price", "dear");
+        page.reload();
+        assertThat(page.value(TEMPERATURE)).isEqualTo("77");
+        assertThat(page.value("prices[3].price")).isEqualTo("dear");
+
+        page.click("run-plan");
+        assertThat(page.problemAt("prices[3].price")).startsWith("It must be a number");
+        assertThat(page.focused()).isEqualTo(TEMPERATURE);
+        page.type(TEMPERATURE, "25");
+        page.type("prices[3].price", "350");
+        page.click("run-plan");
+        page.saying("farm-name", "<script>alert(1)</script>");
+        assertThat(page.all("[aria-invalid], main script")).isEmpty();
+
+        page.reload();
+        page.saying("farm-name", "<script>");
+        page.type("limits.working_capital", "90,000");
+        page.saying("stale", "The form has changed");
+    }
+
+    @Test
+    void inFrenchWithLocalNumbers() throws IOException {
+        narrowTheSearch();
+        page.choose("language", "fr");
+        page.saying("run-plan", "Trouver le meilleur plan");
+        assertThat(page.value("limits.working_capital")).isEqualTo("120 000");
+        page.type(TEMPERATURE, "chaud");
+        assertThat(page.problemAt(TEMPERATURE)).contains("nombre");
+        page.type(TEMPERATURE, "26,5");
+        page.choose("area-unit", "are");
+        page.type("ponds[1].area_m2", "7,5");
+        page.click("run-plan");
+        assertThat(page.saying("profit", "KES par an")).containsPattern("\\d \\d{3} KES");
+        page.saying("result", "pour 1 350 m²");
+        page.find("try-harvest_day").sendKeys(Keys.HOME);
+        page.saying("gist", "de moins par an");
+        page.click("download");
+        Path workbook = page.downloaded("ma-ferme-plan.xlsx");
+        assertThat(Workbooks.open(Files.readAllBytes(workbook)).getSheetName(0)).isEqualTo(Language.FRENCH.during(() -> Phrases.say("Summary"))).isNotEqualTo("Summary");
+
+        page.unfold("files-fold");
+        page.click("save-workbook");
+        Path own = folder.resolve("own.xlsx");
+        assertThat(Run.of("plan", page.downloaded("ma-ferme-farm.xlsx"), "--lang", "fr", "--out", own).out()).contains("Plan d’affaires");
+        assertThat(numbers(workbook)).isEqualTo(numbers(own));
+    }
+
+    @Test
+    void byKeyboardAloneAndCancelled() throws IOException {
+        for (int presses = 0; presses < 30 && !page.focused().equals("run-plan"); presses++) {
+            page.press(Keys.TAB);
+        }
+        page.press(Keys.ENTER);
+        page.until(() -> page.focused().equals("cancel"));
+        page.press(Keys.ENTER);
+        page.until(() -> page.focused().equals("run-plan"));
+        assertThat(page.all("progress, #headline")).isEmpty();
+
+        List.of("settings", "finance", "choices", "operations", "stock", "calendar-fold", "records-fold", "sites-fold", "files-fold").forEach(page::unfold);
+        assertThat(page.accessibilityFaults()).isEqualTo(List.of());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', value = {"ha|0.25|2,500", "acre|1|4,046.8564224", "decimal|50|2,023.4282112", "are|12|1,200"})
+    void anAreaIsTypedInAnyUnit(String unit, String typed, String m2) {
+        page.choose("area-unit", unit);
+        page.type("ponds[1].area_m2", typed);
+        page.reload();
+        assertThat(page.value("ponds[1].area_m2")).isEqualTo(typed);
+        page.choose("area-unit", "m2");
+        assertThat(page.value("ponds[1].area_m2")).isEqualTo(m2);
+    }
+
+    @Test
+    void aChangeOfCountryKeepsWhatWasTyped() {
+        page.click("add-ponds");
+        page.type("ponds[3].area_m2", "450");
+        page.all(".repeated .remove").get(0).click();
+        page.choose("country", "uganda");
+        page.saying("price-fold", "UGX");
+        assertThat(page.value("ponds[2].area_m2")).isEqualTo("450");
+        assertThat(page.value("ponds[2].name")).isEqualTo("Pond 3");
+        assertThat(page.all("[data-standing=assumed] .mark")).isNotEmpty().allMatch(mark -> mark.getText().equals("assumed"));
+    }
+
+    @Test
+    void opensAFarmWithItsPricesAndSavesItWhole() {
+        page.type("name", "Typed");
+        page.unfold("files-fold");
+        page.upload("farm-file", Examples.PRICES, Examples.FARM);
+        page.agree();
+        page.saying("price-fold", "USD");
+        page.click("save-workbook");
+        Farm opened = FarmReader.read(Source.of(Examples.FARM), warning -> {}).farm();
+        Source saved = Source.of(page.downloaded(FileNames.of(opened.name(), "farm.xlsx")));
+        assertThat(FarmReader.read(saved, warning -> {}).farm()).isEqualTo(opened);
+        assertThat(PriceReader.read(saved, warning -> {}).prices()).isEqualTo(Examples.prices().prices());
+    }
+
+    @Test
+    void makesACalendarAndRanksSites() throws IOException {
+        narrowTheSearch();
+        page.unfold("calendar-fold");
+        page.type("schedule.years", "1");
+        page.click("run-schedule");
+        page.saying("result", "The calendar");
+        assertThat(page.all(".calendar .stocked")).isNotEmpty();
+        assertThat(page.accessibilityFaults()).isEqualTo(List.of());
+
+        page.unfold("sites-fold");
+        page.upload("sites", Files.writeString(folder.resolve("sites.csv"), "site,area_m2,temperature_c,prices\nCold,900,17,\n<b>Warm</b>,3000,28,kenya\nLost,500,25,other.csv\n"));
+        page.saying("sites-fold", "sites.csv");
+        page.click("run-assess");
+        assertThat(page.saying("result", "Ranking, in KES")).containsSubsequence("1. <b>Warm</b>", "2. Cold", "Not assessed", "Lost", "other.csv");
+        page.click("download");
+        assertThat(page.downloaded("my-farm-assessment.xlsx")).isNotEmptyFile();
+    }
+
+    @Test
+    void learnsFromRecordsAndAdvisesOnTheCropInTheWater() throws IOException {
+        narrowTheSearch();
+        page.unfold("records-fold");
+        page.upload("records", Files.writeString(folder.resolve("records.csv"), """
+                pond,date,event,group,count,weight_g,kg
+                Pond 1,2026-01-15,stock,male,1200,5,
+                Pond 1,2026-04-15,manure,,,,600
+                Pond 1,2026-04-15,sample,,30,70,
+                """));
+        page.saying("records-fold", "records.csv");
+        page.click("run-calibrate");
+        page.saying("result", "Growth");
+        page.click("use-profile");
+        assertThat(page.saying("result", "Crops in the water")).contains("Pond 1", "my-farm-profile.yaml adjusts the model");
+    }
+
+    private static void narrowTheSearch() {
+        page.unfold("settings");
+        page.unfold("choices");
+        page.type("choices.tilapia_per_m2", "1.5; 2");
+        page.type("choices.manure_kg_ha_week", "1000");
+        page.type("choices.predator_per_ha", "1500");
+        page.type("choices.feeding_level", "0.2");
+        page.type("choices.harvest_day", "200 to 260");
+    }
+
+    private static List<String> profits() {
+        return page.until(() -> page.all("#outcome b").stream().map(WebElement::getText).toList());
+    }
+
+    private static double number(String shown) {
+        return Double.parseDouble(shown.replace(",", ""));
+    }
+
+    private static List<Double> numbers(Path workbook) throws IOException {
+        return Workbooks.cells(Workbooks.open(Files.readAllBytes(workbook))).stream()
+                .map(Workbooks::value).filter(Double.class::isInstance).map(Double.class::cast).toList();
+    }
+}
