@@ -179,6 +179,10 @@
         <version>3.6.1</version>
         <configuration>
           <argLine>-XX:+UseSerialGC -Xmx2g</argLine>
+          <environmentVariables>
+            <SE_OFFLINE>true</SE_OFFLINE>
+            <SE_AVOID_STATS>true</SE_AVOID_STATS>
+          </environmentVariables>
         </configuration>
       </plugin>
       <plugin>

@@ -46,7 +46,7 @@ public final class WhatIf {
 
     /** Multiples of the table's prices. */
     public record Prices(double fish, double feed, double fingerlings) {
-        
+
         private static final Bounds FACTOR = new Bounds(0.1, 10);
 
         public Prices {

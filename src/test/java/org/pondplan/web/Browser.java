@@ -1,27 +1,23 @@
 package org.pondplan.web;
 
-import java.util.Arrays;
-import org.openqa.selenium.By;
-import java.util.stream.Collectors;
-import java.time.Duration;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import org.openqa.selenium.Keys;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.pondplan.Outside;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
-import java.net.URI;
-import org.openqa.selenium.WebElement;
-
-import java.util.logging.Level;
-import org.openqa.selenium.Dimension;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.StaleElementReferenceException;
+import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
@@ -29,6 +25,7 @@ import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.support.ui.Select;
 import org.openqa.selenium.support.ui.WebDriverWait;
+import org.pondplan.Outside;
 
 /** Real Chromium, driven as a user would. It can reach no host but this computer. */
 final class Browser implements AutoCloseable {
@@ -39,18 +36,30 @@ final class Browser implements AutoCloseable {
         this.downloads = downloads;
         ChromeOptions options = new ChromeOptions()
                 .setBinary(Outside.program("chromium").toFile())
-                .addArguments("--headless=new", "--disable-gpu", "--disable-dev-shm-usage", "--disable-background-networking",
-                        "--disable-component-update", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1", "--lang=en-US")
-                .setExperimentalOption("prefs", Map.of("download.default_directory", downloads.toString(),
-                        "profile.default_content_setting_values.automatic_downloads", 1));
+                .addArguments(
+                        "--headless=new",
+                        "--disable-gpu",
+                        "--disable-dev-shm-usage",
+                        "--disable-background-networking",
+                        "--disable-component-update",
+                        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+                        "--lang=en-US")
+                .setExperimentalOption(
+                        "prefs",
+                        Map.of(
+                                "download.default_directory",
+                                downloads.toString(),
+                                "profile.default_content_setting_values.automatic_downloads",
+                                1));
         options.setCapability("goog:loggingPrefs", Map.of("browser", "SEVERE"));
         if (System.getProperty("user.name").equals("root")) {
             options.addArguments("--no-sandbox");
         }
-        driver = new ChromeDriver(new ChromeDriverService.Builder()
-                .usingDriverExecutable(Outside.program("chromedriver").toFile())
-                .withEnvironment(Map.of("SE_OFFLINE", "true", "SE_AVOID_STATS", "true"))
-                .build(), options);
+        driver = new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(Outside.program("chromedriver").toFile())
+                        .build(),
+                options);
     }
 
     /** The page as someone sees it who has never been there. */
@@ -71,7 +80,9 @@ final class Browser implements AutoCloseable {
     }
 
     void width(int pixels) {
-        driver.executeCdpCommand("Emulation.setDeviceMetricsOverride", Map.of("width", pixels, "height", 900, "deviceScaleFactor", 1, "mobile", false));
+        driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", pixels, "height", 900, "deviceScaleFactor", 1, "mobile", false));
     }
 
     /** Waits for the element. */
@@ -84,15 +95,18 @@ final class Browser implements AutoCloseable {
     }
 
     <T> T until(Supplier<T> condition) {
-        return new WebDriverWait(driver, Duration.ofMinutes(2), Duration.ofMillis(100))
+        return new WebDriverWait(driver, Duration.ofSeconds(60), Duration.ofMillis(100))
                 .ignoring(StaleElementReferenceException.class)
-                .withMessage(() -> "The page says: " + driver.findElement(By.id("answer")).getText())
+                .withMessage(() ->
+                        "The page says: " + driver.findElement(By.id("answer")).getText())
                 .until(ignored -> condition.get());
     }
 
     /** Waits until the element says this, and returns all that it says. */
     String saying(String id, String words) {
-        return until(() -> Optional.of(find(id).getText().replace('\u00a0', ' ')).filter(text -> text.contains(words)).orElse(null));
+        return until(() -> Optional.of(find(id).getText().replace('\u00a0', ' '))
+                .filter(text -> text.contains(words))
+                .orElse(null));
     }
 
     void click(String id) {
@@ -126,7 +140,9 @@ final class Browser implements AutoCloseable {
     }
 
     void upload(String id, Path... files) {
-        find(id).sendKeys(Arrays.stream(files).map(file -> file.toAbsolutePath().toString()).collect(Collectors.joining("\n")));
+        find(id).sendKeys(Arrays.stream(files)
+                .map(file -> file.toAbsolutePath().toString())
+                .collect(Collectors.joining("\n")));
     }
 
     void agree() {
@@ -147,7 +163,8 @@ final class Browser implements AutoCloseable {
     }
 
     boolean scrollsSideways() {
-        return (Boolean) driver.executeScript("return document.documentElement.scrollWidth > document.documentElement.clientWidth");
+        return (Boolean) driver.executeScript(
+                "return document.documentElement.scrollWidth > document.documentElement.clientWidth");
     }
 
     /** What axe-core finds against WCAG 2.1 A and AA: labels, contrast and keyboard access among them. */

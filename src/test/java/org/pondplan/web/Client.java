@@ -1,26 +1,27 @@
 package org.pondplan.web;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.pondplan.report.Json;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import java.util.List;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.file.Path;
-import java.net.URI;
-import java.io.UncheckedIOException;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Base64;
+import java.util.List;
+import org.pondplan.report.Json;
 
 /** Calls a server as its page does. */
 public record Client(URI address) {
-    private static final HttpClient HTTP = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private static final HttpClient HTTP =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     /** A status and its body. */
     public record Reply(int status, String body) {
@@ -36,7 +37,9 @@ public record Client(URI address) {
     public Reply send(String method, String path, Object body) {
         try {
             HttpResponse<String> response = HTTP.send(
-                    HttpRequest.newBuilder(URI.create(address + path)).method(method, HttpRequest.BodyPublishers.ofString(body.toString())).build(),
+                    HttpRequest.newBuilder(URI.create(address + path))
+                            .method(method, HttpRequest.BodyPublishers.ofString(body.toString()))
+                            .build(),
                     HttpResponse.BodyHandlers.ofString());
             return new Reply(response.statusCode(), response.body());
         } catch (IOException | InterruptedException e) {
@@ -78,7 +81,11 @@ public record Client(URI address) {
     /** The question whose answer is the best plan at the table's prices. */
     public static ObjectNode whatIf(ObjectNode finished) {
         ObjectNode asked = Json.object();
-        asked.set("plan", ((ObjectNode) finished.at("/result/page/what_if/start")).deepCopy().remove(List.of("stocking_weight_g", "predator_weight_g")));
+        asked.set(
+                "plan",
+                ((ObjectNode) finished.at("/result/page/what_if/start"))
+                        .deepCopy()
+                        .remove(List.of("stocking_weight_g", "predator_weight_g")));
         asked.putObject("prices").put("fish", 1).put("feed", 1).put("fingerlings", 1);
         return asked;
     }

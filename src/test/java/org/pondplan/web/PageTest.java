@@ -1,34 +1,33 @@
 package org.pondplan.web;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebElement;
 import org.pondplan.Examples;
+import org.pondplan.Run;
 import org.pondplan.farm.Farm;
 import org.pondplan.input.FarmReader;
-import org.pondplan.report.Figures;
-import org.pondplan.job.FileNames;
-import java.nio.file.Files;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import org.openqa.selenium.Keys;
-import org.pondplan.language.Language;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.pondplan.language.Phrases;
 import org.pondplan.input.PriceReader;
-import org.pondplan.Run;
 import org.pondplan.input.Source;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.openqa.selenium.WebElement;
+import org.pondplan.job.FileNames;
+import org.pondplan.language.Language;
+import org.pondplan.language.Phrases;
+import org.pondplan.report.Figures;
 import org.pondplan.report.Workbooks;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import org.apache.poi.ss.usermodel.Cell;
 
 class PageTest {
     private static final String TEMPERATURE = "water.temperature_c";
@@ -84,8 +83,10 @@ class PageTest {
         page.click("save-prices");
         page.downloaded("my-farm-prices.csv");
         Path own = folder.resolve("own.xlsx");
-        JsonNode plan = Run.of("plan", page.downloaded("my-farm-farm.yaml"), "--json", "--out", own).json();
-        assertThat(profit).contains(Figures.amount(plan.at("/best/annual_profit/mean").asDouble()));
+        JsonNode plan = Run.of("plan", page.downloaded("my-farm-farm.yaml"), "--json", "--out", own)
+                .json();
+        assertThat(profit)
+                .contains(Figures.amount(plan.at("/best/annual_profit/mean").asDouble()));
         assertThat(numbers(workbook)).hasSizeGreaterThan(2000).isEqualTo(numbers(own));
         assertThat(page.all(".uplot canvas")).hasSize(3);
 
@@ -159,12 +160,16 @@ class PageTest {
         page.saying("gist", "de moins par an");
         page.click("download");
         Path workbook = page.downloaded("ma-ferme-plan.xlsx");
-        assertThat(Workbooks.open(Files.readAllBytes(workbook)).getSheetName(0)).isEqualTo(Language.FRENCH.during(() -> Phrases.say("Summary"))).isNotEqualTo("Summary");
+        assertThat(Workbooks.open(Files.readAllBytes(workbook)).getSheetName(0))
+                .isEqualTo(Language.FRENCH.during(() -> Phrases.say("Summary")))
+                .isNotEqualTo("Summary");
 
         page.unfold("files-fold");
         page.click("save-workbook");
         Path own = folder.resolve("own.xlsx");
-        assertThat(Run.of("plan", page.downloaded("ma-ferme-farm.xlsx"), "--lang", "fr", "--out", own).out()).contains("Plan d’affaires");
+        assertThat(Run.of("plan", page.downloaded("ma-ferme-farm.xlsx"), "--lang", "fr", "--out", own)
+                        .out())
+                .contains("Plan d’affaires");
         assertThat(numbers(workbook)).isEqualTo(numbers(own));
     }
 
@@ -179,12 +184,24 @@ class PageTest {
         page.until(() -> page.focused().equals("run-plan"));
         assertThat(page.all("progress, #headline")).isEmpty();
 
-        List.of("settings", "finance", "choices", "operations", "stock", "calendar-fold", "records-fold", "sites-fold", "files-fold").forEach(page::unfold);
+        List.of(
+                        "settings",
+                        "finance",
+                        "choices",
+                        "operations",
+                        "stock",
+                        "calendar-fold",
+                        "records-fold",
+                        "sites-fold",
+                        "files-fold")
+                .forEach(page::unfold);
         assertThat(page.accessibilityFaults()).isEqualTo(List.of());
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"ha|0.25|2,500", "acre|1|4,046.8564224", "decimal|50|2,023.4282112", "are|12|1,200"})
+    @CsvSource(
+            delimiter = '|',
+            value = {"ha|0.25|2,500", "acre|1|4,046.8564224", "decimal|50|2,023.4282112", "are|12|1,200"})
     void anAreaIsTypedInAnyUnit(String unit, String typed, String m2) {
         page.choose("area-unit", unit);
         page.type("ponds[1].area_m2", typed);
@@ -203,7 +220,9 @@ class PageTest {
         page.saying("price-fold", "UGX");
         assertThat(page.value("ponds[2].area_m2")).isEqualTo("450");
         assertThat(page.value("ponds[2].name")).isEqualTo("Pond 3");
-        assertThat(page.all("[data-standing=assumed] .mark")).isNotEmpty().allMatch(mark -> mark.getText().equals("assumed"));
+        assertThat(page.all("[data-standing=assumed] .mark"))
+                .isNotEmpty()
+                .allMatch(mark -> mark.getText().equals("assumed"));
     }
 
     @Test
@@ -217,7 +236,8 @@ class PageTest {
         Farm opened = FarmReader.read(Source.of(Examples.FARM), warning -> {}).farm();
         Source saved = Source.of(page.downloaded(FileNames.of(opened.name(), "farm.xlsx")));
         assertThat(FarmReader.read(saved, warning -> {}).farm()).isEqualTo(opened);
-        assertThat(PriceReader.read(saved, warning -> {}).prices()).isEqualTo(Examples.prices().prices());
+        assertThat(PriceReader.read(saved, warning -> {}).prices())
+                .isEqualTo(Examples.prices().prices());
     }
 
     @Test
@@ -231,10 +251,16 @@ class PageTest {
         assertThat(page.accessibilityFaults()).isEqualTo(List.of());
 
         page.unfold("sites-fold");
-        page.upload("sites", Files.writeString(folder.resolve("sites.csv"), "site,area_m2,temperature_c,prices\nCold,900,17,\n<b>Warm</b>,3000,28,kenya\nLost,500,25,other.csv\n"));
+        page.upload(
+                "sites",
+                Files.writeString(
+                        folder.resolve("sites.csv"),
+                        "site,area_m2,temperature_c,prices\nCold,900,17"
+                                + ",\n<b>Warm</b>,3000,28,kenya\nLost,500,25,other.csv\n"));
         page.saying("sites-fold", "sites.csv");
         page.click("run-assess");
-        assertThat(page.saying("result", "Ranking, in KES")).containsSubsequence("1. <b>Warm</b>", "2. Cold", "Not assessed", "Lost", "other.csv");
+        assertThat(page.saying("result", "Ranking, in KES"))
+                .containsSubsequence("1. <b>Warm</b>", "2. Cold", "Not assessed", "Lost", "other.csv");
         page.click("download");
         assertThat(page.downloaded("my-farm-assessment.xlsx")).isNotEmptyFile();
     }
@@ -253,7 +279,8 @@ class PageTest {
         page.click("run-calibrate");
         page.saying("result", "Growth");
         page.click("use-profile");
-        assertThat(page.saying("result", "Crops in the water")).contains("Pond 1", "my-farm-profile.yaml adjusts the model");
+        assertThat(page.saying("result", "Crops in the water"))
+                .contains("Pond 1", "my-farm-profile.yaml adjusts the model");
     }
 
     private static void narrowTheSearch() {
@@ -267,7 +294,8 @@ class PageTest {
     }
 
     private static List<String> profits() {
-        return page.until(() -> page.all("#outcome b").stream().map(WebElement::getText).toList());
+        return page.until(
+                () -> page.all("#outcome b").stream().map(WebElement::getText).toList());
     }
 
     private static double number(String shown) {
@@ -276,6 +304,9 @@ class PageTest {
 
     private static List<Double> numbers(Path workbook) throws IOException {
         return Workbooks.cells(Workbooks.open(Files.readAllBytes(workbook))).stream()
-                .map(Workbooks::value).filter(Double.class::isInstance).map(Double.class::cast).toList();
+                .map(Workbooks::value)
+                .filter(Double.class::isInstance)
+                .map(Double.class::cast)
+                .toList();
     }
 }

@@ -1,26 +1,26 @@
 package org.pondplan.web;
 
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.pondplan.Examples;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.pondplan.Run;
-import org.pondplan.input.Source;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
 import java.net.Socket;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pondplan.Examples;
+import org.pondplan.Run;
+import org.pondplan.input.Source;
 
 class ServerTest {
     private static Server server;
@@ -54,9 +54,11 @@ class ServerTest {
     })
     void answersOnlyItsOwnPage(String host, String header, int status) throws IOException {
         int port = server.address().getPort();
-        String request = "GET /api/start HTTP/1.1\r\nHost: " + host + "\r\n" + (header.isEmpty() ? "" : header + "\r\n") + "Connection: close\r\n\r\n";
+        String request = "GET /api/start HTTP/1.1\r\nHost: " + host + "\r\n" + (header.isEmpty() ? "" : header + "\r\n")
+                + "Connection: close\r\n\r\n";
         try (Socket socket = new Socket(server.address().getHost(), port)) {
-            socket.getOutputStream().write(request.replace("PORT", String.valueOf(port)).getBytes(StandardCharsets.US_ASCII));
+            socket.getOutputStream()
+                    .write(request.replace("PORT", String.valueOf(port)).getBytes(StandardCharsets.US_ASCII));
             String reply = new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
             assertThat(reply).startsWith("HTTP/1.1 " + status).contains("Content-Security-Policy: default-src 'self'");
             assertThat(reply.contains("countries")).isEqualTo(status == 200);
@@ -64,7 +66,14 @@ class ServerTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Server.class", "..%2Fpond%2Fconstants.csv", "nothing.js", "api/examples/..%2Ftrials", "api/jobs/1"})
+    @ValueSource(
+            strings = {
+                "Server.class",
+                "..%2Fpond%2Fconstants.csv",
+                "nothing.js",
+                "api/examples/..%2Ftrials",
+                "api/jobs/1"
+            })
     void servesNothingButItsOwnFiles(String path) {
         assertThat(client.get(path).status()).isBetween(400, 422);
     }
@@ -73,29 +82,45 @@ class ServerTest {
     void aPathInAFarmOrASiteIsNeverOpened() throws Exception {
         Path table = Files.copy(Examples.PRICES, folder.resolve("on-disk.csv"));
         Path profile = Files.writeString(folder.resolve("on-disk.yaml"), "format: 1\ntraits: {}\n");
-        Path farm = Files.writeString(folder.resolve("farm.yaml"), "prices: " + table + "\nponds: [{area_m2: 500}]\nwater: {temperature_c: 27}\n");
+        Path farm = Files.writeString(
+                folder.resolve("farm.yaml"),
+                "prices: " + table + "\nponds: [{area_m2: 500}]\nwater: {temperature_c: 27}\n");
         assertThat(client.form(farm).get("prices")).isEmpty();
 
         ObjectNode form = example();
-        form.withObject("files").putArray("sites").add(Client.upload(table.toString(), ("site,area_m2,temperature_c,prices\nA,500,27," + table + "\n").getBytes(StandardCharsets.UTF_8)));
-        assertThat(client.finish(client.post("api/jobs/assess", form)).at("/result/sites/0/error").asText()).contains("not among the price tables chosen");
+        form.withObject("files")
+                .putArray("sites")
+                .add(Client.upload(
+                        table.toString(),
+                        ("site,area_m2,temperature_c,prices\nA,500,27," + table + "\n")
+                                .getBytes(StandardCharsets.UTF_8)));
+        assertThat(client.finish(client.post("api/jobs/assess", form))
+                        .at("/result/sites/0/error")
+                        .asText())
+                .contains("not among the price tables chosen");
 
         form.withObject("farm").put("profile", profile.toString());
-        assertThat(client.post("api/jobs/plan", form).json().at("/problems/0/advice").asText()).contains("Choose that file");
+        assertThat(client.post("api/jobs/plan", form)
+                        .json()
+                        .at("/problems/0/advice")
+                        .asText())
+                .contains("Choose that file");
         assertThat(table).hasSameBinaryContentAs(Examples.PRICES);
     }
 
     @Test
     void anUploadOverTheLimitIsRefusedWithTheLimit() {
         for (int megabytes : new int[] {Upload.MOST_MEGABYTES, Upload.MOST_MEGABYTES + 2}) {
-            Client.Reply reply = client.post("api/open/prices", Client.upload("big.csv", new byte[megabytes * Source.MEGABYTE + 1]));
+            Client.Reply reply =
+                    client.post("api/open/prices", Client.upload("big.csv", new byte[megabytes * Source.MEGABYTE + 1]));
             assertThat(reply.status()).isIn(413, 422);
             assertThat(reply.body()).contains("10 MB");
         }
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "null", "[]", "{}", "{\"farm\":{\"name\":null},\"prices\":[],\"options\":{},\"files\":{}}"})
+    @ValueSource(
+            strings = {"", "null", "[]", "{}", "{\"farm\":{\"name\":null},\"prices\":[],\"options\":{},\"files\":{}}"})
     void aGarbledRequestIsNotOurFault(String body) {
         assertThat(client.post("api/jobs/plan", body).status()).isEqualTo(400);
     }
@@ -105,17 +130,30 @@ class ServerTest {
         ObjectNode form = example();
         form.withObject("farm").put("ponds[1].area_m2", "0.5").put("finance.years", "2.5");
         ((ObjectNode) form.at("/prices/1")).put("price", "-1");
-        assertThat(client.post("api/check", form).json().findValuesAsText("field")).contains("ponds[1].area_m2", "finance.years", "prices[2].price");
+        assertThat(client.post("api/check", form).json().findValuesAsText("field"))
+                .contains("ponds[1].area_m2", "finance.years", "prices[2].price");
     }
 
     @Test
     void aCrowdIsServedOrToldBusyAndCanCancel() throws Exception {
         ObjectNode form = example();
-        List<Client.Reply> replies = IntStream.range(0, 20).parallel().mapToObj(i -> client.post("api/jobs/plan", form)).toList();
-        assertThat(replies.stream().filter(reply -> reply.status() != 200)).isNotEmpty().allMatch(reply -> reply.status() == 503 && reply.body().contains("busy"));
+        List<Client.Reply> replies = IntStream.range(0, 20)
+                .parallel()
+                .mapToObj(i -> client.post("api/jobs/plan", form))
+                .toList();
+        assertThat(replies.stream().filter(reply -> reply.status() != 200))
+                .isNotEmpty()
+                .allMatch(reply -> reply.status() == 503 && reply.body().contains("busy"));
         for (Client.Reply reply : replies) {
             if (reply.status() == 200) {
-                assertThat(client.send("DELETE", "api/jobs/" + reply.json().get("id").asText(), "").json().get("state").asText()).isIn("cancelled", "done");
+                assertThat(client.send(
+                                        "DELETE",
+                                        "api/jobs/" + reply.json().get("id").asText(),
+                                        "")
+                                .json()
+                                .get("state")
+                                .asText())
+                        .isIn("cancelled", "done");
             }
         }
 
