@@ -1,5 +1,7 @@
 package org.pondplan.economics;
 
+import static org.pondplan.language.Phrases.phrase;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -94,7 +96,7 @@ public final class CalendarTimeline extends Timeline {
         double haYears = farm.areaHa() * years;
         return new Line(
                 Heading.RENT_AND_POWER,
-                "Land rent",
+                phrase("Land rent"),
                 price,
                 haYears,
                 haYears / price.unit().size(),

@@ -1,9 +1,10 @@
 package org.pondplan.economics;
 
+import static org.pondplan.language.Phrases.phrase;
+
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -78,7 +79,7 @@ public final class Costing {
         work(bill, recipe, harvest);
         bill.add(
                 Heading.RENT_AND_POWER,
-                "Land rent",
+                phrase("Land rent"),
                 first(Item.LAND_RENT),
                 areaHa / cycles.perYear(),
                 Timing.YEAR_ROUND,
@@ -86,7 +87,7 @@ public final class Costing {
         if (farm.water().aeration()) {
             bill.add(
                     Heading.RENT_AND_POWER,
-                    "Aeration",
+                    phrase("Aeration"),
                     first(Item.AERATION),
                     areaHa * harvest.day(),
                     Timing.REARING,
@@ -111,7 +112,7 @@ public final class Costing {
     private void stock(Bill bill, Recipe recipe) {
         fingerlings(
                 bill,
-                recipe.sex() == Sex.MALE ? "All-male tilapia fingerlings" : "Tilapia fingerlings",
+                recipe.sex() == Sex.MALE ? phrase("All-male tilapia fingerlings") : phrase("Tilapia fingerlings"),
                 Item.fingerlingOf(recipe.sex()),
                 recipe.tilapiaPerM2() * Farm.M2_PER_HA,
                 recipe.stockingWeightG());
@@ -119,7 +120,9 @@ public final class Costing {
         if (predators.species() != Predator.NONE) {
             fingerlings(
                     bill,
-                    predators.species() == Predator.CATFISH ? "Catfish fingerlings" : "Snakehead fingerlings",
+                    predators.species() == Predator.CATFISH
+                            ? phrase("Catfish fingerlings")
+                            : phrase("Snakehead fingerlings"),
                     Item.fingerlingOf(predators.species()),
                     predators.perHa(),
                     predators.weightG());
@@ -137,7 +140,7 @@ public final class Costing {
         if (feed != null) {
             bill.add(
                     Heading.FEED,
-                    "Feed",
+                    phrase("Feed"),
                     matching(Item.FEED, price -> price.name().equals(feed.name())),
                     areaHa * harvest.ledger().feedKg(),
                     Timing.FEEDING,
@@ -146,7 +149,7 @@ public final class Costing {
         if (recipe.manureKgHaWeek() > 0) {
             bill.add(
                     Heading.MANURE_AND_LIME,
-                    "Manure, as dry matter",
+                    phrase("Manure, as dry matter"),
                     first(Item.MANURE),
                     manureKg(recipe, harvest),
                     Timing.REARING,
@@ -155,7 +158,7 @@ public final class Costing {
         if (farm.operations().limeKgHa() > 0 && !rows(Item.LIME).isEmpty()) {
             bill.add(
                     Heading.MANURE_AND_LIME,
-                    "Lime",
+                    phrase("Lime"),
                     first(Item.LIME),
                     areaHa * farm.operations().limeKgHa(),
                     Timing.STOCKING,
@@ -174,15 +177,15 @@ public final class Costing {
         Price wage = first(Item.LABOUR);
         bill.add(
                 Heading.LABOUR,
-                "Labour: preparing and stocking",
+                phrase("Labour: preparing and stocking"),
                 wage,
                 days.perHaCycle() * areaHa,
                 Timing.STOCKING,
                 paid);
-        bill.add(Heading.LABOUR, "Labour: feeding and care", wage, care, Timing.REARING, paid);
+        bill.add(Heading.LABOUR, phrase("Labour: feeding and care"), wage, care, Timing.REARING, paid);
         bill.add(
                 Heading.LABOUR,
-                "Labour: harvest",
+                phrase("Labour: harvest"),
                 wage,
                 days.perTonneFish() * areaHa * harvest.all().kg() / KG_PER_TONNE,
                 Timing.HARVEST,
@@ -212,10 +215,6 @@ public final class Costing {
             }
         }
         throw new IllegalArgumentException("The recipe uses " + item.key() + " that has no price");
-    }
-
-    static String capitalised(String text) {
-        return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
     }
 
     /** The lines of one budget as they are gathered. */

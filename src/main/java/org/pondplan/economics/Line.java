@@ -5,6 +5,7 @@ import org.pondplan.farm.Price;
 /**
  * One sale or cost of a cycle, for the whole farm.
  *
+ * @param label a phrase that is said when shown, since the search makes millions of lines; a grade's is said already
  * @param quantity in the measure of the price's unit: kg for a price per bag
  * @param units what is paid for, after whole bags and the minimum purchase
  * @param unitPrice the price averaged over the months in which it is paid

@@ -1,13 +1,15 @@
 package org.pondplan.economics;
 
+import static org.pondplan.language.Phrases.say;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.pondplan.farm.Bounds;
 import org.pondplan.farm.Item;
 import org.pondplan.farm.Limits;
 import org.pondplan.farm.Price;
 import org.pondplan.farm.PriceTable;
+import org.pondplan.language.Numbers;
 
 /** The grades in which one species sells, less any below the farm's smallest saleable fish. */
 public record Market(List<Price> grades, List<Double> edgesG, List<String> labels) {
@@ -25,10 +27,15 @@ public record Market(List<Price> grades, List<Double> edgesG, List<String> label
             if (top || all.get(i + 1).weightG() > fromG) {
                 grades.add(all.get(i));
                 edgesG.add(fromG);
-                labels.add(Costing.capitalised(fish.key()) + ", " + Bounds.plain(fromG)
-                        + (top
-                                ? " g and over"
-                                : " to " + Bounds.plain(all.get(i + 1).weightG()) + " g"));
+                String name = Numbers.capitalised(ItemNames.of(fish));
+                labels.add(
+                        top
+                                ? say("{0}, {1} g and over", name, Numbers.plain(fromG))
+                                : say(
+                                        "{0}, {1} to {2} g",
+                                        name,
+                                        Numbers.plain(fromG),
+                                        Numbers.plain(all.get(i + 1).weightG())));
             }
         }
         return new Market(List.copyOf(grades), List.copyOf(edgesG), List.copyOf(labels));

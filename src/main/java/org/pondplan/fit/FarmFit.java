@@ -1,5 +1,7 @@
 package org.pondplan.fit;
 
+import static org.pondplan.language.Phrases.say;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -15,6 +17,7 @@ import org.pondplan.farm.Bounds;
 import org.pondplan.farm.Observation;
 import org.pondplan.farm.Profile;
 import org.pondplan.farm.RecordedCrop;
+import org.pondplan.language.Numbers;
 import org.pondplan.pond.Constants;
 import org.pondplan.pond.Factor;
 import org.pondplan.pond.FarmFactors;
@@ -58,12 +61,11 @@ public record FarmFit(Profile profile, List<Point> points, int cycles) {
                         .map(crop -> CropFit.of(prior, crop, seed))
                         .toList());
         if (profile.get(Profile.Trait.GROWTH, 1) > MOST_GROWTH) {
-            throw new BadInputException(
-                    "The records need fish that grow " + Bounds.plain(profile.get(Profile.Trait.GROWTH, 1))
-                            + " times as fast as the average farm's on the same food; above "
-                            + Bounds.plain(MOST_GROWTH)
-                            + " that is not believed. Add any feed and manure rows"
-                            + " that are missing, and check the weights and pond areas.");
+            throw new BadInputException(say(
+                    "The records need fish that grow {0} times as fast as the average farm's"
+                            + " on the same food; above {1} that is not believed. Add any feed and"
+                            + " manure rows that are missing, and check the weights and pond areas.",
+                    Numbers.plain(profile.get(Profile.Trait.GROWTH, 1)), Numbers.plain(MOST_GROWTH)));
         }
         Constants after = prior.with(profile);
         List<Point> points = new ArrayList<>();
@@ -94,11 +96,14 @@ public record FarmFit(Profile profile, List<Point> points, int cycles) {
             if (seen.kind() == Observation.Kind.WEIGHT_G && seen.group().stockedTilapia()) {
                 Observation most = heaviest.merge(seen.group(), seen, (a, b) -> a.value() > b.value() ? a : b);
                 if (most.day() < seen.day() && seen.value() < LEAST_KEPT * most.value()) {
-                    throw new BadInputException(crop.label() + ": the fish weigh " + Math.round(most.value()) + " g on "
-                            + crop.stocked().plusDays(most.day()) + " and " + Math.round(seen.value())
-                            + " g on " + crop.stocked().plusDays(seen.day())
-                            + ". Correct one of the two rows; if the second"
-                            + " is of young fish, give it the group recruits.");
+                    throw new BadInputException(say(
+                            "{0}: the fish weigh {1} g on {2} and {3} g on {4}. Correct one of the two"
+                                    + " rows; if the second is of young fish, give it the group recruits.",
+                            crop.label(),
+                            Math.round(most.value()),
+                            Numbers.date(crop.stocked().plusDays(most.day())),
+                            Math.round(seen.value()),
+                            Numbers.date(crop.stocked().plusDays(seen.day()))));
                 }
             }
         }

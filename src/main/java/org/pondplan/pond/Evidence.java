@@ -1,5 +1,7 @@
 package org.pondplan.pond;
 
+import static org.pondplan.language.Phrases.phrase;
+import static org.pondplan.language.Phrases.say;
 import static org.pondplan.pond.Constant.EVIDENCE_MAX_AERATED_KG_HA;
 import static org.pondplan.pond.Constant.EVIDENCE_MAX_C;
 import static org.pondplan.pond.Constant.EVIDENCE_MAX_CATFISH;
@@ -22,11 +24,11 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.pondplan.farm.Bounds;
 import org.pondplan.farm.Crop;
 import org.pondplan.farm.Enclosure;
 import org.pondplan.farm.Feed;
 import org.pondplan.farm.Predator;
+import org.pondplan.language.Numbers;
 
 /** Says where a crop lies outside the trials that the planning model was fitted to. */
 public final class Evidence {
@@ -45,49 +47,52 @@ public final class Evidence {
     }
 
     private List<String> check(Crop crop, Harvest harvest) {
-        between("density", crop.tilapia().perM2(), "per m2", EVIDENCE_MIN_PER_M2, EVIDENCE_MAX_PER_M2);
-        between("stocking weight", crop.tilapia().weightG(), "g", EVIDENCE_MIN_STOCKING_G, EVIDENCE_MAX_STOCKING_G);
-        between("duration", harvest.day(), "days", EVIDENCE_MIN_DAYS, EVIDENCE_MAX_DAYS);
+        between(phrase("density of {0} per m2"), crop.tilapia().perM2(), EVIDENCE_MIN_PER_M2, EVIDENCE_MAX_PER_M2);
+        between(
+                phrase("stocking weight of {0} g"),
+                crop.tilapia().weightG(),
+                EVIDENCE_MIN_STOCKING_G,
+                EVIDENCE_MAX_STOCKING_G);
+        between(phrase("duration of {0} days"), harvest.day(), EVIDENCE_MIN_DAYS, EVIDENCE_MAX_DAYS);
         DoubleSummaryStatistics celsius = IntStream.range(0, harvest.day())
                 .mapToDouble(crop::temperatureOn)
                 .summaryStatistics();
         between(
-                "temperature",
+                phrase("temperature of {0} C"),
                 celsius.getMin() < c.get(EVIDENCE_MIN_C) ? celsius.getMin() : celsius.getMax(),
-                "C",
                 EVIDENCE_MIN_C,
                 EVIDENCE_MAX_C);
         boolean aerated = crop.water().aeration();
         upTo(
-                "standing stock",
+                aerated
+                        ? phrase("standing stock of {0} kg/ha")
+                        : phrase("standing stock of {0} kg/ha with no aeration"),
                 Math.rint(harvest.ledger().peakStockKg()),
-                aerated ? "kg/ha" : "kg/ha with no aeration",
                 aerated ? EVIDENCE_MAX_AERATED_KG_HA : EVIDENCE_MAX_KG_HA);
         if (harvest.ledger().feedKg() == 0) {
             upTo(
-                    "standing stock",
+                    phrase("standing stock of {0} kg/ha with no feed"),
                     Math.rint(harvest.ledger().peakStockKg()),
-                    "kg/ha with no feed",
                     EVIDENCE_MAX_UNFED_KG_HA);
-            upTo("duration", harvest.day(), "days with no feed", EVIDENCE_MAX_UNFED_DAYS);
+            upTo(phrase("duration of {0} days with no feed"), harvest.day(), EVIDENCE_MAX_UNFED_DAYS);
         }
         load(crop, harvest);
-        upTo("manure", crop.manureKgHaWeek(), "kg/ha a week", EVIDENCE_MAX_MANURE);
+        upTo(phrase("manure of {0} kg/ha a week"), crop.manureKgHaWeek(), EVIDENCE_MAX_MANURE);
         Predator predator = crop.predators().species();
         upTo(
-                predator.key(),
+                predator == Predator.SNAKEHEAD ? phrase("snakehead of {0} per ha") : phrase("catfish of {0} per ha"),
                 crop.predators().perHa(),
-                "per ha",
                 predator == Predator.SNAKEHEAD ? EVIDENCE_MAX_SNAKEHEAD : EVIDENCE_MAX_CATFISH);
         mixedSex(crop);
         if (crop.water().salinityPpt() > 0) {
-            warnings.add("Outside the evidence: the trials were in fresh water."
-                    + " Salt adds deaths here, but does not slow growth.");
+            warnings.add(say("Outside the evidence: the trials were in fresh water."
+                    + " Salt adds deaths here, but does not slow growth."));
         }
         if (crop.water().enclosure() != Enclosure.POND) {
-            warnings.add("Outside the evidence: the trials were in ponds. For a "
-                    + crop.water().enclosure().key()
-                    + " only the death rate changes; food, crowding and costs are still those of a pond.");
+            warnings.add(say(
+                    "Outside the evidence: the trials were in ponds. For a {0} only the death"
+                            + " rate changes; food, crowding and costs are still those of a pond.",
+                    crop.water().enclosure() == Enclosure.CAGE ? say("cage") : say("tank")));
         }
         return warnings;
     }
@@ -102,9 +107,11 @@ public final class Evidence {
         double weekKg = fedKg * feeding.ration().pctAt(harvest.stocked().meanWeightG()) / 100 * feeding.daysPerWeek()
                 + crop.manureKgHaWeek();
         if (!crop.water().aeration() && weekKg / 7 > c.get(EVIDENCE_MAX_LOAD)) {
-            warnings.add("Outside the evidence: feed and manure reach " + Math.round(weekKg / 7)
-                    + " kg/ha a day; trials with no aeration reach " + Bounds.plain(c.get(EVIDENCE_MAX_LOAD))
-                    + ". Oxygen may fail at night: cut the manure first if fish gasp at dawn.");
+            warnings.add(say(
+                    "Outside the evidence: feed and manure reach {0} kg/ha a"
+                            + " day; trials with no aeration reach {1}. Oxygen may fail"
+                            + " at night: cut the manure first if fish gasp at dawn.",
+                    Math.round(weekKg / 7), Numbers.plain(c.get(EVIDENCE_MAX_LOAD))));
         }
     }
 
@@ -114,26 +121,33 @@ public final class Evidence {
                 || crop.manureKgHaWeek() > 0
                 || new Feed("", crop.feeding().proteinPct()).formulated();
         if (crop.tilapia().maleShare() < 0.75 && untested) {
-            warnings.add("Outside the evidence: mixed-sex ponds were measured only at " + Bounds.plain(tested)
-                    + " per m2, on bran with no manure. The weight of"
-                    + " young fish in this plan is less sure than the rest.");
+            warnings.add(say(
+                    "Outside the evidence: mixed-sex ponds were measured only"
+                            + " at {0} per m2, on bran with no manure. The weight of"
+                            + " young fish in this plan is less sure than the rest.",
+                    Numbers.plain(tested)));
         }
     }
 
-    private void between(String what, double value, String unit, Constant low, Constant high) {
+    private void between(String what, double value, Constant low, Constant high) {
         if (value < c.get(low) || value > c.get(high)) {
-            warn(what, value, unit, "cover " + Bounds.plain(c.get(low)) + " to " + Bounds.plain(c.get(high)));
+            warnings.add(say(
+                    "Outside the evidence: {0}; the trials cover {1} to"
+                            + " {2}. The true range is wider than the one shown.",
+                    reached(what, value), Numbers.plain(c.get(low)), Numbers.plain(c.get(high))));
         }
     }
 
-    private void upTo(String what, double value, String unit, Constant high) {
+    private void upTo(String what, double value, Constant high) {
         if (value > c.get(high)) {
-            warn(what, value, unit, "reach " + Bounds.plain(c.get(high)));
+            warnings.add(say(
+                    "Outside the evidence: {0}; the trials reach {1}." + " The true range is wider than the one shown.",
+                    reached(what, value), Numbers.plain(c.get(high))));
         }
     }
 
-    private void warn(String what, double value, String unit, String covered) {
-        warnings.add("Outside the evidence: " + what + " of " + Bounds.plain(Math.rint(value * 100) / 100) + " " + unit
-                + "; the trials " + covered + ". The true range is wider than the one shown.");
+    /** {@code what} is a phrase with a place for the value. */
+    private static String reached(String what, double value) {
+        return say(what, Numbers.plain(Math.rint(value * 100) / 100));
     }
 }

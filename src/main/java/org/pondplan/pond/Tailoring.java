@@ -1,10 +1,12 @@
 package org.pondplan.pond;
 
+import static org.pondplan.language.Phrases.say;
+
 import java.util.ArrayList;
 import java.util.List;
-import org.pondplan.farm.Bounds;
 import org.pondplan.farm.Profile;
 import org.pondplan.farm.Profile.Trait;
+import org.pondplan.language.Numbers;
 
 /**
  * The constants with a farm's profile applied, and what the user must be told about it. Each rate has one source: a
@@ -32,12 +34,13 @@ public record Tailoring(Constants constants, List<String> notes) {
             }
         }
         if (profile.get(Trait.GROWTH, 1) > UNUSUAL_GROWTH) {
-            notes.add("These fish grow faster than on nearly any farm. If feed or manure was left out"
-                    + " of the records, plans made on them are too good.");
+            notes.add(say("These fish grow faster than on nearly any farm. If feed or manure"
+                    + " was left out of the records, plans made on them are too good."));
         }
         if (profile.get(Trait.MORTALITY, 1) > UNUSUAL_MORTALITY) {
-            notes.add("These fish die faster than on nearly any farm. A harvest row is read as draining"
-                    + " the pond: if only some fish were taken, plans made on these records are too poor.");
+            notes.add(say("These fish die faster than on nearly any farm. A harvest"
+                    + " row is read as draining the pond: if only some fish were"
+                    + " taken, plans made on these records are too poor."));
         }
         return new Tailoring(mortality(growth(c, profile, notes), profile, notes), List.copyOf(notes));
     }
@@ -60,18 +63,19 @@ public record Tailoring(Constants constants, List<String> notes) {
         double k = profile.get(Trait.K_PER_YEAR, 0);
         double limitCm = profile.get(Trait.L_INFINITY_CM, 0);
         if (profile.has(Trait.GROWTH)) {
-            notes.add("The profile's K and L-infinity are not used: its growth factor already counts the same growth.");
+            notes.add(say("The profile's K and L-infinity are not used: its"
+                    + " growth factor already counts the same growth."));
         } else if (k == 0 || limitCm == 0) {
-            notes.add("The profile's growth curve is not used: it needs both k_per_year and l_infinity_cm.");
+            notes.add(say("The profile's growth curve is not used: it needs both k_per_year and l_infinity_cm."));
         } else if (k * (limitCm - COMPARED_AT_CM)
                 <= c.get(Constant.K_PER_YEAR) * (c.get(Constant.L_INFINITY_CM) - COMPARED_AT_CM)) {
-            notes.add("The profile's K is not used: it is slower than the model's fully fed fish, and"
-                    + " food or cold may be why. If those fish were warm and fully fed, this result"
-                    + " is too good. Run calibrate to tell.");
+            notes.add(say("The profile's K is not used: it is slower than the model's fully"
+                    + " fed fish, and food or cold may be why. If those fish were warm and"
+                    + " fully fed, this result is too good. Run calibrate to tell."));
         } else {
-            notes.add("The profile's K is faster than the model's fully fed fish, and replaces their"
-                    + " curve. If it came from a short spell or from the largest fish, this result is"
-                    + " too good. Run calibrate to check.");
+            notes.add(say("The profile's K is faster than the model's fully fed fish, and"
+                    + " replaces their curve. If it came from a short spell or from the"
+                    + " largest fish, this result is too good. Run calibrate to check."));
             return c.with(Constant.K_PER_YEAR, k)
                     .with(Constant.L_INFINITY_CM, limitCm)
                     .with(Constant.IMPROVED_STRAIN, 1);
@@ -84,14 +88,17 @@ public record Tailoring(Constants constants, List<String> notes) {
             return c;
         }
         if (profile.has(Trait.MORTALITY) || !profile.has(Trait.MORTALITY_AT_1_G)) {
-            notes.add("The profile's mortality law is not used: "
-                    + (profile.has(Trait.MORTALITY)
-                            ? "its mortality factor already counts the same deaths."
-                            : "it needs mortality_at_1_g."));
+            notes.add(
+                    profile.has(Trait.MORTALITY)
+                            ? say("The profile's mortality law is not used: its"
+                                    + " mortality factor already counts the same deaths.")
+                            : say("The profile's mortality law is not used: it needs mortality_at_1_g."));
             return c;
         }
-        notes.add("The profile's mortality law is taken as measured at " + Bounds.plain(MEASURED_AT_PER_M2)
-                + " fish per m2. If the pond held fewer, or not every death was counted, this result is too good.");
+        notes.add(say(
+                "The profile's mortality law is taken as measured at {0} fish per m2. If the"
+                        + " pond held fewer, or not every death was counted, this result is too good.",
+                Numbers.plain(MEASURED_AT_PER_M2)));
         double rate = profile.get(Trait.MORTALITY_AT_1_G, 0)
                 / c.get(Constant.TILAPIA_M_SHARE)
                 / (1 + MEASURED_AT_PER_M2 / c.get(Constant.DOUBLING_DENSITY_PER_M2));

@@ -1,7 +1,8 @@
 package org.pondplan.report;
 
+import static org.pondplan.language.Phrases.phrase;
+import static org.pondplan.language.Phrases.say;
 import static org.pondplan.report.Figures.percent;
-import static org.pondplan.report.Figures.rough;
 import static org.pondplan.report.Figures.whole;
 
 import java.util.ArrayList;
@@ -10,20 +11,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import org.pondplan.economics.Cycles;
+import org.pondplan.economics.ItemNames;
 import org.pondplan.economics.Verdict;
-import org.pondplan.farm.Bounds;
-import org.pondplan.farm.Crop;
 import org.pondplan.farm.Feed;
 import org.pondplan.farm.Item;
-import org.pondplan.farm.Measurement;
 import org.pondplan.farm.Predator;
 import org.pondplan.farm.Price;
 import org.pondplan.farm.Recipe;
 import org.pondplan.farm.Sex;
-import org.pondplan.pond.Harvest;
-import org.pondplan.pond.Range;
-import org.pondplan.search.Candidate;
+import org.pondplan.language.Numbers;
 import org.pondplan.search.Limit;
 import org.pondplan.search.Plan;
 import org.pondplan.search.Recommendation;
@@ -33,19 +29,29 @@ public record Advice(Plan plan) {
     private static final int PRICES_TO_CHECK = 5;
 
     /** One thing to do. */
-    public record Step(String verb, String text) {}
+    public record Step(String verb, String text) {
+        /** For the terminal, with the verbs in a column at least so wide. */
+        static String lines(List<Step> steps, int narrowest) {
+            int width = steps.stream().mapToInt(step -> step.verb().length()).reduce(narrowest, Math::max);
+            return steps.stream()
+                    .map(step ->
+                            "  " + step.verb() + " ".repeat(width - step.verb().length() + 1) + step.text() + "\n")
+                    .collect(Collectors.joining());
+        }
+    }
 
     public static String verdict(Verdict verdict) {
-        return verdict.name().replace('_', ' ');
+        return Figures.label(verdict.key()).toUpperCase(Locale.ROOT);
     }
 
     public static String rule(Verdict.Test test) {
         return switch (test) {
-            case PROFIT -> "The expected profit is above zero";
-            case RETURN -> "The net present value is above zero, with any grant";
-            case POOR_FARM -> "A poor farm (1 in 10) still makes a profit";
-            case CASH -> "Cash never runs out, if all goes as expected";
-            case LOAN -> "The chance of missing a loan payment is " + percent(Verdict.MOST_MISSED_PAYMENT) + " or less";
+            case PROFIT -> say("The expected profit is above zero");
+            case RETURN -> say("The net present value is above zero, with any grant");
+            case POOR_FARM -> say("A poor farm (1 in 10) still makes a profit");
+            case CASH -> say("Cash never runs out, if all goes as expected");
+            case LOAN ->
+                say("The chance of missing a loan payment is {0} or less", percent(Verdict.MOST_MISSED_PAYMENT));
         };
     }
 
@@ -53,137 +59,64 @@ public record Advice(Plan plan) {
     public String reason() {
         Recommendation best = plan.best();
         if (!plan.grows()) {
-            return "Tilapia do not grow in water of this temperature: it is too "
-                    + (Collections.min(plan.farm().water().temperatureC()) < 30 ? "cold" : "hot") + " all year.";
+            return Collections.min(plan.farm().water().temperatureC()) < 30
+                    ? say("Tilapia do not grow in water of this temperature: it is too cold all year.")
+                    : say("Tilapia do not grow in water of this temperature: it is too hot all year.");
         }
         if (best == null) {
-            return "No plan meets the farm's limits.";
+            return say("No plan meets the farm's limits.");
         }
         List<Verdict.Test> failed = best.failedTests();
         if (failed.isEmpty()) {
-            return (plan.farm().finance().grant() > 0 ? "With the grant, it" : "It") + " earns more than the "
-                    + discount() + " a year that the money costs, and even a poor farm makes a profit.";
+            return Reasons.feasible(plan.farm().finance());
         }
         if (failed.contains(Verdict.Test.PROFIT)) {
-            return "Even the best plan loses "
-                    + money(-best.candidate().annualProfit().mean()) + " a year at these prices.";
+            return say(
+                    "Even the best plan loses {0} a year at these prices.",
+                    money(-best.candidate().annualProfit().mean()));
         }
         if (failed.contains(Verdict.Test.RETURN)) {
-            return "The best plan makes a profit, but too little to earn " + discount()
-                    + " a year on the money put in.";
+            return say(
+                    "The best plan makes a profit, but too little to earn {0} a year on the money put in.",
+                    Reasons.discount(plan.farm().finance()));
         }
-        return failed.stream()
-                .map(test -> shortcoming(test, best))
-                .collect(Collectors.joining(", and ", "The ponds should earn the cost of the money, but ", "."));
-    }
-
-    private String shortcoming(Verdict.Test test, Recommendation best) {
-        return switch (test) {
-            case CASH -> "with this financing cash runs out";
-            case LOAN ->
-                "the chance of missing a loan payment is "
-                        + percent(best.business().risk().missedPayment());
-            default -> "more than 1 farm in 10 would lose money";
-        };
+        return Reasons.marginal(failed, best.business());
     }
 
     public List<Step> steps(Recommendation best) {
-        Candidate chosen = best.candidate();
-        Recipe recipe = chosen.recipe();
-        double areaHa = plan.farm().areaHa();
-        if (!plan.grows()) {
-            return List.of(
-                    new Step("Stock", "Nothing. The figures below show what the least costly attempt would lose."));
-        }
-        List<Step> steps = new ArrayList<>();
-        best.business().budget().lines().stream()
-                .filter(line -> line.price().item() == Item.LIME)
-                .forEach(lime -> steps.add(new Step("Lime", rough(lime.quantity()) + " kg before filling.")));
-        steps.add(new Step("Stock", stocking(recipe)));
-        steps.add(new Step("Feed", feeding(best)));
-        if (recipe.manureKgHaWeek() > 0) {
-            steps.add(new Step(
-                    "Manure",
-                    rough(recipe.manureKgHaWeek() * areaHa) + " kg a week, dry weight ("
-                            + whole(recipe.manureKgHaWeek()) + " kg/ha)."));
-        }
-        Range kg = chosen.harvestKgHa().times(areaHa);
-        steps.add(new Step(
-                "Harvest",
-                "On day " + chosen.harvestDay() + ": about " + rough(kg.mean()) + " kg (" + rough(kg.p10()) + " to "
-                        + rough(kg.p90()) + "), " + catchOf(chosen.harvest(), recipe) + "."));
-        steps.add(new Step(
-                "Repeat",
-                repeat(best.business().timeline().cycles())
-                        + (plan.farm().water().seasonal()
-                                ? ", starting in " + Figures.month(chosen.crop().stockingMonth())
-                                : "")
-                        + "."));
-        return steps;
+        return plan.grows()
+                ? new PlanSteps(plan.farm(), best).all()
+                : List.of(new Step(
+                        say("verb|Stock"),
+                        say("Nothing. The figures below show what the least costly attempt would lose.")));
     }
 
-    private static String repeat(Cycles cycles) {
-        String perYear = Figures.significant(cycles.perYear(), 2);
-        return "Every " + whole(cycles.cycleDays()) + " days, which is " + perYear
-                + (perYear.equals("1") ? " cycle" : " cycles") + " a year";
+    /** So many predators, such as "40 catfish". */
+    public static String predators(Predator species, double count) {
+        boolean one = Numbers.singular((double) Math.round(count));
+        if (species == Predator.CATFISH) {
+            return one ? say("one|{0} catfish", whole(count)) : say("{0} catfish", whole(count));
+        }
+        return one ? say("one|{0} snakehead", whole(count)) : say("{0} snakehead", whole(count));
     }
 
-    private String stocking(Recipe recipe) {
-        Crop.Predators predators = recipe.predators();
-        return whole(recipe.tilapiaPerM2() * plan.farm().areaM2())
-                + (recipe.sex() == Sex.MALE ? " all-male" : " mixed-sex")
-                + " tilapia of " + Bounds.plain(recipe.stockingWeightG()) + " g (" + Bounds.plain(recipe.tilapiaPerM2())
-                + " per m2)"
-                + (predators.species() == Predator.NONE
-                        ? ""
-                        : " and "
-                                + whole(Math.max(
-                                        1, predators.perHa() * plan.farm().areaHa())) + " "
-                                + predators.species().key() + " of " + Bounds.plain(predators.weightG()) + " g")
-                + ".";
-    }
-
-    private String feeding(Recommendation best) {
-        Candidate chosen = best.candidate();
-        Feed feed = chosen.recipe().feed();
-        if (feed == null) {
-            return "Nothing: the fish live on the pond's natural food.";
-        }
-        Crop.Feeding feeding = chosen.crop().feeding();
-        double first = feeding.ration().pctAt(chosen.recipe().stockingWeightG());
-        double last = feeding.ration().pctAt(chosen.harvest().stocked().meanWeightG());
-        return Figures.label(feed.name()) + ", " + feeding.daysPerWeek() + " days a week, at "
-                + Figures.significant(first, 2)
-                + "% of the fish's weight a day"
-                + (last == first ? "" : ", falling to " + Figures.significant(last, 2) + "%") + ": "
-                + rough(chosen.harvest().ledger().feedKg() * plan.farm().areaHa()) + " kg in a cycle.";
-    }
-
-    private static String catchOf(Harvest harvest, Recipe recipe) {
-        if (harvest.stocked().count() < 1) {
-            return "the stocked tilapia having died";
-        }
-        String fish = "with males of " + whole(harvest.males().meanWeightG()) + " g";
-        if (recipe.sex() == Sex.MIXED) {
-            fish += ", females of " + whole(harvest.females().meanWeightG()) + " g";
-        }
-        if (harvest.predators().count() > 0) {
-            fish += ", " + recipe.predators().species().key() + " of "
-                    + whole(harvest.predators().meanWeightG()) + " g";
-        }
-        double young = harvest.measure(Measurement.RECRUIT_SHARE_PCT);
-        return fish + (young >= 0.5 ? " and " + whole(young) + "% young fish by weight" : "");
+    public static String days(double count) {
+        return Numbers.singular((double) Math.round(count))
+                ? say("{0} day", whole(count))
+                : say("{0} days", whole(count));
     }
 
     public static String kind(Recipe recipe) {
         Predator predator = recipe.predators().species();
-        return (recipe.sex() == Sex.MALE ? "All-male, " : "Mixed, ")
-                + (predator == Predator.NONE ? "no predator" : predator.key());
+        String hunter = predator == Predator.NONE ? say("no predator") : ItemNames.of(Item.harvestOf(predator));
+        return recipe.sex() == Sex.MALE ? say("All-male, {0}", hunter) : say("Mixed, {0}", hunter);
     }
 
     public static String feed(Recipe recipe) {
         Feed feed = recipe.feed();
-        return feed == null ? "none" : feed.name() + " at " + percent(recipe.feedingLevel());
+        return feed == null
+                ? say("none")
+                : say("{0} at {1}", ItemNames.feed(feed.name()), percent(recipe.feedingLevel()));
     }
 
     /** A sentence for each limit that costs profit, or that no plan meets. */
@@ -195,10 +128,14 @@ public record Advice(Plan plan) {
                             plan.farm(),
                             plan.closest().harvest(),
                             plan.closest().budget());
-                    return limit.key() + " of " + whole(value) + unit(limit)
-                            + (plan.best() == null
-                                    ? " cannot be met: the closest plan has " + whole(reached) + unit(limit) + "."
-                                    : " binds: a plan beyond it would do better.");
+                    String name = Numbers.capitalised(limit.words());
+                    return plan.best() == null
+                            ? say(
+                                    "{0}, {1}, is a limit that cannot be met: the closest plan has {2}.",
+                                    name, whole(value) + unit(limit), whole(reached) + unit(limit))
+                            : say(
+                                    "{0}, {1}, holds the plan back: a plan beyond it would do better.",
+                                    name, whole(value) + unit(limit));
                 })
                 .toList();
     }
@@ -208,7 +145,7 @@ public record Advice(Plan plan) {
             case WORKING_CAPITAL -> " " + plan.prices().currency();
             case FEED_KG -> " kg";
             case MIN_FISH_WEIGHT_G -> " g";
-            case LATEST_HARVEST_DAY -> " days";
+            case LATEST_HARVEST_DAY -> " " + say("days");
         };
     }
 
@@ -218,32 +155,31 @@ public record Advice(Plan plan) {
         List<Price> used = best == null ? List.of() : best.business().pricesByWeight(plan.prices());
         List<String> warnings = new ArrayList<>();
         if (plan.prices().example()) {
-            warnings.add("The prices are examples, and not quotes for this farm."
-                    + toCheck(" Check these locally first: ", used));
+            warnings.add(say("The prices are examples, and not quotes for this farm.")
+                    + toCheck(phrase("Check these locally first: {0}."), used));
         } else if (used.stream().anyMatch(Price::assumed)) {
-            warnings.add("Some prices have no source."
+            warnings.add(say("Some prices have no source.")
                     + toCheck(
-                            " Those that matter most: ",
+                            phrase("Those that matter most: {0}."),
                             used.stream().filter(Price::assumed).toList()));
         }
         warnings.addAll(plan.warnings());
         return warnings;
     }
 
-    private static String toCheck(String lead, List<Price> prices) {
+    private static String toCheck(String sentence, List<Price> prices) {
         return prices.isEmpty()
                 ? ""
-                : prices.stream()
-                        .limit(PRICES_TO_CHECK)
-                        .map(price -> Figures.label(price).toLowerCase(Locale.ROOT))
-                        .collect(Collectors.joining("; ", lead, "."));
+                : " "
+                        + say(
+                                sentence,
+                                prices.stream()
+                                        .limit(PRICES_TO_CHECK)
+                                        .map(price -> Figures.label(price).toLowerCase(Locale.ROOT))
+                                        .collect(Collectors.joining(Figures.semicolon())));
     }
 
     public String money(double amount) {
         return Figures.money(amount, plan.prices().currency());
-    }
-
-    private String discount() {
-        return Bounds.plain(plan.farm().finance().discountPct()) + "%";
     }
 }

@@ -1,9 +1,12 @@
 package org.pondplan.report;
 
+import static org.pondplan.language.Phrases.say;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import org.pondplan.farm.Observation;
 import org.pondplan.fit.FarmFit;
+import org.pondplan.language.Numbers;
 import org.pondplan.pond.Factor;
 import org.pondplan.pond.NormalScores;
 import org.pondplan.pond.Range;
@@ -14,38 +17,43 @@ public record CalibrationReport(String farm, FarmFit fit) {
     private static final double FAR_OFF = 2;
 
     public String cycles() {
-        return fit.cycles() + (fit.cycles() == 1 ? " cycle" : " cycles");
+        return Numbers.singular(fit.cycles()) ? say("{0} cycle", fit.cycles()) : say("{0} cycles", fit.cycles());
     }
 
     public String text() {
-        Columns factors = new Columns("Times the average farm", "This farm", "8 cycles in 10");
+        Columns factors = new Columns(say("Times the average farm"), say("This farm"), say("8 cycles in 10"));
         for (Factor factor : Factor.values()) {
             if (fit.profile().has(factor.trait())) {
                 Range range = range(factor);
                 factors.add(
                         Figures.label(factor.key()),
                         Figures.decimals(range.mean(), 2),
-                        Figures.decimals(range.p10(), 2) + " to " + Figures.decimals(range.p90(), 2));
+                        Figures.span(Figures.decimals(range.p10(), 2), Figures.decimals(range.p90(), 2)));
             } else {
-                factors.add(Figures.label(factor.key()), "-", "the records do not say");
+                factors.add(Figures.label(factor.key()), "-", say("the records do not say"));
             }
         }
-        Columns points = new Columns("Crop", "Day", "Measured", "Recorded", "Before", "After").withWordsIn(2);
+        Columns points = new Columns(
+                        say("Crop"), say("Day"), say("Measured"), say("Recorded"), say("Before"), say("After"))
+                .withWordsIn(2);
         fit.points()
                 .forEach(point -> points.add(
                         point.crop().label(),
                         String.valueOf(point.seen().day()),
-                        point.seen().group().key() + " " + point.seen().kind().key(),
+                        measured(point.seen()),
                         Figures.rough(point.seen().value()),
                         Figures.rough(point.before()),
                         Figures.rough(point.after())));
         double before = fit.weightErrorPct(FarmFit.Point::before);
-        return farm + ": calibrated on " + cycles() + "\n\n" + factors + "\n" + points
+        return say("{0}: calibrated on {1}", farm, cycles()) + "\n\n" + factors + "\n" + points
                 + (Double.isNaN(before)
                         ? ""
-                        : "\nMean error in weights: " + Figures.whole(before) + "% before, "
-                                + Figures.whole(fit.weightErrorPct(FarmFit.Point::after))
-                                + "% after. Expect a larger error on the next crop than on these.\n");
+                        : "\n"
+                                + say(
+                                        "Mean error in weights: {0}% before, {1}% after. Expect"
+                                                + " a larger error on the next crop than on these.",
+                                        Figures.whole(before), Figures.whole(fit.weightErrorPct(FarmFit.Point::after)))
+                                + "\n");
     }
 
     public ObjectNode json() {
@@ -78,11 +86,31 @@ public record CalibrationReport(String farm, FarmFit fit) {
                 .filter(point -> point.seen().kind() == Observation.Kind.WEIGHT_G
                         && point.seen().group().stockedTilapia()
                         && Math.abs(Math.log(point.after() / point.seen().value())) > Math.log(FAR_OFF))
-                .map(point -> point.crop().label() + ": the weight of "
-                        + Figures.rough(point.seen().value()) + " g on day "
-                        + point.seen().day() + " is far from the fitted " + Figures.rough(point.after())
-                        + " g. Check it, and the feed rows, before using the profile.")
+                .map(point -> say(
+                        "{0}: the weight of {1} g on day {2} is far from the fitted {3}"
+                                + " g. Check it, and the feed rows, before using the profile.",
+                        point.crop().label(),
+                        Figures.rough(point.seen().value()),
+                        point.seen().day(),
+                        Figures.rough(point.after())))
                 .toList();
+    }
+
+    private static String measured(Observation seen) {
+        String group = switch (seen.group()) {
+            case TILAPIA -> say("tilapia");
+            case MALE -> say("group|male");
+            case FEMALE -> say("group|female");
+            case RECRUITS -> say("group|recruits");
+            case CATFISH -> say("catfish");
+            case SNAKEHEAD -> say("snakehead");
+        };
+        return switch (seen.kind()) {
+            case WEIGHT_G -> say("{0} weight_g", group);
+            case KG_HA -> say("{0} kg_ha", group);
+            case SURVIVAL_PCT -> say("{0} survival_pct", group);
+            case MOST_SURVIVAL_PCT -> say("{0} most_survival_pct", group);
+        };
     }
 
     private Range range(Factor factor) {

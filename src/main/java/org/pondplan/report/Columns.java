@@ -15,6 +15,11 @@ public final class Columns {
         add(header);
     }
 
+    /** The line over a table, after an empty one. */
+    public static String heading(String words) {
+        return "\n" + words + "\n";
+    }
+
     /** Sets further columns to the left. */
     public Columns withWordsIn(Integer... columns) {
         words.addAll(List.of(columns));

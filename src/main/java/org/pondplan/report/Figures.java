@@ -1,21 +1,22 @@
 package org.pondplan.report;
 
+import static org.pondplan.language.Phrases.say;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.time.Month;
-import java.time.format.TextStyle;
-import java.util.Locale;
-import org.pondplan.farm.Bounds;
+import org.pondplan.economics.ItemNames;
 import org.pondplan.farm.Item;
 import org.pondplan.farm.Price;
+import org.pondplan.farm.Unit;
+import org.pondplan.language.Numbers;
 import org.pondplan.pond.Range;
 
-/** Numbers and names as they are shown to people, whatever the computer's locale. */
+/** Numbers and names as they are shown to people, in the current language and whatever the computer's locale. */
 public final class Figures {
     private Figures() {}
 
     public static String whole(double value) {
-        return String.format(Locale.ROOT, "%,d", Math.round(value));
+        return Numbers.whole(value);
     }
 
     /** Three significant digits, which is already more than a forecast knows. */
@@ -29,11 +30,11 @@ public final class Figures {
         }
         BigDecimal rounded =
                 BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
-        return String.format(Locale.ROOT, "%,." + Math.max(0, rounded.scale()) + "f", rounded);
+        return Numbers.decimals(rounded, Math.max(0, rounded.scale()));
     }
 
     public static String decimals(double value, int places) {
-        return Double.isFinite(value) ? String.format(Locale.ROOT, "%,." + places + "f", value) : "-";
+        return Double.isFinite(value) ? Numbers.decimals(BigDecimal.valueOf(value), places) : "-";
     }
 
     public static String money(double amount, String currency) {
@@ -47,28 +48,56 @@ public final class Figures {
 
     /** From p10 to p90, as amounts. */
     public static String range(Range range) {
-        return amount(range.p10()) + " to " + amount(range.p90());
+        return span(amount(range.p10()), amount(range.p90()));
+    }
+
+    /** From one written number to another. */
+    public static String span(String from, String to) {
+        return say("{0} to {1}", from, to);
     }
 
     /** A share from 0 to 1. */
     public static String percent(double share) {
-        return whole(100 * share) + "%";
+        return Numbers.percent(whole(100 * share));
     }
 
     public static String month(int month) {
-        return Month.of(month).getDisplayName(TextStyle.FULL, Locale.ENGLISH);
+        return Numbers.month(month);
     }
 
     /** A key such as {@code fish_price} as the start of a sentence. */
     public static String label(String key) {
-        return key.substring(0, 1).toUpperCase(Locale.ROOT) + key.substring(1).replace('_', ' ');
+        return Terms.label(key);
     }
 
     public static String label(Price price) {
-        String size = Bounds.plain(price.weightG()) + " g";
-        return label(price.name())
-                + (price.item().fingerling() ? ", " + size : "")
-                + (price.item().sold() && price.weightG() > 0 ? ", from " + size : "")
-                + (price.item() == Item.FEED ? ", " + Bounds.plain(price.proteinPct()) + "% protein" : "");
+        if (price.item() == Item.FEED) {
+            return say("{0}, {1}% protein", Numbers.capitalised(feed(price.name())), Numbers.plain(price.proteinPct()));
+        }
+        String name = label(price.name());
+        String size = Numbers.plain(price.weightG());
+        if (price.item().fingerling()) {
+            return name + ", " + size + " g";
+        }
+        return price.item().sold() && price.weightG() > 0 ? say("{0}, from {1} g", name, size) : name;
+    }
+
+    /** A feed's name inside a sentence. */
+    public static String feed(String name) {
+        return ItemNames.feed(name).replace('_', ' ');
+    }
+
+    public static String unit(Unit unit) {
+        return Terms.unit(unit.label());
+    }
+
+    /** What parts the items of a list whose items hold commas. */
+    public static String semicolon() {
+        return say("{0}; {1}", "", "");
+    }
+
+    /** A name, a colon and what is said of it. */
+    public static String titled(String name, String text) {
+        return say("{0}: {1}", name, text);
     }
 }

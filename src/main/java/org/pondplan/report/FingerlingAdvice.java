@@ -1,11 +1,12 @@
 package org.pondplan.report;
 
+import static org.pondplan.language.Phrases.say;
 import static org.pondplan.report.Figures.percent;
 import static org.pondplan.report.Figures.rough;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
+import org.pondplan.economics.ItemNames;
 import org.pondplan.economics.Making;
 import org.pondplan.farm.Item;
 import org.pondplan.pond.Constant;
@@ -22,13 +23,13 @@ public record FingerlingAdvice(Supply supply, String currency) {
         for (Supply supply : supplies) {
             FingerlingAdvice advice = new FingerlingAdvice(supply, currency);
             text.append("  ")
-                    .append(advice.title())
-                    .append(": ")
-                    .append(advice.answer())
+                    .append(Figures.titled(advice.title(), advice.answer()))
                     .append('\n');
             advice.details().forEach(line -> text.append("    ").append(line).append('\n'));
         }
-        return supplies.isEmpty() ? "" : "\nFingerlings: make or buy (the figures above are for buying)\n" + text;
+        return supplies.isEmpty()
+                ? ""
+                : "\n" + say("Fingerlings: make or buy (the figures above are for buying)") + "\n" + text;
     }
 
     public String title() {
@@ -38,19 +39,29 @@ public record FingerlingAdvice(Supply supply, String currency) {
     public String answer() {
         Making making = supply.making();
         if (making == null) {
-            return "buy. " + obstacle((Supply.Closed) supply.way());
+            return say("buy. {0}", obstacle((Supply.Closed) supply.way()));
         }
-        String prices = price(making.perPiece()) + " a piece to make and " + price(supply.buyPerPiece()) + " to buy";
-        String yearly = Figures.money(Math.abs(supply.savingPerYear()), currency) + " a year";
+        String make = price(making.perPiece());
+        String buy = price(supply.buyPerPiece());
+        String yearly = Figures.money(Math.abs(supply.savingPerYear()), currency);
         return switch (supply.cheaper()) {
-            case MAKE -> "making is cheaper, by " + yearly + ": " + prices + ".";
+            case MAKE ->
+                say("making is cheaper, by {0} a year: {1} a piece to make and {2} to buy.", yearly, make, buy);
             case BUY ->
-                "buying is cheaper, by " + yearly + ": " + prices
-                        + (making.perPiece() < supply.buyPerPiece() ? ", but the minimum purchase remains." : ".");
+                making.perPiece() < supply.buyPerPiece()
+                        ? say(
+                                "buying is cheaper, by {0} a year: {1} a piece to make"
+                                        + " and {2} to buy, but the minimum purchase remains.",
+                                yearly, make, buy)
+                        : say(
+                                "buying is cheaper, by {0} a year: {1} a piece to make and {2} to buy.",
+                                yearly, make, buy);
             case NOT_COMPARABLE ->
-                "buy, for this plan. It is " + prices + ", but the farm's own fish would be smaller: " + ownSize()
-                        + ". Price that size and plan with it to compare.";
-            case NOT_COSTED -> "making is not costed. " + rowsToAdd(making);
+                say(
+                        "buy, for this plan. It is {0} a piece to make and {1} to buy, but the farm's own"
+                                + " fish would be smaller: {2}. Price that size and plan with it to compare.",
+                        make, buy, ownSize());
+            case NOT_COSTED -> say("making is not costed. Add a row to the price table for {0}.", rowsToAdd(making));
         };
     }
 
@@ -60,75 +71,112 @@ public record FingerlingAdvice(Supply supply, String currency) {
         if (supply.way() instanceof Supply.Nursed nursed) {
             Nursery fenced = nursed.fenced().nursery();
             Making open = nursed.open().cost();
-            lines.add(rough(supply.needed()) + " fish of " + ownSize() + " take " + rough(fenced.larvae())
-                    + " larvae from " + rough(fenced.females()) + " females (in " + Figures.month(nursed.month())
-                    + ", at " + rough(nursed.waterC()) + " C, by Brazzaville's seasons), " + rough(fenced.areaM2())
-                    + " m2 of pond and " + rough(fenced.fenceM()) + " m of fence"
-                    + building(nursed.fenced().cost()));
-            lines.add("Unfenced: " + rough(nursed.open().nursery().areaM2()) + " m2"
-                    + (open.costed() ? " and " + price(open.perPiece()) + " a piece" : "")
-                    + " on average, but 4 of 12 such ponds gave nothing, so do not plan on it.");
+            lines.add(building(
+                    nursed.fenced().cost(),
+                    say(
+                            "{0} fish of {1} take {2} larvae from {3} females (in {4}, at {5} C,"
+                                    + " by Brazzaville's seasons), {6} m2 of pond and {7} m of fence",
+                            rough(supply.needed()),
+                            ownSize(),
+                            rough(fenced.larvae()),
+                            rough(fenced.females()),
+                            Figures.month(nursed.month()),
+                            rough(nursed.waterC()),
+                            rough(fenced.areaM2()),
+                            rough(fenced.fenceM()))));
+            String area = rough(nursed.open().nursery().areaM2());
+            lines.add(
+                    open.costed()
+                            ? say(
+                                    "Unfenced: {0} m2 and {1} a piece on average, but 4 of"
+                                            + " 12 such ponds gave nothing, so do not plan on it.",
+                                    area, price(open.perPiece()))
+                            : say(
+                                    "Unfenced: {0} m2 on average, but 4 of 12 such ponds gave"
+                                            + " nothing, so do not plan on it.",
+                                    area));
         } else if (supply.way() instanceof Supply.Kept kept) {
-            lines.add("A harvest holds " + count(kept.inHarvest().mean()) + " fish of " + ownSize() + " ("
-                    + count(kept.inHarvest().p10()) + " to "
-                    + count(kept.inHarvest().p90()) + "). Held for "
-                    + count(kept.heldDays()) + " days, they supply "
-                    + count(kept.cost().pieces()) + " of the "
-                    + count(supply.needed()) + " needed" + building(kept.cost()));
+            lines.add(building(
+                    kept.cost(),
+                    say(
+                            "A harvest holds {0} fish of {1} ({2} to {3}). Held"
+                                    + " for {4} days, they supply {5} of the {6} needed",
+                            count(kept.inHarvest().mean()),
+                            ownSize(),
+                            count(kept.inHarvest().p10()),
+                            count(kept.inHarvest().p90()),
+                            count(kept.heldDays()),
+                            count(kept.cost().pieces()),
+                            count(supply.needed()))));
             List<Double> shares = kept.femaleShares();
             double ownShare = kept.cost().pieces() / supply.needed();
             boolean skewed = shares.stream().anyMatch(share -> ownShare * Math.abs(share - 0.5) > NOTABLE_SKEW);
-            lines.add(percent(shares.get(0)) + " are female"
-                    + (shares.size() > 1
-                            ? ", and " + percent(shares.get(shares.size() - 1)) + " after " + shares.size() + " cycles"
-                            : "")
-                    + (skewed ? "; the plan assumes half, so its harvest would change" : "")
-                    + ". Buy the first stocking.");
+            String females = shares.size() > 1
+                    ? say(
+                            "{0} are female, and {1} after {2} cycles",
+                            percent(shares.get(0)), percent(shares.get(shares.size() - 1)), shares.size())
+                    : say("{0} are female", percent(shares.get(0)));
+            lines.add(
+                    skewed
+                            ? say(
+                                    "{0}; the plan assumes half, so its harvest would change. Buy the first stocking.",
+                                    females)
+                            : say("{0}. Buy the first stocking.", females));
         }
         return lines;
     }
 
-    private String building(Making making) {
-        return making.costed() ? "; " + Figures.money(making.investment(), currency) + " to build." : ".";
+    private String building(Making making, String needs) {
+        return making.costed()
+                ? say("{0}; {1} to build.", needs, Figures.money(making.investment(), currency))
+                : needs + ".";
     }
 
     private String ownSize() {
         return supply.way() instanceof Supply.Nursed
                 ? constant(Constant.NURSERY_WEIGHT_G) + " g"
-                : constant(Constant.RESTOCK_LIGHTEST_G) + " to " + constant(Constant.RESTOCK_HEAVIEST_G) + " g";
+                : Figures.span(constant(Constant.RESTOCK_LIGHTEST_G), constant(Constant.RESTOCK_HEAVIEST_G)) + " g";
     }
 
     private String obstacle(Supply.Closed closed) {
         return switch (closed.obstacle()) {
-            case NO_METHOD -> "Pondplan has no method for breeding them.";
-            case ALL_MALE -> "The farm's own recruits are of both sexes." + mixed(closed.mixedGain());
+            case NO_METHOD -> say("Pondplan has no method for breeding them.");
+            case ALL_MALE -> say("The farm's own recruits are of both sexes.") + mixed(closed.mixedGain());
             case TOO_COLD ->
-                "A batch would have to be spawned in water under " + constant(Constant.BROOD_COOL_C)
-                        + " C, colder than the nursery was tried in.";
-            case TOO_SALT -> "The water is too salt for a catfish nursery.";
-            case CYCLE_TOO_SHORT -> "The cycle is shorter than a nursery batch.";
-            case CAGES -> "Cages keep no recruits.";
+                say(
+                        "A batch would have to be spawned in water under"
+                                + " {0} C, colder than the nursery was tried in.",
+                        constant(Constant.BROOD_COOL_C));
+            case TOO_SALT -> say("The water is too salt for a catfish nursery.");
+            case CYCLE_TOO_SHORT -> say("The cycle is shorter than a nursery batch.");
+            case CAGES -> say("Cages keep no recruits.");
             case HELD_TOO_LONG ->
-                "Recruits would have to be held for over " + constant(Constant.RESTOCK_LONGEST_DAYS) + " days.";
-            case NO_RECRUITS -> "The harvest holds no fish of " + ownSize() + " to restock with.";
+                say("Recruits would have to be held for over {0} days.", constant(Constant.RESTOCK_LONGEST_DAYS));
+            case NO_RECRUITS -> say("The harvest holds no fish of {0} to restock with.", ownSize());
         };
     }
 
     private String mixed(double gain) {
-        return Double.isNaN(gain)
-                ? ""
-                : " The best mixed plan, using its recruits where that pays, earns "
-                        + Figures.money(Math.abs(gain), currency) + " a year " + (gain > 0 ? "more." : "less.");
+        if (Double.isNaN(gain)) {
+            return "";
+        }
+        String amount = Figures.money(Math.abs(gain), currency);
+        return " "
+                + (gain > 0
+                        ? say("The best mixed plan, using its recruits where that pays, earns {0} a year more.", amount)
+                        : say(
+                                "The best mixed plan, using its recruits where that pays, earns {0} a year less.",
+                                amount));
     }
 
     private static String rowsToAdd(Making making) {
-        return "Add a row to the price table for "
-                + making.missing().stream()
-                        .map(item -> item == Item.FEED
-                                ? "bran (per kg)"
-                                : item.key() + (item == Item.FENCING ? " (per m)" : " (per kg)"))
-                        .collect(Collectors.joining(" and for "))
-                + ".";
+        return making.missing().stream()
+                .map(item -> say(
+                        "{0} (per {1})",
+                        item == Item.FEED ? Figures.feed("bran") : ItemNames.of(item),
+                        item == Item.FENCING ? "m" : "kg"))
+                .reduce((one, other) -> say("{0} and for {1}", one, other))
+                .orElse("");
     }
 
     private String constant(Constant constant) {

@@ -1,5 +1,6 @@
 package org.pondplan.report;
 
+import static org.pondplan.language.Phrases.say;
 import static org.pondplan.report.Json.number;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -105,7 +106,7 @@ public final class PlanJson {
         json.set("lines", Json.array(budget.lines(), line -> {
             ObjectNode row = Json.object()
                     .put("heading", line.heading().key())
-                    .put("label", line.label())
+                    .put("label", say(line.label()))
                     .put("unit", line.price().unit().label());
             row.set("units", number(line.units()));
             row.set("price", number(line.unitPrice()));

@@ -1,30 +1,36 @@
 package org.pondplan.report;
 
+import static org.pondplan.language.Phrases.say;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.pondplan.farm.Bounds;
 import org.pondplan.farm.Price;
 import org.pondplan.farm.PriceTable;
 import org.pondplan.farm.Year;
+import org.pondplan.language.Language;
+import org.pondplan.language.Numbers;
 
 /** A price table as text, as JSON, and as a file that can be read again. */
 public record PriceReport(PriceTable table) {
     public String text() {
-        Columns columns = new Columns("Item", table.currency(), "Per", "Year", "Source").withWordsIn(2, 4);
+        Columns columns =
+                new Columns(say("Item"), table.currency(), say("Per"), say("Year"), say("Source")).withWordsIn(2, 4);
         for (Price price : table.prices()) {
             columns.add(
                     Figures.label(price),
                     amount(price),
-                    price.unit().label()
-                            + (price.minPurchase() > 0 ? ", at least " + Bounds.plain(price.minPurchase()) : ""),
+                    price.minPurchase() > 0
+                            ? say("{0}, at least {1}", Figures.unit(price.unit()), Numbers.plain(price.minPurchase()))
+                            : Figures.unit(price.unit()),
                     Objects.toString(price.year(), "-"),
                     price.source().replaceAll("\\s+", " "));
         }
-        return table.origin() + (table.example() ? ": example prices, to be checked locally" : "") + "\n" + columns;
+        return (table.example() ? say("{0}: example prices, to be checked locally", table.origin()) : table.origin())
+                + "\n" + columns;
     }
 
     public ObjectNode json() {
@@ -34,8 +40,12 @@ public record PriceReport(PriceTable table) {
                 .set("prices", Json.array(table.prices(), PriceReport::json));
     }
 
-    /** A seasonal price takes one row for each month. */
+    /** The same in every language. A seasonal price takes one row for each month. */
     public String csv() {
+        return Language.ENGLISH.during(this::rows);
+    }
+
+    private String rows() {
         Csv csv = new Csv(
                 "item",
                 "weight_g",
@@ -68,8 +78,8 @@ public record PriceReport(PriceTable table) {
     /** The price of one unit, or its lowest and highest through the year. */
     public static String amount(Price price) {
         List<Double> months = price.byMonth();
-        return Bounds.plain(Collections.min(months))
-                + (price.seasonal() ? " to " + Bounds.plain(Collections.max(months)) : "");
+        String lowest = Numbers.plain(Collections.min(months));
+        return price.seasonal() ? Figures.span(lowest, Numbers.plain(Collections.max(months))) : lowest;
     }
 
     private static JsonNode json(Price price) {

@@ -1,59 +1,80 @@
 package org.pondplan.report;
 
+import static org.pondplan.language.Phrases.say;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.pondplan.farm.Choices;
 import org.pondplan.farm.Feed;
+import org.pondplan.language.Numbers;
 import org.pondplan.pond.Range;
 import org.pondplan.search.RunningCrop;
 
 /** The advice on a crop in the water, in a farmer's words and for programs. */
 public record RunningAdvice(RunningCrop running, String currency) {
     public String title() {
-        return running.crop().label() + ": day " + running.crop().days() + " on "
-                + running.today().date();
+        return say(
+                "{0}, stocked {1}: day {2} on {3}",
+                running.crop().pond().name(),
+                Numbers.date(running.crop().stocked()),
+                running.crop().days(),
+                Numbers.date(running.today().date()));
     }
 
     public List<Advice.Step> steps() {
         RunningCrop.Ending best = running.best();
         List<Advice.Step> steps = new ArrayList<>();
         if (running.today().harvestKg().mean() < 1) {
-            return List.of(new Advice.Step("Lost", "by the records, no fish are left. Drain the pond and start again"));
+            return List.of(new Advice.Step(
+                    say("Lost"), say("by the records, no fish are left. Drain the pond and start again")));
         }
         if (running.harvestNow()) {
-            steps.add(new Advice.Step("Harvest", "now: waiting is not expected to pay, within the farm's limits"));
-            steps.add(new Advice.Step("Expect", takings(best)));
+            steps.add(new Advice.Step(
+                    say("verb|Harvest"), say("now: waiting is not expected to pay, within the farm's limits")));
+            steps.add(new Advice.Step(say("Expect"), takings(best)));
             return steps;
         }
         Feed feed = running.feed();
         steps.add(new Advice.Step(
-                "Harvest",
-                "on " + best.date() + ", in " + (best.day() - running.crop().days()) + " days"));
+                say("verb|Harvest"),
+                say(
+                        "on {0}, in {1}",
+                        Numbers.date(best.date()),
+                        Advice.days(best.day() - running.crop().days()))));
         steps.add(new Advice.Step(
-                "Feed",
+                say("verb|Feed"),
                 feed == null
-                        ? "nothing more"
-                        : feed.name().replace('_', ' ') + " at " + Figures.percent(running.feedingLevel())
-                                + " of the full ration: " + Figures.significant(running.feedKgPerDay(), 2)
-                                + " kg a feeding day now, " + Figures.rough(best.feedKg()) + " kg until harvest"));
+                        ? say("nothing more")
+                        : say(
+                                "{0} at {1} of the full ration: {2} kg a feeding day now, {3} kg until harvest",
+                                Figures.feed(feed.name()),
+                                Figures.percent(running.feedingLevel()),
+                                Figures.significant(running.feedKgPerDay(), 2),
+                                Figures.rough(best.feedKg()))));
         steps.add(new Advice.Step(
-                "Manure",
+                say("verb|Manure"),
                 running.manureKgHaWeek() == 0
-                        ? "none"
-                        : Figures.significant(
+                        ? say("none")
+                        : say(
+                                "{0} kg a week, as dry matter",
+                                Figures.significant(
                                         running.manureKgHaWeek()
                                                 * running.crop().areaHa(),
-                                        2) + " kg a week, as dry matter"));
-        steps.add(new Advice.Step("Expect", takings(best)));
-        steps.add(new Advice.Step("If today", takings(running.today())));
+                                        2))));
+        steps.add(new Advice.Step(say("Expect"), takings(best)));
+        steps.add(new Advice.Step(say("If today"), takings(running.today())));
         steps.add(new Advice.Step(
-                "Waiting",
-                "gains " + money(best.gain()) + ", after " + Figures.money(best.costs(), currency) + " more in costs"
-                        + (best.delay() > 0
-                                ? " and " + Figures.money(best.delay(), currency) + " for delaying the next crop"
-                                : "")));
+                say("Waiting"),
+                best.delay() > 0
+                        ? say(
+                                "gains {0}, after {1} more in costs and {2} for delaying the next crop",
+                                money(best.gain()),
+                                Figures.money(best.costs(), currency),
+                                Figures.money(best.delay(), currency))
+                        : say(
+                                "gains {0}, after {1} more in costs",
+                                money(best.gain()), Figures.money(best.costs(), currency))));
         return steps;
     }
 
@@ -62,15 +83,15 @@ public record RunningAdvice(RunningCrop running, String currency) {
         for (RunningCrop crop : crops) {
             RunningAdvice advice = new RunningAdvice(crop, currency);
             text.append(advice.title()).append('\n');
-            advice.steps()
-                    .forEach(step -> text.append(String.format(Locale.ROOT, "  %-9s %s\n", step.verb(), step.text())));
+            text.append(Advice.Step.lines(advice.steps(), 9));
             text.append('\n');
         }
         return crops.isEmpty()
                 ? ""
-                : "Crops in the water\n\n" + text
-                        + "Money already spent is left out, so these are not profits. Ranges hold 8 times"
-                        + " in 10, at the table's prices.\n\nThe next full cycle\n\n";
+                : say("Crops in the water") + "\n\n" + text
+                        + say("Money already spent is left out, so these are not profits."
+                                + " Ranges hold 8 times in 10, at the table's prices.")
+                        + "\n\n" + say("The next full cycle") + "\n\n";
     }
 
     public static ObjectNode json(RunningCrop running) {
@@ -103,8 +124,11 @@ public record RunningAdvice(RunningCrop running, String currency) {
     }
 
     private String takings(RunningCrop.Ending ending) {
-        return Figures.rough(ending.harvestKg().mean()) + " kg, with tilapia of "
-                + Figures.rough(ending.weightG().mean()) + " g, bringing in " + money(ending.proceeds());
+        return say(
+                "{0} kg, with tilapia of {1} g, bringing in {2}",
+                Figures.rough(ending.harvestKg().mean()),
+                Figures.rough(ending.weightG().mean()),
+                money(ending.proceeds()));
     }
 
     private String money(Range range) {

@@ -1,15 +1,15 @@
 package org.pondplan.search;
 
-import java.time.Month;
-import java.time.format.TextStyle;
+import static org.pondplan.language.Phrases.say;
+
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.pondplan.economics.BusinessPlan;
 import org.pondplan.farm.Finance;
 import org.pondplan.farm.Pond;
 import org.pondplan.farm.Quantity;
 import org.pondplan.farm.Year;
+import org.pondplan.language.Numbers;
 import org.pondplan.pond.Evidence;
 
 /** What a user should know before acting on a recommendation, beyond the gaps in the evidence. */
@@ -27,29 +27,31 @@ final class Cautions {
         }
         Double cash = site.farm.limits().workingCapital();
         if (cash != null && chosen.workingCapital().p90() > 1.02 * cash) {
-            cautions.add("If the fish grow fast they will eat more: one farm in ten would need "
-                    + Math.round(100 * (chosen.workingCapital().p90() / cash - 1))
-                    + "% more than the working capital allowed, or an earlier harvest.");
+            cautions.add(say(
+                    "If the fish grow fast they will eat more: one farm in ten would need"
+                            + " {0}% more than the working capital allowed, or an earlier harvest.",
+                    Math.round(100 * (chosen.workingCapital().p90() / cash - 1))));
         }
         double unsold = 1 - best.sold().kg() / chosen.harvest().all().kg();
         if (unsold > LARGE_SHARE) {
-            cautions.add(Math.round(100 * unsold) + "% of the harvest is expected to be too small to sell.");
+            cautions.add(say("{0}% of the harvest is expected to be too small to sell.", Math.round(100 * unsold)));
         }
         if (chosen.annualProfit().mean() > 0
                 && chosen.harvest().stocked().meanWeightG()
                         < 2 * chosen.recipe().stockingWeightG()) {
-            cautions.add("This plan resells fingerlings that have hardly grown."
-                    + " Check the prices of fingerlings and of small fish.");
+            cautions.add(say("This plan resells fingerlings that have hardly grown."
+                    + " Check the prices of fingerlings and of small fish."));
         }
         cautions.addAll(financing(best.business()));
         if (site.farm.ponds().stream().anyMatch(Pond::built)) {
-            cautions.add("Ponds that are already built count as no investment: the"
-                    + " returns are those of using them, not of building them.");
+            cautions.add(say("Ponds that are already built count as no investment: the"
+                    + " returns are those of using them, not of building them."));
         }
         if (site.farm.water().seasonal()) {
-            cautions.add("The cycle simulated starts in "
-                    + Month.of(site.season.stockingMonth()).getDisplayName(TextStyle.FULL, Locale.ENGLISH)
-                    + ". Cycles in cooler months take longer, which the cycles per year allow for.");
+            cautions.add(say(
+                    "The cycle simulated starts in {0}. Cycles in cooler months"
+                            + " take longer, which the cycles per year allow for.",
+                    Numbers.month(site.season.stockingMonth())));
         }
         return cautions;
     }
@@ -57,18 +59,21 @@ final class Cautions {
     private static List<String> financing(BusinessPlan business) {
         List<String> cautions = new ArrayList<>();
         business.cashRunsOut()
-                .ifPresent(month -> cautions.add("With this financing, cash runs out "
-                        + (month == 0
-                                ? "before the first stocking."
-                                : "in month " + month + " even if all goes as expected.")));
+                .ifPresent(month -> cautions.add(
+                        month == 0
+                                ? say("With this financing, cash runs out before the first stocking.")
+                                : say(
+                                        "With this financing, cash runs out in month {0} even if all goes as expected.",
+                                        month)));
         Finance finance = business.appraisal().finance();
         if (finance.grant() > business.moneyNeeded()) {
-            cautions.add("The grant is more than the farm needs, and all of it counts in the net present value.");
+            cautions.add(say("The grant is more than the farm needs, and all of it counts in the net present value."));
         }
         if (business.accounts().owed(finance.years() * Year.MONTHS) > 0) {
-            cautions.add(
-                    "A loan is still owed when the plan ends. The chance of a missed payment covers only the plan's "
-                            + finance.years() + " years.");
+            cautions.add(say(
+                    "A loan is still owed when the plan ends. The chance of a"
+                            + " missed payment covers only the plan's {0} years.",
+                    finance.years()));
         }
         return cautions;
     }
@@ -76,20 +81,33 @@ final class Cautions {
     /** A best value at the top of its range says that the range, and not the pond, decided it. */
     private static List<String> edges(Candidate chosen, Grid grid) {
         Branch branch = grid.branchOf(chosen.recipe());
-        List<String> keys = new ArrayList<>();
+        List<Quantity> atTop = new ArrayList<>();
         for (Quantity quantity :
                 List.of(Quantity.TILAPIA_PER_M2, Quantity.PREDATOR_PER_HA, Quantity.MANURE_KG_HA_WEEK)) {
             List<Double> values = branch.values(quantity);
             if (values.size() > 1 && values.indexOf(chosen.recipe().get(quantity)) == values.size() - 1) {
-                keys.add(quantity.key());
+                atTop.add(quantity);
             }
         }
         List<Integer> days = grid.harvestDays();
         if (days.size() > 1 && days.indexOf(chosen.harvestDay()) == days.size() - 1) {
-            keys.add(Quantity.HARVEST_DAY.key());
+            atTop.add(Quantity.HARVEST_DAY);
         }
-        return keys.isEmpty()
-                ? List.of()
-                : List.of("The best plan is at the top of the range searched for " + String.join(" and ", keys) + ".");
+        return atTop.stream()
+                .map(Cautions::words)
+                .reduce((one, other) -> say("{0} and {1}", one, other))
+                .map(names -> say("The best plan is at the top of the range searched for {0}.", names))
+                .stream()
+                .toList();
+    }
+
+    private static String words(Quantity quantity) {
+        return switch (quantity) {
+            case TILAPIA_PER_M2 -> say("stocking density");
+            case PREDATOR_PER_HA -> say("predator density");
+            case MANURE_KG_HA_WEEK -> say("the manure rate");
+            case HARVEST_DAY -> say("the harvest day");
+            default -> quantity.key();
+        };
     }
 }

@@ -1,5 +1,7 @@
 package org.pondplan.search;
 
+import static org.pondplan.language.Phrases.say;
+
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
@@ -10,8 +12,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.pondplan.economics.ItemNames;
 import org.pondplan.farm.BadInputException;
-import org.pondplan.farm.Bounds;
 import org.pondplan.farm.Choices;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Feed;
@@ -23,6 +25,7 @@ import org.pondplan.farm.Quantity;
 import org.pondplan.farm.Recipe;
 import org.pondplan.farm.Sex;
 import org.pondplan.farm.Span;
+import org.pondplan.language.Numbers;
 
 /**
  * Every candidate that the farm's choices allow and the price table has prices for.
@@ -84,11 +87,12 @@ record Grid(List<Branch> branches, List<Integer> harvestDays, List<String> notOf
             }
             branches.removeIf(branch -> branch.size() == 0);
             if (branches.isEmpty()) {
-                throw new BadInputException("The farm's choices leave nothing to plan with the prices in "
-                        + prices.origin() + ". " + String.join(" ", notOffered));
+                throw new BadInputException(say(
+                        "The farm's choices leave nothing to plan with the prices in {0}. {1}",
+                        prices.origin(), String.join(" ", notOffered)));
             }
             if (farm.operations().limeKgHa() > 0 && prices.find(Item.LIME).isEmpty()) {
-                notOffered.add("No price for lime: the plan uses none, and assumes that the soil needs none.");
+                notOffered.add(say("No price for lime: the plan uses none, and assumes that the soil needs none."));
             }
             return new Grid(List.copyOf(branches), harvestDays(), List.copyOf(notOffered));
         }
@@ -99,7 +103,9 @@ record Grid(List<Branch> branches, List<Integer> harvestDays, List<String> notOf
             if (hunted
                     && prices.find(Item.fingerlingOf(predator)).isPresent()
                     && prices.find(Item.harvestOf(predator)).isEmpty()) {
-                notOffered.add("No selling price for " + predator.key() + ": any that are stocked earn nothing.");
+                notOffered.add(say(
+                        "No selling price for {0}: any that are stocked earn nothing.",
+                        ItemNames.of(Item.harvestOf(predator))));
             }
             return new Branch(
                     kind,
@@ -135,11 +141,11 @@ record Grid(List<Branch> branches, List<Integer> harvestDays, List<String> notOf
                 if (price.isPresent()) {
                     feeds.add(price.map(Feed::of));
                 } else if (!name.equals(Choices.NO_FEED)) {
-                    notOffered.add("No price for the feed " + name + ": it is not offered.");
+                    notOffered.add(say("No price for the feed {0}: it is not offered.", ItemNames.feed(name)));
                 }
             }
             if (open && prices.all(Item.FEED).isEmpty()) {
-                notOffered.add("No price for any feed: feeding is not offered.");
+                notOffered.add(say("No price for any feed: feeding is not offered."));
             }
             return feeds;
         }
@@ -155,7 +161,7 @@ record Grid(List<Branch> branches, List<Integer> harvestDays, List<String> notOf
             if (prices.find(Item.MANURE).isPresent() || rates.equals(ZERO)) {
                 return rates;
             }
-            notOffered.add("No price for manure: it is not offered.");
+            notOffered.add(say("No price for manure: it is not offered."));
             return rates.stream().filter(rate -> rate == 0).toList();
         }
 
@@ -165,14 +171,15 @@ record Grid(List<Branch> branches, List<Integer> harvestDays, List<String> notOf
                     prices.all(fingerling).stream().map(Price::weightG).toList();
             List<Double> sizes = priced.stream().filter(span::allows).toList();
             if (priced.isEmpty()) {
-                notOffered.add("No price for " + fingerling.key() + ": it is not offered.");
+                notOffered.add(say("No price for {0}: it is not offered.", ItemNames.of(fingerling)));
             } else if (sizes.isEmpty()
                     || (quantity == Quantity.STOCKING_WEIGHT_G
                             && span instanceof Span.Listed listed
                             && !priced.containsAll(listed.values()))) {
-                notOffered.add(fingerling.key() + " has a price only at "
-                        + priced.stream().map(Bounds::plain).collect(Collectors.joining(", ")) + " g: other sizes in "
-                        + quantity.key() + " are not offered.");
+                notOffered.add(say(
+                        "The {0} has a price only at {1} g: other stocking weights are not offered.",
+                        ItemNames.of(fingerling),
+                        priced.stream().map(Numbers::plain).collect(Collectors.joining(" g, "))));
             }
             return sizes;
         }

@@ -1,5 +1,7 @@
 package org.pondplan.search;
 
+import static org.pondplan.language.Phrases.say;
+
 import org.jspecify.annotations.Nullable;
 import org.pondplan.economics.Budget;
 import org.pondplan.farm.Farm;
@@ -16,6 +18,16 @@ public enum Limit implements Keyed {
     MIN_FISH_WEIGHT_G,
     /** The harvest comes no later than the farm can wait. */
     LATEST_HARVEST_DAY;
+
+    /** What is limited, as it is named inside a sentence. */
+    public String words() {
+        return switch (this) {
+            case WORKING_CAPITAL -> say("the cash for a cycle");
+            case FEED_KG -> say("the feed for a cycle");
+            case MIN_FISH_WEIGHT_G -> say("the smallest saleable weight");
+            case LATEST_HARVEST_DAY -> say("the longest wait for a harvest");
+        };
+    }
 
     /** The farm's value for this limit, or null when it has none. */
     public @Nullable Number on(Farm farm) {

@@ -1,5 +1,7 @@
 package org.pondplan.search;
 
+import static org.pondplan.language.Phrases.say;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -233,24 +235,25 @@ public final class MidCycle {
         List<String> warnings = new ArrayList<>();
         List<Observation> samples = crop.samples();
         if (samples.isEmpty() || crop.days() - samples.get(samples.size() - 1).day() > STALE_DAYS) {
-            warnings.add("There is no recent sample, so the size of the fish is the model's guess. Weigh"
-                    + " some before acting.");
+            warnings.add(say("There is no recent sample, so the size of the fish is"
+                    + " the model's guess. Weigh some before acting."));
         }
         if (endings.stream().anyMatch(other -> other.gain().mean() > best.gain().mean())) {
-            warnings.add("Waiting longer would earn more, but the farm's limits do not allow it.");
+            warnings.add(say("Waiting longer would earn more, but the farm's limits do not allow it."));
         }
         if (best.day() == endings.get(endings.size() - 1).day()) {
-            warnings.add("This is the latest date that was tried. Sample again before then.");
+            warnings.add(say("This is the latest date that was tried. Sample again before then."));
         }
         Double smallestG = farm.limits().minFishWeightG();
         if (smallestG != null && best.weightG().mean() < smallestG) {
-            warnings.add("The average fish will be under min_fish_weight_g; only those above it count as sold.");
+            warnings.add(say("The average fish will be under the smallest"
+                    + " saleable weight; only those above it count as sold."));
         }
         if (best.day() > crop.days()) {
             warnings.addAll(Evidence.gaps(simulator.constants(), under(regime), harvest));
         }
         return warnings.stream()
-                .map(warning -> crop.pond().name() + ": " + warning)
+                .map(warning -> say("{0}: {1}", crop.pond().name(), warning))
                 .toList();
     }
 }

@@ -128,11 +128,16 @@ class ScheduleCommandTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"market_kg_per_month, 5", "fingerlings_per_month, 100", "cash_ceiling, 10", "dry_months, Jan-Nov"})
-    void anImpossibleFarmIsToldWhichLimitMakesItSo(String key, String value) throws IOException {
+    @CsvSource({
+        "market_kg_per_month, 5, the market for a month",
+        "fingerlings_per_month, 100, the supply of fingerlings for a month",
+        "cash_ceiling, 10, the cash in the ponds",
+        "dry_months, Jan-Nov, the season without water"
+    })
+    void anImpossibleFarmIsToldWhichLimitMakesItSo(String key, String value, String words) throws IOException {
         Run run = run(FARM + "schedule: {" + key + ": " + value + "}", Files.readString(Examples.PRICES));
         assertThat(run.exit()).as(run.err()).isZero();
-        assertThat(run.out()).contains("NOT FEASIBLE", "ease " + key + ".", "cannot be met");
+        assertThat(run.out()).contains("NOT FEASIBLE", "ease the limit on " + words + ".", "cannot be met");
     }
 
     @Test

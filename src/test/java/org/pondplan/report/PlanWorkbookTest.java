@@ -223,6 +223,6 @@ class PlanWorkbookTest {
         XSSFWorkbook workbook = workbook(plan("limits: {working_capital: 5}", Examples.prices()));
         assertThat(Workbooks.cells(workbook).stream().map(cell -> value(cell).toString()))
                 .contains("NOT FEASIBLE")
-                .anyMatch(text -> text.startsWith("working_capital of 5 USD cannot be met"));
+                .anyMatch(text -> text.startsWith("The cash for a cycle, 5 USD, is a limit that cannot be met"));
     }
 }

@@ -156,10 +156,10 @@ class PlannerTest {
                         + branch.feed().name())
                 .containsExactly("MIXED NONE pellet", "MIXED CATFISH pellet");
         assertThat(String.join(" ", grid.notOffered()))
-                .contains("bran", "manure", "male_tilapia_fingerling", "snakehead_fingerling");
+                .contains("bran", "manure", "male tilapia fingerling", "snakehead fingerling");
         assertThatThrownBy(() -> Grid.of(farm("choices: {sex: male}"), table))
                 .isInstanceOf(BadInputException.class)
-                .hasMessageContaining("male_tilapia_fingerling");
+                .hasMessageContaining("male tilapia fingerling");
     }
 
     @Test

@@ -1,13 +1,15 @@
 package org.pondplan.report.plan;
 
+import static org.pondplan.language.Phrases.say;
 import static org.pondplan.report.sheet.Entry.text;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import org.pondplan.farm.Bounds;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.PriceTable;
+import org.pondplan.farm.Strain;
 import org.pondplan.farm.Water;
+import org.pondplan.language.Numbers;
 import org.pondplan.pond.Constant;
 import org.pondplan.pond.Constants;
 import org.pondplan.report.Advice;
@@ -23,52 +25,64 @@ final class AboutSheet {
     private AboutSheet() {}
 
     static void add(Book book, Plan plan) {
-        String search = "For " + plan.farm().objective().key().replace('_', ' ') + ": " + Figures.whole(plan.scored())
-                + " of " + Figures.whole((double) plan.gridSize())
-                + " candidates simulated, each at every harvest day, and the best again on fresh seeds";
+        String objective = switch (plan.farm().objective()) {
+            case EXPECTED_PROFIT -> say("expected profit");
+            case CAUTIOUS_PROFIT -> say("cautious profit");
+            case RETURN_ON_CAPITAL -> say("return on capital");
+        };
+        String search = say(
+                "For {0}: {1} of {2} candidates simulated, each at every"
+                        + " harvest day, and the best again on fresh seeds",
+                objective, Figures.whole(plan.scored()), Figures.whole((double) plan.gridSize()));
         add(book, plan.farm(), plan.prices(), plan.seed(), search, new Advice(plan).warnings());
     }
 
     static void add(Book book, Farm farm, PriceTable prices, long seed, String search, List<String> warnings) {
-        Page page = book.page("About", 22, 84)
-                .title("About this plan", "Made by Pondplan. The same inputs and seed give the same plan.")
+        Page page = book.page(say("About"), 22, 84)
+                .title(say("About this plan"), say("Made by Pondplan. The same inputs and seed give the same plan."))
                 .gap();
-        page.row("Version", text(Version.number()))
-                .row("Seed", text(String.valueOf(seed)))
-                .row("Prices", text(prices.origin().replaceFirst(".*[/\\\\]", "")))
-                .row("Water", text(water(farm.water())))
+        page.row(say("Version"), text(Version.number()))
+                .row(say("Seed"), text(String.valueOf(seed)))
+                .row(say("Prices"), text(prices.origin().replaceFirst(".*[/\\\\]", "")))
+                .row(say("Water"), text(water(farm.water())))
                 .row(
-                        "Stock",
-                        text(Figures.label(farm.stock().strain().key()) + " strain; all-male stock is taken to be "
-                                + Bounds.plain(farm.stock().allMalePct()) + "% male"))
-                .row("Search", text(search))
+                        say("fish|Stock"),
+                        text(say(
+                                "{0} strain; all-male stock is taken to be {1}% male",
+                                farm.stock().strain() == Strain.LOCAL ? say("strain|Local") : say("strain|Improved"),
+                                Numbers.plain(farm.stock().allMalePct()))))
+                .row(say("Search"), text(search))
                 .row(
-                        "Model accuracy",
-                        text("On published trials that were left out of its fit"
-                                + ", the model missed harvests and fish weights by "
-                                + Figures.whole(Constants.bundled().get(Constant.LEFT_OUT_ERROR_PCT))
-                                + "% on average. Ranges include that error, or"
-                                + " a smaller one with a profile of the farm."
-                                + " Most trials were at research stations, so a new farmer may do worse."))
+                        say("Model accuracy"),
+                        text(say(
+                                "On published trials that were left out of its fit, the model missed"
+                                        + " harvests and fish weights by {0}% on average. Ranges include that"
+                                        + " error, or a smaller one with a profile of the farm. Most trials"
+                                        + " were at research stations, so a new farmer may do worse.",
+                                Figures.whole(Constants.bundled().get(Constant.LEFT_OUT_ERROR_PCT)))))
                 .row(
-                        "Not modelled",
-                        text("Inflation, a slower first year, the time that building takes"
-                                + ", water shortage, and any fall in price as more fish is sold."));
-        page.heading("Colours")
-                .row(List.of(text("Input").as(Look.INPUT), text("Change it, and the workbook follows")))
+                        say("Not modelled"),
+                        text(say("Inflation, a slower first year, the time that building takes,"
+                                + " water shortage, and any fall in price as more fish is sold.")));
+        page.heading(say("Colours"))
+                .row(List.of(text(say("Input")).as(Look.INPUT), text(say("Change it, and the workbook follows"))))
                 .row(List.of(
-                        text("Simulated").as(Look.SIMULATED), text("From the run; changing the pond needs a new run")))
-                .row("Formula", text("Worked out from the two above"));
+                        text(say("Simulated")).as(Look.SIMULATED),
+                        text(say("From the run; changing the pond needs a new run"))))
+                .row(say("Formula"), text(say("Worked out from the two above")));
 
-        page.heading("Warnings");
-        (warnings.isEmpty() ? List.of("None.") : warnings).forEach(page::paragraph);
+        page.heading(say("Warnings"));
+        (warnings.isEmpty() ? List.of(say("None.")) : warnings).forEach(page::paragraph);
     }
 
     private static String water(Water water) {
         DoubleSummaryStatistics celsius =
                 water.temperatureC().stream().mapToDouble(value -> value).summaryStatistics();
-        return Bounds.plain(celsius.getMin()) + (water.seasonal() ? " to " + Bounds.plain(celsius.getMax()) : "")
-                + " C, " + (water.salinityPpt() > 0 ? Bounds.plain(water.salinityPpt()) + " ppt" : "fresh")
-                + (water.aeration() ? ", aerated" : ", not aerated");
+        String coolest = Numbers.plain(celsius.getMin());
+        return say(
+                "{0} C, {1}, {2}",
+                water.seasonal() ? Figures.span(coolest, Numbers.plain(celsius.getMax())) : coolest,
+                water.salinityPpt() > 0 ? say("{0} ppt", Numbers.plain(water.salinityPpt())) : say("water|fresh"),
+                water.aeration() ? say("aerated") : say("not aerated"));
     }
 }

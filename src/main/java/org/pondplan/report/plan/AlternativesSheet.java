@@ -1,5 +1,6 @@
 package org.pondplan.report.plan;
 
+import static org.pondplan.language.Phrases.say;
 import static org.pondplan.report.sheet.Entry.simulated;
 import static org.pondplan.report.sheet.Entry.text;
 
@@ -26,25 +27,27 @@ final class AlternativesSheet {
     static void add(Book book, Plan plan, Recommendation best) {
         int money = Amounts.width(Basis.of(plan));
         String currency = plan.prices().currency();
-        Page page = book.page("Alternatives", 24, money, money, money, money, 9, 9, 10, 10, 18, 11, 8)
+        Page page = book.page(say("Alternatives"), 24, money, money, money, money, 9, 9, 10, 10, 18, 11, 8)
                 .title(
-                        "Alternatives",
-                        "Profit a year in " + currency
-                                + ", at the prices of the run. Poor and good are 1 farm in 10. All of it is simulated.")
-                .heading("The best plan of each kind")
+                        say("Alternatives"),
+                        say(
+                                "Profit a year in {0}, at the prices of the run. Poor"
+                                        + " and good are 1 farm in 10. All of it is simulated.",
+                                currency))
+                .heading(say("The best plan of each kind"))
                 .header(
-                        "Kind",
-                        "Expected",
-                        "Poor",
-                        "Good",
-                        "Against the best",
-                        "Tilapia per m2",
-                        "Stocked at, g",
-                        "Predators per ha",
-                        "Stocked at, g",
-                        " Feed, of full ration",
-                        "Manure, kg/ha/week",
-                        "Harvest day");
+                        say("Kind"),
+                        say("Expected"),
+                        say("Poor"),
+                        say("Good"),
+                        say("Against the best"),
+                        say("Tilapia per m2"),
+                        say("Stocked at, g"),
+                        say("Predators per ha"),
+                        say("Stocked at, g"),
+                        " " + say("Feed, of full ration"),
+                        say("Manure, kg/ha/week"),
+                        say("Harvest day"));
         for (Candidate one : Stream.concat(Stream.of(best.candidate()), plan.alternatives().stream())
                 .toList()) {
             Recipe recipe = one.recipe();
@@ -66,15 +69,15 @@ final class AlternativesSheet {
         }
         page.charts(
                 18,
-                chart("by_day", "Profit against harvest day", "Harvest day", currency, best.byDay()),
-                chart("by_density", "Profit against density", "Tilapia per m2", currency, best.byDensity()));
+                chart("by_day", say("Profit against harvest day"), say("Harvest day"), currency, best.byDay()),
+                chart("by_density", say("Profit against density"), say("Tilapia per m2"), currency, best.byDensity()));
         page.newSheetOfPaper();
         table(
-                page.heading("Other densities, each at its best harvest day"),
+                page.heading(say("Other densities, each at its best harvest day")),
                 "by_density",
-                "Tilapia per m2",
+                say("Tilapia per m2"),
                 best.byDensity());
-        table(page.heading("Other harvest days"), "by_day", "Harvest day", best.byDay());
+        table(page.heading(say("Other harvest days")), "by_day", say("Harvest day"), best.byDay());
     }
 
     private static void table(Page page, String key, String label, List<Recommendation.Point> points) {
@@ -84,22 +87,22 @@ final class AlternativesSheet {
                         Series.simulated(key, label, i -> points.get(i).value(), Format.GENERAL),
                         Series.simulated(
                                 key + "_mean",
-                                "Expected",
+                                say("Expected"),
                                 i -> points.get(i).annualProfit().mean(),
                                 Format.AMOUNT),
                         Series.simulated(
                                 key + "_poor",
-                                "Poor",
+                                say("Poor"),
                                 i -> points.get(i).annualProfit().p10(),
                                 Format.AMOUNT),
                         Series.simulated(
                                 key + "_good",
-                                "Good",
+                                say("Good"),
                                 i -> points.get(i).annualProfit().p90(),
                                 Format.AMOUNT),
                         Series.simulated(
                                 key + "_beyond",
-                                "Beyond the limits",
+                                say("Beyond the limits"),
                                 i -> points.get(i).withinLimits()
                                         ? Double.NaN
                                         : points.get(i).annualProfit().mean(),
@@ -113,12 +116,16 @@ final class AlternativesSheet {
         Chart.Stroke edge = single ? Chart.Stroke.DOTS : Chart.Stroke.DASHED;
         List<Chart.Trace> traces = new ArrayList<>(List.of(
                 new Chart.Trace(
-                        "Expected", key, key + "_mean", Chart.BLUE, single ? Chart.Stroke.DOTS : Chart.Stroke.SOLID),
-                new Chart.Trace("Poor farm", key, key + "_poor", Chart.ORANGE, edge),
-                new Chart.Trace("Good farm", key, key + "_good", Chart.GREEN, edge)));
+                        say("Expected"),
+                        key,
+                        key + "_mean",
+                        Chart.BLUE,
+                        single ? Chart.Stroke.DOTS : Chart.Stroke.SOLID),
+                new Chart.Trace(say("Poor farm"), key, key + "_poor", Chart.ORANGE, edge),
+                new Chart.Trace(say("Good farm"), key, key + "_good", Chart.GREEN, edge)));
         if (!points.stream().allMatch(Recommendation.Point::withinLimits)) {
-            traces.add(new Chart.Trace("Beyond the limits", key, key + "_beyond", Chart.GREY, Chart.Stroke.DOTS));
+            traces.add(new Chart.Trace(say("Beyond the limits"), key, key + "_beyond", Chart.GREY, Chart.Stroke.DOTS));
         }
-        return new Chart(Chart.Kind.XY, title, axis, currency + " a year", traces);
+        return new Chart(Chart.Kind.XY, title, axis, say("{0} a year", currency), traces);
     }
 }

@@ -1,7 +1,9 @@
 package org.pondplan.report.plan;
 
+import static org.pondplan.language.Phrases.say;
 import static org.pondplan.report.sheet.Entry.EMPTY;
 import static org.pondplan.report.sheet.Entry.formula;
+import static org.pondplan.report.sheet.Entry.quoted;
 import static org.pondplan.report.sheet.Entry.simulated;
 import static org.pondplan.report.sheet.Entry.text;
 
@@ -15,6 +17,7 @@ import org.pondplan.economics.Line;
 import org.pondplan.farm.Item;
 import org.pondplan.farm.Price;
 import org.pondplan.farm.PriceTable;
+import org.pondplan.report.Figures;
 import org.pondplan.report.sheet.Book;
 import org.pondplan.report.sheet.Format;
 import org.pondplan.search.Plan;
@@ -29,15 +32,15 @@ final class BudgetSheet {
         table = new BudgetTable(
                 book,
                 Basis.of(plan),
-                "Per cycle",
-                "The whole farm in an average year. Green quantities"
-                        + " are simulated: changing the pond needs a new run.");
+                say("Per cycle"),
+                say("The whole farm in an average year. Green quantities"
+                        + " are simulated: changing the pond needs a new run."));
         prices = plan.prices();
     }
 
     static void add(Book book, Plan plan) {
         BudgetSheet sheet = new BudgetSheet(book, plan);
-        sheet.table.profit(sheet::line, "Working capital: cash spent before the sale", "working_capital");
+        sheet.table.profit(sheet::line, say("Working capital: cash spent before the sale"), "working_capital");
         sheet.breakEven();
     }
 
@@ -57,35 +60,40 @@ final class BudgetSheet {
     static String measure(Price price) {
         return switch (price.unit().measure()) {
             case KG -> "kg";
-            case PIECE -> "fish";
-            case DAY -> "days";
+            case PIECE -> say("fish");
+            case DAY -> say("days");
             case M -> "m";
-            case M2 -> "m2";
-            case HA_YEAR -> "ha-years";
-            case HA_DAY -> "ha-days";
+            case M2 -> say("m2");
+            case HA_YEAR -> say("ha-years");
+            case HA_DAY -> say("ha-days");
         };
     }
 
     private void breakEven() {
         table.page.gap();
         table.figure(
-                "Cycles a year",
+                say("Cycles a year"),
                 formula("days_per_year/cycle_days", Format.TWO_DECIMALS).named("cycles_per_year"));
         table.figure(
-                "Break-even sales of a crop that is not lost",
+                say("Break-even sales of a crop that is not lost"),
                 formula("(total_costs-cycle_marketing)/((1-crop_loss_share)*(1-marketing_share))", Format.MONEY)
                         .named("break_even_sales"));
         table.figure(
-                "Average price of the fish sold, per kg",
+                say("Average price of the fish sold, per kg"),
                 formula("IF(SUM(kg_by_grade)>0,SUM(sales_lines)/SUM(kg_by_grade),0)", Format.PRICE)
                         .named("average_price"));
         table.figure(
-                "Break-even price, per kg",
-                formula("IF(SUM(kg_by_grade)>1,break_even_sales/SUM(kg_by_grade),\"none\")", Format.PRICE)
+                say("Break-even price, per kg"),
+                formula(
+                                "IF(SUM(kg_by_grade)>1,break_even_sales/SUM(kg_by_grade)," + quoted(say("figure|none"))
+                                        + ")",
+                                Format.PRICE)
                         .named("break_even_price"));
         table.figure(
-                "Break-even yield, in kg sold a cycle",
-                formula("IF(average_price>0,break_even_sales/average_price,\"none\")", Format.WHOLE)
+                say("Break-even yield, in kg sold a cycle"),
+                formula(
+                                "IF(average_price>0,break_even_sales/average_price," + quoted(say("figure|none")) + ")",
+                                Format.WHOLE)
                         .named("break_even_yield"));
     }
 
@@ -105,7 +113,7 @@ final class BudgetSheet {
                 simulated(line.quantity(), digits(line.quantity())).named(name + "_quantity"),
                 text(measure(price)),
                 formula(units, digits(line.units())).named(name + "_units"),
-                text(price.unit().label()),
+                text(Figures.unit(price.unit())),
                 formula(
                                 price.seasonal()
                                         ? "SUMPRODUCT(" + input + "_months," + InputsSheet.sharesOf(line.timing()) + ")"

@@ -1,5 +1,6 @@
 package org.pondplan.report.plan;
 
+import static org.pondplan.language.Phrases.say;
 import static org.pondplan.report.sheet.Entry.formula;
 import static org.pondplan.report.sheet.Entry.text;
 
@@ -10,6 +11,7 @@ import org.pondplan.economics.Budget;
 import org.pondplan.economics.Heading;
 import org.pondplan.economics.Line;
 import org.pondplan.farm.Item;
+import org.pondplan.report.Figures;
 import org.pondplan.report.sheet.Book;
 import org.pondplan.report.sheet.Entry;
 import org.pondplan.report.sheet.Format;
@@ -27,20 +29,20 @@ final class BudgetTable {
     BudgetTable(Book book, Basis basis, String period, String note) {
         int money = Amounts.widthWithCurrency(basis);
         budget = basis.budget();
-        page = book.page("Enterprise budget", 36, 11, 9, 11, 13, 17, 8, 8, money, money)
+        page = book.page(say("Enterprise budget"), 36, 11, 9, 11, 13, 17, 8, 8, money, money)
                 .onOneSheetOfPaper()
-                .title("Enterprise budget", note)
+                .title(say("Enterprise budget"), note)
                 .header(
-                        "Item",
-                        "Quantity",
+                        say("Item"),
+                        say("Quantity"),
                         " ",
-                        "Units",
-                        " Unit",
-                        "Price",
-                        "Paid in cash",
-                        "Days tied up",
+                        say("Units"),
+                        " " + say("Unit"),
+                        say("Price"),
+                        say("Paid in cash"),
+                        say("Days tied up"),
                         period,
-                        "Per year")
+                        say("Per year"))
                 .freeze();
     }
 
@@ -51,29 +53,29 @@ final class BudgetTable {
     void profit(BiConsumer<Line, String> row, String spentLabel, String spent) {
         Predicate<Line> cost = line -> line.heading() != Heading.SALES;
         lines(cost.negate(), row, "sales_lines");
-        total("Less: allowance for lost crops", "-SUM(sales_lines)*crop_loss_share", "loss_allowance", Look.PLAIN);
-        total("Sales", "SUM(sales_lines)+loss_allowance", "cycle_sales", Look.TOTAL);
+        total(say("Less: allowance for lost crops"), "-SUM(sales_lines)*crop_loss_share", "loss_allowance", Look.PLAIN);
+        total(say("Sales"), "SUM(sales_lines)+loss_allowance", "cycle_sales", Look.TOTAL);
         lines(cost, row, "cost_lines");
-        total("Repairs", "yearly_repairs/cycles_per_year", "cycle_repairs", Look.PLAIN);
+        total(say("Repairs"), "yearly_repairs/cycles_per_year", "cycle_repairs", Look.PLAIN);
         total(spentLabel, "SUM(cost_lines)+cycle_repairs", spent, Look.TOTAL);
-        total("Marketing", "cycle_sales*marketing_share", "cycle_marketing", Look.PLAIN);
-        total("Cash costs", spent + "+cycle_marketing", "cash_costs", Look.TOTAL);
-        total("Family labour, not paid in cash", unpaid(Item.LABOUR), "family_labour", Look.PLAIN);
-        total("Own land, not paid in cash", unpaid(Item.LAND_RENT), "own_land", Look.PLAIN);
-        total("Depreciation", "yearly_depreciation/cycles_per_year", "cycle_depreciation", Look.PLAIN);
+        total(say("Marketing"), "cycle_sales*marketing_share", "cycle_marketing", Look.PLAIN);
+        total(say("Cash costs"), spent + "+cycle_marketing", "cash_costs", Look.TOTAL);
+        total(say("Family labour, not paid in cash"), unpaid(Item.LABOUR), "family_labour", Look.PLAIN);
+        total(say("Own land, not paid in cash"), unpaid(Item.LAND_RENT), "own_land", Look.PLAIN);
+        total(say("Depreciation"), "yearly_depreciation/cycles_per_year", "cycle_depreciation", Look.PLAIN);
         total(
-                "Interest on working capital, borrowed or not",
+                say("Interest on working capital, borrowed or not"),
                 "(" + BudgetSheet.sum(budget, cost, line -> "#_cash*#_days") + ")*interest_rate/days_per_year",
                 "cycle_interest",
                 Look.PLAIN);
         total(
-                "Total costs",
+                say("Total costs"),
                 "cash_costs+family_labour+own_land+cycle_depreciation+cycle_interest",
                 "total_costs",
                 Look.TOTAL);
         page.row(
                 Look.HEADER,
-                text("Profit").across(COLUMNS_BEFORE_AMOUNTS),
+                text(say("Profit")).across(COLUMNS_BEFORE_AMOUNTS),
                 formula("cycle_sales-total_costs", Format.MONEY).named("cycle_profit"),
                 formula("cycle_profit*cycles_per_year", Format.MONEY).named("annual_profit"));
     }
@@ -83,7 +85,9 @@ final class BudgetTable {
     }
 
     static String label(Line line) {
-        return line.heading() == Heading.FEED ? "Feed: " + line.price().name().replace('_', ' ') : line.label();
+        return line.heading() == Heading.FEED
+                ? say("Feed: {0}", Figures.feed(line.price().name()))
+                : say(line.label());
     }
 
     private String unpaid(Item item) {

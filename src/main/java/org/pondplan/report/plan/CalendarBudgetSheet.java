@@ -1,5 +1,6 @@
 package org.pondplan.report.plan;
 
+import static org.pondplan.language.Phrases.say;
 import static org.pondplan.report.sheet.Entry.formula;
 import static org.pondplan.report.sheet.Entry.simulated;
 import static org.pondplan.report.sheet.Entry.text;
@@ -12,6 +13,7 @@ import org.pondplan.economics.Line;
 import org.pondplan.economics.Timeline;
 import org.pondplan.farm.Item;
 import org.pondplan.farm.Price;
+import org.pondplan.report.Figures;
 import org.pondplan.report.sheet.Book;
 import org.pondplan.report.sheet.Entry;
 import org.pondplan.report.sheet.Format;
@@ -30,9 +32,9 @@ final class CalendarBudgetSheet {
         table = new BudgetTable(
                 book,
                 basis,
-                "Calendar",
-                "All the crops of the calendar together. Whole bags are bought for each crop,"
-                        + " and a price is the average of the months in which it is paid.");
+                say("Calendar"),
+                say("All the crops of the calendar together. Whole bags are bought for each"
+                        + " crop, and a price is the average of the months in which it is paid."));
         this.basis = basis;
         this.months = months;
     }
@@ -40,13 +42,13 @@ final class CalendarBudgetSheet {
     static void add(Book book, Basis basis, Schedule schedule, BusinessPlan business) {
         CalendarBudgetSheet sheet =
                 new CalendarBudgetSheet(book, basis, schedule.frame().months());
-        sheet.table.profit(sheet::line, "Cash spent before the sales", "cash_spent");
+        sheet.table.profit(sheet::line, say("Cash spent before the sales"), "cash_spent");
         sheet.table.page.gap();
         sheet.table.figure(
-                "Calendars a year",
+                say("Calendars a year"),
                 formula("days_per_year/cycle_days", Format.TWO_DECIMALS).named("cycles_per_year"));
         sheet.table.figure(
-                "Fish sold in the calendar, kg",
+                say("Fish sold in the calendar, kg"),
                 simulated(
                                 schedule.crops().stream()
                                         .mapToDouble(crop -> crop.soldKg().mean())
@@ -55,11 +57,11 @@ final class CalendarBudgetSheet {
                         .named("harvest_kg"));
         double spent = basis.budget().workingCapital();
         sheet.table.figure(
-                "Largest share of the cash spent that is in the ponds at once",
+                say("Largest share of the cash spent that is in the ponds at once"),
                 simulated(spent > 0 ? schedule.most(Rule.CASH_CEILING) / spent : 0, Format.PERCENT)
                         .named("tied_share"));
         sheet.table.figure(
-                "Working capital",
+                say("Working capital"),
                 formula("cash_spent*tied_share", Format.MONEY).named("working_capital"));
         CashFlowSheet.add(
                 book,
@@ -71,10 +73,10 @@ final class CalendarBudgetSheet {
 
     private List<Series> working(Timeline timeline) {
         List<Series> columns = new ArrayList<>(List.of(
-                Series.amount("m_lowest", "The same, before sales", "{m_unfunded}-{m_sales}"),
+                Series.amount("m_lowest", say("The same, before sales"), "{m_unfunded}-{m_sales}"),
                 Series.simulated(
                         "m_calendar",
-                        "Month of the year",
+                        say("Month of the year"),
                         month -> month == 0 ? 0 : timeline.cycles().calendarMonth(month),
                         Format.WHOLE)));
         List<Line> lines = basis.budget().lines();
@@ -82,13 +84,13 @@ final class CalendarBudgetSheet {
             Line line = lines.get(i);
             columns.add(Series.simulated(
                     "line_" + (i + 1) + "_used",
-                    BudgetTable.label(line) + " (" + line.price().unit().label() + ")",
+                    BudgetTable.label(line) + " (" + Figures.unit(line.price().unit()) + ")",
                     month -> line.units() * timeline.paidIn(month, line),
                     Format.ONE_DECIMAL));
             if (line.price().seasonal()) {
                 columns.add(Series.of(
                         "line_" + (i + 1) + "_month_price",
-                        "Its price",
+                        say("Its price"),
                         "",
                         "INDEX(" + InputsSheet.nameOf(basis.prices(), line.price()) + "_months,{m_calendar})",
                         Format.TWO_DECIMALS));
@@ -108,7 +110,7 @@ final class CalendarBudgetSheet {
                 text(BudgetSheet.measure(price)),
                 formula("SUM([" + name + "_used" + span + ")", Format.ONE_DECIMAL)
                         .named(name + "_units"),
-                text(price.unit().label()),
+                text(Figures.unit(price.unit())),
                 formula(
                                 price.seasonal()
                                         ? "SUMPRODUCT([" + name + "_used" + span + ",[" + name + "_month_price" + span

@@ -1,5 +1,6 @@
 package org.pondplan.report.plan;
 
+import static org.pondplan.language.Phrases.say;
 import static org.pondplan.report.sheet.Entry.simulated;
 import static org.pondplan.report.sheet.Entry.text;
 
@@ -31,7 +32,7 @@ final class CalendarSheet {
     private final ScheduleAdvice advice;
 
     private CalendarSheet(Book book, Basis basis, ScheduleAdvice advice) {
-        page = book.page("Calendar", Page.widths(26, COLUMNS, Amounts.width(basis) + 1));
+        page = book.page(say("Calendar"), Page.widths(26, COLUMNS, Amounts.width(basis) + 1));
         schedule = advice.schedule();
         this.advice = advice;
     }
@@ -39,11 +40,12 @@ final class CalendarSheet {
     static void add(Book book, Basis basis, ScheduleAdvice advice) {
         CalendarSheet sheet = new CalendarSheet(book, basis, advice);
         sheet.page.title(
-                "Calendar",
-                "Green: stock that recipe on the 1st. Blue: fish growing. Orange: harvest, with the fish"
-                        + " expected for sale. White: the pond dries or waits. Changing the calendar needs a new run.");
+                say("Calendar"),
+                say("Green: stock that recipe on the 1st. Blue: fish growing."
+                        + " Orange: harvest, with the fish expected for sale. White: the"
+                        + " pond dries or waits. Changing the calendar needs a new run."));
         IntStream.range(0, advice.schedule().frame().terms().years()).forEach(sheet::year);
-        sheet.page.heading("Recipes");
+        sheet.page.heading(say("Recipes"));
         advice.schedule()
                 .recipesUsed()
                 .forEach(recipe -> sheet.page.row(
@@ -55,25 +57,25 @@ final class CalendarSheet {
     private void year(int year) {
         page.gap();
         row(
-                text("Year " + (year + 1)).as(Look.HEADER),
+                text(say("Year {0}", year + 1)).as(Look.HEADER),
                 year,
                 month -> text(advice.monthName(month)).as(Look.HEADER).toRight());
         for (Pond pond : schedule.farm().ponds()) {
             row(
-                    text(pond.name() + ", " + Figures.whole(pond.areaM2()) + " m2"),
+                    text(say("{0}, {1} m2", pond.name(), Figures.whole(pond.areaM2()))),
                     year,
                     month -> cell(pond, month).toRight());
         }
-        shared("Fish sold, kg", Rule.MARKET_KG_PER_MONTH, year);
-        shared("Fingerlings", Rule.FINGERLINGS_PER_MONTH, year);
-        shared("Cash in the ponds, " + schedule.prices().currency(), Rule.CASH_CEILING, year);
+        shared(say("Fish sold, kg"), Rule.MARKET_KG_PER_MONTH, year);
+        shared(say("Fingerlings"), Rule.FINGERLINGS_PER_MONTH, year);
+        shared(say("Cash in the ponds, {0}", schedule.prices().currency()), Rule.CASH_CEILING, year);
     }
 
     private void shared(String label, Rule rule, int year) {
         row(text(label), year, month -> simulated(schedule.use(rule).get(month), Format.AMOUNT));
         if (schedule.frame().has(rule)) {
             row(
-                    text("    limit").as(Look.NOTE),
+                    text("    " + say("limit")).as(Look.NOTE),
                     year,
                     month -> Entry.number(schedule.frame().limit(rule, month), Format.WHOLE)
                             .as(Look.NOTE));
@@ -91,40 +93,41 @@ final class CalendarSheet {
     private Entry cell(Pond pond, int month) {
         return schedule.cropIn(pond, month)
                 .map(crop -> month == crop.month()
-                        ? text("Stock " + advice.letter(crop.recipe())).as(Look.STOCKED)
+                        ? text(say("Stock {0}", advice.letter(crop.recipe()))).as(Look.STOCKED)
                         : month == crop.harvestMonth()
                                 ? text(Figures.whole(crop.soldKg().mean()) + " kg")
                                         .as(Look.HARVESTED)
                                 : Entry.EMPTY.as(Look.GROWING))
-                .orElse(schedule.frame().dry(month) ? text("No water").as(Look.DRY) : Entry.EMPTY);
+                .orElse(schedule.frame().dry(month) ? text(say("No water")).as(Look.DRY) : Entry.EMPTY);
     }
 
     private void crops() {
         page.newSheetOfPaper()
-                .heading("Crops")
-                .note("In order of stocking. The margin, in "
-                        + schedule.prices().currency()
-                        + " at the run's prices, is before rent, repairs and depreciation.")
+                .heading(say("Crops"))
+                .note(say(
+                        "In order of stocking. The margin, in {0} at the run's"
+                                + " prices, is before rent, repairs and depreciation.",
+                        schedule.prices().currency()))
                 .header(
-                        "Pond",
-                        " Recipe",
-                        " Stock",
-                        "Tilapia",
-                        "Predators",
-                        "Feed, kg",
-                        " Harvest",
-                        "Day",
-                        "Fish, g",
-                        "Sold, kg",
-                        "Poor farm",
-                        "Good farm",
-                        "Margin");
+                        say("Pond"),
+                        " " + say("Recipe"),
+                        " " + say("date|Stock"),
+                        say("Tilapia"),
+                        say("Predators"),
+                        say("Feed, kg"),
+                        " " + say("Harvest"),
+                        say("Day"),
+                        say("Fish, g"),
+                        say("Sold, kg"),
+                        say("Poor farm"),
+                        say("Good farm"),
+                        say("Margin"));
         schedule.crops().stream()
                 .sorted(Comparator.comparingInt(Schedule.Stocking::month))
                 .forEachOrdered(crop -> page.row(
                         crop.pond().name(),
                         text(advice.letter(crop.recipe())),
-                        text("1 " + advice.month(crop.month())),
+                        text(advice.stockingDate(crop)),
                         amount(crop.recipe().tilapiaPerM2() * crop.pond().areaM2()),
                         amount(crop.recipe().predators().perHa() * crop.pond().areaM2() / Farm.M2_PER_HA),
                         amount(crop.feedKg()),
@@ -138,13 +141,13 @@ final class CalendarSheet {
     }
 
     private void rules() {
-        page.heading("Rules that the calendar keeps");
+        page.heading(say("Rules that the calendar keeps"));
         Arrays.stream(Rule.values())
                 .filter(schedule.frame()::has)
                 .forEach(rule -> page.row(List.of(
                         text(advice.limit(rule)).across(3),
                         text(rule.sentence()).across(COLUMNS - 3),
-                        text(advice.binds(rule) ? "Binds" : "").as(Look.ALERT))));
+                        text(advice.binds(rule) ? say("Binds") : "").as(Look.ALERT))));
     }
 
     private static Entry amount(double value) {

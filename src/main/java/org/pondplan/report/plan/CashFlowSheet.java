@@ -1,5 +1,6 @@
 package org.pondplan.report.plan;
 
+import static org.pondplan.language.Phrases.say;
 import static org.pondplan.report.sheet.Series.amount;
 
 import java.util.ArrayList;
@@ -16,6 +17,7 @@ import org.pondplan.economics.Timing;
 import org.pondplan.farm.Item;
 import org.pondplan.farm.PriceTable;
 import org.pondplan.farm.Year;
+import org.pondplan.language.Numbers;
 import org.pondplan.report.Figures;
 import org.pondplan.report.sheet.Book;
 import org.pondplan.report.sheet.Chart;
@@ -33,10 +35,10 @@ final class CashFlowSheet {
     static Chart chart(Basis basis) {
         return new Chart(
                 Chart.Kind.XY,
-                "Cumulative cash",
-                "Month",
+                say("Cumulative cash"),
+                say("Month"),
                 basis.prices().currency(),
-                List.of(new Chart.Trace("Cash", "month", "m_cash", Chart.BLUE)));
+                List.of(new Chart.Trace(say("Cash"), "month", "m_cash", Chart.BLUE)));
     }
 
     static void add(Book book, Basis basis, BusinessPlan business) {
@@ -48,15 +50,12 @@ final class CashFlowSheet {
             Book book, Basis basis, BusinessPlan business, Function<Line, String> monthly, List<Series> working) {
         Cycles cycles = business.timeline().cycles();
         List<Series> columns = new ArrayList<>(List.of(
-                Series.counter("month", "Month"),
+                Series.counter("month", say("Month")),
                 new Series(
                         "m_name",
                         "",
                         month -> Entry.text(
-                                month == 0
-                                        ? "Start"
-                                        : Figures.month(cycles.calendarMonth(month))
-                                                .substring(0, 3)))));
+                                month == 0 ? say("Start") : Numbers.shortMonth(cycles.calendarMonth(month))))));
         for (Heading heading : Heading.values()) {
             String sum = BudgetSheet.sum(business.budget(), line -> line.heading() == heading, monthly);
             columns.add(amount(
@@ -68,32 +67,33 @@ final class CashFlowSheet {
         columns.addAll(List.of(
                 amount(
                         "m_other",
-                        "Marketing and repairs",
+                        say("Marketing and repairs"),
                         "",
                         "{m_sales}*marketing_share+yearly_repairs/months_per_year"),
                 amount(
                         "m_bought",
-                        "Investment",
+                        say("Investment"),
                         month -> month == 0 || month % Year.MONTHS == 1 ? inYear("bought", month) : ""),
-                amount("m_tax", "Tax", month -> month % Year.MONTHS == 0 ? inYear("tax", month) : ""),
-                amount("m_service", "Loan payments", "", "{m_interest}+{m_principal}"),
-                amount("m_funds", "Loans and grant", "{m_owed}+grant", "0"),
-                amount("m_net", "Net flow", "{m_sales}-SUM({m_fingerlings}:{m_service})+{m_funds}"),
-                amount("m_cash", "Cash, with own funds", "{m_unfunded}+own_funds")
+                amount("m_tax", say("Tax"), month -> month % Year.MONTHS == 0 ? inYear("tax", month) : ""),
+                amount("m_service", say("Loan payments"), "", "{m_interest}+{m_principal}"),
+                amount("m_funds", say("Loans and grant"), "{m_owed}+grant", "0"),
+                amount("m_net", say("Net flow"), "{m_sales}-SUM({m_fingerlings}:{m_service})+{m_funds}"),
+                amount("m_cash", say("Cash, with own funds"), "{m_unfunded}+own_funds")
                         .as(Look.TOTAL)));
         int printed = columns.size();
-        columns.add(amount("m_unfunded", "Cash without own funds", "{m_net}", "{m_unfunded-}+{m_net}"));
+        columns.add(amount("m_unfunded", say("Cash without own funds"), "{m_net}", "{m_unfunded-}+{m_net}"));
         columns.addAll(working);
         int[] widths = IntStream.range(0, columns.size())
                 .map(i -> i < 2 ? 7 : Math.max(Amounts.width(basis), i < printed ? 0 : WORKING_WIDTH))
                 .toArray();
-        book.page("Cash flow", widths)
+        book.page(say("Cash flow"), widths)
                 .printing(printed)
                 .title(
-                        "Cash flow",
-                        "In " + basis.prices().currency()
-                                + ", at constant prices. Sales are net of the allowance for lost crops."
-                                + " The ponds are ready when month 1 begins, and the owner takes nothing out.")
+                        say("Cash flow"),
+                        say(
+                                "In {0}, at constant prices. Sales are net of the allowance for lost crops. The"
+                                        + " ponds are ready when month 1 begins, and the owner takes nothing out.",
+                                basis.prices().currency()))
                 .down(cycles.months() + 1, columns, true);
     }
 
@@ -114,21 +114,32 @@ final class CashFlowSheet {
         List<Series> columns = new ArrayList<>(List.of(
                 amount(
                         "m_lowest",
-                        "The same, before sales",
+                        say("The same, before sales"),
                         "{m_unfunded}-{m_sales}+IF({m_sales}>0,{m_fingerlings},0)"),
                 Series.simulated(
                         "m_calendar",
-                        "Month of the year",
+                        say("Month of the year"),
                         month -> month == 0 ? 0 : timeline.cycles().calendarMonth(month),
                         Format.WHOLE)));
         for (Timing timing : Timing.values()) {
             columns.add(Series.simulated(
                     key(timing),
-                    "Cycles of " + timing.name().toLowerCase(Locale.ROOT).replace('_', '-'),
+                    say("Cycles of {0}", words(timing)),
                     month -> timeline.paidIn(month, timing),
                     Format.TWO_DECIMALS));
         }
         return columns;
+    }
+
+    /** When in a cycle something is paid, as it is named inside a label. */
+    static String words(Timing timing) {
+        return switch (timing) {
+            case STOCKING -> say("timing|stocking");
+            case FEEDING -> say("timing|feeding");
+            case REARING -> say("timing|rearing");
+            case HARVEST -> say("timing|harvest");
+            case YEAR_ROUND -> say("timing|year-round");
+        };
     }
 
     private static String key(Timing timing) {

@@ -1,9 +1,12 @@
 package org.pondplan.report.plan;
 
+import static org.pondplan.language.Phrases.say;
 import static org.pondplan.report.sheet.Entry.formula;
+import static org.pondplan.report.sheet.Entry.quoted;
 import static org.pondplan.report.sheet.Entry.simulated;
 
 import org.pondplan.economics.BusinessPlan;
+import org.pondplan.language.Numbers;
 import org.pondplan.pond.Harvest;
 import org.pondplan.pond.Ledger;
 import org.pondplan.report.Advice;
@@ -35,28 +38,28 @@ final class ChecksSheet {
 
     private static Page open(Book book, Basis basis) {
         int width = Amounts.width(basis) + 3;
-        Page page = book.page("Checks", 56, width, width, 12)
-                .title("Checks", "Each figure is reached by two routes, which must agree.");
+        Page page = book.page(say("Checks"), 56, width, width, 12)
+                .title(say("Checks"), say("Each figure is reached by two routes, which must agree."));
 
-        page.heading("Arithmetic").header("Check", "One route", "The other", "Result");
+        page.heading(say("Arithmetic")).header(say("Check"), say("One route"), say("The other"), say("Result"));
 
         check(
                 page,
                 "balance",
-                "Years in which the balance sheet is out",
+                say("Years in which the balance sheet is out"),
                 formula("COUNTIF([imbalance],\">0\")+COUNTIF([imbalance],\"<0\")", Format.WHOLE),
                 ZERO,
                 "#_1=#_2");
         equal(
                 page,
                 "cash",
-                "Closing cash: month by month, and from the yearly accounts",
+                say("Closing cash: month by month, and from the yearly accounts"),
                 money("{m_cash@last}"),
                 money("funds+SUM([surplus])-{crop@last}-SUM([service])-SUM([tax])-SUM([bought])"));
         equal(
                 page,
                 "loans",
-                "Loans: drawn, and repaid or still owed",
+                say("Loans: drawn, and repaid or still owed"),
                 money("investment_loan+working_loan"),
                 money("SUM([m_principal])+{m_owed@last}"));
         return page;
@@ -69,7 +72,7 @@ final class ChecksSheet {
         check(
                 page,
                 "fish",
-                "Fish: stocked and born, and harvested, dead or eaten",
+                say("Fish: stocked and born, and harvested, dead or eaten"),
                 simulated(
                         (ledger.tilapiaStocked().count()
                                         + ledger.predatorsStocked().count()
@@ -82,39 +85,45 @@ final class ChecksSheet {
     }
 
     private static void againstTheRun(Page page, BusinessPlan business) {
-        page.heading("This workbook against the run")
-                .note("These differ once you change an input, which is no fault.")
-                .header("Figure", "Now", "In the run", "Result");
-        same(page, "profit", "Profit a year", "annual_profit", business.budget().annualProfit());
+        page.heading(say("This workbook against the run"))
+                .note(say("These differ once you change an input, which is no fault."))
+                .header(say("Figure"), say("Now"), say("In the run"), say("Result"));
+        same(
+                page,
+                "profit",
+                say("Profit a year"),
+                "annual_profit",
+                business.budget().annualProfit());
         same(
                 page,
                 "value",
-                "Net present value",
+                say("Net present value"),
                 "project_granted_npv",
                 business.appraisal().npv());
         same(
                 page,
                 "equity",
-                "Net present value of the owner's equity, with the grant",
+                say("Net present value of the owner's equity, with the grant"),
                 "equity_granted_npv",
                 business.appraisal()
                         .equity(true)
                         .presentValue(business.appraisal().rate()));
-        same(page, "funds", "Own funds", "own_funds", business.ownFunds());
+        same(page, "funds", say("Own funds"), "own_funds", business.ownFunds());
         page.row(
-                "Inputs have changed",
+                say("Inputs have changed"),
                 Entry.EMPTY,
                 Entry.EMPTY,
                 formula(
-                                "IF(AND(run_profit=\"same\",run_value=\"same\""
-                                        + ",run_equity=\"same\",run_funds=\"same\"),\"no\",\"yes\")",
+                                "IF(AND(run_profit=" + quoted(say("same")) + ",run_value=" + quoted(say("same"))
+                                        + ",run_equity=" + quoted(say("same")) + ",run_funds=" + quoted(say("same"))
+                                        + ")," + quoted(say("no")) + "," + quoted(say("yes")) + ")",
                                 Format.GENERAL)
                         .named("inputs_changed"));
     }
 
     private static void limits(Page page, Plan plan, Recommendation best) {
         Harvest harvest = best.candidate().harvest();
-        page.heading("Limits").header("Limit", "The plan", "Allowed", "Result");
+        page.heading(say("Limits")).header(say("Limit"), say("The plan"), say("Allowed"), say("Result"));
 
         for (Limit limit : Limit.values()) {
             Number allowed = limit.on(plan.farm());
@@ -128,7 +137,10 @@ final class ChecksSheet {
                 check(
                         page,
                         limit.key(),
-                        limit.key() + ", in" + new Advice(plan).unit(limit),
+                        say(
+                                "unit|{0}, in {1}",
+                                Numbers.capitalised(limit.words()),
+                                new Advice(plan).unit(limit).strip()),
                         reached,
                         simulated(allowed.doubleValue(), Format.WHOLE),
                         limit == Limit.MIN_FISH_WEIGHT_G ? "#_1>=#_2" : "#_1<=#_2");
@@ -151,11 +163,11 @@ final class ChecksSheet {
                 label,
                 money(now),
                 simulated(run, Format.WHOLE),
-                "IF(ABS(#_1-#_2)<tolerance,\"same\",\"changed\")");
+                "IF(ABS(#_1-#_2)<tolerance," + quoted(say("same")) + "," + quoted(say("changed")) + ")");
     }
 
     private static void check(Page page, String key, String label, Entry one, Entry other, String condition) {
-        compare(page, "check_" + key, label, one, other, "IF(" + condition + ",\"OK\",\"FAILS\")");
+        compare(page, "check_" + key, label, one, other, "IF(" + condition + ",\"OK\"," + quoted(say("FAILS")) + ")");
     }
 
     /** In the result, {@code #_1} and {@code #_2} are the two figures. */

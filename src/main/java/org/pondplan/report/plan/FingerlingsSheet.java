@@ -1,6 +1,8 @@
 package org.pondplan.report.plan;
 
+import static org.pondplan.language.Phrases.say;
 import static org.pondplan.report.sheet.Entry.formula;
+import static org.pondplan.report.sheet.Entry.quoted;
 import static org.pondplan.report.sheet.Entry.simulated;
 import static org.pondplan.report.sheet.Entry.text;
 
@@ -11,6 +13,7 @@ import org.pondplan.farm.Farm;
 import org.pondplan.farm.Pond;
 import org.pondplan.farm.Price;
 import org.pondplan.farm.Unit;
+import org.pondplan.language.Numbers;
 import org.pondplan.pond.Constant;
 import org.pondplan.pond.Nursery;
 import org.pondplan.report.Figures;
@@ -26,7 +29,6 @@ import org.pondplan.search.Supply;
 /** Making each kind of fingerling against buying it. No other sheet depends on this one. */
 final class FingerlingsSheet {
     private static final String THESIS = "De Graaf 2004, ch. 4";
-    private static final String ASSUMED = "Assumed";
 
     private final Page page;
     private final Plan plan;
@@ -42,14 +44,15 @@ final class FingerlingsSheet {
         if (supplies.isEmpty()) {
             return;
         }
-        Page page = book.page("Fingerlings", 42, 16, 18, 36)
+        Page page = book.page(say("Fingerlings"), 42, 16, 18, 36)
                 .title(
-                        "Fingerlings: make or buy",
-                        "The other sheets assume that all are bought. The tables follow the yellow cells here and on"
-                                + " Inputs; the sentences are those of the run. Family labour counts as a cost.");
+                        say("Fingerlings: make or buy"),
+                        say("The other sheets assume that all are bought. The tables"
+                                + " follow the yellow cells here and on Inputs; the sentences"
+                                + " are those of the run. Family labour counts as a cost."));
         for (Supply supply : supplies) {
             FingerlingAdvice advice = new FingerlingAdvice(supply, plan.prices().currency());
-            page.heading(advice.title()).paragraph(Figures.label(advice.answer()));
+            page.heading(advice.title()).paragraph(Numbers.capitalised(advice.answer()));
             advice.details().forEach(page::paragraph);
         }
         for (Supply supply : supplies) {
@@ -61,42 +64,44 @@ final class FingerlingsSheet {
             }
         }
         if (supplies.stream().anyMatch(supply -> supply.making() != null)) {
-            page.heading("Conventions");
-            convention(page, "Share of an asset that bears interest", MakingCosts.TIED_SHARE, "tied_share");
-            convention(page, "Smallest holding pond, m2", Pond.AREA_M2.min(), "smallest_holding");
-            convention(page, "Sides of a square pond", Nursery.SIDES, "nursery_sides");
-            convention(page, "Days in a week", MakingCosts.DAYS_PER_WEEK, "nursery_week");
-            convention(page, "Grams in a kg", MakingCosts.G_PER_KG, "fingerling_kilo");
-            convention(page, "Square metres in a hectare", Farm.M2_PER_HA, "fingerling_hectare");
+            page.heading(say("Conventions"));
+            convention(page, say("Share of an asset that bears interest"), MakingCosts.TIED_SHARE, "tied_share");
+            convention(page, say("Smallest holding pond, m2"), Pond.AREA_M2.min(), "smallest_holding");
+            convention(page, say("Sides of a square pond"), Nursery.SIDES, "nursery_sides");
+            convention(page, say("Days in a week"), MakingCosts.DAYS_PER_WEEK, "nursery_week");
+            convention(page, say("Grams in a kg"), MakingCosts.G_PER_KG, "fingerling_kilo");
+            convention(page, say("Square metres in a hectare"), Farm.M2_PER_HA, "fingerling_hectare");
         }
     }
 
     private void nursery(Supply.Nursed nursed) {
         Nursery fenced = nursed.fenced().nursery();
-        page.newSheetOfPaper().heading("Catfish nursery").header("One batch", "Fenced", "Open", " Note");
+        page.newSheetOfPaper()
+                .heading(say("Catfish nursery"))
+                .header(say("One batch"), say("Fenced"), say("Open"), " " + say("Note"));
         pair(
-                "Fingerlings needed",
+                say("Fingerlings needed"),
                 "pieces",
                 simulated(supply.needed(), Format.WHOLE),
                 formula("fenced_pieces", Format.WHOLE),
                 "");
         pair(
-                "Survival of the larvae",
+                say("Survival of the larvae"),
                 "survival",
                 Entry.input(fenced.survival(), Format.PERCENT),
                 Entry.input(nursed.open().nursery().survival(), Format.PERCENT),
-                THESIS + ", Table 4");
-        both("Fingerlings per m2", "yield", "nursery_larvae_per_m2*#_survival", Format.ONE_DECIMAL);
-        both("Larvae", "larvae", "#_pieces/#_survival", Format.WHOLE);
-        both("Pond area, m2", "area", "MAX(nursery_smallest_m2,#_larvae/nursery_larvae_per_m2)", Format.WHOLE);
-        both("Ponds", "ponds", "ROUNDUP(#_area/nursery_largest_m2,0)", Format.WHOLE);
+                say("{0}, Table 4", THESIS));
+        both(say("Fingerlings per m2"), "yield", "nursery_larvae_per_m2*#_survival", Format.ONE_DECIMAL);
+        both(say("Larvae"), "larvae", "#_pieces/#_survival", Format.WHOLE);
+        both(say("Pond area, m2"), "area", "MAX(nursery_smallest_m2,#_larvae/nursery_larvae_per_m2)", Format.WHOLE);
+        both(say("Ponds"), "ponds", "ROUNDUP(#_area/nursery_largest_m2,0)", Format.WHOLE);
         both(
-                "Females",
+                say("Females"),
                 "females",
                 "MAX(brood_fewest_females,ROUNDUP(#_larvae/(brood_weight_g*brood_fecundity*brood_eggs_per_g"
                         + "*brood_hatching*brood_yolk_survival),0))",
                 Format.WHOLE);
-        both("Brood fish in all", "brood", "#_females+ROUNDUP(#_females*brood_others_per_female,0)", Format.WHOLE);
+        both(say("Brood fish in all"), "brood", "#_females+ROUNDUP(#_females*brood_others_per_female,0)", Format.WHOLE);
         if (nursed.fenced().cost().costed()) {
             MakingRows.add(page, plan.prices(), "fenced", nursed.fenced().cost(), FingerlingsSheet::nurseryQuantity);
             compare("fenced", "fenced_pieces");
@@ -104,32 +109,35 @@ final class FingerlingsSheet {
         if (nursed.open().cost().costed()) {
             MakingRows.add(page, plan.prices(), "open", nursed.open().cost(), FingerlingsSheet::nurseryQuantity);
         }
-        page.newSheetOfPaper().gap().header("What the nursery rests on", "Value", "", " Source");
-        String season = THESIS + ", interpolated to " + Figures.rough(nursed.waterC()) + " C";
+        page.newSheetOfPaper().gap().header(say("What the nursery rests on"), say("Value"), "", " " + say("Source"));
+        String season = say("{0}, interpolated to {1} C", THESIS, Figures.rough(nursed.waterC()));
         row(
-                "Eggs, of the female's weight",
+                say("Eggs, of the female's weight"),
                 Entry.input(fenced.fecundity(), Format.PERCENT).named("brood_fecundity"),
                 season);
-        row("Eggs that hatch", Entry.input(fenced.hatching(), Format.PERCENT).named("brood_hatching"), season);
-        input("Larvae stocked per m2", Constant.NURSERY_LARVAE_PER_M2, THESIS);
-        input("Days in the pond", Constant.NURSERY_DAYS, THESIS);
-        input("Smallest pond, m2", Constant.NURSERY_SMALLEST_M2, THESIS);
-        input("Largest pond, m2", Constant.NURSERY_LARGEST_M2, THESIS);
-        input("Manure, kg per m2", Constant.NURSERY_MANURE_KG_M2, THESIS);
-        input("Feed, kg per m2 a day", Constant.NURSERY_FEED_KG_M2, THESIS);
-        input("Feeding days a week", Constant.NURSERY_FEEDING_DAYS, THESIS);
-        input("Weight of a brood fish, g", Constant.BROOD_WEIGHT_G, THESIS);
-        input("Eggs in a gram", Constant.BROOD_EGGS_PER_G, ASSUMED);
-        input("Share of hatchlings alive at three days", Constant.BROOD_YOLK_SURVIVAL, ASSUMED);
-        input("Fewest females", Constant.BROOD_FEWEST_FEMALES, ASSUMED);
-        input("Males and pituitary donors per female", Constant.BROOD_OTHERS_PER_FEMALE, ASSUMED);
-        input("Brood price, times that of table fish", Constant.BROOD_PREMIUM, ASSUMED);
-        input("Days of work a batch", Constant.NURSERY_BATCH_WORK, ASSUMED);
-        input("Days of work a female", Constant.NURSERY_FEMALE_WORK, ASSUMED);
-        input("Days of work to prepare and harvest a pond", Constant.NURSERY_POND_WORK, ASSUMED);
-        input("Days of work a pond a day", Constant.NURSERY_DAILY_WORK, ASSUMED);
-        input("Hatching gear, as m2 of pond", Constant.NURSERY_GEAR_M2, ASSUMED);
-        input("Life of fence and gear, years", Constant.NURSERY_GEAR_YEARS, ASSUMED);
+        row(
+                say("Eggs that hatch"),
+                Entry.input(fenced.hatching(), Format.PERCENT).named("brood_hatching"),
+                season);
+        input(say("Larvae stocked per m2"), Constant.NURSERY_LARVAE_PER_M2, THESIS);
+        input(say("Days in the pond"), Constant.NURSERY_DAYS, THESIS);
+        input(say("Smallest pond, m2"), Constant.NURSERY_SMALLEST_M2, THESIS);
+        input(say("Largest pond, m2"), Constant.NURSERY_LARGEST_M2, THESIS);
+        input(say("Manure, kg per m2"), Constant.NURSERY_MANURE_KG_M2, THESIS);
+        input(say("Feed, kg per m2 a day"), Constant.NURSERY_FEED_KG_M2, THESIS);
+        input(say("Feeding days a week"), Constant.NURSERY_FEEDING_DAYS, THESIS);
+        input(say("Weight of a brood fish, g"), Constant.BROOD_WEIGHT_G, THESIS);
+        input(say("Eggs in a gram"), Constant.BROOD_EGGS_PER_G, say("Assumed"));
+        input(say("Share of hatchlings alive at three days"), Constant.BROOD_YOLK_SURVIVAL, say("Assumed"));
+        input(say("Fewest females"), Constant.BROOD_FEWEST_FEMALES, say("Assumed"));
+        input(say("Males and pituitary donors per female"), Constant.BROOD_OTHERS_PER_FEMALE, say("Assumed"));
+        input(say("Brood price, times that of table fish"), Constant.BROOD_PREMIUM, say("Assumed"));
+        input(say("Days of work a batch"), Constant.NURSERY_BATCH_WORK, say("Assumed"));
+        input(say("Days of work a female"), Constant.NURSERY_FEMALE_WORK, say("Assumed"));
+        input(say("Days of work to prepare and harvest a pond"), Constant.NURSERY_POND_WORK, say("Assumed"));
+        input(say("Days of work a pond a day"), Constant.NURSERY_DAILY_WORK, say("Assumed"));
+        input(say("Hatching gear, as m2 of pond"), Constant.NURSERY_GEAR_M2, say("Assumed"));
+        input(say("Life of fence and gear, years"), Constant.NURSERY_GEAR_YEARS, say("Assumed"));
     }
 
     private static String nurseryQuantity(Making.Part part) {
@@ -147,30 +155,40 @@ final class FingerlingsSheet {
     }
 
     private void recruits(Supply.Kept kept) {
-        page.heading("Restocking with the farm's own tilapia").header("One cycle", "Value", "", " Note");
-        row("Fingerlings needed", simulated(supply.needed(), Format.WHOLE).named("recruits_needed"), "");
-        row("Of the right size in the harvest", simulated(kept.inHarvest().mean(), Format.WHOLE), "Mean of the farms");
-        row("Taken", simulated(kept.taken(), Format.WHOLE).named("recruits_taken"), "No farm takes more than it needs");
-        row("Their weight, g", simulated(kept.weightG(), Format.ONE_DECIMAL).named("recruits_weight"), "");
-        row("Days held", simulated(kept.heldDays(), Format.WHOLE).named("recruits_days"), "");
+        page.heading(say("Restocking with the farm's own tilapia"))
+                .header(say("One cycle"), say("Value"), "", " " + say("Note"));
+        row(say("Fingerlings needed"), simulated(supply.needed(), Format.WHOLE).named("recruits_needed"), "");
+        row(
+                say("Of the right size in the harvest"),
+                simulated(kept.inHarvest().mean(), Format.WHOLE),
+                say("Mean of the farms"));
+        row(
+                say("Taken"),
+                simulated(kept.taken(), Format.WHOLE).named("recruits_taken"),
+                say("No farm takes more than it needs"));
+        row(
+                say("Their weight, g"),
+                simulated(kept.weightG(), Format.ONE_DECIMAL).named("recruits_weight"),
+                "");
+        row(say("Days held"), simulated(kept.heldDays(), Format.WHOLE).named("recruits_days"), "");
         for (int i = 0; i < kept.femaleShares().size(); i++) {
             row(
-                    "Females among them, harvest " + (i + 1),
+                    say("Females among them, harvest {0}", i + 1),
                     simulated(kept.femaleShares().get(i), Format.WHOLE_PERCENT),
                     "");
         }
-        input("Share lost in sorting", Constant.RESTOCK_HANDLING_LOSS, ASSUMED);
-        input("Share lost on each day held", Constant.RESTOCK_DAILY_LOSS, ASSUMED);
-        input("Fish held per m2", Constant.RESTOCK_HELD_PER_M2, ASSUMED);
-        input("Daily feed, as a share of their weight", Constant.RESTOCK_RATION, ASSUMED);
-        input("Days of work a batch", Constant.RESTOCK_BATCH_WORK, ASSUMED);
-        input("Fish picked out in a day", Constant.RESTOCK_SORTED_PER_DAY, ASSUMED);
-        input("Days of work on each day held", Constant.RESTOCK_DAILY_WORK, ASSUMED);
+        input(say("Share lost in sorting"), Constant.RESTOCK_HANDLING_LOSS, say("Assumed"));
+        input(say("Share lost on each day held"), Constant.RESTOCK_DAILY_LOSS, say("Assumed"));
+        input(say("Fish held per m2"), Constant.RESTOCK_HELD_PER_M2, say("Assumed"));
+        input(say("Daily feed, as a share of their weight"), Constant.RESTOCK_RATION, say("Assumed"));
+        input(say("Days of work a batch"), Constant.RESTOCK_BATCH_WORK, say("Assumed"));
+        input(say("Fish picked out in a day"), Constant.RESTOCK_SORTED_PER_DAY, say("Assumed"));
+        input(say("Days of work on each day held"), Constant.RESTOCK_DAILY_WORK, say("Assumed"));
         String left =
                 "MIN(recruits_needed,recruits_taken*(1-restock_handling_loss)*(1-restock_daily_loss)^recruits_days)";
-        row("Left to stock", formula(left, Format.WHOLE).named("recruits_pieces"), "The rest are bought");
+        row(say("Left to stock"), formula(left, Format.WHOLE).named("recruits_pieces"), say("The rest are bought"));
         String area = "MAX(smallest_holding,recruits_taken/restock_held_per_m2)";
-        row("Holding pond, m2", formula(area, Format.WHOLE).named("recruits_area"), "");
+        row(say("Holding pond, m2"), formula(area, Format.WHOLE).named("recruits_area"), "");
         if (kept.cost().costed()) {
             MakingRows.add(page, plan.prices(), "recruits", kept.cost(), FingerlingsSheet::recruitQuantity);
             compare("recruits", "recruits_needed");
@@ -204,18 +222,18 @@ final class FingerlingsSheet {
         }
         MakingRows.total(
                 page,
-                "A bought one, of " + Figures.rough(price.weightG()) + " g",
+                say("A bought one, of {0} g", Figures.rough(price.weightG())),
                 formula(line + "_units*" + line + "_price/" + needed, Format.forPrice(supply.buyPerPiece())));
         String saving = "((" + line + "_units-" + rest + ")*" + line + "_price-" + way + "_cost)*cycles_per_year";
         MakingRows.total(
                 page,
-                supply.largeEnough() ? "Saved a year by making" : "Difference a year, for smaller fish",
+                supply.largeEnough() ? say("Saved a year by making") : say("Difference a year, for smaller fish"),
                 formula(saving, Format.MONEY).named(way + "_saving"));
-        String wins = supply.largeEnough() ? "Make" : "Not comparable";
+        String wins = supply.largeEnough() ? say("Make") : say("Not comparable");
         MakingRows.total(
                 page,
-                "Cheaper",
-                Entry.wording("IF(" + way + "_saving>0,\"" + wins + "\",\"Buy\")")
+                say("Cheaper"),
+                Entry.wording("IF(" + way + "_saving>0," + quoted(wins) + "," + quoted(say("Buy")) + ")")
                         .toRight()
                         .named(way + "_cheaper"));
     }

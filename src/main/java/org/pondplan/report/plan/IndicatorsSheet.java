@@ -1,6 +1,8 @@
 package org.pondplan.report.plan;
 
+import static org.pondplan.language.Phrases.say;
 import static org.pondplan.report.sheet.Entry.formula;
+import static org.pondplan.report.sheet.Entry.quoted;
 import static org.pondplan.report.sheet.Entry.text;
 import static org.pondplan.report.sheet.Series.amount;
 
@@ -20,13 +22,13 @@ final class IndicatorsSheet {
     private IndicatorsSheet() {}
 
     static void add(Book book, Basis basis) {
-        Years years =
-                Years.add(book, basis, "Indicators", "After tax, with family labour and own land counted as costs.");
-        Page page = years.page().onOneSheetOfPaper().gap().header("Return", "NPV", "IRR");
-        returns(page, "Project", "project");
-        returns(page, "Project, with the grant", "project_granted");
-        returns(page, "Owner's equity", "equity");
-        returns(page, "Owner's equity, with the grant", "equity_granted");
+        Years years = Years.add(
+                book, basis, say("Indicators"), say("After tax, with family labour and own land counted as costs."));
+        Page page = years.page().onOneSheetOfPaper().gap().header(say("Return"), say("NPV"), say("IRR"));
+        returns(page, say("Project"), "project");
+        returns(page, say("Project, with the grant"), "project_granted");
+        returns(page, say("Owner's equity"), "equity");
+        returns(page, say("Owner's equity, with the grant"), "equity_granted");
 
         String benefits = "(" + Years.presentValue("sales") + "+" + Years.presentValue("recovered") + ")";
         String labour = BudgetSheet.sum(basis.budget(), Heading.LABOUR, "#_quantity");
@@ -34,81 +36,92 @@ final class IndicatorsSheet {
         page.gap();
         figure(
                 page,
-                "Payback, in years",
-                "IF(COUNT([paid_back])>0,MIN([paid_back]),\"never\")",
+                say("Payback, in years"),
+                "IF(COUNT([paid_back])>0,MIN([paid_back])," + quoted(say("never")) + ")",
                 Format.ONE_DECIMAL,
                 "payback_years");
         figure(
                 page,
-                "Benefit-cost ratio",
-                "IFERROR(" + benefits + "/(" + benefits + "-project_npv),\"none\")",
+                say("Benefit-cost ratio"),
+                "IFERROR(" + benefits + "/(" + benefits + "-project_npv)," + quoted(say("figure|none")) + ")",
                 Format.TWO_DECIMALS,
                 "benefit_cost_ratio");
         figure(
                 page,
-                "Debt-service cover, lowest year",
-                "IF(COUNT([cover])>0,MIN([cover]),\"no loan\")",
+                say("Debt-service cover, lowest year"),
+                "IF(COUNT([cover])>0,MIN([cover])," + quoted(say("no loan")) + ")",
                 Format.TWO_DECIMALS,
                 "lowest_cover");
         figure(
                 page,
-                "Debt-service cover, average year",
-                "IF(COUNT([cover])>0,AVERAGE([cover]),\"no loan\")",
+                say("Debt-service cover, average year"),
+                "IF(COUNT([cover])>0,AVERAGE([cover])," + quoted(say("no loan")) + ")",
                 Format.TWO_DECIMALS,
                 "average_cover");
         figure(
                 page,
-                "Return per labour day",
-                "IFERROR((cycle_profit+" + wages + ")/(" + labour + "),\"none\")",
+                say("Return per labour day"),
+                "IFERROR((cycle_profit+" + wages + ")/(" + labour + ")," + quoted(say("figure|none")) + ")",
                 Format.TWO_DECIMALS,
                 "labour_return");
         figure(
                 page,
-                "Fish for food, kg a year",
+                say("Fish for food, kg a year"),
                 "harvest_kg*(1-crop_loss_share)*cycles_per_year",
                 Format.WHOLE,
                 "food_kg");
-        flows(years, basis.calendar() ? "the most cash that the crops hold at once" : "one cycle's working capital");
+        flows(
+                years,
+                basis.calendar()
+                        ? say("the most cash that the crops hold at once")
+                        : say("one cycle's working capital"));
     }
 
     private static void flows(Years years, String workingCapital) {
         years.page()
-                .heading("Flows")
-                .note("Year 0 pays for the investment and " + workingCapital + ". The"
-                        + " last year gets that working capital back, and the assets at book value.");
+                .heading(say("Flows"))
+                .note(say(
+                        "Year 0 pays for the investment and {0}. The last year gets"
+                                + " that working capital back, and the assets at book value.",
+                        workingCapital));
         years.header("flow_year")
                 .rows(
                         amount(
                                 "running",
-                                "Surplus after tax and purchases",
+                                say("Surplus after tax and purchases"),
                                 "-investment-working_capital",
                                 "{surplus}-{imputed}-{tax}-{bought}"),
                         amount(
                                 "recovered",
-                                "Recovered at the end",
+                                say("Recovered at the end"),
                                 "",
                                 "IF(" + LAST + ",{book_value}+working_capital,0)"),
-                        amount("project", "Project", "{running}+{recovered}").as(Look.TOTAL),
-                        amount("project_granted", "Project, with the grant", "{project}+grant", "{project}"),
-                        amount("service", "Loan payments", Years.sumOf("m_payment")),
+                        amount("project", say("Project"), "{running}+{recovered}")
+                                .as(Look.TOTAL),
+                        amount("project_granted", say("Project, with the grant"), "{project}+grant", "{project}"),
+                        amount("service", say("Loan payments"), Years.sumOf("m_payment")),
                         amount(
                                         "equity",
-                                        "Owner's equity",
+                                        say("Owner's equity"),
                                         "{project}+{owed}",
                                         "{project}-{service}-IF(" + LAST + ",{owed},0)")
                                 .as(Look.TOTAL),
-                        amount("equity_granted", "Owner's equity, with the grant", "{equity}+grant", "{equity}"),
+                        amount("equity_granted", say("Owner's equity, with the grant"), "{equity}+grant", "{equity}"),
                         amount(
                                 "cumulative",
-                                "Running total, with nothing recovered",
+                                say("Running total, with nothing recovered"),
                                 "{running}",
                                 "{cumulative-}+{running}"),
                         sparse(
                                 "paid_back",
-                                "Paid back after, in years",
+                                say("Paid back after, in years"),
                                 "AND({cumulative-}<0,{cumulative}>=0)",
                                 "{year}-1-{cumulative-}/{running}"),
-                        sparse("cover", "Debt-service cover", "{service}>tolerance", "({surplus}-{tax})/{service}"));
+                        sparse(
+                                "cover",
+                                say("Debt-service cover"),
+                                "{service}>tolerance",
+                                "({surplus}-{tax})/{service}"));
     }
 
     /** A row with figures only in the years that meet a condition. */
@@ -130,7 +143,10 @@ final class IndicatorsSheet {
         page.row(
                 label,
                 formula(Years.presentValue(key), Format.AMOUNT).named(key + "_npv"),
-                formula("IF(" + bracketed + ",IFERROR(" + irr + ",\"none\"),\"none\")", Format.PERCENT)
+                formula(
+                                "IF(" + bracketed + ",IFERROR(" + irr + "," + quoted(say("figure|none")) + "),"
+                                        + quoted(say("figure|none")) + ")",
+                                Format.PERCENT)
                         .named(key + "_irr"));
     }
 

@@ -1,5 +1,6 @@
 package org.pondplan.report.plan;
 
+import static org.pondplan.language.Phrases.say;
 import static org.pondplan.report.sheet.Entry.EMPTY;
 import static org.pondplan.report.sheet.Entry.input;
 import static org.pondplan.report.sheet.Entry.text;
@@ -24,6 +25,7 @@ import org.pondplan.farm.Operations;
 import org.pondplan.farm.Price;
 import org.pondplan.farm.PriceTable;
 import org.pondplan.farm.Year;
+import org.pondplan.language.Numbers;
 import org.pondplan.report.Figures;
 import org.pondplan.report.sheet.Book;
 import org.pondplan.report.sheet.Entry;
@@ -38,14 +40,13 @@ final class InputsSheet {
     private final Page page;
 
     private InputsSheet(Book book) {
-        page = book.page("Inputs", 44, 19, 16, 7, 62)
+        page = book.page(say("Inputs"), 44, 19, 16, 7, 62)
                 .title(
-                        "Inputs",
-                        "Change a yellow cell and the whole workbook follows."
-                                + " Green cells here and on other sheets come from"
-                                + " the pond simulation: changing the pond, the stocking"
-                                + ", the feeding or the harvest day needs a new run.")
-                .header("Item", "Value", " Unit", "Year", " Source or note")
+                        say("Inputs"),
+                        say("Change a yellow cell and the whole workbook follows. Green cells here"
+                                + " and on other sheets come from the pond simulation: changing the pond,"
+                                + " the stocking, the feeding or the harvest day needs a new run."))
+                .header(say("Item"), say("Value"), " " + say("Unit"), say("Year"), " " + say("Source or note"))
                 .freeze();
     }
 
@@ -78,7 +79,7 @@ final class InputsSheet {
     }
 
     private void prices(PriceTable table) {
-        page.heading(table.example() ? "Prices (examples: check them locally)" : "Prices");
+        page.heading(table.example() ? say("Prices (examples: check them locally)") : say("Prices"));
         for (Price price : table.prices()) {
             String name = nameOf(table, price);
             Format format = Format.forPrice(price.average());
@@ -89,25 +90,25 @@ final class InputsSheet {
             page.row(
                     Figures.label(price),
                     value.named(name),
-                    text("per " + price.unit().label()),
+                    text(say("per {0}", Figures.unit(price.unit()))),
                     year == null ? EMPTY : Entry.number(year, Format.GENERAL),
-                    text(price.source().isEmpty() ? "No source given" : price.source())
+                    text(price.source().isEmpty() ? say("No source given") : price.source())
                             .as(Look.NOTE));
             if (price.seasonal()) {
                 months(name + "_months", month -> input(price.byMonth().get(month), format));
             }
             if (price.unit().size() != 1) {
                 row(
-                        "    one unit holds",
+                        "    " + say("one unit holds"),
                         input(price.unit().size(), Format.GENERAL).named(name + "_size"),
                         BudgetSheet.measure(price),
                         "");
             }
             if (price.minPurchase() > 0) {
                 row(
-                        "    minimum purchase",
+                        "    " + say("minimum purchase"),
                         input(price.minPurchase(), Format.GENERAL).named(name + "_minimum"),
-                        price.unit().label(),
+                        Figures.unit(price.unit()),
                         "");
             }
         }
@@ -116,48 +117,48 @@ final class InputsSheet {
     private void farm(Basis basis, BusinessPlan business) {
         Farm farm = basis.farm();
         Operations operations = farm.operations();
-        page.heading("The farm");
-        row("Pond area", Entry.simulated(farm.areaM2(), Format.WHOLE).named("pond_area"), "m2", "");
+        page.heading(say("The farm"));
+        row(say("Pond area"), Entry.simulated(farm.areaM2(), Format.WHOLE).named("pond_area"), say("m2"), "");
         row(
-                "  still to be built",
+                "  " + say("still to be built"),
                 input(business.investment().newPondM2(), Format.WHOLE).named("new_pond_area"),
-                "m2",
+                say("m2"),
                 "");
         row(
-                basis.calendar() ? "Length of the calendar" : "From one stocking to the next",
+                basis.calendar() ? say("Length of the calendar") : say("From one stocking to the next"),
                 Entry.simulated(business.timeline().cycles().cycleDays(), Format.ONE_DECIMAL)
                         .named("cycle_days"),
-                "days",
-                "Idle days included");
+                say("days"),
+                say("Idle days included"));
         share(
-                "Work done by the family",
+                say("Work done by the family"),
                 operations.familyLabourPct(),
                 "family_share",
-                "of labour",
-                "A cost, but not in cash");
+                say("of labour"),
+                say("A cost, but not in cash"));
         share(
-                "Land owned",
+                say("Land owned"),
                 operations.landOwned() ? 100 : 0,
                 "owned_share",
-                "of the land",
-                "Its rent is a cost, but not in cash");
-        share("Marketing", operations.marketingPct(), "marketing_share", "of sales", "");
+                say("of the land"),
+                say("Its rent is a cost, but not in cash"));
+        share(say("Marketing"), operations.marketingPct(), "marketing_share", say("of sales"), "");
         share(
-                "Repairs",
+                say("Repairs"),
                 operations.repairsPct(),
                 "repairs_share",
-                "a year",
-                "Of the cost of ponds and equipment when new");
+                say("a year"),
+                say("Of the cost of ponds and equipment when new"));
         share(
-                "Chance of losing a crop",
+                say("Chance of losing a crop"),
                 farm.hazards().cropLossPct(),
                 "crop_loss_share",
-                "a cycle",
-                "Theft, flood or disease");
+                say("a cycle"),
+                say("Theft, flood or disease"));
         row(
-                "Life of the ponds",
+                say("Life of the ponds"),
                 input(farm.finance().pondLifeYears(), Format.WHOLE).named("pond_life"),
-                "years",
+                say("years"),
                 "");
         List<Asset> equipment = farm.finance().equipment();
         for (int i = 0; i < equipment.size(); i++) {
@@ -167,72 +168,77 @@ final class InputsSheet {
                     "",
                     "");
             row(
-                    "    its life",
+                    "    " + say("its life"),
                     input(equipment.get(i).lifeYears(), Format.WHOLE).named("equipment_" + (i + 1) + "_life"),
-                    "years",
+                    say("years"),
                     "");
         }
     }
 
     private void finance(Finance finance) {
-        page.heading("Financing");
-        share("Interest rate", finance.interestPct(), "interest_rate", "a year", "On loans and on working capital");
+        page.heading(say("Financing"));
         share(
-                "Discount rate",
+                say("Interest rate"),
+                finance.interestPct(),
+                "interest_rate",
+                say("a year"),
+                say("On loans and on working capital"));
+        share(
+                say("Discount rate"),
                 finance.discountPct(),
                 "discount_rate",
-                "a year",
-                "Prices are constant, so a bank's rate is a cautious choice");
-        share("Tax", finance.taxPct(), "tax_rate", "of profit", "Losses are not carried forward");
-        row("Grant", input(finance.grant(), Format.MONEY).named("grant"), "", "");
+                say("a year"),
+                say("Prices are constant, so a bank's rate is a cautious choice"));
+        share(say("Tax"), finance.taxPct(), "tax_rate", say("of profit"), say("Losses are not carried forward"));
+        row(say("Grant"), input(finance.grant(), Format.MONEY).named("grant"), "", "");
         row(
-                "Own funds",
+                say("Own funds"),
                 input(Objects.requireNonNullElse(finance.ownFunds(), Double.NaN), Format.MONEY)
                         .named("own_funds_given"),
                 "",
-                "Leave empty for as much as the start-up needs");
-        loan("Investment loan", "investment_loan", finance.investmentLoan());
-        loan("Working-capital loan", "working_loan", finance.workingCapitalLoan());
+                say("Leave empty for as much as the start-up needs"));
+        loan(say("Investment loan"), "investment_loan", finance.investmentLoan());
+        loan(say("Working-capital loan"), "working_loan", finance.workingCapitalLoan());
     }
 
     private void loan(String label, String name, Loan loan) {
-        row(label, input(loan.amount(), Format.MONEY).named(name), "", "Drawn at the start");
-        row("    term", input(loan.years(), Format.WHOLE).named(name + "_years"), "years", "");
+        row(label, input(loan.amount(), Format.MONEY).named(name), "", say("Drawn at the start"));
+        row("    " + say("term"), input(loan.years(), Format.WHOLE).named(name + "_years"), say("years"), "");
         row(
-                "    grace period",
+                "    " + say("grace period"),
                 input(loan.graceMonths(), Format.WHOLE).named(name + "_grace"),
-                "months",
-                "Interest only; part of the term");
+                say("months"),
+                say("Interest only; part of the term"));
     }
 
     private void conventions(boolean calendar) {
-        page.heading("Conventions");
+        page.heading(say("Conventions"));
         share(
-                "Cash reserve",
+                say("Cash reserve"),
                 100 * Accounts.RESERVE_SHARE,
                 "reserve_share",
-                calendar ? "of working capital" : "of a cycle's cash",
-                "Assumed; part of the own funds worked out");
+                calendar ? say("of working capital") : say("of a cycle's cash"),
+                say("Assumed; part of the own funds worked out"));
         if (!calendar) {
             share(
-                    "Feed saved on a fish that dies",
+                    say("Feed saved on a fish that dies"),
                     100 * Switching.FEED_SAVED_SHARE,
                     "feed_saved_share",
-                    "of its feed",
-                    "Assumed; used on the sheet Risk");
-            share("Swing in the tornado chart", 100 * Swing.SIZE, "swing", "", "");
+                    say("of its feed"),
+                    say("Assumed; used on the sheet Risk"));
+            share(say("Swing in the tornado chart"), 100 * Swing.SIZE, "swing", "", "");
         }
         share(
-                "Highest chance of a missed payment",
+                say("Highest chance of a missed payment"),
                 100 * Verdict.MOST_MISSED_PAYMENT,
                 "most_missed",
                 "",
-                "For a verdict of feasible");
-        share("Lowest IRR shown", 100 * Flows.LOWEST_IRR, "lowest_irr", "", "");
-        share("Highest IRR shown", 100 * Flows.HIGHEST_IRR, "highest_irr", "", "");
-        row("Tolerance of the checks", input(0.01, Format.TWO_DECIMALS).named("tolerance"), "", "");
-        row("Days in a year", Entry.number(Year.DAYS, Format.WHOLE).named("days_per_year"), "", "");
-        row("Months in a year", Entry.number(Year.MONTHS, Format.WHOLE).named("months_per_year"), "", "");
+                say("For a verdict of feasible"));
+        share(say("Lowest IRR shown"), 100 * Flows.LOWEST_IRR, "lowest_irr", "", "");
+        share(say("Highest IRR shown"), 100 * Flows.HIGHEST_IRR, "highest_irr", "", "");
+        row(say("Tolerance of the checks"), input(0.01, Format.TWO_DECIMALS).named("tolerance"), "", "");
+        row(say("Days in a year"), Entry.number(Year.DAYS, Format.WHOLE).named("days_per_year"), "", "");
+        row(say("Months in a year"), Entry.number(Year.MONTHS, Format.WHOLE).named("months_per_year"), "", "");
     }
 
     /** The weights that turn twelve monthly prices into the one that the budget uses. */
@@ -242,8 +248,7 @@ final class InputsSheet {
                 .map(Line::timing)
                 .distinct()
                 .forEach(timing -> {
-                    page.heading("Share of "
-                            + timing.name().toLowerCase(Locale.ROOT).replace('_', '-') + " payments in each month");
+                    page.heading(say("Share of {0} payments in each month", CashFlowSheet.words(timing)));
                     List<Double> shares = business.timeline().cycles().monthShares(timing);
                     months(sharesOf(timing), month -> Entry.simulated(shares.get(month), Format.PERCENT));
                 });
@@ -252,7 +257,7 @@ final class InputsSheet {
     private void months(String name, IntFunction<Entry> value) {
         int first = page.position();
         for (int month = 0; month < Year.MONTHS; month++) {
-            row("    " + Figures.month(month + 1), value.apply(month), "", "");
+            row("    " + Numbers.capitalised(Figures.month(month + 1)), value.apply(month), "", "");
         }
         page.book().name(name, page.since(first, 1));
     }

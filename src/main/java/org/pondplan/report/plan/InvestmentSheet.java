@@ -1,5 +1,6 @@
 package org.pondplan.report.plan;
 
+import static org.pondplan.language.Phrases.say;
 import static org.pondplan.report.sheet.Entry.formula;
 
 import java.util.ArrayList;
@@ -25,7 +26,8 @@ final class InvestmentSheet {
         Price digging = basis.prices().required(Item.POND_CONSTRUCTION);
         String name = InputsSheet.nameOf(basis.prices(), digging);
         String perM2 = name + (digging.unit().size() == 1 ? "" : "/" + name + "_size");
-        List<Row> rows = new ArrayList<>(List.of(new Row("Pond construction", "new_pond_area*" + perM2, "pond_life")));
+        List<Row> rows =
+                new ArrayList<>(List.of(new Row(say("Pond construction"), "new_pond_area*" + perM2, "pond_life")));
         List<Asset> equipment = basis.farm().finance().equipment();
         for (int i = 0; i < equipment.size(); i++) {
             rows.add(new Row(equipment.get(i).name(), "equipment_" + (i + 1), "equipment_" + (i + 1) + "_life"));
@@ -34,9 +36,9 @@ final class InvestmentSheet {
         Years years = Years.add(
                 book,
                 basis,
-                "Investment",
-                "Assets are written off in a straight line, and bought again when their life ends.");
-        Page page = years.page().gap().header("Asset", "Cost", "Life, years", "Written off a year");
+                say("Investment"),
+                say("Assets are written off in a straight line, and bought again when their life ends."));
+        Page page = years.page().gap().header(say("Asset"), say("Cost"), say("Life, years"), say("Written off a year"));
         int first = page.position();
         rows.forEach(row -> page.row(
                 row.label(),
@@ -47,16 +49,16 @@ final class InvestmentSheet {
         book.name("asset_write_offs", page.since(first, 3));
         page.row(
                 Look.TOTAL,
-                Entry.text("Total"),
+                Entry.text(say("Total")),
                 formula("SUM(asset_costs)", Format.AMOUNT).named("investment"),
                 Entry.EMPTY,
                 formula("SUM(asset_write_offs)", Format.AMOUNT).named("yearly_depreciation"));
         page.row(
-                "Repairs a year, built ponds included",
+                say("Repairs a year, built ponds included"),
                 formula("repairs_share*(investment+(pond_area-new_pond_area)*" + perM2 + ")", Format.AMOUNT)
                         .named("yearly_repairs"));
 
-        page.heading("Purchases");
+        page.heading(say("Purchases"));
         years.header("year");
         for (int i = 0; i < rows.size(); i++) {
             Row row = rows.get(i);
@@ -67,11 +69,11 @@ final class InvestmentSheet {
                     "IF(AND({year}>1,MOD({year}-1," + row.life() + ")=0)," + row.cost() + ",0)"));
         }
         years.rows(
-                Series.amount("bought", "Total", "SUM({bought_0}:{bought_" + (rows.size() - 1) + "})")
+                Series.amount("bought", say("Total"), "SUM({bought_0}:{bought_" + (rows.size() - 1) + "})")
                         .as(Look.TOTAL),
                 Series.amount(
                         "book_value",
-                        "Book value at the year's end",
+                        say("Book value at the year's end"),
                         "{bought}",
                         "{book_value-}+{bought}-yearly_depreciation"));
     }

@@ -1,5 +1,6 @@
 package org.pondplan.report.plan;
 
+import static org.pondplan.language.Phrases.say;
 import static org.pondplan.report.sheet.Entry.formula;
 import static org.pondplan.report.sheet.Series.amount;
 
@@ -20,22 +21,23 @@ final class LoansSheet {
 
     static void add(Book book, Basis basis, BusinessPlan business) {
         Cycles cycles = business.timeline().cycles();
-        Page page = book.page("Loans", Page.widths(8, 8, Amounts.width(basis) + 1))
+        Page page = book.page(say("Loans"), Page.widths(8, 8, Amounts.width(basis) + 1))
                 .title(
-                        "Loans and other funds",
-                        "In " + basis.prices().currency()
-                                + ". Interest is paid monthly on what is owed; the"
-                                + " principal in equal parts after the grace period.")
+                        say("Loans and other funds"),
+                        say(
+                                "In {0}. Interest is paid monthly on what is owed; the"
+                                        + " principal in equal parts after the grace period.",
+                                basis.prices().currency()))
                 .header(
-                        "Funds",
-                        "Investment loan",
-                        "Working-capital loan",
-                        "Grant",
-                        "Own funds",
-                        "Total",
-                        basis.calendar() ? "Needed for the first calendar" : "Needed to reach harvest 2")
+                        say("Funds"),
+                        say("Investment loan"),
+                        say("Working-capital loan"),
+                        say("Grant"),
+                        say("Own funds"),
+                        say("Total"),
+                        basis.calendar() ? say("Needed for the first calendar") : say("Needed to reach harvest 2"))
                 .row(
-                        "Start",
+                        say("Start"),
                         formula("investment_loan", Format.AMOUNT),
                         formula("working_loan", Format.AMOUNT),
                         formula("grant", Format.AMOUNT),
@@ -56,24 +58,25 @@ final class LoansSheet {
                 "start_up_cash",
                 book.series("m_lowest").part(0, business.timeline().startUpMonths() + 1));
 
-        List<Series> columns = new ArrayList<>(List.of(Series.counter("loan_month", "Month")));
-        columns.addAll(loan("investment_loan", "Investment loan"));
-        columns.addAll(loan("working_loan", "Working-capital loan"));
+        List<Series> columns = new ArrayList<>(List.of(Series.counter("loan_month", say("Month"))));
+        columns.addAll(loan("investment_loan", say("Investment loan")));
+        columns.addAll(loan("working_loan", say("Working-capital loan")));
         columns.addAll(List.of(
-                amount("m_interest", "Interest on both", "", "{m_owed-}*interest_rate/months_per_year"),
-                amount("m_principal", "Repaid on both", "{investment_loan_repaid}+{working_loan_repaid}"),
-                amount("m_payment", "Payment", "{m_interest}+{m_principal}").as(Look.TOTAL),
-                amount("m_owed", "Still owed", "{investment_loan_owed}+{working_loan_owed}")));
+                amount("m_interest", say("Interest on both"), "", "{m_owed-}*interest_rate/months_per_year"),
+                amount("m_principal", say("Repaid on both"), "{investment_loan_repaid}+{working_loan_repaid}"),
+                amount("m_payment", say("Payment"), "{m_interest}+{m_principal}")
+                        .as(Look.TOTAL),
+                amount("m_owed", say("Still owed"), "{investment_loan_owed}+{working_loan_owed}")));
         page.gap().down(cycles.months() + 1, columns, true);
     }
 
     private static List<Series> loan(String name, String label) {
         String instalment = name + "/MAX(1," + name + "_years*months_per_year-" + name + "_grace)";
         return List.of(
-                amount(name + "_repaid", label + ": repaid", "", "{" + name + "_owed-}-{" + name + "_owed}"),
+                amount(name + "_repaid", say("{0}: repaid", label), "", "{" + name + "_owed-}-{" + name + "_owed}"),
                 amount(
                         name + "_owed",
-                        label + ": owed",
+                        say("{0}: owed", label),
                         name,
                         "IF({loan_month}>=" + name + "_years*months_per_year,0," + name + "-MAX(0,{loan_month}-" + name
                                 + "_grace)*" + instalment + ")"));

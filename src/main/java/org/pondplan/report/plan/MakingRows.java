@@ -1,5 +1,6 @@
 package org.pondplan.report.plan;
 
+import static org.pondplan.language.Phrases.say;
 import static org.pondplan.report.sheet.Entry.formula;
 import static org.pondplan.report.sheet.Entry.text;
 
@@ -23,7 +24,7 @@ final class MakingRows {
      * @param quantities the formula for each part's quantity, with # for the way
      */
     static void add(Page page, PriceTable prices, String way, Making making, Function<Making.Part, String> quantities) {
-        page.gap().header("Cost of a batch: " + way, "Quantity", "Cost", " Unit and price used");
+        page.gap().header(heading(way), say("Quantity"), say("Cost"), " " + say("Unit and price used"));
         int first = page.position();
         for (Making.Part part : making.parts()) {
             String quantity = way + "_" + part.outlay().key() + "_quantity";
@@ -32,18 +33,34 @@ final class MakingRows {
                     formula(quantities.apply(part).replace("#", way), Format.TWO_DECIMALS)
                             .named(quantity),
                     formula(value(prices, part, quantity) + factor(part.outlay()), Format.PRICE),
-                    text(BudgetSheet.measure(part.price()) + "; " + Figures.label(part.price())
-                                    + (part.price().assumed() ? " (price assumed)" : "")
-                                    + (part.outlay().lasts() ? "; depreciation, repairs and interest" : ""))
-                            .as(Look.NOTE));
+                    text(note(part)).as(Look.NOTE));
         }
         page.book().name(way + "_parts", page.since(first, 2));
-        total(page, "A batch", formula("SUM(" + way + "_parts)", Format.PRICE).named(way + "_cost"));
         total(
                 page,
-                "A fingerling",
+                say("A batch"),
+                formula("SUM(" + way + "_parts)", Format.PRICE).named(way + "_cost"));
+        total(
+                page,
+                say("A fingerling"),
                 formula(way + "_cost/" + way + "_pieces", Format.forPrice(making.perPiece()))
                         .named(way + "_each"));
+    }
+
+    private static String heading(String way) {
+        return switch (way) {
+            case "fenced" -> say("Cost of a batch: fenced");
+            case "open" -> say("Cost of a batch: open");
+            default -> say("Cost of a batch: recruits");
+        };
+    }
+
+    private static String note(Making.Part part) {
+        String price = Figures.label(part.price());
+        String note = BudgetSheet.measure(part.price())
+                + Figures.semicolon()
+                + (part.price().assumed() ? say("{0} (price assumed)", price) : price);
+        return part.outlay().lasts() ? say("{0}; depreciation, repairs and interest", note) : note;
     }
 
     static void total(Page page, String label, Entry value) {

@@ -1,5 +1,6 @@
 package org.pondplan.report.plan;
 
+import static org.pondplan.language.Phrases.say;
 import static org.pondplan.report.sheet.Entry.simulated;
 import static org.pondplan.report.sheet.Entry.text;
 
@@ -8,7 +9,6 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import org.pondplan.economics.Market;
-import org.pondplan.farm.Bounds;
 import org.pondplan.farm.Crop;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Measurement;
@@ -16,6 +16,7 @@ import org.pondplan.farm.Pond;
 import org.pondplan.farm.Predator;
 import org.pondplan.farm.Recipe;
 import org.pondplan.farm.Sex;
+import org.pondplan.language.Numbers;
 import org.pondplan.pond.Harvest;
 import org.pondplan.pond.Tally;
 import org.pondplan.report.Figures;
@@ -41,7 +42,7 @@ final class ProductionSheet {
     private final double areaHa;
 
     private ProductionSheet(Book book, Farm farm, Recommendation best) {
-        page = book.page("Production", Page.widths(26, 7, 12));
+        page = book.page(say("Production"), Page.widths(26, 7, 12));
         this.farm = farm;
         this.best = best;
         recipe = best.candidate().recipe();
@@ -52,9 +53,9 @@ final class ProductionSheet {
     static void add(Book book, Farm farm, Recommendation best) {
         ProductionSheet sheet = new ProductionSheet(book, farm, best);
         sheet.page.title(
-                "Production",
-                "One cycle on the whole farm, averaged over good and poor farms, when"
-                        + " no crop is lost. All of it is simulated: a change needs a new run.");
+                say("Production"),
+                say("One cycle on the whole farm, averaged over good and poor farms, when no"
+                        + " crop is lost. All of it is simulated: a change needs a new run."));
         sheet.stocking();
         sheet.grades();
         sheet.page.charts(
@@ -62,40 +63,41 @@ final class ProductionSheet {
                 growthChart(best),
                 new Chart(
                         Chart.Kind.COLUMNS,
-                        "Tilapia harvest by size",
-                        "From this weight, g",
+                        say("Tilapia harvest by size"),
+                        say("From this weight, g"),
                         "kg",
-                        List.of(new Chart.Trace("Tilapia", "size", "size_kg", Chart.BLUE))));
+                        List.of(new Chart.Trace(say("Tilapia"), "size", "size_kg", Chart.BLUE))));
         sheet.sizes();
         sheet.calendar();
     }
 
     static Chart growthChart(Recommendation best) {
         Recipe recipe = best.candidate().recipe();
-        List<Chart.Trace> traces = new ArrayList<>(List.of(new Chart.Trace("Males", "day", "males", Chart.BLUE)));
+        List<Chart.Trace> traces = new ArrayList<>(List.of(new Chart.Trace(say("Males"), "day", "males", Chart.BLUE)));
         if (recipe.sex() == Sex.MIXED) {
-            traces.add(new Chart.Trace("Females", "day", "females", Chart.GREY));
+            traces.add(new Chart.Trace(say("Females"), "day", "females", Chart.GREY));
         }
         if (recipe.predators().species() != Predator.NONE) {
             traces.add(new Chart.Trace(
                     Figures.label(recipe.predators().species().key()), "day", "predators", Chart.ORANGE));
         }
-        return new Chart(Chart.Kind.XY, "Growth", "Days from stocking", "Mean weight, g", traces);
+        return new Chart(Chart.Kind.XY, say("Growth"), say("Days from stocking"), say("Mean weight, g"), traces);
     }
 
     private void stocking() {
         Crop.Predators predators = recipe.predators();
-        page.heading("Stocking list")
+        page.heading(say("Stocking list"))
                 .header(
-                        "Pond",
-                        "Area, m2",
-                        "Tilapia of " + Bounds.plain(recipe.stockingWeightG()) + " g",
+                        say("Pond"),
+                        say("Area, m2"),
+                        say("Tilapia of {0} g", Numbers.plain(recipe.stockingWeightG())),
                         predators.species() == Predator.NONE
-                                ? "Predators"
-                                : Figures.label(predators.species().key()) + " of " + Bounds.plain(predators.weightG())
-                                        + " g",
-                        "Manure, kg a week",
-                        "Share of the feed");
+                                ? say("Predators")
+                                : say(
+                                        "{0} of {1} g",
+                                        Figures.label(predators.species().key()), Numbers.plain(predators.weightG())),
+                        say("Manure, kg a week"),
+                        say("Share of the feed"));
         for (Pond pond : farm.ponds()) {
             double ha = pond.areaM2() / Farm.M2_PER_HA;
             page.row(
@@ -109,29 +111,30 @@ final class ProductionSheet {
     }
 
     private void grades() {
-        page.heading("Harvest by grade, on day " + harvest.day()).header("Grade", "Fish", "kg", "Mean, g", "Share");
+        page.heading(say("Harvest by grade, on day {0}", harvest.day()))
+                .header(say("Grade"), say("Fish"), "kg", say("Mean, g"), say("Share"));
         int first = page.position();
         graded(best.tilapiaMarket(), harvest.tilapiaClasses());
         graded(best.predatorMarket(), harvest.predatorClasses());
         page.book().name("kg_by_grade", page.since(first, 2));
         Tally unsold = harvest.all().plus(best.sold().times(-1));
-        grade("Too small to sell", unsold.kg() > 1e-4 * harvest.all().kg() ? unsold : Tally.NONE);
+        grade(say("Too small to sell"), unsold.kg() > 1e-4 * harvest.all().kg() ? unsold : Tally.NONE);
         page.row(
                 Look.TOTAL,
-                text("All fish"),
+                text(say("All fish")),
                 simulated(harvest.all().count() * areaHa, Format.WHOLE),
                 simulated(harvest.all().kg() * areaHa, Format.WHOLE).named("harvest_kg"),
                 Entry.EMPTY,
                 Entry.EMPTY);
         page.gap()
                 .row(
-                        "Survival of stocked tilapia",
+                        say("Survival of stocked tilapia"),
                         simulated(harvest.measure(Measurement.SURVIVAL_PCT) / 100, Format.WHOLE_PERCENT))
-                .row("Feed, kg", simulated(harvest.ledger().feedKg() * areaHa, Format.WHOLE))
+                .row(say("Feed, kg"), simulated(harvest.ledger().feedKg() * areaHa, Format.WHOLE))
                 .row(
-                        "Feed conversion",
+                        say("Feed conversion"),
                         simulated(harvest.measure(Measurement.FCR), Format.TWO_DECIMALS),
-                        text("kg of feed for each kg that the fish gain")
+                        text(say("kg of feed for each kg that the fish gain"))
                                 .as(Look.NOTE)
                                 .across(3));
     }
@@ -153,17 +156,17 @@ final class ProductionSheet {
 
     private void sizes() {
         List<Recommendation.SizeClass> sizes = best.sizes();
-        page.heading("Tilapia by size")
+        page.heading(say("Tilapia by size"))
                 .down(
                         sizes.size(),
                         List.of(
                                 new Series(
                                         "size",
-                                        "From, g",
-                                        i -> text(Bounds.plain(sizes.get(i).fromG()))),
+                                        say("From, g"),
+                                        i -> text(Numbers.plain(sizes.get(i).fromG()))),
                                 Series.simulated(
                                         "size_count",
-                                        "Fish",
+                                        say("Fish"),
                                         i -> sizes.get(i).fish().count() * areaHa,
                                         Format.WHOLE),
                                 Series.simulated(
@@ -184,55 +187,56 @@ final class ProductionSheet {
                         * farm.operations().feedingDaysPerWeek()
                         / (double) WEEK;
         page.newSheetOfPaper()
-                .heading("Weekly calendar")
-                .note("When you sample, weigh 30 fish from each pond. If they are lighter"
-                        + " or heavier than shown, feed as in the week that has their weight.")
+                .heading(say("Weekly calendar"))
+                .note(say("When you sample, weigh 30 fish from each pond. If they are lighter or"
+                        + " heavier than shown, feed as in the week that has their weight."))
                 .down(
                         weeks + 1,
                         List.of(
                                 new Series(
-                                        "task",
-                                        "Week",
-                                        week -> text(week == weeks ? "Harvest" : (week + 1) + task(week))),
+                                        "task", say("Week"), week -> text(week == weeks ? say("Harvest") : task(week))),
                                 Series.simulated(
                                         "day",
-                                        "From day",
+                                        say("From day"),
                                         week -> on.apply(week).day(),
                                         Format.WHOLE),
                                 Series.simulated(
                                         "alive",
-                                        "Stocked tilapia alive",
+                                        say("Stocked tilapia alive"),
                                         week -> on.apply(week).stocked().count() * areaHa,
                                         Format.WHOLE),
                                 Series.simulated(
                                         "males",
-                                        "Males, g",
+                                        say("Males, g"),
                                         week -> on.apply(week).males().meanWeightG(),
                                         Format.WHOLE),
                                 Series.simulated(
                                         "females",
-                                        "Females, g",
+                                        say("Females, g"),
                                         week -> on.apply(week).females().meanWeightG(),
                                         Format.WHOLE),
                                 Series.simulated(
                                         "predators",
-                                        "Predators, g",
+                                        say("Predators, g"),
                                         week -> on.apply(week).predators().meanWeightG(),
                                         Format.WHOLE),
                                 Series.simulated(
                                         "ration",
-                                        "Feed, kg a feeding day",
+                                        say("Feed, kg a feeding day"),
                                         week -> feedKg.applyAsDouble(week) / feedingDays.applyAsDouble(week),
                                         Format.ONE_DECIMAL),
                                 Series.simulated(
                                         "week_feed",
-                                        "Feed, kg in the week",
+                                        say("Feed, kg in the week"),
                                         week -> week == weeks ? Double.NaN : feedKg.applyAsDouble(week),
                                         Format.WHOLE)),
                         false);
     }
 
     private static String task(int week) {
-        return week == 0 ? ": stock" : week % WEEKS_BETWEEN_SAMPLES == 0 ? ": sample" : "";
+        if (week == 0) {
+            return say("{0}: stock", 1);
+        }
+        return week % WEEKS_BETWEEN_SAMPLES == 0 ? say("{0}: sample", week + 1) : String.valueOf(week + 1);
     }
 }

@@ -1,6 +1,8 @@
 package org.pondplan.report.plan;
 
+import static org.pondplan.language.Phrases.say;
 import static org.pondplan.report.sheet.Entry.formula;
+import static org.pondplan.report.sheet.Entry.quoted;
 import static org.pondplan.report.sheet.Entry.simulated;
 import static org.pondplan.report.sheet.Entry.text;
 
@@ -12,8 +14,8 @@ import org.pondplan.economics.Swing;
 import org.pondplan.economics.Switching;
 import org.pondplan.economics.Timing;
 import org.pondplan.economics.Verdict;
-import org.pondplan.farm.Bounds;
 import org.pondplan.farm.Hazards;
+import org.pondplan.language.Numbers;
 import org.pondplan.pond.Range;
 import org.pondplan.report.Advice;
 import org.pondplan.report.Figures;
@@ -36,7 +38,7 @@ final class RiskSheet {
 
     private RiskSheet(Book book, Plan plan, Recommendation best) {
         int money = Amounts.widthWithCurrency(Basis.of(plan));
-        page = book.page("Risk", 56, money, money).onOneSheetOfPaper();
+        page = book.page(say("Risk"), 56, money, money).onOneSheetOfPaper();
         this.plan = plan;
         this.best = best;
         budget = best.business().budget();
@@ -44,7 +46,7 @@ final class RiskSheet {
 
     static void add(Book book, Plan plan, Recommendation best) {
         RiskSheet sheet = new RiskSheet(book, plan, best);
-        sheet.page.title("Risk", "Green figures come from the run, and need a new run when inputs change.");
+        sheet.page.title(say("Risk"), say("Green figures come from the run, and need a new run when inputs change."));
         sheet.verdict();
         sheet.chances();
         sheet.switching();
@@ -52,8 +54,8 @@ final class RiskSheet {
     }
 
     private void verdict() {
-        page.heading("The rule behind the verdict")
-                .note("Failing either of the first two tests is not feasible. Failing another is marginal.");
+        page.heading(say("The rule behind the verdict"))
+                .note(say("Failing either of the first two tests is not feasible. Failing another is marginal."));
         test(Verdict.Test.PROFIT, formula("annual_profit", Format.MONEY), "annual_profit>0");
         test(Verdict.Test.RETURN, formula("project_granted_npv", Format.MONEY), "project_granted_npv>0");
         test(Verdict.Test.POOR_FARM, formula("profit_poor", Format.MONEY), "profit_poor>0");
@@ -62,58 +64,64 @@ final class RiskSheet {
                 Verdict.Test.LOAN,
                 formula("chance_of_missing", Format.WHOLE_PERCENT),
                 "OR({m_owed@0}=0,chance_of_missing<=most_missed)");
-        String graded = "IF(OR(test_profit<>\"yes\",test_return<>\"yes\")," + quoted(Verdict.NOT_FEASIBLE)
-                + ",IF(AND(test_poor_farm=\"yes\",test_cash=\"yes\",test_loan=\"yes\")," + quoted(Verdict.FEASIBLE)
-                + "," + quoted(Verdict.MARGINAL) + "))";
+        String graded = "IF(OR(test_profit<>" + quoted(say("yes")) + ",test_return<>" + quoted(say("yes")) + "),"
+                + word(Verdict.NOT_FEASIBLE)
+                + ",IF(AND(test_poor_farm=" + quoted(say("yes")) + ",test_cash=" + quoted(say("yes")) + ",test_loan="
+                + quoted(say("yes")) + ")," + word(Verdict.FEASIBLE)
+                + "," + word(Verdict.MARGINAL) + "))";
         page.row(
                 Look.TOTAL,
-                text("Verdict"),
+                text(say("Verdict")),
                 Entry.EMPTY,
-                formula(plan.grows() ? graded : quoted(Verdict.NOT_FEASIBLE), Format.GENERAL)
+                formula(plan.grows() ? graded : word(Verdict.NOT_FEASIBLE), Format.GENERAL)
                         .named("verdict"));
     }
 
-    private static String quoted(Verdict verdict) {
-        return "\"" + Advice.verdict(verdict) + "\"";
+    static String word(Verdict verdict) {
+        return quoted(Advice.verdict(verdict));
     }
 
     private void test(Verdict.Test test, Entry figure, String condition) {
         page.row(
                 Advice.rule(test),
                 figure,
-                formula("IF(" + condition + ",\"yes\",\"no\")", Format.GENERAL).named("test_" + test.key()));
+                formula("IF(" + condition + "," + quoted(say("yes")) + "," + quoted(say("no")) + ")", Format.GENERAL)
+                        .named("test_" + test.key()));
     }
 
     private void chances() {
         Range profit = best.candidate().annualProfit();
         Risk risk = best.business().risk();
         Hazards hazards = plan.farm().hazards();
-        page.heading("Ranges")
-                .header("8 farms in 10 fall between", "Poor", "Good")
+        page.heading(say("Ranges"))
+                .header(say("8 farms in 10 fall between"), say("Poor"), say("Good"))
                 .row(
-                        "Yearly profit against the expected, from the pond alone",
+                        say("Yearly profit against the expected, from the pond alone"),
                         simulated(profit.p10() - profit.mean(), Format.MONEY).named("poor_gap"),
                         simulated(profit.p90() - profit.mean(), Format.MONEY).named("good_gap"))
                 .row(
-                        "Yearly profit",
+                        say("Yearly profit"),
                         formula("annual_profit+poor_gap", Format.MONEY).named("profit_poor"),
                         formula("annual_profit+good_gap", Format.MONEY).named("profit_good"))
                 .row(
-                        "Net present value, with prices and lost crops too",
+                        say("Net present value, with prices and lost crops too"),
                         simulated(risk.npv().p10(), Format.MONEY),
                         simulated(risk.npv().p90(), Format.MONEY));
-        page.heading("Chances")
-                .note(Figures.whole(Risk.DRAWS)
-                        + " farms, each with its own share of the model's error, fish and feed prices that vary by "
-                        + Bounds.plain(hazards.fishPriceCvPct()) + "% and " + Bounds.plain(hazards.feedPriceCvPct())
-                        + "% from year to year, and a "
-                        + Bounds.plain(hazards.cropLossPct()) + "% chance of losing each crop.")
+        page.heading(say("Chances"))
+                .note(say(
+                        "{0} farms, each with its own share of the model's error,"
+                                + " fish and feed prices that vary by {1}% and {2}% from"
+                                + " year to year, and a {3}% chance of losing each crop.",
+                        Figures.whole(Risk.DRAWS),
+                        Numbers.plain(hazards.fishPriceCvPct()),
+                        Numbers.plain(hazards.feedPriceCvPct()),
+                        Numbers.plain(hazards.cropLossPct())))
                 .row(
-                        "A cycle loses money",
+                        say("A cycle loses money"),
                         simulated(risk.cycleLoss(), Format.WHOLE_PERCENT).named("chance_of_loss"))
-                .row("The net present value is below zero", simulated(risk.negativeNpv(), Format.WHOLE_PERCENT))
+                .row(say("The net present value is below zero"), simulated(risk.negativeNpv(), Format.WHOLE_PERCENT))
                 .row(
-                        "Cash runs out while a loan is owed",
+                        say("Cash runs out while a loan is owed"),
                         simulated(risk.missedPayment(), Format.WHOLE_PERCENT).named("chance_of_missing"));
     }
 
@@ -124,8 +132,8 @@ final class RiskSheet {
         // Feed still in the water at a year's end is charged a year later, and the last year's never.
         String deferred = "(NPV(discount_rate,[" + inPond + "+])*discount_rate+{" + inPond + "@last}" + atEnd
                 + ")/(1+discount_rate)";
-        page.heading("Switching values")
-                .header("Before tax", "NPV if doubled, change", "Change that brings NPV to zero");
+        page.heading(say("Switching values"))
+                .header(say("Before tax"), say("NPV if doubled, change"), say("Change that brings NPV to zero"));
         for (Switching item : Switching.values()) {
             String effect = switch (item) {
                 case FISH_PRICE -> Years.presentValue("sales") + "*(1-marketing_share)";
@@ -140,7 +148,7 @@ final class RiskSheet {
                     formula(effect, Format.MONEY).named(name),
                     formula(
                                     "IF(ABS(" + name + ")>tolerance,-(project_granted_npv+" + Years.presentValue("tax")
-                                            + ")/" + name + ",\"none\")",
+                                            + ")/" + name + "," + quoted(say("figure|none")) + ")",
                                     Format.CHANGE)
                             .named("switch_" + item.key()));
         }
@@ -148,18 +156,18 @@ final class RiskSheet {
 
     private void tornado() {
         List<Swing> swings = Swing.largestFirst(budget);
-        page.heading("Change in yearly profit")
+        page.heading(say("Change in yearly profit"))
                 .down(
                         swings.size(),
                         List.of(
                                 new Series(
                                         "swing_item",
-                                        "If this moves by the swing on Inputs",
+                                        say("If this moves by the swing on Inputs"),
                                         i -> text(Figures.label(swings.get(i).key()))),
-                                Series.of("swing_down", "Lower", "-{swing_up}", "-{swing_up}", Format.MONEY),
+                                Series.of("swing_down", say("Lower"), "-{swing_up}", "-{swing_up}", Format.MONEY),
                                 new Series(
                                         "swing_up",
-                                        "Higher",
+                                        say("Higher"),
                                         i -> formula(
                                                         "swing*cycles_per_year*(" + perCycle(swings.get(i)) + ")",
                                                         Format.MONEY)
@@ -169,12 +177,12 @@ final class RiskSheet {
                 14,
                 new Chart(
                         Chart.Kind.TORNADO,
-                        "What moves the yearly profit most",
+                        say("What moves the yearly profit most"),
                         "",
                         plan.prices().currency(),
                         List.of(
-                                new Chart.Trace("Lower", "swing_item", "swing_down", Chart.ORANGE),
-                                new Chart.Trace("Higher", "swing_item", "swing_up", Chart.BLUE))));
+                                new Chart.Trace(say("Lower"), "swing_item", "swing_down", Chart.ORANGE),
+                                new Chart.Trace(say("Higher"), "swing_item", "swing_up", Chart.BLUE))));
     }
 
     private String perCycle(Swing swing) {

@@ -1,8 +1,11 @@
 package org.pondplan.report.plan;
 
+import static org.pondplan.language.Phrases.say;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.pondplan.language.Numbers;
 import org.pondplan.report.RunningAdvice;
 import org.pondplan.report.sheet.Book;
 import org.pondplan.report.sheet.Entry;
@@ -19,12 +22,13 @@ final class RunningCropsSheet {
         if (crops.isEmpty()) {
             return;
         }
-        Page page = book.page("Running crops", Page.widths(13, 9, 11))
+        Page page = book.page(say("Running crops"), Page.widths(13, 9, 11))
                 .title(
-                        "Crops in the water",
-                        "In " + currency
-                                + ", for each pond. Money already spent is left out, so these are not profits."
-                                + " Changing the inputs needs a new run.");
+                        say("Crops in the water"),
+                        say(
+                                "In {0}, for each pond. Money already spent is left out, so"
+                                        + " these are not profits. Changing the inputs needs a new run.",
+                                currency));
         for (RunningCrop crop : crops) {
             RunningAdvice advice = new RunningAdvice(crop, currency);
             page.heading(advice.title());
@@ -33,19 +37,18 @@ final class RunningCropsSheet {
                             page.row(step.verb(), Entry.text(step.text()).across(9)));
             page.gap()
                     .header(
-                            "Harvest on",
-                            "Tilapia, g",
-                            "Harvest, kg",
-                            "Brings in",
-                            "More costs",
-                            "Next crop delayed",
-                            "Gain over today",
-                            "Gain, low (p10)",
-                            "Gain, high (p90)",
-                            " Note");
+                            say("Harvest on"),
+                            say("Tilapia, g"),
+                            say("Harvest, kg"),
+                            say("Brings in"),
+                            say("More costs"),
+                            say("Next crop delayed"),
+                            say("Gain over today"),
+                            say("Gain, low (p10)"),
+                            say("Gain, high (p90)"),
+                            " " + say("Note"));
             for (RunningCrop.Ending ending : crop.byDay()) {
-                List<Entry> row =
-                        new ArrayList<>(List.of(Entry.text(ending.date().toString())));
+                List<Entry> row = new ArrayList<>(List.of(Entry.text(Numbers.date(ending.date()))));
                 DoubleStream.of(
                                 ending.weightG().mean(),
                                 ending.harvestKg().mean(),
@@ -57,7 +60,7 @@ final class RunningCropsSheet {
                                 ending.gain().p90())
                         .forEach(value -> row.add(Entry.simulated(value, Format.AMOUNT)));
                 boolean best = ending.day() == crop.best().day();
-                row.add(Entry.text(best ? "Best" : ending.withinLimits() ? "" : "Over a limit"));
+                row.add(Entry.text(best ? say("Best") : ending.withinLimits() ? "" : say("Over a limit")));
                 page.row(best ? row.stream().map(entry -> entry.as(Look.TOTAL)).toList() : row);
             }
         }

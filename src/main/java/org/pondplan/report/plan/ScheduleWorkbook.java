@@ -1,6 +1,8 @@
 package org.pondplan.report.plan;
 
+import static org.pondplan.language.Phrases.say;
 import static org.pondplan.report.sheet.Entry.formula;
+import static org.pondplan.report.sheet.Entry.quoted;
 import static org.pondplan.report.sheet.Entry.simulated;
 import static org.pondplan.report.sheet.Entry.text;
 
@@ -51,8 +53,10 @@ public final class ScheduleWorkbook {
                 schedule.farm(),
                 schedule.prices(),
                 schedule.seed(),
-                "For expected profit, then steady income, among " + schedule.recipes()
-                        + " recipes simulated for every stocking month. Profits are from fresh seeds",
+                say(
+                        "For expected profit, then steady income, among {0} recipes"
+                                + " simulated for every stocking month. Profits are from fresh seeds",
+                        schedule.recipes()),
                 warnings);
         return book.toBytes();
     }
@@ -63,24 +67,30 @@ public final class ScheduleWorkbook {
         int width = Amounts.widthWithCurrency(basis);
         Page page = SummarySheet.open(book, basis.farm(), basis.prices(), 10, 24, width, 36, width);
         SummarySheet.verdict(page, advice.reason());
-        page.line(text("The plan").as(Look.HEADING))
-                .paragraph("The sheet Calendar has " + schedule.crops().size() + " crops over "
-                        + schedule.frame().months() + " months from "
-                        + Figures.month(schedule.frame().startMonth()) + ". The accounts repeat it. "
-                        + advice.comparison(money))
+        page.line(text(say("The plan")).as(Look.HEADING))
+                .paragraph(say(
+                        "The sheet Calendar has {0} over {1} months from {2}. The accounts repeat it. {3}",
+                        schedule.crops().size() == 1
+                                ? say("1 crop")
+                                : say("{0} crops", schedule.crops().size()),
+                        schedule.frame().months(),
+                        Figures.month(schedule.frame().startMonth()),
+                        advice.comparison(money)))
                 .gap();
         SummarySheet.money(page);
         page.charts(14, CashFlowSheet.chart(basis));
-        page.heading("Main risks");
-        SummarySheet.risk(
-                page, "Chance that the NPV is below zero", formula("chance_of_negative_npv", Format.WHOLE_PERCENT));
+        page.heading(say("Main risks"));
         SummarySheet.risk(
                 page,
-                "Chance of missing a loan payment",
-                formula("IF({m_owed@0}>0,chance_of_missing,\"no loan\")", Format.WHOLE_PERCENT));
+                say("Chance that the NPV is below zero"),
+                formula("chance_of_negative_npv", Format.WHOLE_PERCENT));
         SummarySheet.risk(
                 page,
-                "Change in the fish price that brings the NPV to zero",
+                say("Chance of missing a loan payment"),
+                formula("IF({m_owed@0}>0,chance_of_missing," + quoted(say("no loan")) + ")", Format.WHOLE_PERCENT));
+        SummarySheet.risk(
+                page,
+                say("Change in the fish price that brings the NPV to zero"),
                 formula("switch_fish_price", Format.CHANGE));
         advice.limits().forEach(page::paragraph);
         SummarySheet.warnings(page, warnings);
@@ -89,38 +99,39 @@ public final class ScheduleWorkbook {
     private static void risk(Book book, Basis basis, Schedule.Money money) {
         Range profit = money.annualProfit();
         Risk risk = money.business().risk();
-        Page page = book.page("Risk", 64, Amounts.widthWithCurrency(basis) + 2)
+        Page page = book.page(say("Risk"), 64, Amounts.widthWithCurrency(basis) + 2)
                 .title(
-                        "Risk",
-                        "All the ponds share one farm's luck. The chances also allow for yearly swings in the"
-                                + " prices of fish and feed, and for losing all of a month's harvests.")
+                        say("Risk"),
+                        say("All the ponds share one farm's luck. The chances also allow for yearly swings"
+                                + " in the prices of fish and feed, and for losing all of a month's harvests."))
                 .gap()
                 .row(
-                        "A poor farm (1 in 10) earns less a year by",
+                        say("A poor farm (1 in 10) earns less a year by"),
                         simulated(profit.mean() - profit.p10(), Format.MONEY).named("poor_gap"))
                 .row(
-                        "A good farm (1 in 10) earns more a year by",
+                        say("A good farm (1 in 10) earns more a year by"),
                         simulated(profit.p90() - profit.mean(), Format.MONEY).named("good_gap"))
                 .row(
-                        "Profit a year on a poor farm",
+                        say("Profit a year on a poor farm"),
                         formula("annual_profit-poor_gap", Format.MONEY).named("profit_poor"))
                 .row(
-                        "Profit a year on a good farm",
+                        say("Profit a year on a good farm"),
                         formula("annual_profit+good_gap", Format.MONEY).named("profit_good"))
                 .row(
-                        "Chance that the NPV is below zero",
+                        say("Chance that the NPV is below zero"),
                         simulated(risk.negativeNpv(), Format.WHOLE_PERCENT).named("chance_of_negative_npv"))
                 .row(
-                        "Chance of missing a loan payment",
+                        say("Chance of missing a loan payment"),
                         simulated(risk.missedPayment(), Format.WHOLE_PERCENT).named("chance_of_missing"))
                 .row(
-                        "Change in the fish price that brings the NPV before tax to zero",
+                        say("Change in the fish price that brings the NPV before tax to zero"),
                         formula(
                                         "IFERROR(-(project_granted_npv+" + Years.presentValue("tax") + ")/("
-                                                + Years.presentValue("sales") + "*(1-marketing_share)),\"none\")",
+                                                + Years.presentValue("sales") + "*(1-marketing_share)),"
+                                                + quoted(say("figure|none")) + ")",
                                         Format.CHANGE)
                                 .named("switch_fish_price"))
-                .heading("The verdict");
+                .heading(say("The verdict"));
         for (Verdict.Test test : Verdict.Test.values()) {
             String condition = switch (test) {
                 case PROFIT -> "annual_profit>0";
@@ -131,15 +142,20 @@ public final class ScheduleWorkbook {
             };
             page.row(
                     Advice.rule(test),
-                    formula("IF(" + condition + ",\"yes\",\"no\")", Format.GENERAL)
+                    formula(
+                                    "IF(" + condition + "," + quoted(say("yes")) + "," + quoted(say("no")) + ")",
+                                    Format.GENERAL)
                             .named("passes_" + test.key()));
         }
         page.row(
-                "Verdict",
+                say("Verdict"),
                 formula(
-                                "IF(OR(passes_profit=\"no\",passes_return=\"no\"),\"NOT FEASIBLE\","
-                                        + "IF(OR(passes_poor_farm=\"no\",passes_cash=\"no\",passes_loan=\"no\"),"
-                                        + "\"MARGINAL\",\"FEASIBLE\"))",
+                                "IF(OR(passes_profit=" + quoted(say("no")) + ",passes_return=" + quoted(say("no"))
+                                        + ")," + RiskSheet.word(Verdict.NOT_FEASIBLE) + ","
+                                        + "IF(OR(passes_poor_farm=" + quoted(say("no")) + ",passes_cash="
+                                        + quoted(say("no")) + ",passes_loan=" + quoted(say("no")) + "),"
+                                        + RiskSheet.word(Verdict.MARGINAL) + "," + RiskSheet.word(Verdict.FEASIBLE)
+                                        + "))",
                                 Format.GENERAL)
                         .named("verdict")
                         .as(Look.TOTAL));

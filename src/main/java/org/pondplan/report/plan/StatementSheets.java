@@ -1,5 +1,6 @@
 package org.pondplan.report.plan;
 
+import static org.pondplan.language.Phrases.say;
 import static org.pondplan.report.sheet.Series.amount;
 
 import java.util.List;
@@ -30,51 +31,57 @@ final class StatementSheets {
         Years years = Years.add(
                 book,
                 basis,
-                "Income statement",
-                "Years differ because harvests do not fall evenly in them. The enterprise budget is the average year.");
+                say("Income statement"),
+                say("Years differ because harvests do not fall evenly in"
+                        + " them. The enterprise budget is the average year."));
         years.header("income_year").page().freeze();
-        years.rows(amount("sales", "Sales", Years.sumOf("m_sales")).as(Look.TOTAL));
+        years.rows(amount("sales", say("Sales"), Years.sumOf("m_sales")).as(Look.TOTAL));
         for (Heading heading : Heading.values()) {
             if (heading != Heading.SALES) {
                 years.rows(amount(heading.key(), Figures.label(heading.key()), Years.sumOf("m_" + heading.key())));
             }
         }
         years.rows(
-                amount("other", "Marketing and repairs", Years.sumOf("m_other")),
-                amount("crop_growth", "Less: added to the crop in the ponds", "", "{crop-}-{crop}"),
-                amount("surplus", "Operating surplus", "{sales}-SUM({fingerlings}:{crop_growth})")
+                amount("other", say("Marketing and repairs"), Years.sumOf("m_other")),
+                amount("crop_growth", say("Less: added to the crop in the ponds"), "", "{crop-}-{crop}"),
+                amount("surplus", say("Operating surplus"), "{sales}-SUM({fingerlings}:{crop_growth})")
                         .as(Look.TOTAL),
-                amount("depreciation", "Depreciation", "", "yearly_depreciation"),
-                amount("interest", "Interest on loans", Years.sumOf("m_interest")),
-                amount("before_tax", "Profit before tax", "{surplus}-{depreciation}-{interest}")
+                amount("depreciation", say("Depreciation"), "", "yearly_depreciation"),
+                amount("interest", say("Interest on loans"), Years.sumOf("m_interest")),
+                amount("before_tax", say("Profit before tax"), "{surplus}-{depreciation}-{interest}")
                         .as(Look.TOTAL),
-                amount("tax", "Tax", "MAX(0,{before_tax})*tax_rate"),
-                amount("net_profit", "Net profit", "{before_tax}-{tax}").as(Look.TOTAL));
+                amount("tax", say("Tax"), "MAX(0,{before_tax})*tax_rate"),
+                amount("net_profit", say("Net profit"), "{before_tax}-{tax}").as(Look.TOTAL));
         years.page().gap();
         years.rows(amount(
-                "imputed", "Not charged: family labour and own land", "", "(family_labour+own_land)*cycles_per_year"));
+                "imputed",
+                say("Not charged: family labour and own land"),
+                "",
+                "(family_labour+own_land)*cycles_per_year"));
     }
 
     private static void balance(Book book, Basis basis, BusinessPlan business) {
-        Years years = Years.add(book, basis, "Balance sheet", "At the end of each year, with no profit taken out.");
+        Years years =
+                Years.add(book, basis, say("Balance sheet"), say("At the end of each year, with no profit taken out."));
         years.header("balance_year").page().freeze();
         years.rows(
-                amount("cash", "Cash", Years.endOf("m_cash")),
+                amount("cash", say("Cash"), Years.endOf("m_cash")),
                 amount(
                         "crop",
-                        "Crop in the ponds, at cost",
+                        say("Crop in the ponds, at cost"),
                         BudgetSheet.sum(
                                 business.budget(),
                                 line -> IN_POND.contains(line.timing()),
                                 line -> "#_cash*{" + (basis.calendar() ? "#_in_pond" : inPond(line.timing())) + "}")),
-                amount("fixed", "Ponds and equipment", "{book_value}"),
-                amount("assets", "Assets", "SUM({cash}:{fixed})").as(Look.TOTAL),
-                amount("owed", "Loans", Years.endOf("m_owed")),
-                amount("capital", "Own funds", "own_funds"),
-                amount("granted", "Grant", "grant"),
-                amount("retained", "Retained profit", "", "{retained-}+{net_profit}"),
-                amount("claims", "Loans and equity", "SUM({owed}:{retained})").as(Look.TOTAL),
-                amount("imbalance", "Difference", "ROUND({assets}-{claims},1)"));
+                amount("fixed", say("Ponds and equipment"), "{book_value}"),
+                amount("assets", say("Assets"), "SUM({cash}:{fixed})").as(Look.TOTAL),
+                amount("owed", say("Loans"), Years.endOf("m_owed")),
+                amount("capital", say("Own funds"), "own_funds"),
+                amount("granted", say("Grant"), "grant"),
+                amount("retained", say("Retained profit"), "", "{retained-}+{net_profit}"),
+                amount("claims", say("Loans and equity"), "SUM({owed}:{retained})")
+                        .as(Look.TOTAL),
+                amount("imbalance", say("Difference"), "ROUND({assets}-{claims},1)"));
         if (basis.calendar()) {
             sharesByLine(years, business);
         } else {
@@ -83,7 +90,7 @@ final class StatementSheets {
     }
 
     private static void sharesByLine(Years years, BusinessPlan business) {
-        years.page().heading("Share of the calendar's costs that is in the ponds");
+        years.page().heading(say("Share of the calendar's costs that is in the ponds"));
         List<Line> lines = business.budget().lines();
         for (int i = 0; i < lines.size(); i++) {
             Line line = lines.get(i);
@@ -98,7 +105,7 @@ final class StatementSheets {
     }
 
     private static void sharesByTiming(Years years, BusinessPlan business) {
-        years.page().heading("Share of a cycle's costs that is in the ponds");
+        years.page().heading(say("Share of a cycle's costs that is in the ponds"));
         for (Timing timing : IN_POND) {
             years.rows(Series.simulated(
                     inPond(timing),

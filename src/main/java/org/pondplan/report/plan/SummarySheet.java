@@ -1,6 +1,8 @@
 package org.pondplan.report.plan;
 
+import static org.pondplan.language.Phrases.say;
 import static org.pondplan.report.sheet.Entry.formula;
+import static org.pondplan.report.sheet.Entry.quoted;
 import static org.pondplan.report.sheet.Entry.text;
 
 import java.util.List;
@@ -30,7 +32,7 @@ final class SummarySheet {
         Page page = open(book, plan.farm(), plan.prices(), 10, 24, money, 36, money);
         verdict(page, advice.reason());
 
-        page.line(text(plan.verdict() == Verdict.NOT_FEASIBLE ? "The best that can be done" : "The plan")
+        page.line(text(plan.verdict() == Verdict.NOT_FEASIBLE ? say("The best that can be done") : say("The plan"))
                 .as(Look.HEADING));
         advice.steps(best)
                 .forEach(step -> page.row(step.verb(), text(step.text()).across(4)));
@@ -38,13 +40,16 @@ final class SummarySheet {
         money(page);
         page.charts(14, ProductionSheet.growthChart(best), CashFlowSheet.chart(Basis.of(plan)));
 
-        page.heading("Main risks");
-        risk(page, "Chance that a cycle loses money", formula("chance_of_loss", Format.WHOLE_PERCENT));
+        page.heading(say("Main risks"));
+        risk(page, say("Chance that a cycle loses money"), formula("chance_of_loss", Format.WHOLE_PERCENT));
         risk(
                 page,
-                "Chance of missing a loan payment",
-                formula("IF({m_owed@0}>0,chance_of_missing,\"no loan\")", Format.WHOLE_PERCENT));
-        risk(page, "Change in the fish price that brings the NPV to zero", formula("switch_fish_price", Format.CHANGE));
+                say("Chance of missing a loan payment"),
+                formula("IF({m_owed@0}>0,chance_of_missing," + quoted(say("no loan")) + ")", Format.WHOLE_PERCENT));
+        risk(
+                page,
+                say("Change in the fish price that brings the NPV to zero"),
+                formula("switch_fish_price", Format.CHANGE));
         advice.limits().forEach(page::paragraph);
         warnings(page, advice.warnings());
     }
@@ -52,7 +57,7 @@ final class SummarySheet {
     static void warnings(Page page, List<String> warnings) {
         warnings.stream().limit(MOST_RISKS).forEach(page::paragraph);
         if (warnings.size() > MOST_RISKS) {
-            page.note("The sheet About has " + (warnings.size() - MOST_RISKS) + " more.");
+            page.note(say("The sheet About has {0} more.", warnings.size() - MOST_RISKS));
         }
     }
 
@@ -62,19 +67,23 @@ final class SummarySheet {
         Page page = open(book, plan.farm(), plan.prices(), 100)
                 .line(text(Advice.verdict(plan.verdict())).as(Look.BANNER))
                 .paragraph(advice.reason())
-                .heading("Limits");
+                .heading(say("Limits"));
         advice.limits().forEach(page::paragraph);
     }
 
     static Page open(Book book, Farm farm, PriceTable prices, int... widths) {
-        return book.page("Summary", widths)
+        return book.page(say("Summary"), widths)
                 .onOneSheetOfPaper()
                 .title(
                         farm.name(),
-                        "Tilapia business plan: " + farm.ponds().size()
-                                + (farm.ponds().size() == 1 ? " pond, " : " ponds, ") + Figures.whole(farm.areaM2())
-                                + " m2, " + farm.finance().years() + " years, in "
-                                + prices.currency())
+                        say(
+                                "Tilapia business plan: {0}, {1} m2, {2} years, in {3}",
+                                farm.ponds().size() == 1
+                                        ? say("1 pond")
+                                        : say("{0} ponds", farm.ponds().size()),
+                                Figures.whole(farm.areaM2()),
+                                farm.finance().years(),
+                                prices.currency()))
                 .gap();
     }
 
@@ -84,9 +93,10 @@ final class SummarySheet {
                 .colourWhen(Advice.verdict(Verdict.MARGINAL), 0xB7791F)
                 .colourWhen(Advice.verdict(Verdict.NOT_FEASIBLE), 0xB42318)
                 .paragraph(reason)
-                .line(Entry.wording("IF(inputs_changed=\"yes\",\"Inputs have changed"
-                                + " since the run. Run Pondplan again to renew the"
-                                + " wording, the plan and the chances.\",\"\")")
+                .line(Entry.wording("IF(inputs_changed=" + quoted(say("yes")) + ","
+                                + quoted(say("Inputs have changed since the run. Run Pondplan again"
+                                        + " to renew the wording, the plan and the chances."))
+                                + ",\"\")")
                         .as(Look.ALERT));
     }
 
@@ -94,50 +104,55 @@ final class SummarySheet {
         page.gap()
                 .row(
                         Look.HEADER,
-                        text("Money needed").across(3),
-                        text("What it should earn").across(2));
+                        text(say("Money needed")).across(3),
+                        text(say("What it should earn")).across(2));
         pair(
                 page,
-                "Ponds and equipment",
+                say("Ponds and equipment"),
                 "investment",
-                "Profit a year, expected",
+                say("Profit a year, expected"),
                 formula("annual_profit", Format.MONEY).as(Look.TOTAL));
         pair(
                 page,
-                "Running costs until sales cover them",
+                say("Running costs until sales cover them"),
                 "money_needed-investment",
-                "  on a poor farm (1 in 10)",
+                "  " + say("on a poor farm (1 in 10)"),
                 formula("profit_poor", Format.MONEY));
-        pair(page, "Total", "money_needed", "  on a good farm (1 in 10)", formula("profit_good", Format.MONEY));
         pair(
                 page,
-                "  from own funds",
+                say("Total"),
+                "money_needed",
+                "  " + say("on a good farm (1 in 10)"),
+                formula("profit_good", Format.MONEY));
+        pair(
+                page,
+                "  " + say("from own funds"),
                 "own_funds",
-                "Net present value (NPV)",
+                say("Net present value (NPV)"),
                 formula("project_granted_npv", Format.MONEY));
         pair(
                 page,
-                "  from loans",
+                "  " + say("from loans"),
                 "{m_owed@0}",
-                "Internal rate of return (IRR)",
+                say("Internal rate of return (IRR)"),
                 formula("project_granted_irr", Format.WHOLE_PERCENT));
         pair(
                 page,
-                "  from a grant",
+                "  " + say("from a grant"),
                 "grant",
-                "Payback in years, with no grant",
+                say("Payback in years, with no grant"),
                 formula("payback_years", Format.ONE_DECIMAL));
 
         pair(
                 page,
-                "  still to be found",
+                "  " + say("still to be found"),
                 "MAX(0,money_needed-funds)",
-                "Debt-service cover, lowest year",
+                say("Debt-service cover, lowest year"),
                 formula("lowest_cover", Format.ONE_DECIMAL));
     }
 
     private static void pair(Page page, String need, String amount, String earning, Entry figure) {
-        Look look = need.equals("Total") ? Look.TOTAL : Look.PLAIN;
+        Look look = need.equals(say("Total")) ? Look.TOTAL : Look.PLAIN;
         page.row(List.of(
                 text(need).across(2).as(look),
                 formula(amount, Format.MONEY).as(look),

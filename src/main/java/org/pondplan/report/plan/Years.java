@@ -1,5 +1,7 @@
 package org.pondplan.report.plan;
 
+import static org.pondplan.language.Phrases.say;
+
 import java.util.function.IntFunction;
 import org.pondplan.farm.Year;
 import org.pondplan.report.sheet.Book;
@@ -14,12 +16,15 @@ record Years(Page page, int columns) {
         int columns = basis.farm().finance().years() + 1;
         Page page = book.page(name, Page.widths(42, columns, Amounts.width(basis)));
         return new Years(
-                page.title(name, "In " + basis.prices().currency() + ", at constant prices. " + note), columns);
+                page.title(
+                        name,
+                        say("In {0}, at constant prices. {1}", basis.prices().currency(), note)),
+                columns);
     }
 
     /** A row of year numbers, which formulas know by this key. */
     Years header(String key) {
-        return rows(Series.counter(key, "Year").as(Look.HEADER));
+        return rows(Series.counter(key, say("Year")).as(Look.HEADER));
     }
 
     Years rows(Series... series) {

@@ -1,5 +1,6 @@
 package org.pondplan.report.programme;
 
+import static org.pondplan.language.Phrases.say;
 import static org.pondplan.report.sheet.Entry.number;
 import static org.pondplan.report.sheet.Entry.text;
 
@@ -16,31 +17,30 @@ import org.pondplan.search.Thresholds;
 
 /** What would turn each site that is not feasible, or only marginal. */
 final class FailingSheet {
-    private static final Entry NONE = text("none").toRight();
 
     private FailingSheet() {}
 
     static void add(Book book, Programme programme) {
-        Page page = book.page("Failing sites", 24, 13, 12, 10, 30, 11, 11, 9, 32, 11, 11, 9, 13)
+        Page page = book.page(say("Failing sites"), 24, 13, 12, 10, 30, 11, 11, 9, 32, 11, 11, 9, 13)
                 .title(
-                        "What would make a site pass",
-                        "Any one of the three changes is enough, with the plan held as it"
-                                + " is; a plan made for the new price may need less. All fish prices rise by"
-                                + " the same share, and \"none\" means that no value would do.")
+                        say("What would make a site pass"),
+                        say("Any one of the three changes is enough, with the plan held as it is;"
+                                + " a plan made for the new price may need less. All fish prices rise"
+                                + " by the same share, and \"none\" means that no value would do."))
                 .header(
-                        "Site",
-                        " Verdict",
-                        " To become",
-                        " Currency",
-                        " Main fish sold",
-                        "Price now",
-                        "Fish price needed",
-                        "Change",
-                        " Feed",
-                        "Price now",
-                        "Feed price needed",
-                        "Change",
-                        "Grant needed")
+                        say("Site"),
+                        " " + say("Verdict"),
+                        " " + say("To become"),
+                        " " + say("Currency"),
+                        " " + say("Main fish sold"),
+                        say("Price now"),
+                        say("Fish price needed"),
+                        say("Change"),
+                        " " + say("Feed"),
+                        say("Price now"),
+                        say("Feed price needed"),
+                        say("Change"),
+                        say("Grant needed"))
                 .freeze();
         programme.rankings().values().stream().flatMap(List::stream).forEach(site -> {
             row(page, site, Verdict.FEASIBLE, site.feasibleAt());
@@ -61,8 +61,12 @@ final class FailingSheet {
         row.addAll(price(best == null ? null : best.fishPrice(), at.fishPriceChange()));
         row.addAll(price(best == null ? null : best.feedPrice(), at.feedPriceChange()));
         Double grant = at.grant();
-        row.add(grant == null ? NONE : number(Math.ceil(grant), Format.WHOLE));
+        row.add(grant == null ? none() : number(Math.ceil(grant), Format.WHOLE));
         page.row(row);
+    }
+
+    private static Entry none() {
+        return text(say("figure|none")).toRight();
     }
 
     private static Entry amount(double price) {
@@ -71,12 +75,12 @@ final class FailingSheet {
 
     private static List<Entry> price(SiteResult.@Nullable Quote now, @Nullable Double change) {
         if (now == null) {
-            return List.of(text("Not in the plan"), Entry.EMPTY, NONE, Entry.EMPTY);
+            return List.of(text(say("Not in the plan")), Entry.EMPTY, none(), Entry.EMPTY);
         }
         return List.of(
-                text(now.item() + ", per " + now.unit()),
+                text(now.words()),
                 amount(now.price()),
-                change == null ? NONE : amount(now.price() * (1 + change)),
+                change == null ? none() : amount(now.price() * (1 + change)),
                 change == null ? Entry.EMPTY : number(change, Format.CHANGE));
     }
 }

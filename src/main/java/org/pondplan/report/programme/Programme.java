@@ -1,7 +1,9 @@
 package org.pondplan.report.programme;
 
+import static org.pondplan.language.Phrases.phrase;
+import static org.pondplan.language.Phrases.say;
+
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -10,7 +12,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pondplan.economics.Verdict;
@@ -106,21 +107,33 @@ public final class Programme {
 
     /** How many sites came to what, and what a budget buys. */
     String summary() {
-        String counts = Arrays.stream(Verdict.values())
-                .map(verdict -> rankings.values().stream()
-                                .flatMap(List::stream)
-                                .filter(site -> site.verdict() == verdict)
-                                .count()
-                        + " " + verdict.key().replace('_', ' '))
-                .collect(Collectors.joining(", ", "Sites: ", ", " + errors().size() + " with an error."));
+        String counts = say(
+                "Sites: {0} feasible, {1} marginal, {2} not feasible, {3} with an error.",
+                count(Verdict.FEASIBLE), count(Verdict.MARGINAL), count(Verdict.NOT_FEASIBLE), errors().size());
         if (purse == null) {
             return counts;
         }
         Group picked = group(CHOSEN, purse.currency(), this::chosen);
-        return counts + " The budget of " + Figures.whole(purse.amount()) + " " + purse.currency() + " goes to "
-                + picked.sites().size() + " of the " + (purse.marginalToo() ? "feasible and marginal" : "feasible")
-                + " sites: " + Figures.whole(picked.sum(SiteResult.Best::moneyNeeded))
-                + " needed, for a net present value of " + Figures.whole(picked.sum(SiteResult.Best::npv)) + ".";
+        String budget = purse.marginalToo()
+                ? phrase("The budget of {0} {1} goes to {2} of the feasible and"
+                        + " marginal sites: {3} needed, for a net present value of {4}.")
+                : phrase("The budget of {0} {1} goes to {2} of the feasible"
+                        + " sites: {3} needed, for a net present value of {4}.");
+        return counts + " "
+                + say(
+                        budget,
+                        Figures.whole(purse.amount()),
+                        purse.currency(),
+                        picked.sites().size(),
+                        Figures.whole(picked.sum(SiteResult.Best::moneyNeeded)),
+                        Figures.whole(picked.sum(SiteResult.Best::npv)));
+    }
+
+    private long count(Verdict verdict) {
+        return rankings.values().stream()
+                .flatMap(List::stream)
+                .filter(site -> site.verdict() == verdict)
+                .count();
     }
 
     private Group group(String key, String currency, Predicate<SiteResult> member) {

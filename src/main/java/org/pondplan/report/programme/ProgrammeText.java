@@ -1,5 +1,6 @@
 package org.pondplan.report.programme;
 
+import static org.pondplan.language.Phrases.say;
 import static org.pondplan.report.Figures.amount;
 
 import java.util.List;
@@ -17,24 +18,25 @@ public final class ProgrammeText {
         StringBuilder text = new StringBuilder(programme.summary()).append('\n');
         programme.rankings().forEach((currency, sites) -> {
             Columns table = new Columns(
-                            "Site",
-                            "Verdict",
-                            "Money needed",
-                            "Profit a year",
-                            "Poor to good farm",
-                            "Loss",
-                            "Warnings",
-                            "Main reason")
+                            say("Site"),
+                            say("Verdict"),
+                            say("Money needed"),
+                            say("Profit a year"),
+                            say("Poor to good farm"),
+                            say("Loss"),
+                            say("Warnings"),
+                            say("Main reason"))
                     .withWordsIn(1, 7);
             sites.stream().limit(MOST_SHOWN).forEach(site -> table.add(cells(site, programme.chosen(site))));
-            text.append("\nIn " + currency + "\n" + table + rest(sites.size()));
+            text.append(Columns.heading(say("In {0}", currency)) + table + rest(sites.size()));
         });
         List<Programme.Outcome> errors = programme.errors();
         if (!errors.isEmpty()) {
-            text.append("\nNot assessed\n");
+            text.append(Columns.heading(say("Not assessed")));
             errors.stream()
                     .limit(MOST_SHOWN)
-                    .forEach(row -> text.append("  " + oneLine(row.site() + ": " + row.error()) + "\n"));
+                    .forEach(row -> text.append(
+                            "  " + oneLine(Figures.titled(row.site(), String.valueOf(row.error()))) + "\n"));
             text.append(rest(errors.size()));
         }
         return text.toString();
@@ -44,13 +46,10 @@ public final class ProgrammeText {
         SiteResult.Best best = site.best();
         return new String[] {
             oneLine(site.site()),
-            Advice.verdict(site.verdict()) + (chosen ? ", chosen" : ""),
+            chosen ? say("{0}, chosen", Advice.verdict(site.verdict())) : Advice.verdict(site.verdict()),
             best == null ? "-" : amount(best.moneyNeeded()),
             best == null ? "-" : amount(best.annualProfit().mean()),
-            best == null
-                    ? "-"
-                    : amount(best.annualProfit().p10()) + " to "
-                            + amount(best.annualProfit().p90()),
+            best == null ? "-" : Figures.range(best.annualProfit()),
             best == null ? "-" : Figures.percent(best.cycleLoss()),
             String.valueOf(site.warnings().size()),
             site.reason()
@@ -62,6 +61,6 @@ public final class ProgrammeText {
     }
 
     private static String rest(int count) {
-        return count > MOST_SHOWN ? "  and " + (count - MOST_SHOWN) + " more in the workbook\n" : "";
+        return count > MOST_SHOWN ? "  " + say("and {0} more in the workbook", count - MOST_SHOWN) + "\n" : "";
     }
 }

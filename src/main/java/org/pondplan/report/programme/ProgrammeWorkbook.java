@@ -1,5 +1,6 @@
 package org.pondplan.report.programme;
 
+import static org.pondplan.language.Phrases.say;
 import static org.pondplan.report.sheet.Entry.number;
 import static org.pondplan.report.sheet.Entry.text;
 
@@ -7,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.pondplan.economics.ItemNames;
 import org.pondplan.farm.Choices;
 import org.pondplan.pond.Constant;
 import org.pondplan.pond.Constants;
@@ -41,23 +43,23 @@ public final class ProgrammeWorkbook {
     }
 
     private void ranking() {
-        Page page = book.page("Ranking", 7, 24, 16, 10, 10, 13, 13, 13, 13, 13, 10, 10, 10, 58)
-                .title("Sites by verdict, then net present value", programme.summary())
+        Page page = book.page(say("Ranking"), 7, 24, 16, 10, 10, 13, 13, 13, 13, 13, 10, 10, 10, 58)
+                .title(say("Sites by verdict, then net present value"), programme.summary())
                 .header(
-                        "Rank",
-                        " Site",
-                        " Verdict",
-                        "Area, m2",
-                        " Currency",
-                        "Money needed",
-                        "Net present value",
-                        "Profit a year",
-                        "Poor farm (1 in 10)",
-                        "Good farm (1 in 10)",
-                        "Chance a cycle loses",
-                        "Chance NPV is negative",
-                        "Warnings",
-                        " Main reason")
+                        say("Rank"),
+                        " " + say("Site"),
+                        " " + say("Verdict"),
+                        say("Area, m2"),
+                        " " + say("Currency"),
+                        say("Money needed"),
+                        say("Net present value"),
+                        say("Profit a year"),
+                        say("Poor farm (1 in 10)"),
+                        say("Good farm (1 in 10)"),
+                        say("Chance a cycle loses"),
+                        say("Chance NPV is negative"),
+                        say("Warnings"),
+                        " " + say("Main reason"))
                 .freeze();
         programme.rankings().forEach((currency, sites) -> {
             for (int i = 0; i < sites.size(); i++) {
@@ -83,20 +85,21 @@ public final class ProgrammeWorkbook {
 
     private Entry verdict(SiteResult site) {
         String words = Figures.label(site.verdict().key());
-        return programme.chosen(site) ? text(words + ", chosen").as(Look.TOTAL) : text(words);
+        return programme.chosen(site) ? text(say("{0}, chosen", words)).as(Look.TOTAL) : text(words);
     }
 
     private void totals() {
-        Page page = book.page("Programme", 40, 18, 18, 18).title("Programme totals", programme.summary());
+        Page page = book.page(say("Programme"), 40, 18, 18, 18).title(say("Programme totals"), programme.summary());
         for (String currency : programme.rankings().keySet()) {
             List<Programme.Group> groups = programme.groups(currency);
-            page.heading("Sites priced in " + currency)
-                    .header(Stream.concat(Stream.of("Total"), groups.stream().map(group -> Figures.label(group.key())))
+            page.heading(say("Sites priced in {0}", currency))
+                    .header(Stream.concat(
+                                    Stream.of(say("Total")), groups.stream().map(group -> Figures.label(group.key())))
                             .toArray(String[]::new));
-            total(page, "Sites", groups, group -> group.sites().size());
+            total(page, say("Sites"), groups, group -> group.sites().size());
             total(
                     page,
-                    "Pond area, m2",
+                    say("Pond area, m2"),
                     groups,
                     group -> group.sites().stream()
                             .mapToDouble(SiteResult::areaM2)
@@ -111,7 +114,7 @@ public final class ProgrammeWorkbook {
                     .sorted()
                     .forEach(feed -> total(
                             page,
-                            "Of the feed, " + feed + ", kg a year",
+                            say("Of the feed, {0}, kg a year", ItemNames.feed(feed)),
                             groups,
                             group -> group.sum(best -> best.yearly().feed().equals(feed)
                                     ? best.yearly().feedKg()
@@ -129,10 +132,10 @@ public final class ProgrammeWorkbook {
     }
 
     private void plans() {
-        Page page = book.page("Plans", 24, 16, 70, 13, 13, 13, 13, 13)
-                .title("The best plan of each site", "A site that is not feasible should not be stocked.")
+        Page page = book.page(say("Plans"), 24, 16, 70, 13, 13, 13, 13, 13)
+                .title(say("The best plan of each site"), say("A site that is not feasible should not be stocked."))
                 .header(Stream.concat(
-                                Stream.of("Site", " Verdict", " Plan"),
+                                Stream.of(say("Site"), " " + say("Verdict"), " " + say("Plan")),
                                 Total.SUPPLIES.stream().map(Total::label))
                         .toArray(String[]::new))
                 .freeze();
@@ -142,7 +145,7 @@ public final class ProgrammeWorkbook {
                     verdict(site),
                     text(
                             site.best() == null
-                                    ? "None meets the limits"
+                                    ? say("None meets the limits")
                                     : site.planned().plan())));
             Total.SUPPLIES.forEach(total -> row.add(figure(site, total.figure(), Format.WHOLE)));
             page.row(row);
@@ -150,19 +153,19 @@ public final class ProgrammeWorkbook {
     }
 
     private void warnings() {
-        Page page = book.page("Warnings", 24, 130)
-                .title("Warnings", "Where a site's plan lies outside the trials, and what else to check.")
-                .header("Site", " Warning")
+        Page page = book.page(say("Warnings"), 24, 130)
+                .title(say("Warnings"), say("Where a site's plan lies outside the trials, and what else to check."))
+                .header(say("Site"), " " + say("Warning"))
                 .freeze();
         sites().forEach(site -> site.warnings().forEach(warning -> page.row(site.site(), text(warning))));
     }
 
     private void errors() {
-        Page page = book.page("Errors", 24, 130)
+        Page page = book.page(say("Errors"), 24, 130)
                 .title(
-                        "Rows that were not assessed",
-                        programme.errors().isEmpty() ? "None." : "They count in no total.")
-                .header("Site", " Cause")
+                        say("Rows that were not assessed"),
+                        programme.errors().isEmpty() ? say("None.") : say("They count in no total."))
+                .header(say("Site"), " " + say("Cause"))
                 .freeze();
         programme
                 .errors()
@@ -171,41 +174,46 @@ public final class ProgrammeWorkbook {
     }
 
     private void about(long seed, List<String> warnings) {
-        Page page = book.page("About", 22, 84)
-                .title("About this assessment", "Made by Pondplan. The same inputs and seed give the same figures.")
+        Page page = book.page(say("About"), 22, 84)
+                .title(
+                        say("About this assessment"),
+                        say("Made by Pondplan. The same inputs and seed give the same figures."))
                 .gap()
-                .row("Version", text(Version.number()))
-                .row("Seed", text(String.valueOf(seed)))
+                .row(say("Version"), text(Version.number()))
+                .row(say("Seed"), text(String.valueOf(seed)))
                 .row(
-                        "Search",
-                        text("Shorter than that of a single plan, which may find a slightly better one."
-                                + " Every figure comes from the site's own water and prices."))
+                        say("Search"),
+                        text(say("Shorter than that of a single plan, which may find a slightly better"
+                                + " one. Every figure comes from the site's own water and prices.")))
                 .row(
-                        "Money needed",
-                        text("The investment, the running costs and loan payments until the second"
-                                + " harvest, and a reserve, whoever pays them."))
+                        say("Money needed"),
+                        text(say("The investment, the running costs and loan payments until"
+                                + " the second harvest, and a reserve, whoever pays them.")))
                 .row(
-                        "Chance of loss",
-                        text("That a given cycle loses money, counting differences between farms,"
-                                + " swings in prices and lost crops. The range of profit counts only the first."))
+                        say("Chance of loss"),
+                        text(say("That a given cycle loses money, counting differences between farms, swings"
+                                + " in prices and lost crops. The range of profit counts only the first.")))
                 .row(
-                        "Budget",
-                        text("Picks whole sites for the highest total net present value, any grants included,"
-                                + " whose money needed fits. No other choice is more than "
-                                + Figures.significant(100 * Knapsack.TOLERANCE, 2) + "% better."))
-                .row("Currencies", text("Each is ranked and totalled by itself."))
+                        say("Budget"),
+                        text(say(
+                                "Picks whole sites for the highest total net present value, any grants"
+                                        + " included, whose money needed fits. No other choice is"
+                                        + " more than {0}% better.",
+                                Figures.significant(100 * Knapsack.TOLERANCE, 2))))
+                .row(say("Currencies"), text(say("Each is ranked and totalled by itself.")))
                 .row(
-                        "Model accuracy",
-                        text("On published trials that were left out of its fit, the model missed"
-                                + " harvests and fish weights by "
-                                + Figures.whole(Constants.bundled().get(Constant.LEFT_OUT_ERROR_PCT))
-                                + "% on average. Sites share that error, so it does not average out over a programme."))
+                        say("Model accuracy"),
+                        text(say(
+                                "On published trials that were left out of its fit, the model"
+                                        + " missed harvests and fish weights by {0}% on average. Sites share"
+                                        + " that error, so it does not average out over a programme.",
+                                Figures.whole(Constants.bundled().get(Constant.LEFT_OUT_ERROR_PCT)))))
                 .row(
-                        "Not modelled",
-                        text("Any fall in the price of fish, or rise in that of fingerlings and feed,"
-                                + " when many sites use the same market."));
-        page.heading("Warnings on the files");
-        (warnings.isEmpty() ? List.of("None.") : warnings).forEach(page::paragraph);
+                        say("Not modelled"),
+                        text(say("Any fall in the price of fish, or rise in that of"
+                                + " fingerlings and feed, when many sites use the same market.")));
+        page.heading(say("Warnings on the files"));
+        (warnings.isEmpty() ? List.of(say("None.")) : warnings).forEach(page::paragraph);
     }
 
     private Stream<SiteResult> sites() {

@@ -1,6 +1,9 @@
 package org.pondplan.report.programme;
 
+import static org.pondplan.language.Phrases.say;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -11,13 +14,14 @@ import org.pondplan.economics.BusinessPlan;
 import org.pondplan.economics.Heading;
 import org.pondplan.economics.Line;
 import org.pondplan.economics.Verdict;
-import org.pondplan.farm.Bounds;
 import org.pondplan.farm.Choices;
 import org.pondplan.farm.Crop;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Feed;
 import org.pondplan.farm.Predator;
 import org.pondplan.farm.Recipe;
+import org.pondplan.language.Language;
+import org.pondplan.language.Numbers;
 import org.pondplan.pond.Range;
 import org.pondplan.report.Advice;
 import org.pondplan.report.Figures;
@@ -72,8 +76,12 @@ public record SiteResult(
             double fishKg,
             double sales) {}
 
-    /** A price as the plan pays or gets it, for one {@code unit}. */
-    public record Quote(String item, String unit, double price) {}
+    /**
+     * A price as the plan pays or gets it, for one {@code unit}.
+     *
+     * @param words the item and the unit for people; those two are the same in every language
+     */
+    public record Quote(String item, String unit, double price, String words) {}
 
     public static SiteResult of(Assessment assessment) {
         Plan plan = assessment.plan();
@@ -107,7 +115,7 @@ public record SiteResult(
         return new Best(
                 plan.grows()
                         ? describe(best.candidate())
-                        : "Stock nothing; the figures are of the least costly attempt",
+                        : say("Stock nothing; the figures are of the least costly attempt"),
                 PlanJson.best(best),
                 business.moneyNeeded(),
                 business.appraisal().npv(),
@@ -122,21 +130,27 @@ public record SiteResult(
     private static String describe(Candidate chosen) {
         Recipe recipe = chosen.recipe();
         Crop.Predators predators = recipe.predators();
-        return Advice.kind(recipe)
-                + (predators.species() == Predator.NONE
-                        ? ""
-                        : " (" + Figures.whole(predators.perHa()) + " per ha of " + Bounds.plain(predators.weightG())
-                                + " g)")
-                + "; " + Bounds.plain(recipe.tilapiaPerM2()) + " tilapia per m2 of "
-                + Bounds.plain(recipe.stockingWeightG())
-                + " g; feed: " + Advice.feed(recipe)
-                + (recipe.manureKgHaWeek() > 0
-                        ? "; manure " + Figures.whole(recipe.manureKgHaWeek()) + " kg/ha a week"
-                        : "")
-                + (chosen.crop().water().seasonal()
-                        ? "; stock in " + Figures.month(chosen.crop().stockingMonth())
-                        : "")
-                + "; harvest on day " + chosen.harvestDay();
+        List<String> parts = new ArrayList<>();
+        parts.add(
+                predators.species() == Predator.NONE
+                        ? Advice.kind(recipe)
+                        : say(
+                                "{0} ({1} per ha of {2} g)",
+                                Advice.kind(recipe),
+                                Figures.whole(predators.perHa()),
+                                Numbers.plain(predators.weightG())));
+        parts.add(say(
+                "{0} tilapia per m2 of {1} g",
+                Numbers.plain(recipe.tilapiaPerM2()), Numbers.plain(recipe.stockingWeightG())));
+        parts.add(say("feed: {0}", Advice.feed(recipe)));
+        if (recipe.manureKgHaWeek() > 0) {
+            parts.add(say("manure {0} kg/ha a week", Figures.whole(recipe.manureKgHaWeek())));
+        }
+        if (chosen.crop().water().seasonal()) {
+            parts.add(say("stock in {0}", Figures.month(chosen.crop().stockingMonth())));
+        }
+        parts.add(say("harvest on day {0}", chosen.harvestDay()));
+        return String.join(Figures.semicolon(), parts);
     }
 
     private static Yearly yearly(Farm farm, Recommendation best) {
@@ -159,7 +173,13 @@ public record SiteResult(
         return budget.under(heading).stream()
                 .max(Comparator.comparingDouble(Line::amount))
                 .map(line -> new Quote(
-                        Figures.label(line.price()), line.price().unit().label(), line.unitPrice()))
+                        Language.ENGLISH.during(() -> Figures.label(line.price())),
+                        line.price().unit().label(),
+                        line.unitPrice(),
+                        say(
+                                "{0}, per {1}",
+                                Figures.label(line.price()),
+                                Figures.unit(line.price().unit()))))
                 .orElse(null);
     }
 }

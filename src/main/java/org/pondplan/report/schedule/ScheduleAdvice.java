@@ -1,5 +1,6 @@
 package org.pondplan.report.schedule;
 
+import static org.pondplan.language.Phrases.say;
 import static org.pondplan.report.Figures.percent;
 import static org.pondplan.report.Figures.whole;
 
@@ -10,9 +11,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pondplan.economics.ItemNames;
 import org.pondplan.economics.PondCycle;
 import org.pondplan.economics.Verdict;
-import org.pondplan.farm.Bounds;
 import org.pondplan.farm.Crop;
 import org.pondplan.farm.Feed;
 import org.pondplan.farm.Item;
@@ -23,7 +24,10 @@ import org.pondplan.farm.Price;
 import org.pondplan.farm.Recipe;
 import org.pondplan.farm.Sex;
 import org.pondplan.farm.Year;
+import org.pondplan.language.Numbers;
+import org.pondplan.report.Advice;
 import org.pondplan.report.Figures;
+import org.pondplan.report.Reasons;
 import org.pondplan.search.schedule.Frame;
 import org.pondplan.search.schedule.Rule;
 import org.pondplan.search.schedule.Schedule;
@@ -37,67 +41,69 @@ public record ScheduleAdvice(Schedule schedule) {
             return impossible();
         }
         List<Verdict.Test> failed = money.failedTests();
-        String discount = Bounds.plain(schedule.farm().finance().discountPct()) + "%";
+
         if (failed.isEmpty()) {
-            return (schedule.farm().finance().grant() > 0 ? "With the grant, it" : "It") + " earns more than the "
-                    + discount + " a year that the money costs, and even a poor farm makes a profit.";
+            return Reasons.feasible(schedule.farm().finance());
         }
         return switch (failed.get(0)) {
             case PROFIT ->
-                "The best calendar found loses " + money(-money.annualProfit().mean())
-                        + " a year: the crops do not cover rent, repairs and depreciation.";
+                say(
+                        "The best calendar found loses {0} a year: the crops"
+                                + " do not cover rent, repairs and depreciation.",
+                        money(-money.annualProfit().mean()));
             case RETURN ->
-                "The calendar makes a profit, but too little to earn " + discount + " a year on the money put in.";
-            default ->
-                failed.stream()
-                        .map(test -> switch (test) {
-                            case CASH -> "with this financing cash runs out";
-                            case LOAN ->
-                                "the chance of missing a loan payment is "
-                                        + percent(money.business().risk().missedPayment());
-                            default -> "more than 1 farm in 10 would lose money";
-                        })
-                        .collect(
-                                Collectors.joining(", and ", "The ponds should earn the cost of the money, but ", "."));
+                say(
+                        "The calendar makes a profit, but too little to earn {0} a year on the money put in.",
+                        Reasons.discount(schedule.farm().finance()));
+            default -> Reasons.marginal(failed, money.business());
         };
     }
 
     private String impossible() {
         if (!schedule.grows()) {
-            return "Tilapia do not grow in water of this temperature.";
+            return say("Tilapia do not grow in water of this temperature.");
         }
         if (schedule.blocking().isEmpty()) {
-            return "No cycle pays for its own fingerlings, feed and labour at these prices and temperatures"
-                    + (schedule.frame().has(Rule.MIN_FISH_WEIGHT_G)
-                            ? ", when fish under min_fish_weight_g earn nothing."
-                            : ".");
+            return schedule.frame().has(Rule.MIN_FISH_WEIGHT_G)
+                    ? say("No cycle pays for its own fingerlings, feed and labour at these prices and"
+                            + " temperatures, when fish under the smallest saleable weight earn nothing.")
+                    : say("No cycle pays for its own fingerlings, feed and labour at these prices and temperatures.");
         }
         boolean alone = schedule.blocking().get(0).alone();
-        return schedule.blocking().stream()
-                .map(block -> block.rule().key())
-                .collect(Collectors.joining(
-                        alone ? " or " : " and ", "No cycle that pays can be placed. To let one in, ease ", "."));
+        return say(
+                "No cycle that pays can be placed. To let one in, ease the limit on {0}.",
+                schedule.blocking().stream()
+                        .map(block -> block.rule().words())
+                        .reduce((one, other) -> alone ? say("{0} or {1}", one, other) : say("{0} and {1}", one, other))
+                        .orElseThrow());
     }
 
     /** A sentence for each limit that costs profit, or that keeps the ponds empty. */
     public List<String> limits() {
         return Stream.concat(
-                        schedule.binding().stream()
-                                .map(binding -> limit(binding.rule()) + " binds: without it the farm would earn about "
-                                        + money(binding.gain()) + " more a year."
-                                        + (binding.rule() == Rule.DRYING_DAYS
-                                                ? " The last crop must dry before the calendar"
-                                                        + " ends, so try another start_month too."
-                                                : "")),
-                        schedule.blocking().stream()
-                                .map(
-                                        block -> limit(block.rule()) + " cannot be met"
-                                                + (block.needed().isPresent()
-                                                        ? ": the smallest paying cycle found needs "
-                                                                + whole(Math.ceil(block.needed()
-                                                                        .getAsDouble())) + unit(block.rule()) + "."
-                                                        : ". " + block.rule().sentence())))
+                        schedule.binding().stream().map(this::holdsBack),
+                        schedule.blocking().stream().map(this::blocks))
                 .toList();
+    }
+
+    private String holdsBack(Schedule.Binding binding) {
+        String cost = say(
+                "{0} holds the calendar back: without it the farm would earn about {1} more a year.",
+                limit(binding.rule()), money(binding.gain()));
+        return binding.rule() == Rule.DRYING_DAYS
+                ? cost + " "
+                        + say("The last crop must dry before the calendar ends, so try another starting month too.")
+                : cost;
+    }
+
+    private String blocks(Schedule.Block block) {
+        return block.needed().isPresent()
+                ? say(
+                        "{0} is a limit that cannot be met: the smallest paying cycle found needs {1}.",
+                        limit(block.rule()), whole(Math.ceil(block.needed().getAsDouble())) + unit(block.rule()))
+                : say(
+                        "{0} is a limit that cannot be met. {1}",
+                        limit(block.rule()), block.rule().sentence());
     }
 
     /** Whether a limit that the farm has holds it back. */
@@ -113,19 +119,21 @@ public record ScheduleAdvice(Schedule schedule) {
                 .distinct()
                 .sorted()
                 .toList();
-        return rule.key()
-                + switch (rule) {
-                    case NO_OVERLAP -> "";
-                    case DRYING_DAYS -> " of " + frame.dryingDays();
-                    case DRY_MONTHS ->
-                        frame.terms().dryMonths().stream()
-                                .sorted()
-                                .map(month -> Figures.month(month).substring(0, 3))
-                                .collect(Collectors.joining(", ", " (", ")"));
-                    default ->
-                        " of " + whole(values.get(0))
-                                + (values.size() > 1 ? " to " + whole(Collections.max(values)) : "") + unit(rule);
-                };
+        String value = switch (rule) {
+            case NO_OVERLAP -> "";
+            case DRYING_DAYS -> Advice.days(frame.dryingDays());
+            case DRY_MONTHS ->
+                frame.terms().dryMonths().stream()
+                        .sorted()
+                        .map(Numbers::shortMonth)
+                        .collect(Collectors.joining(", "));
+            default ->
+                (values.size() > 1
+                                ? Figures.span(whole(values.get(0)), whole(Collections.max(values)))
+                                : whole(values.get(0)))
+                        + unit(rule);
+        };
+        return Numbers.capitalised(rule.words()) + (value.isEmpty() ? "" : " (" + value + ")");
     }
 
     private String unit(Rule rule) {
@@ -133,15 +141,17 @@ public record ScheduleAdvice(Schedule schedule) {
             case CASH_CEILING -> " " + schedule.prices().currency();
             case MARKET_KG_PER_MONTH, FEED_KG -> " kg";
             case MIN_FISH_WEIGHT_G -> " g";
+            case LATEST_HARVEST_DAY -> " " + say("days");
             default -> "";
         };
     }
 
     public String comparison(Schedule.Money money) {
         return money.allAtOnce().isPresent()
-                ? "Stocking all ponds alike and at once, within the same limits, would earn "
-                        + money(money.allAtOnce().getAsDouble()) + " a year."
-                : "The limits leave no way to stock all ponds alike and at once.";
+                ? say(
+                        "Stocking all ponds alike and at once, within the same limits, would earn {0} a year.",
+                        money(money.allAtOnce().getAsDouble()))
+                : say("The limits leave no way to stock all ponds alike and at once.");
     }
 
     /** The letter by which the calendar shows a recipe. */
@@ -154,44 +164,63 @@ public record ScheduleAdvice(Schedule schedule) {
         Crop.Predators predators = recipe.predators();
         Feed feed = recipe.feed();
         double limeKgHa = schedule.farm().operations().limeKgHa();
-        return (recipe.sex() == Sex.MALE ? "All-male" : "Mixed-sex") + " tilapia of "
-                + Bounds.plain(recipe.stockingWeightG()) + " g, " + Bounds.plain(recipe.tilapiaPerM2()) + " per m2"
-                + (predators.species() == Predator.NONE
-                        ? ""
-                        : ", with " + whole(predators.perHa()) + " "
-                                + predators.species().key() + " of " + Bounds.plain(predators.weightG()) + " g per ha")
-                + (feed == null
-                        ? "; no feed"
-                        : "; " + feed.name() + " "
-                                + schedule.farm().operations().feedingDaysPerWeek() + " days a week, from "
-                                + Figures.significant(
+        String size = Numbers.plain(recipe.stockingWeightG());
+        String density = Numbers.plain(recipe.tilapiaPerM2());
+        String tilapia = recipe.sex() == Sex.MALE
+                ? say("All-male tilapia of {0} g, {1} per m2", size, density)
+                : say("Mixed-sex tilapia of {0} g, {1} per m2", size, density);
+        List<String> parts = new ArrayList<>();
+        parts.add(
+                predators.species() == Predator.NONE
+                        ? tilapia
+                        : say(
+                                "{0}, with {1} of {2} g per ha",
+                                tilapia,
+                                Advice.predators(predators.species(), predators.perHa()),
+                                Numbers.plain(predators.weightG())));
+        parts.add(
+                feed == null
+                        ? say("no feed")
+                        : say(
+                                "{0} {1} a week, from {2}% of the fish's weight a day ({3} of the full table)",
+                                ItemNames.feed(feed.name()),
+                                Advice.days(schedule.farm().operations().feedingDaysPerWeek()),
+                                Figures.significant(
                                         recipe.feedingLevel()
                                                 * feed.fullRation().pctAt(recipe.stockingWeightG()),
-                                        2)
-                                + "% of the fish's weight a day ("
-                                + percent(recipe.feedingLevel()) + " of the full table)")
-                + (recipe.manureKgHaWeek() > 0
-                        ? "; " + whole(recipe.manureKgHaWeek()) + " kg/ha of dry manure a week."
-                        : ".")
+                                        2),
+                                percent(recipe.feedingLevel())));
+        if (recipe.manureKgHaWeek() > 0) {
+            parts.add(say("{0} kg/ha of dry manure a week", whole(recipe.manureKgHaWeek())));
+        }
+        return String.join(Figures.semicolon(), parts) + "."
                 + (limeKgHa > 0 && schedule.prices().find(Item.LIME).isPresent()
-                        ? " Lime " + whole(limeKgHa) + " kg/ha before filling."
+                        ? " " + say("Lime {0} kg/ha before filling.", whole(limeKgHa))
                         : "");
     }
 
     /** Such as "Mar Y2": the year is that of the calendar, which turns after each twelve months. */
     public String month(int month) {
-        return monthName(month) + " Y" + (month / Year.MONTHS + 1);
+        return say("{0} Y{1}", monthName(month), month / Year.MONTHS + 1);
+    }
+
+    public String stockingDate(Schedule.Stocking crop) {
+        return date(1, crop.month());
+    }
+
+    private String date(int day, int month) {
+        return day == 1 ? say("1 {0}", month(month)) : day + " " + month(month);
     }
 
     public String monthName(int month) {
-        return Figures.month(schedule.frame().monthOfYear(month)).substring(0, 3);
+        return Numbers.shortMonth(schedule.frame().monthOfYear(month));
     }
 
     /** The plan's months are of equal length, so the day may be out by one or two, and never passes the month's end. */
     public String harvestDate(Schedule.Stocking crop) {
         int day = crop.harvestDay() - PondCycle.endOfMonth(crop.harvestMonth() - crop.month() - 1);
         int last = Month.of(schedule.frame().monthOfYear(crop.harvestMonth())).minLength();
-        return Math.min(day, last) + " " + month(crop.harvestMonth());
+        return date(Math.min(day, last), crop.harvestMonth());
     }
 
     public String money(double amount) {
@@ -202,19 +231,19 @@ public record ScheduleAdvice(Schedule schedule) {
         List<String> warnings = new ArrayList<>();
         Schedule.Money money = schedule.money();
         if (schedule.prices().example()) {
-            warnings.add("The prices are examples, and not quotes for this farm. Check them locally.");
+            warnings.add(say("The prices are examples, and not quotes for this farm. Check them locally."));
         } else if (money != null
                 && money.business().pricesByWeight(schedule.prices()).stream().anyMatch(Price::assumed)) {
-            warnings.add("Some prices have no source. Check them locally.");
+            warnings.add(say("Some prices have no source. Check them locally."));
         }
         if (schedule.farm().objective() != Objective.EXPECTED_PROFIT) {
-            warnings.add("A calendar is chosen for expected profit; the farm's objective is not used.");
+            warnings.add(say("A calendar is chosen for expected profit; the farm's objective is not used."));
         }
         if (money != null) {
             if (schedule.frame().has(Rule.MARKET_KG_PER_MONTH)
                     || schedule.frame().has(Rule.CASH_CEILING)) {
-                warnings.add("The limits hold for the expected harvest. A good farm feeds and harvests more,"
-                        + " and its profit counts on finding the cash and the buyers.");
+                warnings.add(say("The limits hold for the expected harvest. A good farm feeds and harvests"
+                        + " more, and its profit counts on finding the cash and the buyers."));
             }
             List<String> idle = schedule.farm().ponds().stream()
                     .filter(pond -> schedule.crops().stream()
@@ -222,14 +251,15 @@ public record ScheduleAdvice(Schedule schedule) {
                     .map(Pond::name)
                     .toList();
             if (!idle.isEmpty()) {
-                warnings.add("Never stocked, but still paid for: " + String.join(", ", idle) + ".");
+                warnings.add(say("Never stocked, but still paid for: {0}.", String.join(", ", idle)));
             }
             if (schedule.farm().ponds().stream().anyMatch(Pond::built)) {
-                warnings.add(
-                        "Ponds that are already built count as no investment: the returns are those of using them.");
+                warnings.add(say("Ponds that are already built count as no"
+                        + " investment: the returns are those of using them."));
             }
             if (money.business().accounts().owed(schedule.farm().finance().years() * Year.MONTHS) > 0) {
-                warnings.add("A loan is still owed when the plan ends; the chance of a missed payment stops there.");
+                warnings.add(
+                        say("A loan is still owed when the plan ends; the chance of a missed payment stops there."));
             }
         }
         warnings.addAll(schedule.warnings());

@@ -1,5 +1,6 @@
 package org.pondplan.report.schedule;
 
+import static org.pondplan.language.Phrases.say;
 import static org.pondplan.report.Figures.whole;
 
 import java.util.OptionalDouble;
@@ -21,25 +22,28 @@ public final class ScheduleText {
 
     public static String of(Schedule schedule) {
         ScheduleAdvice advice = new ScheduleAdvice(schedule);
-        StringBuilder text = new StringBuilder(
-                schedule.farm().name() + ": " + Advice.verdict(schedule.verdict()) + "\n" + advice.reason() + "\n");
+        StringBuilder text =
+                new StringBuilder(Figures.titled(schedule.farm().name(), Advice.verdict(schedule.verdict())) + "\n"
+                        + advice.reason() + "\n");
         Schedule.Money money = schedule.money();
         if (money != null) {
-            text.append("\nThe calendar (a letter: stock that recipe on the 1st; ~ growing; # harvest; x no water)\n");
+            text.append(Columns.heading(
+                    say("The calendar (a letter: stock that recipe on the 1st; ~ growing; # harvest; x no water)")));
             for (int year = 0; year < schedule.frame().terms().years(); year++) {
                 text.append(grid(advice, year)).append('\n');
             }
             schedule.recipesUsed()
                     .forEach(recipe -> text.append("  " + advice.letter(recipe) + "  " + advice.recipe(recipe) + "\n"));
-            text.append("\nThe crops (margin in " + schedule.prices().currency()
-                            + ", before rent, repairs and depreciation)\n")
+            text.append(Columns.heading(say(
+                            "The crops (margin in {0}, before rent, repairs and depreciation)",
+                            schedule.prices().currency())))
                     .append(crops(advice))
-                    .append("\nThe money (8 farms in 10 fall within the range)\n")
+                    .append(Columns.heading(say("The money (8 farms in 10 fall within the range)")))
                     .append(money(advice, money))
                     .append("  " + advice.comparison(money) + "\n");
         }
         if (!advice.limits().isEmpty()) {
-            text.append("\nLimits\n");
+            text.append(Columns.heading(say("Limits")));
             advice.limits().forEach(limit -> text.append("  " + limit + "\n"));
         }
         return text.toString();
@@ -47,10 +51,10 @@ public final class ScheduleText {
 
     private static Columns grid(ScheduleAdvice advice, int year) {
         Schedule schedule = advice.schedule();
-        Columns grid = new Columns(row("Year " + (year + 1), year, advice::monthName));
+        Columns grid = new Columns(row(say("Year {0}", year + 1), year, advice::monthName));
         schedule.farm().ponds().forEach(pond -> grid.add(row(pond.name(), year, month -> mark(advice, pond, month))));
         return grid.add(row(
-                "Sold, kg",
+                say("Sold, kg"),
                 year,
                 month -> whole(schedule.use(Rule.MARKET_KG_PER_MONTH).get(month))));
     }
@@ -73,12 +77,21 @@ public final class ScheduleText {
 
     private static Columns crops(ScheduleAdvice advice) {
         Columns table = new Columns(
-                "Pond", "Recipe", "Stock", "Tilapia", "Harvest", "Day", "Fish, g", "Sold, kg", "Range", "Margin");
+                say("Pond"),
+                say("Recipe"),
+                say("date|Stock"),
+                say("Tilapia"),
+                say("Harvest"),
+                say("Day"),
+                say("Fish, g"),
+                say("Sold, kg"),
+                say("Range"),
+                say("Margin"));
         for (Schedule.Stocking crop : advice.schedule().crops()) {
             table.add(
                     crop.pond().name(),
                     advice.letter(crop.recipe()),
-                    "1 " + advice.month(crop.month()),
+                    advice.stockingDate(crop),
                     whole(crop.recipe().tilapiaPerM2() * crop.pond().areaM2()),
                     advice.harvestDate(crop),
                     String.valueOf(crop.harvestDay()),
@@ -94,19 +107,32 @@ public final class ScheduleText {
         BusinessPlan business = money.business();
         OptionalDouble irr = business.appraisal().project(true).irr();
         Columns table = new Columns(
-                        "Profit a year", advice.money(money.annualProfit().mean()), Figures.range(money.annualProfit()))
+                        say("Profit a year"),
+                        advice.money(money.annualProfit().mean()),
+                        Figures.range(money.annualProfit()))
                 .withWordsIn(2)
-                .add("Most cash in the ponds", advice.money(advice.schedule().most(Rule.CASH_CEILING)), "")
-                .add("Ponds and equipment", advice.money(business.investment().total()), "")
-                .add("Money needed in all", advice.money(business.moneyNeeded()), "")
                 .add(
-                        "Net present value",
+                        say("Most cash in the ponds"),
+                        advice.money(advice.schedule().most(Rule.CASH_CEILING)),
+                        "")
+                .add(
+                        say("Ponds and equipment"),
+                        advice.money(business.investment().total()),
+                        "")
+                .add(say("Money needed in all"), advice.money(business.moneyNeeded()), "")
+                .add(
+                        say("Net present value"),
                         advice.money(business.appraisal().npv()),
-                        "repeated over " + business.appraisal().finance().years() + " years"
-                                + (irr.isPresent() ? "; IRR " + Figures.percent(irr.getAsDouble()) : ""));
+                        irr.isPresent()
+                                ? say(
+                                        "repeated over {0} years; IRR {1}",
+                                        business.appraisal().finance().years(), Figures.percent(irr.getAsDouble()))
+                                : say(
+                                        "repeated over {0} years",
+                                        business.appraisal().finance().years()));
         return business.accounts().owed(0) > 0
                 ? table.add(
-                        "Chance of a missed loan payment",
+                        say("Chance of a missed loan payment"),
                         Figures.percent(business.risk().missedPayment()),
                         "")
                 : table;

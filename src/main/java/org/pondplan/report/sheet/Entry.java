@@ -42,6 +42,11 @@ public record Entry(
         return new Entry(new Formula(text), format, Look.PLAIN, 1, null, true);
     }
 
+    /** Words as they are written inside a formula. */
+    public static String quoted(String words) {
+        return "\"" + words.replace("\"", "\"\"") + "\"";
+    }
+
     /** A formula that gives words. */
     public static Entry wording(String text) {
         return new Entry(new Formula(text), Format.GENERAL, Look.PLAIN, 1, null, false);

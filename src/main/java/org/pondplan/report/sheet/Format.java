@@ -1,5 +1,7 @@
 package org.pondplan.report.sheet;
 
+import org.pondplan.language.Language;
+
 /** How a number is shown. */
 public enum Format {
     GENERAL("General"),
@@ -37,7 +39,13 @@ public enum Format {
         return size == Math.rint(size) || size >= 10_000 ? WHOLE : size >= 100 ? TWO_DECIMALS : FOUR_DECIMALS;
     }
 
+    /** Separators follow the reader's spreadsheet. In French the currency comes last, and a space before a %. */
     String pattern(String currency) {
-        return pattern.replace("¤", "\"" + currency.replaceAll("[^\\p{L}\\p{Sc}]", "") + " \"");
+        String sign = currency.replaceAll("[^\\p{L}\\p{Sc}]", "");
+        return Language.current() == Language.FRENCH
+                ? pattern.replaceAll("¤([^;]+)", "$1¤")
+                        .replace("¤", "\" " + sign + "\"")
+                        .replace("%", "\\ %")
+                : pattern.replace("¤", "\"" + sign + " \"");
     }
 }

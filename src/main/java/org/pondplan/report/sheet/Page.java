@@ -186,7 +186,7 @@ public final class Page {
     /** Fills the first cell of the last row with a colour whenever it holds this text. */
     public Page colourWhen(String text, int colour) {
         XSSFConditionalFormattingRule rule = sheet.getSheetConditionalFormatting()
-                .createConditionalFormattingRule(ComparisonOperator.EQUAL, "\"" + text + "\"");
+                .createConditionalFormattingRule(ComparisonOperator.EQUAL, Entry.quoted(text));
         rule.createPatternFormatting().setFillBackgroundColor(new XSSFColor(Styles.rgb(colour)));
         sheet.getSheetConditionalFormatting()
                 .addConditionalFormatting(
@@ -241,7 +241,10 @@ public final class Page {
         int lines = 1;
         if (entry.content() instanceof String text) {
             cell.setCellValue(text.substring(0, Math.min(text.length(), MOST_CHARACTERS)));
-            lines = lines(
+            if (ruled && entry.span() == 1) {
+                widen(column, Wrapping.longestWord(text) + (entry.right() ? 0 : 1));
+            }
+            lines = Wrapping.lines(
                     text,
                     (Arrays.stream(widths, column, column + entry.span()).sum() - 1.5) * 11.3 / entry.look().points);
         } else if (entry.content() instanceof Double number) {
@@ -260,20 +263,10 @@ public final class Page {
         }
     }
 
-    /** How many lines a text takes when it is wrapped between words. */
-    private static int lines(String text, double width) {
-        int lines = 1;
-        double used = -1;
-        for (String word : text.split("\\s", -1)) {
-            if (used > 0 && used + 1 + word.length() > width) {
-                lines++;
-                used = -1;
-            }
-            used += 1 + word.length();
-            for (; used > width; used -= width) {
-                lines++;
-            }
+    private void widen(int column, int width) {
+        if (width > widths[column]) {
+            widths[column] = width;
+            sheet.setColumnWidth(column, width * 256);
         }
-        return lines;
     }
 }

@@ -1,0 +1,80 @@
+package org.pondplan.report;
+
+import static org.pondplan.language.Phrases.say;
+
+import java.util.Arrays;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.pondplan.economics.ItemNames;
+import org.pondplan.farm.Item;
+import org.pondplan.language.Numbers;
+
+/** The words for keys and units. One that is not known stays as it is written. */
+final class Terms {
+    private static final Pattern PACK = Pattern.compile("([\\d.]+) (.+?)( bag)?");
+
+    private Terms() {}
+
+    static String label(String key) {
+        return switch (key) {
+            case "feasible" -> say("Feasible");
+            case "marginal" -> say("Marginal");
+            case "not_feasible" -> say("Not feasible");
+            case "chosen" -> say("Chosen");
+            case "sales" -> say("Sales");
+            case "fingerlings" -> say("Fingerlings");
+            case "manure_and_lime" -> say("Manure and lime");
+            case "rent_and_power" -> say("Rent and power");
+            case "fish_price" -> say("Fish price");
+            case "feed_price" -> say("Feed price");
+            case "fingerling_price" -> say("Fingerling price");
+            case "manure_and_lime_price" -> say("Manure and lime price");
+            case "survival" -> say("Survival");
+            case "wages" -> say("Wages");
+            case "investment" -> say("Investment");
+            case "sales_forgone" -> say("Sales forgone");
+            case "broodstock" -> say("Broodstock");
+            case "pond" -> say("Pond");
+            case "fence" -> say("Fence");
+            case "hatching_gear" -> say("Hatching gear");
+            case "land" -> say("Land");
+            case "stocking" -> say("Stocking");
+            case "feeding" -> say("Feeding");
+            case "rearing" -> say("Rearing");
+            case "growth" -> say("Growth");
+            case "mortality" -> say("Mortality");
+            case "recruitment" -> say("Recruitment");
+            case "predation" -> say("Predation");
+            default ->
+                Numbers.capitalised(Arrays.stream(Item.values())
+                        .filter(item -> item.key().equals(key))
+                        .findFirst()
+                        .map(ItemNames::of)
+                        .orElseGet(() -> Figures.feed(key)));
+        };
+    }
+
+    static String unit(String label) {
+        Matcher pack = PACK.matcher(label);
+        if (!pack.matches()) {
+            return single(label);
+        }
+        String count = Numbers.plain(Double.parseDouble(pack.group(1)));
+        if (pack.group(3) != null) {
+            return say("{0} {1} bag", count, single(pack.group(2)));
+        }
+        return pack.group(2).equals("pieces") ? say("{0} pieces", count) : count + " " + single(pack.group(2));
+    }
+
+    private static String single(String label) {
+        return switch (label) {
+            case "piece" -> say("piece");
+            case "day" -> say("day");
+            case "m2" -> say("m2");
+            case "ha-year" -> say("ha-year");
+            case "acre-year" -> say("acre-year");
+            case "ha-day" -> say("ha-day");
+            default -> label;
+        };
+    }
+}
