@@ -1,0 +1,132 @@
+package org.pondplan.report;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.concurrent.ForkJoinPool;
+import org.pondplan.Examples;
+import org.pondplan.farm.Farm;
+import org.pondplan.farm.Item;
+import org.pondplan.farm.PriceTable;
+import org.pondplan.farm.RecordedCrop;
+import org.pondplan.fit.FarmFit;
+import org.pondplan.input.FarmFile;
+import org.pondplan.input.FarmReader;
+import org.pondplan.input.Source;
+import org.pondplan.input.records.RecordsReader;
+import org.pondplan.language.Language;
+import org.pondplan.pond.Constants;
+import org.pondplan.report.plan.PlanWorkbook;
+import org.pondplan.report.plan.ScheduleWorkbook;
+import org.pondplan.report.programme.Programme;
+import org.pondplan.report.programme.ProgrammeJson;
+import org.pondplan.report.programme.ProgrammeText;
+import org.pondplan.report.programme.ProgrammeWorkbook;
+import org.pondplan.report.programme.SiteResult;
+import org.pondplan.report.schedule.ScheduleAdvice;
+import org.pondplan.report.schedule.ScheduleJson;
+import org.pondplan.report.schedule.ScheduleText;
+import org.pondplan.search.Assessor;
+import org.pondplan.search.MakeOrBuy;
+import org.pondplan.search.MidCycle;
+import org.pondplan.search.Plan;
+import org.pondplan.search.Progress;
+import org.pondplan.search.RunningCrop;
+import org.pondplan.search.Supply;
+import org.pondplan.search.schedule.Schedule;
+import org.pondplan.search.schedule.Scheduler;
+
+/** A small plan, calendar and programme, worked out and reported in one language. */
+record Reports(Report plan, Report schedule, Report programme) {
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    record Report(String text, JsonNode json, byte[] workbook) {}
+
+    private static final Constants C = Constants.bundled();
+    private static final String FARM = """
+            name: Djoué
+            ponds: [{name: North, area_m2: 5000}, {name: Kintélé, area_m2: 2000, built: yes}]
+            water: {temperature_c: 27}
+            operations: {family_labour_pct: 40, land_owned: yes}
+            limits: {working_capital: 20000, feed_kg: 50000, min_fish_weight_g: 60, latest_harvest_day: 300}
+            finance: {years: 5, grant: 500, equipment: [{name: Senne, cost: 300, life_years: 3}],
+              investment_loan: {amount: 2500, years: 4, grace_months: 9}}
+            choices: {tilapia_per_m2: 2, sex: mixed, predator: catfish, predator_per_ha: 4000, predator_weight_g: 3,
+              feed: bran, feeding_level: 0.6, manure_kg_ha_week: 400, harvest_day: 200}
+            schedule: {years: 1, start_month: March, dry_months: Feb, market_kg_per_month: 2500}
+            """;
+
+    static Reports in(Language language) {
+        ForkJoinPool pool = language.pool(2);
+        try {
+            return pool.submit(() -> {
+                        FarmFile file = FarmReader.read(
+                                new Source("ferme.yaml", FARM.getBytes(StandardCharsets.UTF_8)), warning -> {});
+                        return new Reports(planFor(file.farm()), scheduleFor(file), programmeFor(file.farm()));
+                    })
+                    .join();
+        } finally {
+            pool.shutdown();
+        }
+    }
+
+    static PriceTable prices() {
+        try {
+            return Examples.prices(Files.readString(Examples.PRICES)
+                            .replace("illustrative", "Djoué")
+                            .replace(",source", ",source,month,min_purchase")
+                            .replace("bran,,15,kg,0.08", "bran,,15,70 kg bag,5.6")
+                    + "tilapia,150,,kg,2.9,USD,2026,Djoué,Nov-Feb,\nfencing,,,m,4,USD,2026,Djoué,,10\n");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static Report planFor(Farm farm) {
+        Plan plan = Examples.plan(farm, prices());
+        List<RecordedCrop> crops = new RecordsReader(farm, C::tilapiaWeightG, warning -> {})
+                .read(Source.of(Path.of("src/test/resources/example/records.csv")), LocalDate.of(2026, 4, 15));
+        List<RunningCrop> running = List.of(new MidCycle(plan, crops.get(1), C).advise(1));
+        List<Supply> supplies = MakeOrBuy.of(plan, C);
+        String text = RunningAdvice.text(running, "USD")
+                + PlanText.of(plan)
+                + FingerlingAdvice.text(supplies, "USD")
+                + new PriceReport(prices()).text()
+                + calibration(farm, crops.get(0));
+        return new Report(text, PlanJson.of(plan), PlanWorkbook.of(plan, running, supplies));
+    }
+
+    /** Without the crop's label, which is not the report's own wording. */
+    private static String calibration(Farm farm, RecordedCrop crop) {
+        return new CalibrationReport(farm.name(), FarmFit.of(C, C, List.of(crop), 1))
+                .text()
+                .replace(crop.label(), "");
+    }
+
+    private static Report scheduleFor(FarmFile file) {
+        Schedule schedule = new Scheduler(file.farm(), file.schedule(), prices(), C).schedule(1, Progress.NONE);
+        return new Report(
+                ScheduleText.of(schedule),
+                ScheduleJson.of(schedule),
+                ScheduleWorkbook.of(schedule, new ScheduleAdvice(schedule).warnings()));
+    }
+
+    private static Report programmeFor(Farm farm) {
+        PriceTable cheapFish = prices().map(price -> price.item() == Item.TILAPIA ? price.times(0.3) : price);
+        Farm penniless = Examples.farm(FARM.replace("Djoué", "Man").replace("20000", "5"));
+        Assessor assessor = new Assessor(C, 1);
+        Programme programme = new Programme(
+                List.of(
+                        new Programme.Outcome("Djoué", SiteResult.of(assessor.assess(farm, cheapFish, false)), null),
+                        new Programme.Outcome("Man", SiteResult.of(assessor.assess(penniless, prices(), false)), null)),
+                new Programme.Purse(20_000, "USD", true));
+        return new Report(
+                ProgrammeText.of(programme),
+                ProgrammeJson.of(programme),
+                ProgrammeWorkbook.of(programme, 1, List.of()));
+    }
+}
