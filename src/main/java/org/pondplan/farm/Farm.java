@@ -1,5 +1,7 @@
 package org.pondplan.farm;
 
+import static org.pondplan.language.Phrases.say;
+
 import java.util.List;
 
 /** Everything in a farm file but the prices. One plan is applied to all the ponds. */
@@ -19,7 +21,7 @@ public record Farm(
 
     public Farm {
         ponds = List.copyOf(ponds);
-        POND_COUNT.check("the number of ponds", ponds.size());
+        POND_COUNT.check(say("the number of ponds"), ponds.size());
     }
 
     public double areaM2() {

@@ -1,5 +1,7 @@
 package org.pondplan.farm;
 
+import static org.pondplan.language.Phrases.say;
+
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -30,7 +32,7 @@ public record Price(
     public Price {
         byMonth = List.copyOf(byMonth);
         if (byMonth.size() != Year.MONTHS) {
-            throw new BadInputException(name + " has " + byMonth.size() + " monthly prices; it needs twelve");
+            throw new BadInputException(say("{0} has {1} monthly prices; it needs twelve", name, byMonth.size()));
         }
         byMonth.forEach(price -> Bounds.MONEY.check("price", price));
         MIN_PURCHASE.check("min_purchase", minPurchase);
@@ -40,10 +42,10 @@ public record Price(
         }
         if (item.sold() && unit.measure() == Unit.Measure.PIECE && weightG == 0) {
             throw new BadInputException(
-                    name + " sold by the piece needs a weight_g, the smallest fish that fetches this price");
+                    say("{0} sold by the piece needs a weight_g, the smallest fish that fetches this price", name));
         }
         if (!item.measures().contains(unit.measure())) {
-            throw new BadInputException(name + " cannot be priced per " + unit.label());
+            throw new BadInputException(say("{0} cannot be priced per {1}", name, unit.label()));
         }
     }
 

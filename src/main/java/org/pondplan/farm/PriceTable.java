@@ -1,5 +1,7 @@
 package org.pondplan.farm;
 
+import static org.pondplan.language.Phrases.say;
+
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -19,7 +21,7 @@ public record PriceTable(String origin, String currency, List<Price> prices, boo
         Set<List<Object>> seen = new HashSet<>();
         for (Price price : prices) {
             if (!seen.add(List.of(price.name(), price.weightG()))) {
-                throw new BadInputException(origin + ": " + price.name() + " is priced twice");
+                throw new BadInputException(say("{0}: {1} is priced twice", origin, price.name()));
             }
         }
     }
@@ -45,9 +47,16 @@ public record PriceTable(String origin, String currency, List<Price> prices, boo
     /** The price of something that no plan can do without. */
     public Price required(Item item) {
         return find(item)
-                .orElseThrow(() -> new BadInputException(origin + ": there is no row for " + item.key()
-                        + ", and this farm cannot be planned without one. Add the row"
-                        + (item.sold() ? "." : "; give a price of 0 only if it really costs nothing.")));
+                .orElseThrow(() -> new BadInputException(
+                        item.sold()
+                                ? say(
+                                        "{0}: there is no row for {1}, and this farm cannot be planned without one. Add"
+                                                + " the row.",
+                                        origin, item.key())
+                                : say(
+                                        "{0}: there is no row for {1}, and this farm cannot be planned without one. Add"
+                                                + " the row; give a price of 0 only if it really costs nothing.",
+                                        origin, item.key())));
     }
 
     public PriceTable map(UnaryOperator<Price> change) {

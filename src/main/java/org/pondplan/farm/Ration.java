@@ -1,5 +1,7 @@
 package org.pondplan.farm;
 
+import static org.pondplan.language.Phrases.say;
+
 import java.util.List;
 
 /** A feeding table: percent of body weight on a feeding day, by the mean weight of the stocked tilapia. */
@@ -9,7 +11,7 @@ public record Ration(List<Step> steps) {
     /** The rate from one weight up to the next step. The first step also covers lighter fish. */
     public record Step(double fromWeightG, double pct) {
         public Step {
-            Limits.FISH_WEIGHT_G.check("the weight of a ration step", fromWeightG);
+            Limits.FISH_WEIGHT_G.check(say("the weight of a ration step"), fromWeightG);
             Bounds.PERCENT.check("ration_pct", pct);
         }
     }
@@ -17,11 +19,11 @@ public record Ration(List<Step> steps) {
     public Ration {
         steps = List.copyOf(steps);
         if (steps.isEmpty()) {
-            throw new BadInputException("ration_pct needs at least one step");
+            throw new BadInputException(say("ration_pct needs at least one step"));
         }
         for (int i = 1; i < steps.size(); i++) {
             if (steps.get(i).fromWeightG() <= steps.get(i - 1).fromWeightG()) {
-                throw new BadInputException("the weights in ration_pct must rise from step to step");
+                throw new BadInputException(say("the weights in ration_pct must rise from step to step"));
             }
         }
     }

@@ -1,5 +1,7 @@
 package org.pondplan.farm;
 
+import static org.pondplan.language.Phrases.say;
+
 import java.time.LocalDate;
 import java.util.List;
 
@@ -28,6 +30,6 @@ public record RecordedCrop(
     }
 
     public String label() {
-        return pond.name() + ", stocked " + stocked;
+        return say("{0}, stocked {1}", pond.name(), stocked);
     }
 }

@@ -1,5 +1,7 @@
 package org.pondplan.farm;
 
+import static org.pondplan.language.Phrases.say;
+
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +46,7 @@ public record ScheduleTerms(
 
     private static List<Double> monthly(String key, List<Double> values) {
         if (!values.isEmpty() && values.size() != Year.MONTHS) {
-            throw new BadInputException(key + " has " + values.size() + " values; it needs twelve");
+            throw new BadInputException(say("{0} has {1} values; it needs twelve", key, values.size()));
         }
         values.forEach(value -> PER_MONTH.check(key, value));
         return List.copyOf(values);

@@ -1,5 +1,7 @@
 package org.pondplan.farm;
 
+import static org.pondplan.language.Phrases.say;
+
 import java.util.List;
 
 /** The values that the user allows for one numeric choice. */
@@ -15,7 +17,7 @@ public sealed interface Span {
         public Listed {
             values = values.stream().distinct().sorted().toList();
             if (values.isEmpty()) {
-                throw new BadInputException("the list is empty; give at least one value");
+                throw new BadInputException(say("the list is empty; give at least one value"));
             }
         }
 
@@ -40,7 +42,7 @@ public sealed interface Span {
         public Between {
             if (min > max) {
                 throw new BadInputException(
-                        "from is " + Bounds.plain(min) + ", which is above to, " + Bounds.plain(max));
+                        say("from is {0}, which is above to, {1}", Bounds.plain(min), Bounds.plain(max)));
             }
         }
 

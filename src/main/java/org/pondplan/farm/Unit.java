@@ -1,5 +1,7 @@
 package org.pondplan.farm;
 
+import static org.pondplan.language.Phrases.say;
+
 /**
  * What a price is quoted for.
  *
@@ -24,6 +26,6 @@ public record Unit(String label, Measure measure, double size, boolean whole) {
     }
 
     public Unit {
-        SIZE.check("the size of the unit", size);
+        SIZE.check(say("the size of the unit"), size);
     }
 }

@@ -1,5 +1,7 @@
 package org.pondplan.farm;
 
+import static org.pondplan.language.Phrases.say;
+
 import java.util.Collections;
 import java.util.List;
 
@@ -11,7 +13,7 @@ public record Water(List<Double> temperatureC, double salinityPpt, boolean aerat
     public Water {
         temperatureC = List.copyOf(temperatureC);
         if (temperatureC.size() != Year.MONTHS) {
-            throw new BadInputException("temperature_c has " + temperatureC.size() + " values; give one, or twelve");
+            throw new BadInputException(say("temperature_c has {0} values; give one, or twelve", temperatureC.size()));
         }
         temperatureC.forEach(celsius -> TEMPERATURE_C.check("temperature_c", celsius));
         SALINITY_PPT.check("salinity_ppt", salinityPpt);

@@ -1,5 +1,7 @@
 package org.pondplan.input;
 
+import static org.pondplan.language.Phrases.say;
+
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Set;
@@ -60,8 +62,9 @@ public final class Bundled {
 
     private static String known(String country) {
         if (!COUNTRIES.contains(country)) {
-            throw new BadInputException("There is no bundled table called \"" + country + "\"; choose from "
-                    + String.join(", ", COUNTRIES));
+            throw new BadInputException(say(
+                    "There is no bundled table called \"{0}\"; choose from {1}",
+                    country, String.join(", ", COUNTRIES)));
         }
         return country;
     }

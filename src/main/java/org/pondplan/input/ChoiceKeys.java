@@ -1,5 +1,7 @@
 package org.pondplan.input;
 
+import static org.pondplan.language.Phrases.say;
+
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -52,7 +54,7 @@ final class ChoiceKeys {
         if (quantity == Quantity.FEEDING_LEVEL
                 && WrittenNumber.parse(field.written()).isEmpty()) {
             return LEVELS.find(field.written()).orElseGet(() -> {
-                field.refuse("it must be low, high or a number " + quantity.bounds());
+                field.refuse(say("it must be low, high or a number {0}", quantity.bounds()));
                 return LEVELS.first();
             });
         }
@@ -66,7 +68,7 @@ final class ChoiceKeys {
     private static <T> List<T> each(Field field, Function<Field, T> reader) {
         List<Field> items = field.items();
         if (field.present() && items.isEmpty()) {
-            field.refuse("give at least one value, or leave the key out to have it searched");
+            field.refuse(say("give at least one value, or leave the key out to have it searched"));
         }
         return items.stream().map(reader).toList();
     }

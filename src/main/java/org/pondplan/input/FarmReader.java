@@ -1,5 +1,8 @@
 package org.pondplan.input;
 
+import static org.pondplan.language.Phrases.phrase;
+import static org.pondplan.language.Phrases.say;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -72,7 +75,7 @@ public final class FarmReader {
     }
 
     private static Node parse(Source source, Findings findings, Consumer<String> warnings) {
-        source.requireAtMost(MAX_MEGABYTES, "a farm file");
+        source.requireAtMost(MAX_MEGABYTES, phrase("the file is too large; a farm file may have {0} MB"));
         String text = Encoding.of(source.name(), source.bytes(), warnings).decode(source.bytes());
         return TextTree.parse(source.name(), text, findings);
     }
@@ -97,7 +100,7 @@ public final class FarmReader {
     /** A newer file is refused before its new keys are reported as unknown. */
     private static void checkFormat(Field format, Findings findings) {
         if (format.whole(new Bounds(1, Integer.MAX_VALUE), FORMAT) > FORMAT) {
-            format.refuse("this version of Pondplan reads format " + FORMAT + ". Install a newer version");
+            format.refuse(say("this version of Pondplan reads format {0}. Install a newer version", FORMAT));
             findings.finish();
         }
     }
@@ -124,16 +127,16 @@ public final class FarmReader {
     private static List<Pond> ponds(Field list) {
         List<Field> items = list.items();
         if (!Farm.POND_COUNT.contains(items.size())) {
-            list.refuse("it must list " + Farm.POND_COUNT + " ponds, each with its area_m2");
+            list.refuse(say("it must list {0} ponds, each with its area_m2", Farm.POND_COUNT));
             return List.of(new Pond("", Pond.AREA_M2.min(), false));
         }
         List<Pond> ponds = new ArrayList<>();
         Set<String> names = new HashSet<>();
         for (Field item : items) {
             ponds.add(item.section(pond -> {
-                String name = pond.get("name").text("Pond " + (ponds.size() + 1));
+                String name = pond.get("name").text(say("Pond {0}", ponds.size() + 1));
                 if (!name.isEmpty() && !names.add(name)) {
-                    pond.get("name").refuse("another pond is called " + name + ", and each needs its own name");
+                    pond.get("name").refuse(say("another pond is called {0}, and each needs its own name", name));
                 }
                 return new Pond(
                         name,
@@ -160,7 +163,7 @@ public final class FarmReader {
             return values;
         }
         if (values.size() != 1 || field.hasGaps()) {
-            field.refuse("give one temperature, or twelve from January");
+            field.refuse(say("give one temperature, or twelve from January"));
         }
         return Collections.nCopies(Year.MONTHS, values.isEmpty() ? Water.TEMPERATURE_C.min() : values.get(0));
     }
@@ -188,7 +191,7 @@ public final class FarmReader {
     static int month(Field field) {
         OptionalInt month = Months.parse(field.written());
         if (month.isEmpty()) {
-            field.refuse("it must be a month's name, or its number " + Operations.MONTH);
+            field.refuse(say("it must be a month's name, or its number {0}", Operations.MONTH));
         }
         return month.orElse(1);
     }

@@ -1,10 +1,13 @@
 package org.pondplan.input;
 
+import static org.pondplan.language.Phrases.phrase;
+import static org.pondplan.language.Phrases.say;
+
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pondplan.farm.BadInputException;
@@ -13,6 +16,7 @@ import org.pondplan.farm.Choices;
 import org.pondplan.farm.Crop;
 import org.pondplan.farm.Feed;
 import org.pondplan.farm.Item;
+import org.pondplan.farm.Mistake;
 import org.pondplan.farm.Predator;
 import org.pondplan.farm.Price;
 import org.pondplan.farm.PriceTable;
@@ -20,6 +24,8 @@ import org.pondplan.farm.Quantity;
 import org.pondplan.farm.Recipe;
 import org.pondplan.farm.Sex;
 import org.pondplan.farm.Span;
+import org.pondplan.input.text.Names;
+import org.pondplan.input.text.Place;
 
 /** The one recipe and harvest day of a farm file that leaves nothing to search. */
 public record FixedChoice(Recipe recipe, int harvestDay) {
@@ -53,7 +59,7 @@ public record FixedChoice(Recipe recipe, int harvestDay) {
                 reading.number(Quantity.MANURE_KG_HA_WEEK, 0.0));
         int day = (int) reading.number(Quantity.HARVEST_DAY, null);
         if (!reading.mistakes.isEmpty()) {
-            throw new BadInputException(String.join("\n", reading.mistakes));
+            throw new BadInputException(reading.mistakes);
         }
         return new FixedChoice(recipe, day);
     }
@@ -61,7 +67,7 @@ public record FixedChoice(Recipe recipe, int harvestDay) {
     private static final class Reading {
         private final FarmFile file;
         private final @Nullable PriceTable prices;
-        private final List<String> mistakes = new ArrayList<>();
+        private final List<Mistake> mistakes = new ArrayList<>();
 
         Reading(FarmFile file, @Nullable PriceTable prices) {
             this.file = file;
@@ -70,7 +76,7 @@ public record FixedChoice(Recipe recipe, int harvestDay) {
 
         <T> T one(String key, List<T> values, T ifAbsent) {
             if (values.size() > 1) {
-                refuse(key, "has " + values.size() + " values; simulate needs one");
+                refuse(key, phrase("{0} has {1} values; simulate needs one"), values.size());
             }
             return values.isEmpty() ? ifAbsent : values.get(0);
         }
@@ -78,12 +84,13 @@ public record FixedChoice(Recipe recipe, int harvestDay) {
         double number(Quantity quantity, @Nullable Double ifAbsent) {
             Optional<Span> span = file.farm().choices().span(quantity);
             if (span.isEmpty() && ifAbsent == null) {
-                refuse(quantity.key(), "is missing; simulate needs one value, " + quantity.bounds());
+                refuse(quantity.key(), phrase("{0} is missing; simulate needs one value, {1}"), quantity.bounds());
             }
             span.filter(values -> values.min() < values.max())
                     .ifPresent(values -> refuse(
                             quantity.key(),
-                            "runs " + new Bounds(values.min(), values.max()) + "; simulate needs one value"));
+                            phrase("{0} runs {1}; simulate needs one value"),
+                            new Bounds(values.min(), values.max())));
             return span.map(Span::min)
                     .orElse(Objects.requireNonNullElse(
                             ifAbsent, quantity.bounds().min()));
@@ -108,15 +115,22 @@ public record FixedChoice(Recipe recipe, int harvestDay) {
             if (feed.isEmpty() && !name.equals(Choices.NO_FEED)) {
                 refuse(
                         "feed",
-                        "is \"" + name + "\", which has no row in the price table; it must be "
-                                + Stream.concat(feeds.stream().map(Feed::name), Stream.of(Choices.NO_FEED))
-                                        .collect(Collectors.joining(" or ")));
+                        phrase("{0} is \"{1}\", which has no row in the price table; it must be {2}"),
+                        name,
+                        Stream.concat(feeds.stream().map(Feed::name), Stream.of(Choices.NO_FEED))
+                                .reduce((some, next) -> Names.either(List.of(some, next)))
+                                .orElseThrow());
             }
             return feed.orElse(null);
         }
 
-        private void refuse(String key, String problem) {
-            mistakes.add(file.place("choices." + key) + ": choices." + key + " " + problem);
+        /** The phrase's first slot takes the key. */
+        private void refuse(String choice, String problem, Object... values) {
+            String key = "choices." + choice;
+            String message = say(
+                    problem,
+                    Stream.concat(Stream.of(key), Arrays.stream(values)).toArray());
+            mistakes.add(new Place(file.place(key), 0).mistake(key, message, message));
         }
     }
 }

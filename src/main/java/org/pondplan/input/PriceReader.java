@@ -1,5 +1,7 @@
 package org.pondplan.input;
 
+import static org.pondplan.language.Phrases.say;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -46,7 +48,7 @@ public final class PriceReader {
                         .getKey();
         for (PriceRow row : rows) {
             if (!row.currency().equals(usual)) {
-                row.row().refuse(PriceRow.CURRENCY, "other rows are in " + usual + ", and a table has one currency");
+                row.row().refuse(PriceRow.CURRENCY, say("other rows are in {0}, and a table has one currency", usual));
             }
         }
         return usual;
@@ -67,9 +69,12 @@ public final class PriceReader {
                 continue;
             }
             if (price.item().fingerling() && byPiece) {
-                row.row().warn(PriceRow.PRICE, "one fingerling costs more than a kg of fish sells for. Check the unit");
+                row.row()
+                        .warn(
+                                PriceRow.PRICE,
+                                say("one fingerling costs more than a kg of fish sells for. Check the unit"));
             } else if (List.of(Item.FEED, Item.MANURE, Item.LIME).contains(price.item())) {
-                row.row().warn(PriceRow.PRICE, "a kg costs more than a kg of fish sells for. Check the unit");
+                row.row().warn(PriceRow.PRICE, say("a kg costs more than a kg of fish sells for. Check the unit"));
             }
         }
     }

@@ -1,5 +1,8 @@
 package org.pondplan.input;
 
+import static org.pondplan.language.Phrases.phrase;
+import static org.pondplan.language.Phrases.say;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -49,7 +52,7 @@ record PriceRow(Row row, Price price, String currency, List<Integer> months) {
         String currency = currency(row);
         Amount amount = row.amount(PRICE, Bounds.MONEY);
         if (!currency.isEmpty() && !Currencies.agree(amount.sign(), currency)) {
-            row.refuse(PRICE, "the row's currency is " + currency + ". Write a plain number in that currency");
+            row.refuse(PRICE, say("the row's currency is {0}. Write a plain number in that currency", currency));
         }
         List<Integer> months = months(row);
         double minPurchase = row.number(MIN_PURCHASE, Price.MIN_PURCHASE, 0);
@@ -61,9 +64,11 @@ record PriceRow(Row row, Price price, String currency, List<Integer> months) {
         Item item = known.get();
         Unit unit = unit(row, item, amount);
         double weightG = weightG(row, item);
-        double proteinPct = item == Item.FEED ? row.number(PROTEIN, Price.PROTEIN_PCT) : unused(row, PROTEIN, "feeds");
+        double proteinPct = item == Item.FEED
+                ? row.number(PROTEIN, Price.PROTEIN_PCT)
+                : unused(row, PROTEIN, phrase("only feeds have one. Leave it empty"));
         if (item.sold() && source.toUpperCase(Locale.ROOT).startsWith("RETAIL")) {
-            row.warn(SOURCE, "a farm gets less than the retail price, so the profit will be overstated");
+            row.warn(SOURCE, say("a farm gets less than the retail price, so the profit will be overstated"));
         }
         if (!row.sound()) {
             return Optional.empty();
@@ -81,7 +86,7 @@ record PriceRow(Row row, Price price, String currency, List<Integer> months) {
             return fixed;
         }
         if (Words.feedName(text).equals(Choices.NO_FEED)) {
-            row.refuse(ITEM, "that word means no feed in a farm file. Give the feed another name");
+            row.refuse(ITEM, say("that word means no feed in a farm file. Give the feed another name"));
             return Optional.empty();
         }
         if (row.has(PROTEIN) || Words.FEEDS.find(text).isPresent()) {
@@ -91,7 +96,8 @@ record PriceRow(Row row, Price price, String currency, List<Integer> months) {
         names.remove(Item.FEED.key());
         String allowed = String.join(", ", names);
         names.addAll(List.of("bran", "pellet"));
-        row.refuse(ITEM, "it must be " + allowed + ", or a feed with its protein_pct" + Names.didYouMean(text, names));
+        row.refuse(
+                ITEM, say("it must be {0}, or a feed with its protein_pct", allowed) + Names.didYouMean(text, names));
         return Optional.empty();
     }
 
@@ -100,7 +106,7 @@ record PriceRow(Row row, Price price, String currency, List<Integer> months) {
         if (Currencies.plausible(text)) {
             return Currencies.code(text);
         }
-        row.refuse(CURRENCY, "it must be a currency's code, such as USD or KES");
+        row.refuse(CURRENCY, say("it must be a currency's code, such as USD or KES"));
         return "";
     }
 
@@ -109,8 +115,8 @@ record PriceRow(Row row, Price price, String currency, List<Integer> months) {
         if (row.has(MONTH) && months.isEmpty()) {
             row.refuse(
                     MONTH,
-                    "it must be a month's number or name, or a range such as Nov-Feb. (Spreadsheets turn 11-2 into"
-                            + " a date.)");
+                    say("it must be a month's number or name, or a range such as Nov-Feb. (Spreadsheets"
+                            + " turn 11-2 into a date.)"));
         }
         return months;
     }
@@ -123,7 +129,9 @@ record PriceRow(Row row, Price price, String currency, List<Integer> months) {
         } else if (!amount.per().isEmpty()
                 && !Units.parse(amount.per()).equals(unit)
                 && !(unit.get().whole() && Names.fold(amount.per()).matches("bag|sack?"))) {
-            row.refuse(PRICE, "the row's unit is " + unit.get().label() + ". Make the two agree");
+            row.refuse(
+                    PRICE,
+                    say("the row's unit is {0}. Make the two agree", unit.get().label()));
         }
         return unit.orElse(Unit.KG);
     }
@@ -133,18 +141,18 @@ record PriceRow(Row row, Price price, String currency, List<Integer> months) {
             return row.number(WEIGHT, Quantity.PREDATOR_WEIGHT_G.bounds());
         }
         if (!item.sold()) {
-            return unused(row, WEIGHT, "fish and fingerlings");
+            return unused(row, WEIGHT, phrase("only fish and fingerlings have one. Leave it empty"));
         }
         double weightG = row.number(WEIGHT, Limits.FISH_WEIGHT_G, 0);
         if (weightG > 0 && weightG < 1) {
-            row.warn(WEIGHT, "that is very small for a fish sold. The column is in grams, not kg");
+            row.warn(WEIGHT, say("that is very small for a fish sold. The column is in grams, not kg"));
         }
         return weightG;
     }
 
-    private static double unused(Row row, Column column, String owners) {
+    private static double unused(Row row, Column column, String advice) {
         if (row.has(column) && !row.text(column).matches("0([.,]0+)? ?%?")) {
-            row.refuse(column, "only " + owners + " have one. Leave it empty");
+            row.refuse(column, say(advice));
         }
         return 0;
     }

@@ -1,13 +1,16 @@
 package org.pondplan.input;
 
+import static org.pondplan.language.Phrases.phrase;
+import static org.pondplan.language.Phrases.say;
+
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.pondplan.farm.BadInputException;
 import org.pondplan.farm.Bounds;
 import org.pondplan.farm.Profile;
 import org.pondplan.input.text.Encoding;
 import org.pondplan.input.text.Findings;
+import org.pondplan.input.text.Place;
 import org.pondplan.input.tree.Field;
 import org.pondplan.input.tree.TextTree;
 
@@ -17,18 +20,18 @@ public record ProfileFile(Profile profile, Map<Profile.Trait, String> sources) {
     public static final ProfileFile EMPTY = new ProfileFile(Profile.NONE, Map.of());
 
     public static ProfileFile read(Source source, Consumer<String> warnings) {
-        source.requireAtMost(1, "a profile");
+        source.requireAtMost(1, phrase("the file is too large; a profile may have {0} MB"));
         String text = Encoding.of(source.name(), source.bytes(), warnings).decode(source.bytes());
         Findings findings = new Findings(source.name(), warnings);
         Map<Profile.Trait, Double> traits = new EnumMap<>(Profile.Trait.class);
         Map<Profile.Trait, String> sources = new EnumMap<>(Profile.Trait.class);
         Field.root(TextTree.parse(source.name(), text, findings), findings).section(top -> {
             if (!top.get("traits").present()) {
-                throw new BadInputException(source.name() + ": this is not a profile, as it has no traits");
+                throw Place.wholeFile(source.name()).refusal(say("this is not a profile, as it has no traits"));
             }
             if (top.get("format").whole(new Bounds(1, Integer.MAX_VALUE), FORMAT) > FORMAT) {
                 top.get("format")
-                        .refuse("this version of Pondplan reads format " + FORMAT + ". Install a newer version");
+                        .refuse(say("this version of Pondplan reads format {0}. Install a newer version", FORMAT));
                 findings.finish();
             }
             return top.get("traits").section(all -> {

@@ -1,5 +1,7 @@
 package org.pondplan.input;
 
+import static org.pondplan.language.Phrases.say;
+
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
@@ -32,7 +34,7 @@ final class ScheduleKeys {
         for (Field item : field.items()) {
             List<Integer> range = Months.range(item.written());
             if (range.isEmpty()) {
-                item.refuse("it must be a month's name, its number from 1 to 12, or a range such as Dec-Feb");
+                item.refuse(say("it must be a month's name, its number from 1 to 12, or a range such as Dec-Feb"));
             }
             months.addAll(range);
         }
@@ -47,7 +49,7 @@ final class ScheduleKeys {
             return Collections.nCopies(Year.MONTHS, values.get(0));
         }
         if (field.present() && (values.size() != Year.MONTHS || field.hasGaps())) {
-            field.refuse("give one value, or twelve from January");
+            field.refuse(say("give one value, or twelve from January"));
             return List.of();
         }
         return values;

@@ -1,5 +1,8 @@
 package org.pondplan.input;
 
+import static org.pondplan.language.Phrases.phrase;
+import static org.pondplan.language.Phrases.say;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -34,8 +37,9 @@ final class SeasonalPrice {
         Price price = lead.price();
         if (!uncovered.isEmpty()) {
             lead.row()
-                    .refuse(label(price) + " has no price in month " + String.join(", ", uncovered)
-                            + "; cover all twelve, or add a row with no month");
+                    .refuse(say(
+                            "{0} has no price in month {1}; cover all twelve, or add a row with no month",
+                            label(price), String.join(", ", uncovered)));
         }
         String sources = Stream.concat(Stream.of(lead), rows.stream())
                 .map(row -> row.price().source())
@@ -58,14 +62,23 @@ final class SeasonalPrice {
         for (int month : row.months().isEmpty() ? List.of(BASE) : row.months()) {
             PriceRow earlier = owners.putIfAbsent(month, row);
             if (earlier != null && row.row().sound()) {
-                String advice = month == BASE && row.price().item().sold()
-                        ? "grades must not overlap, so give each its own weight_g"
-                        : "keep one of the two";
                 row.row()
-                        .refuse(label(row.price()) + " is already priced" + (month == BASE ? "" : " for month " + month)
-                                + " on " + earlier.row().name() + "; " + advice);
+                        .refuse(say(
+                                overlap(row.price(), month),
+                                label(row.price()),
+                                earlier.row().name(),
+                                month));
             }
         }
+    }
+
+    private static String overlap(Price price, int month) {
+        if (month != BASE) {
+            return phrase("{0} is already priced for month {2} on {1}; keep one of the two");
+        }
+        return price.item().sold()
+                ? phrase("{0} is already priced on {1}; grades must not overlap, so give each its own weight_g")
+                : phrase("{0} is already priced on {1}; keep one of the two");
     }
 
     private static void compare(PriceRow row, PriceRow lead) {
@@ -83,12 +96,16 @@ final class SeasonalPrice {
     private static void agree(boolean same, PriceRow row, Column column, PriceRow lead) {
         if (!same) {
             row.row()
-                    .refuse(column, "it must be as on " + lead.row().name() + ", since only the price varies by month");
+                    .refuse(
+                            column,
+                            say(
+                                    "it must be as on {0}, since only the price varies by month",
+                                    lead.row().name()));
         }
     }
 
     private static String label(Price price) {
         boolean weighed = price.item().sold() || price.item().fingerling();
-        return price.name() + (weighed ? " at " + Bounds.plain(price.weightG()) + " g" : "");
+        return weighed ? say("price|{0} at {1} g", price.name(), Bounds.plain(price.weightG())) : price.name();
     }
 }

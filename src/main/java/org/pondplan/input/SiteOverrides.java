@@ -1,5 +1,7 @@
 package org.pondplan.input;
 
+import static org.pondplan.language.Phrases.say;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -135,14 +137,16 @@ final class SiteOverrides {
         int count = row.whole(PONDS, Farm.POND_COUNT);
         boolean built = farm.ponds().stream().allMatch(Pond::built);
         return IntStream.rangeClosed(1, count)
-                .mapToObj(i -> pond("Pond " + i, areaM2 / count, built))
+                .mapToObj(i -> pond(say("Pond {0}", i), areaM2 / count, built))
                 .toList();
     }
 
     private Pond pond(String name, double areaM2, boolean built) {
         if (!Pond.AREA_M2.contains(areaM2)) {
-            throw new BadInputException("area_m2 gives a pond of " + Math.round(areaM2) + " m2, and a pond must be "
-                    + Pond.AREA_M2 + " m2. Give the site's number of ponds in a column called ponds");
+            throw new BadInputException(say(
+                    "area_m2 gives a pond of {0} m2, and a pond must be {1} m2. Give the site's"
+                            + " number of ponds in a column called ponds",
+                    Math.round(areaM2), Pond.AREA_M2));
         }
         return new Pond(name, areaM2, row.sound() && yesOrNo(BUILT, built));
     }
@@ -163,7 +167,7 @@ final class SiteOverrides {
     private int month() {
         OptionalInt month = Months.parse(row.text(STOCKING_MONTH));
         if (month.isEmpty()) {
-            row.refuse(STOCKING_MONTH, "it must be a month's name, or its number " + Operations.MONTH);
+            row.refuse(STOCKING_MONTH, say("it must be a month's name, or its number {0}", Operations.MONTH));
         }
         return month.orElse(1);
     }
@@ -201,7 +205,7 @@ final class SiteOverrides {
         double usualCost = usual.stream().mapToDouble(Asset::cost).sum();
         double cost = money(EQUIPMENT, usualCost);
         if (usualCost == 0) {
-            return cost == 0 ? usual : List.of(new Asset("Equipment", cost, EQUIPMENT_LIFE_YEARS));
+            return cost == 0 ? usual : List.of(new Asset(say("asset|Equipment"), cost, EQUIPMENT_LIFE_YEARS));
         }
         return usual.stream()
                 .map(asset -> new Asset(asset.name(), asset.cost() * (cost / usualCost), asset.lifeYears()))

@@ -1,5 +1,7 @@
 package org.pondplan.input;
 
+import static org.pondplan.language.Phrases.say;
+
 import java.time.Month;
 import java.util.Arrays;
 import java.util.Collections;
@@ -10,7 +12,6 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.pondplan.farm.BadInputException;
 import org.pondplan.farm.Bounds;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Pond;
@@ -20,6 +21,7 @@ import org.pondplan.input.table.Column;
 import org.pondplan.input.table.Row;
 import org.pondplan.input.table.Table;
 import org.pondplan.input.text.Names;
+import org.pondplan.input.text.Place;
 
 /** Reads a sites file, each row of which is the farm file with some values changed. A bad row costs only itself. */
 public final class SiteReader {
@@ -50,14 +52,14 @@ public final class SiteReader {
         List<String> others = table.otherColumns().stream()
                 .map(column -> Names.quote(column.name()))
                 .toList();
-        String unused = others.isEmpty() ? "" : "These columns are not used: " + String.join(", ", others);
+        String unused = others.isEmpty() ? "" : say("These columns are not used: {0}", String.join(", ", others));
         if (!table.has(TEMPERATURE) && !MONTHS.stream().allMatch(table::has)) {
-            throw new BadInputException((source.name() + ": the column temperature_c is missing. Give it, or twelve"
-                            + " columns from temperature_jan to temperature_dec. " + unused)
-                    .strip());
+            String missing = say("the column temperature_c is missing. Give it, or twelve columns from"
+                    + " temperature_jan to temperature_dec.");
+            throw Place.wholeFile(source.name()).refusal((missing + " " + unused).strip());
         }
         if (!unused.isEmpty()) {
-            warnings.accept(source.name() + ": " + unused);
+            warnings.accept(Place.wholeFile(source.name()).tell(unused));
         }
         return table.mapApart(
                 new SiteReader(file, scaled)::site, (row, error) -> new SiteRow.Refused(row.text(SITE), error));
@@ -67,7 +69,7 @@ public final class SiteReader {
         String name = row.requiredText(SITE);
         String earlier = name.isEmpty() ? null : rowsByName.putIfAbsent(name, row.name());
         if (earlier != null) {
-            row.refuse(SITE, earlier + " has the same name, and each site needs its own");
+            row.refuse(SITE, say("{0} has the same name, and each site needs its own", earlier));
         }
         double areaM2 = row.number(AREA, AREA_M2);
         SiteOverrides overrides =
@@ -85,7 +87,7 @@ public final class SiteReader {
     private List<Double> temperatures(Row row) {
         if (MONTHS.stream().anyMatch(row::has)) {
             if (row.has(TEMPERATURE)) {
-                row.warn(TEMPERATURE, "the monthly columns are used instead");
+                row.warn(TEMPERATURE, say("the monthly columns are used instead"));
             }
             return MONTHS.stream()
                     .map(month -> row.number(month, Water.TEMPERATURE_C))
@@ -93,7 +95,7 @@ public final class SiteReader {
         }
         List<Double> usual = file.farm().water().temperatureC();
         if (!row.has(TEMPERATURE)) {
-            row.warn(TEMPERATURE, "the farm file's temperature is used");
+            row.warn(TEMPERATURE, say("the farm file's temperature is used"));
             return usual;
         }
         List<String> parts = parts(row.text(TEMPERATURE));
@@ -106,7 +108,7 @@ public final class SiteReader {
                 .filter(Water.TEMPERATURE_C::contains)
                 .toList();
         if (parts.size() != Year.MONTHS || values.size() != Year.MONTHS) {
-            row.refuse(TEMPERATURE, "give one temperature, or twelve from January, each " + Water.TEMPERATURE_C);
+            row.refuse(TEMPERATURE, say("give one temperature, or twelve from January, each {0}", Water.TEMPERATURE_C));
             return usual;
         }
         return values;

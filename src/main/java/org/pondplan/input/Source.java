@@ -1,12 +1,15 @@
 package org.pondplan.input;
 
+import static org.pondplan.language.Phrases.phrase;
+import static org.pondplan.language.Phrases.say;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import org.pondplan.farm.BadInputException;
+import org.pondplan.input.text.Place;
 
 /** The content of a file, an upload or a bundled resource, and the name that messages call it by. */
 public final class Source {
@@ -20,22 +23,22 @@ public final class Source {
     public Source(String name, byte[] bytes) {
         this.name = name;
         this.bytes = bytes;
-        requireAtMost(MAX_MEGABYTES, "a file");
+        requireAtMost(MAX_MEGABYTES, phrase("the file is too large; a file may have {0} MB"));
     }
 
     public static Source of(Path path) {
         String name = path.toString();
         if (Files.isDirectory(path)) {
-            throw new BadInputException(name + ": this is a folder; give the name of a file");
+            throw Place.wholeFile(name).refusal(say("this is a folder; give the name of a file"));
         }
         try (InputStream in = Files.newInputStream(path)) {
             return new Source(name, in.readNBytes(MAX_MEGABYTES * MEGABYTE + 1));
         } catch (NoSuchFileException e) {
-            throw new BadInputException(name + ": there is no such file", e);
+            throw Place.wholeFile(name).refusal(say("there is no such file"), e);
         } catch (AccessDeniedException e) {
-            throw new BadInputException(name + ": you do not have permission to read this file", e);
+            throw Place.wholeFile(name).refusal(say("you do not have permission to read this file"), e);
         } catch (IOException e) {
-            throw new BadInputException(name + ": the file cannot be read (" + e.getMessage() + ")", e);
+            throw Place.wholeFile(name).refusal(say("the file cannot be read ({0})", e.getMessage()), e);
         }
     }
 
@@ -44,11 +47,11 @@ public final class Source {
         String absolute = classpathName.startsWith("/") ? classpathName : "/" + classpathName;
         try (InputStream in = Source.class.getResourceAsStream(absolute)) {
             if (in == null) {
-                throw new BadInputException(shownName + ": there is no such bundled file");
+                throw Place.wholeFile(shownName).refusal(say("there is no such bundled file"));
             }
             return new Source(shownName, in.readAllBytes());
         } catch (IOException e) {
-            throw new BadInputException(shownName + ": the bundled file cannot be read", e);
+            throw Place.wholeFile(shownName).refusal(say("the bundled file cannot be read"), e);
         }
     }
 
@@ -60,10 +63,10 @@ public final class Source {
         return bytes;
     }
 
-    /** Refuses content that is too large for its {@code kind}, such as "a farm file". */
-    public void requireAtMost(int megabytes, String kind) {
+    /** Refuses content that is too large, with a phrase that has a slot for the megabytes. */
+    public void requireAtMost(int megabytes, String refusal) {
         if (bytes.length > megabytes * MEGABYTE) {
-            throw new BadInputException(name + ": the file is too large; " + kind + " may have " + megabytes + " MB");
+            throw Place.wholeFile(name).refusal(say(refusal, megabytes));
         }
     }
 }

@@ -1,9 +1,11 @@
 package org.pondplan.input;
 
+import static org.pondplan.language.Phrases.say;
+
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.pondplan.farm.Bounds;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Item;
@@ -56,21 +58,23 @@ final class Units {
     static String advice(String text, Item item) {
         if (item.measures().contains(Measure.KG)
                 && BAG.matcher(Names.plain(text)).find()) {
-            return "say what the bag holds, as in \"25 kg bag\"";
+            return say("say what the bag holds, as in \"25 kg bag\"");
         }
-        return item.key() + " is priced per "
-                + item.measures().stream().map(Units::examples).collect(Collectors.joining(", or per "));
+        List<String> units = item.measures().stream().map(Units::examples).toList();
+        return units.size() == 1
+                ? say("{0} is priced per {1}", item.key(), units.get(0))
+                : say("{0} is priced per {1}, or per {2}", item.key(), units.get(0), units.get(1));
     }
 
     private static String examples(Measure measure) {
         return switch (measure) {
-            case KG -> "kg, g, lb, tonne or a bag such as \"25 kg bag\"";
-            case PIECE -> "piece, \"100 pieces\" or \"1000 pieces\"";
-            case DAY -> "day";
+            case KG -> say("kg, g, lb, tonne or a bag such as \"25 kg bag\"");
+            case PIECE -> say("piece, \"100 pieces\" or \"1000 pieces\"");
+            case DAY -> say("unit|day");
             case M -> "m";
-            case M2 -> "m2 or ha";
-            case HA_YEAR -> "ha-year or acre-year";
-            case HA_DAY -> "ha-day";
+            case M2 -> say("m2 or ha");
+            case HA_YEAR -> say("ha-year or acre-year");
+            case HA_DAY -> say("unit|ha-day");
         };
     }
 

@@ -4,9 +4,10 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -52,7 +53,7 @@ public final class SampleReader {
 
     /** Takes the first layout whose columns are there. */
     public static Found read(Source source, List<Layout> layouts, List<String> covariates, Consumer<String> warnings) {
-        List<String> failures = new ArrayList<>();
+        SortedMap<Integer, BadInputException> byDistance = new TreeMap<>();
         for (Layout layout : layouts) {
             // Hints about columns that are only optional would mislead; unused ones are named later.
             List<String> remarks = new ArrayList<>();
@@ -60,28 +61,19 @@ public final class SampleReader {
             try {
                 table = Table.read(source, layout.columns(), remarks::add);
             } catch (BadInputException e) {
-                failures.add(String.valueOf(e.getMessage()));
+                byDistance.putIfAbsent(Table.missingColumns(e, layout.columns()), e);
                 continue;
             }
             Sample sample = new SampleReader(layout, table, covariates).sample(source.name(), remarks);
             remarks.forEach(warnings);
             return new Found(layout, sample);
         }
-        String nearest = failures.stream()
-                .min(Comparator.comparingInt(SampleReader::distance))
-                .orElseThrow();
-        throw new BadInputException(
-                distance(nearest) == 0
-                        ? nearest
-                        : nearest + "\nThe columns must be one of these sets:"
-                                + layouts.stream()
-                                        .map(layout -> "\n  " + layout.describe())
-                                        .collect(Collectors.joining()));
-    }
-
-    /** How far a file is from a layout, by the message that refused it: 0 if it failed for another reason. */
-    private static int distance(String failure) {
-        return failure.contains("no row of headings") ? Integer.MAX_VALUE : failure.split(" is missing", -1).length - 1;
+        BadInputException nearest = byDistance.values().iterator().next();
+        if (byDistance.firstKey() == 0) {
+            throw nearest;
+        }
+        throw new BadInputException(nearest.getMessage() + "\nThe columns must be one of these sets:"
+                + layouts.stream().map(layout -> "\n  " + layout.describe()).collect(Collectors.joining()));
     }
 
     private Sample sample(String file, List<String> remarks) {

@@ -1,5 +1,7 @@
 package org.pondplan.input.records;
 
+import static org.pondplan.language.Phrases.say;
+
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -54,42 +56,46 @@ final class CropDiary {
         notes.add(note);
         int day = day(note.date());
         if (note.event() == Event.SAMPLE && day == 0) {
-            warn(note, "a sample on the day of stocking says nothing of growth, and is not used");
+            warn(note, say("a sample on the day of stocking says nothing of growth, and is not used"));
         } else if (note.event() == Event.SAMPLE) {
             seen.add(new Observation(day, note.group(), Kind.WEIGHT_G, note.weightG()));
         } else if (note.event() == Event.DEATH && note.group().stockedTilapia()) {
             double dead = count(Event.DEATH, Group::stockedTilapia) / count(Event.STOCK, Group::stockedTilapia);
             seen.add(new Observation(Math.max(1, day), Group.TILAPIA, Kind.MOST_SURVIVAL_PCT, 100 * (1 - dead)));
         } else if (note.event() == Event.DEATH) {
-            warn(note, "deaths of " + note.group().key() + " are not used in the fit");
+            warn(note, say("deaths of {0} are not used in the fit", note.group().key()));
         } else if (note.event() == Event.STOCK && day > SAME_EVENT_DAYS) {
-            warn(note, "these fish are simulated as if stocked with the tilapia, " + day + " days earlier");
+            warn(note, say("these fish are simulated as if stocked with the tilapia, {0} days earlier", day));
         }
     }
 
     private String fault(Note note) {
         int day = day(note.date());
         if (!Quantity.HARVEST_DAY.bounds().contains(Math.max(1, day)) || (day == 0 && note.event() == Event.HARVEST)) {
-            return "this is " + day + " days after the stocking on "
-                    + first.row().name() + "; a cycle lasts " + Quantity.HARVEST_DAY.bounds()
-                    + " days. Check the dates";
+            return say(
+                    "this is {0} days after the stocking on {1}; a cycle lasts {2} days. Check the dates",
+                    day, first.row().name(), Quantity.HARVEST_DAY.bounds());
         }
         List<Note> harvests = all(Event.HARVEST, group -> true);
         if (!harvests.isEmpty()
                 && day - day(harvests.get(0).date()) > (note.event() == Event.HARVEST ? SAME_EVENT_DAYS : 0)) {
-            return "the pond was harvested on " + harvests.get(0).row().name()
-                    + " and not stocked again. A harvest ends the cycle: partial harvests cannot be simulated";
+            return say(
+                    "the pond was harvested on {0} and not stocked again. A harvest ends the cycle:"
+                            + " partial harvests cannot be simulated",
+                    harvests.get(0).row().name());
         }
         Predicate<Group> same = note.group().stockedTilapia() ? Group::stockedTilapia : note.group()::equals;
         if (note.event() == Event.STOCK) {
             if (note.group() == Group.RECRUITS) {
-                return "recruits are born in the pond; stock them as tilapia";
+                return say("recruits are born in the pond; stock them as tilapia");
             }
             if (note.group().predator() && count(Event.STOCK, Group::predator) > count(Event.STOCK, same)) {
-                return "only one species of predator can be simulated in a pond";
+                return say("only one species of predator can be simulated in a pond");
             }
             return note.group().stockedTilapia() && day > SAME_EVENT_DAYS
-                    ? "the crop stocked on " + first.row().name() + " has no harvest; add its harvest row first"
+                    ? say(
+                            "the crop stocked on {0} has no harvest; add its harvest row first",
+                            first.row().name())
                     : "";
         }
         if (note.group() == Group.RECRUITS || note.event() == Event.FEED || note.event() == Event.MANURE) {
@@ -97,12 +103,16 @@ final class CropDiary {
         }
         double stocked = count(Event.STOCK, same);
         if (stocked == 0) {
-            return "no " + note.group().key() + " was stocked in this cycle; put a stock row above it";
+            return say(
+                    "no {0} was stocked in this cycle; put a stock row above it",
+                    note.group().key());
         }
         double gone = count(Event.DEATH, same) + count(Event.HARVEST, same) + note.count();
         return note.event() != Event.SAMPLE && Math.round(gone) > Math.round(stocked)
-                ? "more fish harvested or dead (" + Math.round(gone) + ") than stocked (" + Math.round(stocked)
-                        + "). Put fish born in the pond in the group recruits"
+                ? say(
+                        "more fish harvested or dead ({0}) than stocked ({1}). Put fish born in the pond"
+                                + " in the group recruits",
+                        Math.round(gone), Math.round(stocked))
                 : "";
     }
 
@@ -114,21 +124,21 @@ final class CropDiary {
             first.row()
                     .refuse(
                             days > Quantity.HARVEST_DAY.bounds().max()
-                                    ? "this crop has no harvest after " + days + " days; add its harvest row"
-                                    : "no tilapia is stocked in this cycle");
+                                    ? say("this crop has no harvest after {0} days; add its harvest row", days)
+                                    : say("no tilapia is stocked in this cycle"));
             return Optional.empty();
         }
         if (harvested()) {
             observeHarvest(days);
         }
         if (seen.isEmpty()) {
-            warn(first, "this crop has no sample, death or harvest, so it says nothing of the farm");
+            warn(first, say("this crop has no sample, death or harvest, so it says nothing of the farm"));
         }
         if (all(Event.FEED, group -> true).isEmpty() && days > SAME_EVENT_DAYS) {
             warn(
                     first,
-                    "this crop has no feed rows, and is taken as unfed. If it was fed, the farm"
-                            + " will look better than it is");
+                    say("this crop has no feed rows, and is taken as unfed. If it was fed, the farm will"
+                            + " look better than it is"));
         }
         Supplies given = new SupplyLog(first, days, this::warn)
                 .of(all(Event.FEED, group -> true), all(Event.MANURE, group -> true));
@@ -173,7 +183,7 @@ final class CropDiary {
             } else if (Note.given(kg)) {
                 seen.add(new Observation(day, group, Kind.KG_HA, perHa(kg)));
             } else if (group == Group.RECRUITS || rows.stream().anyMatch(row -> !Note.given(row.count()))) {
-                rows.forEach(row -> warn(row, "without kg, this harvest is not used in the fit"));
+                rows.forEach(row -> warn(row, say("without kg, this harvest is not used in the fit")));
             }
         }
         observeSurvival(day, Group.TILAPIA, Group::stockedTilapia);
@@ -219,6 +229,6 @@ final class CropDiary {
     }
 
     private void warn(Note note, String message) {
-        warnings.accept(note.row().place() + ": " + message);
+        warnings.accept(note.row().place().tell(message));
     }
 }

@@ -1,16 +1,19 @@
 package org.pondplan.input.records;
 
+import static org.pondplan.language.Phrases.phrase;
+import static org.pondplan.language.Phrases.say;
+
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.pondplan.farm.BadInputException;
 import org.pondplan.farm.Bounds;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Observation.Group;
@@ -23,6 +26,7 @@ import org.pondplan.input.table.Column;
 import org.pondplan.input.table.Row;
 import org.pondplan.input.table.Table;
 import org.pondplan.input.text.Names;
+import org.pondplan.input.text.Place;
 import org.pondplan.input.text.Vocabulary;
 
 /** Reads a farm's records: one table with a row for each event, for any number of ponds and cycles. */
@@ -30,16 +34,15 @@ public final class RecordsReader {
     /** The sheet that a farmer fills in. */
     public static final String BLANK = "pond,date,event,group,count,weight_g,length_cm,kg,protein_pct,note\n";
 
-    /** How to fill it in. */
-    public static final String GUIDE = """
-        Write a row for each event, with the pond's name from the farm file, such as:
-          pond,date,event,group,count,weight_g,length_cm,kg,protein_pct,note
-          Pond 1,2026-03-02,stock,male,900,10,,,,all-male; write tilapia for mixed sexes
-          Pond 1,2026-04-01,feed,,,,,18,30,kg since the last feed row
-          Pond 1,2026-04-01,manure,,,,,40,,kg dry since the last manure row
-          Pond 1,2026-04-01,sample,,30,38,,,,mean weight of 30 fish
-          Pond 1,2026-04-09,death,,12,,,,,
-          Pond 1,2026-09-14,harvest,,760,,,205,,""";
+    /** How to fill it in: a phrase to say. */
+    public static final String GUIDE =
+            phrase("Write a row for each event, with the pond's name from the farm file, such as:\n"
+                    + "  pond,date,event,group,count,weight_g,length_cm,kg,protein_pct,note\n"
+                    + "  Pond 1,2026-03-02,stock,male,900,10,,,,all-male; write tilapia for mixed sexes\n"
+                    + "  Pond 1,2026-04-01,feed,,,,,18,30,kg since the last feed row\n"
+                    + "  Pond 1,2026-04-01,manure,,,,,40,,kg dry since the last manure row\n"
+                    + "  Pond 1,2026-04-01,sample,,30,38,,,,mean weight of 30 fish\n"
+                    + "  Pond 1,2026-04-09,death,,12,,,,,\n" + "  Pond 1,2026-09-14,harvest,,760,,,205,,");
 
     private static final Column POND = Column.optional("pond", "étang", "bassin");
     private static final Column DATE = Column.required("date");
@@ -75,12 +78,19 @@ public final class RecordsReader {
     private final Farm farm;
     private final DoubleUnaryOperator weightOfLength;
     private final Consumer<String> warnings;
+    private final Map<String, Pond> byName = new HashMap<>();
+    private final Map<String, Pond> byLikeness = new HashMap<>();
 
     /** {@code weightOfLength} gives the mean weight in g of tilapia of a mean length in cm. */
     public RecordsReader(Farm farm, DoubleUnaryOperator weightOfLength, Consumer<String> warnings) {
         this.farm = farm;
         this.weightOfLength = weightOfLength;
         this.warnings = warnings;
+        for (Pond pond : farm.ponds()) {
+            byName.putIfAbsent(pond.name(), pond);
+            byLikeness.putIfAbsent(likeness(pond.name()), pond);
+        }
+        byLikeness.remove("");
     }
 
     /** Crops with no harvest run on to {@code today}, or else to the last date in the records. */
@@ -88,7 +98,7 @@ public final class RecordsReader {
         if (new String(source.bytes(), StandardCharsets.UTF_8)
                 .replaceAll("[^a-z]", "")
                 .equals(BLANK.replaceAll("[^a-z]", ""))) {
-            throw new BadInputException(source.name() + ": there are no records yet. " + GUIDE);
+            throw Place.wholeFile(source.name()).refusal(say("there are no records yet. {0}", say(GUIDE)));
         }
         Table table = Table.read(
                 source, List.of(POND, DATE, EVENT, GROUP, COUNT, WEIGHT, LENGTH, KG, PROTEIN, REMARK), warnings);
@@ -108,21 +118,23 @@ public final class RecordsReader {
         for (Note note : notes) {
             CropDiary diary = open.get(note.pond());
             if (today != null && note.date().isAfter(today)) {
-                note.row().refuse(DATE, "that is after --today, " + today);
+                note.row().refuse(DATE, say("that is after --today, {0}", today));
             } else if (diary != null && note.date().isBefore(diary.last().date())) {
                 note.row()
                         .refuse(
                                 DATE,
-                                "dates are out of order: " + diary.last().row().name() + " has "
-                                        + diary.last().date() + " for the same pond");
+                                say(
+                                        "dates are out of order: {0} has {1} for the same pond",
+                                        diary.last().row().name(), diary.last().date()));
             } else if (note.event() == Event.STOCK && (diary == null || diary.harvested())) {
                 CropDiary next = new CropDiary(farm, note, warnings);
                 diaries.add(next);
                 open.put(note.pond(), next);
             } else if (diary == null) {
                 note.row()
-                        .refuse("this " + note.event().key() + " comes before any stocking of "
-                                + note.pond().name() + "; put a stock row above it");
+                        .refuse(say(
+                                "this {0} comes before any stocking of {1}; put a stock row above it",
+                                note.event().key(), note.pond().name()));
             } else {
                 diary.add(note);
             }
@@ -146,14 +158,15 @@ public final class RecordsReader {
             if (Math.abs(Math.log(meanG / weightG)) > Math.log(AGREEMENT) || !WEIGHT_G.contains(meanG)) {
                 row.refuse(
                         KG,
-                        "with this count the fish would weigh " + Math.round(meanG)
-                                + " g each. Check count, weight_g and kg");
+                        say(
+                                "with this count the fish would weigh {0} g each. Check count, weight_g and kg",
+                                Math.round(meanG)));
             }
             weightG = Note.given(weightG) ? weightG : meanG;
         }
         if (!Note.given(weightG) && Note.given(lengthCm)) {
             if (group.predator()) {
-                row.refuse(LENGTH, "lengths can be used only for tilapia. Give weight_g");
+                row.refuse(LENGTH, say("lengths can be used only for tilapia. Give weight_g"));
             }
             weightG = weightOfLength.applyAsDouble(lengthCm);
         }
@@ -172,21 +185,26 @@ public final class RecordsReader {
                 row.number(PROTEIN, Price.PROTEIN_PCT, Double.NaN));
         String missing = missing(note);
         if (row.sound() && !missing.isEmpty()) {
-            row.refuse("a " + event.key() + " row needs " + missing);
+            row.refuse(say(missing, event.key()));
         }
         return note;
     }
 
+    /** Empty, or a phrase with a slot for the event. */
     private static String missing(Note note) {
         return switch (note.event()) {
-            case STOCK -> note.count() > 0 && note.weightG() > 0 ? "" : "a count, and weight_g, length_cm or kg";
-            case SAMPLE -> note.weightG() > 0 ? "" : "weight_g, length_cm, or both count and kg";
-            case FEED, MANURE -> Note.given(note.kg()) ? "" : "kg";
-            case DEATH -> Note.given(note.count()) ? "" : "a count";
+            case STOCK ->
+                note.count() > 0 && note.weightG() > 0
+                        ? ""
+                        : phrase("a {0} row needs a count, and weight_g, length_cm or kg");
+            case SAMPLE ->
+                note.weightG() > 0 ? "" : phrase("a {0} row needs weight_g, length_cm, or both count and kg");
+            case FEED, MANURE -> Note.given(note.kg()) ? "" : phrase("a {0} row needs kg");
+            case DEATH -> Note.given(note.count()) ? "" : phrase("a {0} row needs a count");
             case HARVEST ->
                 Note.given(note.count()) || Note.given(note.kg()) || Note.given(note.weightG())
                         ? ""
-                        : "a count, kg or weight_g";
+                        : phrase("a {0} row needs a count, kg or weight_g");
         };
     }
 
@@ -195,21 +213,20 @@ public final class RecordsReader {
         if (name.isEmpty() && farm.ponds().size() == 1) {
             return farm.ponds().get(0);
         }
-        return farm.ponds().stream()
-                .filter(pond -> pond.name().equals(name))
-                .findFirst()
-                .or(() -> farm.ponds().stream()
-                        .filter(pond -> !Names.fold(name).isEmpty()
-                                && Names.fold(pond.name()).equals(Names.fold(name)))
-                        .findFirst())
-                .orElseGet(() -> {
-                    row.refuse(
-                            POND,
-                            "it must be a pond of the farm file: "
-                                    + Names.either(farm.ponds().stream()
-                                            .map(Pond::name)
-                                            .toList()));
-                    return farm.ponds().get(0);
-                });
+        Pond pond = byName.getOrDefault(name, byLikeness.get(likeness(name)));
+        if (pond == null) {
+            row.refuse(
+                    POND,
+                    say(
+                            "it must be a pond of the farm file: {0}",
+                            Names.either(farm.ponds().stream().map(Pond::name).toList())));
+            return farm.ponds().get(0);
+        }
+        return pond;
+    }
+
+    /** A pond with no name of its own is Pond 1 in English and Étang 1 in French, and the records may say either. */
+    private static String likeness(String name) {
+        return Names.fold(name).replaceFirst("^etang(?=\\d+$)", "pond");
     }
 }

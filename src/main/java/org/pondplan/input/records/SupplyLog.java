@@ -1,5 +1,8 @@
 package org.pondplan.input.records;
 
+import static org.pondplan.language.Phrases.phrase;
+import static org.pondplan.language.Phrases.say;
+
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -40,8 +43,8 @@ record SupplyLog(Note stocking, int days, BiConsumer<Note, String> warnings) {
             pct = Note.given(note.proteinPct()) ? note.proteinPct() : pct;
             if (note.kg() > 0 && !Note.given(pct)) {
                 note.row()
-                        .refuse("the first feed row of a crop needs protein_pct, such as 15 for bran or 30 for"
-                                + " pellets");
+                        .refuse(say("the first feed row of a crop needs protein_pct, such as 15 for bran or 30 for"
+                                + " pellets"));
                 break;
             }
             filled.add(new Note(
@@ -86,9 +89,16 @@ record SupplyLog(Note stocking, int days, BiConsumer<Note, String> warnings) {
             if (days - day(last) > WEEK && last.kg() > 0) {
                 warnings.accept(
                         last,
-                        "this is the last " + last.event().key() + " row, and "
-                                + (day(last) > 1 ? "its rate is taken to go on" : "none is counted") + " for the "
-                                + (days - day(last)) + " days after it. Add a row with the kg given since, even 0");
+                        say(
+                                day(last) > 1
+                                        ? phrase(
+                                                "this is the last {0} row, and its rate is taken to go on for the {1} days after"
+                                                        + " it. Add a row with the kg given since, even 0")
+                                        : phrase(
+                                                "this is the last {0} row, and none is counted for the {1} days after it. Add a"
+                                                        + " row with the kg given since, even 0"),
+                                last.event().key(),
+                                days - day(last)));
             }
         }
     }

@@ -1,5 +1,7 @@
 package org.pondplan.input.table;
 
+import static org.pondplan.language.Phrases.say;
+
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
@@ -90,10 +92,11 @@ final class DelimitedText {
                 reader.sinceLastRow = 0;
             }
         } catch (IOException | UncheckedIOException e) {
-            throw new BadInputException(
-                    Place.inText(source.name(), number) + ": a quotation mark is out of place. A cell that starts"
-                            + " with \" must end with one, and any inside it must be doubled",
-                    e);
+            throw Place.inText(source.name(), number)
+                    .refusal(
+                            say("a quotation mark is out of place. A cell that starts with \" must end with one,"
+                                    + " and any inside it must be doubled"),
+                            e);
         }
     }
 
@@ -111,7 +114,7 @@ final class DelimitedText {
         public int read(char[] buffer, int offset, int length) throws IOException {
             int count = super.read(buffer, offset, length);
             sinceLastRow += count;
-            allowance.require(sinceLastRow, Allowance.MAX_ROW_CHARACTERS, "characters in a row");
+            allowance.require(sinceLastRow, Limit.ROW_CHARACTERS);
             return count;
         }
     }

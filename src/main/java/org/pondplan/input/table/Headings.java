@@ -110,16 +110,20 @@ final class Headings {
                         .filter(heading ->
                                 Names.nearest(heading, List.of(column.name())).isPresent())
                         .findFirst()
-                        .map(heading -> ". Is " + Names.quote(heading) + " meant to be it? Rename it if so")
+                        .map(heading -> ". " + say("Is {0} meant to be it? Rename it if so", Names.quote(heading)))
                         .orElse("");
                 if (column.required()) {
-                    String message = say("the column {0} is missing", column.name()) + hint;
+                    String message = missing(column) + hint;
                     findings.mistake(sheet.place(line), column.name(), message, message);
                 } else if (!hint.isEmpty()) {
-                    findings.warn(sheet.place(line), "there is no column " + column.name() + hint);
+                    findings.warn(sheet.place(line), say("there is no column {0}", column.name()) + hint);
                 }
             }
         }
+    }
+
+    static String missing(Column column) {
+        return say("the column {0} is missing", column.name());
     }
 
     /** A heading that gives the column's own name wins over its aliases. */

@@ -93,7 +93,7 @@ public final class KeySheet {
                     findings.mistake(
                             place,
                             full,
-                            say("{0} is {1}; {2}", Names.brief(full), Names.quote(cell.text()), advice),
+                            say("{0}; {1}", Names.holding(Names.brief(full), cell.text()), advice),
                             advice);
                 } else {
                     tree.add(full, text(cell), place);

@@ -1,5 +1,7 @@
 package org.pondplan.input.table;
 
+import static org.pondplan.language.Phrases.say;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -32,7 +34,8 @@ final class Notes {
             boolean lone = oneCellIsTooFew && filled.size() == 1 && !Character.isDigit(first.charAt(0));
             boolean units = data.isEmpty() && filled.stream().allMatch(UNIT.asMatchPredicate());
             if (lone || units || OPENING.matcher(first).matches()) {
-                findings.warn(headings.sheet().place(line), Names.quote(first) + " is taken as a note, not as data");
+                findings.warn(
+                        headings.sheet().place(line), say("{0} is taken as a note, not as data", Names.quote(first)));
             } else {
                 data.add(line);
             }

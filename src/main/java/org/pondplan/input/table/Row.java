@@ -45,7 +45,9 @@ public final class Row {
 
     /** "line 7" or "row 7", for a message about another row. */
     public String name() {
-        return (headings.sheet().name() == null ? "line " : "row ") + line.number();
+        return headings.sheet().name() == null
+                ? say("place|line {0}", line.number())
+                : say("place|row {0}", line.number());
     }
 
     /** Whether no mistake has been found in it so far. */
@@ -65,7 +67,7 @@ public final class Row {
 
     public String requiredText(Column column) {
         if (cell(column).text().isEmpty()) {
-            refuse(column, "it must be filled in");
+            refuse(column, say("it must be filled in"));
         }
         return text(column);
     }
@@ -77,7 +79,7 @@ public final class Row {
             return bounds.min();
         }
         if (!WrittenNumber.suits(amount.get().sign() + amount.get().per(), column.name())) {
-            refuse(column, "it must be a plain number " + bounds + ", in the unit of the heading");
+            refuse(column, say("it must be a plain number {0}, in the unit of the heading", bounds));
             return bounds.min();
         }
         return check(column, amount.get().value(), bounds);
@@ -90,7 +92,7 @@ public final class Row {
     public int whole(Column column, Bounds bounds) {
         double value = number(column, bounds);
         if (value != Math.rint(value)) {
-            refuse(column, "it must be a whole number");
+            refuse(column, say("it must be a whole number"));
         }
         return (int) value;
     }
@@ -120,7 +122,7 @@ public final class Row {
         Optional<WrittenDate> written = WrittenDate.parse(cell(column).text());
         Optional<LocalDate> date = written.flatMap(value -> conventions.settle(value, headings.indexOf(column)));
         if (date.isEmpty()) {
-            refuse(column, written.map(WrittenDate::advice).orElse("it must be a date, such as 2026-03-31"));
+            refuse(column, written.map(WrittenDate::advice).orElse(say("it must be a date, such as 2026-03-31")));
         }
         return date.orElse(LocalDate.EPOCH);
     }
@@ -151,12 +153,14 @@ public final class Row {
     }
 
     public void warn(Column column, String advice) {
-        findings.warn(place(column), describe(column) + "; " + advice);
+        findings.warn(place(column), say("{0}; {1}", describe(column), advice));
     }
 
     private String describe(Column column) {
         Cell cell = cell(column);
-        return column.name() + " is " + (cell.kind() == Cell.Kind.DATE ? "the date " : "") + Names.quote(cell.text());
+        return cell.kind() == Cell.Kind.DATE
+                ? say("{0} is the date {1}", column.name(), Names.quote(cell.text()))
+                : Names.holding(column.name(), cell.text());
     }
 
     private Optional<Amount> read(Column column, Bounds bounds) {
@@ -166,7 +170,7 @@ public final class Row {
         }
         Optional<WrittenNumber> written = WrittenNumber.parse(cell.text());
         if (written.isEmpty()) {
-            refuse(column, "it must be a number " + bounds);
+            refuse(column, bounds.advice());
             return Optional.empty();
         }
         WrittenNumber number = written.get();

@@ -1,5 +1,7 @@
 package org.pondplan.input.table;
 
+import static org.pondplan.language.Phrases.say;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pondplan.input.text.Place;
@@ -14,15 +16,16 @@ record Sheet(String file, @Nullable String name, char delimiter, List<Line> line
     static final char NO_DELIMITER = 0;
 
     Place place(Line line) {
-        return name == null ? Place.inText(file, line.number()) : inSheet("row ", line);
+        return name == null
+                ? Place.inText(file, line.number())
+                : new Place(say("{0}, sheet {1}, row {2}", file, name, line.number()), line.number());
     }
 
     Place place(Line line, int column) {
-        return name == null || column < 0 ? place(line) : inSheet("cell " + letters(column), line);
-    }
-
-    private Place inSheet(String prefix, Line line) {
-        return new Place(file + ", sheet " + name + ", " + prefix + line.number(), line.number());
+        return name == null || column < 0
+                ? place(line)
+                : new Place(
+                        say("{0}, sheet {1}, cell {2}", file, name, letters(column) + line.number()), line.number());
     }
 
     private static String letters(int column) {

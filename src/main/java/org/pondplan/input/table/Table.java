@@ -9,7 +9,9 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.pondplan.farm.BadInputException;
+import org.pondplan.farm.Mistake;
 import org.pondplan.input.Source;
 import org.pondplan.input.text.Encoding;
 import org.pondplan.input.text.Findings;
@@ -53,10 +55,21 @@ public final class Table {
         }
         Table table = new Table(headings, findings);
         if (table.lines.isEmpty()) {
-            throw new BadInputException(
-                    headings.sheet().place(headings.line()) + ": there are no rows under the headings");
+            throw headings.sheet().place(headings.line()).refusal(say("there are no rows under the headings"));
         }
         return table;
+    }
+
+    /** How many of these columns {@link #read} found missing; the largest int if it found no headings at all. */
+    public static int missingColumns(BadInputException refusal, List<Column> columns) {
+        List<String> causes = refusal.mistakes().stream().map(Mistake::advice).toList();
+        return causes.contains(noHeadings(columns))
+                ? Integer.MAX_VALUE
+                : (int) columns.stream()
+                        .map(Headings::missing)
+                        .filter(missing -> causes.stream()
+                                .anyMatch(cause -> cause.equals(missing) || cause.startsWith(missing + ".")))
+                        .count();
     }
 
     /** Every column that has a heading, named as written, from left to right. Headings must then differ. */
@@ -121,7 +134,7 @@ public final class Table {
             Findings own = new Findings(headings.sheet().file(), warnings::add);
             Row row = new Row(headings, line, conventions, own);
             if (spills(line)) {
-                results.add(refused.apply(row, row.place() + ": " + spillage(line)));
+                results.add(refused.apply(row, row.place().tell(spillage(line))));
                 continue;
             }
             try {
@@ -145,9 +158,12 @@ public final class Table {
     }
 
     private String spillage(Line line) {
-        return "the row has " + line.width() + " cells, but there are " + headings.width()
-                + " headings. Put quotation marks around a value that holds "
-                + Names.quote(String.valueOf(headings.sheet().delimiter()));
+        return say(
+                "the row has {0} cells, but there are {1} headings. Put quotation marks around a"
+                        + " value that holds {2}",
+                line.width(),
+                headings.width(),
+                Names.quote(String.valueOf(headings.sheet().delimiter())));
     }
 
     /** An unquoted delimiter pushes the cells after it into the wrong columns. */
@@ -193,13 +209,16 @@ public final class Table {
         }
         Headings best = found.stream()
                 .max(Comparator.comparingInt(Headings::matches))
-                .orElseThrow(() -> new BadInputException(file + ": the file is empty"));
+                .orElseThrow(() -> Place.wholeFile(file).refusal(say("the file is empty")));
         if (best.matches() == 0) {
-            List<String> names =
-                    columns.stream().filter(Column::required).map(Column::name).toList();
-            throw new BadInputException(file + ": no row of headings was found. Give a CSV, TSV, xlsx or xls table"
-                    + " with the columns " + String.join(", ", names));
+            throw Place.wholeFile(file).refusal(noHeadings(columns));
         }
         return best;
+    }
+
+    private static String noHeadings(List<Column> columns) {
+        return say(
+                "no row of headings was found. Give a CSV, TSV, xlsx or xls table with the" + " columns {0}",
+                columns.stream().filter(Column::required).map(Column::name).collect(Collectors.joining(", ")));
     }
 }

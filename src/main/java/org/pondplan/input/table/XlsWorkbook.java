@@ -1,5 +1,8 @@
 package org.pondplan.input.table;
 
+import static org.pondplan.language.Phrases.phrase;
+import static org.pondplan.language.Phrases.say;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -10,6 +13,7 @@ import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.pondplan.farm.BadInputException;
 import org.pondplan.input.Source;
+import org.pondplan.input.text.Place;
 
 /** Reads the workbooks of Excel 97 to 2003. POI holds one whole in memory, hence the lower limit on size. */
 final class XlsWorkbook {
@@ -18,7 +22,8 @@ final class XlsWorkbook {
     private XlsWorkbook() {}
 
     static List<Sheet> read(Source source) {
-        source.requireAtMost(MAX_MEGABYTES, "an xls workbook (unlike xlsx or CSV)");
+        source.requireAtMost(
+                MAX_MEGABYTES, phrase("the file is too large; an xls workbook (unlike xlsx or CSV) may have {0} MB"));
         Allowance allowance = new Allowance(source.name());
         List<Sheet> sheets = new ArrayList<>();
         try (HSSFWorkbook workbook = new HSSFWorkbook(new ByteArrayInputStream(source.bytes()))) {
@@ -36,10 +41,11 @@ final class XlsWorkbook {
         } catch (BadInputException e) {
             throw e;
         } catch (IOException | RuntimeException e) {
-            throw new BadInputException(
-                    source.name() + ": this is not a workbook that can be read. It may be damaged or have a password;"
-                            + " save it again as xlsx or CSV, without one",
-                    e);
+            throw Place.wholeFile(source.name())
+                    .refusal(
+                            say("this is not a workbook that can be read. It may be damaged or have a password;"
+                                    + " save it again as xlsx or CSV, without one"),
+                            e);
         }
     }
 

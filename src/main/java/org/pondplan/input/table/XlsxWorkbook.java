@@ -1,5 +1,7 @@
 package org.pondplan.input.table;
 
+import static org.pondplan.language.Phrases.say;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -20,16 +22,11 @@ import org.apache.poi.xssf.eventusermodel.ReadOnlySharedStringsTable;
 import org.apache.poi.xssf.eventusermodel.XSSFReader;
 import org.pondplan.farm.BadInputException;
 import org.pondplan.input.Source;
+import org.pondplan.input.text.Place;
 import org.xml.sax.SAXException;
 
 /** Reads an xlsx workbook a row at a time. */
 final class XlsxWorkbook {
-    private static final int MAX_UNZIPPED_MEGABYTES = 250;
-
-    /** The shared text and the styles are held whole in memory. */
-    private static final int MAX_TEXT_MEGABYTES = 30;
-
-    private static final int MAX_STYLES_MEGABYTES = 8;
 
     private XlsxWorkbook() {}
 
@@ -47,10 +44,11 @@ final class XlsxWorkbook {
         } catch (BadInputException e) {
             throw e;
         } catch (IOException | OpenXML4JException | SAXException | XMLStreamException | RuntimeException e) {
-            throw new BadInputException(
-                    source.name() + ": this is not an xlsx workbook that can be read. It may be damaged or of another"
-                            + " kind, such as ods; save it again as xlsx or CSV",
-                    e);
+            throw Place.wholeFile(source.name())
+                    .refusal(
+                            say("this is not an xlsx workbook that can be read. It may be damaged or of another"
+                                    + " kind, such as ods; save it again as xlsx or CSV"),
+                            e);
         } finally {
             discard(copy);
         }
@@ -66,8 +64,8 @@ final class XlsxWorkbook {
                 throw e;
             }
         } catch (IOException e) {
-            throw new BadInputException(
-                    source.name() + ": the workbook cannot be opened, as the temporary folder is full or read-only", e);
+            throw Place.wholeFile(source.name())
+                    .refusal(say("the workbook cannot be opened, as the temporary folder is full or read-only"), e);
         }
     }
 
@@ -89,13 +87,13 @@ final class XlsxWorkbook {
                 try (InputStream in = zip.getInputStream(entry)) {
                     for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
                         total += count;
-                        allowance.require(megabytes(total), MAX_UNZIPPED_MEGABYTES, "MB when unzipped");
+                        allowance.require(megabytes(total), Limit.UNZIPPED_MEGABYTES);
                     }
                 }
                 if (name.endsWith("sharedstrings.xml")) {
-                    allowance.require(megabytes(total - before), MAX_TEXT_MEGABYTES, "MB of text when unzipped");
+                    allowance.require(megabytes(total - before), Limit.TEXT_MEGABYTES);
                 } else if (name.endsWith("styles.xml")) {
-                    allowance.require(megabytes(total - before), MAX_STYLES_MEGABYTES, "MB of styles when unzipped");
+                    allowance.require(megabytes(total - before), Limit.STYLES_MEGABYTES);
                 }
             }
         }

@@ -1,5 +1,7 @@
 package org.pondplan.input.text;
 
+import static org.pondplan.language.Phrases.say;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -9,7 +11,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import org.pondplan.farm.BadInputException;
 
 /** How a file's bytes stand for text, and how many of them are a byte-order mark. */
 public record Encoding(Charset charset, int markLength) {
@@ -31,12 +32,13 @@ public record Encoding(Charset charset, int markLength) {
         }
         Encoding legacy = new Encoding(WINDOWS_1252, 0);
         if (unicode.markLength == 0 && legacy.fits(bytes)) {
-            warnings.accept(file + ": the file is not UTF-8, so it is read as Windows-1252 (Western European)."
-                    + " If letters look wrong, save it as UTF-8");
+            warnings.accept(Place.wholeFile(file)
+                    .tell(say("the file is not UTF-8, so it is read as Windows-1252 (Western European). If"
+                            + " letters look wrong, save it as UTF-8")));
             return legacy;
         }
-        throw new BadInputException(
-                file + ": this is not text in UTF-8, UTF-16 or Windows-1252; save it again as UTF-8");
+        throw Place.wholeFile(file)
+                .refusal(say("this is not text in UTF-8, UTF-16 or Windows-1252; save it again as UTF-8"));
     }
 
     public static boolean startsWith(byte[] bytes, byte[] start) {

@@ -1,5 +1,7 @@
 package org.pondplan.input.text;
 
+import static org.pondplan.language.Phrases.say;
+
 import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Comparator;
@@ -54,7 +56,12 @@ public final class Names {
 
     /** The user's text, short and on one line, in quotes; or the word "empty". */
     public static String quote(String text) {
-        return text.isEmpty() ? "empty" : '"' + brief(text) + '"';
+        return text.isEmpty() ? say("value|empty") : say("quoted|\"{0}\"", brief(text));
+    }
+
+    /** What a key or column holds, as the start of a message. */
+    public static String holding(String name, String text) {
+        return text.isEmpty() ? say("value|{0} is empty", name) : say("value|{0} is {1}", name, quote(text));
     }
 
     public static String brief(String text) {
@@ -65,12 +72,16 @@ public final class Names {
     /** "a, b or c". */
     public static String either(List<String> names) {
         int last = names.size() - 1;
-        return last < 1 ? String.join("", names) : String.join(", ", names.subList(0, last)) + " or " + names.get(last);
+        return last < 1
+                ? String.join("", names)
+                : say("{0} or {1}", String.join(", ", names.subList(0, last)), names.get(last));
     }
 
     /** A closing sentence that names the likely meaning, or nothing. */
     public static String didYouMean(String text, Collection<String> names) {
-        return nearest(text, names).map(name -> ". Did you mean " + name + "?").orElse("");
+        return nearest(text, names)
+                .map(name -> ". " + say("Did you mean {0}?", name))
+                .orElse("");
     }
 
     /** The name that the text is a slip for, or the start of. */

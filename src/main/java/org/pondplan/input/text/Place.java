@@ -30,6 +30,12 @@ public record Place(String label, int line) {
         return new Mistake(tell(message), line == Integer.MAX_VALUE ? 0 : line, field, advice);
     }
 
+    public BadInputException refusal(String message, Throwable cause) {
+        BadInputException refusal = refusal(message);
+        refusal.initCause(cause);
+        return refusal;
+    }
+
     /** For a mistake here that stops the reading. */
     public BadInputException refusal(String message) {
         return new BadInputException(List.of(mistake("", message, message)));

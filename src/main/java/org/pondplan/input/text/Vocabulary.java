@@ -1,5 +1,7 @@
 package org.pondplan.input.text;
 
+import static org.pondplan.language.Phrases.say;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -63,6 +65,6 @@ public final class Vocabulary<T> {
 
     /** What to tell someone who wrote an unknown word. */
     public String advice(String text) {
-        return "it must be " + Names.either(names) + Names.didYouMean(text, names);
+        return say("it must be {0}", Names.either(names)) + Names.didYouMean(text, names);
     }
 }

@@ -1,5 +1,7 @@
 package org.pondplan.input.text;
 
+import static org.pondplan.language.Phrases.say;
+
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.Optional;
@@ -51,7 +53,7 @@ public record WrittenDate(Optional<LocalDate> dayFirst, Optional<LocalDate> mont
 
     /** How to settle an ambiguous date. */
     public String advice() {
-        return "the day or the month could come first. Write " + value() + " or " + monthFirst.orElseThrow();
+        return say("the day or the month could come first. Write {0} or {1}", value(), monthFirst.orElseThrow());
     }
 
     private static Optional<WrittenDate> of(String first, String second, String third) {

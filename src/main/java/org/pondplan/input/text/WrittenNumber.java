@@ -1,5 +1,7 @@
 package org.pondplan.input.text;
 
+import static org.pondplan.language.Phrases.say;
+
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
@@ -69,8 +71,7 @@ public record WrittenNumber(OptionalDouble withPoint, OptionalDouble withComma, 
         double whole = pointed() ? withComma.orElseThrow() : value();
         String decimal = Bounds.plain(pointed() ? value() : withComma.orElseThrow());
         String clear = decimal.matches(".*\\.\\d{3}") ? decimal + "0" : decimal;
-        return "it could mean " + Bounds.plain(whole) + " or " + decimal + ". Write " + Bounds.plain(whole) + " or "
-                + clear;
+        return say("it could mean {0} or {1}. Write {0} or {2}", Bounds.plain(whole), decimal, clear);
     }
 
     /** Whether the unit written beside a number, if any, is the one that ends the key, as in "20 g" for weight_g. */

@@ -89,7 +89,7 @@ public final class Field {
     /** An absent or empty section is read as one with no keys. */
     public <T> T section(Function<Section, T> reader) {
         if (isList() || !written().isEmpty()) {
-            refuse("it must be a group of keys, each with a colon, a space and a value");
+            refuse(say("it must be a group of keys, each with a colon, a space and a value"));
             Field silent = new Field(key, null, place, new Findings(key, warning -> {}), places);
             return silent.section(reader);
         }
@@ -113,7 +113,7 @@ public final class Field {
 
     public String text() {
         if (written().isEmpty()) {
-            refuse("it must be text");
+            refuse(say("it must be text"));
         }
         return written();
     }
@@ -131,12 +131,12 @@ public final class Field {
         if (number == null) {
             refuse(bounds.advice());
         } else if (LEADING_ZERO.matcher(written()).matches()) {
-            refuse("write it without the leading zero");
+            refuse(say("write it without the leading zero"));
         } else if (number.ambiguous() && !number.pointed()) {
             refuse(number.advice());
         } else {
             if (number.ambiguous() && bounds.contains(number.withComma().orElseThrow())) {
-                findings.warn(place, describe() + ", read as a decimal; " + number.advice());
+                findings.warn(place, say("{0}, read as a decimal; {1}", describe(), number.advice()));
             }
             return findings.check(() -> place, key, number.value(), bounds);
         }
@@ -160,7 +160,7 @@ public final class Field {
     public int whole(Bounds bounds) {
         double value = number(bounds);
         if (value != Math.rint(value)) {
-            refuse("it must be a whole number");
+            refuse(say("it must be a whole number"));
         }
         return (int) value;
     }
@@ -212,10 +212,13 @@ public final class Field {
     }
 
     private String describe() {
-        String subject = key.isEmpty() ? "the file" : key;
+        String subject = key.isEmpty() ? say("subject|the file") : key;
         if (node instanceof Node.Sequence sequence) {
-            return subject + " is a list of " + sequence.items().size();
+            return say("{0} is a list of {1}", subject, sequence.items().size());
         }
-        return subject + " is " + (node == null ? "missing" : isSection() ? "a group of keys" : Names.quote(written()));
+        if (node == null) {
+            return say("key|{0} is missing", subject);
+        }
+        return isSection() ? say("{0} is a group of keys", subject) : Names.holding(subject, written());
     }
 }

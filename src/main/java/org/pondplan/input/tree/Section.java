@@ -30,7 +30,7 @@ public final class Section {
             if (!asked.contains(key)) {
                 // In {from: 0,5} the comma ends the value, and 5 becomes a key.
                 String hint = key.matches("\\d+")
-                        ? ". Write numbers here without commas, as 0.5 or 1000"
+                        ? ". " + say("Write numbers here without commas, as 0.5 or 1000")
                         : Names.didYouMean(key, asked);
                 Field unknown = owner.child(Names.brief(key), node);
                 String advice = say("here you may use {0}", Names.either(asked)) + hint;

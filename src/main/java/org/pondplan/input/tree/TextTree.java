@@ -62,20 +62,20 @@ public final class TextTree {
         try (JsonParser parser = factory.createParser(tidy)) {
             return new TextTree(file, parser, findings).document();
         } catch (JsonProcessingException e) {
-            throw new BadInputException(syntaxError(file, json, e), e);
+            throw syntaxError(file, json, e);
         } catch (IOException e) {
-            throw new BadInputException(file + ": the file cannot be read as YAML or JSON", e);
+            throw Place.wholeFile(file).refusal(say("the file cannot be read as YAML or JSON"), e);
         }
     }
 
     private Node document() throws IOException {
         if (parser.nextToken() == null) {
-            throw new BadInputException(file + ": the file is empty");
+            throw Place.wholeFile(file).refusal(say("the file is empty"));
         }
         Node root = node(Place.wholeFile(file), 0);
         while (parser.nextToken() != null) {
             if (!parser.currentToken().isScalarValue() || !scalar().isEmpty()) {
-                throw new BadInputException(here() + ": a second document starts here; a file may hold only one");
+                throw here().refusal(say("a second document starts here; a file may hold only one"));
             }
         }
         return root;
@@ -83,7 +83,7 @@ public final class TextTree {
 
     private Node node(Place place, int depth) throws IOException {
         if (depth > MAX_DEPTH) {
-            throw new BadInputException(here() + ": the file is nested more than " + MAX_DEPTH + " levels deep");
+            throw here().refusal(say("the file is nested more than {0} levels deep", MAX_DEPTH));
         }
         if (parser instanceof YAMLParser yaml && yaml.isCurrentAlias()) {
             return alias();
@@ -110,11 +110,11 @@ public final class TextTree {
     private Node alias() throws IOException {
         Anchor named = anchors.get(parser.getText());
         if (named == null) {
-            throw new BadInputException(here() + ": *" + Names.brief(parser.getText())
-                    + " names no earlier list or group of keys; write the value out");
+            throw here().refusal(say(
+                    "*{0} names no earlier list or group of keys; write the value out", Names.brief(parser.getText())));
         }
         if (++aliases > MAX_ALIASES) {
-            throw new BadInputException(here() + ": the file has more than " + MAX_ALIASES + " aliases");
+            throw here().refusal(say("the file has more than {0} aliases", MAX_ALIASES));
         }
         count(named.values());
         return named.node();
@@ -138,8 +138,9 @@ public final class TextTree {
             if (earlier != null) {
                 findings.mistake(
                         keyPlace,
-                        Names.brief(key) + " is given twice, here and on line "
-                                + earlier.place().line() + "; keep one");
+                        say(
+                                "{0} is given twice, here and on line {1}; keep one",
+                                Names.brief(key), earlier.place().line()));
             }
         }
         if (entries.get("<<") instanceof Node.Mapping merged) {
@@ -165,8 +166,8 @@ public final class TextTree {
         if (tight && spaced) {
             findings.mistake(
                     place,
-                    "some commas in this list may be inside numbers. Write 2.5 for 2,5 and 1000 for 1,000,"
-                            + " and put a space after each comma that parts two values");
+                    say("some commas in this list may be inside numbers. Write 2.5 for 2,5 and 1000 for"
+                            + " 1,000, and put a space after each comma that parts two values"));
         }
         return new Node.Sequence(place, items);
     }
@@ -176,7 +177,7 @@ public final class TextTree {
     }
 
     /** The YAML parser's message is of unindented sentences, each followed by an indented line number and excerpt. */
-    private static String syntaxError(String file, boolean json, JsonProcessingException e) {
+    private static BadInputException syntaxError(String file, boolean json, JsonProcessingException e) {
         String message = String.valueOf(e.getOriginalMessage());
         JsonLocation location = e.getLocation();
         int line = location == null ? 1 : Math.max(1, location.getLineNr());
@@ -193,12 +194,12 @@ public final class TextTree {
                 .reduce("", (earlier, later) -> later)
                 .replaceFirst(" \\((?:start marker|for \\w+ starting) at .*", "");
         String advice = problem.contains("TAB")
-                ? "Indent with spaces, not tabs"
+                ? say("Indent with spaces, not tabs")
                 : json
-                        ? "Check the commas, quotes and brackets"
-                        : "Check the indentation and brackets, put a space after each colon, and put quotes around"
-                                + " text that holds a colon";
-        return Place.inText(file, line) + ": this is not valid " + (json ? "JSON" : "YAML") + " (" + problem + "). "
-                + advice;
+                        ? say("Check the commas, quotes and brackets")
+                        : say("Check the indentation and brackets, put a space after each colon, and put"
+                                + " quotes around text that holds a colon");
+        return Place.inText(file, line)
+                .refusal(say("this is not valid {0} ({1}). {2}", json ? "JSON" : "YAML", problem, advice), e);
     }
 }
