@@ -18,10 +18,14 @@ import org.pondplan.input.table.Table;
 
 /** Reads a price table. */
 public final class PriceReader {
+    private static final int MAX_ROWS = 20_000;
+
     private PriceReader() {}
 
     public static PriceTable read(Source source, Consumer<String> warnings) {
-        return Table.read(source, PriceRow.COLUMNS, warnings).map(PriceRow::read, results -> table(source, results));
+        return Table.read(source, PriceRow.COLUMNS, warnings)
+                .atMost(MAX_ROWS)
+                .map(PriceRow::read, results -> table(source, results));
     }
 
     private static PriceTable table(Source source, List<Optional<PriceRow>> results) {

@@ -27,31 +27,31 @@ import org.pondplan.input.text.Vocabulary;
 
 /** The optional columns of a sites file, laid over the farm file. An empty cell keeps the farm's value. */
 final class SiteOverrides {
-    private static final Column PONDS = Column.optional("ponds");
-    private static final Column BUILT = Column.optional("built");
-    private static final Column SALINITY = Column.optional("salinity_ppt");
+    private static final Column PONDS = Column.optional("ponds", "étangs");
+    private static final Column BUILT = Column.optional("built", "construit");
+    private static final Column SALINITY = Column.optional("salinity_ppt", "salinité_ppt");
     private static final Column AERATION = Column.optional("aeration");
-    private static final Column STRAIN = Column.optional("strain");
-    private static final Column ALL_MALE = Column.optional("all_male_pct");
-    private static final Column IDLE_DAYS = Column.optional("idle_days");
-    private static final Column STOCKING_MONTH = Column.optional("stocking_month");
-    private static final Column LIME = Column.optional("lime_kg_ha");
-    private static final Column FAMILY_LABOUR = Column.optional("family_labour_pct");
-    private static final Column LAND_OWNED = Column.optional("land_owned");
-    private static final Column MARKETING = Column.optional("marketing_pct");
-    private static final Column WORKING_CAPITAL = Column.optional("working_capital");
-    private static final Column FEED_KG = Column.optional("feed_kg");
-    private static final Column MIN_WEIGHT = Column.optional("min_fish_weight_g");
-    private static final Column LATEST_DAY = Column.optional("latest_harvest_day");
-    private static final Column INTEREST = Column.optional("interest_pct");
-    private static final Column DISCOUNT = Column.optional("discount_pct");
-    private static final Column TAX = Column.optional("tax_pct");
-    private static final Column EQUIPMENT = Column.optional("equipment");
-    private static final Column GRANT = Column.optional("grant");
-    private static final Column OWN_FUNDS = Column.optional("own_funds");
-    private static final Column INVESTMENT_LOAN = Column.optional("investment_loan");
-    private static final Column WORKING_LOAN = Column.optional("working_capital_loan");
-    private static final Column CROP_LOSS = Column.optional("crop_loss_pct");
+    private static final Column STRAIN = Column.optional("strain", "souche");
+    private static final Column ALL_MALE = Column.optional("all_male_pct", "mâles_pct");
+    private static final Column IDLE_DAYS = Column.optional("idle_days", "jours_de_repos");
+    private static final Column STOCKING_MONTH = Column.optional("stocking_month", "mois_empoissonnement");
+    private static final Column LIME = Column.optional("lime_kg_ha", "chaux_kg_ha");
+    private static final Column FAMILY_LABOUR = Column.optional("family_labour_pct", "travail_familial_pct");
+    private static final Column LAND_OWNED = Column.optional("land_owned", "propriétaire");
+    private static final Column MARKETING = Column.optional("marketing_pct", "frais_de_vente_pct");
+    private static final Column WORKING_CAPITAL = Column.optional("working_capital", "fonds_de_roulement");
+    private static final Column FEED_KG = Column.optional("feed_kg", "aliment_kg");
+    private static final Column MIN_WEIGHT = Column.optional("min_fish_weight_g", "poids_minimum_g");
+    private static final Column LATEST_DAY = Column.optional("latest_harvest_day", "dernier_jour_de_récolte");
+    private static final Column INTEREST = Column.optional("interest_pct", "intérêt_pct");
+    private static final Column DISCOUNT = Column.optional("discount_pct", "actualisation_pct");
+    private static final Column TAX = Column.optional("tax_pct", "impôt_pct");
+    private static final Column EQUIPMENT = Column.optional("equipment", "matériel");
+    private static final Column GRANT = Column.optional("grant", "subvention");
+    private static final Column OWN_FUNDS = Column.optional("own_funds", "apport");
+    private static final Column INVESTMENT_LOAN = Column.optional("investment_loan", "prêt_investissement");
+    private static final Column WORKING_LOAN = Column.optional("working_capital_loan", "prêt_fonds_de_roulement");
+    private static final Column CROP_LOSS = Column.optional("crop_loss_pct", "perte_de_récolte_pct");
 
     static final List<Column> COLUMNS = List.of(
             PONDS,

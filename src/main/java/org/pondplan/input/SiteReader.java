@@ -3,6 +3,7 @@ package org.pondplan.input;
 import static org.pondplan.language.Phrases.say;
 
 import java.time.Month;
+import java.time.format.TextStyle;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
@@ -12,6 +13,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.pondplan.farm.BadInputException;
 import org.pondplan.farm.Bounds;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Pond;
@@ -34,9 +36,13 @@ public final class SiteReader {
     private static final Bounds AREA_M2 = new Bounds(Pond.AREA_M2.min(), 100 * Pond.AREA_M2.max());
     private static final Pattern DEGREES = Pattern.compile("\\d{1,2}([.,]\\d+)?");
 
+    private static final int MAX_SITES = 50_000;
+    private static final int MAX_PONDS = 500_000;
+
     private final FarmFile file;
     private final boolean scaled;
     private final Map<String, String> rowsByName = new HashMap<>();
+    private int ponds;
 
     private SiteReader(FarmFile file, boolean scaled) {
         this.file = file;
@@ -48,7 +54,7 @@ public final class SiteReader {
         List<Column> columns = Stream.of(List.of(SITE, AREA, TEMPERATURE, PRICES), MONTHS, SiteOverrides.COLUMNS)
                 .flatMap(List::stream)
                 .toList();
-        Table table = Table.read(source, columns, warnings);
+        Table table = Table.read(source, columns, warnings).atMost(MAX_SITES);
         List<String> others = table.otherColumns().stream()
                 .map(column -> Names.quote(column.name()))
                 .toList();
@@ -66,6 +72,10 @@ public final class SiteReader {
     }
 
     private SiteRow site(Row row, List<String> warnings) {
+        if (ponds >= MAX_PONDS) {
+            throw new BadInputException(
+                    say("the sites above have {0} ponds, the most for one file. Put the rest in another", MAX_PONDS));
+        }
         String name = row.requiredText(SITE);
         String earlier = name.isEmpty() ? null : rowsByName.putIfAbsent(name, row.name());
         if (earlier != null) {
@@ -75,6 +85,7 @@ public final class SiteReader {
         SiteOverrides overrides =
                 new SiteOverrides(row, file, scaled ? areaM2 / file.farm().areaM2() : 1);
         Farm farm = overrides.farm(name, areaM2, temperatures(row));
+        ponds += farm.ponds().size();
         return new SiteRow.Sound(
                 name,
                 row.place().toString(),
@@ -124,6 +135,8 @@ public final class SiteReader {
     private static Column column(Month month) {
         String name = month.name().toLowerCase(Locale.ROOT);
         String brief = name.substring(0, 3);
+        String french = month.getDisplayName(TextStyle.FULL, Locale.FRENCH);
+        String frenchBrief = month.getDisplayName(TextStyle.SHORT, Locale.FRENCH);
         return Column.optional(
                 "temperature_" + brief,
                 brief,
@@ -131,6 +144,10 @@ public final class SiteReader {
                 "temperature_" + name,
                 "temperature_c_" + brief,
                 "temperature_c_" + month.getValue(),
-                "temp_" + brief);
+                "temp_" + brief,
+                french,
+                frenchBrief,
+                "température_" + french,
+                "température_" + frenchBrief);
     }
 }

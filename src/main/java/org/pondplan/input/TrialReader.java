@@ -29,7 +29,7 @@ public final class TrialReader {
     private static final Column WEIGHT = Column.required("stocking_weight_g", "poids_initial_g");
     private static final Column MALE_SHARE = Column.required("male_share", "part_de_mâles");
     private static final Column DAYS = Column.required("days", "jours");
-    private static final Column TEMPERATURE = Column.required("water_temp_c", "temperature_c");
+    private static final Column TEMPERATURE = Column.required("water_temp_c", "temperature_c", "température_eau_c");
     private static final Column STRAIN = Column.required("strain", "souche");
     private static final Column AERATION = Column.required("aeration");
     private static final Column MANURE = Column.required("manure_kg_ha_week", "fumier_kg_ha_semaine");
@@ -46,6 +46,8 @@ public final class TrialReader {
     /** For observations, and for counts whose own bounds the records check. */
     private static final Bounds NOT_NEGATIVE = new Bounds(0, 1e6);
 
+    private static final int MAX_ROWS = 20_000;
+
     private TrialReader() {}
 
     public static List<Trial> read(Source source, Consumer<String> warnings) {
@@ -53,10 +55,10 @@ public final class TrialReader {
         columns.addAll(List.of(STRAIN, AERATION, MANURE, PROTEIN, RATION, FEEDING_DAYS, FEED_START));
         columns.addAll(List.of(PREDATOR, PREDATOR_DENSITY, PREDATOR_WEIGHT, ASSUMED, SOURCE));
         for (Measurement measurement : Measurement.values()) {
-            columns.add(Column.optional(measurement.key()));
+            columns.add(column(measurement));
         }
         Map<String, String> rowsById = new HashMap<>();
-        return Table.read(source, columns, warnings).map(row -> trial(row, rowsById));
+        return Table.read(source, columns, warnings).atMost(MAX_ROWS).map(row -> trial(row, rowsById));
     }
 
     private static Trial trial(Row row, Map<String, String> rowsById) {
@@ -143,11 +145,26 @@ public final class TrialReader {
     private static Map<Measurement, Double> observed(Row row) {
         Map<Measurement, Double> observed = new EnumMap<>(Measurement.class);
         for (Measurement measurement : Measurement.values()) {
-            Column column = Column.optional(measurement.key());
+            Column column = column(measurement);
             if (row.has(column)) {
                 observed.put(measurement, row.number(column, measurement.percent() ? Bounds.PERCENT : NOT_NEGATIVE));
             }
         }
         return observed;
+    }
+
+    private static Column column(Measurement measurement) {
+        String french = switch (measurement) {
+            case HARVEST_KG_HA -> "récolte_kg_ha";
+            case MALE_WEIGHT_G -> "poids_mâles_g";
+            case FEMALE_WEIGHT_G -> "poids_femelles_g";
+            case RECRUIT_WEIGHT_G -> "poids_recrues_g";
+            case RECRUIT_SHARE_PCT -> "part_recrues_pct";
+            case SURVIVAL_PCT -> "survie_pct";
+            case PREDATOR_HARVEST_WEIGHT_G -> "poids_final_prédateur_g";
+            case PREDATOR_SURVIVAL_PCT -> "survie_prédateur_pct";
+            case FCR -> "indice_de_conversion";
+        };
+        return Column.optional(measurement.key(), french);
     }
 }

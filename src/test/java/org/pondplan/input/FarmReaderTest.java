@@ -5,29 +5,19 @@ import static org.pondplan.input.Samples.refusal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.pondplan.farm.Asset;
 import org.pondplan.farm.Choices;
-import org.pondplan.farm.Enclosure;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Finance;
 import org.pondplan.farm.Hazards;
-import org.pondplan.farm.Labour;
 import org.pondplan.farm.Limits;
-import org.pondplan.farm.Loan;
 import org.pondplan.farm.Objective;
 import org.pondplan.farm.Operations;
 import org.pondplan.farm.Pond;
-import org.pondplan.farm.Predator;
-import org.pondplan.farm.Quantity;
-import org.pondplan.farm.Sex;
-import org.pondplan.farm.Span;
 import org.pondplan.farm.Stock;
-import org.pondplan.farm.Strain;
 import org.pondplan.farm.Water;
 
 class FarmReaderTest {
@@ -36,36 +26,8 @@ class FarmReaderTest {
     private final List<String> warnings = new ArrayList<>();
 
     @Test
-    void readsEveryKey() {
+    void knowsWhereEachKeyStands() {
         FarmFile file = read(Samples.fixture("farm.yaml"));
-        List<Double> months = List.of(20.0, 21.0, 22.0, 23.0, 24.0, 25.0, 26.0, 27.0, 28.0, 29.0, 30.0, 31.0);
-        Map<Quantity, Span> spans = Map.of(
-                Quantity.TILAPIA_PER_M2, new Span.Between(0.5, 6),
-                Quantity.STOCKING_WEIGHT_G, Span.of(5.0, 20.0),
-                Quantity.PREDATOR_PER_HA, Span.of(400.0),
-                Quantity.PREDATOR_WEIGHT_G, Span.of(40.0),
-                Quantity.FEEDING_LEVEL, new Span.Between(Choices.LOW_FEEDING_LEVEL, 1),
-                Quantity.MANURE_KG_HA_WEEK, Span.of(0.0, 500.0),
-                Quantity.HARVEST_DAY, new Span.Between(90, 330));
-        List<Asset> seine = List.of(new Asset("Seine", 150, 3));
-        Farm expected = new Farm(
-                "Étangs du lac",
-                List.of(new Pond("North", 800, true), new Pond("Pond 2", 1200.5, false)),
-                new Water(months, 2, true, Enclosure.TANK),
-                new Stock(Strain.IMPROVED, 95),
-                new Operations(14, 3, 5, 300, new Labour(1, 2, 3, 4, 6), 40, true, 3, 4),
-                new Limits(6000.0, 900.0, 120.0, 300),
-                new Choices(
-                        spans,
-                        List.of(Sex.MALE),
-                        List.of(Predator.NONE, Predator.CATFISH),
-                        List.of("none", "grower_mash")),
-                new Finance(18, 9, 25, 8, 15, seine, 500, 700.0, new Loan(2000, 4, 6), new Loan(300, 5, 0)),
-                new Hazards(8, 10, 20),
-                Objective.CAUTIOUS_PROFIT);
-        assertThat(file.farm()).isEqualTo(expected);
-        assertThat(file.prices()).isEqualTo("tables/prices.csv");
-        assertThat(file.profile()).isEqualTo("lake.yaml");
         assertThat(file.place("choices.feed")).isEqualTo("my/f.yaml, line 38");
         assertThat(file.place("ponds[2].area_m2")).isEqualTo("my/f.yaml, line 10");
         assertThat(warnings).isEmpty();

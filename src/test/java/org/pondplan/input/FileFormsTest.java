@@ -140,8 +140,7 @@ class FileFormsTest {
 
     private static String readIn(ClassLoader loader, Class<?> reader, String file) throws Exception {
         Class<?> type = loader.loadClass(Source.class.getName());
-        Object source =
-                type.getMethod("resource", String.class, String.class).invoke(null, "input/format-1/" + file, "");
+        Object source = type.getMethod("resource", String.class, String.class).invoke(null, "format-1/" + file, "");
         Consumer<String> warnings = warning -> {};
         return loader.loadClass(reader.getName())
                 .getMethod("read", type, Consumer.class)

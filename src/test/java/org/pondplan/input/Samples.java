@@ -20,7 +20,7 @@ public final class Samples {
     private Samples() {}
 
     public static String fixture(String name) {
-        return new String(Source.resource("input/format-1/" + name, name).bytes(), UTF_8);
+        return new String(Source.resource("format-1/" + name, name).bytes(), UTF_8);
     }
 
     public static Source text(String name, String content) {

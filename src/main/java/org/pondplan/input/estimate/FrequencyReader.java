@@ -20,10 +20,11 @@ import org.pondplan.input.text.WrittenDate;
 
 /** Reads length frequencies: a row for each class with a column for each date, or a row for each fish. */
 public final class FrequencyReader {
-    private static final Column MID = Column.required("mid_length", "mid_length_cm", "mid_length_mm");
+    private static final Column MID =
+            Column.required("mid_length", "mid_length_cm", "mid_length_mm", "centre_de_classe", "centre_de_classe_cm");
     private static final Column DATE = Column.required("date");
-    private static final Column LENGTH = Column.required("length_cm");
-    private static final Column COUNT = Column.optional("count");
+    private static final Column LENGTH = Column.required("length_cm", "longueur_cm");
+    private static final Column COUNT = Column.optional("count", "nombre");
     private static final int MOST_CLASSES = 1000;
 
     private record LengthClass(Row row, double mid, List<Double> counts) {}

@@ -40,8 +40,8 @@ public enum Layout {
 
     List<Column> columns() {
         return Stream.concat(
-                        required.stream().map(Column::required),
-                        optional.stream().map(Column::optional))
+                        required.stream().map(name -> new Column(name, true, french(name))),
+                        optional.stream().map(name -> new Column(name, false, french(name))))
                 .toList();
     }
 
@@ -49,5 +49,29 @@ public enum Layout {
         return String.join(", ", required)
                 + (timed ? ", days (or start and end)" : "")
                 + (optional.isEmpty() ? "" : "; optionally " + String.join(", ", optional));
+    }
+
+    private static List<String> french(String column) {
+        return switch (column) {
+            case "length_cm" -> List.of("longueur_cm");
+            case "weight_g" -> List.of("poids_g");
+            case "eggs" -> List.of("œufs", "oeufs");
+            case "stocked" -> List.of("empoissonnés", "mis_en_charge");
+            case "harvested" -> List.of("récoltés");
+            case "recorded_deaths" -> List.of("morts_comptés", "morts");
+            case "mortality_per_year" -> List.of("mortalité_par_an");
+            case "parents" -> List.of("géniteurs");
+            case "predators" -> List.of("prédateurs");
+            case "recruits" -> List.of("recrues");
+            case "parent_biomass" -> List.of("biomasse_géniteurs");
+            case "predator_biomass" -> List.of("biomasse_prédateurs");
+            case "fry" -> List.of("alevins");
+            case "days" -> List.of("jours");
+            case "research_catch_kg_per_hour" -> List.of("prise_scientifique_kg_par_heure");
+            case "effort_million_hours" -> List.of("effort_millions_heures");
+            case "fishing_mortality" -> List.of("mortalité_par_pêche");
+            case "predator_biomass_kt" -> List.of("biomasse_prédateurs_kt");
+            default -> List.of();
+        };
     }
 }

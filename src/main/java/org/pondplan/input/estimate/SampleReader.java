@@ -24,13 +24,15 @@ import org.pondplan.input.text.Names;
 public final class SampleReader {
     static final Bounds LENGTH_CM = new Bounds(0.01, 1000);
     static final Bounds COUNT = new Bounds(0, 1e12);
+    private static final int MAX_ROWS = 200_000;
     private static final Bounds DAYS = new Bounds(0.01, 36_500);
     private static final Bounds POSITIVE = new Bounds(1e-6, 1e12);
     private static final Bounds ANY = new Bounds(-1e12, 1e12);
-    private static final Column DURATION = Column.optional("days");
-    private static final Column START = Column.optional("start", "start_date");
-    private static final Column END = Column.optional("end", "end_date");
-    private static final Column LABEL = Column.optional("pond", "year", "tank", "id", "tag");
+    private static final Column DURATION = Column.optional("days", "jours");
+    private static final Column START = Column.optional("start", "start_date", "début");
+    private static final Column END = Column.optional("end", "end_date", "fin");
+    private static final Column LABEL =
+            Column.optional("pond", "year", "tank", "id", "tag", "étang", "année", "bac", "marque");
 
     /** A sample and the kind of file that it came from. */
     public record Found(Layout layout, Sample sample) {}
@@ -64,7 +66,7 @@ public final class SampleReader {
                 byDistance.putIfAbsent(Table.missingColumns(e, layout.columns()), e);
                 continue;
             }
-            Sample sample = new SampleReader(layout, table, covariates).sample(source.name(), remarks);
+            Sample sample = new SampleReader(layout, table.atMost(MAX_ROWS), covariates).sample(source.name(), remarks);
             remarks.forEach(warnings);
             return new Found(layout, sample);
         }
@@ -151,8 +153,8 @@ public final class SampleReader {
 
     private static double mature(Row row, Column column) {
         return switch (row.text(column).toLowerCase(Locale.ROOT)) {
-            case "yes", "y", "true", "mature" -> 1;
-            case "no", "n", "false", "immature" -> 0;
+            case "yes", "y", "true", "mature", "oui", "vrai" -> 1;
+            case "no", "n", "false", "immature", "non", "faux" -> 0;
             default -> row.whole(column, new Bounds(0, 1));
         };
     }

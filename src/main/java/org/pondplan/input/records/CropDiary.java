@@ -5,10 +5,12 @@ import static org.pondplan.language.Phrases.say;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.pondplan.farm.Crop;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Observation;
@@ -28,14 +30,16 @@ final class CropDiary {
 
     private final Farm farm;
     private final Note first;
-    private final Consumer<String> warnings;
+
     private final List<Note> notes = new ArrayList<>();
     private final List<Observation> seen = new ArrayList<>();
+    private final Map<Event, Map<Group, Double>> counts = new EnumMap<>(Event.class);
+    private @Nullable Note firstHarvest;
 
-    CropDiary(Farm farm, Note first, Consumer<String> warnings) {
+    CropDiary(Farm farm, Note first) {
         this.farm = farm;
         this.first = first;
-        this.warnings = warnings;
+
         add(first);
     }
 
@@ -44,7 +48,7 @@ final class CropDiary {
     }
 
     boolean harvested() {
-        return !all(Event.HARVEST, group -> true).isEmpty();
+        return firstHarvest != null;
     }
 
     void add(Note note) {
@@ -54,6 +58,13 @@ final class CropDiary {
             return;
         }
         notes.add(note);
+        if (Note.given(note.count())) {
+            counts.computeIfAbsent(note.event(), event -> new EnumMap<>(Group.class))
+                    .merge(note.group(), note.count(), Double::sum);
+        }
+        if (firstHarvest == null && note.event() == Event.HARVEST) {
+            firstHarvest = note;
+        }
         int day = day(note.date());
         if (note.event() == Event.SAMPLE && day == 0) {
             warn(note, say("a sample on the day of stocking says nothing of growth, and is not used"));
@@ -76,13 +87,13 @@ final class CropDiary {
                     "this is {0} days after the stocking on {1}; a cycle lasts {2} days. Check the dates",
                     day, first.row().name(), Quantity.HARVEST_DAY.bounds());
         }
-        List<Note> harvests = all(Event.HARVEST, group -> true);
-        if (!harvests.isEmpty()
-                && day - day(harvests.get(0).date()) > (note.event() == Event.HARVEST ? SAME_EVENT_DAYS : 0)) {
+        if (firstHarvest != null
+                && day - day(firstHarvest.date()) > (note.event() == Event.HARVEST ? SAME_EVENT_DAYS : 0)) {
             return say(
                     "the pond was harvested on {0} and not stocked again. A harvest ends the cycle:"
-                            + " partial harvests cannot be simulated",
-                    harvests.get(0).row().name());
+                            + " partial harvests cannot be simulated. If the pond was emptied, add the next"
+                            + " stock row; if not, leave this cycle out",
+                    firstHarvest.row().name());
         }
         Predicate<Group> same = note.group().stockedTilapia() ? Group::stockedTilapia : note.group()::equals;
         if (note.event() == Event.STOCK) {
@@ -116,9 +127,14 @@ final class CropDiary {
                 : "";
     }
 
+    /** From stocking to the harvest, or else to today. */
+    int days(LocalDate today) {
+        return day(harvested() ? last().date() : today);
+    }
+
     /** The crop, which runs on to {@code today} if it has no harvest; empty if it is refused. */
     Optional<RecordedCrop> close(LocalDate today) {
-        int days = day(harvested() ? last().date() : today);
+        int days = days(today);
         if (count(Event.STOCK, Group::stockedTilapia) == 0
                 || days > Quantity.HARVEST_DAY.bounds().max()) {
             first.row()
@@ -212,9 +228,9 @@ final class CropDiary {
     }
 
     private double count(Event event, Predicate<Group> groups) {
-        return all(event, groups).stream()
-                .mapToDouble(Note::count)
-                .filter(Note::given)
+        return counts.getOrDefault(event, Map.of()).entrySet().stream()
+                .filter(entry -> groups.test(entry.getKey()))
+                .mapToDouble(Map.Entry::getValue)
                 .sum();
     }
 
@@ -229,6 +245,6 @@ final class CropDiary {
     }
 
     private void warn(Note note, String message) {
-        warnings.accept(note.row().place().tell(message));
+        note.row().warn(message);
     }
 }

@@ -19,6 +19,7 @@ import org.pondplan.farm.Farm;
 import org.pondplan.farm.Observation.Group;
 import org.pondplan.farm.Pond;
 import org.pondplan.farm.Price;
+import org.pondplan.farm.Quantity;
 import org.pondplan.farm.RecordedCrop;
 import org.pondplan.input.Source;
 import org.pondplan.input.records.Note.Event;
@@ -54,6 +55,8 @@ public final class RecordsReader {
     private static final Column KG = Column.optional("kg", "total_kg", "quantité_kg");
     private static final Column PROTEIN = Column.optional("protein_pct", "protein", "protéines_pct", "protéines");
     private static final Column REMARK = Column.optional("note", "notes", "remarque");
+    private static final int MAX_ROWS = 200_000;
+    private static final int MAX_CROP_DAYS = 1_000_000;
     private static final Bounds AMOUNT = new Bounds(0, 1e8);
     private static final Bounds WEIGHT_G = new Bounds(0.05, 5000);
     private static final Bounds LENGTH_CM = new Bounds(1, 60);
@@ -78,6 +81,7 @@ public final class RecordsReader {
     private final Farm farm;
     private final DoubleUnaryOperator weightOfLength;
     private final Consumer<String> warnings;
+    private final String pondNames;
     private final Map<String, Pond> byName = new HashMap<>();
     private final Map<String, Pond> byLikeness = new HashMap<>();
 
@@ -91,17 +95,20 @@ public final class RecordsReader {
             byLikeness.putIfAbsent(likeness(pond.name()), pond);
         }
         byLikeness.remove("");
+        pondNames = Names.either(farm.ponds().stream().map(Pond::name).toList());
     }
 
     /** Crops with no harvest run on to {@code today}, or else to the last date in the records. */
     public List<RecordedCrop> read(Source source, @Nullable LocalDate today) {
-        if (new String(source.bytes(), StandardCharsets.UTF_8)
-                .replaceAll("[^a-z]", "")
-                .equals(BLANK.replaceAll("[^a-z]", ""))) {
+        if (source.bytes().length < 2 * BLANK.length()
+                && new String(source.bytes(), StandardCharsets.UTF_8)
+                        .replaceAll("[^a-z]", "")
+                        .equals(BLANK.replaceAll("[^a-z]", ""))) {
             throw Place.wholeFile(source.name()).refusal(say("there are no records yet. {0}", say(GUIDE)));
         }
         Table table = Table.read(
-                source, List.of(POND, DATE, EVENT, GROUP, COUNT, WEIGHT, LENGTH, KG, PROTEIN, REMARK), warnings);
+                        source, List.of(POND, DATE, EVENT, GROUP, COUNT, WEIGHT, LENGTH, KG, PROTEIN, REMARK), warnings)
+                .atMost(MAX_ROWS);
         List<Row> rows = new ArrayList<>();
         // With a row refused, the rest would give errors that follow only from its absence.
         return table.map(
@@ -109,10 +116,10 @@ public final class RecordsReader {
                     rows.add(row);
                     return note(row);
                 },
-                notes -> notes.size() < rows.size() ? List.of() : crops(notes, today));
+                notes -> notes.size() < rows.size() ? List.of() : crops(source.name(), notes, today));
     }
 
-    private List<RecordedCrop> crops(List<Note> notes, @Nullable LocalDate today) {
+    private List<RecordedCrop> crops(String file, List<Note> notes, @Nullable LocalDate today) {
         Map<Pond, CropDiary> open = new LinkedHashMap<>();
         List<CropDiary> diaries = new ArrayList<>();
         for (Note note : notes) {
@@ -127,7 +134,7 @@ public final class RecordsReader {
                                         "dates are out of order: {0} has {1} for the same pond",
                                         diary.last().row().name(), diary.last().date()));
             } else if (note.event() == Event.STOCK && (diary == null || diary.harvested())) {
-                CropDiary next = new CropDiary(farm, note, warnings);
+                CropDiary next = new CropDiary(farm, note);
                 diaries.add(next);
                 open.put(note.pond(), next);
             } else if (diary == null) {
@@ -142,6 +149,14 @@ public final class RecordsReader {
         LocalDate end = today != null
                 ? today
                 : notes.stream().map(Note::date).max(Comparator.naturalOrder()).orElse(LocalDate.EPOCH);
+        double longest = Quantity.HARVEST_DAY.bounds().max();
+        if (diaries.stream()
+                        .mapToDouble(diary -> Math.min(longest, diary.days(end)))
+                        .sum()
+                > MAX_CROP_DAYS) {
+            throw Place.wholeFile(file)
+                    .refusal(say("the cycles add up to more than {0} days. Keep only the latest", MAX_CROP_DAYS));
+        }
         return diaries.stream().flatMap(diary -> diary.close(end).stream()).toList();
     }
 
@@ -213,13 +228,9 @@ public final class RecordsReader {
         if (name.isEmpty() && farm.ponds().size() == 1) {
             return farm.ponds().get(0);
         }
-        Pond pond = byName.getOrDefault(name, byLikeness.get(likeness(name)));
+        Pond pond = byName.containsKey(name) ? byName.get(name) : byLikeness.get(likeness(name));
         if (pond == null) {
-            row.refuse(
-                    POND,
-                    say(
-                            "it must be a pond of the farm file: {0}",
-                            Names.either(farm.ponds().stream().map(Pond::name).toList())));
+            row.refuse(POND, say("it must be a pond of the farm file: {0}", pondNames));
             return farm.ponds().get(0);
         }
         return pond;

@@ -31,8 +31,12 @@ enum Limit {
     }
 
     void check(String file, long count) {
-        if (count > most) {
-            throw Place.wholeFile(file).refusal(say(refusal, most));
+        check(file, count, most);
+    }
+
+    void check(String file, long count, int allowed) {
+        if (count > allowed) {
+            throw Place.wholeFile(file).refusal(say(refusal, allowed));
         }
     }
 }

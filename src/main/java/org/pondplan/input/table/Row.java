@@ -156,6 +156,10 @@ public final class Row {
         findings.warn(place(column), say("{0}; {1}", describe(column), advice));
     }
 
+    public void warn(String message) {
+        findings.warn(place(), message);
+    }
+
     private String describe(Column column) {
         Cell cell = cell(column);
         return cell.kind() == Cell.Kind.DATE

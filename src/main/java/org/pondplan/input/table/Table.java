@@ -88,6 +88,12 @@ public final class Table {
                 .toList();
     }
 
+    /** Refuses more rows than the reader can hold as records. */
+    public Table atMost(int rows) {
+        Limit.ROWS.check(headings.sheet().file(), lines.size(), rows);
+        return this;
+    }
+
     public boolean has(Column column) {
         return headings.indexOf(column) >= 0;
     }

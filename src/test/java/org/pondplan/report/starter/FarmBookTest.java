@@ -25,10 +25,7 @@ import org.pondplan.input.Source;
 import org.pondplan.language.Language;
 
 class FarmBookTest {
-    private static final Source FULL = Samples.text(
-            "farm.yaml",
-            Samples.fixture("farm.yaml")
-                    + "schedule: {dry_months: [Dec-Feb, 7], market_kg_per_month: 900, cash_ceiling: 1.125e2}\n");
+    private static final Source FULL = Samples.text("farm.yaml", Samples.fixture("farm.yaml"));
     private static final PriceTable SEASONAL =
             Bundled.readPrices(Samples.text("p", Samples.fixture("prices.csv")), Assertions::fail);
 

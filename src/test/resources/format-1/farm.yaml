@@ -49,3 +49,11 @@ finance:
   investment_loan: {amount: 2000, years: 4, grace_months: 6}
   working_capital_loan: {amount: 300}
 risk: {crop_loss_pct: 8, fish_price_cv_pct: 10, feed_price_cv_pct: 20}
+schedule:
+  years: 3
+  start_month: April
+  dry_months: [Dec-Feb, 7]
+  market_kg_per_month: [100, 200, 300, 400, 500, 600, 700, 800, 900, 1000, 1100, 1200]
+  fingerlings_per_month: 4000
+  cash_ceiling: 5500
+  drying_days: 10

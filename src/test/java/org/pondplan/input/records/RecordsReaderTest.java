@@ -1,0 +1,54 @@
+package org.pondplan.input.records;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.pondplan.input.Samples.refusal;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pondplan.farm.Observation;
+import org.pondplan.farm.RecordedCrop;
+import org.pondplan.input.FarmReader;
+import org.pondplan.input.Samples;
+import org.pondplan.input.Source;
+
+class RecordsReaderTest {
+    private static final String STOCKED = "date,event,count,weight_g\n2026-01-01,stock,90000,5\n";
+
+    @Test
+    @Timeout(30)
+    void readsAVeryLongCycle() {
+        List<RecordedCrop> crops =
+                read(STOCKED + "2026-02-01,death,1,\n".repeat(45_000) + "2026-02-01,sample,,20\n".repeat(45_000));
+        assertThat(crops.get(0).observations())
+                .hasSize(90_000)
+                .contains(new Observation(31, Observation.Group.TILAPIA, Observation.Kind.MOST_SURVIVAL_PCT, 50));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"2026-06-02,sample,30,210", "2026-08-01,harvest,500,300"})
+    void fishLeftAfterAHarvestAreRefused(String later) {
+        assertThat(refusal(() -> read(STOCKED + "2026-06-01,harvest,300,200\n" + later)))
+                .startsWith("r, line 4: the pond was harvested on line 3")
+                .contains("partial harvests", "leave this cycle out");
+    }
+
+    @Test
+    void refusesTooManyDays() {
+        String cycles = IntStream.range(0, 1500)
+                .mapToObj(i -> (2000 + 2 * i) + "-01-01,stock,900,5\n" + (2001 + 2 * i) + "-12-01,harvest,800,300\n")
+                .collect(Collectors.joining());
+        assertThat(refusal(() -> read("date,event,count,weight_g\n" + cycles))).contains("more than 1000000 days");
+    }
+
+    private static List<RecordedCrop> read(String csv) {
+        Source farm = Samples.text("f", "ponds: [{area_m2: 50000}]\nwater: {temperature_c: 27}");
+        return new RecordsReader(FarmReader.read(farm, Assertions::fail).farm(), cm -> cm, warning -> {})
+                .read(Samples.text("r", csv), null);
+    }
+}
