@@ -1,6 +1,9 @@
 package org.pondplan.input;
 
+import static org.pondplan.language.Phrases.say;
+
 import java.time.Month;
+import java.time.format.TextStyle;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
@@ -20,6 +23,7 @@ import org.pondplan.input.table.Column;
 import org.pondplan.input.table.Row;
 import org.pondplan.input.table.Table;
 import org.pondplan.input.text.Names;
+import org.pondplan.input.text.Place;
 
 /** Reads a sites file, each row of which is the farm file with some values changed. A bad row costs only itself. */
 public final class SiteReader {
@@ -32,9 +36,13 @@ public final class SiteReader {
     private static final Bounds AREA_M2 = new Bounds(Pond.AREA_M2.min(), 100 * Pond.AREA_M2.max());
     private static final Pattern DEGREES = Pattern.compile("\\d{1,2}([.,]\\d+)?");
 
+    private static final int MAX_SITES = 50_000;
+    private static final int MAX_PONDS = 500_000;
+
     private final FarmFile file;
     private final boolean scaled;
     private final Map<String, String> rowsByName = new HashMap<>();
+    private int ponds;
 
     private SiteReader(FarmFile file, boolean scaled) {
         this.file = file;
@@ -46,33 +54,38 @@ public final class SiteReader {
         List<Column> columns = Stream.of(List.of(SITE, AREA, TEMPERATURE, PRICES), MONTHS, SiteOverrides.COLUMNS)
                 .flatMap(List::stream)
                 .toList();
-        Table table = Table.read(source, columns, warnings);
+        Table table = Table.read(source, columns, warnings).atMost(MAX_SITES);
         List<String> others = table.otherColumns().stream()
                 .map(column -> Names.quote(column.name()))
                 .toList();
-        String unused = others.isEmpty() ? "" : "These columns are not used: " + String.join(", ", others);
+        String unused = others.isEmpty() ? "" : say("These columns are not used: {0}", String.join(", ", others));
         if (!table.has(TEMPERATURE) && !MONTHS.stream().allMatch(table::has)) {
-            throw new BadInputException((source.name() + ": the column temperature_c is missing. Give it, or twelve"
-                            + " columns from temperature_jan to temperature_dec. " + unused)
-                    .strip());
+            String missing = say("the column temperature_c is missing. Give it, or twelve columns from"
+                    + " temperature_jan to temperature_dec.");
+            throw Place.wholeFile(source.name()).refusal((missing + " " + unused).strip());
         }
         if (!unused.isEmpty()) {
-            warnings.accept(source.name() + ": " + unused);
+            warnings.accept(Place.wholeFile(source.name()).tell(unused));
         }
         return table.mapApart(
                 new SiteReader(file, scaled)::site, (row, error) -> new SiteRow.Refused(row.text(SITE), error));
     }
 
     private SiteRow site(Row row, List<String> warnings) {
+        if (ponds >= MAX_PONDS) {
+            throw new BadInputException(
+                    say("the sites above have {0} ponds, the most for one file. Put the rest in another", MAX_PONDS));
+        }
         String name = row.requiredText(SITE);
         String earlier = name.isEmpty() ? null : rowsByName.putIfAbsent(name, row.name());
         if (earlier != null) {
-            row.refuse(SITE, earlier + " has the same name, and each site needs its own");
+            row.refuse(SITE, say("{0} has the same name, and each site needs its own", earlier));
         }
         double areaM2 = row.number(AREA, AREA_M2);
         SiteOverrides overrides =
                 new SiteOverrides(row, file, scaled ? areaM2 / file.farm().areaM2() : 1);
         Farm farm = overrides.farm(name, areaM2, temperatures(row));
+        ponds += farm.ponds().size();
         return new SiteRow.Sound(
                 name,
                 row.place().toString(),
@@ -85,7 +98,7 @@ public final class SiteReader {
     private List<Double> temperatures(Row row) {
         if (MONTHS.stream().anyMatch(row::has)) {
             if (row.has(TEMPERATURE)) {
-                row.warn(TEMPERATURE, "the monthly columns are used instead");
+                row.warn(TEMPERATURE, say("the monthly columns are used instead"));
             }
             return MONTHS.stream()
                     .map(month -> row.number(month, Water.TEMPERATURE_C))
@@ -93,7 +106,7 @@ public final class SiteReader {
         }
         List<Double> usual = file.farm().water().temperatureC();
         if (!row.has(TEMPERATURE)) {
-            row.warn(TEMPERATURE, "the farm file's temperature is used");
+            row.warn(TEMPERATURE, say("the farm file's temperature is used"));
             return usual;
         }
         List<String> parts = parts(row.text(TEMPERATURE));
@@ -106,7 +119,7 @@ public final class SiteReader {
                 .filter(Water.TEMPERATURE_C::contains)
                 .toList();
         if (parts.size() != Year.MONTHS || values.size() != Year.MONTHS) {
-            row.refuse(TEMPERATURE, "give one temperature, or twelve from January, each " + Water.TEMPERATURE_C);
+            row.refuse(TEMPERATURE, say("give one temperature, or twelve from January, each {0}", Water.TEMPERATURE_C));
             return usual;
         }
         return values;
@@ -122,6 +135,8 @@ public final class SiteReader {
     private static Column column(Month month) {
         String name = month.name().toLowerCase(Locale.ROOT);
         String brief = name.substring(0, 3);
+        String french = month.getDisplayName(TextStyle.FULL, Locale.FRENCH);
+        String frenchBrief = month.getDisplayName(TextStyle.SHORT, Locale.FRENCH);
         return Column.optional(
                 "temperature_" + brief,
                 brief,
@@ -129,6 +144,10 @@ public final class SiteReader {
                 "temperature_" + name,
                 "temperature_c_" + brief,
                 "temperature_c_" + month.getValue(),
-                "temp_" + brief);
+                "temp_" + brief,
+                french,
+                frenchBrief,
+                "température_" + french,
+                "température_" + frenchBrief);
     }
 }

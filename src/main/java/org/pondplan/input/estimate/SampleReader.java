@@ -4,9 +4,10 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -23,13 +24,15 @@ import org.pondplan.input.text.Names;
 public final class SampleReader {
     static final Bounds LENGTH_CM = new Bounds(0.01, 1000);
     static final Bounds COUNT = new Bounds(0, 1e12);
+    private static final int MAX_ROWS = 200_000;
     private static final Bounds DAYS = new Bounds(0.01, 36_500);
     private static final Bounds POSITIVE = new Bounds(1e-6, 1e12);
     private static final Bounds ANY = new Bounds(-1e12, 1e12);
-    private static final Column DURATION = Column.optional("days");
-    private static final Column START = Column.optional("start", "start_date");
-    private static final Column END = Column.optional("end", "end_date");
-    private static final Column LABEL = Column.optional("pond", "year", "tank", "id", "tag");
+    private static final Column DURATION = Column.optional("days", "jours");
+    private static final Column START = Column.optional("start", "start_date", "début");
+    private static final Column END = Column.optional("end", "end_date", "fin");
+    private static final Column LABEL =
+            Column.optional("pond", "year", "tank", "id", "tag", "étang", "année", "bac", "marque");
 
     /** A sample and the kind of file that it came from. */
     public record Found(Layout layout, Sample sample) {}
@@ -52,7 +55,7 @@ public final class SampleReader {
 
     /** Takes the first layout whose columns are there. */
     public static Found read(Source source, List<Layout> layouts, List<String> covariates, Consumer<String> warnings) {
-        List<String> failures = new ArrayList<>();
+        SortedMap<Integer, BadInputException> byDistance = new TreeMap<>();
         for (Layout layout : layouts) {
             // Hints about columns that are only optional would mislead; unused ones are named later.
             List<String> remarks = new ArrayList<>();
@@ -60,28 +63,19 @@ public final class SampleReader {
             try {
                 table = Table.read(source, layout.columns(), remarks::add);
             } catch (BadInputException e) {
-                failures.add(String.valueOf(e.getMessage()));
+                byDistance.putIfAbsent(Table.missingColumns(e, layout.columns()), e);
                 continue;
             }
-            Sample sample = new SampleReader(layout, table, covariates).sample(source.name(), remarks);
+            Sample sample = new SampleReader(layout, table.atMost(MAX_ROWS), covariates).sample(source.name(), remarks);
             remarks.forEach(warnings);
             return new Found(layout, sample);
         }
-        String nearest = failures.stream()
-                .min(Comparator.comparingInt(SampleReader::distance))
-                .orElseThrow();
-        throw new BadInputException(
-                distance(nearest) == 0
-                        ? nearest
-                        : nearest + "\nThe columns must be one of these sets:"
-                                + layouts.stream()
-                                        .map(layout -> "\n  " + layout.describe())
-                                        .collect(Collectors.joining()));
-    }
-
-    /** How far a file is from a layout, by the message that refused it: 0 if it failed for another reason. */
-    private static int distance(String failure) {
-        return failure.contains("no row of headings") ? Integer.MAX_VALUE : failure.split(" is missing", -1).length - 1;
+        BadInputException nearest = byDistance.values().iterator().next();
+        if (byDistance.firstKey() == 0) {
+            throw nearest;
+        }
+        throw new BadInputException(nearest.getMessage() + "\nThe columns must be one of these sets:"
+                + layouts.stream().map(layout -> "\n  " + layout.describe()).collect(Collectors.joining()));
     }
 
     private Sample sample(String file, List<String> remarks) {
@@ -159,8 +153,8 @@ public final class SampleReader {
 
     private static double mature(Row row, Column column) {
         return switch (row.text(column).toLowerCase(Locale.ROOT)) {
-            case "yes", "y", "true", "mature" -> 1;
-            case "no", "n", "false", "immature" -> 0;
+            case "yes", "y", "true", "mature", "oui", "vrai" -> 1;
+            case "no", "n", "false", "immature", "non", "faux" -> 0;
             default -> row.whole(column, new Bounds(0, 1));
         };
     }
