@@ -6,11 +6,13 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.File;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.pondplan.job.FarmFolder;
 import org.pondplan.pond.Simulator;
 
 class ArchitectureTest {
@@ -18,7 +20,7 @@ class ArchitectureTest {
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPath("target/classes");
     private static final List<String> PACKAGES =
-            List.of("farm", "pond", "economics", "search", "fit", "input", "report", "job", "web", "cli");
+            List.of("farm", "pond", "economics", "search", "fit", "input", "report", "job", "api", "web", "cli");
 
     @ParameterizedTest
     @CsvSource({
@@ -29,7 +31,10 @@ class ArchitectureTest {
         "search, farm pond economics",
         "fit, farm pond",
         "input, farm fit",
-        "report, farm pond economics search fit"
+        "report, farm pond economics search fit",
+        "job, farm pond economics search fit input report",
+        "api, farm pond economics search input report job",
+        "web, farm pond economics search fit input report job"
     })
     void dataFlowsOneWay(String from, String allowed) {
         String[] forbidden = PACKAGES.stream()
@@ -47,7 +52,7 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"org.optaplanner.., search", "org.apache.poi.., input report", "picocli.., cli"})
+    @CsvSource({"org.optaplanner.., search", "org.apache.poi.., input report", "picocli.., cli", "io.javalin.., web"})
     void aLibraryStaysInItsPackages(String library, String users) {
         String[] allowed =
                 Arrays.stream(users.split(" ")).map(ArchitectureTest::inside).toArray(String[]::new);
@@ -68,6 +73,20 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .areAssignableTo(Simulator.class)
+                .check(CLASSES);
+    }
+
+    @Test
+    void noRequestCanReachTheDisk() {
+        noClasses()
+                .that()
+                .resideInAPackage(inside("web"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("java.nio.file..")
+                .orShould()
+                .dependOnClassesThat()
+                .belongToAnyOf(File.class, FarmFolder.class)
                 .check(CLASSES);
     }
 

@@ -15,6 +15,7 @@ import org.pondplan.input.FarmFile;
 import org.pondplan.input.Source;
 import org.pondplan.input.text.Names;
 import org.pondplan.job.AssessJob;
+import org.pondplan.job.FarmFolder;
 import org.pondplan.job.Setup;
 import org.pondplan.job.SitePrices;
 import org.pondplan.report.programme.Programme;
@@ -65,20 +66,21 @@ final class AssessCommand extends Speaking {
 
     @Override
     void answer() {
-        FarmFile file = files.farm(job);
-        Setup setup = files.setup(file, job);
-        PriceTable farmPrices = files.optionalPrices(file, job).orElse(null);
-        List<Path> inputs = new ArrayList<>(files.inputs());
+        FarmFolder farm = files.open(job);
+        FarmFile file = farm.file();
+        Setup setup = farm.setup();
+        PriceTable farmPrices = farm.optionalPrices().orElse(null);
+        List<Path> inputs = new ArrayList<>(farm.inputs());
         inputs.add(sites);
         Path folder = Objects.requireNonNullElse(sites.getParent(), Path.of(""));
         SitePrices prices = new SitePrices(
-                farmPrices, name -> FarmFiles.priceSource(name, folder, "prices", inputs::add), job.warnings());
+                farmPrices, name -> FarmFolder.priceSource(name, folder, "prices", inputs::add), job.warnings());
         AssessJob assessment = new AssessJob(setup, Source.of(sites), scaled, prices, job.warnings());
         Programme.Purse purse = purse(assessment.currencies());
 
         OutputFile workbook = out.file(file.farm(), "assessment", inputs);
         AssessJournal journal = new AssessJournal(workbook.path());
-        AssessStore store = new AssessStore(journal, job.seed(), files.inputs());
+        AssessStore store = new AssessStore(journal, job.seed(), farm.inputs());
         List<AssessJob.Task> tasks = assessment.tasks();
         if (plans != null) {
             store.writePlansTo(plans, tasks, inputs);
@@ -86,6 +88,7 @@ final class AssessCommand extends Speaking {
         long resumed =
                 tasks.stream().filter(task -> store.find(task).isPresent()).count();
         String label = resumed == 0 ? say("Assessing") : say("Resuming after {0} of {1} sites", resumed, tasks.size());
+        job.ifStopped(say("Run the same command to go on from the sites already finished."));
         job.answer(
                 () -> assessment.run(purse, job.seed(), store, job.progress(label)),
                 workbook,

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.pondplan.input.FarmFile;
 import org.pondplan.job.CalibrateJob;
+import org.pondplan.job.FarmFolder;
 import org.pondplan.job.FileNames;
 import org.pondplan.report.CalibrationReport;
 import picocli.CommandLine.Command;
@@ -32,10 +33,10 @@ final class CalibrateCommand extends Speaking {
 
     @Override
     void answer() {
-        FarmFile file = files.farm(job);
+        FarmFolder farm = files.open(job);
+        FarmFile file = farm.file();
         Path target = out != null ? out : Path.of(FileNames.of(file.farm().name(), "profile.yaml"));
-        CalibrateJob calibration =
-                new CalibrateJob(file, files.profile(file, job), files.open(records), job.warnings());
+        CalibrateJob calibration = new CalibrateJob(file, farm.profile(), farm.open(records), job.warnings());
         CalibrationReport report = job.compute(() -> calibration.run(job.seed()));
         ProfileFiles.merge(
                 target,

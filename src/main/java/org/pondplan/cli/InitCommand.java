@@ -1,5 +1,7 @@
 package org.pondplan.cli;
 
+import static org.pondplan.language.Phrases.say;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -9,7 +11,10 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.pondplan.farm.BadInputException;
 import org.pondplan.input.Bundled;
+import org.pondplan.input.FarmReader;
+import org.pondplan.input.Source;
 import org.pondplan.input.records.RecordsReader;
+import org.pondplan.report.starter.FarmBook;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -17,7 +22,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(name = "init", description = "Write a starter farm file, price table and record sheet to edit.")
-final class InitCommand implements Runnable {
+final class InitCommand extends Speaking {
     @Spec
     private CommandSpec command;
 
@@ -30,32 +35,42 @@ final class InitCommand implements Runnable {
             description = "The bundled example to start from (default: kenya).")
     private String country = "kenya";
 
+    @Option(names = "--workbook", description = "Write the farm and its prices as one Excel workbook.")
+    private boolean workbook;
+
     @Override
-    public void run() {
-        String template = new String(Bundled.template(country).bytes(), StandardCharsets.UTF_8);
-        Path farm = folder.resolve("farm.yaml");
+    void answer() {
+        Source template = Bundled.template(country);
+        Path farm = folder.resolve(workbook ? "farm.xlsx" : "farm.yaml");
         Map<Path, byte[]> files = new LinkedHashMap<>();
-        files.put(
-                farm,
-                template.replaceFirst("(?m)^prices:.*$", "prices: prices.csv").getBytes(StandardCharsets.UTF_8));
-        files.put(folder.resolve("prices.csv"), Bundled.prices(country).bytes());
+        if (workbook) {
+            Map<String, String> keys = new LinkedHashMap<>(FarmReader.keys(template));
+            keys.remove("prices");
+            files.put(farm, FarmBook.of(keys, Bundled.readPrices(Bundled.prices(country), warning -> {})));
+        } else {
+            String text = new String(template.bytes(), StandardCharsets.UTF_8);
+            files.put(
+                    farm,
+                    text.replaceFirst("(?m)^prices:.*$", "prices: prices.csv").getBytes(StandardCharsets.UTF_8));
+            files.put(folder.resolve("prices.csv"), Bundled.prices(country).bytes());
+        }
         files.put(folder.resolve("records.csv"), RecordsReader.BLANK.getBytes(StandardCharsets.UTF_8));
         for (Path path : files.keySet()) {
             if (Files.exists(path)) {
                 throw new BadInputException(
-                        path + ": this file exists, and init overwrites nothing; give another folder");
+                        say("{0}: this file exists, and init overwrites nothing; give another folder", path));
             }
         }
         try {
             Files.createDirectories(folder.toAbsolutePath());
         } catch (IOException e) {
-            throw new BadInputException(folder + ": this folder cannot be made; give another", e);
+            throw new BadInputException(say("{0}: this folder cannot be made; give another", folder), e);
         }
         files.forEach((path, content) -> new OutputFile(path).write(content));
         PrintWriter out = command.commandLine().getOut();
-        files.keySet().forEach(path -> out.println("Wrote " + path));
-        out.println("Put in your own ponds and prices, then run: pondplan plan " + farm);
-        out.println("Once fish are in the water, keep records.csv for calibrate and plan --records.");
-        out.println(RecordsReader.GUIDE);
+        files.keySet().forEach(path -> out.println(say("Wrote {0}", path)));
+        out.println(say("Put in your own ponds and prices, then run: pondplan plan {0}", farm));
+        out.println(say("Once fish are in the water, keep records.csv for calibrate and plan --records."));
+        out.println(say(RecordsReader.GUIDE));
     }
 }

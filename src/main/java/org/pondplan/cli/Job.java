@@ -38,6 +38,13 @@ final class Job {
 
     private final Warnings warnings = new Warnings();
 
+    private String ifStopped = "";
+
+    /** What else to tell a user who stops the work. */
+    void ifStopped(String words) {
+        ifStopped = words;
+    }
+
     long seed() {
         return seed;
     }
@@ -58,7 +65,9 @@ final class Job {
     /** Parallel streams run in the pool that starts them, so this sets the threads of everything inside. */
     <T> T compute(Supplier<T> work) {
         THREADS.check("--threads", threads);
-        return Language.current().inParallel(threads, work);
+        try (Interruption ignored = new Interruption(command.commandLine().getErr(), ifStopped)) {
+            return Language.current().inParallel(threads, work);
+        }
     }
 
     /**
@@ -66,9 +75,12 @@ final class Job {
      */
     void answer(Supplier<Answer> work, OutputFile workbook, String label) {
         CompletableFuture<Void> warm = CompletableFuture.runAsync(PlanWorkbook::warmUp);
-        Answer answer = compute(work);
-        warm.join();
-        workbook.write(answer.workbook());
+        Answer answer = compute(() -> {
+            Answer found = work.get();
+            warm.join();
+            workbook.write(found.workbook());
+            return found;
+        });
         print(
                 () -> answer.text() + "\n" + say(label, workbook.path()) + "\n",
                 () -> answer.json().put("workbook", workbook.path().toString()),

@@ -1,5 +1,7 @@
 package org.pondplan.cli;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
@@ -40,7 +42,15 @@ public final class Main {
         // POI and picocli follow the default locale in places; results must not.
         Locale.setDefault(Locale.ROOT);
         System.setProperty("java.awt.headless", "true");
-        System.exit(run(writer(System.out), writer(System.err), args));
+        // System.out would hide a failure to write.
+        PrintWriter out = writer(new FileOutputStream(FileDescriptor.out));
+        PrintWriter err = writer(System.err);
+        int exit = run(out, err, args);
+        if (exit == 0 && out.checkError()) {
+            err.println("The result could not be written whole to standard output. The disk may be full.");
+            exit = BAD_INPUT;
+        }
+        System.exit(exit);
     }
 
     /** Runs one command and returns its exit code. */

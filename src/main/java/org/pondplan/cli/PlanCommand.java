@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.pondplan.farm.BadInputException;
 import org.pondplan.farm.Objective;
 import org.pondplan.input.FarmFile;
+import org.pondplan.job.FarmFolder;
 import org.pondplan.job.PlanJob;
 import org.pondplan.search.Method;
 import picocli.CommandLine.Command;
@@ -52,20 +53,18 @@ final class PlanCommand extends Speaking {
 
     @Override
     void answer() {
-        FarmFile file = files.farm(job);
+        FarmFolder farm = files.open(job);
+        FarmFile file = farm.file();
         PlanJob plan = new PlanJob(
-                files.setup(file, job),
-                objective == null ? file.farm().objective() : objective,
-                files.prices(file, job),
-                job.warnings());
+                farm.setup(), objective == null ? file.farm().objective() : objective, farm.prices(), job.warnings());
         if (records != null) {
-            plan.withRecords(files.open(records), today);
+            plan.withRecords(farm.open(records), today);
         } else if (today != null) {
             throw new BadInputException("--today needs --records");
         }
         job.answer(
                 () -> plan.run(method, job.seed(), job.progress(say("Searching"))),
-                out.file(file.farm(), "plan", files.inputs()),
+                out.file(file.farm(), "plan", farm.inputs()),
                 phrase("Business plan: {0}"));
     }
 }

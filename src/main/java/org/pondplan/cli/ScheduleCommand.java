@@ -4,6 +4,7 @@ import static org.pondplan.language.Phrases.phrase;
 import static org.pondplan.language.Phrases.say;
 
 import org.pondplan.input.FarmFile;
+import org.pondplan.job.FarmFolder;
 import org.pondplan.job.ScheduleJob;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -21,11 +22,12 @@ final class ScheduleCommand extends Speaking {
 
     @Override
     void answer() {
-        FarmFile file = files.farm(job);
-        ScheduleJob schedule = new ScheduleJob(files.setup(file, job), files.prices(file, job), job.warnings());
+        FarmFolder farm = files.open(job);
+        FarmFile file = farm.file();
+        ScheduleJob schedule = new ScheduleJob(farm.setup(), farm.prices(), job.warnings());
         job.answer(
                 () -> schedule.run(job.seed(), job.progress(say("Scheduling"))),
-                out.file(file.farm(), "schedule", files.inputs()),
+                out.file(file.farm(), "schedule", farm.inputs()),
                 phrase("Business plan: {0}"));
     }
 }

@@ -10,7 +10,7 @@ abstract class Speaking implements Runnable {
             names = "--lang",
             paramLabel = "en|fr",
             converter = Code.class,
-            description = "The language of the advice and the workbook (default: en).")
+            description = "The language of the advice, messages and workbook (default: en).")
     private Language language = Language.ENGLISH;
 
     abstract void answer();

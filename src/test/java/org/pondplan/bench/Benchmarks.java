@@ -31,6 +31,8 @@ public final class Benchmarks {
         Map<String, Part> parts = new LinkedHashMap<>();
         parts.put("kernel", folder -> kernel());
         parts.put("plan", Benchmarks::plan);
+        parts.put("page", new PageBenchmark());
+        parts.put("reading", new ReadingBenchmark());
         parts.put("fit", new FitBenchmark());
         parts.put("schedule", new ScheduleBenchmark());
         parts.put("assess", new AssessBenchmark());
@@ -44,6 +46,10 @@ public final class Benchmarks {
 
     static void print(String format, Object... values) {
         System.out.println("  " + String.format(Locale.ROOT, format, values));
+    }
+
+    static double referencePondSeconds() throws InterruptedException {
+        return REFERENCE_FISH_DAYS / reference();
     }
 
     /** Fish-days a second, or not a number where the reference or Python with numpy is absent. */
@@ -78,7 +84,7 @@ public final class Benchmarks {
     }
 
     private static void plan(Path folder) throws Exception {
-        double pondSeconds = REFERENCE_FISH_DAYS / reference();
+        double pondSeconds = referencePondSeconds();
         Usage usual = Usage.of(5, "plan", Examples.FARM, "--out", folder.resolve("plan.xlsx"));
         print("example farm: %s, or %.1f runs of the reference's pond", usual, usual.seconds() / pondSeconds);
         Path large = Files.writeString(

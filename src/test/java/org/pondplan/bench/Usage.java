@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 
 /** The time and peak memory of one whole process. Memory is known on Linux only. */
 record Usage(double seconds, double megabytes, String out) {
-    private static final Path LAUNCHER = Path.of("pondplan").toAbsolutePath();
+    static final Path LAUNCHER = Path.of("pondplan").toAbsolutePath();
 
     /** The median of so many runs of a Pondplan command. */
     static Usage of(int runs, Object... args) throws IOException, InterruptedException {
@@ -47,7 +47,7 @@ record Usage(double seconds, double megabytes, String out) {
         return usage;
     }
 
-    private static Optional<Double> peakMegabytes(Process process) {
+    static Optional<Double> peakMegabytes(Process process) {
         try {
             return Files.readAllLines(Path.of("/proc", String.valueOf(process.pid()), "status")).stream()
                     .filter(line -> line.startsWith("VmHWM"))

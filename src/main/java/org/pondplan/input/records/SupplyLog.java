@@ -91,12 +91,12 @@ record SupplyLog(Note stocking, int days, BiConsumer<Note, String> warnings) {
                         last,
                         say(
                                 day(last) > 1
-                                        ? phrase(
-                                                "this is the last {0} row, and its rate is taken to go on for the {1} days after"
-                                                        + " it. Add a row with the kg given since, even 0")
-                                        : phrase(
-                                                "this is the last {0} row, and none is counted for the {1} days after it. Add a"
-                                                        + " row with the kg given since, even 0"),
+                                        ? phrase("this is the last {0} row, and its rate"
+                                                + " is taken to go on for the {1} days after"
+                                                + " it. Add a row with the kg given since, even 0")
+                                        : phrase("this is the last {0} row, and none is"
+                                                + " counted for the {1} days after it. Add a"
+                                                + " row with the kg given since, even 0"),
                                 last.event().key(),
                                 days - day(last)));
             }

@@ -21,7 +21,7 @@ public final class ProgrammeJson {
             IntStream.range(0, ranking.size())
                     .forEach(i -> ranks.put(ranking.get(i).site(), i + 1));
         }
-        ObjectNode json = Json.object();
+        ObjectNode json = Json.object().put("summary", programme.summary());
         json.set("sites", Json.array(programme.outcomes(), outcome -> {
             SiteResult site = outcome.result();
             return site == null
@@ -45,6 +45,7 @@ public final class ProgrammeJson {
                 .put("site", site.site())
                 .put("verdict", site.verdict().key())
                 .put("reason", site.reason())
+                .put("plan", best == null ? null : best.plan())
                 .put("currency", site.currency());
         json.set("area_m2", Json.number(site.areaM2()));
         json.set("money_needed", number(best == null ? null : best.moneyNeeded()));

@@ -1,0 +1,105 @@
+package org.pondplan.api;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import org.pondplan.farm.BadInputException;
+import org.pondplan.job.FarmFolder;
+import org.pondplan.job.PlanJob;
+import org.pondplan.job.SimulateJob;
+import org.pondplan.job.Warnings;
+import org.pondplan.language.Language;
+import org.pondplan.pond.Model;
+import org.pondplan.search.Method;
+import org.pondplan.search.Progress;
+
+/**
+ * Plans or simulates the farm in a file, with the same results as the command line. It is immutable, may be shared
+ * between threads, and reads its files at each call. Mistakes in them give an {@link InputException}.
+ */
+public final class Pondplan {
+    private final Path farm;
+    private final @Nullable String prices;
+    private final long seed;
+    private final int threads;
+    private final Language language;
+
+    private Pondplan(Path farm, @Nullable String prices, long seed, int threads, Language language) {
+        this.farm = Objects.requireNonNull(farm);
+        this.prices = prices;
+        this.seed = seed;
+        this.threads = threads;
+        this.language = language;
+    }
+
+    /** A farm file in YAML or JSON, or a workbook. The defaults are seed 1, all cores and English. */
+    public static Pondplan of(Path farm) {
+        return new Pondplan(farm, null, 1, Runtime.getRuntime().availableProcessors(), Language.ENGLISH);
+    }
+
+    /** A price table to use instead of the farm's. */
+    public Pondplan withPrices(Path table) {
+        return new Pondplan(farm, table.toString(), seed, threads, language);
+    }
+
+    public Pondplan withSeed(long other) {
+        return new Pondplan(farm, prices, other, threads, language);
+    }
+
+    /** At least one. The result is the same on any number. */
+    public Pondplan withThreads(int count) {
+        if (count < 1) {
+            throw new IllegalArgumentException("threads is " + count + "; it must be at least 1");
+        }
+        return new Pondplan(farm, prices, seed, count, language);
+    }
+
+    /** "en" or "fr", for the advice, the warnings and the workbook. */
+    public Pondplan withLanguage(String code) {
+        return new Pondplan(
+                farm,
+                prices,
+                seed,
+                threads,
+                Language.of(code)
+                        .orElseThrow(() ->
+                                new IllegalArgumentException("language is \"" + code + "\"; it must be en or fr")));
+    }
+
+    /** Searches for the best plan, which takes seconds. */
+    public PlanResult plan() {
+        return compute((files, warnings) -> new PlanResult(
+                new PlanJob(files.setup(), files.file().farm().objective(), files.prices(), warnings)
+                        .run(Method.SOLVER, seed, Progress.NONE),
+                language));
+    }
+
+    /** Follows every fish on {@code runs} farms, from 1 to 10,000. Each choice in the farm file must be one value. */
+    public Simulation simulate(int runs) {
+        if (!SimulateJob.RUNS.contains(runs)) {
+            throw new IllegalArgumentException("runs is " + runs + "; it must be " + SimulateJob.RUNS);
+        }
+        return compute((files, warnings) -> {
+            Map<String, Estimate> measures = new LinkedHashMap<>();
+            new SimulateJob(files, Model.PLANNING, warnings)
+                    .run(runs, seed)
+                    .forecast()
+                    .ranges()
+                    .forEach((what, range) -> measures.put(what.key(), Estimate.of(range)));
+            return new Simulation(Collections.unmodifiableMap(measures), warnings.list());
+        });
+    }
+
+    private <T> T compute(BiFunction<FarmFolder, Warnings, T> work) {
+        Warnings warnings = new Warnings();
+        try {
+            return language.inParallel(threads, () -> work.apply(new FarmFolder(farm, prices, warnings), warnings));
+        } catch (BadInputException e) {
+            throw new InputException(e);
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package org.pondplan.job;
+
+import static org.pondplan.language.Phrases.say;
+
+import org.pondplan.farm.Bounds;
+import org.pondplan.farm.Crop;
+import org.pondplan.farm.Farm;
+import org.pondplan.input.FixedChoice;
+import org.pondplan.pond.Constants;
+import org.pondplan.pond.Evidence;
+import org.pondplan.pond.Forecast;
+import org.pondplan.pond.Model;
+import org.pondplan.pond.Resolution;
+import org.pondplan.pond.Season;
+import org.pondplan.pond.Simulator;
+import org.pondplan.report.Figures;
+import org.pondplan.report.SimulationReport;
+
+/** One fixed choice, with every fish followed. Making one checks the inputs. */
+public final class SimulateJob {
+    public static final Bounds RUNS = new Bounds(1, 10_000);
+
+    /** Beyond this many stocked fish, more of them would change nothing but the time taken. */
+    private static final double MOST_STOCKED = 50_000;
+
+    private final Farm farm;
+    private final FixedChoice choice;
+    private final Simulator simulator;
+    private final Warnings warnings;
+
+    public SimulateJob(FarmFolder files, Model model, Warnings warnings) {
+        this.warnings = warnings;
+        farm = files.file().farm();
+        choice = FixedChoice.of(files.file(), files.optionalPrices().orElse(null));
+        simulator = new Simulator(model, model == Model.PLANNING ? files.setup().constants() : Constants.bundled());
+    }
+
+    public SimulationReport run(int runs, long seed) {
+        Crop crop = choice.recipe().on(farm, new Season(simulator.constants(), farm).stockingMonth());
+        double areaM2 = Math.min(farm.areaM2(), MOST_STOCKED / crop.tilapia().perM2());
+        if (areaM2 < farm.areaM2()) {
+            warnings.accept(say(
+                    "Every fish is followed in {0} m2 of the farm's {1} m2.",
+                    Figures.whole(areaM2), Figures.whole(farm.areaM2())));
+        }
+        Forecast forecast =
+                Forecast.of(simulator, crop, choice.harvestDay(), runs, new Resolution.EveryFish(areaM2), seed);
+        if (simulator.model() == Model.PLANNING) {
+            Evidence.gaps(simulator.constants(), crop, forecast.mean()).forEach(warnings);
+        } else {
+            warnings.accept("The published model ignores density, temperature, manure"
+                    + ", the kind of feed and any profile. Do not plan on it.");
+        }
+        return new SimulationReport(farm.name(), choice.recipe(), simulator.model(), runs, seed, forecast);
+    }
+}
