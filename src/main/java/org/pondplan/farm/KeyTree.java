@@ -7,7 +7,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
@@ -27,7 +27,7 @@ public final class KeyTree {
 
     private final String firstKey;
     private final Map<String, KeyTree> branches = new LinkedHashMap<>();
-    private final SortedMap<Integer, KeyTree> items = new TreeMap<>();
+    private final NavigableMap<Integer, KeyTree> items = new TreeMap<>();
     private String value = "";
 
     private KeyTree(String firstKey) {
@@ -72,8 +72,8 @@ public final class KeyTree {
     }
 
     /** By their numbers as given, which may have gaps. */
-    public SortedMap<Integer, KeyTree> items() {
-        return Collections.unmodifiableSortedMap(items);
+    public NavigableMap<Integer, KeyTree> items() {
+        return Collections.unmodifiableNavigableMap(items);
     }
 
     private void put(String key, String text) {

@@ -38,7 +38,8 @@ public final class Source {
         } catch (AccessDeniedException e) {
             throw Place.wholeFile(name).refusal(say("you do not have permission to read this file"), e);
         } catch (IOException e) {
-            throw Place.wholeFile(name).refusal(say("the file cannot be read ({0})", e.getMessage()), e);
+            throw Place.wholeFile(name)
+                    .refusal(say("the file cannot be read ({0})", String.valueOf(e.getMessage())), e);
         }
     }
 

@@ -2,11 +2,13 @@ package org.pondplan.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Named.named;
+import static org.pondplan.input.Samples.refusal;
 
 import java.io.File;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -50,7 +52,7 @@ class FileFormsTest {
                                 .replace(",50,", ",50 g,")),
                 named("dashes for nothing", PRICES.replace("kg,1.4,USD,,", "kg,1.4,USD, - ,n/a")),
                 named("padding", PRICES.replace(",", " , ")),
-                named("full-width letters", PRICES.replaceFirst("USD", "ＵＳＤ")),
+                named("full-width letters", PRICES.replaceFirst("USD", "ＵＳＤ").replace("1.4", "１．４")),
                 named("title and notes", "Prices, by item\n\n" + FRENCH + ";;;\nAsk again in May\n# draft;2\n"),
                 named("units row", PRICES.replaceFirst("\n", "\n,g,%,,\\$\n")),
                 named("tag row", PRICES.replaceFirst("\n", "\n#item,#size\n")),
@@ -121,6 +123,14 @@ class FileFormsTest {
         } finally {
             Locale.setDefault(before);
         }
+    }
+
+    @Test
+    void oneStrayByteIsNamedAndDoesNotSpoilTheOtherAccents() {
+        byte[] bytes = PRICES.getBytes(StandardCharsets.UTF_8);
+        bytes[bytes.length - 2] = (byte) 0xE9;
+        assertThat(refusal(() -> prices(new Source("p", bytes))))
+                .startsWith("p, line 10: a character here is not UTF-8");
     }
 
     @Test

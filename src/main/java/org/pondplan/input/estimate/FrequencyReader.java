@@ -26,6 +26,7 @@ public final class FrequencyReader {
     private static final Column LENGTH = Column.required("length_cm", "longueur_cm");
     private static final Column COUNT = Column.optional("count", "nombre");
     private static final int MOST_CLASSES = 1000;
+    private static final int MOST_DATES = 1000;
 
     private record LengthClass(Row row, double mid, List<Double> counts) {}
 
@@ -47,13 +48,14 @@ public final class FrequencyReader {
                                 + " and length_cm with a row for each fish",
                         byFish);
             }
-            return fish(source.name(), table, widthCm);
+            return fish(source.name(), table.atMost(SampleReader.MAX_ROWS), widthCm);
         }
         return classes(source.name(), table);
     }
 
     private static Frequencies classes(String file, Table table) {
         List<Column> columns = table.otherColumns();
+        requireFewDates(file, columns.size());
         List<LocalDate> dates = dates(file, columns);
         double toCm = table.has(Column.optional("mid_length_mm")) ? 0.1 : 1;
         List<LengthClass> rows = table.map(row -> new LengthClass(
@@ -128,6 +130,7 @@ public final class FrequencyReader {
             throw new BadInputException(
                     file + ": the lengths fall into " + classes + " classes; give a larger --class-width");
         }
+        requireFewDates(file, fish.stream().map(Fish::date).distinct().count());
         Map<LocalDate, double[]> counts = new TreeMap<>();
         fish.forEach(
                 one -> counts.computeIfAbsent(one.date(), date -> new double[classes])[one.index() - range.getMin()] +=
@@ -141,5 +144,12 @@ public final class FrequencyReader {
                                 day.getKey(),
                                 Arrays.stream(day.getValue()).boxed().toList()))
                         .toList());
+    }
+
+    private static void requireFewDates(String file, long dates) {
+        if (dates > MOST_DATES) {
+            throw new BadInputException(file + ": there are " + dates + " sampling dates, and there may be "
+                    + MOST_DATES + ". Pool the samples by month");
+        }
     }
 }

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -24,7 +24,7 @@ import org.pondplan.input.text.Names;
 public final class SampleReader {
     static final Bounds LENGTH_CM = new Bounds(0.01, 1000);
     static final Bounds COUNT = new Bounds(0, 1e12);
-    private static final int MAX_ROWS = 200_000;
+    static final int MAX_ROWS = 200_000;
     private static final Bounds DAYS = new Bounds(0.01, 36_500);
     private static final Bounds POSITIVE = new Bounds(1e-6, 1e12);
     private static final Bounds ANY = new Bounds(-1e12, 1e12);
@@ -55,7 +55,7 @@ public final class SampleReader {
 
     /** Takes the first layout whose columns are there. */
     public static Found read(Source source, List<Layout> layouts, List<String> covariates, Consumer<String> warnings) {
-        SortedMap<Integer, BadInputException> byDistance = new TreeMap<>();
+        NavigableMap<Integer, BadInputException> byDistance = new TreeMap<>();
         for (Layout layout : layouts) {
             // Hints about columns that are only optional would mislead; unused ones are named later.
             List<String> remarks = new ArrayList<>();

@@ -36,6 +36,7 @@ public final class RecordsReader {
     public static final String BLANK = "pond,date,event,group,count,weight_g,length_cm,kg,protein_pct,note\n";
 
     /** How to fill it in: a phrase to say. */
+    @SuppressWarnings("StringConcatToTextBlock") // Phrases are found in the source as plain literals.
     public static final String GUIDE =
             phrase("Write a row for each event, with the pond's name from the farm file, such as:\n"
                     + "  pond,date,event,group,count,weight_g,length_cm,kg,protein_pct,note\n"

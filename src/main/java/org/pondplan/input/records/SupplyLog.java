@@ -87,18 +87,12 @@ record SupplyLog(Note stocking, int days, BiConsumer<Note, String> warnings) {
         if (!notes.isEmpty()) {
             Note last = notes.get(notes.size() - 1);
             if (days - day(last) > WEEK && last.kg() > 0) {
-                warnings.accept(
-                        last,
-                        say(
-                                day(last) > 1
-                                        ? phrase(
-                                                "this is the last {0} row, and its rate is taken to go on for the {1} days after"
-                                                        + " it. Add a row with the kg given since, even 0")
-                                        : phrase(
-                                                "this is the last {0} row, and none is counted for the {1} days after it. Add a"
-                                                        + " row with the kg given since, even 0"),
-                                last.event().key(),
-                                days - day(last)));
+                String gap = day(last) > 1
+                        ? phrase("this is the last {0} row, and its rate is taken to go on"
+                                + " for the {1} days after it. Add a row with the kg given since, even 0")
+                        : phrase("this is the last {0} row, and none is counted for the {1} days"
+                                + " after it. Add a row with the kg given since, even 0");
+                warnings.accept(last, say(gap, last.event().key(), days - day(last)));
             }
         }
     }

@@ -6,6 +6,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -30,6 +31,7 @@ public record Encoding(Charset charset, int markLength) {
         if (unicode.fits(bytes)) {
             return unicode;
         }
+        refuseDamagedUtf8(file, bytes, unicode);
         Encoding legacy = new Encoding(WINDOWS_1252, 0);
         if (unicode.markLength == 0 && legacy.fits(bytes)) {
             warnings.accept(Place.wholeFile(file)
@@ -52,6 +54,33 @@ public record Encoding(Charset charset, int markLength) {
 
     public String decode(byte[] bytes) {
         return new String(bytes, markLength, bytes.length - markLength, charset);
+    }
+
+    /** Where most accented letters are sound UTF-8, reading the file as Windows-1252 would spoil them all. */
+    private static void refuseDamagedUtf8(String file, byte[] bytes, Encoding unicode) {
+        if (!unicode.charset.equals(StandardCharsets.UTF_8)) {
+            return;
+        }
+        int sound = 0;
+        int damaged = 0;
+        int line = 1;
+        char[] buffer = new char[8192];
+        try (Reader reader = new InputStreamReader(new ByteArrayInputStream(bytes), StandardCharsets.UTF_8)) {
+            for (int count = reader.read(buffer); count >= 0; count = reader.read(buffer)) {
+                for (int i = 0; i < count; i++) {
+                    damaged += buffer[i] == '\uFFFD' ? 1 : 0;
+                    sound += buffer[i] > '\u007F' && buffer[i] != '\uFFFD' ? 1 : 0;
+                    line += damaged == 0 && buffer[i] == '\n' ? 1 : 0;
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        if (damaged > 0 && sound > damaged) {
+            throw Place.inText(file, line)
+                    .refusal(say("a character here is not UTF-8, unlike the rest of the file. Type it again, and"
+                            + " save as UTF-8"));
+        }
     }
 
     private static Encoding unicode(byte[] bytes) {

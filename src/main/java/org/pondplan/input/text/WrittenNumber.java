@@ -123,6 +123,8 @@ public record WrittenNumber(OptionalDouble withPoint, OptionalDouble withComma, 
                 tidy.append(Character.digit(c, 10));
             } else if (c == '−' || c == '–') {
                 tidy.append('-');
+            } else if (c == '．' || c == '，') {
+                tidy.append(c == '．' ? '.' : ',');
             } else if (!Character.isSpaceChar(c)) {
                 tidy.append(c == '’' ? '\'' : c);
             } else if (tidy.charAt(tidy.length() - 1) != ' ') {

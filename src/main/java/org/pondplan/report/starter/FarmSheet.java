@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -30,14 +30,15 @@ final class FarmSheet {
     private static final Set<String> LISTS_OF_GROUPS = Set.of("ponds", "finance.equipment");
 
     /** The values of each row that is not written yet, by column from 1. */
-    private final Map<String, SortedMap<Integer, String>> rows = new LinkedHashMap<>();
+    private final Map<String, NavigableMap<Integer, String>> rows = new LinkedHashMap<>();
 
     private final int columns;
 
     FarmSheet(KeyTree farm) {
         farm.branches().forEach((name, branch) -> gather(name, branch, 1, true));
         rows.remove("prices");
-        int longest = rows.values().stream().mapToInt(SortedMap::lastKey).max().orElse(0);
+        int longest =
+                rows.values().stream().mapToInt(NavigableMap::lastKey).max().orElse(0);
         boolean manyItems = rows.entrySet().stream()
                 .anyMatch(row -> row.getKey().contains("[]") && row.getValue().lastKey() >= Year.MONTHS);
         columns = Math.max(Year.MONTHS, manyItems ? longest + SPARE_COLUMNS : longest);
