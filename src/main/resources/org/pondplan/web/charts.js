@@ -45,7 +45,7 @@ function chart(about, xs, lines) {
         { ...look, size: 52, values: (_, ticks) => ticks.map(short) },
       ],
       series: [
-        { label: about.x, value: (_, x) => (x === null ? "–" : (about.xValue ?? rough)(x)) },
+        { label: about.x, value: (_, x) => (x === null ? "" : (about.xValue ?? rough)(x)) },
         ...lines.map((line, i) => ({
           label: line.label,
           stroke: COLOURS[i],
@@ -54,7 +54,7 @@ function chart(about, xs, lines) {
           fill: about.bars ? COLOURS[i] : undefined,
           paths: about.bars ? uPlot.paths.bars?.({ size: [0.9] }) : undefined,
           points: { show: false },
-          value: (/** @type {unknown} */ _, /** @type {number | null} */ y) => rough(y),
+          value: (/** @type {unknown} */ _, /** @type {number | null} */ y) => (y === null ? "" : rough(y)),
         })),
       ],
     },

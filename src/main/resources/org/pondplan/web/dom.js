@@ -92,3 +92,16 @@ export function table(label, headings, rows) {
     el("table", {}, el("thead", {}, head), el("tbody", {}, body)),
   );
 }
+
+let released = Promise.resolve();
+let release = () => {};
+addEventListener("pointerdown", () => {
+  release();
+  released = new Promise((resolve) => (release = resolve));
+});
+for (const type of ["pointerup", "pointercancel", "keydown"]) {
+  addEventListener(type, () => setTimeout(release));
+}
+
+/** Leaving a field may move things. Wait for this first, or a button slips from under the click that left it. */
+export const clickFinished = () => released;

@@ -1,6 +1,6 @@
 /** Starts the page, and keeps the form in step with what is stored. */
 import { call, Refusal } from "./api.js";
-import { byId, el, fill } from "./dom.js";
+import { byId, clickFinished, el, fill } from "./dom.js";
 import { markIfStale, resume, run } from "./jobs.js";
 import { priceGrid } from "./price-grid.js";
 import { attempt, showProblems } from "./problems.js";
@@ -60,6 +60,7 @@ async function check() {
     () => [],
     (error) => (error instanceof Refusal ? error.problems : []),
   );
+  await clickFinished();
   if (mine === checks) {
     showProblems(problems, false);
   }

@@ -105,11 +105,21 @@ function surface(best, data, currency) {
       return cell;
     }),
   ]);
+  const grid = table(
+    title,
+    [say("Per m²"), ...thinned(data.surface[0]).map((point) => say("Day {0}", point.day))],
+    rows,
+  );
+  // On a narrow screen, start with the plan in view.
+  requestAnimationFrame(
+    () =>
+      (grid.scrollLeft = ((grid.scrollWidth - grid.clientWidth) * chosenDay) / Math.max(1, data.surface[0].length - 1)),
+  );
   return el(
     "figure",
     { class: "surface" },
     el("figcaption", {}, title),
-    table(title, [say("Per m²"), ...thinned(data.surface[0]).map((point) => say("Day {0}", point.day))], rows),
+    grid,
     el("p", { class: "hint" }, say("The plan is boxed. Figures in brackets break one of your limits.")),
   );
 }

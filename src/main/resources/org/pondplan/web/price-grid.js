@@ -1,6 +1,6 @@
 /** The price table as a grid to edit, which marks the prices that nobody has checked. */
 import { call } from "./api.js";
-import { button, el, fill, select } from "./dom.js";
+import { button, clickFinished, el, fill, select } from "./dom.js";
 import { field, fold, hint, numberBox, textBox } from "./fields.js";
 import { itemName, unitName } from "./names.js";
 import { monthName } from "./numbers.js";
@@ -78,7 +78,7 @@ function currencyField() {
     state.prices.forEach((row) => (row.currency = typed.trim()));
     changed();
   });
-  box.addEventListener("change", () => setTimeout(replaced));
+  box.addEventListener("change", () => clickFinished().then(() => setTimeout(replaced)));
   return field("currency", say("Currency code"), box);
 }
 

@@ -39,7 +39,9 @@ export function showProblems(problems, insist) {
     }
     const advice =
       problem.advice === problem.message ? problem.advice : capital(problem.advice).replace(/[^.?]$/, "$&.");
-    (place.closest(".row") ?? place).append(el("p", { class: "problem", id: `problem-${i}` }, advice));
+    (place.closest(".row") ?? place).append(
+      el("p", { class: "problem", id: `problem-${i}` }, advice, place.getAttribute("data-note")),
+    );
     const control = place.querySelector("input, select");
     control?.setAttribute("aria-invalid", "true");
     control?.setAttribute("aria-describedby", `problem-${i}`);

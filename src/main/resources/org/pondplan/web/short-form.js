@@ -44,7 +44,7 @@ export function shortForm(countries) {
     text("name", say("Farm name"), say("My farm")),
     repeated("ponds", { legend: say("Ponds"), add: say("Add a pond"), fewest: 1, name: pondName }, (pond) => [
       text(`${pond}.name`, say("Name")),
-      number(`${pond}.area_m2`, say("Area, {0}", unit.name), "", unit.m2),
+      area(`${pond}.area_m2`, unit),
       yesNo(`${pond}.built`, say("Already dug")),
     ]),
     field(
@@ -71,7 +71,15 @@ export function assumptions() {
     loans ? say("a loan") : say("no loan"),
   ]
     .filter(Boolean)
-    .join("; ");
+    .join(" · ");
+}
+
+/** @type {(key: string, unit: {name: string, m2: number}) => HTMLElement} */
+function area(key, unit) {
+  const box = number(key, say("Area, {0}", unit.name), "", unit.m2);
+  // The server hears only of square metres, and answers in them.
+  box.dataset.note = unit.m2 === 1 ? "" : ` ${say("(These figures are in m².)")}`;
+  return box;
 }
 
 /** The first name that no pond has. @param {number} from */

@@ -9,7 +9,10 @@ import java.net.Socket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -20,6 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pondplan.Examples;
 import org.pondplan.Run;
+import org.pondplan.input.FarmReader;
 import org.pondplan.input.Source;
 
 class ServerTest {
@@ -170,6 +174,19 @@ class ServerTest {
         assertThat(client.post(path, asked).json().at("/own/broken/0").asText()).isEqualTo("working_capital");
         asked.withObject("plan").put("harvest_day", 100_000);
         assertThat(client.post(path, asked).status()).isEqualTo(400);
+    }
+
+    @Test
+    void theDefaultsShownInEmptyBoxesAreTheRealOnes() {
+        Map<String, String> bare = Map.of("ponds[1].area_m2", "500", "water.temperature_c", "27");
+        Map<String, String> shown = new HashMap<>(bare);
+        Pattern.compile("number\\(\"([\\w.]+)\", say\\(.*\\), \"([\\d.]+)\"\\)")
+                .matcher(client.get("settings.js").body())
+                .results()
+                .forEach(box -> shown.put(box.group(1), box.group(2)));
+        assertThat(shown).hasSizeGreaterThan(20);
+        assertThat(FarmReader.read("form", shown, warning -> {}).farm())
+                .isEqualTo(FarmReader.read("form", bare, warning -> {}).farm());
     }
 
     @Test

@@ -276,3 +276,4 @@
 "Best plan": "Meilleur plan"
 "Closest plan": "Plan le plus proche"
 "Your plan": "Votre plan"
+"(These figures are in m².)": "(Ces chiffres sont en m².)"
