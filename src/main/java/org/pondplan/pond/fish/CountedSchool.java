@@ -1,20 +1,25 @@
 package org.pondplan.pond.fish;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
 import org.pondplan.farm.BadInputException;
 
 /**
- * A school with one entry for every fish.
+ * A school with one entry for every fish. Each daily loop does one small thing, with no branch or call left after
+ * inlining, so that the JIT vectorises it.
  *
  * <p>Each fish draws its {@code life} once, from the unit exponential distribution, and dies when its summed daily
  * rates have used it up. That is the same as a daily draw against {@code 1 - exp(-rate)}, for one random number.
  */
 public final class CountedSchool extends School {
     private static final int MOST_FISH = 2_000_000;
+    private static final float[] UNMARKED = new float[4096];
 
     private final SplittableRandom traits;
     private final SplittableRandom births;
     private final SplittableRandom deaths;
+    private final Adder adder = new Adder();
 
     public CountedSchool(Species species, double vigourCv, SplittableRandom random) {
         super(species, vigourCv);
@@ -30,19 +35,33 @@ public final class CountedSchool extends School {
 
     @Override
     public void stock(double count, double meanLengthCm, double lengthCv) {
+        requireRoom(count);
         for (long fish = Math.round(count); fish > 0; fish--) {
-            addFish((float) (meanLengthCm * vary(traits, lengthCv)), (float) vary(traits, vigourCv));
+            add((float) (meanLengthCm * vary(traits, lengthCv)), (float) vary(traits, vigourCv), (float)
+                    deaths.nextExponential());
         }
     }
 
     @Override
     public double hatch(double expected, double fryLengthCm) {
+        requireRoom(expected);
         // Arrivals with exponential gaps are a Poisson count.
         int born = 0;
         for (double clock = births.nextExponential(); clock < expected; clock += births.nextExponential()) {
-            addFish((float) fryLengthCm, (float) vary(traits, vigourCv));
             born++;
         }
+        makeRoom(born);
+        int end = size + born;
+        float length = (float) fryLengthCm;
+        Arrays.fill(lengthCm, size, end, length);
+        Arrays.fill(root, size, end, PowerLaw.root(length));
+        Arrays.fill(weightG, size, end, species.weightG.at(length, PowerLaw.root(length)));
+        Arrays.fill(exposure, size, end, 0);
+        for (int i = size; i < end; i++) {
+            vigour[i] = (float) vary(traits, vigourCv);
+            life[i] = (float) deaths.nextExponential();
+        }
+        size = end;
         return born;
     }
 
@@ -52,36 +71,47 @@ public final class CountedSchool extends School {
     }
 
     @Override
-    double total(float[] values) {
-        // Floating-point sums are not vectorised, so four run side by side, in blocks short enough for a float.
-        double total = 0;
-        int i = 0;
-        for (; i + 256 <= size; i += 256) {
-            float a = 0;
-            float b = 0;
-            float c = 0;
-            float d = 0;
-            for (int j = i; j < i + 256; j += 4) {
-                a += values[j];
-                b += values[j + 1];
-                c += values[j + 2];
-                d += values[j + 3];
-            }
-            total += a + b + c + d;
-        }
-        for (; i < size; i++) {
-            total += values[i];
-        }
-        return total;
+    public double biomassG() {
+        return total(weightG);
     }
 
     @Override
-    void kill(float attack, Losses losses) {
-        spendLife(attack);
+    public double metabolicWeight() {
+        species.metabolicWeight.fill(lengthCm, root, scratch, size);
+        return total(scratch);
+    }
+
+    @Override
+    public double countFrom(double shortestCm) {
+        float shortest = (float) shortestCm;
+        for (int i = 0; i < size; i++) {
+            scratch[i] = step(lengthCm[i] - shortest);
+        }
+        return total(scratch);
+    }
+
+    @Override
+    public void grow(double kPerDay, double lInfinityCm) {
+        lengthen((float) kPerDay, (float) lInfinityCm);
+        species.weightG.fill(lengthCm, root, weightG, size);
+    }
+
+    @Override
+    public void die(double sizeFactor, double extraPerDay, double attackPerDay, Losses losses) {
+        species.deathsPerDay.fill(lengthCm, root, scratch, size);
+        if (attackPerDay > 0) {
+            spendLifeOnPredators((float) attackPerDay);
+        }
+        spendLife((float) sizeFactor, (float) extraPerDay);
         for (int i = nextMarked(0); i >= 0; i = nextMarked(i)) {
-            float preyed = attack * exposure[i];
-            // Competing risks: the cause is drawn in proportion to the two rates.
-            if (preyed > 0 && deaths.nextDouble() * scratch[i] < preyed) {
+            double preyed = attackPerDay * exposure[i];
+            // Competing risks: the cause is drawn in proportion to the rates.
+            if (preyed > 0
+                    && deaths.nextDouble()
+                                    * (sizeFactor * species.deathsPerDay.at(lengthCm[i], root[i])
+                                            + extraPerDay
+                                            + preyed)
+                            < preyed) {
                 losses.add(0, 1, weightG[i]);
             } else {
                 losses.add(1, 0, 0);
@@ -90,30 +120,81 @@ public final class CountedSchool extends School {
         }
     }
 
-    /** Leaves in {@code scratch} the whole rate of each fish that dies today, and zero for the others. */
-    private void spendLife(float attack) {
-        for (int i = 0; i < size; i++) {
-            float rate = scratch[i] + attack * exposure[i];
-            life[i] -= rate;
-            scratch[i] = rate * step(-life[i]);
+    @Override
+    public void promote(double pastCm, double maleShare, School males, School females, DoubleUnaryOperator newVigour) {
+        markPast((float) pastCm);
+        for (int i = nextMarked(0); i >= 0; i = nextMarked(i)) {
+            float ownVigour = (float) newVigour.applyAsDouble(vigour[i]);
+            (traits.nextDouble() < maleShare ? males : females).add(lengthCm[i], ownVigour, life[i]);
+            remove(i);
         }
     }
 
     @Override
-    void send(int i, float newVigour, double maleShare, School males, School females) {
-        (traits.nextDouble() < maleShare ? males : females).add(lengthCm[i], newVigour, life[i]);
+    public void tallyFrom(double[] edgesG, double lightestG, double[] counts, double[] grams) {
+        for (int edge = 0; edge < edgesG.length; edge++) {
+            float edgeG = (float) Math.max(edgesG[edge], lightestG);
+            for (int i = 0; i < size; i++) {
+                scratch[i] = 1 - step(edgeG - weightG[i]);
+            }
+            counts[edge] += total(scratch);
+            for (int i = 0; i < size; i++) {
+                scratch[i] *= weightG[i];
+            }
+            grams[edge] += total(scratch);
+        }
     }
 
     @Override
-    float shareFrom(int i, float edgeG) {
-        return weightG[i] >= edgeG ? 1 : 0;
+    double total(float[] values) {
+        return adder.sum(values, size);
     }
 
-    private void addFish(float length, float ownVigour) {
-        if (size >= MOST_FISH) {
+    private void lengthen(float kPerDay, float limitCm) {
+        for (int i = 0; i < size; i++) {
+            float length = lengthCm[i] + kPerDay * vigour[i] * positive(limitCm - lengthCm[i]);
+            lengthCm[i] = length;
+            root[i] = PowerLaw.root(length);
+        }
+    }
+
+    private void spendLifeOnPredators(float attack) {
+        for (int i = 0; i < size; i++) {
+            life[i] -= attack * exposure[i];
+        }
+    }
+
+    /** Takes the species' rates from {@code scratch}, and marks there the fish whose life has run out. */
+    private void spendLife(float sizeFactor, float extra) {
+        for (int i = 0; i < size; i++) {
+            float left = life[i] - (scratch[i] * sizeFactor + extra);
+            life[i] = left;
+            scratch[i] = Math.abs(left) - left;
+        }
+    }
+
+    private void markPast(float limitCm) {
+        for (int i = 0; i < size; i++) {
+            scratch[i] = positive(lengthCm[i] - limitCm);
+        }
+    }
+
+    /** The next entry whose {@code scratch} is not zero, or -1. {@code Arrays.mismatch} scans many at a time. */
+    private int nextMarked(int from) {
+        for (int start = from; start < size; start += UNMARKED.length) {
+            int span = Math.min(UNMARKED.length, size - start);
+            int found = Arrays.mismatch(scratch, start, start + span, UNMARKED, 0, span);
+            if (found >= 0) {
+                return start + found;
+            }
+        }
+        return -1;
+    }
+
+    private void requireRoom(double more) {
+        if (size + more > MOST_FISH) {
             throw new BadInputException("The pond holds more than " + MOST_FISH + " fish of one kind, too many to"
                     + " follow one by one. Simulate a smaller area_m2 or an earlier harvest_day.");
         }
-        add(length, ownVigour, (float) deaths.nextExponential());
     }
 }

@@ -45,7 +45,7 @@ public final class PowerLaw {
     }
 
     /** The law for one fish. */
-    float at(float lengthCm) {
+    float at(float lengthCm, float root) {
         float square = lengthCm * lengthCm;
         float power = switch (whole) {
             case 3 -> square * lengthCm;
@@ -53,7 +53,7 @@ public final class PowerLaw {
             case -1 -> 1 / lengthCm;
             default -> 1 / square;
         };
-        return power * fraction(root(lengthCm));
+        return power * fraction(root);
     }
 
     /** The law for the first {@code n} fish. */

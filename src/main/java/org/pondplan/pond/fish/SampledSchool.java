@@ -1,12 +1,15 @@
 package org.pondplan.pond.fish;
 
 import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * A school in which one entry stands for many fish, so that its cost does not grow with the pond.
  *
  * <p>Entries sit at evenly spaced quantiles, and {@code life} is the number of fish behind each, which deaths wear
  * down smoothly. Two candidates on the same seed then differ by their choices and not by noise.
+ *
+ * <p>Its arrays are too short for vector instructions to pay, so each step of the day is one plain loop.
  */
 public final class SampledSchool extends School {
     private static final int DAYS_PER_BROOD = 4;
@@ -16,6 +19,8 @@ public final class SampledSchool extends School {
 
     private final double[] scores;
     private final SplittableRandom random;
+    private double count;
+    private double biomassG;
     private int broods;
     private int daysInBrood;
 
@@ -52,11 +57,116 @@ public final class SampledSchool extends School {
 
     @Override
     public double count() {
-        double count = 0;
-        for (int i = 0; i < size; i++) {
-            count += life[i];
-        }
         return count;
+    }
+
+    @Override
+    public double biomassG() {
+        return biomassG;
+    }
+
+    @Override
+    public double metabolicWeight() {
+        float total = 0;
+        for (int i = 0; i < size; i++) {
+            total += life[i] * species.metabolicWeight.at(lengthCm[i], root[i]);
+        }
+        return total;
+    }
+
+    @Override
+    public double countFrom(double shortestCm) {
+        float total = 0;
+        for (int i = 0; i < size; i++) {
+            if (lengthCm[i] > (float) shortestCm) {
+                total += life[i];
+            }
+        }
+        return total;
+    }
+
+    @Override
+    public void grow(double kPerDay, double lInfinityCm) {
+        double grams = 0;
+        for (int i = 0; i < size; i++) {
+            lengthCm[i] += (float) kPerDay * vigour[i] * positive((float) lInfinityCm - lengthCm[i]);
+            root[i] = PowerLaw.root(lengthCm[i]);
+            weightG[i] = species.weightG.at(lengthCm[i], root[i]);
+            grams += life[i] * weightG[i];
+        }
+        biomassG = grams;
+    }
+
+    @Override
+    public void die(double sizeFactor, double extraPerDay, double attackPerDay, Losses losses) {
+        double before = count;
+        double eaten = 0;
+        double eatenG = 0;
+        count = 0;
+        biomassG = 0;
+        for (int i = size - 1; i >= 0; i--) {
+            float preyed = (float) attackPerDay * exposure[i];
+            float rate =
+                    species.deathsPerDay.at(lengthCm[i], root[i]) * (float) sizeFactor + (float) extraPerDay + preyed;
+            // exp(-rate) to second order, in a form that stays between 0 and 1.
+            float left = life[i] / (1 + rate * (1 + 0.5f * rate));
+            // Less than a thousandth of a fish on a hectare is none.
+            left = left < 1e-3f ? 0 : left;
+            if (preyed > 0) {
+                float prey = (life[i] - left) * preyed / rate;
+                eaten += prey;
+                eatenG += prey * weightG[i];
+            }
+            life[i] = left;
+            count += left;
+            biomassG += left * weightG[i];
+            if (left == 0) {
+                remove(i);
+            }
+        }
+        losses.add(before - count - eaten, eaten, eatenG);
+    }
+
+    @Override
+    public void promote(double pastCm, double maleShare, School males, School females, DoubleUnaryOperator newVigour) {
+        int before = size;
+        for (int i = size - 1; i >= 0; i--) {
+            if (lengthCm[i] > (float) pastCm) {
+                float ownVigour = (float) newVigour.applyAsDouble(vigour[i]);
+                float maleCount = (float) (life[i] * maleShare);
+                if (maleCount > 0) {
+                    males.add(lengthCm[i], ownVigour, maleCount);
+                }
+                females.add(lengthCm[i], ownVigour, life[i] - maleCount);
+                remove(i);
+            }
+        }
+        if (size < before) {
+            count = 0;
+            for (int i = 0; i < size; i++) {
+                count += life[i];
+            }
+            biomassG = total(weightG);
+        }
+    }
+
+    @Override
+    public void tallyFrom(double[] edgesG, double lightestG, double[] counts, double[] grams) {
+        for (int i = 0; i < size; i++) {
+            float heaviestG = (1 + SPREAD) * weightG[i];
+            // The edges rise, so none after one that is too heavy can hold any of these fish.
+            for (int edge = 0; edge < edgesG.length; edge++) {
+                double edgeG = edgesG[edge] > lightestG ? edgesG[edge] : lightestG;
+                if (edgeG >= heaviestG) {
+                    break;
+                }
+                double fish = edgeG <= (1 - SPREAD) * weightG[i]
+                        ? life[i]
+                        : life[i] * (heaviestG - edgeG) / (2 * SPREAD * weightG[i]);
+                counts[edge] += fish;
+                grams[edge] += fish * weightG[i];
+            }
+        }
     }
 
     @Override
@@ -69,43 +179,10 @@ public final class SampledSchool extends School {
     }
 
     @Override
-    void kill(float attack, Losses losses) {
-        double dead = 0;
-        double eaten = 0;
-        double eatenG = 0;
-        for (int i = size - 1; i >= 0; i--) {
-            float preyed = attack * exposure[i];
-            float rate = scratch[i] + preyed;
-            // exp(-rate) to second order, in a form that stays between 0 and 1.
-            float left = life[i] / (1 + rate * (1 + 0.5f * rate));
-            // Less than a thousandth of a fish on a hectare is none.
-            left = left < 1e-3f ? 0 : left;
-            float gone = life[i] - left;
-            float prey = preyed > 0 ? gone * preyed / rate : 0;
-            dead += gone;
-            eaten += prey;
-            eatenG += prey * weightG[i];
-            life[i] = left;
-            if (left == 0) {
-                remove(i);
-            }
-        }
-        losses.add(dead - eaten, eaten, eatenG);
-    }
-
-    @Override
-    void send(int i, float newVigour, double maleShare, School males, School females) {
-        float maleCount = (float) (life[i] * maleShare);
-        if (maleCount > 0) {
-            males.add(lengthCm[i], newVigour, maleCount);
-        }
-        females.add(lengthCm[i], newVigour, life[i] - maleCount);
-    }
-
-    @Override
-    float shareFrom(int i, float edgeG) {
-        float share = 0.5f + (weightG[i] - edgeG) / (2 * SPREAD * weightG[i]);
-        return share < 0 ? 0 : share > 1 ? 1 : share;
+    void add(float length, float ownVigour, float ownLife) {
+        super.add(length, ownVigour, ownLife);
+        count += ownLife;
+        biomassG += ownLife * weightG[size - 1];
     }
 
     /** Steps through the scores by the golden ratio, so that any run of them is spread over the whole range. */

@@ -24,7 +24,7 @@ class SchoolTest {
             float[] out = new float[1];
             law.fill(new float[] {length}, new float[] {PowerLaw.root(length)}, out, 1);
             assertThat((double) out[0]).isCloseTo(2 * Math.pow(length, exponent), withinPercentage(0.5));
-            assertThat(law.at(length)).isCloseTo(out[0], withinPercentage(1e-4));
+            assertThat(law.at(length, PowerLaw.root(length))).isCloseTo(out[0], withinPercentage(1e-4));
         }
     }
 
