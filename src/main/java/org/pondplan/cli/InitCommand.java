@@ -11,9 +11,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.pondplan.farm.BadInputException;
 import org.pondplan.input.Bundled;
-import org.pondplan.input.FarmReader;
-import org.pondplan.input.Source;
 import org.pondplan.input.records.RecordsReader;
+import org.pondplan.job.ExampleFarm;
 import org.pondplan.report.starter.FarmBook;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -40,15 +39,16 @@ final class InitCommand extends Speaking {
 
     @Override
     void answer() {
-        Source template = Bundled.template(country);
+
         Path farm = folder.resolve(workbook ? "farm.xlsx" : "farm.yaml");
         Map<Path, byte[]> files = new LinkedHashMap<>();
         if (workbook) {
-            Map<String, String> keys = new LinkedHashMap<>(FarmReader.keys(template));
-            keys.remove("prices");
-            files.put(farm, FarmBook.of(keys, Bundled.readPrices(Bundled.prices(country), warning -> {})));
+
+            files.put(
+                    farm,
+                    FarmBook.of(ExampleFarm.keys(country), Bundled.readPrices(Bundled.prices(country), warning -> {})));
         } else {
-            String text = new String(template.bytes(), StandardCharsets.UTF_8);
+            String text = new String(Bundled.template(country).bytes(), StandardCharsets.UTF_8);
             files.put(
                     farm,
                     text.replaceFirst("(?m)^prices:.*$", "prices: prices.csv").getBytes(StandardCharsets.UTF_8));

@@ -4,6 +4,8 @@ import static org.pondplan.language.Phrases.say;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +21,9 @@ import org.pondplan.input.table.Table;
 /** Reads a price table. */
 public final class PriceReader {
     private static final int MAX_ROWS = 20_000;
+
+    /** Assumed. */
+    private static final int STEEPEST_GRADE = 5;
 
     private PriceReader() {}
 
@@ -39,6 +44,7 @@ public final class PriceReader {
         List<Price> prices = new ArrayList<>();
         groups.values().forEach(group -> prices.add(SeasonalPrice.combine(group)));
         questionDearInputs(rows);
+        questionSteepGrades(groups.values().stream().map(group -> group.get(0)).toList());
         return new PriceTable(source.name(), currency, prices, false);
     }
 
@@ -81,6 +87,27 @@ public final class PriceReader {
                 row.row().warn(PriceRow.PRICE, say("a kg costs more than a kg of fish sells for. Check the unit"));
             }
         }
+    }
+
+    /** A grade far dearer than the one below it has probably gained a zero. */
+    private static void questionSteepGrades(List<PriceRow> rows) {
+        Map<Item, Price> below = new EnumMap<>(Item.class);
+        rows.stream()
+                .filter(row -> row.price().item().sold()
+                        && row.price().unit().measure() == Unit.Measure.KG
+                        && row.price().average() > 0)
+                .sorted(Comparator.comparingDouble(row -> row.price().weightG()))
+                .forEachOrdered(row -> {
+                    Price lighter = below.put(row.price().item(), row.price());
+                    if (lighter != null && perMeasure(row.price()) > STEEPEST_GRADE * perMeasure(lighter)) {
+                        row.row()
+                                .warn(
+                                        PriceRow.PRICE,
+                                        say(
+                                                "that is over {0} times the price of the next size down. Check both",
+                                                STEEPEST_GRADE));
+                    }
+                });
     }
 
     private static double perMeasure(Price price) {

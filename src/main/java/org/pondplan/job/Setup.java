@@ -2,12 +2,16 @@ package org.pondplan.job;
 
 import static org.pondplan.language.Phrases.say;
 
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Profile;
 import org.pondplan.input.FarmFile;
 import org.pondplan.pond.Constants;
+import org.pondplan.pond.Factor;
 import org.pondplan.pond.Tailoring;
 import org.pondplan.report.Figures;
 
@@ -19,13 +23,28 @@ public record Setup(FarmFile file, Profile profile, Constants constants) {
         if (!profile.traits().isEmpty()) {
             warnings.accept(say(
                     "The farm's profile {0} adjusts the model: {1}. It holds best for crops like those recorded.",
-                    String.valueOf(file.profile()),
-                    profile.traits().entrySet().stream()
-                            .map(trait -> trait.getKey().key() + " " + Figures.rough(trait.getValue()))
-                            .collect(Collectors.joining(", "))));
+                    String.valueOf(file.profile()), String.join(", ", changes(profile))));
         }
         tailored.notes().forEach(warnings);
         return new Setup(file, profile, tailored.constants());
+    }
+
+    /** Factors as shares of the average farm's, and measured traits by their keys. */
+    private static List<String> changes(Profile profile) {
+        Map<Profile.Trait, String> words = new EnumMap<>(Profile.Trait.class);
+        profile.traits().forEach((trait, value) -> words.put(trait, trait.key() + " " + Figures.rough(value)));
+        for (Factor factor : Factor.values()) {
+            if (profile.has(factor.trait())) {
+                words.remove(factor.sdTrait());
+                words.put(
+                        factor.trait(),
+                        say(
+                                "{0} at {1} of the average farm's",
+                                Figures.label(factor.key()).toLowerCase(Locale.ROOT),
+                                Figures.percent(profile.get(factor.trait(), 1))));
+            }
+        }
+        return List.copyOf(words.values());
     }
 
     public Farm farm() {

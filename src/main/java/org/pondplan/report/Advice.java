@@ -131,8 +131,12 @@ public record Advice(Plan plan) {
                     String name = Numbers.capitalised(limit.words());
                     return plan.best() == null
                             ? say(
-                                    "{0}, {1}, is a limit that cannot be met: the closest plan has {2}.",
-                                    name, whole(value) + unit(limit), whole(reached) + unit(limit))
+                                    "{0}, {1}, is a limit that cannot be met: no plan"
+                                            + " does better than {2}, and that one makes {3} a year.",
+                                    name,
+                                    whole(value) + unit(limit),
+                                    whole(reached) + unit(limit),
+                                    money(plan.closest().annualProfit().mean()))
                             : say(
                                     "{0}, {1}, holds the plan back: a plan beyond it would do better.",
                                     name, whole(value) + unit(limit));

@@ -4,6 +4,7 @@ import static org.pondplan.language.Phrases.say;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.pondplan.economics.Accounts;
 import org.pondplan.economics.BusinessPlan;
 import org.pondplan.farm.Finance;
 import org.pondplan.farm.Pond;
@@ -68,6 +69,12 @@ final class Cautions {
         Finance finance = business.appraisal().finance();
         if (finance.grant() > business.moneyNeeded()) {
             cautions.add(say("The grant is more than the farm needs, and all of it counts in the net present value."));
+        }
+        if (business.accounts().owed(0)
+                > business.investment().total()
+                        + Accounts.START_UP_HARVESTS * business.budget().workingCapital()) {
+            cautions.add(say("The loans are more than the ponds, the equipment and two"
+                    + " cycles cost. Their payments add to the money needed."));
         }
         if (business.accounts().owed(finance.years() * Year.MONTHS) > 0) {
             cautions.add(say(

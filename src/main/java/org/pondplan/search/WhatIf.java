@@ -102,6 +102,12 @@ public final class WhatIf {
         return plan.prices().find(item).isPresent();
     }
 
+    /** Where the recommended plan, or the closest to one, goes beyond the trials. */
+    public List<String> gaps() {
+        return Evidence.gaps(
+                simulator.constants(), plan.closest().crop(), plan.closest().harvest());
+    }
+
     /** The recommended plan, or the closest to one, at other prices. */
     public Outcome best(Prices prices) {
         return price(plan.closest().recipe(), best, prices);

@@ -1,5 +1,6 @@
 package org.pondplan.web;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,7 +11,7 @@ import org.pondplan.input.Source;
  *
  * @param farm the farm file, by dotted key
  * @param prices the price table's rows, by column
- * @param options {@code today}, {@code budget}, {@code scale_with_area} and {@code include_marginal}
+ * @param options {@code today}, {@code budget}, {@code scale_with_area}, {@code sites_use_profile} and {@code include_marginal}
  * @param files the uploads under {@code records}, {@code profile}, {@code sites} and {@code tables}
  */
 record Form(
@@ -18,6 +19,13 @@ record Form(
         List<Map<String, String>> prices,
         Map<String, String> options,
         Map<String, List<Upload>> files) {
+    /** One farm's profile says nothing of other sites, unless the user knows that it does. */
+    Form withoutProfile() {
+        Map<String, String> keys = new LinkedHashMap<>(farm);
+        keys.remove("profile");
+        return new Form(keys, prices, options, files);
+    }
+
     List<Source> uploads(String kind) {
         return files.getOrDefault(kind, List.of()).stream().map(Upload::source).toList();
     }

@@ -1,40 +1,37 @@
 package org.pondplan.web;
 
-import static org.pondplan.language.Phrases.phrase;
 import static org.pondplan.language.Phrases.say;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.pondplan.farm.BadInputException;
 import org.pondplan.input.Bundled;
 import org.pondplan.input.FarmFile;
 import org.pondplan.input.FarmReader;
+import org.pondplan.input.PriceReader;
 import org.pondplan.input.Source;
 import org.pondplan.input.text.Vocabulary;
+import org.pondplan.job.ExampleFarm;
 import org.pondplan.job.Warnings;
 import org.pondplan.report.Json;
 
 /** Turns files into the contents of the form. */
 final class Opening {
-    private static final List<String> EXAMPLE_EQUIPMENT = List.of(phrase("Net and scales"), phrase("Water pump"));
+    private static final Pattern BUNDLED = Pattern.compile(".*price-tables/([a-z-]+)\\.csv");
     private static final Pattern TICKED = Pattern.compile(".*\\.(built|aeration|land_owned)");
 
     private Opening() {}
 
     /** A country's example, without the name and the loans that belong to that farm alone. */
     static ObjectNode example(String country) {
-        Map<String, String> keys = new LinkedHashMap<>(FarmReader.keys(Bundled.template(country)));
+        Map<String, String> keys = ExampleFarm.keys(country);
         keys.keySet().removeIf(key -> key.equals("name") || key.contains("_loan."));
-        keys.replaceAll((key, value) -> EXAMPLE_EQUIPMENT.contains(value) ? say(value) : value);
-        for (int pond = 1; keys.containsKey("ponds[" + pond + "].name"); pond++) {
-            keys.put("ponds[" + pond + "].name", say("Pond {0}", pond));
-        }
         return prices(Bundled.prices(country)).set("farm", json(keys));
     }
 
@@ -53,10 +50,16 @@ final class Opening {
                         .min(Comparator.comparing(file -> file.name().matches("(?i).*(\\.csv|profile\\.ya?ml)"))))
                 .orElseThrow(() -> new BadInputException(say("Choose a file first.")));
         Warnings warnings = new Warnings();
+        if (!isFarm(source)
+                && reads(() -> PriceReader.read(source, warning -> {}))
+                && source.name().matches("(?i).*\\.[ct]sv")) {
+            throw new BadInputException(say("{0} is a price table. Open it under Prices.", source.name()));
+        }
         FarmFile file = FarmReader.read(source, warnings);
         Optional<Source> table = file.holdsPrices()
                 ? Optional.of(source)
-                : Optional.ofNullable(file.prices()).flatMap(name -> table(name, chosen));
+                : Optional.ofNullable(file.prices())
+                        .flatMap(name -> table(name, chosen).or(() -> bundledCopy(name, warnings)));
         ObjectNode json = Json.object();
         json.set("farm", json(FarmReader.keys(source)).put("name", file.farm().name()));
         json.set(
@@ -81,9 +84,24 @@ final class Opening {
                 .or(() -> Optional.of(name).filter(Bundled.COUNTRIES::contains).map(Bundled::prices));
     }
 
+    /** The templates name their tables by a path into another folder, from which a browser cannot choose as well. */
+    private static Optional<Source> bundledCopy(String name, Warnings warnings) {
+        Matcher path = BUNDLED.matcher(name);
+        if (!path.matches() || !Bundled.COUNTRIES.contains(path.group(1))) {
+            return Optional.empty();
+        }
+        warnings.accept(
+                say("These are the bundled example prices. If you have edited {0}, open it under Prices.", name));
+        return Optional.of(Bundled.prices(path.group(1)));
+    }
+
     private static boolean isFarm(Source source) {
+        return reads(() -> FarmReader.read(source, warning -> {}));
+    }
+
+    private static boolean reads(Runnable reader) {
         try {
-            FarmReader.read(source, warning -> {});
+            reader.run();
             return true;
         } catch (BadInputException e) {
             return false;

@@ -50,7 +50,8 @@ final class Orders {
         return switch (kind) {
             case "plan" -> new Orders(form).plan();
             case "schedule" -> new Orders(form).schedule();
-            case "assess" -> new Orders(form).assess();
+            case "assess" ->
+                new Orders(form.option("sites_use_profile").isPresent() ? form : form.withoutProfile()).assess();
             case "calibrate" -> new Orders(form).calibrate();
             default -> throw new NotFoundResponse();
         };

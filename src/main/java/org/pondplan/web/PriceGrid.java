@@ -46,6 +46,9 @@ final class PriceGrid {
         if (mistake.line() < FIRST_LINE || mistake.line() == Integer.MAX_VALUE) {
             return "prices";
         }
+        if (mistake.field().equals("currency")) {
+            return "currency";
+        }
         return "prices[" + (mistake.line() - FIRST_LINE + 1) + "]"
                 + (mistake.field().isEmpty() ? "" : "." + mistake.field());
     }

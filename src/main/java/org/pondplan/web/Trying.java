@@ -21,7 +21,9 @@ record Trying(Plan plan, WhatIf whatIf) {
 
     /** What the price table allows the user to try, and where the sliders start. */
     ObjectNode options() {
-        ObjectNode json = Json.object().put("manure", whatIf.priced(Item.MANURE));
+        ObjectNode json = Json.object()
+                .put("manure", whatIf.priced(Item.MANURE))
+                .put("beyond_trials", !whatIf.gaps().isEmpty());
         json.set(
                 "start",
                 PlanJson.choices(plan.closest().recipe(), plan.closest().harvestDay()));

@@ -100,16 +100,18 @@ export function someOf(key, label, choices) {
 
 /** One number, several parted by semicolons, or a range. @type {(key: string, label: string, usual?: string) => HTMLElement} */
 export function numbers(key, label, usual) {
-  const ends = [get(`${key}.from`), get(`${key}.to`)];
-  const written = ends.join("")
-    ? say("{0} to {1}", ...ends.map((end) => shown(end)))
-    : values(key)
-        .map((value) => shown(value))
-        .join("; ");
+  const written = () => {
+    const ends = [get(`${key}.from`), get(`${key}.to`)];
+    return ends.join("")
+      ? say("{0} to {1}", ...ends.map((end) => shown(end)))
+      : values(key)
+          .map((value) => shown(value))
+          .join("; ");
+  };
   /** @param {string} typed */
   const changed = (typed) => {
     const range = /^(.+?)\s*(?:[-–]|\bto\b|à)\s*(.+)$/.exec(typed);
-    const list = typed.split(";").filter((part) => part.trim());
+    const list = typed.split(/;|,\s/).filter((part) => part.trim());
     return range && list.length === 1
       ? replace(key, { ".from": stored(range[1]), ".to": stored(range[2]) })
       : setValues(
@@ -117,7 +119,11 @@ export function numbers(key, label, usual) {
           list.map((part) => stored(part)),
         );
   };
-  return field(key, label, textBox(written, changed, usual));
+  const box = textBox(written(), changed, usual);
+  box.addEventListener("change", () => (box.value = written()));
+  const labelled = field(key, label, box);
+  labelled.dataset.note = ` ${say("Part a list with semicolons.")}`;
+  return labelled;
 }
 
 /**

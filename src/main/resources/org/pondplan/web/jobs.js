@@ -57,13 +57,18 @@ export function run(kind) {
   });
 }
 
-/** Shows the last job again. One in another language is run afresh. */
+/** Shows the last job again. One in another language is then run afresh. */
 export async function resume() {
   const job = state.job;
   const kept = job && (await call(`jobs/${job.id}`).catch(() => null));
   if (job && kept && !["failed", "cancelled"].includes(kept.state)) {
     turn = {};
-    await (job.language === language() ? attempt(() => follow(job, false)) : run(job.kind));
+    if (job.language === language() || kept.result) {
+      await attempt(() => follow(job, false));
+    }
+    if (job.language !== language()) {
+      await run(job.kind);
+    }
   }
 }
 

@@ -39,7 +39,8 @@ export const amount = (value) => rough(value !== null && Math.abs(value) < 100 ?
 export const money = (value, currency) => `${amount(value)}\u00a0${currency}`;
 
 /** @param {Range} range */
-export const span = (range) => say("{0} to {1}", amount(range.p10), amount(range.p90));
+export const span = (range) =>
+  amount(range.p10) === amount(range.p90) ? "" : say("{0} to {1}", amount(range.p10), amount(range.p90));
 
 /**
  * @param {number} month from 1

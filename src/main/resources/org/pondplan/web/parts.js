@@ -2,7 +2,7 @@
 import { download } from "./api.js";
 import { button, el } from "./dom.js";
 import { verdictName } from "./names.js";
-import { amount, money } from "./numbers.js";
+import { amount, money, span } from "./numbers.js";
 import { attempt } from "./problems.js";
 import { say } from "./words.js";
 
@@ -81,11 +81,12 @@ export function verdictCard(result, profit, ...content) {
             ? say("A loss of about {0} a year", money(-profit.mean, result.currency))
             : say("A profit of about {0} a year", money(profit.mean, result.currency)),
         ),
-        say(
-          "Eight farms in ten would make between {0} and {1}.",
-          amount(profit.p10),
-          money(profit.p90, result.currency),
-        ),
+        span(profit) &&
+          say(
+            "Eight farms in ten would make between {0} and {1}.",
+            amount(profit.p10),
+            money(profit.p90, result.currency),
+          ),
       ),
     ...content,
     result.warnings.length > 0 &&

@@ -34,10 +34,19 @@ export function planView(plan, id) {
     verdictCard(
       plan,
       best?.annual_profit,
+      best &&
+        page.what_if?.beyond_trials &&
+        el(
+          "p",
+          { class: "notice", id: "beyond" },
+          say(
+            "This plan goes beyond the trials behind the model, so it is less sure than these figures say. The warnings tell how.",
+          ),
+        ),
       page.steps && [el("h3", {}, say("{0}, for {1} m²", title, whole(page.area_m2))), steps(page.steps)],
       page.limits.length > 0 && bullets(page.limits),
       best && moneyFigures(best, page, currency),
-      downloader(id, say("Download the business plan (Excel)")),
+      best && downloader(id, say("Download the business plan (Excel)")),
     ),
     page.running.length > 0 &&
       card(
@@ -47,7 +56,7 @@ export function planView(plan, id) {
       ),
     best && page.charts && charts(best, page.charts, currency),
     page.what_if && whatIf(id, page.what_if, currency, best !== null),
-    best && plan.alternatives.length > 0 && alternatives([best, ...plan.alternatives], page, currency),
+    best && page.charts && plan.alternatives.length > 0 && alternatives([best, ...plan.alternatives], page, currency),
     page.fingerlings.length > 0 &&
       card(
         say("Make fingerlings or buy them?"),

@@ -28,10 +28,15 @@ export function clearProblems(within = document.body) {
  * @param {boolean} insist whether to take the user to the first, and to show those with no field
  */
 export function showProblems(problems, insist) {
-  clearProblems(insist ? document.body : byId("farm"));
+  clearProblems(insist || problems.length === 0 ? document.body : byId("farm"));
   /** @type {string[]} */
   const loose = [];
-  problems.forEach((problem, i) => {
+  const distinct = problems.filter(
+    (problem, i) =>
+      !problem.field ||
+      i === problems.findIndex((other) => other.field === problem.field && other.advice === problem.advice),
+  );
+  distinct.forEach((problem, i) => {
     const place = placeOf(problem.field);
     if (!place) {
       loose.push(problem.message);
@@ -51,7 +56,7 @@ export function showProblems(problems, insist) {
   });
   if (insist) {
     const marked =
-      loose.length < problems.length ? [say("Some values need correcting. They are marked in the form.")] : [];
+      loose.length < distinct.length ? [say("Some values need correcting. They are marked in the form.")] : [];
     fill(
       byId("problems"),
       [...marked, ...loose].map((text) => el("p", { class: "problem notice" }, text)),

@@ -7,10 +7,16 @@ import { countryName } from "./names.js";
 import { monthName, shown } from "./numbers.js";
 import { attempt } from "./problems.js";
 import { currency, replaced, state } from "./store.js";
+import { notify } from "./uploads.js";
 import { say } from "./words.js";
 
 const TEMPERATURE = "water.temperature_c";
 const M2_PER_ACRE = 4046.8564224;
+
+const MONEY = /\.(working_capital|cash_ceiling|own_funds|grant|amount|cost)$/;
+
+/** Whether the user set this key of the farm. @param {[string, string]} entry */
+const own = ([key]) => state.touched.some((group) => within(key, group));
 
 /** @returns {Record<string, {name: string, m2: number}>} */
 const areaUnits = () => ({
@@ -24,8 +30,7 @@ const areaUnits = () => ({
 /** Takes a country's example farm and prices, and keeps whatever the user has set. @param {string} country */
 export async function chooseCountry(country) {
   const example = await call(`examples/${country}`);
-  /** @param {[string, string]} entry */
-  const own = ([key]) => state.touched.some((group) => within(key, group));
+
   state.farm = Object.fromEntries([
     ...Object.entries(example.farm).filter((entry) => !own(entry)),
     ...Object.entries(state.farm).filter(own),
@@ -68,6 +73,7 @@ export function assumptions() {
   return [
     get("finance.interest_pct") && say("interest of {0}% a year", shown(get("finance.interest_pct"))),
     ...equipment,
+    get("profile") && say("the profile {0}", get("profile")),
     loans ? say("a loan") : say("no loan"),
   ]
     .filter(Boolean)
@@ -99,7 +105,24 @@ function countryList(countries) {
       list.value = state.country;
       return;
     }
-    attempt(() => chooseCountry(chosen).then(replaced));
+    attempt(async () => {
+      const before = currency();
+      await chooseCountry(chosen);
+      replaced();
+      const kept = Object.entries(state.farm).filter((entry) => MONEY.test(entry[0]) && entry[1] && own(entry));
+      const amounts = kept.map(([, value]) => shown(value)).join(" · ");
+      notify(
+        amounts && before !== currency()
+          ? [
+              say(
+                "Your amounts of money were not converted, and now count as {0}: {1}. Check them, and the interest rate, here and under More settings.",
+                currency(),
+                amounts,
+              ),
+            ]
+          : [],
+      );
+    });
   });
   return list;
 }
@@ -110,9 +133,13 @@ function water() {
     "monthly",
     say("It changes with the season"),
     tickBox(monthly, (checked) => {
-      const numbers = values(TEMPERATURE).filter(Boolean).map(Number).filter(Number.isFinite);
+      const seasons = checked ? state.seasons : values(TEMPERATURE);
+      const numbers = seasons.filter(Boolean).map(Number).filter(Number.isFinite);
       const mean = numbers.length ? (numbers.reduce((a, b) => a + b) / numbers.length).toFixed(1) : "";
-      setValues(TEMPERATURE, checked ? Array(12).fill(values(TEMPERATURE)[0] ?? "") : [mean]);
+      const [single = ""] = values(TEMPERATURE);
+      // The twelve come back, unless their mean has been changed meanwhile.
+      state.seasons = seasons;
+      setValues(TEMPERATURE, !checked ? [mean] : mean && single === mean ? seasons : Array(12).fill(single));
       replaced();
     }),
   );

@@ -10,6 +10,7 @@
  * @property {Record<string, string>} farm the farm file, by dotted key
  * @property {string[]} touched the keys and lists that the user has set, which a change of country keeps
  * @property {Record<string, string>[]} prices
+ * @property {string[]} seasons the monthly temperatures, while one value stands in for them
  * @property {boolean} ownPrices
  * @property {Record<string, string>} options
  * @property {LastJob | null} job
@@ -49,6 +50,7 @@ export const state = {
   farm: {},
   touched: [],
   prices: [],
+  seasons: [],
   ownPrices: false,
   options: {},
   job: null,

@@ -62,6 +62,11 @@ export function records() {
         "With a record sheet, the plan also says when to harvest the fish now in the water. Learning from it fits the model to your ponds.",
       ),
     ),
+    hint(
+      say(
+        "Write a row for each event: stock, sample, feed, manure, death or harvest. Give the pond’s name, the date, and the count, weight_g or kg that goes with it.",
+      ),
+    ),
     attachment("records", say("Choose the record sheet")),
     field("today", say("Today, if not the last record’s date"), today),
     saver("records", say("Get an empty sheet")),
@@ -91,6 +96,7 @@ export function sites() {
     ),
     optionTick("include_marginal", say("Fund marginal sites too")),
     optionTick("scale_with_area", say("Scale cash and loans to each site’s area")),
+    optionTick("sites_use_profile", say("Apply this farm’s profile to every site")),
     starter("assess", say("Rank the sites")),
   );
 }

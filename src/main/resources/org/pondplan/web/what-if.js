@@ -9,7 +9,8 @@ import { say } from "./words.js";
 
 /**
  * @typedef {import("./plan-view.js").Choices} Choices
- * @typedef {{start: Choices, sexes: string[], predators: string[], feeds: string[], manure: boolean}} Options
+ * @typedef {{start: Choices, sexes: string[], predators: string[], feeds: string[], manure: boolean,
+ *   beyond_trials: boolean}} Options
  * @typedef {import("./plan-view.js").Candidate & {verdict: string, harvest_kg: number, fish_weight_g: number | null,
  *   npv: number, cycle_loss: number, broken: string[], cautions: string[]}} Outcome
  * @typedef {{min: number, max: number, step: number, show: (value: number) => string}} Scale
@@ -206,7 +207,7 @@ function compare(best, own, currency, repriced) {
   }
   const lesson = repriced
     ? say("The best plan was found at the table’s prices.")
-    : say("The search tries only round values, inside the trials and your choices, and for your aim.");
+    : say("The search tries only round values, within set ranges and your choices, and for your aim.");
   return [
     gain > 0
       ? say("Your plan earns {0} a year more.", money(gain, currency))

@@ -17,7 +17,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.pondplan.Examples;
 import org.pondplan.Run;
 import org.pondplan.farm.Measurement;
+import org.pondplan.job.FarmFolder;
 import org.pondplan.job.FileNames;
+import org.pondplan.job.Warnings;
 import org.pondplan.pond.Model;
 import org.pondplan.report.Workbooks;
 
@@ -138,6 +140,17 @@ class CommandsTest {
                 .matches("[^;]*(;[^;]*){4}");
         Run.of("init", folder).refused("farm.yaml", "exists");
         assertThat(farm).hasContent(FIXED);
+    }
+
+    @Test
+    void initWritesOneWorkbookThatHoldsFarmAndPrices() {
+        Path start = folder.resolve("start");
+        assertThat(Run.of("init", start, "--country", "congo", "--workbook", "--lang", "fr")
+                        .exit())
+                .isZero();
+        FarmFolder files = new FarmFolder(start.resolve("farm.xlsx"), null, new Warnings());
+        assertThat(files.file().farm().ponds().get(0).name()).isEqualTo("Étang 1");
+        assertThat(files.prices().example()).isTrue();
     }
 
     @Test

@@ -18,8 +18,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pondplan.Examples;
 import org.pondplan.Outside;
+import org.pondplan.Release;
 import org.pondplan.Run;
-import org.pondplan.report.Version;
 import org.pondplan.report.Workbooks;
 
 /** The release archive, unpacked and run as whole processes. The shell makes the paths, whatever this JVM's locale. */
@@ -39,15 +39,7 @@ class ReleaseIT {
 
     @BeforeAll
     static void unpackAndPlan() throws Exception {
-        String name = "pondplan-" + Version.number();
-        Path jarTool = Path.of(System.getProperty("java.home"), "bin", "jar");
-        assertThat(Run.process(
-                                folder,
-                                jarTool,
-                                "xf",
-                                Path.of("target", name + ".zip").toAbsolutePath())
-                        .exit())
-                .isZero();
+        Path name = Release.unpack(folder).getFileName();
         Files.copy(Examples.PRICES, folder.resolve("prices.csv"));
         Files.writeString(folder.resolve("farm.yaml"), """
                 name: Iringa Îlot
@@ -56,8 +48,7 @@ class ReleaseIT {
                 water: {temperature_c: [24, 25, 27, 28, 29, 29, 28, 28, 28, 27, 26, 24]}
                 choices: {sex: MIXED, predator: CATFISH, feed: bran, manure_kg_ha_week: 500}
                 """);
-        first = shell("mv " + name
-                + " 'mes étangs 2026' && chmod +x mes*/pondplan && ln -s mes*/pondplan link && LC_ALL=C " + PLAN);
+        first = shell("mv " + name + " 'mes étangs 2026' && ln -s mes*/pondplan link && LC_ALL=C " + PLAN);
         workbook = Files.readAllBytes(folder.resolve("plan.xlsx"));
     }
 

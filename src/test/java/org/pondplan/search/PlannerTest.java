@@ -163,6 +163,13 @@ class PlannerTest {
     }
 
     @Test
+    void aLoanFarBeyondTheNeedIsQuestioned() {
+        assertThat(Examples.plan(farm(NARROW + "finance: {investment_loan: {amount: 90000}}"), Examples.prices())
+                        .warnings())
+                .anyMatch(warning -> warning.startsWith("The loans are more than"));
+    }
+
+    @Test
     void aPlanOutsideTheTrialsSaysSo() {
         Plan plan = plan(
                 farm("water: {temperature_c: 34}\nchoices: {tilapia_per_m2: 15, harvest_day:"

@@ -100,6 +100,7 @@ class PageTest {
         narrowTheSearch();
         page.click("run-plan");
         page.saying("gist", "Move a slider");
+        page.saying("beyond", "beyond the trials");
         List<String> start = profits();
         assertThat(start.get(1)).isEqualTo(start.get(0));
         assertThat(page.saying("profit", "KES")).contains(start.get(0));
@@ -216,8 +217,15 @@ class PageTest {
         page.click("add-ponds");
         page.type("ponds[3].area_m2", "450");
         page.all(".repeated .remove").get(0).click();
+        page.type("limits.working_capital", "200,000");
+        page.click("monthly");
+        page.type(TEMPERATURE + "[7]", "19");
+        page.click("monthly");
+        assertThat(page.value(TEMPERATURE)).isEqualTo("24.5");
         page.choose("country", "uganda");
-        page.saying("price-fold", "UGX");
+        page.saying("problems", "now count as UGX: 200,000");
+        page.click("monthly");
+        assertThat(page.value(TEMPERATURE + "[7]")).isEqualTo("19");
         assertThat(page.value("ponds[2].area_m2")).isEqualTo("450");
         assertThat(page.value("ponds[2].name")).isEqualTo("Pond 3");
         assertThat(page.all("[data-standing=assumed] .mark"))

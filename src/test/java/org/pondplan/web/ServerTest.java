@@ -190,6 +190,14 @@ class ServerTest {
     }
 
     @Test
+    void aTemplateOpensWithItsPricesAndAnExtraZeroIsQuestioned() throws IOException {
+        ObjectNode form = client.form(Path.of("templates/kenya.yaml"));
+        assertThat(client.post("api/check", form).json().get("warnings")).isEmpty();
+        ((ObjectNode) form.at("/prices/2")).put("price", "3000");
+        assertThat(client.post("api/check", form).body()).contains("over 5 times the price of the next size down");
+    }
+
+    @Test
     void aPortInUseIsExplained() {
         Run.of("serve", "--no-browser", "--port", server.address().getPort()).refused("is in use", "--port");
     }

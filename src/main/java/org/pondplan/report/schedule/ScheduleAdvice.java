@@ -92,7 +92,8 @@ public record ScheduleAdvice(Schedule schedule) {
                 limit(binding.rule()), money(binding.gain()));
         return binding.rule() == Rule.DRYING_DAYS
                 ? cost + " "
-                        + say("The last crop must dry before the calendar ends, so try another starting month too.")
+                        + say("Do not cut the drying that a pond needs; but the last crop must"
+                                + " dry before the calendar ends, so try another starting month.")
                 : cost;
     }
 

@@ -302,3 +302,4 @@
 "starter|Prices": "Prix"
 "starter|Your prices": "Vos prix"
 "Put in local prices, one to a row. weight_g is the smallest fish sold at that price, or the size of a fingerling. A feed needs its protein_pct. A row with a month replaces the usual price in that month.": "Indiquez les prix locaux, un par ligne. weight_g est le plus petit poisson vendu à ce prix, ou la taille d’un alevin. Un aliment doit avoir son protein_pct. Une ligne avec un mois remplace le prix habituel ce mois-là."
+"that is over {0} times the price of the next size down. Check both": "c’est plus de {0} fois le prix de la taille inférieure. Vérifiez les deux"

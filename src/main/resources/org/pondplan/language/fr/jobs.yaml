@@ -60,3 +60,6 @@
 "Wrote {0}": "Écrit : {0}"
 "Put in your own ponds and prices, then run: pondplan plan {0}": "Saisissez vos étangs et vos prix, puis lancez : pondplan plan {0} --lang fr"
 "Once fish are in the water, keep records.csv for calibrate and plan --records.": "Une fois les poissons à l’eau, tenez records.csv à jour pour calibrate et plan --records."
+"{0} is a price table. Open it under Prices.": "{0} est une table de prix. Ouvrez-la dans la partie Prix."
+"These are the bundled example prices. If you have edited {0}, open it under Prices.": "Ce sont les prix d’exemple fournis. Si vous avez modifié {0}, ouvrez ce fichier dans la partie Prix."
+"{0} at {1} of the average farm's": "{0} à {1} de celle de la ferme moyenne"
