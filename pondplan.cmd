@@ -23,12 +23,12 @@ del /f "%PONDPLAN_JAR%.jsa" "%PONDPLAN_JAR%.tried" 2>nul
 
 :prepare
 rem Class-data sharing: one trial plan leaves its classes ready parsed. Java ignores a file that no longer fits.
-set "OPTIONS=-XX:+UseSerialGC -Xms64m -Xmn32m -Xlog:disable"
+set "OPTIONS=-XX:+UseSerialGC -Xms64m -Xmn32m -Xlog:disable -XX:+IgnoreUnrecognizedVMOptions -XX:InlineSmallCode=500 -XX:CompileThresholdScaling=4"
 if exist "%PONDPLAN_JAR%.tried" goto run
 (type nul >"%PONDPLAN_JAR%.tried") 2>nul
 if not exist "%PONDPLAN_JAR%.tried" goto run
 echo Preparing Pondplan for a quick start, once... 1>&2
-"%JAVA%" %OPTIONS% "-XX:ArchiveClassesAtExit=%PONDPLAN_JAR%.jsa" -jar "%PONDPLAN_JAR%" plan "%PONDPLAN_HOME%templates\kenya.yaml" --prices kenya --out "%PONDPLAN_JAR%.xlsx" >nul 2>&1
+"%JAVA%" %OPTIONS% "-XX:ArchiveClassesAtExit=%PONDPLAN_JAR%.jsa" -jar "%PONDPLAN_JAR%" plan "%PONDPLAN_HOME%templates\kenya.yaml" --prices kenya --json --out "%PONDPLAN_JAR%.xlsx" >nul 2>&1
 del "%PONDPLAN_JAR%.xlsx" 2>nul
 
 :run

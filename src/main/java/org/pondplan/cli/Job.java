@@ -5,14 +5,12 @@ import static org.pondplan.language.Phrases.say;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.PrintWriter;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.pondplan.farm.Bounds;
 import org.pondplan.job.Answer;
 import org.pondplan.job.Warnings;
 import org.pondplan.language.Language;
 import org.pondplan.report.Json;
-import org.pondplan.report.plan.PlanWorkbook;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -71,13 +69,13 @@ final class Job {
     }
 
     /**
-     * Computes an answer while the spreadsheet library loads, writes its workbook, and prints it with the file's name.
+     * Computes an answer , writes its workbook, and prints it with the file's name.
      */
     void answer(Supplier<Answer> work, OutputFile workbook, String label) {
-        CompletableFuture<Void> warm = CompletableFuture.runAsync(PlanWorkbook::warmUp);
+
         Answer answer = compute(() -> {
             Answer found = work.get();
-            warm.join();
+
             workbook.write(found.workbook());
             return found;
         });

@@ -7,8 +7,10 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
+import java.util.Set;
 import org.pondplan.farm.BadInputException;
 import org.pondplan.report.Version;
+import org.pondplan.report.plan.PlanWorkbook;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -36,12 +38,20 @@ public final class Main {
     static final int BAD_INPUT = 2;
     static final int OUR_FAULT = 1;
 
+    private static final Set<String> WRITERS = Set.of("plan", "schedule", "assess", "serve");
+
     private Main() {}
 
     public static void main(String[] args) {
         // POI and picocli follow the default locale in places; results must not.
         Locale.setDefault(Locale.ROOT);
         System.setProperty("java.awt.headless", "true");
+        if (args.length > 0 && WRITERS.contains(args[0])) {
+            // POI takes seconds to load, and the other cores have nothing to do until the search begins.
+            Thread loader = new Thread(PlanWorkbook::warmUp, "warm-up");
+            loader.setDaemon(true);
+            loader.start();
+        }
         // System.out would hide a failure to write.
         PrintWriter out = writer(new FileOutputStream(FileDescriptor.out));
         PrintWriter err = writer(System.err);

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.pondplan.farm.Bounds;
-import org.pondplan.report.plan.PlanWorkbook;
 import org.pondplan.web.Server;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -39,7 +38,7 @@ final class ServeCommand implements Callable<Integer> {
             if (!noBrowser) {
                 browse(server.address());
             }
-            PlanWorkbook.warmUp();
+
             server.awaitStop();
         }
         return 0;

@@ -84,7 +84,7 @@ public final class Cycles {
     /** A price averaged over the months in which it is paid. */
     public double average(Price price, Timing timing) {
         if (!price.seasonal()) {
-            return price.average();
+            return price.byMonth().get(0);
         }
         List<Double> shares = monthShares(timing);
         double average = 0;

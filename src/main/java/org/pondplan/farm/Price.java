@@ -2,7 +2,6 @@ package org.pondplan.farm;
 
 import static org.pondplan.language.Phrases.say;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +54,14 @@ public record Price(
     }
 
     public boolean seasonal() {
-        return Collections.frequency(byMonth, byMonth.get(0)) < Year.MONTHS;
+        // The search asks this millions of times.
+        double first = byMonth.get(0);
+        for (int month = 1; month < Year.MONTHS; month++) {
+            if (byMonth.get(month) != first) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether the row admits to having no source. */

@@ -22,10 +22,10 @@ import org.pondplan.report.programme.ProgrammeJson;
 import org.pondplan.report.programme.ProgrammeText;
 import org.pondplan.report.programme.ProgrammeWorkbook;
 import org.pondplan.report.programme.SiteResult;
-import org.pondplan.search.Assessment;
-import org.pondplan.search.Assessor;
 import org.pondplan.search.Plan;
 import org.pondplan.search.Progress;
+import org.pondplan.search.sites.Assessment;
+import org.pondplan.search.sites.Assessor;
 
 /** Judges many sites. Making one reads them; a faulty row costs only that row. */
 public final class AssessJob {

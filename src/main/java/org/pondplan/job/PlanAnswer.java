@@ -11,10 +11,10 @@ import org.pondplan.report.PlanJson;
 import org.pondplan.report.PlanText;
 import org.pondplan.report.RunningAdvice;
 import org.pondplan.report.plan.PlanWorkbook;
-import org.pondplan.search.MakeOrBuy;
 import org.pondplan.search.Plan;
-import org.pondplan.search.RunningCrop;
-import org.pondplan.search.Supply;
+import org.pondplan.search.fingerlings.MakeOrBuy;
+import org.pondplan.search.fingerlings.Supply;
+import org.pondplan.search.running.RunningCrop;
 
 /** A plan, with the advice on crops in the water and on making fingerlings. */
 public record PlanAnswer(Plan plan, List<RunningCrop> running, List<Supply> fingerlings) implements Answer {

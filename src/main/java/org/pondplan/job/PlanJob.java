@@ -15,11 +15,11 @@ import org.pondplan.input.records.RecordsReader;
 import org.pondplan.pond.Constants;
 import org.pondplan.pond.Tailoring;
 import org.pondplan.search.Method;
-import org.pondplan.search.MidCycle;
 import org.pondplan.search.Plan;
 import org.pondplan.search.Planner;
 import org.pondplan.search.Progress;
-import org.pondplan.search.RunningCrop;
+import org.pondplan.search.running.MidCycle;
+import org.pondplan.search.running.RunningCrop;
 
 /** The main job. Making one checks the inputs; running it takes seconds. */
 public final class PlanJob {

@@ -11,7 +11,7 @@ import org.pondplan.economics.Making;
 import org.pondplan.farm.Item;
 import org.pondplan.pond.Constant;
 import org.pondplan.pond.Nursery;
-import org.pondplan.search.Supply;
+import org.pondplan.search.fingerlings.Supply;
 
 /** Whether to make or buy one kind of fingerling, in a farmer's words. */
 public record FingerlingAdvice(Supply supply, String currency) {

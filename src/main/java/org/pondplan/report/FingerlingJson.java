@@ -9,7 +9,7 @@ import org.pondplan.economics.Making;
 import org.pondplan.farm.Item;
 import org.pondplan.pond.Constant;
 import org.pondplan.pond.Nursery;
-import org.pondplan.search.Supply;
+import org.pondplan.search.fingerlings.Supply;
 
 /** Make or buy, for programs. Every entry has every field, null where it does not apply. */
 public final class FingerlingJson {

@@ -9,7 +9,7 @@ import org.pondplan.farm.Choices;
 import org.pondplan.farm.Feed;
 import org.pondplan.language.Numbers;
 import org.pondplan.pond.Range;
-import org.pondplan.search.RunningCrop;
+import org.pondplan.search.running.RunningCrop;
 
 /** The advice on a crop in the water, in a farmer's words and for programs. */
 public record RunningAdvice(RunningCrop running, String currency) {

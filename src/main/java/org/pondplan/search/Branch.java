@@ -11,9 +11,9 @@ import org.pondplan.farm.Quantity;
 import org.pondplan.farm.Recipe;
 
 /** The candidates that share a sex, a predator and a feed. Within a branch, neighbours give similar profits. */
-record Branch(Recipe.Kind kind, @Nullable Feed feed, List<List<Double>> axes) {
+public record Branch(Recipe.Kind kind, @Nullable Feed feed, List<List<Double>> axes) {
     /** The choice on each axis. */
-    static final List<Quantity> AXES = List.of(
+    public static final List<Quantity> AXES = List.of(
             Quantity.TILAPIA_PER_M2,
             Quantity.FEEDING_LEVEL,
             Quantity.MANURE_KG_HA_WEEK,
@@ -21,11 +21,11 @@ record Branch(Recipe.Kind kind, @Nullable Feed feed, List<List<Double>> axes) {
             Quantity.STOCKING_WEIGHT_G,
             Quantity.PREDATOR_WEIGHT_G);
 
-    List<Double> values(Quantity quantity) {
+    public List<Double> values(Quantity quantity) {
         return axes.get(AXES.indexOf(quantity));
     }
 
-    Recipe recipe(int[] notches) {
+    public Recipe recipe(int[] notches) {
         double[] value = new double[notches.length];
         Arrays.setAll(value, axis -> axes.get(axis).get(notches[axis]));
         return new Recipe(
@@ -38,7 +38,7 @@ record Branch(Recipe.Kind kind, @Nullable Feed feed, List<List<Double>> axes) {
                 value[2]);
     }
 
-    int[] notches(Recipe recipe) {
+    public int[] notches(Recipe recipe) {
         return IntStream.range(0, axes.size())
                 .map(axis -> axes.get(axis).indexOf(recipe.get(AXES.get(axis))))
                 .toArray();

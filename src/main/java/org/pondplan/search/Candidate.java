@@ -35,7 +35,7 @@ public record Candidate(
         return around(budget, farms, Budget::workingCapital);
     }
 
-    static Range around(Budget budget, List<Budget> farms, ToDoubleFunction<Budget> figure) {
+    public static Range around(Budget budget, List<Budget> farms, ToDoubleFunction<Budget> figure) {
         return Range.of(farms.stream().mapToDouble(figure)).withMean(figure.applyAsDouble(budget));
     }
 }

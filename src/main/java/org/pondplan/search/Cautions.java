@@ -14,12 +14,12 @@ import org.pondplan.language.Numbers;
 import org.pondplan.pond.Evidence;
 
 /** What a user should know before acting on a recommendation, beyond the gaps in the evidence. */
-final class Cautions {
+public final class Cautions {
     private static final double LARGE_SHARE = 0.25;
 
     private Cautions() {}
 
-    static List<String> of(Recommendation best, Site site, Grid grid) {
+    public static List<String> of(Recommendation best, Site site, Grid grid) {
         Candidate chosen = best.candidate();
         List<String> cautions =
                 new ArrayList<>(Evidence.gaps(site.simulator.constants(), chosen.crop(), chosen.harvest()));

@@ -18,25 +18,28 @@ import org.pondplan.pond.Range;
 import org.pondplan.pond.Resolution;
 
 /** Scores the search's best recipes again, on many farms and fresh seeds. Only these figures are ever reported. */
-final class Finals {
-    static final int FARMS = 60;
+public final class Finals {
+    public static final int FARMS = 60;
     private static final Resolution SAMPLE = new Resolution.Sample(32);
     private static final int PER_KIND = 2;
     private static final int OVERALL = 6;
 
     /** When a kind's finalists all miss a limit on the fresh seeds, this many more are tried. */
     private static final int RESERVES = 8;
+    /** A finalist is tried this many days either side of its best day in the search. */
+    private static final int DAYS_AROUND = 30;
 
     /** A candidate with the standing that ranks it. */
-    record Finalist(Standing standing, Candidate candidate) {
-        static final Comparator<Finalist> BEST_FIRST = Comparator.comparing(Finalist::standing, Standing.BEST_FIRST);
+    public record Finalist(Standing standing, Candidate candidate) {
+        public static final Comparator<Finalist> BEST_FIRST =
+                Comparator.comparing(Finalist::standing, Standing.BEST_FIRST);
     }
 
     private final Site site;
     private final List<Integer> days;
     private final long seed;
 
-    Finals(Site site, List<Integer> days, long seed) {
+    public Finals(Site site, List<Integer> days, long seed) {
         this.site = site;
         this.days = days;
         this.seed = seed;
@@ -54,22 +57,25 @@ final class Finals {
     }
 
     private Finalist bestOf(List<Standing> ranking, Set<Standing> leaders) {
-        Finalist best = atBestDay(ranking.get(0).recipe());
+        Finalist best = nearItsDay(ranking.get(0));
         for (int i = 1; i < ranking.size(); i++) {
             boolean reserve = !best.standing().feasible() && ranking.get(i).feasible() && i < PER_KIND + RESERVES;
             if (i >= PER_KIND && !leaders.contains(ranking.get(i)) && !reserve) {
                 break;
             }
-            best = Collections.min(List.of(best, atBestDay(ranking.get(i).recipe())), Finalist.BEST_FIRST);
+            best = Collections.min(List.of(best, nearItsDay(ranking.get(i))), Finalist.BEST_FIRST);
         }
         return best;
     }
 
-    Finalist atBestDay(Recipe recipe) {
-        return Collections.min(everyDay(recipe, days), Finalist.BEST_FIRST);
+    public Finalist nearItsDay(Standing standing) {
+        List<Integer> near = days.stream()
+                .filter(day -> Math.abs(day - standing.day()) <= DAYS_AROUND)
+                .toList();
+        return Collections.min(everyDay(standing.recipe(), near), Finalist.BEST_FIRST);
     }
 
-    List<Finalist> everyDay(Recipe recipe, List<Integer> harvestDays) {
+    public List<Finalist> everyDay(Recipe recipe, List<Integer> harvestDays) {
         return simulate(recipe, site.grading(recipe, harvestDays)).stream()
                 .map(farms -> finalist(recipe, farms))
                 .toList();

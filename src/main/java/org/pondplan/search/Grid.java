@@ -32,7 +32,7 @@ import org.pondplan.language.Numbers;
  *
  * @param notOffered what was left out for want of a price, in the user's words
  */
-record Grid(List<Branch> branches, List<Integer> harvestDays, List<String> notOffered) {
+public record Grid(List<Branch> branches, List<Integer> harvestDays, List<String> notOffered) {
     private static final List<Double> ZERO = List.of(0.0);
 
     /** The range searched for a choice that the farm file leaves out. Each lies inside the trials. */
@@ -49,15 +49,15 @@ record Grid(List<Branch> branches, List<Integer> harvestDays, List<String> notOf
         };
     }
 
-    static Grid of(Farm farm, PriceTable prices) {
+    public static Grid of(Farm farm, PriceTable prices) {
         return new Builder(farm, prices).build();
     }
 
-    long size() {
+    public long size() {
         return branches.stream().mapToLong(Branch::size).sum();
     }
 
-    Branch branchOf(Recipe recipe) {
+    public Branch branchOf(Recipe recipe) {
         return branches.stream()
                 .filter(branch -> branch.kind().equals(recipe.kind()) && Objects.equals(branch.feed(), recipe.feed()))
                 .findFirst()

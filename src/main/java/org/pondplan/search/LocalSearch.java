@@ -24,7 +24,7 @@ import org.pondplan.farm.Recipe;
  * Climbs every branch quickly, twice, then the promising thoroughly. Each climb is one single-threaded solver that
  * stops on a count of steps, so the result does not depend on time or threads.
  */
-final class LocalSearch {
+public final class LocalSearch {
     /** A branch is promising within this share of the best of all. The best of each kind is always climbed again. */
     private static final double PROMISING = 0.15;
 
@@ -60,19 +60,22 @@ final class LocalSearch {
         return phase;
     }
 
-    static void explore(Grid grid, Scorer scorer, Progress progress) {
-        progress.part(0.65, 1)
-                .map(promising(grid, scorer, progress), start -> climb(grid.branchOf(start), start, scorer, true));
+    /** {@code scout} scores the quick climbs, and may be the {@code scorer} itself. */
+    public static void explore(Grid grid, Scorer scout, Scorer scorer, Progress progress) {
+        progress.part(0.5, 1)
+                .map(
+                        promising(grid, scout, progress.part(0, 0.5)),
+                        start -> climb(grid.branchOf(start), start, scorer, true));
     }
 
     /** The peaks of the quick climbs that deserve a thorough one, best first. */
-    static List<Recipe> promising(Grid grid, Scorer scorer, Progress progress) {
+    public static List<Recipe> promising(Grid grid, Scorer scorer, Progress progress) {
         List<Standing> first =
-                progress.part(0, 0.45).map(grid.branches(), branch -> climb(branch, branch.middle(), scorer, false));
+                progress.part(0, 0.7).map(grid.branches(), branch -> climb(branch, branch.middle(), scorer, false));
         // A limit leaves several peaks in a branch, and the highest tends to lie where the leader's does.
         Recipe leader = Collections.min(first, Standing.BEST_FIRST).recipe();
         List<Standing> peaks = progress
-                .part(0.45, 0.65)
+                .part(0.7, 1)
                 .map(first, peak -> {
                     Branch branch = grid.branchOf(peak.recipe());
                     return Collections.min(
@@ -95,7 +98,7 @@ final class LocalSearch {
         return promising;
     }
 
-    static Standing climb(Branch branch, Recipe start, Scorer scorer, boolean thorough) {
+    public static Standing climb(Branch branch, Recipe start, Scorer scorer, boolean thorough) {
         return branch.size() == 1
                 ? scorer.score(start)
                 : SOLVERS.buildSolver()

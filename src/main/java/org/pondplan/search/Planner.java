@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.pondplan.farm.BadInputException;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Item;
@@ -33,10 +34,11 @@ public final class Planner {
     public Plan plan(Method method, long seed, Progress progress) {
         Seeds seeds = Seeds.from(seed);
         Scorer scorer = new Scorer(site, grid.harvestDays(), seeds.search());
+        Scorer scout = scorer.scout();
         if (method == Method.EXHAUSTIVE) {
             enumerate(scorer, progress.part(0, 0.9));
         } else {
-            LocalSearch.explore(grid, scorer, progress.part(0, 0.7));
+            LocalSearch.explore(grid, scout, scorer, progress.part(0, 0.7));
         }
         List<Standing> ranking = scorer.ranking();
         Finals finals = new Finals(site, grid.harvestDays(), seeds.finals());
@@ -66,7 +68,9 @@ public final class Planner {
                 List.copyOf(warnings),
                 seed,
                 method,
-                ranking.size(),
+                (int) Stream.concat(scout.recipes().stream(), scorer.recipes().stream())
+                        .distinct()
+                        .count(),
                 grid.size());
     }
 

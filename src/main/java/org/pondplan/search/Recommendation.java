@@ -23,7 +23,7 @@ import org.pondplan.pond.Tally;
  * @param daily the mean crop on every day from stocking to harvest, per hectare
  * @param sizes the harvested tilapia by even size classes, per hectare
  * @param byDay the same recipe at other harvest days
- * @param byDensity the same recipe at other densities, each at its best day
+ * @param byDensity the same recipe at other densities, each at the best of those days
  * @param surface for each of those densities, the profit on each day of {@code byDay}
  */
 public record Recommendation(
@@ -54,7 +54,7 @@ public record Recommendation(
     }
 
     /** The business plan alone: the lists that only charts need are empty. */
-    static Recommendation withoutCharts(Candidate best, Site site, Finals finals, long seed) {
+    public static Recommendation withoutCharts(Candidate best, Site site, Finals finals, long seed) {
         List<Harvest> daily = finals.daily(best.recipe(), best.harvestDay());
         return new Recommendation(
                 best,
@@ -68,7 +68,7 @@ public record Recommendation(
                 site.costing.market(best.recipe().predators().species()));
     }
 
-    static Recommendation of(Candidate best, Site site, Grid grid, Finals finals, long seed) {
+    public static Recommendation of(Candidate best, Site site, Grid grid, Finals finals, long seed) {
         Recipe recipe = best.recipe();
         Recommendation plain = withoutCharts(best, site, finals, seed);
         List<Integer> days = around(best.harvestDay(), grid.harvestDays(), MOST_DAYS);
@@ -77,12 +77,10 @@ public record Recommendation(
         List<Point> byDensity = new ArrayList<>();
         List<List<Point>> surface = new ArrayList<>();
         for (double density : densities) {
-            List<Finals.Finalist> row = finals.everyDay(recipe.withTilapiaPerM2(density), grid.harvestDays());
+            List<Finals.Finalist> row = finals.everyDay(recipe.withTilapiaPerM2(density), days);
             byDensity.add(Point.of(density, Collections.min(row, Finals.Finalist.BEST_FIRST)));
-            surface.add(row.stream()
-                    .filter(day -> days.contains(day.standing().day()))
-                    .map(day -> Point.of(day.standing().day(), day))
-                    .toList());
+            surface.add(
+                    row.stream().map(day -> Point.of(day.standing().day(), day)).toList());
         }
         return new Recommendation(
                 best,

@@ -18,25 +18,25 @@ import org.pondplan.pond.Season;
 import org.pondplan.pond.Simulator;
 
 /** A farm, its prices and its model, resolved once for all the candidates. */
-final class Site {
-    final Farm farm;
-    final Simulator simulator;
+public final class Site {
+    public final Farm farm;
+    public final Simulator simulator;
     final Costing costing;
-    final Season season;
+    public final Season season;
     private final Map<Integer, Cycles> cycles = new ConcurrentHashMap<>();
 
-    Site(Farm farm, PriceTable prices, Simulator simulator) {
+    public Site(Farm farm, PriceTable prices, Simulator simulator) {
         this.farm = farm;
         this.simulator = simulator;
         costing = new Costing(farm, prices);
         season = new Season(simulator.constants(), farm);
     }
 
-    Crop crop(Recipe recipe) {
+    public Crop crop(Recipe recipe) {
         return recipe.on(farm, season.stockingMonth());
     }
 
-    Grading grading(Recipe recipe, List<Integer> days) {
+    public Grading grading(Recipe recipe, List<Integer> days) {
         return costing.grading(recipe.predators().species(), days);
     }
 
@@ -55,7 +55,7 @@ final class Site {
         return BusinessPlan.of(farm, costing.investment(), candidate.budget(), candidate.farms(), timeline, seed);
     }
 
-    Budget budget(Recipe recipe, Harvest harvest) {
+    public Budget budget(Recipe recipe, Harvest harvest) {
         return costing.budget(recipe, harvest, cycles(harvest.day()));
     }
 }

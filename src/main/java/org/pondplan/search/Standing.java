@@ -15,14 +15,14 @@ import org.pondplan.pond.Harvest;
  *
  * @param breach the summed breaches of the limits; 0 when all are met
  */
-record Standing(Recipe recipe, int day, double breach, double value, Set<Limit> broken) {
+public record Standing(Recipe recipe, int day, double breach, double value, Set<Limit> broken) {
     static final Comparator<Standing> BEST_FIRST = Comparator.comparingDouble(Standing::breach)
             .thenComparing(Comparator.comparingDouble(Standing::value).reversed());
 
     private static final List<Limit> LIMITS = List.of(Limit.values());
 
     /** {@code harvest} and {@code budget} are the expected ones. */
-    static Standing of(Farm farm, Recipe recipe, Harvest harvest, Budget budget, DoubleSupplier cautiousProfit) {
+    public static Standing of(Farm farm, Recipe recipe, Harvest harvest, Budget budget, DoubleSupplier cautiousProfit) {
         double breach = 0;
         Set<Limit> broken = EnumSet.noneOf(Limit.class);
         for (Limit limit : LIMITS) {
@@ -48,7 +48,7 @@ record Standing(Recipe recipe, int day, double breach, double value, Set<Limit> 
                 : profit / Math.max(1e-9, budget.overheads().investment() + budget.workingCapital());
     }
 
-    boolean feasible() {
+    public boolean feasible() {
         return breach == 0;
     }
 }

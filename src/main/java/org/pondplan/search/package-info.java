@@ -1,4 +1,4 @@
-/** Finds the best plan. The only package that uses OptaPlanner. */
+/** Finds the best plan for one farm. Its subpackages build on that; nothing outside them uses OptaPlanner. */
 @NullMarked
 package org.pondplan.search;
 

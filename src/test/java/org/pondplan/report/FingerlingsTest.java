@@ -23,10 +23,10 @@ import org.pondplan.farm.PriceTable;
 import org.pondplan.pond.Constants;
 import org.pondplan.pond.Nursery;
 import org.pondplan.report.plan.PlanWorkbook;
-import org.pondplan.search.MakeOrBuy;
 import org.pondplan.search.Plan;
-import org.pondplan.search.Supply;
-import org.pondplan.search.Supply.Cheaper;
+import org.pondplan.search.fingerlings.MakeOrBuy;
+import org.pondplan.search.fingerlings.Supply;
+import org.pondplan.search.fingerlings.Supply.Cheaper;
 
 class FingerlingsTest {
     private static final Constants C = Constants.bundled();

@@ -31,15 +31,15 @@ import org.pondplan.report.programme.SiteResult;
 import org.pondplan.report.schedule.ScheduleAdvice;
 import org.pondplan.report.schedule.ScheduleJson;
 import org.pondplan.report.schedule.ScheduleText;
-import org.pondplan.search.Assessor;
-import org.pondplan.search.MakeOrBuy;
-import org.pondplan.search.MidCycle;
 import org.pondplan.search.Plan;
 import org.pondplan.search.Progress;
-import org.pondplan.search.RunningCrop;
-import org.pondplan.search.Supply;
+import org.pondplan.search.fingerlings.MakeOrBuy;
+import org.pondplan.search.fingerlings.Supply;
+import org.pondplan.search.running.MidCycle;
+import org.pondplan.search.running.RunningCrop;
 import org.pondplan.search.schedule.Schedule;
 import org.pondplan.search.schedule.Scheduler;
+import org.pondplan.search.sites.Assessor;
 
 /** A small plan, calendar and programme, worked out and reported in one language. */
 record Reports(Report plan, Report schedule, Report programme) {

@@ -30,10 +30,10 @@ import org.pondplan.pond.Constant;
 import org.pondplan.pond.Constants;
 import org.pondplan.report.Advice;
 
-class PlannerTest {
+public class PlannerTest {
     private static final String NARROW = "choices: {sex: male, predator: none, feed: [bran, pellet]}\n";
 
-    static final String ENUMERABLE = """
+    public static final String ENUMERABLE = """
             choices:
               tilapia_per_m2: [1, 1.5, 2, 3, 4, 6]
               predator: [none, catfish]

@@ -148,7 +148,7 @@ public abstract sealed class School permits CountedSchool, SampledSchool {
 
     final void makeRoom(int more) {
         if (size + more > lengthCm.length) {
-            int capacity = 2 * (size + more);
+            int capacity = Integer.highestOneBit(size + more) * 2;
             lengthCm = Arrays.copyOf(lengthCm, capacity);
             root = Arrays.copyOf(root, capacity);
             weightG = Arrays.copyOf(weightG, capacity);

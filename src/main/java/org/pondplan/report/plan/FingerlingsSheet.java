@@ -24,7 +24,7 @@ import org.pondplan.report.sheet.Format;
 import org.pondplan.report.sheet.Look;
 import org.pondplan.report.sheet.Page;
 import org.pondplan.search.Plan;
-import org.pondplan.search.Supply;
+import org.pondplan.search.fingerlings.Supply;
 
 /** Making each kind of fingerling against buying it. No other sheet depends on this one. */
 final class FingerlingsSheet {

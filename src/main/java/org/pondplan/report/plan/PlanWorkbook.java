@@ -6,8 +6,8 @@ import org.pondplan.report.sheet.Chart;
 import org.pondplan.report.sheet.Series;
 import org.pondplan.search.Plan;
 import org.pondplan.search.Recommendation;
-import org.pondplan.search.RunningCrop;
-import org.pondplan.search.Supply;
+import org.pondplan.search.fingerlings.Supply;
+import org.pondplan.search.running.RunningCrop;
 
 /** The business plan, with its sheets in reading order. */
 public final class PlanWorkbook {

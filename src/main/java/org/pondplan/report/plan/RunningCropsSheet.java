@@ -12,7 +12,7 @@ import org.pondplan.report.sheet.Entry;
 import org.pondplan.report.sheet.Format;
 import org.pondplan.report.sheet.Look;
 import org.pondplan.report.sheet.Page;
-import org.pondplan.search.RunningCrop;
+import org.pondplan.search.running.RunningCrop;
 
 /** The advice on each crop in the water, with what other harvest dates would give. */
 final class RunningCropsSheet {

@@ -13,7 +13,7 @@ import org.pondplan.report.sheet.Book;
 import org.pondplan.report.sheet.Entry;
 import org.pondplan.report.sheet.Format;
 import org.pondplan.report.sheet.Page;
-import org.pondplan.search.Thresholds;
+import org.pondplan.search.sites.Thresholds;
 
 /** What would turn each site that is not feasible, or only marginal. */
 final class FailingSheet {

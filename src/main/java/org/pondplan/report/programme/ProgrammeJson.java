@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pondplan.report.Json;
-import org.pondplan.search.Thresholds;
+import org.pondplan.search.sites.Thresholds;
 
 /** A programme for programs, its sites in the order of the file. Fields may be added, and never renamed or removed. */
 public final class ProgrammeJson {

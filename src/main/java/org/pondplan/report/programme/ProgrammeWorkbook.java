@@ -19,7 +19,7 @@ import org.pondplan.report.sheet.Entry;
 import org.pondplan.report.sheet.Format;
 import org.pondplan.report.sheet.Look;
 import org.pondplan.report.sheet.Page;
-import org.pondplan.search.Knapsack;
+import org.pondplan.search.sites.Knapsack;
 
 /** One workbook for all the sites. Its figures are those of the run, and it has no formulas. */
 public final class ProgrammeWorkbook {

@@ -26,11 +26,11 @@ import org.pondplan.pond.Range;
 import org.pondplan.report.Advice;
 import org.pondplan.report.Figures;
 import org.pondplan.report.PlanJson;
-import org.pondplan.search.Assessment;
 import org.pondplan.search.Candidate;
 import org.pondplan.search.Plan;
 import org.pondplan.search.Recommendation;
-import org.pondplan.search.Thresholds;
+import org.pondplan.search.sites.Assessment;
+import org.pondplan.search.sites.Thresholds;
 
 /**
  * All that is reported of one site. It holds no simulation, so thousands fit in memory and a journal can keep each.

@@ -1,8 +1,10 @@
 package org.pondplan.report.sheet;
 
+import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.util.AreaReference;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
+import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +17,23 @@ public record Cells(XSSFSheet sheet, int row, int column, int count, boolean dow
 
     CellRangeAddress address() {
         return new CellRangeAddress(row, down ? row + count - 1 : row, column, down ? column : column + count - 1);
+    }
+
+    XSSFCell cell(int i) {
+        return sheet.getRow(down ? row + i : row).getCell(down ? column : column + i);
+    }
+
+    /** Null where a cell's stored value is no number. */
+    @Nullable
+    Double[] storedNumbers() {
+        @Nullable Double[] numbers = new Double[count];
+        for (int i = 0; i < count; i++) {
+            XSSFCell cell = cell(i);
+            CellType type =
+                    cell.getCellType() == CellType.FORMULA ? cell.getCachedFormulaResultType() : cell.getCellType();
+            numbers[i] = type == CellType.NUMERIC ? Double.valueOf(cell.getNumericCellValue()) : null;
+        }
+        return numbers;
     }
 
     /** As written in a formula on the given sheet; null for a defined name. */

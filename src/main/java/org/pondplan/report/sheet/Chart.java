@@ -181,7 +181,11 @@ public record Chart(Kind kind, String title, String xTitle, String yTitle, List<
     }
 
     private static XDDFNumericalDataSource<Double> numbers(Cells cells) {
-        return XDDFDataSourcesFactory.fromNumericCellRange(cells.sheet(), cells.address());
+        // Given the range itself, POI would work out all its formulas again.
+        XDDFNumericalDataSource<Double> source =
+                XDDFDataSourcesFactory.fromArray(cells.storedNumbers(), cells.reference(null, true));
+        source.setFormatCode(cells.cell(0).getCellStyle().getDataFormatString());
+        return source;
     }
 
     private static void label(XDDFChartAxis axis, String text) {

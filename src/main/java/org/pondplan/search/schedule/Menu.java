@@ -28,7 +28,6 @@ import org.pondplan.pond.Resolution;
 import org.pondplan.pond.Simulator;
 import org.pondplan.pond.Tally;
 import org.pondplan.search.Progress;
-import org.pondplan.search.ScheduleRecipes;
 
 /** Every cycle that a pond could run and that pays for itself. Biology is per hectare, so all the ponds share it. */
 final class Menu {

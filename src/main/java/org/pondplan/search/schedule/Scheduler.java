@@ -32,7 +32,6 @@ import org.pondplan.pond.Range;
 import org.pondplan.pond.Season;
 import org.pondplan.pond.Simulator;
 import org.pondplan.search.Progress;
-import org.pondplan.search.ScheduleRecipes;
 
 /** Schedules one farm: recipes, menu, calendar, business plan. It uses the fork-join pool that it is called from. */
 public final class Scheduler {

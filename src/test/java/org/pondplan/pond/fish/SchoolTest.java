@@ -1,16 +1,20 @@
 package org.pondplan.pond.fish;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pondplan.farm.BadInputException;
 
 /** The tuned loops against the plain equations. */
 class SchoolTest {
@@ -54,6 +58,59 @@ class SchoolTest {
         double rate = 3.51 / 365 * Math.pow(10, -0.931) + 0.002 + 0.004;
         assertThat(school.count()).isCloseTo(200_000 * Math.exp(-100 * rate), withinPercentage(0.7));
         assertThat(losses.eaten() / (losses.eaten() + losses.died())).isCloseTo(0.004 / rate, within(0.01));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 5, 3071, 3072, 4097, 100_003})
+    void aLongSumIsThePlainOne(int n) {
+        float[] values = new float[n + 7];
+        SplittableRandom random = new SplittableRandom(n);
+        double plain = 0;
+        for (int i = 0; i < values.length; i++) {
+            values[i] = random.nextFloat(500);
+            plain += i < n ? values[i] : 0;
+        }
+        assertThat(new Adder().sum(values, n)).isCloseTo(plain, within(1e-5 * plain));
+    }
+
+    @Test
+    void aSampleGrowsDiesAndIsGradedAsEveryFishIs() {
+        School counted = new CountedSchool(TILAPIA, 0, new SplittableRandom(1));
+        School sampled = new SampledSchool(TILAPIA, 0, new double[] {0, 0, 0, 0}, new SplittableRandom(1));
+        List<double[]> results = new ArrayList<>();
+        for (School school : List.of(counted, sampled)) {
+            school.stock(200_000, 10, 0);
+            Losses losses = new Losses();
+            for (int day = 0; day < 60; day++) {
+                school.grow(1.73 / 365, 32.5);
+                school.expose((lengths, out, n) -> Arrays.fill(out, 0, n, 0.5f));
+                school.die(1.5, 0.002, 0.006, losses);
+            }
+            double[] counts = new double[2];
+            double[] grams = new double[2];
+            school.tallyFrom(new double[] {30, 300}, 0, counts, grams);
+            results.add(new double[] {
+                school.count(),
+                school.biomassG(),
+                school.metabolicWeight(),
+                school.countFrom(12),
+                losses.died(),
+                losses.eatenG(),
+                counts[0],
+                grams[0],
+                counts[1]
+            });
+        }
+        for (int i = 0; i < results.get(0).length; i++) {
+            assertThat(results.get(1)[i]).as("figure %d", i).isCloseTo(results.get(0)[i], withinPercentage(1.5));
+        }
+    }
+
+    @Test
+    void tooManyFishToFollowAreRefused() {
+        assertThatThrownBy(() -> new CountedSchool(TILAPIA, 0, new SplittableRandom(1)).hatch(3e6, 0.8))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("2000000 fish");
     }
 
     @Test

@@ -1,4 +1,4 @@
-package org.pondplan.search;
+package org.pondplan.search.sites;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -17,6 +17,20 @@ import org.pondplan.pond.Constants;
 import org.pondplan.pond.Model;
 import org.pondplan.pond.Season;
 import org.pondplan.pond.Simulator;
+import org.pondplan.search.Candidate;
+import org.pondplan.search.Cautions;
+import org.pondplan.search.Finals;
+import org.pondplan.search.Grid;
+import org.pondplan.search.LocalSearch;
+import org.pondplan.search.Method;
+import org.pondplan.search.Plan;
+import org.pondplan.search.Planner;
+import org.pondplan.search.Progress;
+import org.pondplan.search.Recommendation;
+import org.pondplan.search.Scorer;
+import org.pondplan.search.Seeds;
+import org.pondplan.search.Site;
+import org.pondplan.search.Standing;
 
 /**
  * Plans many sites quickly. Recipes are shortlisted on shared simulations, then scored in the site's own water on the
@@ -30,9 +44,6 @@ public final class Assessor {
 
     /** While every finalist misses a limit on the fresh seeds, more are tried, up to this many in all. */
     private static final int MOST_FINALISTS = 8;
-
-    /** A finalist is tried this many days either side of its best day in the search. */
-    private static final int DAYS_AROUND = 30;
 
     /** A runner-up further behind than this share of the leader's value is not worth its simulations. */
     private static final double CLOSE = 0.05;
@@ -87,7 +98,7 @@ public final class Assessor {
         LocalSearch.climb(grid.branchOf(leader), leader, own, false);
         List<Standing> ranking = own.ranking();
 
-        Candidate first = winner(ranking, grid, finals).candidate();
+        Candidate first = winner(ranking, finals).candidate();
         Recommendation best = null;
         List<String> warnings = new ArrayList<>(grid.notOffered());
         if (first.broken().isEmpty()) {
@@ -136,32 +147,25 @@ public final class Assessor {
                 .toList();
     }
 
-    private static Finals.Finalist winner(List<Standing> ranking, Grid grid, Finals finals) {
+    private static Finals.Finalist winner(List<Standing> ranking, Finals finals) {
         Standing leader = ranking.get(0);
-        Finals.Finalist best = nearItsDay(leader, grid, finals);
+        Finals.Finalist best = finals.nearItsDay(leader);
         for (int i = 1; i < Math.min(ranking.size(), MOST_FINALISTS); i++) {
             Standing next = ranking.get(i);
             boolean close = i < FINALISTS && next.value() >= leader.value() - CLOSE * Math.abs(leader.value());
             if (best.standing().feasible() ? !close : i >= FINALISTS && !next.feasible()) {
                 break;
             }
-            best = Collections.min(List.of(best, nearItsDay(next, grid, finals)), Finals.Finalist.BEST_FIRST);
+            best = Collections.min(List.of(best, finals.nearItsDay(next)), Finals.Finalist.BEST_FIRST);
         }
         return best;
-    }
-
-    private static Finals.Finalist nearItsDay(Standing standing, Grid grid, Finals finals) {
-        List<Integer> days = grid.harvestDays().stream()
-                .filter(day -> Math.abs(day - standing.day()) <= DAYS_AROUND)
-                .toList();
-        return Collections.min(finals.everyDay(standing.recipe(), days), Finals.Finalist.BEST_FIRST);
     }
 
     private static List<Candidate> alternatives(List<Standing> ranking, Candidate first, Finals finals) {
         return bestOfEachKind(ranking).stream()
                 .filter(standing ->
                         !standing.recipe().kind().equals(first.recipe().kind()))
-                .map(standing -> finals.atBestDay(standing.recipe()))
+                .map(finals::nearItsDay)
                 .filter(finalist -> finalist.standing().feasible())
                 .sorted(Finals.Finalist.BEST_FIRST)
                 .map(Finals.Finalist::candidate)

@@ -1,4 +1,4 @@
-package org.pondplan.search;
+package org.pondplan.search.sites;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -12,6 +12,8 @@ import org.pondplan.farm.Predator;
 import org.pondplan.farm.Water;
 import org.pondplan.pond.Grading;
 import org.pondplan.pond.Harvest;
+import org.pondplan.search.Scorer;
+import org.pondplan.search.Site;
 
 /**
  * The simulations that sites share, for one model and seed. What it returns depends on the question alone, and never

@@ -1,4 +1,4 @@
-package org.pondplan.search;
+package org.pondplan.search.sites;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package org.pondplan.search;
+package org.pondplan.search.fingerlings;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;

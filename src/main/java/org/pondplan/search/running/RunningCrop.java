@@ -1,4 +1,4 @@
-package org.pondplan.search;
+package org.pondplan.search.running;
 
 import java.time.LocalDate;
 import java.util.List;

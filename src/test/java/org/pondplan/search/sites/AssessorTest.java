@@ -1,4 +1,4 @@
-package org.pondplan.search;
+package org.pondplan.search.sites;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -14,6 +14,8 @@ import org.pondplan.farm.Item;
 import org.pondplan.farm.PriceTable;
 import org.pondplan.pond.Constants;
 import org.pondplan.report.PlanJson;
+import org.pondplan.search.Plan;
+import org.pondplan.search.Recommendation;
 
 class AssessorTest {
     private static final String FEW = "choices: {sex: male, predator: none, feed: bran, tilapia_per_m2: [2, 3],"

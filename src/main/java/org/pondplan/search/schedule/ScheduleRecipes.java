@@ -1,4 +1,4 @@
-package org.pondplan.search;
+package org.pondplan.search.schedule;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -26,6 +26,13 @@ import org.pondplan.pond.Harvest;
 import org.pondplan.pond.Model;
 import org.pondplan.pond.Resolution;
 import org.pondplan.pond.Simulator;
+import org.pondplan.search.Branch;
+import org.pondplan.search.Grid;
+import org.pondplan.search.LocalSearch;
+import org.pondplan.search.Progress;
+import org.pondplan.search.Scorer;
+import org.pondplan.search.Site;
+import org.pondplan.search.Standing;
 
 /**
  * The few recipes from which a calendar is built: the search's best, and those that make the most of scarce cash, feed,
@@ -54,7 +61,7 @@ public record ScheduleRecipes(List<Recipe> recipes, List<Integer> harvestDays, L
         Site site = new Site(open, prices, new Simulator(Model.PLANNING, constants));
         Grid grid = Grid.of(open, prices);
         Scorer scorer = new Scorer(site, grid.harvestDays(), seed);
-        LocalSearch.explore(grid, scorer, progress.part(0, 0.8));
+        LocalSearch.explore(grid, scorer, scorer, progress.part(0, 0.8));
         Map<Branch, Recipe> leaders = new LinkedHashMap<>();
         scorer.ranking().forEach(standing -> leaders.putIfAbsent(grid.branchOf(standing.recipe()), standing.recipe()));
         Set<Recipe> chosen =

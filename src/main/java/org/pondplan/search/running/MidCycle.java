@@ -1,4 +1,4 @@
-package org.pondplan.search;
+package org.pondplan.search.running;
 
 import static org.pondplan.language.Phrases.say;
 
@@ -31,6 +31,12 @@ import org.pondplan.pond.NormalScores;
 import org.pondplan.pond.Range;
 import org.pondplan.pond.Resolution;
 import org.pondplan.pond.Simulator;
+import org.pondplan.search.Branch;
+import org.pondplan.search.Finals;
+import org.pondplan.search.Grid;
+import org.pondplan.search.Limit;
+import org.pondplan.search.Plan;
+import org.pondplan.search.Recommendation;
 
 /** Finds the best way to finish one crop in the water: feed, level, manure and harvest date. */
 public final class MidCycle {

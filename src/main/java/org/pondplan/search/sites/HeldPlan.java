@@ -1,4 +1,4 @@
-package org.pondplan.search;
+package org.pondplan.search.sites;
 
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -18,6 +18,8 @@ import org.pondplan.farm.Farm;
 import org.pondplan.farm.Finance;
 import org.pondplan.farm.Price;
 import org.pondplan.pond.Range;
+import org.pondplan.search.Candidate;
+import org.pondplan.search.Recommendation;
 
 /** A plan whose fish stay as simulated while one price, or the grant, moves in steps until a verdict is reached. */
 final class HeldPlan {

@@ -1,4 +1,4 @@
-package org.pondplan.search;
+package org.pondplan.search.sites;
 
 import java.util.Arrays;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.pondplan.search;
+package org.pondplan.search.fingerlings;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +17,10 @@ import org.pondplan.pond.Constant;
 import org.pondplan.pond.Constants;
 import org.pondplan.pond.Nursery;
 import org.pondplan.pond.Restock;
-import org.pondplan.search.Supply.Obstacle;
+import org.pondplan.search.Candidate;
+import org.pondplan.search.Plan;
+import org.pondplan.search.Recommendation;
+import org.pondplan.search.fingerlings.Supply.Obstacle;
 
 /** Sets making each kind of fingerling in a finished plan against buying it. The plan itself always buys. */
 public final class MakeOrBuy {

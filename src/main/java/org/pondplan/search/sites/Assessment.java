@@ -1,7 +1,9 @@
-package org.pondplan.search;
+package org.pondplan.search.sites;
 
 import org.jspecify.annotations.Nullable;
 import org.pondplan.economics.Verdict;
+import org.pondplan.search.Plan;
+import org.pondplan.search.Recommendation;
 
 /**
  * One site's plan, and what would improve its verdict.

@@ -1,0 +1,80 @@
+package org.pondplan.cli;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.pondplan.Run;
+import org.pondplan.input.Source;
+
+/** A file beyond each stated limit is refused with that limit, in a heap of 256 MB. */
+class LimitsIT {
+    private static final String PRICES = "item,unit,price,currency\n";
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void fileSize() throws Exception {
+        run("prices", "show", file(PRICES + " ".repeat(41 * Source.MEGABYTE))).refused("40 MB");
+    }
+
+    @Test
+    void rows() throws Exception {
+        run("prices", "show", file(PRICES + "lime,kg,1,USD\n".repeat(2_000_000)))
+                .refused("500000 rows");
+    }
+
+    @Test
+    void unzippedSize() throws Exception {
+        Path swollen = folder.resolve("swollen.xlsx");
+        try (ZipInputStream in =
+                        new ZipInputStream(Files.newInputStream(Path.of("src/test/resources/format-1/farm.xlsx")));
+                ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(swollen))) {
+            for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
+                out.putNextEntry(new ZipEntry(entry.getName()));
+                in.transferTo(out);
+                byte[] spaces = " ".repeat(Source.MEGABYTE).getBytes(StandardCharsets.US_ASCII);
+                for (int i = 0; i < 260 && entry.getName().endsWith("sheet1.xml"); i++) {
+                    out.write(spaces);
+                }
+            }
+        }
+        run("plan", swollen).refused("250 MB");
+    }
+
+    @Test
+    void nesting() throws Exception {
+        run("plan", file("name: " + "[".repeat(5000) + "]".repeat(5000))).refused("20 levels");
+    }
+
+    @Test
+    void pondsFishAndDays() throws Exception {
+        run(
+                        "plan",
+                        file("water: {temperature_c: 27}\nchoices: {harvest_day: 731, tilapia_per_m2: 20000}\nponds:\n"
+                                + "- {area_m2: 100}\n".repeat(1001)))
+                .refused("1000 ponds", "to 730", "to 100. If you meant per ha, write 2");
+    }
+
+    private Path file(String content) throws IOException {
+        return Files.writeString(folder.resolve("large"), content);
+    }
+
+    private Run run(Object... args) throws Exception {
+        Stream<Object> java = Stream.of(
+                Path.of(System.getProperty("java.home"), "bin", "java"),
+                "-Xmx256m",
+                "-XX:+UseSerialGC",
+                "-jar",
+                Path.of("target/pondplan.jar").toAbsolutePath());
+        return Run.process(folder, Stream.concat(java, Arrays.stream(args)).toArray());
+    }
+}
