@@ -3,12 +3,16 @@ package org.pondplan.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
 import org.pondplan.Examples;
@@ -19,6 +23,8 @@ public final class Benchmarks {
 
     /** The fish-days in one run of the reference's benchmark pond, from its published results. */
     private static final double REFERENCE_FISH_DAYS = 6.9e6;
+
+    private static final int KERNEL_ROUNDS = 5;
 
     /** One benchmark, which prints its figures and may write into the folder. */
     interface Part {
@@ -31,6 +37,7 @@ public final class Benchmarks {
         Map<String, Part> parts = new LinkedHashMap<>();
         parts.put("kernel", folder -> kernel());
         parts.put("plan", Benchmarks::plan);
+        parts.put("search", new SearchBenchmark());
         parts.put("page", new PageBenchmark());
         parts.put("reading", new ReadingBenchmark());
         parts.put("fit", new FitBenchmark());
@@ -66,21 +73,42 @@ public final class Benchmarks {
         }
     }
 
+    /** Shared cores change speed from minute to minute, so the reference and the kernel take turns. */
     private static void kernel() throws Exception {
-        double reference = reference();
-        for (int threads = 1; threads <= 2; threads++) {
-            for (RunResult result : new Runner(new OptionsBuilder()
-                            .include(Kernel.class.getName())
-                            .threads(threads)
-                            .verbosity(VerboseMode.SILENT)
-                            .build())
-                    .run()) {
-                double rate = result.getSecondaryResults().get("fishDays").getScore();
-                print(
-                        "%s, %d thread(s): %.3g fish-days/s, %.0f times the reference",
-                        result.getParams().getParam("model"), threads, rate, rate / reference);
-            }
+        Map<String, List<Double>> ratios = new LinkedHashMap<>();
+        for (int round = 0; round < KERNEL_ROUNDS; round++) {
+            double reference = reference();
+            Map<String, Double> one = fishDaysPerSecond(1);
+            Map<String, Double> two = fishDaysPerSecond(2);
+            one.forEach((model, rate) -> {
+                print("%s: %.3g fish-days/s", model, rate);
+                ratios.computeIfAbsent(model + " over the reference", key -> new ArrayList<>())
+                        .add(rate / reference);
+                ratios.computeIfAbsent(model + ", two threads over one", key -> new ArrayList<>())
+                        .add(two.get(model) / rate);
+            });
         }
+        ratios.forEach((name, all) -> {
+            Collections.sort(all);
+            print(
+                    "%s: median %.2f, from %.2f to %.2f",
+                    name, all.get(all.size() / 2), all.get(0), all.get(all.size() - 1));
+        });
+    }
+
+    private static Map<String, Double> fishDaysPerSecond(int threads) throws RunnerException {
+        Map<String, Double> rates = new TreeMap<>();
+        for (RunResult result : new Runner(new OptionsBuilder()
+                        .include(Kernel.class.getName())
+                        .threads(threads)
+                        .verbosity(VerboseMode.SILENT)
+                        .build())
+                .run()) {
+            rates.put(
+                    result.getParams().getParam("model"),
+                    result.getSecondaryResults().get("fishDays").getScore());
+        }
+        return rates;
     }
 
     private static void plan(Path folder) throws Exception {

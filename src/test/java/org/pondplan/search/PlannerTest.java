@@ -46,7 +46,7 @@ public class PlannerTest {
 
     @ParameterizedTest
     @ValueSource(longs = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10})
-    void theSolverComesWithinOnePercentOfTheExhaustiveSearch(long seed) {
+    void theSolverComesWithinHalfAPercentOfTheExhaustiveSearch(long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         PriceTable prices = Examples.prices().map(price -> price.times(Math.exp(random.nextDouble(-0.6, 0.6))));
         Planner planner = new Planner(
@@ -56,7 +56,7 @@ public class PlannerTest {
         Plan solved = planner.plan(Method.SOLVER, seed, Progress.NONE);
         Plan exhaustive = planner.plan(Method.EXHAUSTIVE, seed, Progress.NONE);
         double optimum = exhaustive.closest().annualProfit().mean();
-        assertThat(solved.closest().annualProfit().mean()).isGreaterThanOrEqualTo(optimum - 0.01 * Math.abs(optimum));
+        assertThat(solved.closest().annualProfit().mean()).isGreaterThanOrEqualTo(optimum - 0.005 * Math.abs(optimum));
         assertThat((long) exhaustive.scored()).isEqualTo(exhaustive.gridSize()).isGreaterThan(solved.scored());
     }
 

@@ -14,6 +14,7 @@ import org.pondplan.farm.BadInputException;
  */
 public final class CountedSchool extends School {
     private static final int MOST_FISH = 2_000_000;
+
     private static final float[] UNMARKED = new float[4096];
 
     private final SplittableRandom traits;
@@ -45,11 +46,7 @@ public final class CountedSchool extends School {
     @Override
     public double hatch(double expected, double fryLengthCm) {
         requireRoom(expected);
-        // Arrivals with exponential gaps are a Poisson count.
-        int born = 0;
-        for (double clock = births.nextExponential(); clock < expected; clock += births.nextExponential()) {
-            born++;
-        }
+        int born = Poisson.count(expected, births);
         makeRoom(born);
         int end = size + born;
         float length = (float) fryLengthCm;
@@ -77,7 +74,10 @@ public final class CountedSchool extends School {
 
     @Override
     public double metabolicWeight() {
-        species.metabolicWeight.fill(lengthCm, root, scratch, size);
+        PowerLaw law = species.metabolicWeight;
+        for (int i = 0; i < size; i++) {
+            scratch[i] = law.up(lengthCm[i], root[i]);
+        }
         return total(scratch);
     }
 
@@ -92,13 +92,22 @@ public final class CountedSchool extends School {
 
     @Override
     public void grow(double kPerDay, double lInfinityCm) {
-        lengthen((float) kPerDay, (float) lInfinityCm);
-        species.weightG.fill(lengthCm, root, weightG, size);
+        float k = (float) kPerDay;
+        float limitCm = (float) lInfinityCm;
+
+        PowerLaw law = species.weightG;
+        for (int i = 0; i < size; i++) {
+            float length = lengthCm[i] + k * vigour[i] * positive(limitCm - lengthCm[i]);
+            lengthCm[i] = length;
+            float newRoot = PowerLaw.root(length);
+            root[i] = newRoot;
+            weightG[i] = law.up(length, newRoot);
+        }
     }
 
     @Override
     public void die(double sizeFactor, double extraPerDay, double attackPerDay, Losses losses) {
-        species.deathsPerDay.fill(lengthCm, root, scratch, size);
+
         if (attackPerDay > 0) {
             spendLifeOnPredators((float) attackPerDay);
         }
@@ -150,24 +159,17 @@ public final class CountedSchool extends School {
         return adder.sum(values, size);
     }
 
-    private void lengthen(float kPerDay, float limitCm) {
-        for (int i = 0; i < size; i++) {
-            float length = lengthCm[i] + kPerDay * vigour[i] * positive(limitCm - lengthCm[i]);
-            lengthCm[i] = length;
-            root[i] = PowerLaw.root(length);
-        }
-    }
-
     private void spendLifeOnPredators(float attack) {
         for (int i = 0; i < size; i++) {
             life[i] -= attack * exposure[i];
         }
     }
 
-    /** Takes the species' rates from {@code scratch}, and marks there the fish whose life has run out. */
+    /** Marks in {@code scratch} the fish whose life has run out. */
     private void spendLife(float sizeFactor, float extra) {
+        PowerLaw law = species.deathsPerDay;
         for (int i = 0; i < size; i++) {
-            float left = life[i] - (scratch[i] * sizeFactor + extra);
+            float left = life[i] - (law.down(lengthCm[i], root[i]) * sizeFactor + extra);
             life[i] = left;
             scratch[i] = Math.abs(left) - left;
         }

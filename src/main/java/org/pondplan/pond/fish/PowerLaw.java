@@ -11,7 +11,12 @@ public final class PowerLaw {
     private static final double LOWEST_ROOT = Math.pow(0.6, 0.25);
     private static final double HIGHEST_ROOT = Math.pow(90, 0.25);
 
-    private final int whole;
+    private final boolean rising;
+    /** The whole power has one factor that is either L or 1: {@code odd * L + even}. */
+    private final float odd;
+
+    private final float even;
+
     private final float c0;
     private final float c1;
     private final float c2;
@@ -20,10 +25,13 @@ public final class PowerLaw {
 
     public PowerLaw(double a, double b) {
         // The small shift keeps 2.99 near 3, where the polynomial is nearly flat.
-        whole = (int) Math.floor(b + 0.05);
+        int whole = (int) Math.floor(b + 0.05);
         if (whole != 3 && whole != 2 && whole != -1 && whole != -2) {
-            throw new IllegalArgumentException("No loop for the exponent " + b);
+            throw new IllegalArgumentException("No form for the exponent " + b);
         }
+        rising = whole > 0;
+        odd = whole == 3 || whole == -2 ? 1 : 0;
+        even = 1 - odd;
         double[] roots = new double[TERMS];
         double[] values = new double[TERMS];
         for (int i = 0; i < TERMS; i++) {
@@ -44,50 +52,17 @@ public final class PowerLaw {
         return (float) Math.sqrt((float) Math.sqrt(lengthCm));
     }
 
-    /** The law for one fish. */
+    /** The law for one fish, whose {@link #root} is known. */
     float at(float lengthCm, float root) {
-        float square = lengthCm * lengthCm;
-        float power = switch (whole) {
-            case 3 -> square * lengthCm;
-            case 2 -> square;
-            case -1 -> 1 / lengthCm;
-            default -> 1 / square;
-        };
-        return power * fraction(root);
+        return rising ? up(lengthCm, root) : down(lengthCm, root);
     }
-
-    /** The law for the first {@code n} fish. */
-    void fill(float[] lengthCm, float[] root, float[] out, int n) {
-        switch (whole) {
-            case 3 -> cubes(lengthCm, root, out, n);
-            case 2 -> squares(lengthCm, root, out, n);
-            case -1 -> inverses(lengthCm, root, out, n);
-            default -> inverseSquares(lengthCm, root, out, n);
-        }
+    /** For a positive exponent. A loop that calls this or {@link #down}, and not {@link #at}, has no branch. */
+    float up(float lengthCm, float root) {
+        return fraction(root) * (lengthCm * lengthCm * (odd * lengthCm + even));
     }
-
-    private void cubes(float[] lengthCm, float[] root, float[] out, int n) {
-        for (int i = 0; i < n; i++) {
-            out[i] = fraction(root[i]) * (lengthCm[i] * lengthCm[i] * lengthCm[i]);
-        }
-    }
-
-    private void squares(float[] lengthCm, float[] root, float[] out, int n) {
-        for (int i = 0; i < n; i++) {
-            out[i] = fraction(root[i]) * (lengthCm[i] * lengthCm[i]);
-        }
-    }
-
-    private void inverses(float[] lengthCm, float[] root, float[] out, int n) {
-        for (int i = 0; i < n; i++) {
-            out[i] = fraction(root[i]) / lengthCm[i];
-        }
-    }
-
-    private void inverseSquares(float[] lengthCm, float[] root, float[] out, int n) {
-        for (int i = 0; i < n; i++) {
-            out[i] = fraction(root[i]) / (lengthCm[i] * lengthCm[i]);
-        }
+    /** For a negative exponent. */
+    float down(float lengthCm, float root) {
+        return fraction(root) / (lengthCm * (odd * lengthCm + even));
     }
 
     private float fraction(float root) {

@@ -9,8 +9,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.DoubleStream;
-import org.apache.commons.math3.stat.StatUtils;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.PoissonDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -25,10 +25,8 @@ class SchoolTest {
     void aPowerLawIsCloseToPow(double exponent) {
         PowerLaw law = new PowerLaw(2, exponent);
         for (float length = 0.7f; length < 90; length *= 1.05f) {
-            float[] out = new float[1];
-            law.fill(new float[] {length}, new float[] {PowerLaw.root(length)}, out, 1);
-            assertThat((double) out[0]).isCloseTo(2 * Math.pow(length, exponent), withinPercentage(0.5));
-            assertThat(law.at(length, PowerLaw.root(length))).isCloseTo(out[0], withinPercentage(1e-4));
+            assertThat((double) law.at(length, PowerLaw.root(length)))
+                    .isCloseTo(2 * Math.pow(length, exponent), withinPercentage(0.5));
         }
     }
 
@@ -113,12 +111,18 @@ class SchoolTest {
                 .hasMessageContaining("2000000 fish");
     }
 
-    @Test
-    void birthsArePoisson() {
-        School school = new CountedSchool(TILAPIA, 0.2, new SplittableRandom(1));
-        double[] births =
-                DoubleStream.generate(() -> school.hatch(3, 0.8)).limit(20_000).toArray();
-        assertThat(StatUtils.mean(births)).isCloseTo(3, within(0.05));
-        assertThat(StatUtils.variance(births)).isCloseTo(3, within(0.15));
+    @ParameterizedTest
+    @ValueSource(doubles = {0.2, 3, 41.7, 900})
+    void birthsArePoisson(double mean) {
+        SplittableRandom random = new SplittableRandom(1);
+        int[] births = IntStream.generate(() -> Poisson.count(mean, random))
+                .limit(100_000)
+                .toArray();
+        PoissonDistribution exact = new PoissonDistribution(mean);
+        for (double share : new double[] {0.02, 0.3, 0.5, 0.9, 0.995}) {
+            int count = exact.inverseCumulativeProbability(share);
+            assertThat(Arrays.stream(births).filter(born -> born <= count).count() / 1e5)
+                    .isCloseTo(exact.cumulativeProbability(count), within(0.005));
+        }
     }
 }

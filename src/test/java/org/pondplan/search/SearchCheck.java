@@ -1,0 +1,121 @@
+package org.pondplan.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.pondplan.Examples;
+import org.pondplan.farm.Crop;
+import org.pondplan.farm.Farm;
+import org.pondplan.farm.PriceTable;
+import org.pondplan.pond.Simulator;
+
+/**
+ * Sets the solver against every candidate, on seeded farms. Farms that share their water share the exhaustive
+ * simulations, since biology does not depend on prices, area or cash.
+ */
+public final class SearchCheck {
+    /** One farm with its prices. */
+    record Case(Farm farm, PriceTable prices, long seed) {
+        Site site() {
+            return new Site(farm, prices, Simulator.planning());
+        }
+
+        Grid grid() {
+            return Grid.of(farm, prices);
+        }
+
+        Scorer scorer(Scorer.Outlooks supply) {
+            return new Scorer(site(), grid().harvestDays(), Seeds.from(seed).search(), supply);
+        }
+
+        /** The plan that would be reported after this search. */
+        Standing reported(Scorer scorer) {
+            return new Finals(site(), grid().harvestDays(), Seeds.from(seed).finals())
+                    .choose(scorer.ranking(), Progress.NONE)
+                    .get(0)
+                    .standing();
+        }
+    }
+
+    /**
+     * Shortfalls are shares of the exhaustive search's value.
+     *
+     * @param inSearch on the search's own seeds
+     * @param asReported after the finals, on fresh ones
+     * @param effort the solver's simulations over the exhaustive search's, the finals left out of both
+     */
+    public record Gap(double inSearch, double asReported, double effort, long candidates) {}
+
+    private SearchCheck() {}
+
+    /** The gap on each of so many farms in the water with this number. */
+    public static List<Gap> inWater(int water, int farms) {
+        List<Case> cases = cases(water, farms);
+        ThreadLocal<Map.Entry<Crop, List<Scorer.Outlook>>> latest = new ThreadLocal<>();
+        List<Scorer> exhaustive = cases.stream()
+                .map(each -> each.scorer((crop, grading, simulation) -> {
+                    if (latest.get() == null || !latest.get().getKey().equals(crop)) {
+                        latest.set(Map.entry(crop, simulation.apply(crop, grading)));
+                    }
+                    return latest.get().getValue();
+                }))
+                .toList();
+        for (Branch branch : cases.get(0).grid().branches()) {
+            LongStream.range(0, branch.size())
+                    .parallel()
+                    .forEach(n -> exhaustive.forEach(scorer -> scorer.score(branch.nth(n))));
+        }
+        return IntStream.range(0, farms)
+                .mapToObj(i -> gap(cases.get(i), exhaustive.get(i)))
+                .toList();
+    }
+
+    /** Default ranges throughout, with one species of predator. */
+    static List<Case> cases(int water, int farms) {
+        SplittableRandom random = new SplittableRandom(water);
+        double mean = random.nextDouble(23, 30);
+        double swing = water % 3 == 0 ? 3 : 0;
+        String biology = "water: {salinity_ppt: " + (water % 5 == 0 ? 8 : 0) + ", temperature_c: "
+                + IntStream.range(0, 12)
+                        .mapToObj(month -> Math.rint(10 * (mean + swing * Math.cos(month * Math.PI / 6))) / 10)
+                        .toList()
+                + "}\nstock: {strain: " + (random.nextBoolean() ? "local" : "improved") + "}\nchoices: "
+                + (water % 4 == 0
+                        ? "{predator: [none, snakehead]}"
+                        : "{predator: [none, catfish], predator_weight_g: " + (water % 2 == 0 ? 40 : 3) + "}");
+        List<Case> cases = new ArrayList<>();
+        for (int i = 0; i < farms; i++) {
+            int areaM2 = random.nextInt(500, 10_000);
+            String limits = switch (i % 5) {
+                case 1, 2 -> "\nlimits: {working_capital: " + Math.round(areaM2 * random.nextDouble(0.25, 1)) + "}";
+                case 3 ->
+                    "\nlimits: {feed_kg: " + Math.round(areaM2 * random.nextDouble(0.3, 2))
+                            + ", latest_harvest_day: 180}";
+                default -> "";
+            };
+            cases.add(new Case(
+                    Examples.farm(biology + "\nponds: [{area_m2: " + areaM2 + "}]" + limits),
+                    Examples.prices().map(price -> price.times(Math.exp(random.nextDouble(-0.6, 0.6)))),
+                    water));
+        }
+        return cases;
+    }
+
+    private static Gap gap(Case farm, Scorer exhaustive) {
+        Scorer solver = farm.scorer((crop, grading, simulation) -> simulation.apply(crop, grading));
+        Scorer scout = solver.scout();
+        LocalSearch.explore(farm.grid(), scout, solver, Progress.NONE);
+        return new Gap(
+                shortfall(solver.ranking().get(0), exhaustive.ranking().get(0)),
+                shortfall(farm.reported(solver), farm.reported(exhaustive)),
+                (double) (scout.simulations() + solver.simulations()) / exhaustive.simulations(),
+                farm.grid().size());
+    }
+
+    private static double shortfall(Standing found, Standing best) {
+        return found.breach() > best.breach() ? 1 : (best.value() - found.value()) / Math.abs(best.value());
+    }
+}
