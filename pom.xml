@@ -14,6 +14,7 @@
     <jackson.version>2.23.0</jackson.version>
     <jmh.version>1.37</jmh.version>
     <benchmarks>all</benchmarks>
+    <forkCount>2</forkCount>
     <build.folder>${project.basedir}/target</build.folder>
   </properties>
 
@@ -178,7 +179,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>-XX:+UseSerialGC -Xmx2g</argLine>
+          <argLine>-XX:+UseSerialGC -Xmx2g -XX:InlineSmallCode=500 -XX:CompileThresholdScaling=4</argLine>
           <environmentVariables>
             <SE_OFFLINE>true</SE_OFFLINE>
             <SE_AVOID_STATS>true</SE_AVOID_STATS>
@@ -188,6 +189,9 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.6.1</version>
+        <configuration>
+          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+        </configuration>
         <executions>
           <execution>
             <goals>

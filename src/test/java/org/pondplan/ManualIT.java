@@ -23,8 +23,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.pondplan.web.Client;
 
 /**
- * Follows the manual in the unpacked release. A block with a file name after its language is saved under that name, each
- * line of a {@code sh} block is run, and each line of a {@code text} block must be in the output before it.
+ * Follows the manual in the unpacked release. A block with a file name after its language is saved under that name,
+ * each line of a {@code sh} block is run, and each line of a {@code text} block must be in the output before it.
  */
 @DisabledOnOs(OS.WINDOWS)
 class ManualIT {

@@ -11,7 +11,8 @@ import org.pondplan.input.Source;
  *
  * @param farm the farm file, by dotted key
  * @param prices the price table's rows, by column
- * @param options {@code today}, {@code budget}, {@code scale_with_area}, {@code sites_use_profile} and {@code include_marginal}
+ * @param options {@code today}, {@code budget}, {@code scale_with_area}, {@code sites_use_profile}
+ *     and {@code include_marginal}
  * @param files the uploads under {@code records}, {@code profile}, {@code sites} and {@code tables}
  */
 record Form(

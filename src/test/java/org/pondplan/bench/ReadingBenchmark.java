@@ -30,7 +30,7 @@ import org.pondplan.pond.Constants;
 /** Each reader on a file of the usual size, and on ten and a hundred times that. Memory is the bytes allocated. */
 final class ReadingBenchmark implements Benchmarks.Part {
     private static final Consumer<String> UNHEARD = warning -> {};
-    private static final int RUNS = 15;
+    private static final int RUNS = 7;
 
     private record Cost(double seconds, double bytes) {}
 

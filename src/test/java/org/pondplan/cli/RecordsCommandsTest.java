@@ -87,7 +87,7 @@ class RecordsCommandsTest {
                 "--out",
                 folder.resolve("lost.xlsx"));
         assertThat(run.out()).contains("no fish are left");
-        assertThat(run.err()).contains("line 6", "only the schedule command");
+        assertThat(run.err()).contains("line 6", "only the calendar keeps to");
     }
 
     private Path stockedThen(String... rows) throws IOException {

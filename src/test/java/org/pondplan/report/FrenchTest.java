@@ -158,7 +158,7 @@ class FrenchTest {
 
     private static JsonNode withoutProse(JsonNode json) {
         JsonNode copy = json.deepCopy();
-        for (String prose : List.of("reason", "warnings", "label", "rule")) {
+        for (String prose : List.of("reason", "summary", "plan", "warnings", "label", "rule")) {
             copy.findParents(prose).forEach(parent -> ((ObjectNode) parent).remove(prose));
         }
         return copy;

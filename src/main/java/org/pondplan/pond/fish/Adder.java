@@ -1,8 +1,8 @@
 package org.pondplan.pond.fish;
 
 /**
- * Sums a long array. The JIT must keep the order of a floating-point sum, and so cannot vectorise it; but it can add two
- * arrays, if both start at the same index. So each block is copied, and added into a row of partial sums.
+ * Sums a long array. The JIT must keep the order of a floating-point sum, and so cannot vectorise it; but it can add
+ * two arrays, if both start at the same index. So each block is copied, and added into a row of partial sums.
  */
 final class Adder {
     private static final int BLOCK = 1024;
