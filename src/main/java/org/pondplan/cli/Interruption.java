@@ -10,7 +10,7 @@ final class Interruption implements AutoCloseable {
 
     /** {@code more} follows the usual words. */
     Interruption(PrintWriter err, String more) {
-        String words = ("\n" + say("Stopped. No file is half written, and any earlier one is unchanged.") + " " + more)
+        String words = ("\n" + say("Stopped. No file is half written: each is as it was, or complete.") + " " + more)
                 .stripTrailing();
         hook = new Thread(() -> {
             err.println(words);

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -55,8 +56,11 @@ public final class Benchmarks {
         System.out.println("  " + String.format(Locale.ROOT, format, values));
     }
 
+    /** The median of three, since one run may be a third off. */
     static double referencePondSeconds() throws InterruptedException {
-        return REFERENCE_FISH_DAYS / reference();
+        double[] rates = {reference(), reference(), reference()};
+        Arrays.sort(rates);
+        return REFERENCE_FISH_DAYS / rates[1];
     }
 
     /** Fish-days a second, or not a number where the reference or Python with numpy is absent. */

@@ -124,7 +124,7 @@ class ReleaseIT {
             assertThat(err.readNBytes("Searching".length())).asString().isEqualTo("Searching");
             // Java treats this signal as it does Ctrl-C, which a build running in the background would ignore.
             process.toHandle().destroy();
-            assertThat(err.readAllBytes()).asString().contains("Stopped.", "earlier one is unchanged");
+            assertThat(err.readAllBytes()).asString().contains("Stopped.", "as it was");
         } finally {
             process.destroyForcibly().waitFor();
         }

@@ -9,7 +9,7 @@ import java.util.function.DoubleUnaryOperator;
  * <p>Entries sit at evenly spaced quantiles, and {@code life} is the number of fish behind each, which deaths wear
  * down smoothly. Two candidates on the same seed then differ by their choices and not by noise.
  *
- * <p>Its arrays are too short for vector instructions to pay, so each step of the day is one plain loop.
+ * <p>Its arrays are short, so each step of the day is one plain loop, which the JIT also compiles sooner.
  */
 public final class SampledSchool extends School {
     private static final int DAYS_PER_BROOD = 4;
@@ -69,7 +69,7 @@ public final class SampledSchool extends School {
     public double metabolicWeight() {
         float total = 0;
         for (int i = 0; i < size; i++) {
-            total += life[i] * species.metabolicWeight.at(lengthCm[i], root[i]);
+            total += life[i] * species.metabolicWeight.up(lengthCm[i], root[i]);
         }
         return total;
     }
@@ -87,44 +87,57 @@ public final class SampledSchool extends School {
 
     @Override
     public void grow(double kPerDay, double lInfinityCm) {
+        PowerLaw law = species.weightG;
+        float k = (float) kPerDay;
+        float limitCm = (float) lInfinityCm;
         double grams = 0;
         for (int i = 0; i < size; i++) {
-            lengthCm[i] += (float) kPerDay * vigour[i] * positive((float) lInfinityCm - lengthCm[i]);
-            root[i] = PowerLaw.root(lengthCm[i]);
-            weightG[i] = species.weightG.at(lengthCm[i], root[i]);
-            grams += life[i] * weightG[i];
+            float length = lengthCm[i] + k * vigour[i] * positive(limitCm - lengthCm[i]);
+            float newRoot = PowerLaw.root(length);
+            float weight = law.up(length, newRoot);
+            lengthCm[i] = length;
+            root[i] = newRoot;
+            weightG[i] = weight;
+            grams += life[i] * weight;
         }
         biomassG = grams;
     }
 
     @Override
     public void die(double sizeFactor, double extraPerDay, double attackPerDay, Losses losses) {
-        double before = count;
+        PowerLaw law = species.deathsPerDay;
+        double alive = 0;
+        double aliveG = 0;
         double eaten = 0;
         double eatenG = 0;
-        count = 0;
-        biomassG = 0;
-        for (int i = size - 1; i >= 0; i--) {
+        boolean emptied = false;
+        for (int i = 0; i < size; i++) {
             float preyed = (float) attackPerDay * exposure[i];
-            float rate =
-                    species.deathsPerDay.at(lengthCm[i], root[i]) * (float) sizeFactor + (float) extraPerDay + preyed;
+            float rate = law.down(lengthCm[i], root[i]) * (float) sizeFactor + (float) extraPerDay + preyed;
             // exp(-rate) to second order, in a form that stays between 0 and 1.
             float left = life[i] / (1 + rate * (1 + 0.5f * rate));
             // Less than a thousandth of a fish on a hectare is none.
-            left = left < 1e-3f ? 0 : left;
+            if (left < 1e-3f) {
+                left = 0;
+                emptied = true;
+            }
             if (preyed > 0) {
                 float prey = (life[i] - left) * preyed / rate;
                 eaten += prey;
                 eatenG += prey * weightG[i];
             }
             life[i] = left;
-            count += left;
-            biomassG += left * weightG[i];
-            if (left == 0) {
+            alive += left;
+            aliveG += left * weightG[i];
+        }
+        losses.add(count - alive - eaten, eaten, eatenG);
+        count = alive;
+        biomassG = aliveG;
+        for (int i = size - 1; emptied && i >= 0; i--) {
+            if (life[i] == 0) {
                 remove(i);
             }
         }
-        losses.add(before - count - eaten, eaten, eatenG);
     }
 
     @Override

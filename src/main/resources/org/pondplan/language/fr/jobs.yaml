@@ -45,7 +45,7 @@
 "{0} is \"{1}\", but there is no such file as {2}; give a file, or one of {3}": "{0} vaut « {1} », mais le fichier {2} n’existe pas ; donnez un fichier, ou l’un de ces noms : {3}"
 "{0} is \"{1}\", which cannot be the name of a file here": "{0} vaut « {1} », ce qui ne peut pas être un nom de fichier ici"
 "Every fish is followed in {0} m2 of the farm's {1} m2.": "Chaque poisson est suivi sur {0} m² des {1} m² de la ferme."
-"Stopped. No file is half written, and any earlier one is unchanged.": "Arrêté. Aucun fichier n’est à moitié écrit, et tout fichier antérieur est intact."
+"Stopped. No file is half written: each is as it was, or complete.": "Arrêté. Aucun fichier n’est à moitié écrit : chacun est intact ou complet."
 "Run the same command to go on from the sites already finished.": "Relancez la même commande pour reprendre après les sites déjà terminés."
 "this is one of the inputs, and is never overwritten; give --out another name": "c’est un des fichiers d’entrée, qui ne sont jamais écrasés ; donnez un autre nom à --out"
 "this is a folder; --out needs the name of a file": "c’est un dossier ; --out attend un nom de fichier"
