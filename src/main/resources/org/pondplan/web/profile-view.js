@@ -46,7 +46,7 @@ export function profileView(learnt, id) {
           "p",
           {},
           say(
-            "The mean error in weights falls from {0}% to {1}%. Expect a larger error on the next crop.",
+            "The mean error in weights goes from {0}% to {1}%. Expect a larger error on the next crop.",
             rough(before),
             rough(after),
           ),

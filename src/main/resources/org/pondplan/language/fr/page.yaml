@@ -130,7 +130,7 @@
 "the records do not say": "le registre ne le dit pas"
 "Your farm against the average one": "Votre ferme face à la ferme moyenne"
 "Eight cycles in ten": "Huit cycles sur dix"
-"The mean error in weights falls from {0}% to {1}%. Expect a larger error on the next crop.": "L’erreur moyenne sur les poids passe de {0} % à {1} %. Elle sera plus grande au prochain cycle."
+"The mean error in weights goes from {0}% to {1}%. Expect a larger error on the next crop.": "L’erreur moyenne sur les poids passe de {0} % à {1} %. Elle sera plus grande au prochain cycle."
 "Plan with this profile": "Planifier avec ce profil"
 "Download the profile": "Télécharger le profil"
 "More settings": "Autres réglages"
