@@ -176,6 +176,11 @@ class PageTest {
 
     @Test
     void byKeyboardAloneAndCancelled() throws IOException {
+        // A search long enough to be caught running on a fast machine.
+        page.unfold("settings");
+        page.unfold("choices");
+        page.type("choices.harvest_day", "30 to 730");
+        page.reload();
         for (int presses = 0; presses < 30 && !page.focused().equals("run-plan"); presses++) {
             page.press(Keys.TAB);
         }
