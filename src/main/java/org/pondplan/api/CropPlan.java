@@ -1,7 +1,6 @@
 package org.pondplan.api;
 
 import org.pondplan.farm.Choices;
-import org.pondplan.farm.Feed;
 import org.pondplan.search.Candidate;
 
 /** One way to run the ponds. Money is for the whole farm, in the price table's currency. */
@@ -40,8 +39,7 @@ public final class CropPlan {
 
     /** "none", or a feed's name in the price table. */
     public String feed() {
-        Feed feed = candidate.recipe().feed();
-        return feed == null ? Choices.NO_FEED : feed.name();
+        return Choices.nameOf(candidate.recipe().feed());
     }
 
     /** A share of the feed's full ration. */

@@ -68,9 +68,7 @@ final class Job {
         }
     }
 
-    /**
-     * Computes an answer , writes its workbook, and prints it with the file's name.
-     */
+    /** Computes an answer, writes its workbook, and prints it with the file's name. */
     void answer(Supplier<Answer> work, OutputFile workbook, String label) {
 
         Answer answer = compute(() -> {

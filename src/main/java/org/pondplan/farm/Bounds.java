@@ -2,8 +2,8 @@ package org.pondplan.farm;
 
 import static org.pondplan.language.Phrases.say;
 
-import java.math.BigDecimal;
 import java.util.List;
+import org.pondplan.language.Numbers;
 
 /** The values that a quantity may take, both ends included. Records and readers check against the same bounds. */
 public record Bounds(double min, double max) {
@@ -29,9 +29,7 @@ public record Bounds(double min, double max) {
 
     /** A number as a person writes it: no exponent and no trailing zeros. */
     public static String plain(double value) {
-        return Double.isFinite(value)
-                ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
-                : String.valueOf(value);
+        return Numbers.forFiles(value);
     }
 
     @Override

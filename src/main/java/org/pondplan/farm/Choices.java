@@ -3,6 +3,7 @@ package org.pondplan.farm;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the user leaves open to the search. An empty list, or a quantity that is absent, was left out of the farm file.
@@ -27,6 +28,11 @@ public record Choices(Map<Quantity, Span> spans, List<Sex> sexes, List<Predator>
             quantity.check(span.min());
             quantity.check(span.max());
         });
+    }
+
+    /** A feed as a farm file names it, where null is none. */
+    public static String nameOf(@Nullable Feed feed) {
+        return feed == null ? NO_FEED : feed.name();
     }
 
     public Optional<Span> span(Quantity quantity) {

@@ -56,6 +56,11 @@ public final class Source {
         }
     }
 
+    /** The last part of a path, as written on any system. */
+    public static String fileName(String path) {
+        return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+    }
+
     public String name() {
         return name;
     }

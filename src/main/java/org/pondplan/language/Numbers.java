@@ -26,8 +26,13 @@ public final class Numbers {
 
     /** Every digit, with no exponent, no trailing zeros and no groups of thousands. */
     public static String plain(double value) {
+        return local(forFiles(value));
+    }
+
+    /** The same with a decimal point in every language. */
+    public static String forFiles(double value) {
         return Double.isFinite(value)
-                ? local(BigDecimal.valueOf(value).stripTrailingZeros().toPlainString())
+                ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
                 : String.valueOf(value);
     }
 

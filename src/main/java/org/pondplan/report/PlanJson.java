@@ -10,7 +10,6 @@ import org.pondplan.economics.BusinessPlan;
 import org.pondplan.economics.Risk;
 import org.pondplan.economics.Switching;
 import org.pondplan.farm.Choices;
-import org.pondplan.farm.Feed;
 import org.pondplan.farm.Measurement;
 import org.pondplan.farm.Quantity;
 import org.pondplan.farm.Recipe;
@@ -73,11 +72,11 @@ public final class PlanJson {
 
     /** The choices under their farm-file names. */
     public static ObjectNode choices(Recipe recipe, int harvestDay) {
-        Feed feed = recipe.feed();
+
         ObjectNode json = Json.object()
                 .put("sex", recipe.sex().key())
                 .put("predator", recipe.predators().species().key())
-                .put("feed", feed == null ? Choices.NO_FEED : feed.name());
+                .put("feed", Choices.nameOf(recipe.feed()));
         for (Quantity quantity : Quantity.values()) {
             if (quantity != Quantity.HARVEST_DAY) {
                 json.put(quantity.key(), recipe.get(quantity));

@@ -16,6 +16,9 @@ import org.pondplan.language.Numbers;
 
 /** A price table as text, as JSON, and as a file that can be read again. */
 public record PriceReport(PriceTable table) {
+    public static final List<String> COLUMNS = List.of(
+            "item", "weight_g", "protein_pct", "unit", "price", "currency", "month", "min_purchase", "year", "source");
+
     public String text() {
         Columns columns =
                 new Columns(say("Item"), table.currency(), say("Per"), say("Year"), say("Source")).withWordsIn(2, 4);
@@ -46,17 +49,7 @@ public record PriceReport(PriceTable table) {
     }
 
     private String rows() {
-        Csv csv = new Csv(
-                "item",
-                "weight_g",
-                "protein_pct",
-                "unit",
-                "price",
-                "currency",
-                "month",
-                "min_purchase",
-                "year",
-                "source");
+        Csv csv = new Csv(COLUMNS.toArray(String[]::new));
         for (Price price : table.prices()) {
             for (int month = 1; month <= (price.seasonal() ? Year.MONTHS : 1); month++) {
                 csv.add(

@@ -95,12 +95,11 @@ public record RunningAdvice(RunningCrop running, String currency) {
     }
 
     public static ObjectNode json(RunningCrop running) {
-        Feed feed = running.feed();
         return Json.object()
                 .put("pond", running.crop().pond().name())
                 .put("stocked", running.crop().stocked().toString())
                 .put("advice", running.harvestNow() ? "harvest_now" : "wait")
-                .put("feed", feed == null ? Choices.NO_FEED : feed.name())
+                .put("feed", Choices.nameOf(running.feed()))
                 .put("feeding_level", running.feedingLevel())
                 .put("manure_kg_ha_week", running.manureKgHaWeek())
                 .<ObjectNode>set("feed_kg_per_day", Json.number(running.feedKgPerDay()))

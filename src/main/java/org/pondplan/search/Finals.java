@@ -77,7 +77,7 @@ public final class Finals {
 
     public List<Finalist> everyDay(Recipe recipe, List<Integer> harvestDays) {
         return simulate(recipe, site.grading(recipe, harvestDays)).stream()
-                .map(farms -> finalist(recipe, farms))
+                .map(farms -> finalist(site, recipe, farms))
                 .toList();
     }
 
@@ -92,7 +92,7 @@ public final class Finals {
         return simulate(recipe, Grading.on(allDays)).stream().map(Harvest::mean).toList();
     }
 
-    Finalist finalist(Recipe recipe, List<Harvest> harvests) {
+    static Finalist finalist(Site site, Recipe recipe, List<Harvest> harvests) {
         Harvest mean = Harvest.mean(harvests);
         Budget budget = site.budget(recipe, mean);
         List<Budget> farms =

@@ -161,9 +161,7 @@ public final class WhatIf {
 
     private Outcome price(Recipe recipe, Grown grown, Prices prices) {
         Site site = new Site(plan.farm(), prices.on(plan.prices()), simulator);
-        Candidate candidate = new Finals(site, List.of(), seeds.finals())
-                .finalist(recipe, grown.farms())
-                .candidate();
+        Candidate candidate = Finals.finalist(site, recipe, grown.farms()).candidate();
         BusinessPlan business = site.business(candidate, grown.daily(), seeds.risk());
         return new Outcome(
                 candidate,

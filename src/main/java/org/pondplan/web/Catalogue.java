@@ -8,14 +8,13 @@ import org.pondplan.input.Bundled;
 import org.pondplan.language.Bundles;
 import org.pondplan.language.Language;
 import org.pondplan.report.Json;
-import org.pondplan.report.Version;
 
 /** What the page needs before it can draw itself: its phrases, and the things that can be priced. */
 final class Catalogue {
     private Catalogue() {}
 
     static ObjectNode start() {
-        ObjectNode json = Json.object().put("version", Version.number()).put("upload_megabytes", Upload.MOST_MEGABYTES);
+        ObjectNode json = Json.object().put("upload_megabytes", Upload.MOST_MEGABYTES);
         Bundles.read(Language.current(), Bundles.PAGE).forEach(json.putObject("phrases")::put);
         json.set("countries", Json.texts(Bundled.COUNTRIES));
         return json.set(

@@ -43,18 +43,8 @@ final class Opening {
 
     /** A farm, with the price table and profile that it names if they were chosen with it. */
     static ObjectNode farm(List<Source> chosen) {
-        Source source = chosen.stream()
-                .filter(Opening::isFarm)
-                .findFirst()
-                .or(() -> chosen.stream()
-                        .min(Comparator.comparing(file -> file.name().matches("(?i).*(\\.csv|profile\\.ya?ml)"))))
-                .orElseThrow(() -> new BadInputException(say("Choose a file first.")));
+        Source source = chosen.stream().filter(Opening::isFarm).findFirst().orElseGet(() -> likeliestFarm(chosen));
         Warnings warnings = new Warnings();
-        if (!isFarm(source)
-                && reads(() -> PriceReader.read(source, warning -> {}))
-                && source.name().matches("(?i).*\\.[ct]sv")) {
-            throw new BadInputException(say("{0} is a price table. Open it under Prices.", source.name()));
-        }
         FarmFile file = FarmReader.read(source, warnings);
         Optional<Source> table = file.holdsPrices()
                 ? Optional.of(source)
@@ -93,6 +83,17 @@ final class Opening {
         warnings.accept(
                 say("These are the bundled example prices. If you have edited {0}, open it under Prices.", name));
         return Optional.of(Bundled.prices(path.group(1)));
+    }
+
+    /** When none reads as a farm: the one whose mistakes to show. */
+    private static Source likeliestFarm(List<Source> chosen) {
+        Source source = chosen.stream()
+                .min(Comparator.comparing(file -> file.name().matches("(?i).*(\\.csv|profile\\.ya?ml)")))
+                .orElseThrow(() -> new BadInputException(say("Choose a file first.")));
+        if (source.name().matches("(?i).*\\.[ct]sv") && reads(() -> PriceReader.read(source, warning -> {}))) {
+            throw new BadInputException(say("{0} is a price table. Open it under Prices.", source.name()));
+        }
+        return source;
     }
 
     private static boolean isFarm(Source source) {

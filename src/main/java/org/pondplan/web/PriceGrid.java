@@ -18,11 +18,11 @@ import org.pondplan.farm.Year;
 import org.pondplan.input.Bundled;
 import org.pondplan.input.Source;
 import org.pondplan.report.Csv;
+import org.pondplan.report.PriceReport;
 
 /** The page's grid of prices, which is a price table with a line for each row. */
 final class PriceGrid {
-    private static final List<String> COLUMNS = List.of(
-            "item", "weight_g", "protein_pct", "unit", "price", "currency", "month", "min_purchase", "year", "source");
+
     private static final int FIRST_LINE = 2;
 
     private PriceGrid() {}
@@ -31,9 +31,9 @@ final class PriceGrid {
         if (rows.isEmpty()) {
             throw new BadInputException(say("There are no prices. Choose a country, or open a price table."));
         }
-        Csv csv = new Csv(COLUMNS.toArray(String[]::new));
+        Csv csv = new Csv(PriceReport.COLUMNS.toArray(String[]::new));
         for (Map<String, String> row : rows) {
-            csv.add(COLUMNS.stream()
+            csv.add(PriceReport.COLUMNS.stream()
                     .map(column -> row.getOrDefault(column, "").replaceAll("\\R", " "))
                     .toArray());
         }

@@ -26,7 +26,7 @@ record Upload(String name, String base64) {
 
     /** The upload that a path in a farm or sites file stands for: the one with its last part as name. */
     static Optional<Source> named(String path, List<Source> uploads) {
-        String name = path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+        String name = Source.fileName(path);
         return uploads.stream()
                 .filter(upload -> upload.name().equalsIgnoreCase(name))
                 .findFirst();

@@ -63,7 +63,7 @@ export function stored(typed, scale = 1) {
 }
 
 /** A file's 1.125 could also mean 1125, and its 1.1250 could not. @param {number} value */
-export function unambiguous(value) {
+function unambiguous(value) {
   return String(Number(value.toPrecision(12))).replace(/\.\d{3}$/, "$&0");
 }
 

@@ -52,7 +52,7 @@ public final class CountedSchool extends School {
         float length = (float) fryLengthCm;
         Arrays.fill(lengthCm, size, end, length);
         Arrays.fill(root, size, end, PowerLaw.root(length));
-        Arrays.fill(weightG, size, end, species.weightG.at(length, PowerLaw.root(length)));
+        Arrays.fill(weightG, size, end, species.weightG.up(length, PowerLaw.root(length)));
         Arrays.fill(exposure, size, end, 0);
         for (int i = size; i < end; i++) {
             vigour[i] = (float) vary(traits, vigourCv);
@@ -117,7 +117,7 @@ public final class CountedSchool extends School {
             // Competing risks: the cause is drawn in proportion to the rates.
             if (preyed > 0
                     && deaths.nextDouble()
-                                    * (sizeFactor * species.deathsPerDay.at(lengthCm[i], root[i])
+                                    * (sizeFactor * species.deathsPerDay.down(lengthCm[i], root[i])
                                             + extraPerDay
                                             + preyed)
                             < preyed) {

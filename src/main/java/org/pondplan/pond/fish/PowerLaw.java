@@ -11,7 +11,6 @@ public final class PowerLaw {
     private static final double LOWEST_ROOT = Math.pow(0.6, 0.25);
     private static final double HIGHEST_ROOT = Math.pow(90, 0.25);
 
-    private final boolean rising;
     /** The whole power has one factor that is either L or 1: {@code odd * L + even}. */
     private final float odd;
 
@@ -29,7 +28,7 @@ public final class PowerLaw {
         if (whole != 3 && whole != 2 && whole != -1 && whole != -2) {
             throw new IllegalArgumentException("No form for the exponent " + b);
         }
-        rising = whole > 0;
+
         odd = whole == 3 || whole == -2 ? 1 : 0;
         even = 1 - odd;
         double[] roots = new double[TERMS];
@@ -52,15 +51,12 @@ public final class PowerLaw {
         return (float) Math.sqrt((float) Math.sqrt(lengthCm));
     }
 
-    /** The law for one fish, whose {@link #root} is known. */
-    float at(float lengthCm, float root) {
-        return rising ? up(lengthCm, root) : down(lengthCm, root);
-    }
-    /** For a positive exponent. A loop that calls this or {@link #down}, and not {@link #at}, has no branch. */
+    /** The law for a positive exponent. This and {@link #down} are apart so that a loop over either has no branch. */
     float up(float lengthCm, float root) {
         return fraction(root) * (lengthCm * lengthCm * (odd * lengthCm + even));
     }
-    /** For a negative exponent. */
+
+    /** The law for a negative exponent. */
     float down(float lengthCm, float root) {
         return fraction(root) / (lengthCm * (odd * lengthCm + even));
     }

@@ -127,7 +127,7 @@ public abstract sealed class School permits CountedSchool, SampledSchool {
         makeRoom(1);
         lengthCm[size] = length;
         root[size] = PowerLaw.root(length);
-        weightG[size] = species.weightG.at(length, root[size]);
+        weightG[size] = species.weightG.up(length, root[size]);
         vigour[size] = ownVigour;
         life[size] = ownLife;
         exposure[size] = 0;

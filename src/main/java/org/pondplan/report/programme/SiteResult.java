@@ -17,7 +17,6 @@ import org.pondplan.economics.Verdict;
 import org.pondplan.farm.Choices;
 import org.pondplan.farm.Crop;
 import org.pondplan.farm.Farm;
-import org.pondplan.farm.Feed;
 import org.pondplan.farm.Predator;
 import org.pondplan.farm.Recipe;
 import org.pondplan.language.Language;
@@ -157,12 +156,11 @@ public record SiteResult(
         Candidate chosen = best.candidate();
         Recipe recipe = chosen.recipe();
         Budget budget = chosen.budget();
-        Feed feed = recipe.feed();
         double haCycles = farm.areaHa() * budget.cyclesPerYear();
         return new Yearly(
                 haCycles * recipe.tilapiaPerM2() * Farm.M2_PER_HA,
                 haCycles * recipe.predators().perHa(),
-                feed == null ? Choices.NO_FEED : feed.name(),
+                Choices.nameOf(recipe.feed()),
                 haCycles * chosen.harvest().ledger().feedKg(),
                 haCycles * recipe.manureKgHaWeek() * chosen.harvestDay() / 7,
                 haCycles * best.sold().kg() * (1 - budget.overheads().cropLossShare()),

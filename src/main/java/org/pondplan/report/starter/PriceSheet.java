@@ -2,15 +2,14 @@ package org.pondplan.report.starter;
 
 import static org.pondplan.language.Phrases.say;
 
-import java.time.Month;
-import java.time.format.TextStyle;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.pondplan.farm.Price;
 import org.pondplan.farm.PriceTable;
-import org.pondplan.language.Language;
+import org.pondplan.farm.Year;
+import org.pondplan.language.Numbers;
 import org.pondplan.report.sheet.Book;
 import org.pondplan.report.sheet.Entry;
 import org.pondplan.report.sheet.Format;
@@ -47,16 +46,10 @@ final class PriceSheet {
             double usual =
                     Collections.max(byMonth, Comparator.comparingInt(one -> Collections.frequency(byMonth, one)));
             row(page, price, usual, table.currency(), "");
-            for (Month month : Month.values()) {
-                double own = byMonth.get(month.getValue() - 1);
+            for (int month = 1; month <= Year.MONTHS; month++) {
+                double own = byMonth.get(month - 1);
                 if (own != usual) {
-                    row(
-                            page,
-                            price,
-                            own,
-                            table.currency(),
-                            month.getDisplayName(
-                                    TextStyle.FULL, Language.current().locale()));
+                    row(page, price, own, table.currency(), Numbers.month(month));
                 }
             }
         }

@@ -25,7 +25,8 @@ class SchoolTest {
     void aPowerLawIsCloseToPow(double exponent) {
         PowerLaw law = new PowerLaw(2, exponent);
         for (float length = 0.7f; length < 90; length *= 1.05f) {
-            assertThat((double) law.at(length, PowerLaw.root(length)))
+            float root = PowerLaw.root(length);
+            assertThat((double) (exponent > 0 ? law.up(length, root) : law.down(length, root)))
                     .isCloseTo(2 * Math.pow(length, exponent), withinPercentage(0.5));
         }
     }
