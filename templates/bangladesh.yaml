@@ -24,7 +24,8 @@ limits:
 
 finance:
   interest_pct: 8.62  # bank lending rate in 2025 (World Bank, FR.INR.LEND); a small farm may pay far more
-  discount_pct: 12
+  inflation_pct: 8.77  # consumer prices in 2025 (World Bank, FP.CPI.TOTL.ZG)
+  discount_pct: 22  # assumed: about 12% above inflation
   equipment:
     - {name: Net and scales, cost: 12000, life_years: 4}
     - {name: Water pump, cost: 25000, life_years: 8}

@@ -20,6 +20,7 @@ limits:
 
 finance:
   interest_pct: 15  # assumed; no published rate was found
+  inflation_pct: 2.4  # consumer prices in 2025 (World Bank, FP.CPI.TOTL.ZG)
   equipment:
     - {name: Net and scales, cost: 100000, life_years: 4}
 

@@ -21,7 +21,8 @@ limits:
 
 finance:
   interest_pct: 5.29  # bank lending rate in 2016 (World Bank, FR.INR.LEND); a small farm may pay far more
-  discount_pct: 12
+  inflation_pct: 0.72  # consumer prices in 2016 (World Bank, FP.CPI.TOTL.ZG)
+  discount_pct: 13  # assumed: about 12% above inflation
   equipment:
     - {name: Net and scales, cost: 150000, life_years: 4}
   investment_loan: {amount: 2000000, years: 5, grace_months: 12}

@@ -20,6 +20,7 @@ limits:
 
 finance:
   interest_pct: 16.59  # bank lending rate in 2024 (World Bank, FR.INR.LEND)
+  inflation_pct: 4.49  # consumer prices in 2024 (World Bank, FP.CPI.TOTL.ZG)
   equipment:
     - {name: Net and scales, cost: 20000, life_years: 4}
   investment_loan: {amount: 150000, years: 5, grace_months: 12}

@@ -23,7 +23,8 @@ limits:
 
 finance:
   interest_pct: 7.1  # bank lending rate in 2019 (World Bank, FR.INR.LEND); a small farm may pay far more
-  discount_pct: 12
+  inflation_pct: 2.39  # consumer prices in 2019 (World Bank, FP.CPI.TOTL.ZG)
+  discount_pct: 15  # assumed: about 12% above inflation
   equipment:
     - {name: Net and scales, cost: 12000, life_years: 4}
     - {name: Water pump, cost: 25000, life_years: 8}

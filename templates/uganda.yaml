@@ -20,6 +20,7 @@ limits:
 
 finance:
   interest_pct: 19.85  # bank lending rate in 2018 (World Bank, FR.INR.LEND)
+  inflation_pct: 2.62  # consumer prices in 2018 (World Bank, FP.CPI.TOTL.ZG)
   equipment:
     - {name: Net and scales, cost: 700000, life_years: 4}
   investment_loan: {amount: 4000000, years: 5, grace_months: 12}

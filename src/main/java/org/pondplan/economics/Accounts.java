@@ -3,22 +3,18 @@ package org.pondplan.economics;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.pondplan.farm.Finance;
-import org.pondplan.farm.Loan;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.pondplan.farm.Year;
 
-/** The monthly cash flow and the yearly statements of a farm. Month 0 and year 0 are the moment of investing. */
+/** The cash and the yearly statements of a farm, at today's prices. Month 0 and year 0 are the moment of investing. */
 public final class Accounts {
-    /** Own funds worked out for the owner include this share of a cycle's working capital as a reserve. Assumed. */
-    public static final double RESERVE_SHARE = 0.1;
-
-    /** Start-up lasts until this harvest. */
-    public static final int START_UP_HARVESTS = 2;
-
     /**
      * One year's income statement, and the balance sheet at its end.
      *
      * @param surplus sales less cash costs, plus the growth in the crop's value
+     * @param interest on the loans, less what inflation has taken off them
+     * @param payments interest and principal
      */
     public record Statement(
             double sales,
@@ -27,7 +23,8 @@ public final class Accounts {
             double depreciation,
             double interest,
             double tax,
-            double principal,
+            double payments,
+            double drawings,
             double replacements,
             double crop,
             double assets,
@@ -37,101 +34,130 @@ public final class Accounts {
         }
     }
 
-    private final Finance finance;
-    private final Trading trading;
+    /**
+     * The cash at a moment, had the owner put in nothing.
+     *
+     * @param period the one whose payments have just been made; null before the first stocking
+     */
+    public record Low(CashBook.@Nullable Period period, double cash) {}
+
+    private final CashBook book;
+    private final Funding funding;
     private final List<Statement> years = new ArrayList<>();
 
     /** Cash at the end of each month, had the owner put in nothing. */
-    private final double[] unfunded;
+    private final double[] monthEnds;
 
-    Accounts(Trading trading, Investment investment, Finance finance) {
-        this.finance = finance;
-        this.trading = trading;
-        unfunded = new double[finance.years() * Year.MONTHS + 1];
-        unfunded[0] = finance.grant() + owed(0) - investment.total();
-        years.add(new Statement(0, 0, 0, 0, 0, 0, 0, 0, 0, investment.total(), owed(0)));
-        for (int year = 1; year <= finance.years(); year++) {
-            years.add(close(year, investment.replacedIn(year)));
+    /** The same after each period's payments, and before its sale. */
+    private final double[] lows;
+
+    /** As expected: each sale is worth its amount times the chance that its crop is not lost. */
+    public Accounts(CashBook book, Funding funding) {
+        this(book, funding, book::kept, period -> 1);
+    }
+
+    /** With each period's sales and feed multiplied. */
+    Accounts(CashBook book, Funding funding, IntToDoubleFunction salesFactor, IntToDoubleFunction feedFactor) {
+        this.book = book;
+        this.funding = funding;
+        Overheads overheads = book.ledger().overheads();
+        Investment investment = overheads.investment();
+        monthEnds = new double[book.years() * Year.MONTHS + 1];
+        lows = new double[book.periods().size()];
+        double cash = funding.finance().grant() + funding.owed(0) - investment.total();
+        monthEnds[0] = cash;
+        years.add(new Statement(0, 0, 0, 0, 0, 0, 0, 0, 0, 0, investment.total(), funding.owed(0)));
+        double sales = 0;
+        double costs = 0;
+        for (int i = 0; i < lows.length; i++) {
+            CashBook.Period period = book.periods().get(i);
+            double sold = book.cash(i, Heading.SALES) * salesFactor.applyAsDouble(i);
+            double spent = book.payments(i) + book.cash(i, Heading.FEED) * (feedFactor.applyAsDouble(i) - 1);
+            sales += sold;
+            costs += spent + sold * overheads.marketingShare();
+            cash -= spent + funding.drawingsPerYear() * period.years();
+            boolean yearEnd = !period.sale() && period.month() % Year.MONTHS == 0;
+            if (yearEnd) {
+                cash -= close(sales, costs).tax();
+                sales = 0;
+                costs = 0;
+            }
+            if (!period.sale()) {
+                cash -= funding.payment(period.month());
+                monthEnds[period.month()] = cash;
+            }
+            lows[i] = cash;
+            cash += sold * (1 - overheads.marketingShare()) - (yearEnd ? investment.replacedIn(years.size()) : 0);
         }
     }
 
-    private Statement close(int year, double replacements) {
+    private Statement close(double sales, double costs) {
+        int year = years.size();
         Statement before = years.get(year - 1);
-        int last = year * Year.MONTHS;
-        int first = last - Year.MONTHS + 1;
-        double sales = 0;
-        double costs = 0;
-        double interest = 0;
-        for (int month = first; month <= last; month++) {
-            double sold = trading.in(month, Heading.SALES);
-            double spent = trading.costs(month);
-            double opening = owed(month - 1);
-            double due = opening * finance.interestPct() / 100 / Year.MONTHS;
-            sales += sold;
-            costs += spent;
-            interest += due;
-            unfunded[month] = unfunded[month - 1]
-                    + sold
-                    - spent
-                    - due
-                    - (opening - owed(month))
-                    - (month == first ? replacements : 0);
+        Investment investment = book.ledger().overheads().investment();
+        double payments = 0;
+        for (int month = (year - 1) * Year.MONTHS + 1; month <= year * Year.MONTHS; month++) {
+            payments += funding.payment(month);
         }
-        double crop = trading.cropValue(last, trading.budget().lines());
-        double surplus = sales - costs + crop - before.crop();
-        double depreciation = trading.budget().overheads().depreciationPerYear();
-        double tax = Math.max(0, surplus - depreciation - interest) * finance.taxPct() / 100;
-        unfunded[last] -= tax;
-        return new Statement(
+        double loans = funding.owed(year * Year.MONTHS);
+        double interest = payments + loans - before.loans();
+        double surplus = sales - costs + book.cropValue(year) - before.crop();
+        double depreciation = investment.depreciationPerYear();
+        double replacements = investment.replacedIn(year);
+        Statement statement = new Statement(
                 sales,
                 costs,
                 surplus,
                 depreciation,
                 interest,
-                tax,
-                before.loans() - owed(last),
+                taxOn(surplus - depreciation - interest),
+                payments,
+                funding.drawingsPerYear(),
                 replacements,
-                crop,
+                book.cropValue(year),
                 before.assets() + replacements - depreciation,
-                owed(last));
+                loans);
+        years.add(statement);
+        return statement;
     }
 
-    /** What is owed on both loans at the end of a month. */
-    public double owed(int month) {
-        return owed(finance.investmentLoan(), month) + owed(finance.workingCapitalLoan(), month);
+    /** Losses are not carried forward. */
+    double taxOn(double profit) {
+        return Math.max(0, profit) * funding.finance().taxPct() / 100;
     }
 
-    private static double owed(Loan loan, int month) {
-        double instalments = loan.years() * Year.MONTHS - loan.graceMonths();
-        return loan.amount() * Math.max(0, 1 - Math.max(0, month - loan.graceMonths()) / instalments);
+    public CashBook book() {
+        return book;
+    }
+
+    public Funding funding() {
+        return funding;
     }
 
     public List<Statement> years() {
         return Collections.unmodifiableList(years);
     }
 
-    public Trading trading() {
-        return trading;
-    }
-
-    /** Cash at the end of a month, if the owner put in this much and has taken nothing out. */
+    /** Cash at the end of a month, if the owner put in this much. */
     public double cash(int month, double ownFunds) {
-        return unfunded[month] + ownFunds;
+        return monthEnds[month] + ownFunds;
     }
 
-    /** The least cash up to a month, with no own funds. A month's sales come after all but its restocking. */
-    double lowest(int untilMonth) {
-        double lowest = unfunded[0];
-        for (int month = 0; month <= untilMonth; month++) {
-            double sales = trading.in(month, Heading.SALES);
-            lowest = Math.min(
-                    lowest,
-                    unfunded[month]
-                            - sales
-                            + (sales > 0 && trading.timeline().restocksAfterSelling()
-                                    ? trading.in(month, Heading.FINGERLINGS)
-                                    : 0));
+    /** The lowest cash in the whole plan. */
+    public Low lowestCash() {
+        return lowestCash(0, monthEnds.length - 1);
+    }
+
+    /** The lowest cash just before a sale or at a month's end, from one period to the end of a month. */
+    Low lowestCash(int firstPeriod, int lastMonth) {
+        int at = -1;
+        double lowest = firstPeriod == 0 ? monthEnds[0] : Double.POSITIVE_INFINITY;
+        for (int i = firstPeriod; i < lows.length && book.periods().get(i).month() <= lastMonth; i++) {
+            if (lows[i] < lowest) {
+                at = i;
+                lowest = lows[i];
+            }
         }
-        return lowest;
+        return new Low(at < 0 ? null : book.periods().get(at), lowest);
     }
 }

@@ -1,58 +1,53 @@
 package org.pondplan.economics;
 
-import java.util.DoubleSummaryStatistics;
-import java.util.function.IntToDoubleFunction;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.pondplan.farm.Finance;
 
 /**
- * The flows by which a project is judged, in constant prices and after tax. Year 0 pays for the investment and one
- * cycle's working capital; the last year gets back that working capital and the assets at book value. Family labour and
- * own land count as costs.
+ * The flows by which a project is judged, at today's prices and after tax. Year 0 pays for the investment and the
+ * working capital; the last year gets back that working capital and the assets at book value. Family labour and own land
+ * count as costs.
  */
-public record Appraisal(Accounts accounts, Finance finance) {
-
-    private Budget budget() {
-        return accounts.trading().budget();
+public record Appraisal(Accounts accounts, Budget budget) {
+    public Finance finance() {
+        return accounts.funding().finance();
     }
 
-    private Accounts.Statement year(int year) {
-        return accounts.years().get(year);
-    }
-
+    /** The discount rate net of inflation, since the flows are at today's prices. */
     public double rate() {
-        return finance.discountPct() / 100;
+        return finance().real(finance().discountPct());
     }
 
     /** The project's flows with nothing recovered at the end. */
     public Flows running() {
-        double imputed = budget().imputed() * budget().cyclesPerYear();
+        double imputed = budget.imputed() * budget.cyclesPerYear();
         return Flows.of(
-                finance.years(),
+                finance().years(),
                 y -> y == 0
-                        ? -budget().overheads().investment()
-                                - accounts.trading().workingCapital()
-                        : year(y).surplus() - imputed - year(y).tax() - year(y).replacements());
+                        ? -year(0).assets() - accounts.book().workingCapital()
+                        : year(y).surplus() - imputed - taxWithNoLoan(y) - year(y).replacements());
     }
 
-    private double recovered(int y) {
-        return y == finance.years() ? year(y).assets() + accounts.trading().workingCapital() : 0;
-    }
-
-    /** The whole project, however it is financed. */
+    /** The whole project, which is the same however it is financed. */
     public Flows project(boolean withGrant) {
         Flows running = running();
         return Flows.of(
-                finance.years(), y -> running.in(y) + recovered(y) + (y == 0 && withGrant ? finance.grant() : 0));
+                finance().years(),
+                y -> running.in(y)
+                        + recovered(y)
+                        + (y == 0 && withGrant ? finance().grant() : 0));
     }
 
-    /** The owner's side, after the loans. What is still owed at the end is paid then. */
+    /** The owner's side: after the loans, and the tax that their interest saves. The last year pays off what is owed. */
     public Flows equity(boolean withGrant) {
         Flows project = project(withGrant);
         return Flows.of(
-                finance.years(),
+                finance().years(),
                 y -> project.in(y)
-                        + (y == 0 ? year(0).loans() : -year(y).interest() - year(y).principal())
-                        - (y == finance.years() ? year(y).loans() : 0));
+                        + (y == 0 ? year(0).loans() : taxWithNoLoan(y) - year(y).tax() - year(y).payments())
+                        - (y == finance().years() ? year(y).loans() : 0));
     }
 
     /** The net present value of the project with any grant: the figure that the verdict rests on. */
@@ -62,27 +57,53 @@ public record Appraisal(Accounts accounts, Finance finance) {
 
     /** Without the grant. */
     public double benefitCostRatio() {
-        double benefits = presentValue(y -> year(y).sales() + recovered(y));
+        double benefits =
+                Flows.of(finance().years(), y -> year(y).sales() + recovered(y)).presentValue(rate());
         return benefits / (benefits - project(false).presentValue(rate()));
     }
 
-    /** Surplus after tax over loan payments, for each year in which there are any. */
-    public DoubleSummaryStatistics debtServiceCover() {
-        return accounts.years().stream()
-                .filter(year -> year.interest() + year.principal() > 1e-6)
-                .mapToDouble(year -> (year.surplus() - year.tax()) / (year.interest() + year.principal()))
-                .summaryStatistics();
+    /** Cash from sales after costs, tax and drawings, over the loan payments; not a number in a year with none. */
+    public double debtCover(int y) {
+        Accounts.Statement year = year(y);
+        return year.payments() > 1e-6
+                ? (year.sales() - year.costs() - year.tax() - year.drawings()) / year.payments()
+                : Double.NaN;
+    }
+
+    /** The year with the lowest debt cover; empty with no loan. */
+    public Optional<Integer> tightestYear() {
+        return IntStream.rangeClosed(1, finance().years())
+                .filter(y -> !Double.isNaN(debtCover(y)))
+                .boxed()
+                .min(Comparator.comparingDouble(this::debtCover));
+    }
+
+    /** Not a number with no loan. */
+    public double lowestDebtCover() {
+        return tightestYear().map(this::debtCover).orElse(Double.NaN);
     }
 
     /** What a day's work earns once everything else is paid. */
     public double returnPerLabourDay() {
-        double wages = budget().under(Heading.LABOUR).stream()
-                .mapToDouble(Line::amount)
-                .sum();
-        return (budget().profit() + wages) / budget().labourDays();
+        double wages =
+                budget.under(Heading.LABOUR).stream().mapToDouble(Line::amount).sum();
+        return (budget.profit() + wages) / budget.labourDays();
     }
 
-    double presentValue(IntToDoubleFunction amount) {
-        return Flows.of(finance.years(), amount).presentValue(rate());
+    private Accounts.Statement year(int year) {
+        return accounts.years().get(year);
+    }
+
+    private double taxWithNoLoan(int y) {
+        return accounts.taxOn(year(y).surplus() - year(y).depreciation());
+    }
+
+    private double recovered(int y) {
+        return y == finance().years() ? year(y).assets() + accounts.book().workingCapital() : 0;
+    }
+
+    /** The expected outcome of a ledger. */
+    static Appraisal of(Ledger ledger, Funding funding) {
+        return new Appraisal(new Accounts(new CashBook(ledger, funding.finance().years()), funding), ledger.budget());
     }
 }

@@ -2,10 +2,20 @@ package org.pondplan.economics;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.pondplan.farm.Year;
 
-/** The enterprise budget of one cycle on the whole farm. Profit is after every cost, paid in cash or not. */
-public record Budget(List<Line> lines, Overheads overheads, double cyclesPerYear) {
+/**
+ * The enterprise budget of the average cycle on the whole farm. Profit is after every cost, paid in cash or not.
+ *
+ * @param daysAtRisk how long the fish sold have been in the water
+ * @param soldKg the part of {@code harvestKg} that is large enough to sell
+ */
+public record Budget(
+        List<Line> lines,
+        Overheads overheads,
+        double cyclesPerYear,
+        double daysAtRisk,
+        double harvestKg,
+        double soldKg) {
     public Budget {
         lines = List.copyOf(lines);
     }
@@ -23,9 +33,14 @@ public record Budget(List<Line> lines, Overheads overheads, double cyclesPerYear
         return sum;
     }
 
+    /** The chance that a crop is not lost. */
+    public double kept() {
+        return overheads.hazards().kept(daysAtRisk);
+    }
+
     /** Sales on average, counting the crops that are lost. */
     public double sales() {
-        return grossSales() * (1 - overheads.cropLossShare());
+        return grossSales() * kept();
     }
 
     public double marketing() {
@@ -37,16 +52,11 @@ public record Budget(List<Line> lines, Overheads overheads, double cyclesPerYear
     }
 
     public double depreciation() {
-        return overheads.depreciationPerYear() / cyclesPerYear;
-    }
-
-    /** The cash that a cycle takes before its harvest is sold. */
-    public double workingCapital() {
-        return sumOfCosts(Line::cash) + repairs();
+        return overheads.investment().depreciationPerYear() / cyclesPerYear;
     }
 
     public double cashCosts() {
-        return workingCapital() + marketing();
+        return sumOfCosts(Line::cash) + repairs() + marketing();
     }
 
     /** Family labour and own land. */
@@ -54,9 +64,12 @@ public record Budget(List<Line> lines, Overheads overheads, double cyclesPerYear
         return sumOfCosts(line -> line.amount() - line.cash());
     }
 
-    /** On each cash cost until the harvest, whether the money is borrowed or the owner's. */
+    /** On each cash cost until the harvest, whether the money is borrowed or the owner's. An early sale saves some. */
     public double interest() {
-        return sumOfCosts(line -> line.cash() * line.daysTied()) * overheads.interestRate() / Year.DAYS;
+        return lines.stream()
+                .mapToDouble(
+                        line -> (line.account().sale() ? -1 : 1) * overheads.interest(line.cash(), line.daysTied()))
+                .sum();
     }
 
     public double totalCosts() {
@@ -73,7 +86,17 @@ public record Budget(List<Line> lines, Overheads overheads, double cyclesPerYear
 
     /** The gross sales at which profit is zero. */
     public double breakEvenSales() {
-        return (totalCosts() - marketing()) / ((1 - overheads.cropLossShare()) * (1 - overheads.marketingShare()));
+        return (totalCosts() - marketing()) / (kept() * (1 - overheads.marketingShare()));
+    }
+
+    /** The average price of a kg sold at which profit is zero; not a number when next to nothing is sold. */
+    public double breakEvenPrice() {
+        return soldKg > 1 ? breakEvenSales() / soldKg : Double.NaN;
+    }
+
+    /** The harvest at which profit is zero, with the same sizes of fish and the same costs; likewise. */
+    public double breakEvenHarvestKg() {
+        return soldKg > 1 && grossSales() > 0 ? harvestKg * breakEvenSales() / grossSales() : Double.NaN;
     }
 
     public double labourDays() {

@@ -7,95 +7,109 @@ import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.pondplan.farm.Asset;
-import org.pondplan.farm.Farm;
+import org.pondplan.farm.Finance;
 import org.pondplan.farm.Item;
 import org.pondplan.farm.Price;
 import org.pondplan.farm.PriceTable;
+import org.pondplan.farm.Year;
 import org.pondplan.pond.Range;
 
 /**
- * One way of running a farm, carried through the years.
+ * One ledger, carried through the years with its financing.
  *
- * @param moneyNeeded the investment, the running costs and loan payments of the start-up, and a reserve
+ * @param moneyNeeded the investment, the running costs, drawings and loan payments of the start-up, and a reserve
  * @param ownFunds the owner's cash at the start: as given, or else what the start-up needs
  */
-public record BusinessPlan(
-        Budget budget,
-        Investment investment,
-        Timeline timeline,
-        Appraisal appraisal,
-        double moneyNeeded,
-        double ownFunds,
-        Risk risk) {
+public record BusinessPlan(Appraisal appraisal, double moneyNeeded, double ownFunds, Risk risk) {
+    /** The money needed includes this share of the working capital as a reserve. Assumed. */
+    public static final double RESERVE_SHARE = 0.1;
 
-    /** {@code budget} is that of the mean harvest, and {@code farms} has the same plan on farms that differ. */
-    public static BusinessPlan of(
-            Farm farm, Investment investment, Budget budget, List<Budget> farms, Timeline timeline, long seed) {
-        return of(
-                farm,
-                investment,
-                budget,
-                timeline,
-                farms.stream().map(each -> Trading.of(each, timeline)).toList(),
-                seed);
-    }
+    /** Start-up lasts until this harvest, and for at least one run through the calendar. */
+    public static final int START_UP_HARVESTS = 2;
 
-    /** A calendar with its mean harvests, and the same calendar on farms that differ. */
-    public static BusinessPlan of(
-            Farm farm, Investment investment, CalendarTimeline calendar, List<CalendarTimeline> farms, long seed) {
-        return of(
-                farm,
-                investment,
-                calendar.budget(),
-                calendar,
-                farms.stream().map(each -> Trading.of(each.budget(), each)).toList(),
-                seed);
-    }
+    private static final double TOLERANCE = 1e-6;
 
-    private static BusinessPlan of(
-            Farm farm, Investment investment, Budget budget, Timeline timeline, List<Trading> farms, long seed) {
-        BusinessPlan plan = expected(farm, investment, budget, timeline);
-        Risk risk = Risk.across(farm, investment, farms, timeline, plan.ownFunds, seed);
-        return new BusinessPlan(budget, investment, timeline, plan.appraisal, plan.moneyNeeded, plan.ownFunds, risk);
+    /** {@code ledger} has the mean harvests, and {@code farms} the same crops on farms that differ. */
+    public static BusinessPlan of(Finance finance, Ledger ledger, List<Ledger> farms, long seed) {
+        BusinessPlan plan = expected(finance, ledger);
+        return new BusinessPlan(
+                plan.appraisal,
+                plan.moneyNeeded,
+                plan.ownFunds,
+                Risk.across(farms, plan.accounts().funding(), plan.ownFunds, seed));
     }
 
     /** The plan if all goes as expected, with every chance at zero. It is cheap enough to try many times. */
-    public static BusinessPlan expected(Farm farm, Investment investment, Budget budget, Timeline timeline) {
-        Trading expected = Trading.of(budget, timeline)
-                .times(Heading.SALES, month -> 1 - budget.overheads().cropLossShare());
-        Accounts accounts = new Accounts(expected, investment, farm.finance());
-        double lacking = Accounts.RESERVE_SHARE * expected.workingCapital() - accounts.lowest(timeline.startUpMonths());
-        double ownFunds = Objects.requireNonNullElse(farm.finance().ownFunds(), Math.max(0, lacking));
+    public static BusinessPlan expected(Finance finance, Ledger ledger) {
+        Appraisal appraisal = Appraisal.of(ledger, new Funding(finance));
+        CashBook book = appraisal.accounts().book();
+        double lacking = RESERVE_SHARE * book.workingCapital()
+                - appraisal.accounts().lowestCash(0, startUpMonths(book)).cash();
         return new BusinessPlan(
-                budget,
-                investment,
-                timeline,
-                new Appraisal(accounts, farm.finance()),
-                accounts.owed(0) + farm.finance().grant() + lacking,
-                ownFunds,
+                appraisal,
+                finance.borrowed() + finance.grant() + lacking,
+                Objects.requireNonNullElse(finance.ownFunds(), Math.max(0, lacking)),
                 new Risk(0, 0, 0, Range.ZERO));
+    }
+
+    /** The months that the money needed at the start must cover. */
+    public static int startUpMonths(CashBook book) {
+        Ledger ledger = book.ledger();
+        int lastHarvest = ledger.crops().stream()
+                .mapToInt(crop -> crop.occupancy().harvestedOn())
+                .max()
+                .orElseThrow();
+        int runs = ledger.crops().size() < START_UP_HARVESTS ? START_UP_HARVESTS : 1;
+        return Math.min(book.years() * Year.MONTHS, book.monthOf(lastHarvest + (runs - 1) * ledger.days()));
     }
 
     public Accounts accounts() {
         return appraisal.accounts();
     }
 
-    /** The first month that ends with no cash, if all goes as expected. */
+    public Ledger ledger() {
+        return accounts().book().ledger();
+    }
+
+    public Budget budget() {
+        return appraisal.budget();
+    }
+
+    public Finance finance() {
+        return appraisal.finance();
+    }
+
+    public Investment investment() {
+        return ledger().overheads().investment();
+    }
+
+    /** The least that the farm has in hand, if all goes as expected. Below zero, it is what is missing. */
+    public double lowestCash() {
+        return ownFunds + accounts().lowestCash().cash();
+    }
+
+    public boolean canBePaidFor() {
+        return lowestCash() >= -TOLERANCE;
+    }
+
+    /** The month in which cash first runs out, if all goes as expected; 0 is before the first stocking. */
     public OptionalInt cashRunsOut() {
-        return IntStream.rangeClosed(0, timeline.cycles().months())
-                .filter(month -> accounts().cash(month, ownFunds) < -1e-6)
+        return IntStream.rangeClosed(0, finance().years() * Year.MONTHS)
+                .filter(month -> ownFunds + accounts().lowestCash(0, month).cash() < -TOLERANCE)
                 .findFirst();
     }
 
     /** The rows of the price table that this plan uses, by how far a change in each moves the yearly profit. */
     public List<Price> pricesByWeight(PriceTable table) {
         Map<Price, Double> yearly = new LinkedHashMap<>();
-        budget.lines().forEach(line -> yearly.merge(line.price(), line.amount() * budget.cyclesPerYear(), Double::sum));
-        Asset ponds = investment.newPondM2() > 0 ? investment.assets().get(0) : new Asset("", 0, 1);
-        yearly.put(
-                table.required(Item.POND_CONSTRUCTION),
-                ponds.cost() * (1.0 / ponds.lifeYears() + appraisal.rate())
-                        + budget.overheads().repairsPerYear());
+        budget().lines()
+                .forEach(line -> yearly.merge(line.price(), line.amount() * budget().cyclesPerYear(), Double::sum));
+        Asset ponds = investment().newPondM2() > 0 ? investment().assets().get(0) : new Asset("", 0, 1);
+        table.find(Item.POND_CONSTRUCTION)
+                .ifPresent(digging -> yearly.put(
+                        digging,
+                        ponds.cost() * (1.0 / ponds.lifeYears() + appraisal.rate())
+                                + budget().overheads().repairsPerYear()));
         return yearly.entrySet().stream()
                 .sorted(Map.Entry.<Price, Double>comparingByValue().reversed())
                 .map(Map.Entry::getKey)

@@ -9,5 +9,6 @@ public enum Heading implements Keyed {
     FEED,
     MANURE_AND_LIME,
     LABOUR,
-    RENT_AND_POWER
+    RENT_AND_POWER,
+    OTHER_COSTS
 }

@@ -25,6 +25,7 @@ public final class ItemNames {
             case POND_CONSTRUCTION -> say("pond construction");
             case AERATION -> say("aeration");
             case FENCING -> say("fencing");
+            case RUNNING_COST -> say("other running cost");
         };
     }
 

@@ -3,40 +3,43 @@ package org.pondplan.economics;
 import org.pondplan.farm.Price;
 
 /**
- * One sale or cost of a cycle, for the whole farm.
+ * The entries of one account, added up over a cycle.
  *
- * @param label a phrase that is said when shown, since the search makes millions of lines; a grade's is said already
- * @param quantity in the measure of the price's unit: kg for a price per bag
- * @param units what is paid for, after whole bags and the minimum purchase
- * @param unitPrice the price averaged over the months in which it is paid
- * @param cashShare the share paid in cash; the rest is imputed, like family labour
- * @param daysTied mean days from paying it to the harvest
+ * @param quantity in the measure of the price's unit
+ * @param unitPrice averaged over the months in which it is paid
+ * @param daysTied mean days from paying it to the end of the crop
  */
-public record Line(
-        Heading heading,
-        String label,
-        Price price,
-        double quantity,
-        double units,
-        double unitPrice,
-        Timing timing,
-        double cashShare,
-        double daysTied) {
+public record Line(Account account, double quantity, double units, double unitPrice, double daysTied) {
+    public Heading heading() {
+        return account.heading();
+    }
+
+    public Price price() {
+        return account.price();
+    }
 
     public double amount() {
         return units * unitPrice;
     }
 
-    Line with(double otherQuantity, double otherUnits, double otherPrice, double otherDays) {
-        return new Line(heading, label, price, otherQuantity, otherUnits, otherPrice, timing, cashShare, otherDays);
-    }
-
     public double cash() {
-        return amount() * cashShare;
+        return amount() * account.cashShare();
     }
 
-    /** Whether whole units and a minimum purchase apply. */
-    public static boolean bought(Heading heading) {
-        return heading == Heading.FINGERLINGS || heading == Heading.FEED || heading == Heading.MANURE_AND_LIME;
+    Line times(double factor) {
+        return new Line(account, quantity * factor, units * factor, unitPrice, daysTied);
+    }
+
+    Line plus(Line other) {
+        double all = units + other.units;
+        double share = all > 0 ? other.units / all : 0.5;
+        double amount = amount() + other.amount();
+        double weight = amount > 0 ? other.amount() / amount : share;
+        return new Line(
+                account,
+                quantity + other.quantity,
+                all,
+                unitPrice + share * (other.unitPrice - unitPrice),
+                daysTied + weight * (other.daysTied - daysTied));
     }
 }

@@ -11,6 +11,7 @@ import org.pondplan.farm.Pond;
 import org.pondplan.farm.Price;
 import org.pondplan.farm.PriceTable;
 import org.pondplan.farm.Unit;
+import org.pondplan.farm.Year;
 import org.pondplan.pond.Constant;
 import org.pondplan.pond.Constants;
 import org.pondplan.pond.Nursery;
@@ -20,7 +21,6 @@ public record MakingCosts(Farm farm, PriceTable prices, Constants c, double batc
     /** An asset that is written off in a straight line ties up half its cost, on average. */
     public static final double TIED_SHARE = 0.5;
 
-    public static final double DAYS_PER_WEEK = 7;
     public static final double G_PER_KG = 1000;
 
     public Making nursery(Nursery nursery) {
@@ -38,7 +38,7 @@ public record MakingCosts(Farm farm, PriceTable prices, Constants c, double batc
                 * c.get(Constant.NURSERY_FEED_KG_M2)
                 * days
                 * c.get(Constant.NURSERY_FEEDING_DAYS)
-                / DAYS_PER_WEEK);
+                / Year.DAYS_PER_WEEK);
         double work = c.get(Constant.NURSERY_BATCH_WORK)
                 + nursery.females() * c.get(Constant.NURSERY_FEMALE_WORK)
                 + nursery.ponds() * (c.get(Constant.NURSERY_POND_WORK) + days * c.get(Constant.NURSERY_DAILY_WORK));
@@ -55,8 +55,8 @@ public record MakingCosts(Farm farm, PriceTable prices, Constants c, double batc
         Bill bill = new Bill();
         Market market = Market.of(Item.TILAPIA, prices, farm.limits());
         Optional<Price> grade = Optional.empty();
-        for (int i = 0; i < market.grades().size() && market.edgesG().get(i) <= weightG; i++) {
-            grade = Optional.of(market.grades().get(i));
+        for (Market.Grade each : market.grades()) {
+            grade = each.fromG() <= weightG ? Optional.of(each.price()) : grade;
         }
         // Fish under the lowest grade would have earned nothing.
         if (grade.isPresent()) {
@@ -80,7 +80,7 @@ public record MakingCosts(Farm farm, PriceTable prices, Constants c, double batc
     private double batchShare(double lifeYears) {
         return (1 / lifeYears
                         + farm.operations().repairsPct() / 100
-                        + TIED_SHARE * farm.finance().interestPct() / 100)
+                        + TIED_SHARE * farm.finance().real(farm.finance().interestPct()))
                 / batchesPerYear;
     }
 
@@ -123,10 +123,9 @@ public record MakingCosts(Farm farm, PriceTable prices, Constants c, double batc
                 return;
             }
             Price price = found.get();
-            double units = quantity / price.unit().size();
-            if (outlay.bought()) {
-                units = Math.max(price.unit().whole() ? Math.ceil(units - 1e-9) : units, price.minPurchase());
-            }
+            double units = outlay.bought()
+                    ? price.unitsToBuy(quantity)
+                    : quantity / price.unit().size();
             double value = units * price.average();
             parts.add(new Making.Part(outlay, price, quantity, value, value * factor));
         }

@@ -4,16 +4,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.pondplan.farm.Farm;
+import org.pondplan.farm.Hazards;
 import org.pondplan.farm.Year;
 import org.pondplan.pond.NormalScores;
 import org.pondplan.pond.Range;
 
 /**
  * Chances from 0 to 1, by Monte Carlo. Each draw is one farm from the model's range of error, living through the whole
- * plan with new fish and feed prices each year and a chance of losing each crop.
+ * plan with new fish and feed prices each year and a chance of losing each crop. One mishap strikes all the ponds that
+ * are harvested in a month.
  *
- * @param cycleLoss that a given cycle loses money; it has no meaning for a calendar, whose cycles differ
+ * @param cycleLoss that a given crop loses money, with its share of the fixed costs
  * @param negativeNpv that the project does not earn the discount rate
  * @param missedPayment that cash runs out while a loan is owed
  */
@@ -22,19 +23,26 @@ public record Risk(double cycleLoss, double negativeNpv, double missedPayment, R
 
     private record Draw(double cycleLoss, double npv, boolean missed) {}
 
-    static Risk across(
-            Farm farm, Investment investment, List<Trading> trading, Timeline timeline, double ownFunds, long seed) {
+    /** One farm's books, made once for all its draws. {@code feed} is each crop's cost of feed. */
+    private record Books(CashBook cash, Budget budget, List<Double> feed) {
+        static Books of(Ledger ledger, int years) {
+            return new Books(
+                    new CashBook(ledger, years),
+                    ledger.budget(),
+                    ledger.crops().stream()
+                            .map(crop -> crop.total(Heading.FEED, LedgerEntry::amount))
+                            .toList());
+        }
+    }
 
+    static Risk across(List<Ledger> farms, Funding funding, double ownFunds, long seed) {
+        List<Books> books = farms.parallelStream()
+                .map(ledger -> Books.of(ledger, funding.finance().years()))
+                .toList();
         long[] seeds = new SplittableRandom(seed).longs(DRAWS).toArray();
         List<Draw> draws = IntStream.range(0, DRAWS)
                 .parallel()
-                .mapToObj(i -> draw(
-                        farm,
-                        investment,
-                        trading.get(i % trading.size()),
-                        timeline,
-                        ownFunds,
-                        new SplittableRandom(seeds[i])))
+                .mapToObj(i -> draw(books.get(i % books.size()), funding, ownFunds, new SplittableRandom(seeds[i])))
                 .toList();
         return new Risk(
                 draws.stream().mapToDouble(Draw::cycleLoss).sum() / DRAWS,
@@ -43,41 +51,56 @@ public record Risk(double cycleLoss, double negativeNpv, double missedPayment, R
                 Range.of(draws.stream().mapToDouble(Draw::npv)));
     }
 
-    private static Draw draw(
-            Farm farm,
-            Investment investment,
-            Trading trading,
-            Timeline timeline,
-            double ownFunds,
-            SplittableRandom random) {
-        int months = timeline.cycles().months();
-        double[] fish = yearlyPrices(months, farm.hazards().fishPriceCvPct(), random);
-        double[] feed = yearlyPrices(months, farm.hazards().feedPriceCvPct(), random);
-        Budget budget = trading.budget();
-        double feedCost =
-                budget.under(Heading.FEED).stream().mapToDouble(Line::amount).sum();
-        double otherCosts = budget.totalCosts() - budget.marketing() - feedCost;
+    private static Draw draw(Books books, Funding funding, double ownFunds, SplittableRandom random) {
+        CashBook book = books.cash();
+        List<CashBook.Period> periods = book.periods();
+        Hazards hazards = book.ledger().overheads().hazards();
+        int months = book.years() * Year.MONTHS;
+        double[] fish = yearlyPrices(months, hazards.fishPriceCvPct(), random);
+        double[] feed = yearlyPrices(months, hazards.feedPriceCvPct(), random);
+        double[] luck = new double[months + 1];
+        Arrays.setAll(luck, month -> random.nextDouble());
+        Accounts accounts = new Accounts(
+                book,
+                funding,
+                i -> luck[periods.get(i).month()] < book.kept(i)
+                        ? fish[periods.get(i).month()]
+                        : 0,
+                i -> feed[periods.get(i).month()]);
+        // Own funds that were worked out are "as much as it takes" to reach the first sale.
+        int firstPeriod = funding.finance().ownFunds() == null ? book.periodsToFirstSale() : 0;
+        boolean missed = funding.lastPayment() > 0
+                && ownFunds
+                                + accounts.lowestCash(firstPeriod, funding.lastPayment())
+                                        .cash()
+                        < 0;
+        return new Draw(shareThatLose(books, fish, feed, luck), new Appraisal(accounts, books.budget()).npv(), missed);
+    }
+
+    private static double shareThatLose(Books books, double[] fish, double[] feed, double[] luck) {
+        Ledger ledger = books.cash().ledger();
+        Overheads overheads = ledger.overheads();
+        double fixed = overheads.costPerYear()
+                * ledger.days()
+                / Year.DAYS
+                / ledger.crops().size();
         int harvests = 0;
         int losses = 0;
-        for (int month = 1; month <= months; month++) {
-            double sold = timeline.harvestsIn(month);
-            if (sold > 0) {
-                fish[month] *= random.nextDouble() < budget.overheads().cropLossShare() ? 0 : 1;
-                double income = trading.in(month, Heading.SALES)
-                        / sold
-                        * fish[month]
-                        * (1 - budget.overheads().marketingShare());
+        for (int i = 0; i < ledger.crops().size(); i++) {
+            CropLedger crop = ledger.crops().get(i);
+            for (int day = crop.occupancy().harvestedOn();
+                    books.cash().monthOf(day) < luck.length;
+                    day += ledger.days()) {
+                int month = books.cash().monthOf(day);
+                double sales = luck[month] * crop.grossSales() < crop.sales() ? crop.grossSales() * fish[month] : 0;
                 harvests++;
-                losses += income < otherCosts + feedCost * feed[month] ? 1 : 0;
+                losses += sales * (1 - overheads.marketingShare())
+                                < crop.costs() + fixed + books.feed().get(i) * (feed[month] - 1)
+                        ? 1
+                        : 0;
             }
         }
-        Trading shaken = trading.times(Heading.SALES, month -> fish[month]).times(Heading.FEED, month -> feed[month]);
-        Accounts accounts = new Accounts(shaken, investment, farm.finance());
-        // Own funds that were worked out are "as much as it takes" to reach the first harvest.
-        int firstMonth = farm.finance().ownFunds() == null ? timeline.firstHarvestMonth() : 1;
-        boolean missed = IntStream.rangeClosed(firstMonth, months)
-                .anyMatch(month -> accounts.owed(month - 1) > 0 && accounts.cash(month, ownFunds) < 0);
-        return new Draw((double) losses / Math.max(1, harvests), new Appraisal(accounts, farm.finance()).npv(), missed);
+        return (double) losses / Math.max(1, harvests);
     }
 
     /** A log-normal factor for each month, which changes once a year. */

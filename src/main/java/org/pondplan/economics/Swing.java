@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.pondplan.farm.Keyed;
-import org.pondplan.farm.Year;
 
 /** How far the yearly profit moves when one thing turns out higher or lower, the plan staying as it is. */
 public enum Swing implements Keyed {
@@ -44,11 +43,7 @@ public enum Swing implements Keyed {
             case INVESTMENT -> -budget.depreciation() - budget.repairs();
             default ->
                 -budget.under(heading().orElseThrow()).stream()
-                        .mapToDouble(line -> line.amount()
-                                + line.cash()
-                                        * line.daysTied()
-                                        * budget.overheads().interestRate()
-                                        / Year.DAYS)
+                        .mapToDouble(line -> line.amount() + budget.overheads().interest(line.cash(), line.daysTied()))
                         .sum();
         };
     }

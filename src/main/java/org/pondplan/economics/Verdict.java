@@ -1,6 +1,7 @@
 package org.pondplan.economics;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import org.pondplan.farm.Keyed;
 import org.pondplan.pond.Range;
@@ -14,20 +15,42 @@ public enum Verdict implements Keyed {
     /** The highest chance of missing a loan payment that a feasible farm may have. */
     public static final double MOST_MISSED_PAYMENT = 0.2;
 
-    /** What a plan must pass. Failing either of the first two makes it not feasible; failing another, marginal. */
+    /** Above this chance, a payment is more likely missed than not. */
+    public static final double LIKELY_MISSED_PAYMENT = 0.5;
+
+    /** The least debt cover that a feasible farm has in every year. */
+    public static final double LEAST_DEBT_COVER = 1.2;
+
+    /** What a plan must pass, gravest first, and the best verdict that it can have if it fails. */
     public enum Test implements Keyed {
-        PROFIT,
-        RETURN,
-        POOR_FARM,
-        CASH,
-        LOAN;
+        PROFIT(NOT_FEASIBLE),
+        RETURN(NOT_FEASIBLE),
+        CASH(NOT_FEASIBLE),
+        REPAYMENT(NOT_FEASIBLE),
+        POOR_FARM(MARGINAL),
+        COVER(MARGINAL),
+        LOAN(MARGINAL);
+
+        private final Verdict ifFailed;
+
+        Test(Verdict ifFailed) {
+            this.ifFailed = ifFailed;
+        }
+
+        public Verdict ifFailed() {
+            return ifFailed;
+        }
 
         public boolean passes(BusinessPlan plan, Range annualProfit) {
             return switch (this) {
                 case PROFIT -> annualProfit.mean() > 0;
                 case RETURN -> plan.appraisal().npv() > 0;
+                case CASH -> plan.canBePaidFor();
+                case REPAYMENT -> plan.risk().missedPayment() <= LIKELY_MISSED_PAYMENT;
                 case POOR_FARM -> annualProfit.p10() > 0;
-                case CASH -> plan.cashRunsOut().isEmpty();
+                case COVER ->
+                    plan.appraisal().tightestYear().isEmpty()
+                            || plan.appraisal().lowestDebtCover() >= LEAST_DEBT_COVER;
                 case LOAN -> plan.risk().missedPayment() <= MOST_MISSED_PAYMENT;
             };
         }
@@ -40,9 +63,9 @@ public enum Verdict implements Keyed {
     }
 
     public static Verdict after(List<Test> failed) {
-        if (failed.contains(Test.PROFIT) || failed.contains(Test.RETURN)) {
-            return NOT_FEASIBLE;
-        }
-        return failed.isEmpty() ? FEASIBLE : MARGINAL;
+        return failed.stream()
+                .map(Test::ifFailed)
+                .max(Comparator.naturalOrder())
+                .orElse(FEASIBLE);
     }
 }

@@ -1,5 +1,7 @@
 package org.pondplan.farm;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * One cycle as the pond sees it: what goes into which water. It holds no prices and no harvest day.
  *
@@ -48,6 +50,18 @@ public record Crop(
             Bounds.PERCENT.check("feed_protein_pct", proteinPct);
             new Bounds(0, 7).check("feeding_days_per_week", daysPerWeek);
             new Bounds(0, Quantity.HARVEST_DAY.bounds().max()).check("feed_start_day", startDay);
+        }
+
+        /** As a plan advises it: a share of the feed's full ration, cut in cold water. */
+        public static Feeding of(@Nullable Feed feed, double level, Operations operations) {
+            return feed == null
+                    ? NONE
+                    : new Feeding(
+                            feed.proteinPct(),
+                            feed.fullRation().times(level),
+                            operations.feedingDaysPerWeek(),
+                            0,
+                            true);
         }
     }
 

@@ -15,7 +15,8 @@ public record Farm(
         Choices choices,
         Finance finance,
         Hazards hazards,
-        Objective objective) {
+        Objective objective,
+        ScheduleTerms schedule) {
     public static final double M2_PER_HA = 10_000;
     public static final Bounds POND_COUNT = new Bounds(1, 1000);
 
@@ -25,11 +26,7 @@ public record Farm(
     }
 
     public double areaM2() {
-        double areaM2 = 0;
-        for (Pond pond : ponds) {
-            areaM2 += pond.areaM2();
-        }
-        return areaM2;
+        return Pond.areaM2(ponds);
     }
 
     public double areaHa() {
@@ -37,18 +34,18 @@ public record Farm(
     }
 
     public Farm withPonds(List<Pond> other) {
-        return new Farm(name, other, water, stock, operations, limits, choices, finance, hazards, objective);
+        return new Farm(name, other, water, stock, operations, limits, choices, finance, hazards, objective, schedule);
     }
 
     public Farm withLimits(Limits other) {
-        return new Farm(name, ponds, water, stock, operations, other, choices, finance, hazards, objective);
+        return new Farm(name, ponds, water, stock, operations, other, choices, finance, hazards, objective, schedule);
     }
 
     public Farm withFinance(Finance other) {
-        return new Farm(name, ponds, water, stock, operations, limits, choices, other, hazards, objective);
+        return new Farm(name, ponds, water, stock, operations, limits, choices, other, hazards, objective, schedule);
     }
 
     public Farm withObjective(Objective other) {
-        return new Farm(name, ponds, water, stock, operations, limits, choices, finance, hazards, other);
+        return new Farm(name, ponds, water, stock, operations, limits, choices, finance, hazards, other, schedule);
     }
 }

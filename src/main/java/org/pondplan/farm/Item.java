@@ -2,7 +2,10 @@ package org.pondplan.farm;
 
 import java.util.List;
 
-/** The kinds of row in a price table. A feed goes by any name, and is known by having a protein content. */
+/**
+ * The kinds of row in a price table. A feed goes by any name, and is known by having a protein content. So does
+ * a running cost, which is known by its unit.
+ */
 public enum Item implements Keyed {
     TILAPIA,
     CATFISH,
@@ -18,7 +21,8 @@ public enum Item implements Keyed {
     LAND_RENT,
     POND_CONSTRUCTION,
     AERATION,
-    FENCING;
+    FENCING,
+    RUNNING_COST;
 
     public boolean sold() {
         return this == TILAPIA || this == CATFISH || this == SNAKEHEAD;
@@ -36,6 +40,7 @@ public enum Item implements Keyed {
             case LAND_RENT -> List.of(Unit.Measure.HA_YEAR);
             case POND_CONSTRUCTION -> List.of(Unit.Measure.M2);
             case AERATION -> List.of(Unit.Measure.HA_DAY);
+            case RUNNING_COST -> List.of(Unit.Measure.CYCLE, Unit.Measure.MONTH, Unit.Measure.YEAR);
             case FENCING -> List.of(Unit.Measure.M);
             default -> List.of(Unit.Measure.KG, Unit.Measure.PIECE);
         };

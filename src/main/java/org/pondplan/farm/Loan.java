@@ -13,4 +13,10 @@ public record Loan(double amount, int years, int graceMonths) {
         YEARS.check("years", years);
         new Bounds(0, years * Year.MONTHS - 1).check("grace_months", graceMonths);
     }
+
+    /** What is owed at the end of a month, the first being 1. */
+    public double owed(int month) {
+        double instalments = years * Year.MONTHS - graceMonths;
+        return amount * Math.max(0, 1 - Math.max(0, month - graceMonths) / instalments);
+    }
 }

@@ -1,10 +1,20 @@
 package org.pondplan.farm;
 
+import java.util.List;
+
 /** One pond. A pond that is already {@code built} needs repairs but no investment. */
 public record Pond(String name, double areaM2, boolean built) {
     public static final Bounds AREA_M2 = new Bounds(10, 1_000_000);
 
     public Pond {
         AREA_M2.check("area_m2", areaM2);
+    }
+
+    public static double areaM2(List<Pond> ponds) {
+        double areaM2 = 0;
+        for (Pond pond : ponds) {
+            areaM2 += pond.areaM2();
+        }
+        return areaM2;
     }
 }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The price of one item, grade or size through the year.
  *
- * @param name the item's key, or a feed's own name
+ * @param name the item's key, or the user's name for a feed or a running cost
  * @param weightG lower edge of a grade of fish sold, or the size of a fingerling; otherwise 0
  * @param proteinPct of a feed; otherwise 0
  * @param byMonth twelve prices per unit, from January
@@ -48,6 +48,11 @@ public record Price(
         }
     }
 
+    /** The price in a month, which may count on past the first year. */
+    public double in(int month) {
+        return byMonth.get(Year.monthOfYear(month) - 1);
+    }
+
     /** The mean of the twelve months. */
     public double average() {
         return seasonal() ? byMonth.stream().mapToDouble(price -> price).sum() / Year.MONTHS : byMonth.get(0);
@@ -62,6 +67,13 @@ public record Price(
             }
         }
         return false;
+    }
+
+    /** How many units must be bought to have so much: whole bags, and at least the minimum purchase. */
+    public double unitsToBuy(double quantity) {
+        double units = quantity / unit.size();
+        // The tolerance keeps 20.000000001 bags from becoming 21.
+        return Math.max(unit.whole() ? Math.ceil(units - 1e-9) : units, minPurchase);
     }
 
     /** Whether the row admits to having no source. */

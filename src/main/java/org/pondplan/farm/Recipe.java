@@ -1,5 +1,6 @@
 package org.pondplan.farm;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One value for every choice but the harvest day, which a single simulated cycle settles. */
@@ -35,21 +36,21 @@ public record Recipe(
         };
     }
 
-    /** The recipe as stocked on a farm in a given month. */
-    public Crop on(Farm farm, int stockingMonth) {
-        Crop.Feeding feeding = feed == null
-                ? Crop.Feeding.NONE
-                : new Crop.Feeding(
-                        feed.proteinPct(),
-                        feed.fullRation().times(feedingLevel),
-                        farm.operations().feedingDaysPerWeek(),
-                        0,
-                        true);
+    /** The recipe as stocked on a farm on a day of the {@link Year}. */
+    public Crop on(Farm farm, int stockedOn) {
+
         Crop.Tilapia tilapia = new Crop.Tilapia(
                 tilapiaPerM2,
                 stockingWeightG,
                 farm.stock().maleShare(sex),
                 farm.stock().strain());
-        return new Crop(farm.water(), stockingMonth, tilapia, predators, feeding, manureKgHaWeek);
+        return new Crop(
+                farm.water(),
+                Year.monthOfYear(Year.monthOf(stockedOn)),
+                tilapia,
+                predators,
+                Crop.Feeding.of(feed, feedingLevel, farm.operations()),
+                manureKgHaWeek,
+                new Supplies(Year.dayOfMonth(stockedOn) - 1, List.of()));
     }
 }

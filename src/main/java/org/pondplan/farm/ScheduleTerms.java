@@ -44,6 +44,18 @@ public record ScheduleTerms(
         }
     }
 
+    /** The latest harvest day that the dry months allow a crop stocked on a day of the {@link Year}; 0 if it is dry. */
+    public int longestCrop(int stockedOn) {
+        if (dryMonths.isEmpty()) {
+            return Integer.MAX_VALUE;
+        }
+        int month = Year.monthOf(stockedOn);
+        while (!dryMonths.contains(Year.monthOfYear(month))) {
+            month++;
+        }
+        return Math.max(0, Year.firstDay(month) - 1 - stockedOn);
+    }
+
     private static List<Double> monthly(String key, List<Double> values) {
         if (!values.isEmpty() && values.size() != Year.MONTHS) {
             throw new BadInputException(say("{0} has {1} values; it needs twelve", key, values.size()));

@@ -22,7 +22,10 @@ public record Unit(String label, Measure measure, double size, boolean whole) {
         M,
         M2,
         HA_YEAR,
-        HA_DAY
+        HA_DAY,
+        CYCLE,
+        MONTH,
+        YEAR
     }
 
     public Unit {

@@ -3,7 +3,6 @@ package org.pondplan.input;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pondplan.farm.Farm;
-import org.pondplan.farm.ScheduleTerms;
 
 /**
  * A farm file as read.
@@ -16,7 +15,7 @@ import org.pondplan.farm.ScheduleTerms;
  */
 public record FarmFile(
         Farm farm,
-        ScheduleTerms schedule,
+
         @Nullable String prices,
         @Nullable String profile,
         String origin,

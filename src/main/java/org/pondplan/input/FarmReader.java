@@ -86,7 +86,6 @@ public final class FarmReader {
             checkFormat(top.get("format"), findings);
             return new FarmFile(
                     farm(top, stem(origin)),
-                    top.get("schedule").section(ScheduleKeys::terms),
                     top.get("prices").orNull(Field::text),
                     top.get("profile").orNull(Field::text),
                     origin,
@@ -121,7 +120,8 @@ public final class FarmReader {
                 top.get("choices").section(ChoiceKeys::choices),
                 top.get("finance").section(MoneyKeys::finance),
                 top.get("risk").section(MoneyKeys::hazards),
-                top.get("objective").word(Words.OBJECTIVES, Objective.EXPECTED_PROFIT));
+                top.get("objective").word(Words.OBJECTIVES, Objective.EXPECTED_PROFIT),
+                top.get("schedule").section(ScheduleKeys::terms));
     }
 
     private static List<Pond> ponds(Field list) {

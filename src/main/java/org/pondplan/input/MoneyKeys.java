@@ -31,7 +31,9 @@ final class MoneyKeys {
                 keys.get("grant").number(Bounds.MONEY, usual.grant()),
                 keys.get("own_funds").orNull(field -> field.number(Bounds.MONEY)),
                 loan(keys.get("investment_loan"), usual.investmentLoan()),
-                loan(keys.get("working_capital_loan"), usual.workingCapitalLoan()));
+                loan(keys.get("working_capital_loan"), usual.workingCapitalLoan()),
+                keys.get("inflation_pct").number(Finance.INFLATION_PCT, usual.inflationPct()),
+                keys.get("drawings_per_month").orNull(field -> field.number(Bounds.MONEY)));
     }
 
     static Hazards hazards(Section risk) {

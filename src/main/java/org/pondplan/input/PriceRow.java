@@ -73,7 +73,11 @@ record PriceRow(Row row, Price price, String currency, List<Integer> months) {
         if (!row.sound()) {
             return Optional.empty();
         }
-        String name = item == Item.FEED ? Words.feedName(row.text(ITEM)) : item.key();
+        String name = switch (item) {
+            case FEED -> Words.feedName(row.text(ITEM));
+            case RUNNING_COST -> row.text(ITEM);
+            default -> item.key();
+        };
         List<Double> byMonth = Collections.nCopies(Year.MONTHS, amount.value());
         Price price = new Price(item, name, weightG, proteinPct, unit, byMonth, minPurchase, year, source);
         return Optional.of(new PriceRow(row, price, currency, months));
@@ -93,11 +97,20 @@ record PriceRow(Row row, Price price, String currency, List<Integer> months) {
             return Optional.of(Item.FEED);
         }
         List<String> names = new ArrayList<>(Words.ITEMS.names());
-        names.remove(Item.FEED.key());
+        names.removeAll(List.of(Item.FEED.key(), Item.RUNNING_COST.key()));
+        if (Units.parse(row.text(UNIT))
+                .filter(unit -> Item.RUNNING_COST.measures().contains(unit.measure()))
+                .isPresent()) {
+            return Optional.of(Item.RUNNING_COST);
+        }
         String allowed = String.join(", ", names);
         names.addAll(List.of("bran", "pellet"));
         row.refuse(
-                ITEM, say("it must be {0}, or a feed with its protein_pct", allowed) + Names.didYouMean(text, names));
+                ITEM,
+                say(
+                                "it must be {0}, a feed with its protein_pct, or a running cost by the cycle, month or year",
+                                allowed)
+                        + Names.didYouMean(text, names));
         return Optional.empty();
     }
 

@@ -51,6 +51,8 @@ final class SiteOverrides {
     private static final Column OWN_FUNDS = Column.optional("own_funds", "apport");
     private static final Column INVESTMENT_LOAN = Column.optional("investment_loan", "prêt_investissement");
     private static final Column WORKING_LOAN = Column.optional("working_capital_loan", "prêt_fonds_de_roulement");
+    private static final Column INFLATION = Column.optional("inflation_pct");
+    private static final Column DRAWINGS = Column.optional("drawings_per_month", "prélèvements_par_mois");
     private static final Column CROP_LOSS = Column.optional("crop_loss_pct", "perte_de_récolte_pct");
 
     static final List<Column> COLUMNS = List.of(
@@ -78,6 +80,8 @@ final class SiteOverrides {
             OWN_FUNDS,
             INVESTMENT_LOAN,
             WORKING_LOAN,
+            INFLATION,
+            DRAWINGS,
             CROP_LOSS);
 
     /** Of equipment that the farm file does not list. Assumed. */
@@ -120,7 +124,8 @@ final class SiteOverrides {
                         row.number(CROP_LOSS, Hazards.CROP_LOSS_PCT, hazards.cropLossPct()),
                         hazards.fishPriceCvPct(),
                         hazards.feedPriceCvPct()),
-                farm.objective());
+                farm.objective(),
+                farm.schedule());
     }
 
     /** Known once {@link #farm} has run. */
@@ -197,7 +202,9 @@ final class SiteOverrides {
                 money(GRANT, usual.grant()),
                 optionalMoney(OWN_FUNDS, usual.ownFunds()),
                 loan(INVESTMENT_LOAN, usual.investmentLoan()),
-                loan(WORKING_LOAN, usual.workingCapitalLoan()));
+                loan(WORKING_LOAN, usual.workingCapitalLoan()),
+                row.number(INFLATION, Finance.INFLATION_PCT, usual.inflationPct()),
+                optionalMoney(DRAWINGS, usual.drawingsPerMonth()));
     }
 
     /** The cell is the cost of all the equipment, which the farm's items share in proportion. */

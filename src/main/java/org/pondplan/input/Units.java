@@ -3,6 +3,7 @@ package org.pondplan.input;
 import static org.pondplan.language.Phrases.say;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -32,7 +33,10 @@ final class Units {
             .and(unit("ha", Measure.M2, Farm.M2_PER_HA), "ha", "hectare")
             .and(unit("ha-year", Measure.HA_YEAR, 1), "ha-year", "ha-yr", "hectare-year", "ha-an", "hectare-an")
             .and(unit("acre-year", Measure.HA_YEAR, HA_PER_ACRE), "acre-year", "acre-yr", "acre-an")
-            .and(unit("ha-day", Measure.HA_DAY, 1), "ha-day", "hectare-day", "ha-jour");
+            .and(unit("ha-day", Measure.HA_DAY, 1), "ha-day", "hectare-day", "ha-jour")
+            .and(unit("cycle", Measure.CYCLE, 1), "cycle", "cycles", "crop", "crops")
+            .and(unit("month", Measure.MONTH, 1), "month", "months", "monthly", "mois")
+            .and(unit("year", Measure.YEAR, 1), "year", "years", "yr", "yearly", "annum", "an", "année");
 
     private static final Pattern PER = Pattern.compile("\\b(?:per|par)\\b|^/");
     private static final Pattern BAG = Pattern.compile("(?<![a-z])(?:bag|sack|sac)s?\\b(?: (?:of|de)\\b)?");
@@ -56,6 +60,9 @@ final class Units {
 
     /** What to tell someone whose unit is unknown, or does not fit the item. */
     static String advice(String text, Item item) {
+        if (item == Item.RUNNING_COST) {
+            return say("a running cost is priced per cycle, month or year");
+        }
         if (item.measures().contains(Measure.KG)
                 && BAG.matcher(Names.plain(text)).find()) {
             return say("say what the bag holds, as in \"25 kg bag\"");
@@ -75,6 +82,7 @@ final class Units {
             case M2 -> say("m2 or ha");
             case HA_YEAR -> say("ha-year or acre-year");
             case HA_DAY -> say("unit|ha-day");
+            case CYCLE, MONTH, YEAR -> measure.name().toLowerCase(Locale.ROOT);
         };
     }
 

@@ -44,7 +44,7 @@ public final class ScheduleJob {
                     + say("ponds is a list of {0}; a schedule takes at most {1}", ponds, Scheduler.MOST_PONDS));
         }
         this.warnings = warnings;
-        scheduler = new Scheduler(setup.farm(), setup.file().schedule(), prices, setup.constants());
+        scheduler = new Scheduler(setup.farm(), prices, setup.constants());
     }
 
     public Result run(long seed, Progress progress) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Profile;
+import org.pondplan.farm.ScheduleTerms;
 import org.pondplan.input.FarmFile;
 import org.pondplan.pond.Constants;
 import org.pondplan.pond.Factor;
@@ -51,12 +52,16 @@ public record Setup(FarmFile file, Profile profile, Constants constants) {
         return file.farm();
     }
 
-    /** For a job that plans on repeating one cycle all year. */
+    /** For a job that stocks all the ponds together. */
     void warnOfIgnoredCalendar(Consumer<String> warnings) {
-        if (file.places().containsKey("schedule")) {
+        ScheduleTerms terms = farm().schedule();
+        if (!terms.marketKg().isEmpty()
+                || !terms.fingerlings().isEmpty()
+                || terms.cashCeiling() != null
+                || terms.dryingDays() != null) {
             warnings.accept(file.place("schedule") + ": "
-                    + say("only the calendar keeps to dry months and to monthly limits on market"
-                            + " and fingerlings. This result ignores them, and may be too good."));
+                    + say("only the calendar keeps to the limits here, other than the dry months."
+                            + " This result ignores them, and may be too good."));
         }
     }
 }

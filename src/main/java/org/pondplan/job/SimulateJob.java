@@ -36,7 +36,7 @@ public final class SimulateJob {
     }
 
     public SimulationReport run(int runs, long seed) {
-        Crop crop = choice.recipe().on(farm, new Season(simulator.constants(), farm).stockingMonth());
+        Crop crop = choice.recipe().on(farm, new Season(simulator.constants(), farm).firstDay());
         double areaM2 = Math.min(farm.areaM2(), MOST_STOCKED / crop.tilapia().perM2());
         if (areaM2 < farm.areaM2()) {
             warnings.accept(say(

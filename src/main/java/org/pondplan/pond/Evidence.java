@@ -22,8 +22,11 @@ import static org.pondplan.pond.Constant.EVIDENCE_MIXED_PER_M2;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pondplan.farm.Crop;
 import org.pondplan.farm.Enclosure;
 import org.pondplan.farm.Feed;
@@ -44,6 +47,14 @@ public final class Evidence {
 
     public static List<String> gaps(Constants constants, Crop crop, Harvest harvest) {
         return new Evidence(constants).check(crop, harvest);
+    }
+
+    /** The first gap of each kind, out of those of several crops. */
+    public static List<String> eachKindOnce(Stream<String> gaps) {
+        Set<String> kinds = new HashSet<>();
+        return gaps.sequential()
+                .filter(gap -> kinds.add(gap.replaceAll("[\\d.,]", "")))
+                .toList();
     }
 
     private List<String> check(Crop crop, Harvest harvest) {
@@ -67,12 +78,12 @@ public final class Evidence {
                 aerated
                         ? phrase("standing stock of {0} kg/ha")
                         : phrase("standing stock of {0} kg/ha with no aeration"),
-                Math.rint(harvest.ledger().peakStockKg()),
+                Math.rint(harvest.balance().peakStockKg()),
                 aerated ? EVIDENCE_MAX_AERATED_KG_HA : EVIDENCE_MAX_KG_HA);
-        if (harvest.ledger().feedKg() == 0) {
+        if (harvest.balance().feedKg() == 0) {
             upTo(
                     phrase("standing stock of {0} kg/ha with no feed"),
-                    Math.rint(harvest.ledger().peakStockKg()),
+                    Math.rint(harvest.balance().peakStockKg()),
                     EVIDENCE_MAX_UNFED_KG_HA);
             upTo(phrase("duration of {0} days with no feed"), harvest.day(), EVIDENCE_MAX_UNFED_DAYS);
         }

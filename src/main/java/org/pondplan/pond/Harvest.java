@@ -2,6 +2,7 @@ package org.pondplan.pond;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.pondplan.farm.Measurement;
 import org.pondplan.farm.Observation;
 
@@ -21,7 +22,7 @@ public record Harvest(
         Tally predators,
         List<Tally> tilapiaClasses,
         List<Tally> predatorClasses,
-        Ledger ledger) {
+        PondBalance balance) {
 
     /** The stocked tilapia of both sexes. */
     public Tally stocked() {
@@ -42,6 +43,16 @@ public record Harvest(
         return stocked().plus(recruits).plus(predators);
     }
 
+    /** The fish that are large enough for one of the grading's classes. */
+    public Tally graded() {
+        return Stream.concat(tilapiaClasses.stream(), predatorClasses.stream()).reduce(Tally.NONE, Tally::plus);
+    }
+
+    /** The feed given from stocking up to an earlier day. */
+    public double feedKgBy(int earlier) {
+        return balance.feedHistory().kgBy(earlier, day, balance.feedKg());
+    }
+
     /** Not a number where there is nothing to measure. */
     public double measure(Measurement what) {
         return switch (what) {
@@ -51,19 +62,19 @@ public record Harvest(
             case RECRUIT_WEIGHT_G -> recruits.meanWeightG();
             case RECRUIT_SHARE_PCT -> 100 * recruits.kg() / all().kg();
             case SURVIVAL_PCT ->
-                100 * stocked().count() / ledger.tilapiaStocked().count();
+                100 * stocked().count() / balance.tilapiaStocked().count();
             case PREDATOR_HARVEST_WEIGHT_G -> predators.meanWeightG();
             case PREDATOR_SURVIVAL_PCT ->
-                100 * predators.count() / ledger.predatorsStocked().count();
+                100 * predators.count() / balance.predatorsStocked().count();
             case FCR -> feedConversion();
         };
     }
 
     private double feedConversion() {
         double gainKg = all().kg()
-                - ledger.tilapiaStocked().kg()
-                - ledger.predatorsStocked().kg();
-        return ledger.feedKg() > 0 && gainKg > 0 ? ledger.feedKg() / gainKg : Double.NaN;
+                - balance.tilapiaStocked().kg()
+                - balance.predatorsStocked().kg();
+        return balance.feedKg() > 0 && gainKg > 0 ? balance.feedKg() / gainKg : Double.NaN;
     }
 
     /** The mean of harvests taken on the same day with the same grading. */
@@ -85,7 +96,7 @@ public record Harvest(
                 blend(predators, other.predators, share),
                 blend(tilapiaClasses, other.tilapiaClasses, share),
                 blend(predatorClasses, other.predatorClasses, share),
-                ledger.plus(ledger, -share).plus(other.ledger, share));
+                balance.plus(balance, -share).plus(other.balance, share));
     }
 
     private static Tally blend(Tally one, Tally other, double share) {

@@ -1,5 +1,6 @@
 package org.pondplan.pond;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -44,7 +45,8 @@ final class Population {
     private Tally predatorsStocked = Tally.NONE;
     private double born;
     private double feedG;
-    private double feedGDays;
+    private int days;
+    private final List<Double> feedGByStep = new ArrayList<>();
     private double peakG;
     private double fishDays;
     private double stockedCount;
@@ -152,7 +154,9 @@ final class Population {
     /** Ends a day: the biomasses below are those of this moment until the next day ends. */
     void endDay() {
         weigh();
-        feedGDays += feedG;
+        if (++days % FeedHistory.STEP_DAYS == 0) {
+            feedGByStep.add(feedG);
+        }
         fishDays += stockedCount + fry.count() + recruitMales.count() + recruitFemales.count();
     }
 
@@ -181,14 +185,14 @@ final class Population {
         double kgHa = perHa() / 1000;
         Tally fryKept = classes(List.of(fry), new double[] {0}).get(0);
         double died = (losses.died() + fry.count()) * perHa() - fryKept.count();
-        Ledger ledger = new Ledger(
+        PondBalance balance = new PondBalance(
                 tilapiaStocked,
                 predatorsStocked,
                 born * perHa(),
                 died,
                 new Tally(losses.eaten() * perHa(), losses.eatenG() * kgHa),
                 feedG * kgHa,
-                feedGDays * kgHa,
+                FeedHistory.of(feedGByStep, kgHa),
                 peakG * kgHa,
                 fishDays * perHa());
         return new Harvest(
@@ -199,7 +203,7 @@ final class Population {
                 tally(predators),
                 classes(tilapia, tilapiaEdgesG),
                 classes(List.of(predators), predatorEdgesG),
-                ledger);
+                balance);
     }
 
     private Tally tally(School... schools) {

@@ -1,29 +1,36 @@
 package org.pondplan.pond;
 
-import java.util.Collections;
+import java.util.stream.IntStream;
 import org.pondplan.farm.Farm;
+import org.pondplan.farm.ScheduleTerms;
 import org.pondplan.farm.Water;
 import org.pondplan.farm.Year;
 
-/** How a farm's year of temperatures bears on when it stocks and how often it can. */
+/** When in the year a farm's ponds have water, and when it is warm. */
 public final class Season {
     private static final int HALF_YEAR = Year.DAYS / 2;
 
     private final Water water;
+    private final ScheduleTerms terms;
     private final Warmth warmth;
-    private final boolean winter;
     private final int stockingMonth;
 
     public Season(Constants constants, Farm farm) {
         water = farm.water();
+        terms = farm.schedule();
         warmth = new Warmth(constants);
-        winter = water.seasonal() && Collections.min(water.temperatureC()) < constants.get(Constant.SPAWNING_MIN_C);
         Integer chosen = farm.operations().stockingMonth();
-        stockingMonth = chosen != null ? chosen : warmestStart();
+        stockingMonth = chosen != null ? chosen : bestStart();
     }
 
+    /** The farm's own choice; else the first month of the longest spell with water; else of the warmest half year. */
     public int stockingMonth() {
         return stockingMonth;
+    }
+
+    /** The first day of {@link #stockingMonth}. */
+    public int firstDay() {
+        return Year.firstDay(stockingMonth);
     }
 
     /** Whether fish grow at all in this water, in any month. */
@@ -31,39 +38,22 @@ public final class Season {
         return water.temperatureC().stream().anyMatch(celsius -> warmth.at(celsius) > 0);
     }
 
-    /**
-     * Days from one stocking to the next. A cycle simulated in the warm season cannot be repeated as fast in the cool
-     * one, so it is charged its share of the year's warmth. Where there is a winter, only whole cycles fit in a year.
-     */
-    public double cycleDays(int harvestDay, int idleDays) {
-        double days = harvestDay + idleDays;
-        if (!water.seasonal() || !grows()) {
-            return days;
-        }
-        double yearWarmth = warmthOver(1, Year.DAYS);
-        days = Math.max(days, Year.DAYS * warmthOver(stockingMonth, harvestDay + idleDays) / yearWarmth);
-        if (!winter) {
-            return days;
-        }
-        double years = days / Year.DAYS;
-        return Year.DAYS * (years <= 1 ? 1 / Math.floor(1 / years) : Math.ceil(years - 1e-9));
-    }
-
-    private int warmestStart() {
+    private int bestStart() {
         int best = 1;
         for (int month = 2; month <= Year.MONTHS; month++) {
-            if (warmthOver(month, HALF_YEAR) > warmthOver(best, HALF_YEAR) + 1e-9) {
+            if (merit(month) > merit(best) + 1e-9) {
                 best = month;
             }
         }
         return best;
     }
 
-    private double warmthOver(int fromMonth, int days) {
-        double sum = 0;
-        for (int day = 0; day < days; day++) {
-            sum += warmth.at(water.temperatureOn(Year.startOf(fromMonth) + day));
+    private double merit(int month) {
+        if (!terms.dryMonths().isEmpty()) {
+            return terms.longestCrop(Year.firstDay(month));
         }
-        return sum;
+        return IntStream.range(0, HALF_YEAR)
+                .mapToDouble(day -> warmth.at(water.temperatureOn(Year.startOf(month) + day)))
+                .sum();
     }
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.pondplan.economics.ItemNames;
 import org.pondplan.economics.Verdict;
 import org.pondplan.farm.Feed;
@@ -49,7 +50,9 @@ public record Advice(Plan plan) {
             case PROFIT -> say("The expected profit is above zero");
             case RETURN -> say("The net present value is above zero, with any grant");
             case POOR_FARM -> say("A poor farm (1 in 10) still makes a profit");
-            case CASH -> say("Cash never runs out, if all goes as expected");
+            case CASH -> say("Cash never runs out, even just before a sale, if all goes as expected");
+            case REPAYMENT -> say("A missed loan payment is not more likely than not");
+            case COVER -> say("The debt cover is {0} or more in every year", Numbers.plain(Verdict.LEAST_DEBT_COVER));
             case LOAN ->
                 say("The chance of missing a loan payment is {0} or less", percent(Verdict.MOST_MISSED_PAYMENT));
         };
@@ -66,26 +69,21 @@ public record Advice(Plan plan) {
         if (best == null) {
             return say("No plan meets the farm's limits.");
         }
-        List<Verdict.Test> failed = best.failedTests();
-        if (failed.isEmpty()) {
-            return Reasons.feasible(plan.farm().finance());
-        }
-        if (failed.contains(Verdict.Test.PROFIT)) {
-            return say(
-                    "Even the best plan loses {0} a year at these prices.",
-                    money(-best.candidate().annualProfit().mean()));
-        }
-        if (failed.contains(Verdict.Test.RETURN)) {
-            return say(
-                    "The best plan makes a profit, but too little to earn {0} a year on the money put in.",
-                    Reasons.discount(plan.farm().finance()));
-        }
-        return Reasons.marginal(failed, best.business());
+        String loss = money(-best.candidate().annualProfit().mean());
+        String discount = Reasons.discount(plan.farm().finance());
+        return Reasons.of(
+                best.failedTests(),
+                best.business(),
+                plan.prices().currency(),
+                plan.fundsBind()
+                        ? say("The best plan that can be paid for loses {0} a year.", loss)
+                        : say("Even the best plan loses {0} a year at these prices.", loss),
+                say("The best plan makes a profit, but too little to earn {0} on the money put in.", discount));
     }
 
     public List<Step> steps(Recommendation best) {
         return plan.grows()
-                ? new PlanSteps(plan.farm(), best).all()
+                ? new PlanSteps(plan.farm(), best, plan.seasonal()).all()
                 : List.of(new Step(
                         say("verb|Stock"),
                         say("Nothing. The figures below show what the least costly attempt would lose.")));
@@ -121,27 +119,26 @@ public record Advice(Plan plan) {
 
     /** A sentence for each limit that costs profit, or that no plan meets. */
     public List<String> limits() {
-        return plan.binding().stream()
-                .map(limit -> {
-                    double value = Objects.requireNonNull(limit.on(plan.farm())).doubleValue();
-                    double reached = limit.reached(
-                            plan.farm(),
-                            plan.closest().harvest(),
-                            plan.closest().budget());
-                    String name = Numbers.capitalised(limit.words());
-                    return plan.best() == null
-                            ? say(
-                                    "{0}, {1}, is a limit that cannot be met: no plan"
-                                            + " does better than {2}, and that one makes {3} a year.",
-                                    name,
-                                    whole(value) + unit(limit),
-                                    whole(reached) + unit(limit),
-                                    money(plan.closest().annualProfit().mean()))
-                            : say(
-                                    "{0}, {1}, holds the plan back: a plan beyond it would do better.",
-                                    name, whole(value) + unit(limit));
-                })
-                .toList();
+        Stream<String> limits = plan.binding().stream().map(limit -> {
+            double value = Objects.requireNonNull(limit.on(plan.farm())).doubleValue();
+            double reached = limit.reached(plan.farm(), plan.closest());
+            String name = Numbers.capitalised(limit.words());
+            return plan.best() == null
+                    ? say(
+                            "{0}, {1}, is a limit that cannot be met: no plan"
+                                    + " does better than {2}, and that one makes {3} a year.",
+                            name,
+                            whole(value) + unit(limit),
+                            whole(reached) + unit(limit),
+                            money(plan.closest().annualProfit().mean()))
+                    : say(
+                            "{0}, {1}, holds the plan back: a plan beyond it would do better.",
+                            name, whole(value) + unit(limit));
+        });
+        Stream<String> funds = plan.fundsBind()
+                ? Stream.of(say("The money to hand holds the plan back: a plan that costs more would do better."))
+                : Stream.empty();
+        return Stream.concat(limits, funds).toList();
     }
 
     public String unit(Limit limit) {
@@ -149,7 +146,7 @@ public record Advice(Plan plan) {
             case WORKING_CAPITAL -> " " + plan.prices().currency();
             case FEED_KG -> " kg";
             case MIN_FISH_WEIGHT_G -> " g";
-            case LATEST_HARVEST_DAY -> " " + say("days");
+            case LATEST_HARVEST_DAY, DRY_MONTHS -> " " + say("days");
         };
     }
 

@@ -74,6 +74,9 @@ public final class Figures {
         if (price.item() == Item.FEED) {
             return say("{0}, {1}% protein", Numbers.capitalised(feed(price.name())), Numbers.plain(price.proteinPct()));
         }
+        if (price.item() == Item.RUNNING_COST) {
+            return price.name();
+        }
         String name = label(price.name());
         String size = Numbers.plain(price.weightG());
         if (price.item().fingerling()) {

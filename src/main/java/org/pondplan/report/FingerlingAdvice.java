@@ -174,7 +174,7 @@ public record FingerlingAdvice(Supply supply, String currency) {
                 .map(item -> say(
                         "{0} (per {1})",
                         item == Item.FEED ? Figures.feed("bran") : ItemNames.of(item),
-                        item == Item.FENCING ? "m" : "kg"))
+                        item == Item.FENCING ? "m" : item == Item.POND_CONSTRUCTION ? say("m2") : "kg"))
                 .reduce((one, other) -> say("{0} and for {1}", one, other))
                 .orElse("");
     }

@@ -1,18 +1,21 @@
 package org.pondplan.report;
 
-import static org.pondplan.language.Phrases.say;
 import static org.pondplan.report.Json.number;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pondplan.economics.Appraisal;
 import org.pondplan.economics.Budget;
 import org.pondplan.economics.BusinessPlan;
+import org.pondplan.economics.CashBook;
 import org.pondplan.economics.Risk;
 import org.pondplan.economics.Switching;
 import org.pondplan.farm.Choices;
 import org.pondplan.farm.Measurement;
 import org.pondplan.farm.Quantity;
 import org.pondplan.farm.Recipe;
+import org.pondplan.farm.Year;
 import org.pondplan.search.Candidate;
 import org.pondplan.search.Limit;
 import org.pondplan.search.Plan;
@@ -42,7 +45,10 @@ public final class PlanJson {
                                                 - other.annualProfit().mean()))));
         json.set(
                 "binding_limits",
-                Json.texts(plan.binding().stream().map(Limit::key).toList()));
+                Json.texts(Stream.concat(
+                                plan.binding().stream().map(Limit::key),
+                                plan.fundsBind() ? Stream.of("own_funds") : Stream.empty())
+                        .toList()));
         json.set("warnings", Json.texts(advice.warnings()));
         json.put("seed", plan.seed());
         json.putObject("search")
@@ -65,7 +71,7 @@ public final class PlanJson {
         chances.set("npv", Json.range(risk.npv()));
         ObjectNode switching = json.putObject("switching_values");
         for (Switching item : Switching.values()) {
-            switching.set(item.key(), number(item.value(best.business().appraisal())));
+            switching.set(item.key(), number(item.value(best.business())));
         }
         return json;
     }
@@ -88,7 +94,11 @@ public final class PlanJson {
     public static ObjectNode candidate(Candidate candidate) {
         ObjectNode json = choices(candidate.recipe(), candidate.harvestDay());
         json.put("stocking_month", candidate.crop().stockingMonth());
-        json.set("cycles_per_year", number(candidate.budget().cyclesPerYear()));
+        json.set("cycles_per_year", number(candidate.ledger().cyclesPerYear()));
+        json.put("repeats_after_days", candidate.rotation().days());
+        json.set(
+                "crops",
+                Json.array(IntStream.range(0, candidate.crops().size()).boxed().toList(), i -> crop(candidate, i)));
         json.set("annual_profit", Json.range(candidate.annualProfit()));
         json.set("harvest_kg_ha", Json.range(candidate.harvestKgHa()));
         json.set("working_capital", Json.range(candidate.workingCapital()));
@@ -96,8 +106,27 @@ public final class PlanJson {
         for (Measurement what : Measurement.values()) {
             expected.set(what.key(), number(candidate.harvest().measure(what)));
         }
-        expected.set("feed_kg_ha", number(candidate.harvest().ledger().feedKg()));
+        expected.set("feed_kg_ha", number(candidate.harvest().balance().feedKg()));
         return json;
+    }
+
+    private static ObjectNode crop(Candidate candidate, int index) {
+        Candidate.Grown crop = candidate.crops().get(index);
+        int startMonth = candidate.ledger().startMonth();
+        ObjectNode json = Json.object();
+        json.set("stocked", date(crop.planting().stockedOn(), startMonth));
+        json.set("harvested", date(crop.planting().harvestedOn(), startMonth));
+        json.put("harvest_day", crop.planting().harvestDay());
+        json.set("harvest_kg_ha", Json.range(crop.harvestKgHa()));
+        json.set("fish_weight_g", number(crop.harvest().stocked().meanWeightG()));
+        return json.set("margin", number(candidate.ledger().crops().get(index).margin()));
+    }
+
+    private static ObjectNode date(int day, int startMonth) {
+        return Json.object()
+                .put("plan_month", Year.monthOf(day) - startMonth + 1)
+                .put("month", Year.monthOfYear(Year.monthOf(day)))
+                .put("day", Year.dayOfMonth(day));
     }
 
     private static ObjectNode budget(Budget budget) {
@@ -105,7 +134,7 @@ public final class PlanJson {
         json.set("lines", Json.array(budget.lines(), line -> {
             ObjectNode row = Json.object()
                     .put("heading", line.heading().key())
-                    .put("label", say(line.label()))
+                    .put("label", AccountNames.plain(line.account()))
                     .put("unit", line.price().unit().label());
             row.set("units", number(line.units()));
             row.set("price", number(line.unitPrice()));
@@ -117,6 +146,8 @@ public final class PlanJson {
         json.set("depreciation", number(budget.depreciation()));
         json.set("interest", number(budget.interest()));
         json.set("profit", number(budget.profit()));
+        json.set("break_even_price", number(budget.breakEvenPrice()));
+        json.set("break_even_harvest_kg", number(budget.breakEvenHarvestKg()));
         return json;
     }
 
@@ -127,12 +158,19 @@ public final class PlanJson {
         json.set("own_funds", number(business.ownFunds()));
         json.set("money_needed", number(business.moneyNeeded()));
         json.set("npv", number(appraisal.npv()));
-        json.set("irr", number(appraisal.project(true).irr()));
+        double irr = appraisal.project(true).irr().orElse(Double.NaN);
+        json.set("irr", number(irr));
+        json.set("nominal_irr", number(business.finance().nominal(irr)));
+        json.set("nominal_discount_rate", number(business.finance().discountPct() / 100));
+        json.set("real_discount_rate", number(appraisal.rate()));
+        json.set("equity_npv", number(appraisal.equity(true).presentValue(appraisal.rate())));
+        json.set("lowest_cash", number(business.lowestCash()));
+        CashBook.Period lowest = business.accounts().lowestCash().period();
+        json.put("lowest_cash_month", lowest == null ? 0 : lowest.month());
         json.set("npv_without_grant", number(appraisal.project(false).presentValue(appraisal.rate())));
         json.set("payback_years", number(appraisal.running().paybackYears()));
         json.set("benefit_cost_ratio", number(appraisal.benefitCostRatio()));
-        json.set(
-                "lowest_debt_service_cover", number(appraisal.debtServiceCover().getMin()));
+        json.set("lowest_debt_service_cover", number(appraisal.lowestDebtCover()));
         json.set("return_per_labour_day", number(appraisal.returnPerLabourDay()));
         return json;
     }

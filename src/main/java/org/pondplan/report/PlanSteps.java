@@ -8,7 +8,9 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
-import org.pondplan.economics.Cycles;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.pondplan.economics.Heading;
 import org.pondplan.farm.Crop;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Feed;
@@ -17,15 +19,19 @@ import org.pondplan.farm.Measurement;
 import org.pondplan.farm.Predator;
 import org.pondplan.farm.Recipe;
 import org.pondplan.farm.Sex;
+import org.pondplan.farm.Year;
 import org.pondplan.language.Numbers;
 import org.pondplan.pond.Harvest;
 import org.pondplan.pond.Range;
 import org.pondplan.report.Advice.Step;
 import org.pondplan.search.Candidate;
 import org.pondplan.search.Recommendation;
+import org.pondplan.search.Rotation;
 
 /** What to do in a cycle, from liming to starting again. */
-record PlanSteps(Farm farm, Recommendation best) {
+record PlanSteps(Farm farm, Recommendation best, boolean seasonal) {
+    private static final int MOST_CROPS = 6;
+
     List<Step> all() {
         Candidate chosen = best.candidate();
         Recipe recipe = chosen.recipe();
@@ -44,31 +50,60 @@ record PlanSteps(Farm farm, Recommendation best) {
                             rough(recipe.manureKgHaWeek() * farm.areaHa()), whole(recipe.manureKgHaWeek()))));
         }
         Range kg = chosen.harvestKgHa().times(farm.areaHa());
+        String harvest = say(
+                "On day {0}: about {1} kg ({2} to {3}), {4}.",
+                chosen.harvestDay(),
+                rough(kg.mean()),
+                rough(kg.p10()),
+                rough(kg.p90()),
+                catchOf(chosen.harvest(), recipe));
         steps.add(new Step(
                 say("verb|Harvest"),
-                say(
-                        "On day {0}: about {1} kg ({2} to {3}), {4}.",
-                        chosen.harvestDay(),
-                        rough(kg.mean()),
-                        rough(kg.p10()),
-                        rough(kg.p90()),
-                        catchOf(chosen.harvest(), recipe))));
-        steps.add(new Step(say("Repeat"), repeat(best.business().timeline().cycles())));
+                chosen.crops().size() == 1 ? harvest : say("{0} This is the first crop.", harvest)));
+        if (seasonal) {
+            IntStream.range(0, Math.min(MOST_CROPS, chosen.crops().size()))
+                    .forEach(i -> steps.add(new Step(say("Crop {0}", i + 1), dates(chosen, i))));
+        }
+        steps.add(new Step(say("Repeat"), seasonal ? calendar(chosen.rotation()) : repeat(chosen)));
         return steps;
     }
 
-    private String repeat(Cycles cycles) {
-        String perYear = Figures.significant(cycles.perYear(), 2);
-        double shown =
-                BigDecimal.valueOf(cycles.perYear()).round(new MathContext(2)).doubleValue();
+    private static String repeat(Candidate chosen) {
+        double cycles = chosen.ledger().cyclesPerYear();
+        String perYear = Figures.significant(cycles, 2);
+        double shown = BigDecimal.valueOf(cycles).round(new MathContext(2)).doubleValue();
         String often = Numbers.singular(shown) ? say("{0} cycle", perYear) : say("{0} cycles", perYear);
-        return farm.water().seasonal()
-                ? say(
-                        "Every {0} days, which is {1} a year, starting in {2}.",
-                        whole(cycles.cycleDays()),
-                        often,
-                        Figures.month(best.candidate().crop().stockingMonth()))
-                : say("Every {0} days, which is {1} a year.", whole(cycles.cycleDays()), often);
+        return say(
+                "Every {0} days, which is {1} a year.", whole(chosen.rotation().days()), often);
+    }
+
+    private String dates(Candidate chosen, int index) {
+        Candidate.Grown crop = chosen.crops().get(index);
+        IntFunction<String> date = chosen.rotation().days() == Year.DAYS
+                ? PlanDates::yearly
+                : new PlanDates(chosen.ledger().startMonth())::date;
+        return say(
+                "From {0} to {1} ({2}): about {3} kg, with tilapia of {4} g.",
+                date.apply(crop.planting().stockedOn()),
+                date.apply(crop.planting().harvestedOn()),
+                Advice.days(crop.planting().harvestDay()),
+                rough(crop.harvestKgHa().mean() * farm.areaHa()),
+                rough(crop.harvest().stocked().meanWeightG()));
+    }
+
+    private String calendar(Rotation rotation) {
+        int years = rotation.days() / Year.DAYS;
+        String repeat =
+                years == 1 ? say("On the same dates every year.") : say("On the same dates every {0} years.", years);
+        if (rotation.crops().size() > MOST_CROPS) {
+            repeat += " "
+                    + say(
+                            "The workbook has the dates of all {0} crops.",
+                            rotation.crops().size());
+        }
+        return rotation.longestGap() > farm.operations().idleDays() + Year.DAYS_PER_MONTH
+                ? repeat + " " + say("The ponds lie empty for up to {0} days.", rotation.longestGap())
+                : repeat;
     }
 
     private String stocking(Recipe recipe) {
@@ -98,7 +133,7 @@ record PlanSteps(Farm farm, Recommendation best) {
         double last = feeding.ration().pctAt(chosen.harvest().stocked().meanWeightG());
         String name = Numbers.capitalised(Figures.feed(feed.name()));
         String days = Advice.days(feeding.daysPerWeek());
-        String kg = rough(chosen.harvest().ledger().feedKg() * farm.areaHa());
+        String kg = rough(best.business().budget().under(Heading.FEED).get(0).quantity());
         return last == first
                 ? say(
                         "{0}, {1} a week, at {2}% of the fish's weight a day: {3} kg in a cycle.",

@@ -4,8 +4,6 @@ import static org.pondplan.language.Phrases.say;
 import static org.pondplan.report.Figures.percent;
 import static org.pondplan.report.Figures.range;
 
-import java.util.OptionalDouble;
-import org.pondplan.economics.BusinessPlan;
 import org.pondplan.economics.Verdict;
 import org.pondplan.farm.Recipe;
 import org.pondplan.language.Numbers;
@@ -39,7 +37,7 @@ public final class PlanText {
                         .append(alternatives(plan, best.candidate()));
             }
         }
-        if (!plan.binding().isEmpty()) {
+        if (!advice.limits().isEmpty()) {
             text.append(Columns.heading(say("Limits")));
             advice.limits().forEach(limit -> text.append("  ").append(limit).append('\n'));
         }
@@ -47,37 +45,17 @@ public final class PlanText {
     }
 
     private static Columns money(Advice advice, Recommendation best) {
-        BusinessPlan business = best.business();
         Range profit = best.candidate().annualProfit();
         Range cash = best.candidate().workingCapital();
-        OptionalDouble irr = business.appraisal().project(true).irr();
         Columns money = new Columns(say("Profit a year"), advice.money(profit.mean()), range(profit))
                 .withWordsIn(2)
-                .add(say("Cash for a cycle"), advice.money(cash.mean()), range(cash))
-                .add(
-                        say("Ponds and equipment"),
-                        advice.money(business.investment().total()),
-                        "")
-                .add(
-                        say("Net present value"),
-                        advice.money(business.appraisal().npv()),
-                        irr.isPresent()
-                                ? say(
-                                        "over {0} years; IRR {1}",
-                                        business.appraisal().finance().years(), percent(irr.getAsDouble()))
-                                : say(
-                                        "over {0} years",
-                                        business.appraisal().finance().years()))
+                .add(say("Cash for a cycle"), advice.money(cash.mean()), range(cash));
+        return MoneyRows.add(
+                        money, best.business(), advice.plan().prices().currency(), say("Break-even harvest, a cycle"))
                 .add(
                         say("Chance a cycle loses"),
-                        percent(business.risk().cycleLoss()),
+                        percent(best.business().risk().cycleLoss()),
                         say("with price swings and lost crops"));
-        return business.accounts().owed(0) > 0
-                ? money.add(
-                        say("Chance of a missed loan payment"),
-                        percent(business.risk().missedPayment()),
-                        "")
-                : money;
     }
 
     private static Columns alternatives(Plan plan, Candidate best) {

@@ -1,10 +1,11 @@
 package org.pondplan.report;
 
 import static org.pondplan.language.Phrases.say;
-import static org.pondplan.report.Figures.percent;
 
 import java.util.List;
+import org.pondplan.economics.Appraisal;
 import org.pondplan.economics.BusinessPlan;
+import org.pondplan.economics.CashBook;
 import org.pondplan.economics.Verdict;
 import org.pondplan.farm.Finance;
 import org.pondplan.language.Numbers;
@@ -13,40 +14,82 @@ import org.pondplan.language.Numbers;
 public final class Reasons {
     private Reasons() {}
 
-    public static String feasible(Finance finance) {
+    /** {@code loss} and {@code lowReturn} are what to say if the test of profit, or else of return, has failed. */
+    public static String of(
+            List<Verdict.Test> failed, BusinessPlan business, String currency, String loss, String lowReturn) {
+        if (failed.isEmpty()) {
+            return feasible(business.finance());
+        }
+        String cash = business.canBePaidFor() ? "" : " " + cash(business, currency);
+        return switch (failed.get(0)) {
+            case PROFIT -> loss + cash;
+            case RETURN -> lowReturn + cash;
+            case CASH -> say("The ponds would earn the cost of the money, but the plan cannot be paid for.") + cash;
+            default ->
+                say(
+                        "The ponds should earn the cost of the money, but {0}.",
+                        failed.stream()
+                                .map(test -> shortcoming(test, business))
+                                .distinct()
+                                .reduce((one, other) -> say("{0}, and {1}", one, other))
+                                .orElseThrow());
+        };
+    }
+
+    /** The discount rate, such as "12% a year", with the rate above inflation where that differs. */
+    public static String discount(Finance finance) {
+        String quoted = Numbers.percent(Numbers.plain(finance.discountPct()));
+        return finance.inflationPct() == 0
+                ? say("{0} a year", quoted)
+                : say(
+                        "{0} a year ({1} above inflation)",
+                        quoted, Numbers.percent(Figures.decimals(100 * finance.real(finance.discountPct()), 1)));
+    }
+
+    private static String feasible(Finance finance) {
         return finance.grant() > 0
                 ? say(
-                        "With the grant, it earns more than the {0} a year that the"
-                                + " money costs, and even a poor farm makes a profit.",
+                        "With the grant, it earns more than the {0} that the money costs, and even a poor farm makes a profit.",
                         discount(finance))
                 : say(
-                        "It earns more than the {0} a year that the money"
-                                + " costs, and even a poor farm makes a profit.",
+                        "It earns more than the {0} that the money costs, and even a poor farm makes a profit.",
                         discount(finance));
     }
 
-    /** {@code failed} has one test or more. */
-    public static String marginal(List<Verdict.Test> failed, BusinessPlan business) {
-        return say(
-                "The ponds should earn the cost of the money, but {0}.",
-                failed.stream()
-                        .map(test -> shortcoming(test, business))
-                        .reduce((one, other) -> say("{0}, and {1}", one, other))
-                        .orElseThrow());
-    }
-
-    public static String discount(Finance finance) {
-        return Numbers.percent(Numbers.plain(finance.discountPct()));
+    private static String cash(BusinessPlan business, String currency) {
+        String missing = Figures.money(-business.lowestCash(), currency);
+        CashBook.Period lowest = business.accounts().lowestCash().period();
+        int month = business.cashRunsOut().orElseThrow();
+        if (lowest == null) {
+            return say("{0} is missing before the first stocking.", missing);
+        }
+        String by = lowest.sale()
+                ? say("{0} is missing just before the harvest in month {1}", missing, lowest.month())
+                : say("{0} is missing by the end of month {1}", missing, lowest.month());
+        return month == 0
+                ? say("Cash runs out before the first stocking, and {0}.", by)
+                : say("Cash runs out in month {0}, and {1}.", month, by);
     }
 
     private static String shortcoming(Verdict.Test test, BusinessPlan business) {
         return switch (test) {
-            case CASH -> say("with this financing cash runs out");
-            case LOAN ->
+            case REPAYMENT, LOAN ->
                 say(
                         "the chance of missing a loan payment is {0}",
-                        percent(business.risk().missedPayment()));
+                        Figures.percent(business.risk().missedPayment()));
+            case COVER -> cover(business.appraisal());
             default -> say("more than 1 farm in 10 would lose money");
         };
+    }
+
+    private static String cover(Appraisal appraisal) {
+        int year = appraisal.tightestYear().orElseThrow();
+        return appraisal.lowestDebtCover() <= 0
+                ? say("the sales of year {0} leave nothing for its loan payments", year)
+                : say(
+                        "the sales of year {0} cover its loan payments only {1} times, where a lender wants {2}",
+                        year,
+                        Figures.decimals(Math.floor(100 * appraisal.lowestDebtCover()) / 100, 2),
+                        Numbers.plain(Verdict.LEAST_DEBT_COVER));
     }
 }

@@ -25,6 +25,7 @@ final class Terms {
             case "fingerlings" -> say("Fingerlings");
             case "manure_and_lime" -> say("Manure and lime");
             case "rent_and_power" -> say("Rent and power");
+            case "other_costs" -> say("Other running costs");
             case "fish_price" -> say("Fish price");
             case "feed_price" -> say("Feed price");
             case "fingerling_price" -> say("Fingerling price");
@@ -38,9 +39,7 @@ final class Terms {
             case "fence" -> say("Fence");
             case "hatching_gear" -> say("Hatching gear");
             case "land" -> say("Land");
-            case "stocking" -> say("Stocking");
-            case "feeding" -> say("Feeding");
-            case "rearing" -> say("Rearing");
+
             case "growth" -> say("Growth");
             case "mortality" -> say("Mortality");
             case "recruitment" -> say("Recruitment");
@@ -74,6 +73,9 @@ final class Terms {
             case "ha-year" -> say("ha-year");
             case "acre-year" -> say("acre-year");
             case "ha-day" -> say("ha-day");
+            case "cycle" -> say("cycle");
+            case "month" -> say("month");
+            case "year" -> say("year");
             default -> label;
         };
     }

@@ -1,41 +1,104 @@
 package org.pondplan.search;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import org.pondplan.economics.Budget;
+import java.util.stream.IntStream;
+import org.pondplan.economics.BusinessPlan;
+import org.pondplan.economics.Ledger;
 import org.pondplan.farm.Crop;
+import org.pondplan.farm.Finance;
+import org.pondplan.farm.Measurement;
 import org.pondplan.farm.Recipe;
+import org.pondplan.pond.Constants;
+import org.pondplan.pond.Evidence;
+import org.pondplan.pond.Forecast;
 import org.pondplan.pond.Harvest;
 import org.pondplan.pond.Range;
 
 /**
- * A recipe and a harvest day as they turn out over many farms, on seeds that the search never saw.
+ * A recipe and its rotation as they turn out over many farms, on seeds that the search never saw.
  *
- * @param harvest the mean over the farms, per hectare
- * @param budget that of the mean harvest, for the whole farm
- * @param farms each farm's own budget
- * @param broken the limits that it does not meet
+ * @param crops one for each of the rotation's
+ * @param ledger that of the mean harvests, for the whole farm
+ * @param farms each farm's own ledger
  */
-public record Candidate(
-        Recipe recipe,
-        Crop crop,
-        Harvest harvest,
-        Budget budget,
-        List<Budget> farms,
-        Range annualProfit,
-        Range harvestKgHa,
-        Set<Limit> broken) {
+public record Candidate(Standing standing, List<Grown> crops, Ledger ledger, List<Ledger> farms, Range annualProfit) {
+    public static final Comparator<Candidate> BEST_FIRST =
+            Comparator.comparing(Candidate::standing, Standing.BEST_FIRST);
+
+    /** One crop, with its mean harvest over the farms, per hectare. */
+    public record Grown(Rotation.Planting planting, Crop crop, Harvest harvest, Range harvestKgHa) {}
+
+    /** {@code harvests} has the farms' harvests of each crop. */
+    static Candidate of(Site site, Recipe recipe, Rotation rotation, List<List<Harvest>> harvests) {
+        List<Harvest> means = harvests.stream().map(Harvest::mean).toList();
+        Ledger ledger = site.ledger(recipe, rotation, means);
+        List<Ledger> farms = IntStream.range(0, harvests.get(0).size())
+                .mapToObj(farm -> site.ledger(
+                        recipe,
+                        rotation,
+                        harvests.stream().map(crop -> crop.get(farm)).toList()))
+                .toList();
+        Range profit = around(ledger, farms, Ledger::annualProfit);
+        List<Grown> crops = IntStream.range(0, means.size())
+                .mapToObj(i -> new Grown(
+                        rotation.crops().get(i),
+                        site.crop(recipe, rotation.crops().get(i).stockedOn()),
+                        means.get(i),
+                        Forecast.range(harvests.get(i), Measurement.HARVEST_KG_HA)))
+                .toList();
+        Standing standing = Standing.of(site.farm, recipe, rotation, means, ledger, profit::p10)
+                .shortOf(site.shortfall(ledger));
+        return new Candidate(standing, crops, ledger, farms, profit);
+    }
+
+    public static Range around(Ledger ledger, List<Ledger> farms, ToDoubleFunction<Ledger> figure) {
+        return Range.of(farms.stream().mapToDouble(figure)).withMean(figure.applyAsDouble(ledger));
+    }
+
+    public Recipe recipe() {
+        return standing.recipe();
+    }
+
+    public Rotation rotation() {
+        return standing.rotation();
+    }
+
+    /** The limits that it does not meet. */
+    public Set<Limit> broken() {
+        return standing.broken();
+    }
+
+    /** The first crop, as are the three that follow. */
+    public Crop crop() {
+        return crops.get(0).crop();
+    }
+
+    public Harvest harvest() {
+        return crops.get(0).harvest();
+    }
+
+    public Range harvestKgHa() {
+        return crops.get(0).harvestKgHa();
+    }
 
     public int harvestDay() {
-        return harvest.day();
+        return standing.day();
     }
 
     public Range workingCapital() {
-        return around(budget, farms, Budget::workingCapital);
+        return around(ledger, farms, Ledger::workingCapital);
     }
 
-    public static Range around(Budget budget, List<Budget> farms, ToDoubleFunction<Budget> figure) {
-        return Range.of(farms.stream().mapToDouble(figure)).withMean(figure.applyAsDouble(budget));
+    public BusinessPlan business(Finance finance, long seed) {
+        return BusinessPlan.of(finance, ledger, farms, seed);
+    }
+
+    /** Where its crops go beyond the trials. */
+    public List<String> gaps(Constants constants) {
+        return Evidence.eachKindOnce(
+                crops.stream().flatMap(grown -> Evidence.gaps(constants, grown.crop(), grown.harvest()).stream()));
     }
 }

@@ -4,14 +4,12 @@ import static org.pondplan.language.Phrases.say;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.pondplan.economics.Accounts;
 import org.pondplan.economics.BusinessPlan;
+import org.pondplan.farm.Farm;
 import org.pondplan.farm.Finance;
 import org.pondplan.farm.Pond;
 import org.pondplan.farm.Quantity;
 import org.pondplan.farm.Year;
-import org.pondplan.language.Numbers;
-import org.pondplan.pond.Evidence;
 
 /** What a user should know before acting on a recommendation, beyond the gaps in the evidence. */
 public final class Cautions {
@@ -21,8 +19,7 @@ public final class Cautions {
 
     public static List<String> of(Recommendation best, Site site, Grid grid) {
         Candidate chosen = best.candidate();
-        List<String> cautions =
-                new ArrayList<>(Evidence.gaps(site.simulator.constants(), chosen.crop(), chosen.harvest()));
+        List<String> cautions = new ArrayList<>(chosen.gaps(site.simulator.constants()));
         if (chosen.annualProfit().mean() > 0) {
             cautions.addAll(edges(chosen, grid));
         }
@@ -33,7 +30,8 @@ public final class Cautions {
                             + " {0}% more than the working capital allowed, or an earlier harvest.",
                     Math.round(100 * (chosen.workingCapital().p90() / cash - 1))));
         }
-        double unsold = 1 - best.sold().kg() / chosen.harvest().all().kg();
+        double unsold =
+                1 - best.business().budget().soldKg() / best.business().budget().harvestKg();
         if (unsold > LARGE_SHARE) {
             cautions.add(say("{0}% of the harvest is expected to be too small to sell.", Math.round(100 * unsold)));
         }
@@ -43,44 +41,40 @@ public final class Cautions {
             cautions.add(say("This plan resells fingerlings that have hardly grown."
                     + " Check the prices of fingerlings and of small fish."));
         }
-        cautions.addAll(financing(best.business()));
-        if (site.farm.ponds().stream().anyMatch(Pond::built)) {
-            cautions.add(say("Ponds that are already built count as no investment: the"
-                    + " returns are those of using them, not of building them."));
-        }
-        if (site.farm.water().seasonal()) {
-            cautions.add(say(
-                    "The cycle simulated starts in {0}. Cycles in cooler months"
-                            + " take longer, which the cycles per year allow for.",
-                    Numbers.month(site.season.stockingMonth())));
-        }
+        cautions.addAll(financing(site.farm, best.business()));
         return cautions;
     }
 
-    private static List<String> financing(BusinessPlan business) {
+    /** Those that a plan and a calendar have in common. */
+    public static List<String> financing(Farm farm, BusinessPlan business) {
         List<String> cautions = new ArrayList<>();
-        business.cashRunsOut()
-                .ifPresent(month -> cautions.add(
-                        month == 0
-                                ? say("With this financing, cash runs out before the first stocking.")
-                                : say(
-                                        "With this financing, cash runs out in month {0} even if all goes as expected.",
-                                        month)));
-        Finance finance = business.appraisal().finance();
+        Finance finance = farm.finance();
+        if (finance.borrowed() > 0 && finance.drawingsPerMonth() == null) {
+            cautions.add(say("The loan test assumes that nothing is taken out of the farm. If the family"
+                    + " lives on it, give finance.drawings_per_month."));
+        }
         if (finance.grant() > business.moneyNeeded()) {
             cautions.add(say("The grant is more than the farm needs, and all of it counts in the net present value."));
         }
-        if (business.accounts().owed(0)
+        if (finance.borrowed()
                 > business.investment().total()
-                        + Accounts.START_UP_HARVESTS * business.budget().workingCapital()) {
+                        + BusinessPlan.START_UP_HARVESTS * business.ledger().workingCapital()) {
             cautions.add(say("The loans are more than the ponds, the equipment and two"
                     + " cycles cost. Their payments add to the money needed."));
         }
-        if (business.accounts().owed(finance.years() * Year.MONTHS) > 0) {
+        if (business.accounts().funding().owed(finance.years() * Year.MONTHS) > 0) {
             cautions.add(say(
                     "A loan is still owed when the plan ends. The chance of a"
                             + " missed payment covers only the plan's {0} years.",
                     finance.years()));
+        }
+        if (farm.ponds().stream().anyMatch(Pond::built)) {
+            cautions.add(say("Ponds that are already built count as no investment: the"
+                    + " returns are those of using them, not of building them."));
+            if (business.investment().builtPonds() == 0 && farm.operations().repairsPct() > 0) {
+                cautions.add(say("Pond construction has no price, so repairs of the ponds are not counted. Add that"
+                        + " price, or the repairs as a cost by the year."));
+            }
         }
         return cautions;
     }
@@ -97,7 +91,9 @@ public final class Cautions {
             }
         }
         List<Integer> days = grid.harvestDays();
-        if (days.size() > 1 && days.indexOf(chosen.harvestDay()) == days.size() - 1) {
+        if (days.size() > 1
+                && chosen.rotation().crops().stream()
+                        .anyMatch(crop -> crop.harvestDay() == days.get(days.size() - 1))) {
             atTop.add(Quantity.HARVEST_DAY);
         }
         return atTop.stream()

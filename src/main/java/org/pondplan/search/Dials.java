@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.optaplanner.core.api.domain.solution.PlanningEntityCollectionProperty;
 import org.optaplanner.core.api.domain.solution.PlanningScore;
 import org.optaplanner.core.api.domain.solution.PlanningSolution;
-import org.optaplanner.core.api.score.buildin.hardsoftbigdecimal.HardSoftBigDecimalScore;
+import org.optaplanner.core.api.score.buildin.hardmediumsoftbigdecimal.HardMediumSoftBigDecimalScore;
 import org.optaplanner.core.api.score.calculator.EasyScoreCalculator;
 import org.pondplan.farm.Recipe;
 
@@ -23,7 +23,7 @@ public final class Dials {
 
     @PlanningScore
     @SuppressWarnings("UnusedVariable") // The solver reads and writes it.
-    private @Nullable HardSoftBigDecimalScore score;
+    private @Nullable HardMediumSoftBigDecimalScore score;
 
     private @Nullable Function<int[], Standing> scoring;
     private boolean thorough;
@@ -52,13 +52,15 @@ public final class Dials {
                 .apply(dials.stream().mapToInt(Dial::notch).toArray());
     }
 
-    /** The limits are the hard score and the objective the soft one, both from the pond simulation. */
-    public static final class Simulated implements EasyScoreCalculator<Dials, HardSoftBigDecimalScore> {
+    /** The limits are the hard score, missing money the medium one and the objective the soft one. */
+    public static final class Simulated implements EasyScoreCalculator<Dials, HardMediumSoftBigDecimalScore> {
         @Override
-        public HardSoftBigDecimalScore calculateScore(Dials candidate) {
+        public HardMediumSoftBigDecimalScore calculateScore(Dials candidate) {
             Standing standing = candidate.standing();
-            return HardSoftBigDecimalScore.of(
-                    BigDecimal.valueOf(-standing.breach()), BigDecimal.valueOf(standing.value()));
+            return HardMediumSoftBigDecimalScore.of(
+                    BigDecimal.valueOf(-standing.breach()),
+                    BigDecimal.valueOf(-standing.shortfall()),
+                    BigDecimal.valueOf(standing.value()));
         }
     }
 }

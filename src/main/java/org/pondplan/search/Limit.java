@@ -2,22 +2,34 @@ package org.pondplan.search;
 
 import static org.pondplan.language.Phrases.say;
 
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.pondplan.economics.Budget;
+import org.pondplan.economics.CropLedger;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Keyed;
+import org.pondplan.farm.Year;
 import org.pondplan.pond.Harvest;
 
-/** The hard constraints on a plan, under their farm-file names. Each holds for the expected harvest. */
+/** The hard constraints on a plan, under their farm-file names. Each holds for the expected harvest of every crop. */
 public enum Limit implements Keyed {
     /** A cycle takes no more cash before its harvest than the farm has. */
     WORKING_CAPITAL,
+
     /** A cycle takes no more feed than can be had. */
     FEED_KG,
+
     /** The average stocked tilapia is large enough to sell. */
     MIN_FISH_WEIGHT_G,
+
     /** The harvest comes no later than the farm can wait. */
-    LATEST_HARVEST_DAY;
+    LATEST_HARVEST_DAY,
+
+    /** No pond holds fish in a month without water. Its number is the longest crop that fits between such months. */
+    DRY_MONTHS;
+
+    static final List<Limit> ALL = List.of(values());
 
     /** What is limited, as it is named inside a sentence. */
     public String words() {
@@ -26,6 +38,7 @@ public enum Limit implements Keyed {
             case FEED_KG -> say("the feed for a cycle");
             case MIN_FISH_WEIGHT_G -> say("the smallest saleable weight");
             case LATEST_HARVEST_DAY -> say("the longest wait for a harvest");
+            case DRY_MONTHS -> say("the season with water");
         };
     }
 
@@ -36,28 +49,53 @@ public enum Limit implements Keyed {
             case FEED_KG -> farm.limits().feedKg();
             case MIN_FISH_WEIGHT_G -> farm.limits().minFishWeightG();
             case LATEST_HARVEST_DAY -> farm.limits().latestHarvestDay();
+            case DRY_MONTHS ->
+                farm.schedule().dryMonths().isEmpty()
+                        ? null
+                        : Integer.valueOf(IntStream.rangeClosed(1, Year.MONTHS)
+                                .map(month -> farm.schedule().longestCrop(Year.firstDay(month)))
+                                .max()
+                                .orElseThrow());
         };
     }
 
-    /** What a plan has of the thing limited. */
-    public double reached(Farm farm, Harvest harvest, Budget budget) {
+    /** What the plan's worst crop has of the thing limited. */
+    public double reached(Farm farm, Candidate plan) {
+        DoubleSummaryStatistics crops = IntStream.range(0, plan.crops().size())
+                .mapToDouble(i -> reached(
+                        farm,
+                        plan.crops().get(i).harvest(),
+                        plan.ledger().crops().get(i)))
+                .summaryStatistics();
+        return this == MIN_FISH_WEIGHT_G ? crops.getMin() : crops.getMax();
+    }
+
+    double reached(Farm farm, Harvest harvest, CropLedger crop) {
         return switch (this) {
-            case WORKING_CAPITAL -> budget.workingCapital();
-            case FEED_KG -> harvest.ledger().feedKg() * farm.areaHa();
+            case WORKING_CAPITAL -> crop.workingCapital();
+            case FEED_KG -> harvest.balance().feedKg() * farm.areaHa();
             case MIN_FISH_WEIGHT_G ->
                 harvest.stocked().count() > 0 ? harvest.stocked().meanWeightG() : 0;
-            case LATEST_HARVEST_DAY -> harvest.day();
+            case LATEST_HARVEST_DAY, DRY_MONTHS -> harvest.day();
         };
     }
 
-    /** How far a plan is beyond the limit, from 0 to 1, so that unlike limits can be added up. */
-    double breach(Farm farm, Harvest harvest, Budget budget) {
-        Number limit = on(farm);
+    /** How far a crop is beyond the limit, from 0 to 1, so that unlike limits can be added up. */
+    public double breach(Farm farm, Harvest harvest, CropLedger crop) {
+        return breach(farm, crop.occupancy().stockedOn(), reached(farm, harvest, crop), 0);
+    }
+
+    /** The same, taking a figure that is only an estimate to be worse by the share {@code caution}. */
+    double breach(Farm farm, int stockedOn, double reached, double caution) {
+        Number limit = this == DRY_MONTHS ? Integer.valueOf(farm.schedule().longestCrop(stockedOn)) : on(farm);
         if (limit == null) {
             return 0;
         }
-        double reached = reached(farm, harvest, budget);
-        double beyond = (reached - limit.doubleValue()) * (this == MIN_FISH_WEIGHT_G ? -1 : 1);
+        double beyond = switch (this) {
+            case WORKING_CAPITAL, FEED_KG -> reached * (1 + caution) - limit.doubleValue();
+            case MIN_FISH_WEIGHT_G -> limit.doubleValue() - reached * (1 - caution);
+            case LATEST_HARVEST_DAY, DRY_MONTHS -> reached - limit.doubleValue();
+        };
         return beyond > 0 ? beyond / (reached + limit.doubleValue()) : 0;
     }
 }

@@ -14,6 +14,8 @@ import org.pondplan.farm.PriceTable;
  * @param closest the best candidate, or else the one that comes nearest to meeting the limits
  * @param alternatives the best plan of each other kind that meets the limits, best first
  * @param binding the limits that cost profit, or that no candidate meets
+ * @param fundsBind whether a better plan could not be paid for
+ * @param seasonal whether it matters when a crop is stocked
  * @param grows whether the water is ever warm enough, and cool enough, for tilapia to grow
  * @param scored how many recipes the search simulated, out of {@code gridSize}
  */
@@ -24,6 +26,8 @@ public record Plan(
         Candidate closest,
         List<Candidate> alternatives,
         List<Limit> binding,
+        boolean fundsBind,
+        boolean seasonal,
         boolean grows,
         List<String> warnings,
         long seed,
@@ -34,7 +38,21 @@ public record Plan(
     /** The same plan with further warnings, such as those about its input files. */
     public Plan withWarnings(List<String> more) {
         List<String> all = Stream.concat(more.stream(), warnings.stream()).toList();
-        return new Plan(farm, prices, best, closest, alternatives, binding, grows, all, seed, method, scored, gridSize);
+        return new Plan(
+                farm,
+                prices,
+                best,
+                closest,
+                alternatives,
+                binding,
+                fundsBind,
+                seasonal,
+                grows,
+                all,
+                seed,
+                method,
+                scored,
+                gridSize);
     }
 
     public Verdict verdict() {

@@ -21,29 +21,37 @@ public final class Planner {
     private static final int BATCH = 200;
 
     private final PriceTable prices;
-    private final Site site;
+    private final Site farmSite;
     private final Grid grid;
 
     /** Refuses a farm whose choices or prices leave nothing to plan. */
     public Planner(Farm farm, PriceTable prices, Constants constants) {
         this.prices = prices;
-        site = new Site(farm, prices, new Simulator(Model.PLANNING, constants));
+        farmSite = new Site(farm, prices, new Simulator(Model.PLANNING, constants));
         grid = Grid.of(farm, prices);
     }
 
+    /** When the farm's funds pay for no plan at all, the answer is the best plan without them, to show what is missing. */
     public Plan plan(Method method, long seed, Progress progress) {
+        return plan(farmSite, method, seed, progress);
+    }
+
+    private Plan plan(Site site, Method method, long seed, Progress progress) {
         Seeds seeds = Seeds.from(seed);
         Scorer scorer = new Scorer(site, grid.harvestDays(), seeds.search());
         Scorer scout = scorer.scout();
         if (method == Method.EXHAUSTIVE) {
-            enumerate(scorer, progress.part(0, 0.9));
+            enumerate(scorer, progress.part(0, 0.7));
         } else {
             LocalSearch.explore(grid, scout, scorer, progress.part(0, 0.7));
         }
         List<Standing> ranking = scorer.ranking();
-        Finals finals = new Finals(site, grid.harvestDays(), seeds.finals());
-        List<Finals.Finalist> finalists = finals.choose(ranking, progress.part(0.7, 0.95));
-        Candidate first = finalists.get(0).candidate();
+        Finals finals = new Finals(site, grid.harvestDays(), seeds);
+        List<Candidate> finalists = finals.choose(ranking, progress.part(0.7, 0.9));
+        Candidate first = finalists.get(0);
+        if (site.cannotPayFor(first)) {
+            return plan(site.ignoringFunds(), method, seed, progress.part(0.9, 1));
+        }
         Recommendation best =
                 first.broken().isEmpty() ? Recommendation.of(first, site, grid, finals, seeds.risk()) : null;
         List<String> warnings = new ArrayList<>(grid.notOffered());
@@ -58,12 +66,13 @@ public final class Planner {
                 first,
                 finalists.stream()
                         .skip(1)
-                        .map(Finals.Finalist::candidate)
-                        .filter(other -> other.broken().isEmpty())
+                        .filter(other -> other.standing().feasible())
                         .toList(),
                 best == null
                         ? List.copyOf(first.broken())
                         : binding(best, scorer.costing(ranking.get(0).value())),
+                best != null && scorer.fundsCost(ranking.get(0).value()),
+                site.seasonal(),
                 site.season.grows(),
                 List.copyOf(warnings),
                 seed,
@@ -78,8 +87,8 @@ public final class Planner {
     private List<Limit> binding(Recommendation best, List<Limit> ruledOutBetter) {
         Set<Limit> binding = new TreeSet<>(ruledOutBetter);
         if (best.tilapiaMarket().edgesG().get(0) > prices.required(Item.TILAPIA).weightG()
-                && best.sold().kg()
-                        < (1 - NOTABLE_SHARE) * best.candidate().harvest().all().kg()) {
+                && best.business().budget().soldKg()
+                        < (1 - NOTABLE_SHARE) * best.business().budget().harvestKg()) {
             binding.add(Limit.MIN_FISH_WEIGHT_G);
         }
         return List.copyOf(binding);

@@ -1,11 +1,10 @@
 package org.pondplan.search;
 
-import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.pondplan.economics.BusinessPlan;
 import org.pondplan.economics.Market;
 import org.pondplan.economics.Verdict;
@@ -20,8 +19,8 @@ import org.pondplan.pond.Tally;
 /**
  * The best candidate, with all that a report shows of it.
  *
- * @param daily the mean crop on every day from stocking to harvest, per hectare
- * @param sizes the harvested tilapia by even size classes, per hectare
+ * @param daily the mean first crop on every day from stocking to harvest, per hectare
+ * @param sizes its tilapia by even size classes, per hectare
  * @param byDay the same recipe at other harvest days
  * @param byDensity the same recipe at other densities, each at the best of those days
  * @param surface for each of those densities, the profit on each day of {@code byDay}
@@ -45,27 +44,24 @@ public record Recommendation(
 
     /** The yearly profit at one value of a choice. */
     public record Point(double value, Range annualProfit, boolean withinLimits) {
-        static Point of(double value, Finals.Finalist finalist) {
-            return new Point(
-                    value,
-                    finalist.candidate().annualProfit(),
-                    finalist.standing().feasible());
+        private static Point of(double value, ProfitSurface.Spot spot) {
+            return new Point(value, spot.annualProfit(), spot.standing().feasible());
         }
     }
 
     /** The business plan alone: the lists that only charts need are empty. */
     public static Recommendation withoutCharts(Candidate best, Site site, Finals finals, long seed) {
-        List<Harvest> daily = finals.daily(best.recipe(), best.harvestDay());
+
         return new Recommendation(
                 best,
-                site.business(best, daily, seed),
-                daily,
+                best.business(site.farm.finance(), seed),
                 List.of(),
                 List.of(),
                 List.of(),
                 List.of(),
-                site.costing.market(Item.TILAPIA),
-                site.costing.market(best.recipe().predators().species()));
+                List.of(),
+                site.tariff.market(Item.TILAPIA),
+                site.tariff.market(best.recipe().predators().species()));
     }
 
     public static Recommendation of(Candidate best, Site site, Grid grid, Finals finals, long seed) {
@@ -74,22 +70,29 @@ public record Recommendation(
         List<Integer> days = around(best.harvestDay(), grid.harvestDays(), MOST_DAYS);
         List<Double> densities =
                 around(recipe.tilapiaPerM2(), grid.branchOf(recipe).values(Quantity.TILAPIA_PER_M2), MOST_DENSITIES);
-        List<Point> byDensity = new ArrayList<>();
-        List<List<Point>> surface = new ArrayList<>();
-        for (double density : densities) {
-            List<Finals.Finalist> row = finals.everyDay(recipe.withTilapiaPerM2(density), days);
-            byDensity.add(Point.of(density, Collections.min(row, Finals.Finalist.BEST_FIRST)));
-            surface.add(
-                    row.stream().map(day -> Point.of(day.standing().day(), day)).toList());
-        }
+        List<List<ProfitSurface.Spot>> spots = new ProfitSurface(site, finals, best, days).at(densities);
+        List<Point> byDensity = spots.stream()
+                .map(row ->
+                        Collections.min(row, Comparator.comparing(ProfitSurface.Spot::standing, Standing.BEST_FIRST)))
+                .map(spot -> Point.of(spot.standing().recipe().tilapiaPerM2(), spot))
+                .toList();
+        List<List<Point>> surface = spots.stream()
+                .map(row -> row.stream()
+                        .map(spot -> Point.of(spot.standing().day(), spot))
+                        .toList())
+                .toList();
+        List<Integer> allDays =
+                IntStream.rangeClosed(0, best.harvestDay()).boxed().toList();
         return new Recommendation(
                 best,
                 plain.business(),
-                plain.daily(),
+                finals.simulate(best.crop(), Grading.on(allDays)).stream()
+                        .map(Harvest::mean)
+                        .toList(),
                 sizes(best, finals),
                 surface.get(densities.indexOf(recipe.tilapiaPerM2())),
-                List.copyOf(byDensity),
-                List.copyOf(surface),
+                byDensity,
+                surface,
                 plain.tilapiaMarket(),
                 plain.predatorMarket());
     }
@@ -114,17 +117,10 @@ public record Recommendation(
                 IntStream.range(0, MOST_SIZE_CLASSES).mapToObj(i -> i * widthG).toList();
         Grading grading = new Grading(List.of(best.harvestDay()), edgesG, List.of());
         List<Tally> classes =
-                Harvest.mean(finals.simulate(best.recipe(), grading).get(0)).tilapiaClasses();
+                Harvest.mean(finals.simulate(best.crop(), grading).get(0)).tilapiaClasses();
         return IntStream.range(0, edgesG.size())
                 .mapToObj(i -> new SizeClass(edgesG.get(i), classes.get(i)))
                 .toList();
-    }
-
-    /** The part of the harvest that is large enough to sell, per hectare. */
-    public Tally sold() {
-        Harvest harvest = candidate.harvest();
-        return Stream.concat(harvest.tilapiaClasses().stream(), harvest.predatorClasses().stream())
-                .reduce(Tally.NONE, Tally::plus);
     }
 
     public List<Verdict.Test> failedTests() {

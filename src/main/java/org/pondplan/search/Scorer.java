@@ -1,13 +1,17 @@
 package org.pondplan.search;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.pondplan.economics.Ledger;
 import org.pondplan.farm.Crop;
 import org.pondplan.farm.Objective;
 import org.pondplan.farm.Recipe;
@@ -19,41 +23,51 @@ import org.pondplan.pond.Resolution;
 
 /**
  * Scores recipes during the search, each once. A recipe is simulated on a poor, an average and a good farm, weighted
- * 0.3, 0.4 and 0.3 (Swanson's rule), so that a plan which pays only if the model is exactly right does not win.
+ * 0.3, 0.4 and 0.3 (Swanson's rule), so that a plan which pays only if the model is exactly right does not win. Where
+ * seasons matter, it is simulated for a few stocking days and scored on its best rotation.
  */
 public final class Scorer {
     private static final Resolution SAMPLE = new Resolution.Sample(16);
     private static final double OUTER_WEIGHT = 0.3;
-
-    /** One day's harvest over the three farms, and on the poor one. */
-    public record Outlook(Harvest expected, Harvest poor) {}
 
     /** Where the outlooks of a crop come from: the simulation, or something that stands in for it. */
     public interface Outlooks {
         List<Outlook> of(Crop crop, Grading grading, BiFunction<Crop, Grading, List<Outlook>> simulation);
     }
 
+    private static final Outlooks SIMULATED = (crop, grading, simulation) -> simulation.apply(crop, grading);
+    private static final List<Double> THREE_FARMS = List.of(-NormalScores.P90, 0.0, NormalScores.P90);
+
     private final Outlooks supply;
     private final Site site;
     private final List<Integer> days;
     private final long seed;
     private final List<FarmFactors> farms;
+    private final RotationSearch.Detail detail;
     private final Map<Recipe, Standing> scored = new ConcurrentHashMap<>();
     private final Map<Limit, Double> bestWithout = new ConcurrentHashMap<>();
+    private final DoubleAccumulator bestUnpaid = new DoubleAccumulator(Math::max, Double.NEGATIVE_INFINITY);
 
     public Scorer(Site site, List<Integer> days, long seed) {
-        this(site, days, seed, (crop, grading, simulation) -> simulation.apply(crop, grading));
+        this(site, days, seed, SIMULATED);
     }
 
     public Scorer(Site site, List<Integer> days, long seed, Outlooks supply) {
-        this(site, days, seed, supply, List.of(-NormalScores.P90, 0.0, NormalScores.P90));
+        this(site, days, seed, supply, THREE_FARMS, RotationSearch.Detail.QUICK);
     }
 
-    private Scorer(Site site, List<Integer> days, long seed, Outlooks supply, List<Double> growthScores) {
+    private Scorer(
+            Site site,
+            List<Integer> days,
+            long seed,
+            Outlooks supply,
+            List<Double> growthScores,
+            RotationSearch.Detail detail) {
         this.supply = supply;
         this.site = site;
         this.days = days;
         this.seed = seed;
+        this.detail = detail;
         // Growth takes nearly all of the spread in profit, so the farms differ in growth alone.
         farms = growthScores.stream()
                 .map(score -> FarmFactors.at(site.simulator.constants(), score, 0, 0, 0)
@@ -62,31 +76,37 @@ public final class Scorer {
                 .toList();
     }
 
-    /**
-     * A scorer at a third of the cost, for finding the hills: it has only the farm that the objective rests on most.
-     */
-    Scorer scout() {
+    /** A cheaper scorer, for finding the hills: it has only the farm that the objective rests on most. */
+    public Scorer scout() {
         return new Scorer(
                 site,
                 days,
                 seed,
                 supply,
-                List.of(site.farm.objective() == Objective.CAUTIOUS_PROFIT ? -NormalScores.P90 : 0));
+                List.of(site.farm.objective() == Objective.CAUTIOUS_PROFIT ? -NormalScores.P90 : 0),
+                RotationSearch.Detail.ROUGH);
+    }
+
+    /** The same farms, on the fewest stocking days. */
+    public Scorer rough() {
+        return new Scorer(site, days, seed, supply, THREE_FARMS, RotationSearch.Detail.ROUGH);
     }
 
     int simulations() {
-        return scored.size() * farms.size();
+        return scored.size() * farms.size() * (site.farm.water().seasonal() ? detail.stockings() : 1);
     }
 
     Set<Recipe> recipes() {
         return Set.copyOf(scored.keySet());
     }
 
-    /** The recipe at its best harvest day. */
+    /** The recipe on its best rotation. */
     public Standing score(Recipe recipe) {
         Standing standing = scored.get(recipe);
         if (standing == null) {
-            standing = simulate(recipe);
+            standing = site.seasonal()
+                    ? throughTheSeasons(recipe)
+                    : repeated(recipe, outlooks(recipe, site.crop(recipe, site.season.firstDay())));
             scored.put(recipe, standing);
         }
         return standing;
@@ -102,40 +122,105 @@ public final class Scorer {
 
     /** The limits that each, alone, ruled out a candidate worth more than {@code value}. */
     public List<Limit> costing(double value) {
-        return Arrays.stream(Limit.values())
+        return Limit.ALL.stream()
                 .filter(limit -> bestWithout.getOrDefault(limit, Double.NEGATIVE_INFINITY) > value)
                 .toList();
     }
 
-    private List<Outlook> outlooks(Crop crop, Grading grading) {
+    /** Whether want of money alone did. */
+    public boolean fundsCost(double value) {
+        return bestUnpaid.get() > value;
+    }
+
+    CropTable table(Recipe recipe, int stockings) {
+        return new CropTable(site, recipe, days, stockings, crop -> outlooks(recipe, crop));
+    }
+
+    private List<Outlook> outlooks(Recipe recipe, Crop crop) {
+        return supply.of(crop, site.grading(recipe, days), this::simulate);
+    }
+
+    private List<Outlook> simulate(Crop crop, Grading grading) {
         List<List<Harvest>> runs = farms.stream()
                 .map(farm -> site.simulator.run(crop, farm, SAMPLE, grading, seed))
                 .toList();
         List<Outlook> byDay = new ArrayList<>(days.size());
         for (int i = 0; i < days.size(); i++) {
             Harvest poor = runs.get(0).get(i);
-            Harvest expected = runs.size() == 1
-                    ? poor
-                    : runs.get(1).get(i).toward(poor.toward(runs.get(2).get(i), 0.5), 2 * OUTER_WEIGHT);
-            byDay.add(new Outlook(expected, poor));
+            Harvest good = runs.get(runs.size() - 1).get(i);
+            byDay.add(new Outlook(
+                    runs.size() == 1 ? poor : runs.get(1).get(i).toward(poor.toward(good, 0.5), 2 * OUTER_WEIGHT),
+                    poor,
+                    good));
         }
         return byDay;
     }
 
-    private Standing simulate(Recipe recipe) {
-        List<Standing> byDay = new ArrayList<>(days.size());
-        for (Outlook outlook : supply.of(site.crop(recipe), site.grading(recipe, days), this::outlooks)) {
-            Standing standing = Standing.of(
-                    site.farm,
+    /** One crop, repeated. Following the cash takes time, so it stops at the best harvest day that can be paid for. */
+    private Standing repeated(Recipe recipe, List<Outlook> outlooks) {
+        List<Booked> byDay = new ArrayList<>(outlooks.size());
+        for (Outlook outlook : outlooks) {
+            byDay.add(book(
                     recipe,
-                    outlook.expected(),
-                    site.budget(recipe, outlook.expected()),
-                    () -> site.budget(recipe, outlook.poor()).annualProfit());
-            if (standing.broken().size() == 1) {
-                bestWithout.merge(standing.broken().iterator().next(), standing.value(), Math::max);
-            }
-            byDay.add(standing);
+                    site.repeating(outlook.expected().day()),
+                    List.of(outlook.expected()),
+                    () -> List.of(outlook.poor())));
         }
-        return Collections.min(byDay, Standing.BEST_FIRST);
+        byDay.sort(Comparator.comparing(Booked::standing, Standing.BEST_FIRST));
+        Standing best = funded(byDay.get(0));
+        for (int i = 1;
+                i < byDay.size()
+                        && best.shortfall() > 0
+                        && byDay.get(i).standing().breach() == 0;
+                i++) {
+            best = Collections.min(List.of(best, funded(byDay.get(i))), Standing.BEST_FIRST);
+        }
+        return best;
+    }
+
+    private Standing throughTheSeasons(Recipe recipe) {
+        CropTable table = table(recipe, detail.stockings());
+        RotationSearch search = new RotationSearch(table, detail);
+        Function<Rotation, Booked> booking = rotation -> book(
+                recipe,
+                rotation,
+                table.harvests(rotation, Outlook::expected),
+                () -> table.harvests(rotation, Outlook::poor));
+        List<Standing> judged = new ArrayList<>();
+        search.judgeBest(rotation -> {
+            judged.add(funded(booking.apply(rotation)));
+            return judged.get(judged.size() - 1);
+        });
+        if (judged.stream().noneMatch(Standing::feasible)) {
+            judged.add(repeated(recipe, table.atStartOfSeason()));
+        }
+        search.beyondEachLimit().stream().map(booking).forEach(this::funded);
+        return Collections.min(judged, Standing.BEST_FIRST);
+    }
+
+    private record Booked(Standing standing, Ledger ledger) {}
+
+    /** It also notes what a limit rules out. */
+    private Booked book(Recipe recipe, Rotation rotation, List<Harvest> expected, Supplier<List<Harvest>> poor) {
+        Ledger ledger = site.ledger(recipe, rotation, expected);
+        Standing standing = Standing.of(
+                site.farm,
+                recipe,
+                rotation,
+                expected,
+                ledger,
+                () -> site.ledger(recipe, rotation, poor.get()).annualProfit());
+        if (standing.broken().size() == 1) {
+            bestWithout.merge(standing.broken().iterator().next(), standing.value(), Math::max);
+        }
+        return new Booked(standing, ledger);
+    }
+
+    private Standing funded(Booked booked) {
+        Standing standing = booked.standing().shortOf(site.shortfall(booked.ledger()));
+        if (standing.breach() == 0 && standing.shortfall() > 0) {
+            bestUnpaid.accumulate(standing.value());
+        }
+        return standing;
     }
 }

@@ -1,17 +1,21 @@
 package org.pondplan.search;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import org.pondplan.economics.Budget;
+import org.pondplan.economics.Accounts;
 import org.pondplan.economics.BusinessPlan;
-import org.pondplan.economics.Costing;
-import org.pondplan.economics.Cycles;
-import org.pondplan.economics.Timeline;
+import org.pondplan.economics.CashBook;
+import org.pondplan.economics.CropLedger;
+import org.pondplan.economics.Funding;
+import org.pondplan.economics.Ledger;
+import org.pondplan.economics.Tariff;
 import org.pondplan.farm.Crop;
 import org.pondplan.farm.Farm;
+import org.pondplan.farm.Finance;
+import org.pondplan.farm.Price;
 import org.pondplan.farm.PriceTable;
 import org.pondplan.farm.Recipe;
+import org.pondplan.farm.Year;
 import org.pondplan.pond.Grading;
 import org.pondplan.pond.Harvest;
 import org.pondplan.pond.Season;
@@ -21,41 +25,97 @@ import org.pondplan.pond.Simulator;
 public final class Site {
     public final Farm farm;
     public final Simulator simulator;
-    final Costing costing;
+    public final Tariff tariff;
     public final Season season;
-    private final Map<Integer, Cycles> cycles = new ConcurrentHashMap<>();
+
+    private final PriceTable prices;
+    private final Funding funding;
+    private final boolean seasonal;
+    private final boolean limitedByFunds;
 
     public Site(Farm farm, PriceTable prices, Simulator simulator) {
-        this.farm = farm;
-        this.simulator = simulator;
-        costing = new Costing(farm, prices);
-        season = new Season(simulator.constants(), farm);
+        this(farm, prices, simulator, farm.finance().ownFunds() != null);
     }
 
-    public Crop crop(Recipe recipe) {
-        return recipe.on(farm, season.stockingMonth());
+    private Site(Farm farm, PriceTable prices, Simulator simulator, boolean limitedByFunds) {
+        this.farm = farm;
+        this.prices = prices;
+        this.simulator = simulator;
+        this.limitedByFunds = limitedByFunds;
+        tariff = new Tariff(farm, prices);
+        season = new Season(simulator.constants(), farm);
+        funding = new Funding(farm.finance());
+        seasonal = farm.water().seasonal()
+                || !farm.schedule().dryMonths().isEmpty()
+                || prices.prices().stream().anyMatch(Price::seasonal);
+    }
+
+    /** Whether it matters when a crop is stocked: for the water's warmth, for a dry season or for a price. */
+    public boolean seasonal() {
+        return seasonal;
+    }
+
+    /** The same site, for a search that takes no notice of how much money there is. */
+    public Site ignoringFunds() {
+        return new Site(farm, prices, simulator, false);
+    }
+
+    /** Whether the search was held to the farm's funds, and still found nothing that they pay for. */
+    public boolean cannotPayFor(Candidate best) {
+        return limitedByFunds
+                && best.broken().isEmpty()
+                && !BusinessPlan.expected(farm.finance(), best.ledger()).canBePaidFor();
+    }
+
+    /** In water that never changes, every stocking day gives the same crop. */
+    public Crop crop(Recipe recipe, int stockedOn) {
+        return recipe.on(farm, farm.water().seasonal() ? stockedOn : season.firstDay());
     }
 
     public Grading grading(Recipe recipe, List<Integer> days) {
-        return costing.grading(recipe.predators().species(), days);
+        return tariff.grading(recipe.predators().species(), days);
     }
 
-    Cycles cycles(int harvestDay) {
-        return cycles.computeIfAbsent(
-                harvestDay,
-                day -> new Cycles(
-                        season.stockingMonth(),
-                        day,
-                        season.cycleDays(day, farm.operations().idleDays()),
-                        farm.finance().years()));
+    /** A crop in all the ponds. */
+    public CropLedger book(Recipe recipe, int stockedOn, Harvest harvest) {
+        return tariff.book(farm.ponds(), recipe, stockedOn, harvest);
     }
 
-    BusinessPlan business(Candidate candidate, List<Harvest> daily, long seed) {
-        Timeline timeline = new Timeline(cycles(candidate.harvestDay()), daily);
-        return BusinessPlan.of(farm, costing.investment(), candidate.budget(), candidate.farms(), timeline, seed);
+    /** One crop from the start of the season, repeated as soon as it can be: where seasons matter, on the same date. */
+    Rotation repeating(int harvestDay) {
+        int days = harvestDay + farm.operations().idleDays();
+        return new Rotation(
+                List.of(new Rotation.Planting(season.firstDay(), harvestDay)),
+                seasonal ? (days + Year.DAYS - 1) / Year.DAYS * Year.DAYS : days);
     }
 
-    public Budget budget(Recipe recipe, Harvest harvest) {
-        return costing.budget(recipe, harvest, cycles(harvest.day()));
+    /** {@code harvests} are those of the rotation's crops. */
+    Ledger ledger(Recipe recipe, Rotation rotation, List<Harvest> harvests) {
+        List<CropLedger> crops = new ArrayList<>(harvests.size());
+        for (int i = 0; i < harvests.size(); i++) {
+            crops.add(book(recipe, rotation.crops().get(i).stockedOn(), harvests.get(i)));
+        }
+        return new Ledger(
+                tariff.overheads(), crops, Year.monthOf(rotation.first().stockedOn()), rotation.days(), crops.size());
+    }
+
+    /**
+     * How much more money a ledger needs than the farm has. A farm with a loan keeps a reserve, or any farm whose fish ate
+     * a little more than expected would miss a payment.
+     */
+    public double shortfall(Ledger ledger) {
+        Finance finance = farm.finance();
+        Double ownFunds = finance.ownFunds();
+        if (!limitedByFunds || ownFunds == null) {
+            return 0;
+        }
+        double reserve = finance.borrowed() > 0 ? BusinessPlan.RESERVE_SHARE * ledger.workingCapital() : 0;
+        return Math.max(
+                0,
+                reserve
+                        - ownFunds
+                        - new Accounts(new CashBook(ledger, finance.years()), funding)
+                                .lowestCash()
+                                .cash());
     }
 }

@@ -5,50 +5,71 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
-import org.pondplan.economics.Budget;
+import org.pondplan.economics.Ledger;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Recipe;
 import org.pondplan.pond.Harvest;
 
 /**
- * How good a recipe is at one harvest day. Meeting the limits comes before any amount of the objective.
+ * How good a recipe is on one rotation. Meeting the limits comes first, then being paid for, and then the objective.
  *
  * @param breach the summed breaches of the limits; 0 when all are met
+ * @param shortfall the money that is missing; 0 when there is enough, or until it is looked at
  */
-public record Standing(Recipe recipe, int day, double breach, double value, Set<Limit> broken) {
+public record Standing(
+        Recipe recipe, Rotation rotation, double breach, double shortfall, double value, Set<Limit> broken) {
     static final Comparator<Standing> BEST_FIRST = Comparator.comparingDouble(Standing::breach)
+            .thenComparingDouble(Standing::shortfall)
             .thenComparing(Comparator.comparingDouble(Standing::value).reversed());
 
-    private static final List<Limit> LIMITS = List.of(Limit.values());
-
-    /** {@code harvest} and {@code budget} are the expected ones. */
-    public static Standing of(Farm farm, Recipe recipe, Harvest harvest, Budget budget, DoubleSupplier cautiousProfit) {
+    /** {@code harvests} and {@code ledger} are the expected ones. */
+    static Standing of(
+            Farm farm,
+            Recipe recipe,
+            Rotation rotation,
+            List<Harvest> harvests,
+            Ledger ledger,
+            DoubleSupplier cautiousProfit) {
         double breach = 0;
         Set<Limit> broken = EnumSet.noneOf(Limit.class);
-        for (Limit limit : LIMITS) {
-            double beyond = limit.breach(farm, harvest, budget);
-            breach += beyond;
-            if (beyond > 0) {
+        for (Limit limit : Limit.ALL) {
+            double worst = 0;
+            for (int i = 0; i < harvests.size(); i++) {
+                worst = Math.max(
+                        worst,
+                        limit.breach(farm, harvests.get(i), ledger.crops().get(i)));
+            }
+            breach += worst;
+            if (worst > 0) {
                 broken.add(limit);
             }
         }
         double value = switch (farm.objective()) {
-            case EXPECTED_PROFIT -> budget.annualProfit();
+            case EXPECTED_PROFIT -> ledger.annualProfit();
             case CAUTIOUS_PROFIT -> cautiousProfit.getAsDouble();
-            case RETURN_ON_CAPITAL -> returnOnCapital(budget);
+            case RETURN_ON_CAPITAL -> returnOnCapital(ledger);
         };
-        return new Standing(recipe, harvest.day(), breach, value, broken);
+        return new Standing(recipe, rotation, breach, 0, value, broken);
     }
 
     /** A loss is left undivided, or more capital would seem to make it smaller. */
-    private static double returnOnCapital(Budget budget) {
-        double profit = budget.annualProfit();
+    private static double returnOnCapital(Ledger ledger) {
+        double profit = ledger.annualProfit();
         return profit <= 0
                 ? profit
-                : profit / Math.max(1e-9, budget.overheads().investment() + budget.workingCapital());
+                : profit / Math.max(1e-9, ledger.overheads().investment().total() + ledger.workingCapital());
+    }
+
+    Standing shortOf(double money) {
+        return new Standing(recipe, rotation, breach, money, value, broken);
+    }
+
+    /** The harvest day of the first crop. */
+    public int day() {
+        return rotation.first().harvestDay();
     }
 
     public boolean feasible() {
-        return breach == 0;
+        return breach == 0 && shortfall == 0;
     }
 }

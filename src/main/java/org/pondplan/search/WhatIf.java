@@ -18,14 +18,16 @@ import org.pondplan.farm.Quantity;
 import org.pondplan.farm.Recipe;
 import org.pondplan.farm.Sex;
 import org.pondplan.pond.Constants;
-import org.pondplan.pond.Evidence;
 import org.pondplan.pond.Harvest;
 import org.pondplan.pond.Model;
 import org.pondplan.pond.Simulator;
 
 /** Scores the user's own plan as the finals scored the best one, on the same farms, at prices that may differ. */
 public final class WhatIf {
-    /** The user's choices. Fingerlings are of the best plan's size where that has a price, or else the smallest. */
+    /**
+     * The user's choices. Fingerlings are of the best plan's size where that has a price, or else the smallest. Where
+     * seasons matter, the harvest day is the first crop's, and the best plan's other crops move with it.
+     */
     public record Question(
             Sex sex,
             double tilapiaPerM2,
@@ -72,7 +74,7 @@ public final class WhatIf {
     public record Outcome(Candidate candidate, BusinessPlan business, Verdict verdict, List<String> cautions) {}
 
     /** Biology does not depend on prices, so these serve for every price. */
-    private record Grown(List<Harvest> farms, List<Harvest> daily) {}
+    private record Grown(Recipe recipe, Rotation rotation, List<List<Harvest>> harvests) {}
 
     private final Plan plan;
     private final Simulator simulator;
@@ -104,18 +106,16 @@ public final class WhatIf {
 
     /** Where the recommended plan, or the closest to one, goes beyond the trials. */
     public List<String> gaps() {
-        return Evidence.gaps(
-                simulator.constants(), plan.closest().crop(), plan.closest().harvest());
+        return plan.closest().gaps(simulator.constants());
     }
 
     /** The recommended plan, or the closest to one, at other prices. */
     public Outcome best(Prices prices) {
-        return price(plan.closest().recipe(), best, prices);
+        return price(best, prices);
     }
 
     public Outcome own(Question question, Prices prices) {
-        Recipe recipe = recipe(question);
-        return price(recipe, grow(recipe, question.harvestDay()), prices);
+        return price(grow(recipe(question), question.harvestDay()), prices);
     }
 
     private Recipe recipe(Question asked) {
@@ -154,21 +154,21 @@ public final class WhatIf {
 
     private Grown grow(Recipe recipe, int day) {
         Site site = new Site(plan.farm(), plan.prices(), simulator);
-        Finals finals = new Finals(site, List.of(day), seeds.finals());
-        return new Grown(
-                finals.simulate(recipe, site.grading(recipe, List.of(day))).get(0), finals.daily(recipe, day));
+        Finals finals = new Finals(site, List.of(day), seeds);
+        Rotation rotation = finals.shifted(recipe, plan.closest().rotation(), day);
+        return new Grown(recipe, rotation, finals.grow(recipe, rotation));
     }
 
-    private Outcome price(Recipe recipe, Grown grown, Prices prices) {
+    private Outcome price(Grown grown, Prices prices) {
         Site site = new Site(plan.farm(), prices.on(plan.prices()), simulator);
-        Candidate candidate = Finals.finalist(site, recipe, grown.farms()).candidate();
-        BusinessPlan business = site.business(candidate, grown.daily(), seeds.risk());
+        Candidate candidate = Candidate.of(site, grown.recipe(), grown.rotation(), grown.harvests());
+        BusinessPlan business = candidate.business(site.farm.finance(), seeds.risk());
         return new Outcome(
                 candidate,
                 business,
                 candidate.broken().isEmpty() && plan.grows()
                         ? Verdict.after(Verdict.failed(business, candidate.annualProfit()))
                         : Verdict.NOT_FEASIBLE,
-                Evidence.gaps(simulator.constants(), candidate.crop(), candidate.harvest()));
+                candidate.gaps(simulator.constants()));
     }
 }

@@ -41,6 +41,9 @@ final class Catalogue {
             case M2 -> List.of("m2", "ha");
             case HA_YEAR -> List.of("ha-year", "acre-year");
             case HA_DAY -> List.of("ha-day");
+            case CYCLE -> List.of("cycle");
+            case MONTH -> List.of("month");
+            case YEAR -> List.of("year");
         };
     }
 }

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.pondplan.economics.BusinessPlan;
 import org.pondplan.farm.Predator;
 import org.pondplan.farm.Sex;
+import org.pondplan.farm.Year;
 import org.pondplan.job.PlanAnswer;
 import org.pondplan.pond.Harvest;
 import org.pondplan.pond.Tally;
@@ -33,6 +34,7 @@ final class PlanView {
         ObjectNode json = Json.object()
                 .put("area_m2", plan.farm().areaM2())
                 .put("years", plan.farm().finance().years());
+
         json.set("limits", Json.texts(advice.limits()));
         json.set("running", Json.array(answer.running(), crop -> {
             RunningAdvice running = new RunningAdvice(crop, currency);
@@ -55,7 +57,7 @@ final class PlanView {
                                 .put("feed", Advice.feed(other.recipe()))));
         Recommendation best = plan.best();
         if (best != null) {
-            json.put("has_loan", best.business().accounts().owed(0) > 0);
+            json.put("has_loan", plan.farm().finance().borrowed() > 0);
             json.set("steps", steps(advice.steps(best)));
             if (plan.grows()) {
                 json.set("charts", charts(best, plan.farm().areaHa()));
@@ -67,7 +69,7 @@ final class PlanView {
     /** The bank balance at the end of each month, from month 0, if all goes as expected. */
     static ArrayNode cash(BusinessPlan business) {
         return Json.array(
-                IntStream.rangeClosed(0, business.timeline().cycles().months())
+                IntStream.rangeClosed(0, business.finance().years() * Year.MONTHS)
                         .boxed()
                         .toList(),
                 month -> Json.number(business.accounts().cash(month, business.ownFunds())));

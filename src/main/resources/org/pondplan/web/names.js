@@ -37,6 +37,7 @@ export const itemName = (key) =>
     pond_construction: say("Pond construction"),
     aeration: say("Aeration"),
     fencing: say("Fencing"),
+    running_cost: say("Other running cost"),
   });
 
 /** @param {string} key */
@@ -46,6 +47,7 @@ export const limitName = (key) =>
     feed_kg: say("Feed to be had for a cycle, kg"),
     min_fish_weight_g: say("Smallest fish that sells, g"),
     latest_harvest_day: say("Latest harvest day"),
+    dry_months: say("Months without water"),
   });
 
 /** @param {string} unit */
@@ -58,6 +60,9 @@ export function unitName(unit) {
     "ha-year": say("ha-year"),
     "acre-year": say("acre-year"),
     "ha-day": say("ha-day"),
+    cycle: say("cycle"),
+    month: say("month"),
+    year: say("year"),
   };
   return Object.hasOwn(names, unit)
     ? names[unit]

@@ -12,11 +12,14 @@ import { say } from "./words.js";
  * @typedef {{sex: string, predator: string, feed: string, tilapia_per_m2: number, predator_per_ha: number,
  *   feeding_level: number, manure_kg_ha_week: number, harvest_day: number}} Choices
  * @typedef {Choices & {annual_profit: Range, working_capital: Range}} Candidate
- * @typedef {{investment: number, money_needed: number, npv: number, irr: number | null}} Indicators
- * @typedef {Candidate & {indicators: Indicators, risk: {cycle_loss: number, missed_payment: number}}} Best
+ * @typedef {{investment: number, money_needed: number, npv: number, irr: number | null,
+ *   nominal_irr: number | null, lowest_debt_service_cover: number}} Indicators
+ * @typedef {Candidate & {indicators: Indicators, risk: {cycle_loss: number, missed_payment: number},
+ *   budget: {break_even_price: number | null, break_even_harvest_kg: number | null}}} Best
  * @typedef {{growth: Record<string, (number | null)[]>, sizes: {from_g: number, kg: number}[], cash: number[],
  *   densities: number[], surface: {day: number, profit: number, within_limits: boolean}[][]}} Charts
- * @typedef {{area_m2: number, years: number, has_loan?: boolean, limits: string[], steps?: Step[], charts?: Charts,
+ * @typedef {{area_m2: number, years: number, has_loan?: boolean,
+ *   limits: string[], steps?: Step[], charts?: Charts,
  *   kinds: {kind: string, feed: string}[], running: {title: string, steps: Step[]}[],
  *   fingerlings: {title: string, answer: string, details: string[]}[], what_if?: import("./what-if.js").Options}} Page
  * @typedef {{farm: string, verdict: string, reason: string, currency: string, warnings: string[], best: Best | null,
@@ -70,17 +73,20 @@ export function planView(plan, id) {
 
 /** @type {(best: Best, page: Page, currency: string) => HTMLElement} */
 function moneyFigures(best, page, currency) {
-  const { investment, money_needed: needed, npv, irr } = best.indicators;
+  const { investment, money_needed: needed, npv, irr, nominal_irr: quoted } = best.indicators;
+  const { break_even_price: price, break_even_harvest_kg: kg } = best.budget;
+  const rate = irr === null || quoted === null ? null : percent(quoted) === percent(irr) ? percent(irr) : say("{0}, or {1} above inflation", percent(quoted), percent(irr));
   return figures([
     [say("Money needed"), money(needed, currency), say("{0} of it for ponds and equipment", amount(investment))],
     [say("Cash for one cycle"), money(best.working_capital.mean, currency), span(best.working_capital)],
     [
       say("Net present value"),
       money(npv, currency),
-      irr === null ? say("over {0} years", page.years) : say("over {0} years; IRR {1}", page.years, percent(irr)),
+      rate === null ? say("over {0} years", page.years) : say("over {0} years; IRR {1}", page.years, rate),
     ],
+    price !== null && kg !== null && [say("Break-even price, a kg"), `${exact(Number(price.toPrecision(3)))} ${currency}`, say("or a harvest of {0} kg a cycle", amount(kg))],
     [say("Chance a cycle loses"), percent(best.risk.cycle_loss), say("with price swings and lost crops")],
-    page.has_loan === true && [say("Chance of a missed loan payment"), percent(best.risk.missed_payment)],
+    page.has_loan === true && [say("Chance of a missed loan payment"), percent(best.risk.missed_payment), say("lowest debt cover {0}", exact(Number(best.indicators.lowest_debt_service_cover.toFixed(2))))],
   ]);
 }
 

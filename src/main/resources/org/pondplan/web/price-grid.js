@@ -35,7 +35,8 @@ export function priceGrid(items) {
   function add() {
     const item = items.find((known) => known.key === adder.value);
     if (item) {
-      const name = item.key === "feed" ? prompt(say("What is the feed called?"))?.trim() : item.key;
+      const question = { feed: say("What is the feed called?"), running_cost: say("What is the cost for?") }[item.key];
+      const name = question ? prompt(question)?.trim() : item.key;
       if (name) {
         state.prices.push({ item: name, unit: item.units[0], price: "", currency: currency(), standing: "own" });
         changed();
@@ -89,7 +90,11 @@ function currencyField() {
  * @param {() => void} drop
  */
 function line(row, index, items, drop) {
-  const item = items.find((known) => known.key === row.item) ?? items.find((known) => known.key === "feed");
+  // The user names feeds and running costs, and the unit tells them apart.
+  const item =
+    items.find((known) => known.key === row.item) ??
+    items.find((known) => known.key === "running_cost" && known.units.includes(row.unit)) ??
+    items.find((known) => known.key === "feed");
   const key = `prices[${index + 1}]`;
   const name = itemName(row.item) + (row.month ? `, ${monthName(Number(row.month))}` : "");
   const mark = el("span", { class: "mark" });

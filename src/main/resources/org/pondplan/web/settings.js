@@ -21,7 +21,9 @@ function finance() {
     say("Loans, equipment and risk"),
     number("finance.interest_pct", say("Interest, % a year"), "12"),
     number("finance.discount_pct", say("Discount rate, %"), say("as the interest")),
+    number("finance.inflation_pct", say("Inflation, % a year"), "0"),
     number("finance.own_funds", say("Own funds"), say("as needed")),
+    number("finance.drawings_per_month", say("Taken out by the family, a month"), say("None")),
     number("finance.grant", say("Grant"), "0"),
     loan("finance.investment_loan", say("Loan for ponds and equipment")),
     loan("finance.working_capital_loan", say("Loan for running costs")),
@@ -37,7 +39,7 @@ function finance() {
     number("finance.years", say("Years in the plan"), "10"),
     number("finance.pond_life_years", say("Life of a pond, years"), "20"),
     number("finance.tax_pct", say("Tax on profit, %"), "0"),
-    number("risk.crop_loss_pct", say("Chance of losing a crop, %"), "5"),
+    number("risk.crop_loss_pct", say("Chance of losing a crop in 180 days, %"), "5"),
     number("risk.fish_price_cv_pct", say("Yearly swing in fish price, %"), "15"),
     number("risk.feed_price_cv_pct", say("Yearly swing in feed price, %"), "15"),
   );

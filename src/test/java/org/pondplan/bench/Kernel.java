@@ -53,6 +53,6 @@ public class Kernel {
         Harvest harvest = new Simulator(model, Constants.bundled())
                 .run(CROP, FarmFactors.AVERAGE, new Resolution.EveryFish(AREA_M2), Grading.on(List.of(219)), seed++)
                 .get(0);
-        work.fishDays += Math.round(harvest.ledger().fishDays() * AREA_M2 / Farm.M2_PER_HA);
+        work.fishDays += Math.round(harvest.balance().fishDays() * AREA_M2 / Farm.M2_PER_HA);
     }
 }

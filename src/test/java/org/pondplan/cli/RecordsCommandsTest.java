@@ -78,7 +78,7 @@ class RecordsCommandsTest {
 
     @Test
     void planSaysWhenACropIsLostAndWhenItIgnoresTheCalendar() throws IOException {
-        Files.writeString(farm, FARM + "schedule: {dry_months: [Jan]}\n");
+        Files.writeString(farm, FARM + "schedule: {market_kg_per_month: 500}\n");
         Run run = Run.of(
                 "plan",
                 farm,

@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.pondplan.Examples;
 import org.pondplan.farm.Item;
 import org.pondplan.farm.PriceTable;
+import org.pondplan.report.Advice;
 import org.pondplan.search.Plan;
 
 class AccountsTest {
@@ -37,6 +38,7 @@ class AccountsTest {
                 operations: {idle_days: %d, family_labour_pct: %d}
                 finance:
                   {years: %d, tax_pct: %d, interest_pct: %d, grant: %d,
+                          inflation_pct: %d, drawings_per_month: 20,
                    equipment: [{name: Net, cost: 300, life_years: %d}],
                    investment_loan: {amount: %d, years: %d, grace_months: %d},
                    working_capital_loan: {amount: %d, years: 1}}
@@ -47,6 +49,7 @@ class AccountsTest {
                                         random.nextInt(40),
                                         random.nextInt(30),
                                         grant,
+                                        random.nextInt(15),
                                         random.nextInt(1, 6),
                                         random.nextInt(5000),
                                         random.nextInt(2, 20),
@@ -56,7 +59,7 @@ class AccountsTest {
         double equity = plan.ownFunds() + grant;
         for (int year = 0; year < plan.accounts().years().size(); year++) {
             Accounts.Statement statement = plan.accounts().years().get(year);
-            equity += statement.netProfit();
+            equity += statement.netProfit() - statement.drawings();
             double assets = plan.accounts().cash(12 * year, plan.ownFunds()) + statement.crop() + statement.assets();
             assertThat(assets).isCloseTo(statement.loans() + equity, within(1e-6));
         }
@@ -75,9 +78,8 @@ class AccountsTest {
     @ParameterizedTest
     @CsvSource({"FISH_PRICE, TILAPIA", "FEED_PRICE, FEED", "INVESTMENT, POND_CONSTRUCTION"})
     void aSwitchingValueBringsTheNpvToZero(Switching switching, Item item) {
-        String farm = FIXED.formatted(180) + "operations: {repairs_pct: 0}";
-        double change =
-                switching.value(business(farm, Examples.prices()).appraisal()).orElseThrow();
+        String farm = FIXED.formatted(180);
+        double change = switching.value(business(farm, Examples.prices())).orElseThrow();
         assertThat(business(farm, Examples.pricesWith(item, 1 + change))
                         .appraisal()
                         .npv())
@@ -106,11 +108,12 @@ class AccountsTest {
         String finance = "finance: {own_funds: 0, investment_loan: {amount: 5000, years: 15}}";
         Plan plan = Examples.plan(Examples.farm(FIXED.formatted(180) + finance), Examples.pricesWith(Item.TILAPIA, 4));
         BusinessPlan business = plan.best().business();
-        assertThat(plan.verdict()).isEqualTo(Verdict.MARGINAL);
+        assertThat(plan.verdict()).isEqualTo(Verdict.NOT_FEASIBLE);
         assertThat(business.risk().missedPayment()).isEqualTo(1);
         assertThat(business.moneyNeeded())
-                .isGreaterThan(5000 + business.budget().workingCapital());
-        assertThat(String.join(" ", plan.warnings())).contains("cash runs out in month 1", "still owed");
+                .isGreaterThan(5000 + business.ledger().workingCapital());
+        assertThat(new Advice(plan).reason()).contains("Cash runs out in month 1,");
+        assertThat(new Advice(plan).warnings()).anyMatch(warning -> warning.contains("still owed"));
     }
 
     @Test

@@ -6,20 +6,30 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.pondplan.Examples;
 import org.pondplan.farm.Asset;
 import org.pondplan.farm.BadInputException;
 import org.pondplan.farm.Crop;
+import org.pondplan.farm.Farm;
 import org.pondplan.farm.Feed;
+import org.pondplan.farm.Finance;
+import org.pondplan.farm.Hazards;
 import org.pondplan.farm.Item;
 import org.pondplan.farm.Price;
 import org.pondplan.farm.Recipe;
 import org.pondplan.farm.Sex;
 import org.pondplan.farm.Unit;
+import org.pondplan.pond.FeedHistory;
 import org.pondplan.pond.Harvest;
-import org.pondplan.pond.Ledger;
+import org.pondplan.pond.PondBalance;
 import org.pondplan.pond.Tally;
+import org.pondplan.report.AccountNames;
+import org.pondplan.report.Advice;
+import org.pondplan.report.Workbooks;
+import org.pondplan.report.plan.PlanWorkbook;
+import org.pondplan.search.Plan;
 
 class BudgetTest {
     private static final String HEAD = "item,weight_g,protein_pct,unit,price,currency,month,min_purchase\n";
@@ -30,20 +40,40 @@ class BudgetTest {
             land_rent,,,ha-year,200,USD,,
             pond_construction,,,m2,1,USD,,
             """;
+    private static final String FED = BASE + "pellet,,30,kg,0.5,USD,,\n";
     private static final Recipe RECIPE = new Recipe(Sex.MALE, 2, 20, Crop.Predators.NONE, new Feed("pellet", 30), 1, 0);
 
-    /** 4,000 kg/ha in 16,000 fish on day 140, from 6,020 kg of feed that is tied up for 50 days. */
-    private static Budget budget(String farm, String prices) {
-        Tally fish = new Tally(16_000, 4000);
-        Ledger ledger = new Ledger(new Tally(20_000, 400), Tally.NONE, 0, 4000, Tally.NONE, 6020, 6020 * 50, 4000, 0);
-        Harvest harvest = new Harvest(140, fish, Tally.NONE, Tally.NONE, Tally.NONE, List.of(fish), List.of(), ledger);
-        return new Costing(Examples.farm(farm), Examples.prices(prices))
-                .budget(RECIPE, harvest, new Cycles(1, 140, 182.5, 10));
+    private static final Harvest HARVEST = harvest(140, 4000, 6020);
+
+    /** So many kg/ha of 250 g fish, and the feed given evenly until then. */
+    private static Harvest harvest(int day, double kg, double feedKg) {
+        Tally fish = new Tally(4 * kg, kg);
+        PondBalance balance = new PondBalance(
+                new Tally(20_000, 400), Tally.NONE, 0, 4000, Tally.NONE, feedKg, FeedHistory.EVEN, 4000, 0);
+        return new Harvest(day, fish, Tally.NONE, Tally.NONE, Tally.NONE, List.of(fish), List.of(), balance);
     }
 
-    private static Line line(Heading heading, double amount) {
+    /** Two crops a year, stocked on the first of January and of July. */
+    private static Ledger ledger(String yaml, String prices) {
+        Farm farm = Examples.farm(yaml);
+        Tariff tariff = new Tariff(farm, Examples.prices(prices));
+        return new Ledger(
+                tariff.overheads(),
+                Stream.of(0, 181)
+                        .map(day -> tariff.book(farm.ponds(), RECIPE, day, HARVEST))
+                        .toList(),
+                1,
+                365,
+                2);
+    }
+
+    private static Budget budget(String farm, String prices) {
+        return ledger(farm, prices).budget();
+    }
+
+    private static Line line(Account.Purpose purpose, double amount) {
         Price price = new Price(Item.LIME, "", 0, 0, Unit.KG, Collections.nCopies(12, amount), 0, null, "");
-        return new Line(heading, "", price, 1, 1, amount, Timing.HARVEST, 1, 0);
+        return new Line(Account.of(purpose, price), 1, 1, amount, 0);
     }
 
     /** Tilapia in a cage, from the Department of Agriculture, Cordillera, Philippines; PHP, two cycles a year. */
@@ -51,18 +81,21 @@ class BudgetTest {
     void reproducesAPublishedBudget() {
         Budget cage = new Budget(
                 List.of(
-                        line(Heading.SALES, 375 * 90),
-                        line(Heading.FINGERLINGS, 750),
-                        line(Heading.FEED, 15_600),
-                        line(Heading.LABOUR, 5000)),
+                        line(Account.Purpose.SALE, 375 * 90),
+                        line(Account.Purpose.FINGERLINGS, 750),
+                        line(Account.Purpose.FEED, 15_600),
+                        line(Account.Purpose.CARE, 5000)),
                 new Overheads(
-                        17_375,
-                        new Investment(List.of(new Asset("Cage", 17_375, 2)), 0, 0).depreciationPerYear(),
-                        2 * 0.02 * 17_375,
+                        new Investment(List.of(new Asset("Cage", 17_375, 2)), 0, 0, 1),
+                        List.of(),
+                        2 * 0.02,
                         0.02,
                         0,
-                        0),
-                2);
+                        new Hazards(0, 0, 0)),
+                2,
+                150,
+                375,
+                375);
         double fixed = cage.depreciation()
                 + cage.repairs()
                 + cage.under(Heading.LABOUR).get(0).amount();
@@ -72,23 +105,21 @@ class BudgetTest {
         assertThat(100 * cage.profit() / cage.totalCosts()).isCloseTo(26.33, within(0.005));
     }
 
-    /** The Asian Development Bank's example: 20% more investment changes the net present value by 266%. */
-    @Test
-    void reproducesAPublishedSwitchingValue() {
-        assertThat(Switching.from(1, 0.2, -2.66).orElseThrow()).isCloseTo(0.075, within(0.0005));
-    }
-
     @Test
     void matchesABudgetWorkedByHand() {
-        Budget budget = budget("operations: {family_labour_pct: 50}", BASE + "pellet,,30,kg,0.5,USD,,\n");
+        Ledger ledger = ledger("operations: {family_labour_pct: 50}", FED);
+        Budget budget = ledger.budget();
+        double kept = Math.pow(0.95, 140 / 180.0);
         double careDays = (0.4 + 2.5 * 0.5) * 20 + 3.01;
         double wages = 4 * (7.5 + careDays + 10);
         double cash = 1000 + 1505 + wages / 2 + 50 + 50;
-        double interest = 0.12 / 365 * (1000 * 140 + 1505 * 50 + 15 * 140 + 2 * careDays * 70 + 50 * 70);
-        assertThat(budget.workingCapital()).isCloseTo(cash, within(1e-6));
+        double interest = 0.12 / 365 * (1000 * 140 + 1505 * 70 + 15 * 140 + 2 * careDays * 70 + 50 * 365 / 4.0);
+        // Rent and repairs, 100 a cycle, are tied up only until the sale.
+        assertThat(ledger.workingCapital()).isCloseTo(cash - 100 + 200 * 140 / 365.0, within(1e-6));
+        assertThat(ledger.annualProfit()).isCloseTo(budget.annualProfit(), within(1e-9));
         assertThat(budget.annualProfit())
-                .isCloseTo(2 * (4000 * 0.95 * 0.98 - cash - wages / 2 - 125 - interest), within(1e-6));
-        assertThat(budget.breakEvenSales() * 0.95 * 0.98).isCloseTo(cash + wages / 2 + 125 + interest, within(1e-6));
+                .isCloseTo(2 * (4000 * kept * 0.98 - cash - wages / 2 - 125 - interest), within(1e-6));
+        assertThat(budget.breakEvenSales() * kept * 0.98).isCloseTo(cash + wages / 2 + 125 + interest, within(1e-6));
     }
 
     @Test
@@ -107,20 +138,19 @@ class BudgetTest {
 
     @Test
     void fishSellByThePieceAndAtThePriceOfTheirMonth() {
-        String fed = BASE + "pellet,,30,kg,0.5,USD,,\n";
-        assertThat(budget("", fed.replace("tilapia,100,,kg,2", "tilapia,100,,piece,0.4"))
+
+        assertThat(budget("", FED.replace("tilapia,100,,kg,2", "tilapia,100,,piece,0.4"))
                         .grossSales())
                 .isEqualTo(8000 * 0.4);
         // Harvests fall in May and November.
-        assertThat(budget("", fed + "tilapia,100,,kg,3,USD,May,\n").grossSales())
+        assertThat(budget("", FED + "tilapia,100,,kg,3,USD,May,\n").grossSales())
                 .isCloseTo(2000 * 2.5, within(1e-6));
-        assertThat(budget("", fed + "tilapia,100,,kg,3,USD,June,\n").grossSales())
+        assertThat(budget("", FED + "tilapia,100,,kg,3,USD,June,\n").grossSales())
                 .isCloseTo(2000 * 2, within(1e-6));
     }
 
     @Test
-    void driftingCyclesGetNoLuckyMonthsAndFryDoNotSellByThePiece() {
-        assertThat(new Cycles(4, 260, 281, 3).monthShares(Timing.HARVEST)).containsOnly(1.0 / 12);
+    void fryDoNotSellByThePiece() {
         assertThatThrownBy(() -> Examples.prices(HEAD + "tilapia,,,piece,10,USD,,\n"))
                 .hasMessageContaining("line 2")
                 .hasMessageContaining("needs a weight_g");
@@ -133,6 +163,66 @@ class BudgetTest {
                 .hasMessageContaining("no row for labour");
         assertThatThrownBy(() -> budget("water: {temperature_c: 27, aeration: yes}", BASE))
                 .hasMessageContaining("no row for aeration");
+    }
+
+    @Test
+    void aCropMayBeSoldInParts() {
+        Farm farm = Examples.farm("risk: {crop_loss_pct: 19}\noperations: {marketing_pct: 0}");
+        Tariff tariff = new Tariff(farm, Examples.prices(FED));
+        CropLedger crop = tariff.stock(farm.ponds(), 0, Crop.Predators.NONE, Sex.MALE, 2, 20)
+                .keep(harvest(90, 3000, 3000), RECIPE.feed(), 0)
+                .sell(harvest(90, 1000, 3000))
+                .keep(harvest(180, 3000, 6000), RECIPE.feed(), 0)
+                .sell(harvest(180, 3000, 6000))
+                .close();
+        Ledger ledger = new Ledger(tariff.overheads(), List.of(crop), 1, 365, 1);
+        BusinessPlan plan = BusinessPlan.expected(farm.finance(), ledger);
+
+        assertThat(crop.sales()).isCloseTo(1000 * 0.9 + 3000 * 0.81, within(1e-9));
+        assertThat(plan.accounts().years().get(1).sales()).isCloseTo(crop.sales(), within(1e-9));
+        assertThat(plan.budget().annualProfit()).isCloseTo(ledger.annualProfit(), within(1e-9));
+        assertThat(plan.accounts().book().periods().stream()
+                        .filter(CashBook.Period::sale)
+                        .limit(2))
+                .extracting(CashBook.Period::day)
+                .containsExactly(90, 180);
+        // The first sale pays for part of the feed that follows it.
+        assertThat(-plan.accounts().lowestCash().cash()).isCloseTo(5000 + crop.workingCapital() - 900, within(2.0));
+    }
+
+    @Test
+    void otherRunningCostsGoByTheCycleTheMonthOrTheYear() {
+        Ledger ledger = ledger(
+                "",
+                FED
+                        + "Medicine,,,cycle,30,USD,,\nwatchman,,,per month,10,USD,,\nwatchman,,,month,22,USD,May,\nSales,,,year,50,USD,,\n");
+        Accounts with = BusinessPlan.expected(Finance.DEFAULT, ledger).accounts();
+        Accounts without =
+                BusinessPlan.expected(Finance.DEFAULT, ledger("", FED)).accounts();
+
+        assertThat(ledger.budget().under(Heading.OTHER_COSTS))
+                .extracting(line -> AccountNames.full(line.account()) + " " + Math.round(line.amount()))
+                .containsExactly("Medicine 30", "watchman 66", "Sales 25");
+        assertThat(without.cash(12, 0) - with.cash(12, 0)).isCloseTo(2 * 30 + 132 + 50, within(1e-9));
+        assertThat(without.cash(1, 0) - with.cash(1, 0)).isCloseTo(30 + 10 + 50 / 12.0, within(1e-9));
+        assertThatThrownBy(() -> Examples.prices(FED + "medicine,,,kg,30,USD,,\n"))
+                .hasMessageContaining("running cost by the cycle, month or year");
+    }
+
+    @Test
+    void builtPondsNeedNoConstructionPrice() {
+        String prices = FED.replace("pond_construction,,,m2,1,USD,,\n", "");
+        Plan plan = Examples.plan(
+                Examples.farm(
+                        "ponds: [{area_m2: 5000, built: yes}]\nchoices: {feed: pellet, tilapia_per_m2: 2, harvest_day: 150}"),
+                Examples.prices(prices));
+
+        assertThat(new Advice(plan).warnings())
+                .anyMatch(warning -> warning.contains("repairs of the ponds are not counted"));
+        assertThat(Workbooks.named(Workbooks.open(PlanWorkbook.of(plan)), "annual_profit")
+                        .getNumericCellValue())
+                .isCloseTo(plan.closest().annualProfit().mean(), within(1e-6));
+        assertThatThrownBy(() -> budget("", prices)).hasMessageContaining("no row for pond_construction");
     }
 
     @Test

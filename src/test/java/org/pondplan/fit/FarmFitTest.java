@@ -247,9 +247,9 @@ class FarmFitTest {
                             noise.nextLong())) {
                 LocalDate date = stocked.plusDays(now.day());
                 csv.append(date + ",feed,,,,"
-                        + Math.round((now.ledger().feedKg() - fedKg) * areaHa * (1 + 0.05 * noise.nextGaussian()))
+                        + Math.round((now.balance().feedKg() - fedKg) * areaHa * (1 + 0.05 * noise.nextGaussian()))
                         + ",30\n");
-                fedKg = now.ledger().feedKg();
+                fedKg = now.balance().feedKg();
                 csv.append(date
                         + (now.day() < 180
                                 ? ",sample,,30,"

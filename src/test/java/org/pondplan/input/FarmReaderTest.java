@@ -17,6 +17,7 @@ import org.pondplan.farm.Limits;
 import org.pondplan.farm.Objective;
 import org.pondplan.farm.Operations;
 import org.pondplan.farm.Pond;
+import org.pondplan.farm.ScheduleTerms;
 import org.pondplan.farm.Stock;
 import org.pondplan.farm.Water;
 
@@ -46,7 +47,8 @@ class FarmReaderTest {
                 Choices.OPEN,
                 Finance.DEFAULT,
                 Hazards.DEFAULT,
-                Objective.EXPECTED_PROFIT);
+                Objective.EXPECTED_PROFIT,
+                ScheduleTerms.DEFAULT);
         assertThat(file.farm()).isEqualTo(expected);
         assertThat(file.prices()).isNull();
         assertThat(file.place("choices.feed")).isEqualTo("my/f.yaml");

@@ -75,6 +75,14 @@ class Format1Test {
             List.of(Sex.MALE),
             List.of(Predator.NONE, Predator.CATFISH),
             List.of("none", "grower_mash"));
+    private static final ScheduleTerms SCHEDULE = new ScheduleTerms(
+            3,
+            4,
+            Set.of(12, 1, 2, 7),
+            IntStream.rangeClosed(1, 12).mapToObj(month -> 100.0 * month).toList(),
+            allYear(4000),
+            5500.0,
+            10);
     private static final Farm FARM = new Farm(
             "Étangs du lac",
             List.of(new Pond("North", 800, true), new Pond("Pond 2", 1200.5, false)),
@@ -93,19 +101,18 @@ class Format1Test {
                     500,
                     700.0,
                     new Loan(2000, 4, 6),
-                    new Loan(300, 5, 0)),
+                    new Loan(300, 5, 0),
+                    0,
+                    null),
             new Hazards(8, 10, 20),
-            Objective.CAUTIOUS_PROFIT);
+            Objective.CAUTIOUS_PROFIT,
+            SCHEDULE);
 
     @ParameterizedTest
     @CsvSource({"farm.yaml, tables/prices.csv", "farm.json, tables/prices.csv", "farm.xlsx,"})
     void farm(String name, @Nullable String prices) {
         FarmFile file = FarmReader.read(frozen(name), Assertions::fail);
-        List<Double> marketKg =
-                IntStream.rangeClosed(1, 12).mapToObj(month -> 100.0 * month).toList();
         assertThat(file.farm()).isEqualTo(FARM);
-        assertThat(file.schedule())
-                .isEqualTo(new ScheduleTerms(3, 4, Set.of(12, 1, 2, 7), marketKg, allYear(4000), 5500.0, 10));
         assertThat(file.prices()).isEqualTo(prices);
         assertThat(file.profile()).isEqualTo("lake.yaml");
         assertThat(file.holdsPrices()).isEqualTo(prices == null);
@@ -192,9 +199,12 @@ class Format1Test {
                         100,
                         900.0,
                         new Loan(2500, 4, 6),
-                        new Loan(400, 5, 0)),
+                        new Loan(400, 5, 0),
+                        0,
+                        null),
                 new Hazards(6, 10, 20),
-                FARM.objective());
+                FARM.objective(),
+                SCHEDULE);
         Farm hill = new Farm(
                 "Hill",
                 FARM.ponds(),
@@ -205,7 +215,8 @@ class Format1Test {
                 CHOICES,
                 FARM.finance(),
                 FARM.hazards(),
-                FARM.objective());
+                FARM.objective(),
+                SCHEDULE);
         List<String> inherited = List.of(
                 "working_capital", "equipment", "grant", "own_funds", "investment_loan", "working_capital_loan");
         FarmFile file = FarmReader.read(frozen("farm.yaml"), Assertions::fail);

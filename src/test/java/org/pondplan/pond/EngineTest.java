@@ -35,13 +35,13 @@ class EngineTest {
             for (Resolution resolution : List.of(new Resolution.EveryFish(100), new Resolution.Sample(16))) {
                 for (Harvest harvest : new Simulator(model, Constants.bundled())
                         .run(crop, FarmFactors.AVERAGE, resolution, grading, seed)) {
-                    Ledger ledger = harvest.ledger();
-                    double in = ledger.tilapiaStocked().count()
-                            + ledger.predatorsStocked().count()
-                            + ledger.born();
+                    PondBalance balance = harvest.balance();
+                    double in = balance.tilapiaStocked().count()
+                            + balance.predatorsStocked().count()
+                            + balance.born();
                     double out = harvest.all().count()
-                            + ledger.died()
-                            + ledger.eaten().count();
+                            + balance.died()
+                            + balance.eaten().count();
                     assertThat(out)
                             .isCloseTo(in, withinPercentage(resolution instanceof Resolution.EveryFish ? 1e-9 : 1e-3));
                     double graded = Stream.concat(harvest.tilapiaClasses().stream(), harvest.predatorClasses().stream())

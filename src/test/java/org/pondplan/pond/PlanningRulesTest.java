@@ -90,7 +90,7 @@ class PlanningRulesTest {
     void nothingRunsAwayInTwoYears(long seed) {
         Crop crop = Examples.randomCrop(new SplittableRandom(seed));
         Harvest harvest = harvest(crop, 730);
-        assertThat(harvest.ledger().peakStockKg()).isLessThan(crop.water().aeration() ? 40_000 : 14_000);
+        assertThat(harvest.balance().peakStockKg()).isLessThan(crop.water().aeration() ? 40_000 : 14_000);
         assertThat(harvest.males().meanWeightG()).isLessThan(3000);
     }
 
@@ -99,7 +99,7 @@ class PlanningRulesTest {
     void nothingGrowsOrSpawnsAt15C(long seed) {
         Crop cold = Examples.in(Water.fresh(15, false), Examples.randomCrop(new SplittableRandom(seed)));
         Harvest harvest = harvest(cold, 200);
-        assertThat(harvest.ledger().born()).isZero();
+        assertThat(harvest.balance().born()).isZero();
         // The smallest die first, which lifts the mean a little, so the size of the largest is what is checked.
         Grading larger =
                 new Grading(List.of(0, 200), List.of(1.3 * cold.tilapia().weightG()), List.of());
@@ -152,7 +152,7 @@ class PlanningRulesTest {
                         Grading.on(List.of(60)),
                         1)
                 .get(0)
-                .ledger()
+                .balance()
                 .eaten()
                 .count();
         assertThat(eaten.apply(7.0)).isZero();
@@ -177,8 +177,8 @@ class PlanningRulesTest {
     void aSnakeheadGainsLessThanAQuarterOfWhatItEats(double perHa) {
         Harvest harvest = harvest(congo(new Crop.Predators(Predator.SNAKEHEAD, perHa, 130)), 220);
         double gainKg =
-                harvest.predators().kg() - harvest.ledger().predatorsStocked().kg();
-        assertThat(harvest.ledger().eaten().kg() / gainKg).isBetween(6.0, 15.0);
+                harvest.predators().kg() - harvest.balance().predatorsStocked().kg();
+        assertThat(harvest.balance().eaten().kg() / gainKg).isBetween(6.0, 15.0);
     }
 
     @Test
@@ -233,13 +233,13 @@ class PlanningRulesTest {
     }
 
     @Test
-    void aWinterAllowsOnlyWholeCyclesFromSpring() {
+    void theSeasonStartsInSpringOrWithTheWater() {
         Season season = new Season(
                 Constants.bundled(),
                 Examples.farm("water: {temperature_c: [14, 15, 18, 22, 26, 28, 29, 29, 27, 24, 19, 15]}"));
         assertThat(season.stockingMonth()).isEqualTo(5);
-        assertThat(season.cycleDays(150, 21)).isEqualTo(365);
-        assertThat(new Season(Constants.bundled(), Examples.farm("")).cycleDays(150, 21))
-                .isEqualTo(171);
+        assertThat(new Season(Constants.bundled(), Examples.farm("schedule: {dry_months: [Jan, Jun-Jul]}"))
+                        .stockingMonth())
+                .isEqualTo(8);
     }
 }

@@ -30,12 +30,15 @@ class FrenchTest {
     private static final Reports FRENCH = Reports.in(Language.FRENCH);
     private static final Pattern WORD = Pattern.compile("\\p{L}{3,}");
 
+    /** A farm file's keys are the same in every language. */
+    private static final Pattern FILE_KEY = Pattern.compile("\\bfinance\\.\\w+");
+
     /** Users' own text, names, and words that the two languages share. */
     private static final Set<String> SHARED = words("""
             Djoué Kintélé North Senne Man USD Pondplan Brazzaville Graaf prices csv
             tilapia plan plans cycle cycles total source verdict site sites version production programme budget
             conventions cause ration table net oct nov inflation stations comparable construction conversion gain
-            hectare minimum parts simulation tests orange
+            hectare minimum parts simulation tests orange test date dates part
             """);
 
     static List<Function<Reports, Report>> reports() {

@@ -44,7 +44,7 @@ class PlanWorkbookTest {
             """;
     private static final String FINANCED = """
             finance:
-              {interest_pct: %s, discount_pct: 12, tax_pct: 20, grant: 500,
+              {interest_pct: %s, discount_pct: 12, tax_pct: 20, grant: 500, inflation_pct: 5, drawings_per_month: 30,
                equipment: [{name: "@Net", cost: 300, life_years: 3}],
                investment_loan: {amount: %s, years: 12, grace_months: 9},
                working_capital_loan: {amount: 1000, years: 2}}
@@ -59,13 +59,15 @@ class PlanWorkbookTest {
     }
 
     private static PriceTable awkwardPrices() throws IOException {
-        return Examples.prices(Files.readString(Examples.PRICES)
-                        .replace(",source", ",source,month,min_purchase")
-                        .replace("bran,,15,kg,0.08", "bran,,15,70 kg bag,5.6")
-                        .replace("lime,,,kg,0.15,USD,2026,illustrative", "lime,,,kg,0.15,USD,2026,=3+3,,400")
-                        .replace("pond_construction,,,m2,1.00", "pond_construction,,,ha,9000")
-                + "tilapia,150,,kg,2.9,USD,2026,x,Nov-Feb,\nbran,,15,70 kg bag"
-                + ",7,USD,2026,x,May-Jul,\nlabour,,,day,4,USD,2026,x,April,\n");
+        return Examples.prices(
+                Files.readString(Examples.PRICES)
+                                .replace(",source", ",source,month,min_purchase")
+                                .replace("bran,,15,kg,0.08", "bran,,15,70 kg bag,5.6")
+                                .replace("lime,,,kg,0.15,USD,2026,illustrative", "lime,,,kg,0.15,USD,2026,=3+3,,400")
+                                .replace("pond_construction,,,m2,1.00", "pond_construction,,,ha,9000")
+                        + "tilapia,150,,kg,2.9,USD,2026,x,Nov-Feb,\nbran,,15,70 kg bag"
+                        + ",7,USD,2026,x,May-Jul,\nlabour,,,day,4,USD,2026,x,April,\n"
+                        + "=4+4,,,cycle,30,USD,2026,x,,\nPumping,,,month,5,USD,2026,x,,\nPumping,,,month,20,USD,2026,x,Jan-Mar,\n");
     }
 
     @Test
@@ -76,7 +78,12 @@ class PlanWorkbookTest {
                 plan(FINANCED.formatted(0, 2500), Examples.prices()),
                 plan("", Examples.prices()),
                 plan(FINANCED.formatted(14, 2500), Examples.pricesWith(Item.TILAPIA, 0.1)),
-                plan("finance: {years: 30, own_funds: 4000}", awkwardPrices()));
+                plan("finance: {years: 30, own_funds: 4000}", awkwardPrices()),
+                Examples.plan(
+                        Examples.farm(CHOICES.replace("harvest_day: 200", "harvest_day: [120, 150, 210, 240]")
+                                + FINANCED.formatted(14, 2500)
+                                + "water: {temperature_c: [22, 23, 26, 29, 30, 30, 30, 30, 30, 28, 25, 22]}"),
+                        awkwardPrices()));
         Plan changed = plan(FINANCED.formatted(20, 1200), Examples.pricesWith(Item.FEED, 1.5));
         XSSFWorkbook edited = workbook(base);
         // Every stored result in this one is now stale, which proves that LibreOffice calculates for itself.
@@ -107,14 +114,27 @@ class PlanWorkbookTest {
         Budget budget = plan.budget();
         Appraisal appraisal = plan.appraisal();
         Map<String, Double> figures = new HashMap<>(Map.of(
-                "annual_profit", budget.annualProfit(),
-                "working_capital", budget.workingCapital(),
-                "break_even_sales", budget.breakEvenSales(),
-                "money_needed", plan.moneyNeeded(),
-                "payback_years", appraisal.running().paybackYears().orElse(Double.NaN),
-                "benefit_cost_ratio", appraisal.benefitCostRatio(),
-                "lowest_cover", appraisal.debtServiceCover().getMin(),
-                "labour_return", appraisal.returnPerLabourDay()));
+                "annual_profit",
+                budget.annualProfit(),
+                "working_capital",
+                plan.ledger().workingCapital(),
+                "break_even_sales",
+                budget.breakEvenSales(),
+                "money_needed",
+                plan.moneyNeeded(),
+                "payback_years",
+                appraisal.running().paybackYears().orElse(Double.NaN),
+                "benefit_cost_ratio",
+                appraisal.benefitCostRatio(),
+                "lowest_cover",
+                appraisal.lowestDebtCover(),
+                "labour_return",
+                appraisal.returnPerLabourDay(),
+                "lowest_cash",
+                plan.lowestCash(),
+                "break_even_price",
+                budget.breakEvenPrice()));
+        figures.put("break_even_harvest", budget.breakEvenHarvestKg());
         Map.of(
                         "project",
                         appraisal.project(false),
@@ -129,8 +149,8 @@ class PlanWorkbookTest {
                     figures.put(name + "_irr", flows.irr().orElse(Double.NaN));
                 });
         Arrays.stream(Switching.values())
-                .forEach(item -> figures.put(
-                        "switch_" + item.key(), item.value(appraisal).orElse(Double.NaN)));
+                .forEach(item ->
+                        figures.put("switch_" + item.key(), item.value(plan).orElse(Double.NaN)));
         Arrays.stream(Swing.values()).forEach(item -> figures.put("swing_" + item.key(), item.effect(budget)));
         figures.forEach((name, expected) -> {
             if (Double.isFinite(expected)) {
@@ -139,7 +159,7 @@ class PlanWorkbookTest {
                 assertThat(value(named(workbook, name))).as(name).isInstanceOf(String.class);
             }
         });
-        Stream.of("balance", "cash", "loans", "fish")
+        Stream.of("balance", "cash", "ledger", "loans", "fish")
                 .forEach(check -> assertThat(value(named(workbook, "check_" + check)))
                         .as(check)
                         .isEqualTo("OK"));
@@ -189,6 +209,7 @@ class PlanWorkbookTest {
                         "Risk",
                         "Alternatives",
                         "Checks",
+                        "Ledger",
                         "About");
         int charts = 0;
         for (int i = 0; i < workbook.getNumberOfSheets(); i++) {
@@ -209,7 +230,7 @@ class PlanWorkbookTest {
     @Test
     void usersTextStaysText() throws IOException {
         XSSFWorkbook workbook = workbook(plan(FINANCED.formatted(14, 2500), awkwardPrices()));
-        for (String text : List.of("=1+1", "=2+2", "=3+3", "@Net")) {
+        for (String text : List.of("=1+1", "=2+2", "=3+3", "=4+4", "@Net")) {
             assertThat(Workbooks.cells(workbook).stream()
                             .filter(cell -> value(cell).equals(text)))
                     .isNotEmpty()

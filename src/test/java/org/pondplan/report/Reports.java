@@ -108,7 +108,7 @@ record Reports(Report plan, Report schedule, Report programme) {
     }
 
     private static Report scheduleFor(FarmFile file) {
-        Schedule schedule = new Scheduler(file.farm(), file.schedule(), prices(), C).schedule(1, Progress.NONE);
+        Schedule schedule = new Scheduler(file.farm(), prices(), C).schedule(1, Progress.NONE);
         return new Report(
                 ScheduleText.of(schedule),
                 ScheduleJson.of(schedule),

@@ -1,6 +1,7 @@
 package org.pondplan.search;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -33,7 +34,7 @@ public final class SearchCheck {
 
         /** The plan that would be reported after this search. */
         Standing reported(Scorer scorer) {
-            return new Finals(site(), grid().harvestDays(), Seeds.from(seed).finals())
+            return new Finals(site(), grid().harvestDays(), Seeds.from(seed))
                     .choose(scorer.ranking(), Progress.NONE)
                     .get(0)
                     .standing();
@@ -54,19 +55,16 @@ public final class SearchCheck {
     /** The gap on each of so many farms in the water with this number. */
     public static List<Gap> inWater(int water, int farms) {
         List<Case> cases = cases(water, farms);
-        ThreadLocal<Map.Entry<Crop, List<Scorer.Outlook>>> latest = new ThreadLocal<>();
+        ThreadLocal<Map<Crop, List<Outlook>>> latest = ThreadLocal.withInitial(HashMap::new);
         List<Scorer> exhaustive = cases.stream()
-                .map(each -> each.scorer((crop, grading, simulation) -> {
-                    if (latest.get() == null || !latest.get().getKey().equals(crop)) {
-                        latest.set(Map.entry(crop, simulation.apply(crop, grading)));
-                    }
-                    return latest.get().getValue();
-                }))
+                .map(each -> each.scorer((crop, grading, simulation) ->
+                        latest.get().computeIfAbsent(crop, key -> simulation.apply(crop, grading))))
                 .toList();
         for (Branch branch : cases.get(0).grid().branches()) {
-            LongStream.range(0, branch.size())
-                    .parallel()
-                    .forEach(n -> exhaustive.forEach(scorer -> scorer.score(branch.nth(n))));
+            LongStream.range(0, branch.size()).parallel().forEach(n -> {
+                latest.remove();
+                exhaustive.forEach(scorer -> scorer.score(branch.nth(n)));
+            });
         }
         return IntStream.range(0, farms)
                 .mapToObj(i -> gap(cases.get(i), exhaustive.get(i)))

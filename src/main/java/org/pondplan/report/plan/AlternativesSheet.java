@@ -25,7 +25,7 @@ final class AlternativesSheet {
     private AlternativesSheet() {}
 
     static void add(Book book, Plan plan, Recommendation best) {
-        int money = Amounts.width(Basis.of(plan));
+        int money = Amounts.width(Basis.of(plan, best));
         String currency = plan.prices().currency();
         Page page = book.page(say("Alternatives"), 24, money, money, money, money, 9, 9, 10, 10, 18, 11, 8)
                 .title(
@@ -77,7 +77,14 @@ final class AlternativesSheet {
                 "by_density",
                 say("Tilapia per m2"),
                 best.byDensity());
-        table(page.heading(say("Other harvest days")), "by_day", say("Harvest day"), best.byDay());
+        table(
+                page.heading(
+                        plan.seasonal()
+                                ? say("Other harvest days for the first crop, the others moving with it")
+                                : say("Other harvest days")),
+                "by_day",
+                say("Harvest day"),
+                best.byDay());
     }
 
     private static void table(Page page, String key, String label, List<Recommendation.Point> points) {

@@ -3,7 +3,6 @@ package org.pondplan.report.plan;
 import java.util.Objects;
 import org.pondplan.economics.Budget;
 import org.pondplan.farm.Finance;
-import org.pondplan.farm.Loan;
 import org.pondplan.report.Figures;
 
 /** Column widths that fit a plan's sums of money, which run from hundreds of dollars to billions of shillings. */
@@ -15,9 +14,9 @@ final class Amounts {
         Budget budget = basis.budget();
         Finance finance = basis.farm().finance();
         double largest = Math.max(budget.sales(), budget.totalCosts()) * budget.cyclesPerYear() * finance.years()
-                + budget.overheads().investment()
+                + basis.business().investment().total()
                 + finance.grant()
-                + finance.loans().stream().mapToDouble(Loan::amount).sum()
+                + finance.borrowed()
                 + Objects.requireNonNullElse(finance.ownFunds(), 0.0);
         return Math.max(11, Figures.whole(largest).length() + 2);
     }

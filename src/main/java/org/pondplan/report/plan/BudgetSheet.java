@@ -1,60 +1,67 @@
 package org.pondplan.report.plan;
 
 import static org.pondplan.language.Phrases.say;
-import static org.pondplan.report.sheet.Entry.EMPTY;
 import static org.pondplan.report.sheet.Entry.formula;
 import static org.pondplan.report.sheet.Entry.quoted;
 import static org.pondplan.report.sheet.Entry.simulated;
 import static org.pondplan.report.sheet.Entry.text;
 
-import java.util.function.Function;
+import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.pondplan.economics.Budget;
-import org.pondplan.economics.Heading;
 import org.pondplan.economics.Line;
 import org.pondplan.farm.Item;
 import org.pondplan.farm.Price;
-import org.pondplan.farm.PriceTable;
+import org.pondplan.report.AccountNames;
 import org.pondplan.report.Figures;
 import org.pondplan.report.sheet.Book;
+import org.pondplan.report.sheet.Entry;
 import org.pondplan.report.sheet.Format;
-import org.pondplan.search.Plan;
+import org.pondplan.report.sheet.Look;
+import org.pondplan.report.sheet.Page;
 
-/** The enterprise budget. Each line's cells are named {@code line_N_units}, {@code _price}, {@code _paid} and so on. */
+/** The enterprise budget, of the average cycle or of a whole calendar. */
 final class BudgetSheet {
+    private static final int COLUMNS_BEFORE_AMOUNTS = 8;
+    private static final Predicate<Line> COST = line -> !line.account().sale();
 
-    private final BudgetTable table;
-    private final PriceTable prices;
+    private final Page page;
+    private final Basis basis;
 
-    private BudgetSheet(Book book, Plan plan) {
-        table = new BudgetTable(
-                book,
-                Basis.of(plan),
-                say("Per cycle"),
-                say("The whole farm in an average year. Green quantities"
-                        + " are simulated: changing the pond needs a new run."));
-        prices = plan.prices();
+    private BudgetSheet(Book book, Basis basis) {
+        int money = Amounts.widthWithCurrency(basis);
+        this.basis = basis;
+        page = book.page(say("Enterprise budget"), 36, 11, 9, 11, 13, 17, 8, 8, money, money, 14)
+                .printing(COLUMNS_BEFORE_AMOUNTS + 2)
+                .onOneSheetOfPaper()
+                .title(
+                        say("Enterprise budget"),
+                        basis.calendar()
+                                ? say("All the crops of the calendar together. Whole bags are bought for each"
+                                        + " crop, and a price is the average of the months in which it is paid.")
+                                : say(
+                                        "The whole farm in an average cycle. Green quantities are simulated: changing the pond needs a new run."))
+                .header(
+                        say("Item"),
+                        say("Quantity"),
+                        " ",
+                        say("Units"),
+                        " " + say("Unit"),
+                        say("Price"),
+                        say("Paid in cash"),
+                        say("Days tied up"),
+                        basis.calendar() ? say("Calendar") : say("Per cycle"),
+                        say("Per year"),
+                        say("Part of the working capital"))
+                .freeze();
     }
 
-    static void add(Book book, Plan plan) {
-        BudgetSheet sheet = new BudgetSheet(book, plan);
-        sheet.table.profit(sheet::line, say("Working capital: cash spent before the sale"), "working_capital");
+    static void add(Book book, Basis basis) {
+        BudgetSheet sheet = new BudgetSheet(book, basis);
+        sheet.profit();
+        sheet.page.gap();
+        sheet.quantities();
         sheet.breakEven();
-    }
-
-    /** The chosen lines' terms added up. In a term, {@code #} stands for the line's name. */
-    static String sum(Budget budget, Predicate<Line> which, Function<Line, String> term) {
-        String sum = IntStream.range(0, budget.lines().size())
-                .filter(i -> which.test(budget.lines().get(i)))
-                .mapToObj(i -> term.apply(budget.lines().get(i)).replace("#", "line_" + (i + 1)))
-                .collect(Collectors.joining("+"));
-        return sum.isEmpty() ? "0" : sum;
-    }
-
-    static String sum(Budget budget, Heading heading, String term) {
-        return sum(budget, line -> line.heading() == heading, line -> term);
     }
 
     static String measure(Price price) {
@@ -66,65 +73,151 @@ final class BudgetSheet {
             case M2 -> say("m2");
             case HA_YEAR -> say("ha-years");
             case HA_DAY -> say("ha-days");
+            case CYCLE -> say("cycles");
+            case MONTH -> say("months");
+            case YEAR -> say("years");
         };
     }
 
-    private void breakEven() {
-        table.page.gap();
-        table.figure(
-                say("Cycles a year"),
-                formula("days_per_year/cycle_days", Format.TWO_DECIMALS).named("cycles_per_year"));
-        table.figure(
-                say("Break-even sales of a crop that is not lost"),
-                formula("(total_costs-cycle_marketing)/((1-crop_loss_share)*(1-marketing_share))", Format.MONEY)
-                        .named("break_even_sales"));
-        table.figure(
-                say("Average price of the fish sold, per kg"),
-                formula("IF(SUM(kg_by_grade)>0,SUM(sales_lines)/SUM(kg_by_grade),0)", Format.PRICE)
-                        .named("average_price"));
-        table.figure(
-                say("Break-even price, per kg"),
-                formula(
-                                "IF(SUM(kg_by_grade)>1,break_even_sales/SUM(kg_by_grade)," + quoted(say("figure|none"))
-                                        + ")",
-                                Format.PRICE)
-                        .named("break_even_price"));
-        table.figure(
-                say("Break-even yield, in kg sold a cycle"),
-                formula(
-                                "IF(average_price>0,break_even_sales/average_price," + quoted(say("figure|none")) + ")",
-                                Format.WHOLE)
-                        .named("break_even_yield"));
+    /** The formula for the share of a line that is paid in cash; empty if it all is. */
+    static String paid(Line line) {
+        Item item = line.price().item();
+        return item == Item.LABOUR ? "1-family_share" : item == Item.LAND_RENT ? "1-owned_share" : "";
     }
 
-    private void line(Line line, String name) {
+    /** The formula for the chance that a crop is not lost in so many days. */
+    static String kept(String days) {
+        return "(1-crop_loss_share)^(" + days + "/loss_days)";
+    }
+
+    private void profit() {
+        lines(COST.negate(), "sales_lines");
+        total(say("Less: allowance for lost crops"), "-SUM(sales_lines)*(1-kept_share)", "loss_allowance", Look.PLAIN);
+        total(say("Sales"), "SUM(sales_lines)+loss_allowance", "cycle_sales", Look.TOTAL);
+        lines(COST, "cost_lines");
+        total(say("Repairs"), "yearly_repairs/cycles_per_year", "cycle_repairs", Look.PLAIN);
+        total(say("Marketing"), "cycle_sales*marketing_share", "cycle_marketing", Look.PLAIN);
+        total(say("Cash costs"), "SUM(cost_lines)+cycle_repairs+cycle_marketing", "cash_costs", Look.TOTAL);
+        total(say("Family labour, not paid in cash"), unpaid(Item.LABOUR), "family_labour", Look.PLAIN);
+        total(say("Own land, not paid in cash"), unpaid(Item.LAND_RENT), "own_land", Look.PLAIN);
+        total(say("Depreciation"), "yearly_depreciation/cycles_per_year", "cycle_depreciation", Look.PLAIN);
+        total(
+                say("Interest on working capital, borrowed or not"),
+                "("
+                        + basis.sum(
+                                BudgetSheet::bearsInterest,
+                                line -> line.account().sale() ? "(-#_cash*#_days)" : "#_cash*#_days")
+                        + ")*real_interest/days_per_year",
+                "cycle_interest",
+                Look.PLAIN);
+        total(
+                say("Total costs"),
+                "cash_costs+family_labour+own_land+cycle_depreciation+cycle_interest",
+                "total_costs",
+                Look.TOTAL);
+        page.row(
+                Look.HEADER,
+                text(say("Profit")).across(COLUMNS_BEFORE_AMOUNTS),
+                formula("cycle_sales-total_costs", Format.MONEY).named("cycle_profit"),
+                formula("cycle_profit*cycles_per_year", Format.MONEY).named("annual_profit"));
+    }
+
+    private void quantities() {
+        Budget budget = basis.budget();
+        figure(
+                basis.calendar() ? say("Calendars a year") : say("Cycles a year"),
+                formula("days_per_year/cycle_days", Format.TWO_DECIMALS),
+                "cycles_per_year");
+        figure(say("Fish harvested, kg"), simulated(budget.harvestKg(), Format.WHOLE), "harvest_kg");
+        figure("  " + say("of which large enough to sell"), simulated(budget.soldKg(), Format.WHOLE), "sold_kg");
+        figure(say("Days in which a crop may be lost"), simulated(budget.daysAtRisk(), Format.WHOLE), "days_at_risk");
+        figure(say("Chance that it is not"), formula(kept("days_at_risk"), Format.PERCENT), "kept_share");
+        figure(
+                say("Years of rent and repairs paid before the sale"),
+                simulated(basis.business().ledger().fixedYearsAtPeak(), Format.TWO_DECIMALS),
+                "peak_years");
+        figure(
+                say("Working capital: the most cash in the ponds at once"),
+                formula(basis.sum(COST, line -> "#_cash*#_peak") + "+yearly_repairs*peak_years", Format.MONEY),
+                "working_capital");
+    }
+
+    private void breakEven() {
+        String none = quoted(say("figure|none"));
+        figure(
+                say("Break-even sales of a crop that is not lost"),
+                formula("(total_costs-cycle_marketing)/(kept_share*(1-marketing_share))", Format.MONEY),
+                "break_even_sales");
+        figure(
+                say("Average price of the fish sold, per kg"),
+                formula("IF(sold_kg>0,SUM(sales_lines)/sold_kg,0)", Format.PRICE),
+                "average_price");
+        figure(
+                say("Break-even price, per kg"),
+                formula("IF(sold_kg>1,break_even_sales/sold_kg," + none + ")", Format.PRICE),
+                "break_even_price");
+        figure(
+                say("Break-even harvest, kg"),
+                formula(
+                        "IF(AND(sold_kg>1,average_price>0),harvest_kg*break_even_sales/SUM(sales_lines)," + none + ")",
+                        Format.WHOLE),
+                "break_even_harvest");
+    }
+
+    private void lines(Predicate<Line> which, String name) {
+        int first = page.position();
+        basis.budget().lines().stream().filter(which).forEachOrdered(this::line);
+        page.book().name(name, page.since(first, COLUMNS_BEFORE_AMOUNTS));
+    }
+
+    private void line(Line line) {
         Price price = line.price();
-        String input = InputsSheet.nameOf(prices, price);
-        String units = name + "_quantity" + (price.unit().size() == 1 ? "" : "/" + input + "_size");
-        if (Line.bought(line.heading())) {
-            units = price.unit().whole() ? "ROUNDUP(" + units + ",0)" : units;
-            units = price.minPurchase() > 0 ? "MAX(" + units + "," + input + "_minimum)" : units;
-        }
-        String paid =
-                price.item() == Item.LABOUR ? "1-family_share" : price.item() == Item.LAND_RENT ? "1-owned_share" : "";
-        boolean sale = line.heading() == Heading.SALES;
-        table.page.row(
-                BudgetTable.label(line),
+        String name = basis.nameOf(line);
+        String input = InputsSheet.nameOf(basis.prices(), price);
+        String paid = paid(line);
+        String mean = basis.inCrop(line) || line.account().sale()
+                ? "SUMPRODUCT(" + input + "_months,[" + name + "_by_month])"
+                : input;
+        Entry peak = basis.inCrop(line)
+                ? simulated(Basis.share(line, basis.business().ledger()::atPeak), Format.WHOLE_PERCENT)
+                : formula("peak_years*cycles_per_year", Format.WHOLE_PERCENT);
+        page.row(
+                AccountNames.full(line.account()),
                 simulated(line.quantity(), digits(line.quantity())).named(name + "_quantity"),
                 text(measure(price)),
-                formula(units, digits(line.units())).named(name + "_units"),
+                simulated(line.units(), digits(line.units())).named(name + "_units"),
                 text(Figures.unit(price.unit())),
-                formula(
-                                price.seasonal()
-                                        ? "SUMPRODUCT(" + input + "_months," + InputsSheet.sharesOf(line.timing()) + ")"
-                                        : input,
-                                Format.forPrice(line.unitPrice()))
+                formula(price.seasonal() ? mean : input, Format.forPrice(line.unitPrice()))
                         .named(name + "_price"),
-                paid.isEmpty() ? EMPTY : formula(paid, Format.WHOLE_PERCENT).named(name + "_paid"),
-                sale ? EMPTY : simulated(line.daysTied(), Format.WHOLE).named(name + "_days"),
+                paid.isEmpty()
+                        ? Entry.EMPTY
+                        : formula(paid, Format.WHOLE_PERCENT).named(name + "_paid"),
+                bearsInterest(line) ? simulated(line.daysTied(), Format.WHOLE).named(name + "_days") : Entry.EMPTY,
                 formula(name + "_units*" + name + "_price" + (paid.isEmpty() ? "" : "*" + name + "_paid"), Format.MONEY)
                         .named(name + "_cash"),
-                formula(name + "_cash*cycles_per_year", Format.MONEY));
+                formula(name + "_cash*cycles_per_year", Format.MONEY),
+                line.account().sale() ? Entry.EMPTY : peak.named(name + "_peak"));
+    }
+
+    /** A sale does only if it comes before the end of its crop. */
+    private static boolean bearsInterest(Line line) {
+        return !line.account().sale() || line.daysTied() > 0;
+    }
+
+    private String unpaid(Item item) {
+        return basis.sum(line -> line.price().item() == item, line -> "#_units*#_price-#_cash");
+    }
+
+    private void total(String label, String amount, String name, Look look) {
+        page.row(
+                look,
+                text(label).across(COLUMNS_BEFORE_AMOUNTS),
+                formula(amount, Format.MONEY).named(name),
+                formula(name + "*cycles_per_year", Format.MONEY));
+    }
+
+    private void figure(String label, Entry value, String name) {
+        page.row(List.of(text(label).across(COLUMNS_BEFORE_AMOUNTS), value.named(name)));
     }
 
     private static Format digits(double quantity) {

@@ -8,7 +8,7 @@ import static org.pondplan.report.sheet.Entry.simulated;
 import org.pondplan.economics.BusinessPlan;
 import org.pondplan.language.Numbers;
 import org.pondplan.pond.Harvest;
-import org.pondplan.pond.Ledger;
+import org.pondplan.pond.PondBalance;
 import org.pondplan.report.Advice;
 import org.pondplan.report.sheet.Book;
 import org.pondplan.report.sheet.Entry;
@@ -26,14 +26,14 @@ final class ChecksSheet {
     private ChecksSheet() {}
 
     static void add(Book book, Plan plan, Recommendation best) {
-        Page page = open(book, Basis.of(plan));
+        Page page = open(book, Basis.of(plan, best));
         fish(page, plan, best);
         againstTheRun(page, best.business());
         limits(page, plan, best);
     }
 
-    static void add(Book book, Basis basis, BusinessPlan business) {
-        againstTheRun(open(book, basis), business);
+    static void add(Book book, Basis basis) {
+        againstTheRun(open(book, basis), basis.business());
     }
 
     private static Page open(Book book, Basis basis) {
@@ -55,7 +55,13 @@ final class ChecksSheet {
                 "cash",
                 say("Closing cash: month by month, and from the yearly accounts"),
                 money("{m_cash@last}"),
-                money("funds+SUM([surplus])-{crop@last}-SUM([service])-SUM([tax])-SUM([bought])"));
+                money("funds+SUM([surplus])-{crop@last}-SUM([service])-SUM([tax])-SUM([bought])+{drawn@last}"));
+        equal(
+                page,
+                "ledger",
+                say("Closing cash: month by month, and sale by sale"),
+                money("{m_cash@last}"),
+                money("{l_cash@last}"));
         equal(
                 page,
                 "loans",
@@ -67,20 +73,24 @@ final class ChecksSheet {
 
     private static void fish(Page page, Plan plan, Recommendation best) {
         Harvest harvest = best.candidate().harvest();
-        Ledger ledger = harvest.ledger();
+        PondBalance balance = harvest.balance();
         double areaHa = plan.farm().areaHa();
         check(
                 page,
                 "fish",
                 say("Fish: stocked and born, and harvested, dead or eaten"),
                 simulated(
-                        (ledger.tilapiaStocked().count()
-                                        + ledger.predatorsStocked().count()
-                                        + ledger.born())
+                        (balance.tilapiaStocked().count()
+                                        + balance.predatorsStocked().count()
+                                        + balance.born())
                                 * areaHa,
                         Format.WHOLE),
                 simulated(
-                        (harvest.all().count() + ledger.died() + ledger.eaten().count()) * areaHa, Format.WHOLE),
+                        (harvest.all().count()
+                                        + balance.died()
+                                        + balance.eaten().count())
+                                * areaHa,
+                        Format.WHOLE),
                 "ABS(#_1/#_2-1)<tolerance*tolerance");
     }
 
@@ -122,7 +132,6 @@ final class ChecksSheet {
     }
 
     private static void limits(Page page, Plan plan, Recommendation best) {
-        Harvest harvest = best.candidate().harvest();
         page.heading(say("Limits")).header(say("Limit"), say("The plan"), say("Allowed"), say("Result"));
 
         for (Limit limit : Limit.values()) {
@@ -130,10 +139,7 @@ final class ChecksSheet {
             if (allowed != null) {
                 Entry reached = limit == Limit.WORKING_CAPITAL
                         ? money("working_capital")
-                        : simulated(
-                                limit.reached(
-                                        plan.farm(), harvest, best.business().budget()),
-                                Format.WHOLE);
+                        : simulated(limit.reached(plan.farm(), best.candidate()), Format.WHOLE);
                 check(
                         page,
                         limit.key(),

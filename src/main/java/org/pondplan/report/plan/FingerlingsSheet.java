@@ -13,6 +13,7 @@ import org.pondplan.farm.Farm;
 import org.pondplan.farm.Pond;
 import org.pondplan.farm.Price;
 import org.pondplan.farm.Unit;
+import org.pondplan.farm.Year;
 import org.pondplan.language.Numbers;
 import org.pondplan.pond.Constant;
 import org.pondplan.pond.Nursery;
@@ -68,7 +69,7 @@ final class FingerlingsSheet {
             convention(page, say("Share of an asset that bears interest"), MakingCosts.TIED_SHARE, "tied_share");
             convention(page, say("Smallest holding pond, m2"), Pond.AREA_M2.min(), "smallest_holding");
             convention(page, say("Sides of a square pond"), Nursery.SIDES, "nursery_sides");
-            convention(page, say("Days in a week"), MakingCosts.DAYS_PER_WEEK, "nursery_week");
+            convention(page, say("Days in a week"), Year.DAYS_PER_WEEK, "nursery_week");
             convention(page, say("Grams in a kg"), MakingCosts.G_PER_KG, "fingerling_kilo");
             convention(page, say("Square metres in a hectare"), Farm.M2_PER_HA, "fingerling_hectare");
         }
@@ -213,7 +214,7 @@ final class FingerlingsSheet {
     }
 
     private void compare(String way, String needed) {
-        String line = "line_" + (plan.closest().budget().lines().indexOf(supply.bought()) + 1);
+        String line = "line_" + (plan.closest().ledger().budget().lines().indexOf(supply.bought()) + 1);
         Price price = supply.bought().price();
         String rest = line + "_units*(1-" + way + "_pieces/" + needed + ")";
         if (price.minPurchase() > 0) {

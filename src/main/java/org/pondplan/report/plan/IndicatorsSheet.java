@@ -24,15 +24,18 @@ final class IndicatorsSheet {
     static void add(Book book, Basis basis) {
         Years years = Years.add(
                 book, basis, say("Indicators"), say("After tax, with family labour and own land counted as costs."));
-        Page page = years.page().onOneSheetOfPaper().gap().header(say("Return"), say("NPV"), say("IRR"));
+        Page page = years.page()
+                .onOneSheetOfPaper()
+                .gap()
+                .header(say("Return"), say("NPV"), say("IRR above inflation"), say("IRR with inflation"));
         returns(page, say("Project"), "project");
         returns(page, say("Project, with the grant"), "project_granted");
         returns(page, say("Owner's equity"), "equity");
         returns(page, say("Owner's equity, with the grant"), "equity_granted");
 
         String benefits = "(" + Years.presentValue("sales") + "+" + Years.presentValue("recovered") + ")";
-        String labour = BudgetSheet.sum(basis.budget(), Heading.LABOUR, "#_quantity");
-        String wages = BudgetSheet.sum(basis.budget(), Heading.LABOUR, "#_units*#_price");
+        String labour = basis.sum(Heading.LABOUR, "#_quantity");
+        String wages = basis.sum(Heading.LABOUR, "#_units*#_price");
         page.gap();
         figure(
                 page,
@@ -64,33 +67,27 @@ final class IndicatorsSheet {
                 "IFERROR((cycle_profit+" + wages + ")/(" + labour + ")," + quoted(say("figure|none")) + ")",
                 Format.TWO_DECIMALS,
                 "labour_return");
-        figure(
-                page,
-                say("Fish for food, kg a year"),
-                "harvest_kg*(1-crop_loss_share)*cycles_per_year",
-                Format.WHOLE,
-                "food_kg");
-        flows(
-                years,
-                basis.calendar()
-                        ? say("the most cash that the crops hold at once")
-                        : say("one cycle's working capital"));
+        figure(page, say("Fish for food, kg a year"), "harvest_kg*kept_share*cycles_per_year", Format.WHOLE, "food_kg");
+        flows(years);
+        SwitchingRows.add(years, basis);
     }
 
-    private static void flows(Years years, String workingCapital) {
+    private static void flows(Years years) {
         years.page()
                 .heading(say("Flows"))
-                .note(say(
-                        "Year 0 pays for the investment and {0}. The last year gets"
-                                + " that working capital back, and the assets at book value.",
-                        workingCapital));
+                .note(
+                        say(
+                                "Year 0 pays for the investment and the working capital. The last year gets that working capital back, and the"
+                                        + " assets at book value. The project is taxed as if it had no loan; the tax that interest saves goes to the owner."));
         years.header("flow_year")
                 .rows(
+                        amount("taxable", say("Profit before interest and tax"), "{surplus}-{depreciation}"),
+                        amount("project_tax", say("Tax with no loan"), "MAX(0,{taxable})*tax_rate"),
                         amount(
                                 "running",
                                 say("Surplus after tax and purchases"),
                                 "-investment-working_capital",
-                                "{surplus}-{imputed}-{tax}-{bought}"),
+                                "{surplus}-{imputed}-{project_tax}-{bought}"),
                         amount(
                                 "recovered",
                                 say("Recovered at the end"),
@@ -99,12 +96,12 @@ final class IndicatorsSheet {
                         amount("project", say("Project"), "{running}+{recovered}")
                                 .as(Look.TOTAL),
                         amount("project_granted", say("Project, with the grant"), "{project}+grant", "{project}"),
-                        amount("service", say("Loan payments"), Years.sumOf("m_payment")),
+                        amount("service", say("Loan payments"), Years.sumOf("m_service")),
                         amount(
                                         "equity",
                                         say("Owner's equity"),
                                         "{project}+{owed}",
-                                        "{project}-{service}-IF(" + LAST + ",{owed},0)")
+                                        "{project}+{project_tax}-{tax}-{service}-IF(" + LAST + ",{owed},0)")
                                 .as(Look.TOTAL),
                         amount("equity_granted", say("Owner's equity, with the grant"), "{equity}+grant", "{equity}"),
                         amount(
@@ -121,7 +118,7 @@ final class IndicatorsSheet {
                                 "cover",
                                 say("Debt-service cover"),
                                 "{service}>tolerance",
-                                "({surplus}-{tax})/{service}"));
+                                "({surplus}+{crop_growth}-{tax}-drawings*months_per_year)/{service}"));
     }
 
     /** A row with figures only in the years that meet a condition. */
@@ -147,7 +144,12 @@ final class IndicatorsSheet {
                                 "IF(" + bracketed + ",IFERROR(" + irr + "," + quoted(say("figure|none")) + "),"
                                         + quoted(say("figure|none")) + ")",
                                 Format.PERCENT)
-                        .named(key + "_irr"));
+                        .named(key + "_irr"),
+                formula(
+                                "IF(ISNUMBER(" + key + "_irr),(1+" + key + "_irr)*(1+inflation_rate)-1," + key
+                                        + "_irr)",
+                                Format.PERCENT)
+                        .named(key + "_nominal_irr"));
     }
 
     private static void figure(Page page, String label, String value, Format format, String name) {

@@ -2,24 +2,22 @@ package org.pondplan.report.plan;
 
 import static org.pondplan.language.Phrases.say;
 import static org.pondplan.report.sheet.Entry.EMPTY;
+import static org.pondplan.report.sheet.Entry.formula;
 import static org.pondplan.report.sheet.Entry.input;
 import static org.pondplan.report.sheet.Entry.text;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.function.IntFunction;
-import org.pondplan.economics.Accounts;
 import org.pondplan.economics.BusinessPlan;
 import org.pondplan.economics.Flows;
-import org.pondplan.economics.Line;
 import org.pondplan.economics.Swing;
 import org.pondplan.economics.Switching;
-import org.pondplan.economics.Timing;
 import org.pondplan.economics.Verdict;
 import org.pondplan.farm.Asset;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Finance;
+import org.pondplan.farm.Hazards;
 import org.pondplan.farm.Loan;
 import org.pondplan.farm.Operations;
 import org.pondplan.farm.Price;
@@ -32,8 +30,6 @@ import org.pondplan.report.sheet.Entry;
 import org.pondplan.report.sheet.Format;
 import org.pondplan.report.sheet.Look;
 import org.pondplan.report.sheet.Page;
-import org.pondplan.search.Plan;
-import org.pondplan.search.Recommendation;
 
 /** Every number that the formulas start from, each under a name. */
 final class InputsSheet {
@@ -55,27 +51,16 @@ final class InputsSheet {
         return "price_" + price.item().key() + "_" + (table.all(price.item()).indexOf(price) + 1);
     }
 
-    static String sharesOf(Timing timing) {
-        return "months_of_" + timing.name().toLowerCase(Locale.ROOT);
-    }
-
     static void addPrices(Book book, PriceTable table) {
         new InputsSheet(book).prices(table);
     }
 
-    static void add(Book book, Plan plan, Recommendation best) {
-        add(book, Basis.of(plan), best.business());
-    }
-
-    static void add(Book book, Basis basis, BusinessPlan business) {
+    static void add(Book book, Basis basis) {
         InputsSheet sheet = new InputsSheet(book);
         sheet.prices(basis.prices());
-        sheet.farm(basis, business);
+        sheet.farm(basis, basis.business());
         sheet.finance(basis.farm().finance());
-        sheet.conventions(basis.calendar());
-        if (!basis.calendar()) {
-            sheet.seasons(business);
-        }
+        sheet.conventions();
     }
 
     private void prices(PriceTable table) {
@@ -84,9 +69,8 @@ final class InputsSheet {
             String name = nameOf(table, price);
             Format format = Format.forPrice(price.average());
             Integer year = price.year();
-            Entry value = price.seasonal()
-                    ? Entry.formula("AVERAGE(" + name + "_months)", format)
-                    : input(price.average(), format);
+            Entry value =
+                    price.seasonal() ? formula("AVERAGE(" + name + "_months)", format) : input(price.average(), format);
             page.row(
                     Figures.label(price),
                     value.named(name),
@@ -100,14 +84,14 @@ final class InputsSheet {
             if (price.unit().size() != 1) {
                 row(
                         "    " + say("one unit holds"),
-                        input(price.unit().size(), Format.GENERAL).named(name + "_size"),
+                        Entry.simulated(price.unit().size(), Format.GENERAL).named(name + "_size"),
                         BudgetSheet.measure(price),
                         "");
             }
             if (price.minPurchase() > 0) {
                 row(
                         "    " + say("minimum purchase"),
-                        input(price.minPurchase(), Format.GENERAL).named(name + "_minimum"),
+                        Entry.simulated(price.minPurchase(), Format.GENERAL).named(name + "_minimum"),
                         Figures.unit(price.unit()),
                         "");
             }
@@ -126,10 +110,10 @@ final class InputsSheet {
                 "");
         row(
                 basis.calendar() ? say("Length of the calendar") : say("From one stocking to the next"),
-                Entry.simulated(business.timeline().cycles().cycleDays(), Format.ONE_DECIMAL)
+                Entry.simulated(Year.DAYS / business.budget().cyclesPerYear(), Format.ONE_DECIMAL)
                         .named("cycle_days"),
                 say("days"),
-                say("Idle days included"));
+                say("On average, with the days on which the ponds are empty"));
         share(
                 say("Work done by the family"),
                 operations.familyLabourPct(),
@@ -153,7 +137,7 @@ final class InputsSheet {
                 say("Chance of losing a crop"),
                 farm.hazards().cropLossPct(),
                 "crop_loss_share",
-                say("a cycle"),
+                say("in {0} days", Hazards.LOSS_DAYS),
                 say("Theft, flood or disease"));
         row(
                 say("Life of the ponds"),
@@ -188,7 +172,15 @@ final class InputsSheet {
                 finance.discountPct(),
                 "discount_rate",
                 say("a year"),
-                say("Prices are constant, so a bank's rate is a cautious choice"));
+                say("As a bank would quote it, inflation included"));
+        share(
+                say("Inflation"),
+                finance.inflationPct(),
+                "inflation_rate",
+                say("a year"),
+                say("Every amount stays at today's prices"));
+        real(say("Interest above inflation"), "interest_rate", "real_interest");
+        real(say("Discount rate above inflation"), "discount_rate", "real_discount");
         share(say("Tax"), finance.taxPct(), "tax_rate", say("of profit"), say("Losses are not carried forward"));
         row(say("Grant"), input(finance.grant(), Format.MONEY).named("grant"), "", "");
         row(
@@ -197,8 +189,23 @@ final class InputsSheet {
                         .named("own_funds_given"),
                 "",
                 say("Leave empty for as much as the start-up needs"));
+        row(
+                say("Taken out by the family"),
+                input(Objects.requireNonNullElse(finance.drawingsPerMonth(), 0.0), Format.MONEY)
+                        .named("drawings"),
+                say("a month"),
+                say("It counts in the cash and the loan tests, and not in the profit"));
         loan(say("Investment loan"), "investment_loan", finance.investmentLoan());
         loan(say("Working-capital loan"), "working_loan", finance.workingCapitalLoan());
+    }
+
+    private void real(String label, String quoted, String name) {
+        row(
+                label,
+                formula("(1+" + quoted + ")/(1+inflation_rate)-1", Format.PERCENT)
+                        .named(name),
+                say("a year"),
+                "");
     }
 
     private void loan(String label, String name, Loan loan) {
@@ -211,47 +218,53 @@ final class InputsSheet {
                 say("Interest only; part of the term"));
     }
 
-    private void conventions(boolean calendar) {
+    private void conventions() {
         page.heading(say("Conventions"));
         share(
                 say("Cash reserve"),
-                100 * Accounts.RESERVE_SHARE,
+                100 * BusinessPlan.RESERVE_SHARE,
                 "reserve_share",
-                calendar ? say("of working capital") : say("of a cycle's cash"),
+                say("of working capital"),
                 say("Assumed; part of the own funds worked out"));
-        if (!calendar) {
-            share(
-                    say("Feed saved on a fish that dies"),
-                    100 * Switching.FEED_SAVED_SHARE,
-                    "feed_saved_share",
-                    say("of its feed"),
-                    say("Assumed; used on the sheet Risk"));
-            share(say("Swing in the tornado chart"), 100 * Swing.SIZE, "swing", "", "");
-        }
+        share(
+                say("Feed saved on a fish that dies"),
+                100 * Switching.FEED_SAVED_SHARE,
+                "feed_saved_share",
+                say("of its feed"),
+                say("Assumed; used on the sheet Risk"));
+        share(say("Swing in the tornado chart"), 100 * Swing.SIZE, "swing", "", "");
         share(
                 say("Highest chance of a missed payment"),
                 100 * Verdict.MOST_MISSED_PAYMENT,
                 "most_missed",
                 "",
                 say("For a verdict of feasible"));
+        share(
+                say("Chance of a missed payment that rules a plan out"),
+                100 * Verdict.LIKELY_MISSED_PAYMENT,
+                "likely_missed",
+                "",
+                "");
+        row(
+                say("Least debt cover"),
+                input(Verdict.LEAST_DEBT_COVER, Format.TWO_DECIMALS).named("least_cover"),
+                "",
+                say("For a verdict of feasible"));
+        row(
+                say("Largest switching value shown"),
+                input(Switching.LARGEST, Format.WHOLE_PERCENT).named("largest_change"),
+                "",
+                "");
         share(say("Lowest IRR shown"), 100 * Flows.LOWEST_IRR, "lowest_irr", "", "");
         share(say("Highest IRR shown"), 100 * Flows.HIGHEST_IRR, "highest_irr", "", "");
         row(say("Tolerance of the checks"), input(0.01, Format.TWO_DECIMALS).named("tolerance"), "", "");
+        row(
+                say("Days to which the chance of a lost crop refers"),
+                Entry.number(Hazards.LOSS_DAYS, Format.WHOLE).named("loss_days"),
+                "",
+                "");
         row(say("Days in a year"), Entry.number(Year.DAYS, Format.WHOLE).named("days_per_year"), "", "");
         row(say("Months in a year"), Entry.number(Year.MONTHS, Format.WHOLE).named("months_per_year"), "", "");
-    }
-
-    /** The weights that turn twelve monthly prices into the one that the budget uses. */
-    private void seasons(BusinessPlan business) {
-        business.budget().lines().stream()
-                .filter(line -> line.price().seasonal())
-                .map(Line::timing)
-                .distinct()
-                .forEach(timing -> {
-                    page.heading(say("Share of {0} payments in each month", CashFlowSheet.words(timing)));
-                    List<Double> shares = business.timeline().cycles().monthShares(timing);
-                    months(sharesOf(timing), month -> Entry.simulated(shares.get(month), Format.PERCENT));
-                });
     }
 
     private void months(String name, IntFunction<Entry> value) {

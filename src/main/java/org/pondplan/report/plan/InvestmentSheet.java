@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.pondplan.farm.Asset;
 import org.pondplan.farm.Item;
-import org.pondplan.farm.Price;
 import org.pondplan.report.sheet.Book;
 import org.pondplan.report.sheet.Entry;
 import org.pondplan.report.sheet.Format;
@@ -23,9 +22,13 @@ final class InvestmentSheet {
     private record Row(String label, String cost, String life) {}
 
     static void add(Book book, Basis basis) {
-        Price digging = basis.prices().required(Item.POND_CONSTRUCTION);
-        String name = InputsSheet.nameOf(basis.prices(), digging);
-        String perM2 = name + (digging.unit().size() == 1 ? "" : "/" + name + "_size");
+        String perM2 = basis.prices()
+                .find(Item.POND_CONSTRUCTION)
+                .map(digging -> {
+                    String name = InputsSheet.nameOf(basis.prices(), digging);
+                    return name + (digging.unit().size() == 1 ? "" : "/" + name + "_size");
+                })
+                .orElse("0");
         List<Row> rows =
                 new ArrayList<>(List.of(new Row(say("Pond construction"), "new_pond_area*" + perM2, "pond_life")));
         List<Asset> equipment = basis.farm().finance().equipment();

@@ -7,7 +7,6 @@ import static org.pondplan.report.sheet.Series.amount;
 import java.util.ArrayList;
 import java.util.List;
 import org.pondplan.economics.BusinessPlan;
-import org.pondplan.economics.Cycles;
 import org.pondplan.report.sheet.Book;
 import org.pondplan.report.sheet.Format;
 import org.pondplan.report.sheet.Look;
@@ -19,14 +18,14 @@ final class LoansSheet {
 
     private LoansSheet() {}
 
-    static void add(Book book, Basis basis, BusinessPlan business) {
-        Cycles cycles = business.timeline().cycles();
-        Page page = book.page(say("Loans"), Page.widths(8, 8, Amounts.width(basis) + 1))
+    static void add(Book book, Basis basis) {
+        int startUp = BusinessPlan.startUpMonths(basis.book());
+        Page page = book.page(say("Loans"), Page.widths(8, 10, Amounts.width(basis) + 1))
                 .title(
                         say("Loans and other funds"),
                         say(
                                 "In {0}. Interest is paid monthly on what is owed; the"
-                                        + " principal in equal parts after the grace period.",
+                                        + " principal in equal parts after the grace period. The amounts are those that the lender asks for.",
                                 basis.prices().currency()))
                 .header(
                         say("Funds"),
@@ -35,7 +34,7 @@ final class LoansSheet {
                         say("Grant"),
                         say("Own funds"),
                         say("Total"),
-                        basis.calendar() ? say("Needed for the first calendar") : say("Needed to reach harvest 2"))
+                        say("Needed to reach month {0}", startUp))
                 .row(
                         say("Start"),
                         formula("investment_loan", Format.AMOUNT),
@@ -50,13 +49,11 @@ final class LoansSheet {
                                 .named("funds")
                                 .as(Look.TOTAL),
                         formula(
-                                        "investment_loan+working_loan+grant-MIN(start_up_cash)"
+                                        "investment_loan+working_loan+grant-MIN("
+                                                + LedgerSheet.rows(basis, "l_low", 0, startUp) + ")"
                                                 + "+reserve_share*working_capital",
                                         Format.AMOUNT)
                                 .named("money_needed"));
-        book.name(
-                "start_up_cash",
-                book.series("m_lowest").part(0, business.timeline().startUpMonths() + 1));
 
         List<Series> columns = new ArrayList<>(List.of(Series.counter("loan_month", say("Month"))));
         columns.addAll(loan("investment_loan", say("Investment loan")));
@@ -66,8 +63,15 @@ final class LoansSheet {
                 amount("m_principal", say("Repaid on both"), "{investment_loan_repaid}+{working_loan_repaid}"),
                 amount("m_payment", say("Payment"), "{m_interest}+{m_principal}")
                         .as(Look.TOTAL),
-                amount("m_owed", say("Still owed"), "{investment_loan_owed}+{working_loan_owed}")));
-        page.gap().down(cycles.months() + 1, columns, true);
+                amount("m_owed", say("Still owed"), "{investment_loan_owed}+{working_loan_owed}"),
+                Series.of(
+                        "m_prices",
+                        say("Prices against today's"),
+                        "1",
+                        "(1+inflation_rate)^({loan_month}/months_per_year)",
+                        Format.TWO_DECIMALS),
+                amount("m_owed_today", say("Owed, at today's prices"), "{m_owed}/{m_prices}")));
+        page.gap().down(basis.months() + 1, columns, true);
     }
 
     private static List<Series> loan(String name, String label) {

@@ -81,7 +81,7 @@ final class MakingRows {
     }
 
     private static String factor(Making.Outlay outlay) {
-        String yearly = "*(1/%s+repairs_share+tied_share*interest_rate)/cycles_per_year";
+        String yearly = "*(1/%s+repairs_share+tied_share*real_interest)/cycles_per_year";
         return switch (outlay) {
             case SALES_FORGONE -> "*(1-marketing_share)";
             case BROODSTOCK -> "*brood_premium";

@@ -24,24 +24,30 @@ public final class PlanWorkbook {
             SummarySheet.addRefusal(book, plan);
             InputsSheet.addPrices(book, plan.prices());
         } else {
-            Basis basis = Basis.of(plan);
+            Basis basis = Basis.of(plan, best);
             SummarySheet.add(book, plan, best);
-            InputsSheet.add(book, plan, best);
-            ProductionSheet.add(book, plan.farm(), best);
-            InvestmentSheet.add(book, basis);
-            BudgetSheet.add(book, plan);
-            CashFlowSheet.add(book, basis, best.business());
-            LoansSheet.add(book, basis, best.business());
-            StatementSheets.add(book, basis, best.business());
-            IndicatorsSheet.add(book, basis);
-            RiskSheet.add(book, plan, best);
+            InputsSheet.add(book, basis);
+            ProductionSheet.add(book, plan, best);
+            addAccounts(book, basis, plan.grows());
             AlternativesSheet.add(book, plan, best);
             FingerlingsSheet.add(book, plan, fingerlings);
             ChecksSheet.add(book, plan, best);
+            LedgerSheet.add(book, basis);
         }
         RunningCropsSheet.add(book, running, plan.prices().currency());
         AboutSheet.add(book, plan);
         return book.toBytes();
+    }
+
+    /** The sheets that a plan and a calendar have in common, from the investment to the risk. */
+    static void addAccounts(Book book, Basis basis, boolean grows) {
+        InvestmentSheet.add(book, basis);
+        BudgetSheet.add(book, basis);
+        CashFlowSheet.add(book, basis);
+        LoansSheet.add(book, basis);
+        StatementSheets.add(book, basis);
+        IndicatorsSheet.add(book, basis);
+        RiskSheet.add(book, basis, grows);
     }
 
     /** Loads and exercises POI, which takes seconds when cold. Call it beside the search. */

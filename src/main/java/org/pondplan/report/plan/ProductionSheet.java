@@ -19,7 +19,9 @@ import org.pondplan.farm.Sex;
 import org.pondplan.language.Numbers;
 import org.pondplan.pond.Harvest;
 import org.pondplan.pond.Tally;
+import org.pondplan.report.AccountNames;
 import org.pondplan.report.Figures;
+import org.pondplan.report.PlanDates;
 import org.pondplan.report.sheet.Book;
 import org.pondplan.report.sheet.Chart;
 import org.pondplan.report.sheet.Entry;
@@ -27,6 +29,8 @@ import org.pondplan.report.sheet.Format;
 import org.pondplan.report.sheet.Look;
 import org.pondplan.report.sheet.Page;
 import org.pondplan.report.sheet.Series;
+import org.pondplan.search.Candidate;
+import org.pondplan.search.Plan;
 import org.pondplan.search.Recommendation;
 
 /** What to put into the ponds week by week, and what should come out. */
@@ -50,13 +54,16 @@ final class ProductionSheet {
         areaHa = farm.areaHa();
     }
 
-    static void add(Book book, Farm farm, Recommendation best) {
-        ProductionSheet sheet = new ProductionSheet(book, farm, best);
+    static void add(Book book, Plan plan, Recommendation best) {
+        ProductionSheet sheet = new ProductionSheet(book, plan.farm(), best);
         sheet.page.title(
                 say("Production"),
-                say("One cycle on the whole farm, averaged over good and poor farms, when no"
+                say("The first crop on the whole farm, averaged over good and poor farms, when no"
                         + " crop is lost. All of it is simulated: a change needs a new run."));
         sheet.stocking();
+        if (plan.seasonal()) {
+            sheet.dates();
+        }
         sheet.grades();
         sheet.page.charts(
                 15,
@@ -110,27 +117,52 @@ final class ProductionSheet {
         }
     }
 
+    private void dates() {
+        Candidate chosen = best.candidate();
+        PlanDates dates = new PlanDates(chosen.ledger().startMonth());
+        page.heading(say("The crops, which then repeat"))
+                .header(
+                        say("Crop"),
+                        " " + say("date|Stock"),
+                        " " + say("Harvest"),
+                        say("Day"),
+                        say("Fish, g"),
+                        say("Harvest, kg"),
+                        say("Feed, kg"));
+        for (int i = 0; i < chosen.crops().size(); i++) {
+            Candidate.Grown crop = chosen.crops().get(i);
+            page.row(
+                    say("Crop {0}", i + 1),
+                    text(dates.date(crop.planting().stockedOn())),
+                    text(dates.date(crop.planting().harvestedOn())),
+                    simulated(crop.planting().harvestDay(), Format.WHOLE),
+                    simulated(crop.harvest().stocked().meanWeightG(), Format.WHOLE),
+                    simulated(crop.harvest().all().kg() * areaHa, Format.WHOLE),
+                    simulated(crop.harvest().balance().feedKg() * areaHa, Format.WHOLE));
+        }
+    }
+
     private void grades() {
         page.heading(say("Harvest by grade, on day {0}", harvest.day()))
                 .header(say("Grade"), say("Fish"), "kg", say("Mean, g"), say("Share"));
-        int first = page.position();
+
         graded(best.tilapiaMarket(), harvest.tilapiaClasses());
         graded(best.predatorMarket(), harvest.predatorClasses());
-        page.book().name("kg_by_grade", page.since(first, 2));
-        Tally unsold = harvest.all().plus(best.sold().times(-1));
+
+        Tally unsold = harvest.all().plus(harvest.graded().times(-1));
         grade(say("Too small to sell"), unsold.kg() > 1e-4 * harvest.all().kg() ? unsold : Tally.NONE);
         page.row(
                 Look.TOTAL,
                 text(say("All fish")),
                 simulated(harvest.all().count() * areaHa, Format.WHOLE),
-                simulated(harvest.all().kg() * areaHa, Format.WHOLE).named("harvest_kg"),
+                simulated(harvest.all().kg() * areaHa, Format.WHOLE),
                 Entry.EMPTY,
                 Entry.EMPTY);
         page.gap()
                 .row(
                         say("Survival of stocked tilapia"),
                         simulated(harvest.measure(Measurement.SURVIVAL_PCT) / 100, Format.WHOLE_PERCENT))
-                .row(say("Feed, kg"), simulated(harvest.ledger().feedKg() * areaHa, Format.WHOLE))
+                .row(say("Feed, kg"), simulated(harvest.balance().feedKg() * areaHa, Format.WHOLE))
                 .row(
                         say("Feed conversion"),
                         simulated(harvest.measure(Measurement.FCR), Format.TWO_DECIMALS),
@@ -141,7 +173,7 @@ final class ProductionSheet {
 
     private void graded(Market market, List<Tally> classes) {
         for (int i = 0; i < classes.size(); i++) {
-            grade(market.labels().get(i), classes.get(i));
+            grade(AccountNames.grade(market.grades().get(i)), classes.get(i));
         }
     }
 
@@ -180,8 +212,9 @@ final class ProductionSheet {
     private void calendar() {
         int weeks = (harvest.day() + WEEK - 1) / WEEK;
         IntFunction<Harvest> on = week -> best.daily().get(Math.min(week * WEEK, harvest.day()));
-        IntToDoubleFunction feedKg = week ->
-                (on.apply(week + 1).ledger().feedKg() - on.apply(week).ledger().feedKg()) * areaHa;
+        IntToDoubleFunction feedKg = week -> (on.apply(week + 1).balance().feedKg()
+                        - on.apply(week).balance().feedKg())
+                * areaHa;
         IntToDoubleFunction feedingDays =
                 week -> (on.apply(week + 1).day() - on.apply(week).day())
                         * farm.operations().feedingDaysPerWeek()

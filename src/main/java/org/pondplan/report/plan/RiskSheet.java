@@ -6,13 +6,12 @@ import static org.pondplan.report.sheet.Entry.quoted;
 import static org.pondplan.report.sheet.Entry.simulated;
 import static org.pondplan.report.sheet.Entry.text;
 
+import java.util.Arrays;
 import java.util.List;
-import org.pondplan.economics.Budget;
-import org.pondplan.economics.Heading;
+import java.util.stream.Collectors;
 import org.pondplan.economics.Risk;
 import org.pondplan.economics.Swing;
 import org.pondplan.economics.Switching;
-import org.pondplan.economics.Timing;
 import org.pondplan.economics.Verdict;
 import org.pondplan.farm.Hazards;
 import org.pondplan.language.Numbers;
@@ -26,58 +25,62 @@ import org.pondplan.report.sheet.Format;
 import org.pondplan.report.sheet.Look;
 import org.pondplan.report.sheet.Page;
 import org.pondplan.report.sheet.Series;
-import org.pondplan.search.Plan;
-import org.pondplan.search.Recommendation;
 
 /** The rule behind the verdict, the chances, and how far things may change before the answer does. */
 final class RiskSheet {
     private final Page page;
-    private final Plan plan;
-    private final Recommendation best;
-    private final Budget budget;
+    private final Basis basis;
 
-    private RiskSheet(Book book, Plan plan, Recommendation best) {
-        int money = Amounts.widthWithCurrency(Basis.of(plan));
-        page = book.page(say("Risk"), 56, money, money).onOneSheetOfPaper();
-        this.plan = plan;
-        this.best = best;
-        budget = best.business().budget();
+    private RiskSheet(Book book, Basis basis) {
+        int money = Amounts.widthWithCurrency(basis);
+        page = book.page(say("Risk"), 60, money, money).onOneSheetOfPaper();
+        this.basis = basis;
     }
 
-    static void add(Book book, Plan plan, Recommendation best) {
-        RiskSheet sheet = new RiskSheet(book, plan, best);
+    /** {@code grows} is whether tilapia grow in the farm's water at all. */
+    static void add(Book book, Basis basis, boolean grows) {
+        RiskSheet sheet = new RiskSheet(book, basis);
         sheet.page.title(say("Risk"), say("Green figures come from the run, and need a new run when inputs change."));
-        sheet.verdict();
+        sheet.verdict(grows);
         sheet.chances();
         sheet.switching();
         sheet.tornado();
     }
 
-    private void verdict() {
+    private void verdict(boolean grows) {
         page.heading(say("The rule behind the verdict"))
-                .note(say("Failing either of the first two tests is not feasible. Failing another is marginal."));
+                .note(say("Failing one of the first four tests is not feasible. Failing another is marginal."));
+        Entry missed = formula("chance_of_missing", Format.WHOLE_PERCENT);
         test(Verdict.Test.PROFIT, formula("annual_profit", Format.MONEY), "annual_profit>0");
         test(Verdict.Test.RETURN, formula("project_granted_npv", Format.MONEY), "project_granted_npv>0");
-        test(Verdict.Test.POOR_FARM, formula("profit_poor", Format.MONEY), "profit_poor>0");
-        test(Verdict.Test.CASH, formula("MIN([m_cash])", Format.MONEY), "MIN([m_cash])>-tolerance");
         test(
-                Verdict.Test.LOAN,
-                formula("chance_of_missing", Format.WHOLE_PERCENT),
-                "OR({m_owed@0}=0,chance_of_missing<=most_missed)");
-        String graded = "IF(OR(test_profit<>" + quoted(say("yes")) + ",test_return<>" + quoted(say("yes")) + "),"
-                + word(Verdict.NOT_FEASIBLE)
-                + ",IF(AND(test_poor_farm=" + quoted(say("yes")) + ",test_cash=" + quoted(say("yes")) + ",test_loan="
-                + quoted(say("yes")) + ")," + word(Verdict.FEASIBLE)
-                + "," + word(Verdict.MARGINAL) + "))";
+                Verdict.Test.CASH,
+                formula("MIN([l_lowest])", Format.MONEY).named("lowest_cash"),
+                "lowest_cash>-tolerance");
+        test(Verdict.Test.REPAYMENT, missed, "OR({m_owed@0}=0,chance_of_missing<=likely_missed)");
+        test(Verdict.Test.POOR_FARM, formula("profit_poor", Format.MONEY), "profit_poor>0");
+        test(
+                Verdict.Test.COVER,
+                formula("lowest_cover", Format.TWO_DECIMALS),
+                "IF(ISNUMBER(lowest_cover),lowest_cover,least_cover)>=least_cover");
+        test(Verdict.Test.LOAN, missed, "OR({m_owed@0}=0,chance_of_missing<=most_missed)");
+        String graded = ifFailed(Verdict.NOT_FEASIBLE, ifFailed(Verdict.MARGINAL, word(Verdict.FEASIBLE)));
         page.row(
                 Look.TOTAL,
                 text(say("Verdict")),
                 Entry.EMPTY,
-                formula(plan.grows() ? graded : word(Verdict.NOT_FEASIBLE), Format.GENERAL)
+                formula(grows ? graded : word(Verdict.NOT_FEASIBLE), Format.GENERAL)
                         .named("verdict"));
     }
 
-    static String word(Verdict verdict) {
+    private static String ifFailed(Verdict verdict, String otherwise) {
+        return Arrays.stream(Verdict.Test.values())
+                .filter(test -> test.ifFailed() == verdict)
+                .map(test -> "test_" + test.key() + "<>" + quoted(say("yes")))
+                .collect(Collectors.joining(",", "IF(OR(", ")," + word(verdict) + "," + otherwise + ")"));
+    }
+
+    private static String word(Verdict verdict) {
         return quoted(Advice.verdict(verdict));
     }
 
@@ -90,9 +93,9 @@ final class RiskSheet {
     }
 
     private void chances() {
-        Range profit = best.candidate().annualProfit();
-        Risk risk = best.business().risk();
-        Hazards hazards = plan.farm().hazards();
+        Range profit = basis.annualProfit();
+        Risk risk = basis.business().risk();
+        Hazards hazards = basis.farm().hazards();
         page.heading(say("Ranges"))
                 .header(say("8 farms in 10 fall between"), say("Poor"), say("Good"))
                 .row(
@@ -111,51 +114,35 @@ final class RiskSheet {
                 .note(say(
                         "{0} farms, each with its own share of the model's error,"
                                 + " fish and feed prices that vary by {1}% and {2}% from"
-                                + " year to year, and a {3}% chance of losing each crop.",
+                                + " year to year, and a {3}% chance of losing a crop in every {4} days.",
                         Figures.whole(Risk.DRAWS),
                         Numbers.plain(hazards.fishPriceCvPct()),
                         Numbers.plain(hazards.feedPriceCvPct()),
-                        Numbers.plain(hazards.cropLossPct())))
+                        Numbers.plain(hazards.cropLossPct()),
+                        Hazards.LOSS_DAYS))
                 .row(
                         say("A cycle loses money"),
                         simulated(risk.cycleLoss(), Format.WHOLE_PERCENT).named("chance_of_loss"))
-                .row(say("The net present value is below zero"), simulated(risk.negativeNpv(), Format.WHOLE_PERCENT))
+                .row(
+                        say("The net present value is below zero"),
+                        simulated(risk.negativeNpv(), Format.WHOLE_PERCENT).named("chance_of_negative_npv"))
                 .row(
                         say("Cash runs out while a loan is owed"),
                         simulated(risk.missedPayment(), Format.WHOLE_PERCENT).named("chance_of_missing"));
     }
 
     private void switching() {
-        String atEnd = "/(1+discount_rate)^{year@last}";
-        String feed = "(" + BudgetSheet.sum(budget, Heading.FEED, "#_cash") + ")";
-        String inPond = StatementSheets.inPond(Timing.FEEDING);
-        // Feed still in the water at a year's end is charged a year later, and the last year's never.
-        String deferred = "(NPV(discount_rate,[" + inPond + "+])*discount_rate+{" + inPond + "@last}" + atEnd
-                + ")/(1+discount_rate)";
         page.heading(say("Switching values"))
-                .header(say("Before tax"), say("NPV if doubled, change"), say("Change that brings NPV to zero"));
+                .header(say("After tax, the plan staying as it is"), say("Change that brings NPV to zero"));
         for (Switching item : Switching.values()) {
-            String effect = switch (item) {
-                case FISH_PRICE -> Years.presentValue("sales") + "*(1-marketing_share)";
-                case FEED_PRICE ->
-                    "-" + Years.presentValue("feed") + "-" + feed + "*(1-1" + atEnd + "-" + deferred + ")";
-                case SURVIVAL -> "effect_fish_price+feed_saved_share*effect_feed_price";
-                case INVESTMENT -> "{book_value@last}" + atEnd + "-" + Years.presentValue("bought");
-            };
-            String name = "effect_" + item.key();
             page.row(
                     Figures.label(item.key()),
-                    formula(effect, Format.MONEY).named(name),
-                    formula(
-                                    "IF(ABS(" + name + ")>tolerance,-(project_granted_npv+" + Years.presentValue("tax")
-                                            + ")/" + name + "," + quoted(say("figure|none")) + ")",
-                                    Format.CHANGE)
-                            .named("switch_" + item.key()));
+                    formula(SwitchingRows.value(item), Format.CHANGE).named("switch_" + item.key()));
         }
     }
 
     private void tornado() {
-        List<Swing> swings = Swing.largestFirst(budget);
+        List<Swing> swings = Swing.largestFirst(basis.budget());
         page.heading(say("Change in yearly profit"))
                 .down(
                         swings.size(),
@@ -179,7 +166,7 @@ final class RiskSheet {
                         Chart.Kind.TORNADO,
                         say("What moves the yearly profit most"),
                         "",
-                        plan.prices().currency(),
+                        basis.prices().currency(),
                         List.of(
                                 new Chart.Trace(say("Lower"), "swing_item", "swing_down", Chart.ORANGE),
                                 new Chart.Trace(say("Higher"), "swing_item", "swing_up", Chart.BLUE))));
@@ -192,10 +179,9 @@ final class RiskSheet {
             case INVESTMENT -> "-cycle_depreciation-cycle_repairs";
             default ->
                 "-("
-                        + BudgetSheet.sum(
-                                budget,
+                        + basis.sum(
                                 swing.heading().orElseThrow(),
-                                "#_units*#_price+#_cash*#_days*interest_rate/days_per_year")
+                                "#_units*#_price+#_cash*#_days*real_interest/days_per_year")
                         + ")";
         };
     }

@@ -3,13 +3,10 @@ package org.pondplan.report.plan;
 import static org.pondplan.language.Phrases.say;
 import static org.pondplan.report.sheet.Series.amount;
 
-import java.util.List;
-import java.util.Locale;
-import org.pondplan.economics.BusinessPlan;
 import org.pondplan.economics.Heading;
-import org.pondplan.economics.Line;
-import org.pondplan.economics.Timing;
+import org.pondplan.economics.Ledger;
 import org.pondplan.farm.Year;
+import org.pondplan.report.AccountNames;
 import org.pondplan.report.Figures;
 import org.pondplan.report.sheet.Book;
 import org.pondplan.report.sheet.Format;
@@ -18,13 +15,12 @@ import org.pondplan.report.sheet.Series;
 
 /** The yearly income statement and balance sheet. */
 final class StatementSheets {
-    private static final List<Timing> IN_POND = List.of(Timing.STOCKING, Timing.FEEDING, Timing.REARING);
 
     private StatementSheets() {}
 
-    static void add(Book book, Basis basis, BusinessPlan business) {
+    static void add(Book book, Basis basis) {
         income(book, basis);
-        balance(book, basis, business);
+        balance(book, basis);
     }
 
     private static void income(Book book, Basis basis) {
@@ -47,7 +43,7 @@ final class StatementSheets {
                 amount("surplus", say("Operating surplus"), "{sales}-SUM({fingerlings}:{crop_growth})")
                         .as(Look.TOTAL),
                 amount("depreciation", say("Depreciation"), "", "yearly_depreciation"),
-                amount("interest", say("Interest on loans"), Years.sumOf("m_interest")),
+                amount("interest", say("Interest on loans, net of inflation"), "", "{service}+{owed}-{owed-}"),
                 amount("before_tax", say("Profit before tax"), "{surplus}-{depreciation}-{interest}")
                         .as(Look.TOTAL),
                 amount("tax", say("Tax"), "MAX(0,{before_tax})*tax_rate"),
@@ -60,62 +56,32 @@ final class StatementSheets {
                 "(family_labour+own_land)*cycles_per_year"));
     }
 
-    private static void balance(Book book, Basis basis, BusinessPlan business) {
-        Years years =
-                Years.add(book, basis, say("Balance sheet"), say("At the end of each year, with no profit taken out."));
+    private static void balance(Book book, Basis basis) {
+        Years years = Years.add(book, basis, say("Balance sheet"), say("At the end of each year."));
         years.header("balance_year").page().freeze();
         years.rows(
                 amount("cash", say("Cash"), Years.endOf("m_cash")),
                 amount(
                         "crop",
                         say("Crop in the ponds, at cost"),
-                        BudgetSheet.sum(
-                                business.budget(),
-                                line -> IN_POND.contains(line.timing()),
-                                line -> "#_cash*{" + (basis.calendar() ? "#_in_pond" : inPond(line.timing())) + "}")),
+                        basis.sum(basis::inCrop, line -> "#_cash*{#_in_pond}")),
                 amount("fixed", say("Ponds and equipment"), "{book_value}"),
                 amount("assets", say("Assets"), "SUM({cash}:{fixed})").as(Look.TOTAL),
-                amount("owed", say("Loans"), Years.endOf("m_owed")),
+                amount("owed", say("Loans"), Years.endOf("m_owed_today")),
                 amount("capital", say("Own funds"), "own_funds"),
                 amount("granted", say("Grant"), "grant"),
                 amount("retained", say("Retained profit"), "", "{retained-}+{net_profit}"),
-                amount("claims", say("Loans and equity"), "SUM({owed}:{retained})")
-                        .as(Look.TOTAL),
+                amount("drawn", say("Less: taken out by the family"), "", "{drawn-}-drawings*months_per_year"),
+                amount("claims", say("Loans and equity"), "SUM({owed}:{drawn})").as(Look.TOTAL),
                 amount("imbalance", say("Difference"), "ROUND({assets}-{claims},1)"));
-        if (basis.calendar()) {
-            sharesByLine(years, business);
-        } else {
-            sharesByTiming(years, business);
-        }
-    }
-
-    private static void sharesByLine(Years years, BusinessPlan business) {
-        years.page().heading(say("Share of the calendar's costs that is in the ponds"));
-        List<Line> lines = business.budget().lines();
-        for (int i = 0; i < lines.size(); i++) {
-            Line line = lines.get(i);
-            if (IN_POND.contains(line.timing())) {
-                years.rows(Series.simulated(
-                        "line_" + (i + 1) + "_in_pond",
-                        BudgetTable.label(line),
-                        year -> business.timeline().inPond(year * Year.MONTHS, line),
-                        Format.WHOLE_PERCENT));
-            }
-        }
-    }
-
-    private static void sharesByTiming(Years years, BusinessPlan business) {
-        years.page().heading(say("Share of a cycle's costs that is in the ponds"));
-        for (Timing timing : IN_POND) {
-            years.rows(Series.simulated(
-                    inPond(timing),
-                    Figures.label(timing.name().toLowerCase(Locale.ROOT)),
-                    year -> business.timeline().inPond(year * Year.MONTHS, timing),
-                    Format.WHOLE_PERCENT));
-        }
-    }
-
-    static String inPond(Timing timing) {
-        return "in_pond_" + timing.name().toLowerCase(Locale.ROOT);
+        years.page().heading(say("Share of the budget's costs that is in the ponds"));
+        Ledger ledger = basis.business().ledger();
+        basis.budget().lines().stream()
+                .filter(basis::inCrop)
+                .forEachOrdered(line -> years.rows(Series.simulated(
+                        basis.nameOf(line) + "_in_pond",
+                        AccountNames.full(line.account()),
+                        year -> Basis.share(line, figure -> ledger.inPonds(year * Year.MONTHS, figure)),
+                        Format.WHOLE_PERCENT)));
     }
 }

@@ -28,7 +28,7 @@ final class SummarySheet {
 
     static void add(Book book, Plan plan, Recommendation best) {
         Advice advice = new Advice(plan);
-        int money = Amounts.widthWithCurrency(Basis.of(plan));
+        int money = Amounts.widthWithCurrency(Basis.of(plan, best));
         Page page = open(book, plan.farm(), plan.prices(), 10, 24, money, 36, money);
         verdict(page, advice.reason());
 
@@ -37,8 +37,8 @@ final class SummarySheet {
         advice.steps(best)
                 .forEach(step -> page.row(step.verb(), text(step.text()).across(4)));
 
-        money(page);
-        page.charts(14, ProductionSheet.growthChart(best), CashFlowSheet.chart(Basis.of(plan)));
+        money(page, Basis.of(plan, best));
+        page.charts(14, ProductionSheet.growthChart(best), CashFlowSheet.chart(Basis.of(plan, best)));
 
         page.heading(say("Main risks"));
         risk(page, say("Chance that a cycle loses money"), formula("chance_of_loss", Format.WHOLE_PERCENT));
@@ -100,7 +100,7 @@ final class SummarySheet {
                         .as(Look.ALERT));
     }
 
-    static void money(Page page) {
+    static void money(Page page, Basis basis) {
         page.gap()
                 .row(
                         Look.HEADER,
@@ -135,7 +135,7 @@ final class SummarySheet {
                 "  " + say("from loans"),
                 "{m_owed@0}",
                 say("Internal rate of return (IRR)"),
-                formula("project_granted_irr", Format.WHOLE_PERCENT));
+                formula("project_granted_nominal_irr", Format.WHOLE_PERCENT));
         pair(
                 page,
                 "  " + say("from a grant"),
@@ -148,7 +148,28 @@ final class SummarySheet {
                 "  " + say("still to be found"),
                 "MAX(0,money_needed-funds)",
                 say("Debt-service cover, lowest year"),
-                formula("lowest_cover", Format.ONE_DECIMAL));
+                formula("lowest_cover", Format.TWO_DECIMALS));
+        pair(
+                page,
+                say("Lowest cash in hand"),
+                "lowest_cash",
+                say("Break-even price, per kg"),
+                formula("break_even_price", Format.PRICE));
+        earning(
+                page,
+                basis.calendar()
+                        ? say("Break-even harvest of all crops, kg")
+                        : say("Break-even harvest of a cycle, kg"),
+                formula("break_even_harvest", Format.WHOLE));
+        if (basis.farm().finance().inflationPct() != 0) {
+            earning(page, say("IRR above inflation"), formula("project_granted_irr", Format.WHOLE_PERCENT));
+            earning(page, say("Discount rate"), formula("discount_rate", Format.PERCENT));
+            earning(page, say("Discount rate above inflation"), formula("real_discount", Format.PERCENT));
+        }
+    }
+
+    private static void earning(Page page, String label, Entry figure) {
+        page.row(List.of(text("").across(3), text(label), figure));
     }
 
     private static void pair(Page page, String need, String amount, String earning, Entry figure) {

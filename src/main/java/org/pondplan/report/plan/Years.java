@@ -14,11 +14,11 @@ record Years(Page page, int columns) {
 
     static Years add(Book book, Basis basis, String name, String note) {
         int columns = basis.farm().finance().years() + 1;
-        Page page = book.page(name, Page.widths(42, columns, Amounts.width(basis)));
+        Page page = book.page(name, Page.widths(42, Math.max(columns, SwitchingRows.TRIES), Amounts.width(basis)));
         return new Years(
                 page.title(
                         name,
-                        say("In {0}, at constant prices. {1}", basis.prices().currency(), note)),
+                        say("In {0}, at today's prices. {1}", basis.prices().currency(), note)),
                 columns);
     }
 
@@ -46,6 +46,6 @@ record Years(Page page, int columns) {
 
     /** The present value of a yearly series. */
     static String presentValue(String key) {
-        return "({" + key + "@0}+NPV(discount_rate,[" + key + "+]))";
+        return "({" + key + "@0}+NPV(real_discount,[" + key + "+]))";
     }
 }

@@ -17,8 +17,10 @@ import org.pondplan.economics.Verdict;
 import org.pondplan.farm.Choices;
 import org.pondplan.farm.Crop;
 import org.pondplan.farm.Farm;
+import org.pondplan.farm.Item;
 import org.pondplan.farm.Predator;
 import org.pondplan.farm.Recipe;
+import org.pondplan.farm.Year;
 import org.pondplan.language.Language;
 import org.pondplan.language.Numbers;
 import org.pondplan.pond.Range;
@@ -145,26 +147,39 @@ public record SiteResult(
         if (recipe.manureKgHaWeek() > 0) {
             parts.add(say("manure {0} kg/ha a week", Figures.whole(recipe.manureKgHaWeek())));
         }
-        if (chosen.crop().water().seasonal()) {
+        if (chosen.crop().water().seasonal() || chosen.rotation().days() % Year.DAYS == 0) {
             parts.add(say("stock in {0}", Figures.month(chosen.crop().stockingMonth())));
         }
         parts.add(say("harvest on day {0}", chosen.harvestDay()));
+        if (chosen.crops().size() > 1) {
+            parts.add(say(
+                    "then as the seasons allow, {0} crops a year",
+                    Figures.significant(chosen.ledger().cyclesPerYear(), 2)));
+        }
         return String.join(Figures.semicolon(), parts);
     }
 
     private static Yearly yearly(Farm farm, Recommendation best) {
         Candidate chosen = best.candidate();
         Recipe recipe = chosen.recipe();
-        Budget budget = chosen.budget();
+        Budget budget = best.business().budget();
         double haCycles = farm.areaHa() * budget.cyclesPerYear();
         return new Yearly(
                 haCycles * recipe.tilapiaPerM2() * Farm.M2_PER_HA,
                 haCycles * recipe.predators().perHa(),
                 Choices.nameOf(recipe.feed()),
-                haCycles * chosen.harvest().ledger().feedKg(),
-                haCycles * recipe.manureKgHaWeek() * chosen.harvestDay() / 7,
-                haCycles * best.sold().kg() * (1 - budget.overheads().cropLossShare()),
+                yearly(budget, Item.FEED),
+                yearly(budget, Item.MANURE),
+                budget.cyclesPerYear() * budget.soldKg() * budget.kept(),
                 budget.sales() * budget.cyclesPerYear());
+    }
+
+    private static double yearly(Budget budget, Item item) {
+        return budget.cyclesPerYear()
+                * budget.lines().stream()
+                        .filter(line -> line.price().item() == item)
+                        .mapToDouble(Line::quantity)
+                        .sum();
     }
 
     private static @Nullable Quote largest(Budget budget, Heading heading) {

@@ -4,7 +4,6 @@ import static org.pondplan.language.Phrases.say;
 import static org.pondplan.report.Figures.percent;
 import static org.pondplan.report.Figures.whole;
 
-import java.time.Month;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -12,8 +11,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pondplan.economics.ItemNames;
-import org.pondplan.economics.PondCycle;
-import org.pondplan.economics.Verdict;
 import org.pondplan.farm.Crop;
 import org.pondplan.farm.Feed;
 import org.pondplan.farm.Item;
@@ -27,6 +24,7 @@ import org.pondplan.farm.Year;
 import org.pondplan.language.Numbers;
 import org.pondplan.report.Advice;
 import org.pondplan.report.Figures;
+import org.pondplan.report.PlanDates;
 import org.pondplan.report.Reasons;
 import org.pondplan.search.schedule.Frame;
 import org.pondplan.search.schedule.Rule;
@@ -40,23 +38,16 @@ public record ScheduleAdvice(Schedule schedule) {
         if (money == null) {
             return impossible();
         }
-        List<Verdict.Test> failed = money.failedTests();
-
-        if (failed.isEmpty()) {
-            return Reasons.feasible(schedule.farm().finance());
-        }
-        return switch (failed.get(0)) {
-            case PROFIT ->
+        return Reasons.of(
+                money.failedTests(),
+                money.business(),
+                schedule.prices().currency(),
                 say(
-                        "The best calendar found loses {0} a year: the crops"
-                                + " do not cover rent, repairs and depreciation.",
-                        money(-money.annualProfit().mean()));
-            case RETURN ->
+                        "The best calendar found loses {0} a year: the crops do not cover rent, repairs and depreciation.",
+                        money(-money.annualProfit().mean())),
                 say(
-                        "The calendar makes a profit, but too little to earn {0} a year on the money put in.",
-                        Reasons.discount(schedule.farm().finance()));
-            default -> Reasons.marginal(failed, money.business());
-        };
+                        "The calendar makes a profit, but too little to earn {0} on the money put in.",
+                        Reasons.discount(schedule.farm().finance())));
     }
 
     private String impossible() {
@@ -202,26 +193,24 @@ public record ScheduleAdvice(Schedule schedule) {
 
     /** Such as "Mar Y2": the year is that of the calendar, which turns after each twelve months. */
     public String month(int month) {
-        return say("{0} Y{1}", monthName(month), month / Year.MONTHS + 1);
+        return new PlanDates(schedule.frame().startMonth()).month(month + 1);
     }
 
     public String stockingDate(Schedule.Stocking crop) {
-        return date(1, crop.month());
+        return date(crop, 0);
     }
 
-    private String date(int day, int month) {
-        return day == 1 ? say("1 {0}", month(month)) : day + " " + month(month);
+    public String harvestDate(Schedule.Stocking crop) {
+        return date(crop, crop.harvestDay());
+    }
+
+    private String date(Schedule.Stocking crop, int day) {
+        return new PlanDates(schedule.frame().startMonth())
+                .date(schedule.frame().firstDay(crop.month()) + day);
     }
 
     public String monthName(int month) {
         return Numbers.shortMonth(schedule.frame().monthOfYear(month));
-    }
-
-    /** The plan's months are of equal length, so the day may be out by one or two, and never passes the month's end. */
-    public String harvestDate(Schedule.Stocking crop) {
-        int day = crop.harvestDay() - PondCycle.endOfMonth(crop.harvestMonth() - crop.month() - 1);
-        int last = Month.of(schedule.frame().monthOfYear(crop.harvestMonth())).minLength();
-        return date(Math.min(day, last), crop.harvestMonth());
     }
 
     public String money(double amount) {
@@ -253,14 +242,6 @@ public record ScheduleAdvice(Schedule schedule) {
                     .toList();
             if (!idle.isEmpty()) {
                 warnings.add(say("Never stocked, but still paid for: {0}.", String.join(", ", idle)));
-            }
-            if (schedule.farm().ponds().stream().anyMatch(Pond::built)) {
-                warnings.add(say("Ponds that are already built count as no"
-                        + " investment: the returns are those of using them."));
-            }
-            if (money.business().accounts().owed(schedule.farm().finance().years() * Year.MONTHS) > 0) {
-                warnings.add(
-                        say("A loan is still owed when the plan ends; the chance of a missed payment stops there."));
             }
         }
         warnings.addAll(schedule.warnings());

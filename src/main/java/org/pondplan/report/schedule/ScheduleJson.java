@@ -30,7 +30,7 @@ public final class ScheduleJson {
         Schedule.Money money = schedule.money();
         json.set("annual_profit", money == null ? json.nullNode() : Json.range(money.annualProfit()));
         json.set("all_at_once_annual_profit", money == null ? json.nullNode() : number(money.allAtOnce()));
-        json.set("indicators", money == null ? json.nullNode() : indicators(schedule, money.business()));
+        json.set("indicators", money == null ? json.nullNode() : indicators(money.business()));
         json.set("cycles", Json.array(schedule.crops(), crop -> cycle(frame, crop)));
         json.set(
                 "months",
@@ -80,9 +80,11 @@ public final class ScheduleJson {
         return json.set("sales", number(schedule.sales(month)));
     }
 
-    private static ObjectNode indicators(Schedule schedule, BusinessPlan business) {
+    private static ObjectNode indicators(BusinessPlan business) {
         ObjectNode json = PlanJson.indicators(business);
-        json.set("working_capital", number(schedule.most(Rule.CASH_CEILING)));
+        json.set("working_capital", number(business.ledger().workingCapital()));
+        json.set("break_even_price", number(business.budget().breakEvenPrice()));
+        json.set("break_even_harvest_kg", number(business.budget().breakEvenHarvestKg()));
         json.set("chance_of_negative_npv", number(business.risk().negativeNpv()));
         return json.set("chance_of_missed_payment", number(business.risk().missedPayment()));
     }

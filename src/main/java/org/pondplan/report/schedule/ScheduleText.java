@@ -3,16 +3,15 @@ package org.pondplan.report.schedule;
 import static org.pondplan.language.Phrases.say;
 import static org.pondplan.report.Figures.whole;
 
-import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.pondplan.economics.BusinessPlan;
 import org.pondplan.farm.Pond;
 import org.pondplan.farm.Year;
 import org.pondplan.report.Advice;
 import org.pondplan.report.Columns;
 import org.pondplan.report.Figures;
+import org.pondplan.report.MoneyRows;
 import org.pondplan.search.schedule.Rule;
 import org.pondplan.search.schedule.Schedule;
 
@@ -104,8 +103,6 @@ public final class ScheduleText {
     }
 
     private static Columns money(ScheduleAdvice advice, Schedule.Money money) {
-        BusinessPlan business = money.business();
-        OptionalDouble irr = business.appraisal().project(true).irr();
         Columns table = new Columns(
                         say("Profit a year"),
                         advice.money(money.annualProfit().mean()),
@@ -113,28 +110,9 @@ public final class ScheduleText {
                 .withWordsIn(2)
                 .add(
                         say("Most cash in the ponds"),
-                        advice.money(advice.schedule().most(Rule.CASH_CEILING)),
-                        "")
-                .add(
-                        say("Ponds and equipment"),
-                        advice.money(business.investment().total()),
-                        "")
-                .add(say("Money needed in all"), advice.money(business.moneyNeeded()), "")
-                .add(
-                        say("Net present value"),
-                        advice.money(business.appraisal().npv()),
-                        irr.isPresent()
-                                ? say(
-                                        "repeated over {0} years; IRR {1}",
-                                        business.appraisal().finance().years(), Figures.percent(irr.getAsDouble()))
-                                : say(
-                                        "repeated over {0} years",
-                                        business.appraisal().finance().years()));
-        return business.accounts().owed(0) > 0
-                ? table.add(
-                        say("Chance of a missed loan payment"),
-                        Figures.percent(business.risk().missedPayment()),
-                        "")
-                : table;
+                        advice.money(money.business().ledger().workingCapital()),
+                        "");
+        return MoneyRows.add(
+                table, money.business(), advice.schedule().prices().currency(), say("Break-even harvest, all crops"));
     }
 }

@@ -147,6 +147,7 @@ final class KeyGuide {
                 List.of(
                         one("finance.interest_pct", say("Yearly interest, in %"), Finance.DEFAULT.interestPct()),
                         one("finance.discount_pct", say("Yearly discount rate, in %"), say("starter|the interest")),
+                        one("finance.inflation_pct", say("Yearly inflation, in %"), Finance.DEFAULT.inflationPct()),
                         one("finance.tax_pct", say("Tax on profit, in %"), Finance.DEFAULT.taxPct()),
                         one("finance.years", say("Years in the business plan"), Finance.DEFAULT.years()),
                         one("finance.pond_life_years", say("Years that a pond lasts"), Finance.DEFAULT.pondLifeYears()),
@@ -155,6 +156,7 @@ final class KeyGuide {
                         list("finance.equipment[].life_years", say("Years that each item lasts"), ""),
                         one("finance.grant", say("Grant received at the start"), Finance.DEFAULT.grant()),
                         one("finance.own_funds", say("Your own cash at the start"), say("starter|as needed")),
+                        one("finance.drawings_per_month", say("What the family takes out each month"), ""),
                         one("finance.investment_loan.amount", say("Loan for ponds and equipment"), 0),
                         one("finance.investment_loan.years", say("Years to repay that loan"), Loan.NONE.years()),
                         one(
@@ -175,7 +177,7 @@ final class KeyGuide {
                 List.of(
                         one(
                                 "risk.crop_loss_pct",
-                                say("Chance of losing a whole crop, in %"),
+                                say("Chance of losing a whole crop in 180 days, in %"),
                                 Hazards.DEFAULT.cropLossPct()),
                         one(
                                 "risk.fish_price_cv_pct",
@@ -217,7 +219,7 @@ final class KeyGuide {
 
     private static Group schedule() {
         return new Group(
-                say("Only for the calendar of several ponds"),
+                say("Dry months, and the calendar of several ponds"),
                 List.of(
                         one("schedule.years", say("Years in the calendar"), ScheduleTerms.DEFAULT.years()),
                         one("schedule.start_month", say("First month of the calendar"), ""),

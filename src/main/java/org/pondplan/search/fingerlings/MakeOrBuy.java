@@ -1,13 +1,12 @@
 package org.pondplan.search.fingerlings;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import org.pondplan.economics.Cycles;
 import org.pondplan.economics.Heading;
 import org.pondplan.economics.Line;
 import org.pondplan.economics.Making;
 import org.pondplan.economics.MakingCosts;
-import org.pondplan.economics.Timing;
 import org.pondplan.farm.Enclosure;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Item;
@@ -46,13 +45,13 @@ public final class MakeOrBuy {
         Candidate chosen = best.candidate();
         List<Supply> supplies = new ArrayList<>(List.of(choice.tilapia(chosen, RESTOCKINGS)));
         double predators = chosen.recipe().predators().perHa() * plan.farm().areaHa();
-        List<Line> lines = chosen.budget().under(Heading.FINGERLINGS);
+        List<Line> lines = best.business().budget().under(Heading.FINGERLINGS);
         if (lines.size() > 1 && predators > 0) {
-            Cycles cycles = best.business().timeline().cycles();
+
             Supply.Way way = lines.get(1).price().item() == Item.CATFISH_FINGERLING
-                    ? choice.nursery(predators, cycles)
+                    ? choice.nursery(predators, chosen)
                     : closed(Obstacle.NO_METHOD);
-            supplies.add(new Supply(lines.get(1), predators, cycles.perYear(), way, constants));
+            supplies.add(new Supply(lines.get(1), predators, chosen.ledger().cyclesPerYear(), way, constants));
         }
         return List.copyOf(supplies);
     }
@@ -60,9 +59,9 @@ public final class MakeOrBuy {
     private Supply tilapia(Candidate candidate, int restockings) {
         double needed = candidate.recipe().tilapiaPerM2() * farm.areaM2();
         return new Supply(
-                candidate.budget().under(Heading.FINGERLINGS).get(0),
+                candidate.ledger().budget().under(Heading.FINGERLINGS).get(0),
                 needed,
-                candidate.budget().cyclesPerYear(),
+                candidate.ledger().cyclesPerYear(),
                 candidate.recipe().sex() == Sex.MALE
                         ? new Supply.Closed(
                                 Obstacle.ALL_MALE,
@@ -84,8 +83,8 @@ public final class MakeOrBuy {
     }
 
     private Supply.Way recruits(Candidate candidate, double needed, int restockings) {
-        double perYear = candidate.budget().cyclesPerYear();
-        double heldDays = Math.max(0, Year.DAYS / perYear - candidate.harvestDay());
+        double perYear = candidate.ledger().cyclesPerYear();
+        double heldDays = candidate.rotation().longestGap();
         if (farm.water().enclosure() == Enclosure.CAGE) {
             return closed(Obstacle.CAGES);
         }
@@ -116,24 +115,22 @@ public final class MakeOrBuy {
                 cost);
     }
 
-    private Supply.Way nursery(double needed, Cycles cycles) {
+    private Supply.Way nursery(double needed, Candidate chosen) {
         if (farm.water().salinityPpt() > c.get(Constant.PREDATOR_SALT_HARMLESS_PPT)) {
             return closed(Obstacle.TOO_SALT);
         }
-        if (cycles.cycleDays() < Nursery.days(c)) {
+        if (Year.DAYS / chosen.ledger().cyclesPerYear() < Nursery.days(c)) {
             return closed(Obstacle.CYCLE_TOO_SHORT);
         }
-        int month = spawningMonth(cycles.calendarMonth(1));
-        List<Double> stockings = cycles.monthShares(Timing.STOCKING);
-        for (int stocking = 1; stocking <= Year.MONTHS; stocking++) {
-            if (stockings.get(stocking - 1) > 0 && waterC(spawningMonth(stocking)) < waterC(month)) {
-                month = spawningMonth(stocking);
-            }
-        }
+        int month = chosen.rotation().crops().stream()
+                .map(crop -> spawningMonth(crop.stockedOn()))
+                .min(Comparator.comparingDouble(this::waterC))
+                .orElseThrow();
         if (waterC(month) < c.get(Constant.BROOD_COOL_C)) {
             return closed(Obstacle.TOO_COLD);
         }
-        MakingCosts costs = new MakingCosts(farm, plan.prices(), c, cycles.perYear());
+        MakingCosts costs =
+                new MakingCosts(farm, plan.prices(), c, chosen.ledger().cyclesPerYear());
         Nursery fenced = Nursery.of(c, true, needed, waterC(month));
         Nursery open = Nursery.of(c, false, needed, waterC(month));
         return new Supply.Nursed(
@@ -143,9 +140,8 @@ public final class MakeOrBuy {
                 new Supply.Batch(open, costs.nursery(open)));
     }
 
-    private int spawningMonth(int stockingMonth) {
-        double day = Year.startOf(stockingMonth) - Nursery.days(c);
-        return Math.floorMod((int) Math.floor(day / Year.DAYS_PER_MONTH), Year.MONTHS) + 1;
+    private int spawningMonth(int stockedOn) {
+        return Year.monthOf(Math.floorMod(stockedOn - Math.round(Nursery.days(c)), Year.DAYS));
     }
 
     private double waterC(int month) {

@@ -6,13 +6,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.pondplan.economics.Costing;
-import org.pondplan.economics.Remainder;
 import org.pondplan.farm.Crop;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Feed;
@@ -35,14 +34,15 @@ import org.pondplan.search.Branch;
 import org.pondplan.search.Finals;
 import org.pondplan.search.Grid;
 import org.pondplan.search.Limit;
+import org.pondplan.search.NextCrops;
 import org.pondplan.search.Plan;
-import org.pondplan.search.Recommendation;
+import org.pondplan.search.Site;
 
 /** Finds the best way to finish one crop in the water: feed, level, manure and harvest date. */
 public final class MidCycle {
     private static final Resolution SAMPLE = new Resolution.Sample(32);
     private static final int SEARCH_FARMS = 8;
-    private static final int WEEK = 7;
+
     private static final int MOST_LEVELS = 9;
     private static final int MOST_MANURE_RATES = 3;
     /** A crop at or past the farm's last harvest day is still offered this much longer. */
@@ -52,13 +52,19 @@ public final class MidCycle {
     /** Assumed: a sample older than this is a poor guide. */
     private static final int STALE_DAYS = 45;
 
+    /** The plan's own harvest day is kept unless another gains this share of the proceeds: the model knows no better. */
+    private static final double NOTABLE_GAIN = 0.005;
+
     private record Regime(@Nullable Feed feed, double level, double manureKgHaWeek) {}
 
     private final Farm farm;
     private final RecordedCrop crop;
     private final Simulator simulator;
     private final Grid grid;
-    private final Remainder remainder;
+    private final RemainingCrop remaining;
+    private final int plannedDay;
+    private final double mostCash;
+    private final double[] delayLoss;
     private final Grading grading;
     private final double share;
 
@@ -69,15 +75,25 @@ public final class MidCycle {
         simulator = new Simulator(Model.PLANNING, constants);
         grid = Grid.of(farm, next.prices());
         share = crop.pond().areaM2() / farm.areaM2();
-        Recommendation best = next.best();
-        double yearly =
-                best == null ? 0 : Math.max(0, best.candidate().annualProfit().mean());
-        Costing costing = new Costing(farm, next.prices());
-        remainder = new Remainder(farm, next.prices(), costing, crop, share * yearly / Year.DAYS);
-        int last = Math.max(Collections.max(grid.harvestDays()), crop.days() + LEAST_HORIZON_DAYS);
-        grading = costing.grading(
+        Site site = new Site(farm, next.prices(), simulator);
+        remaining = new RemainingCrop(site, next.prices(), crop);
+        int stockedOn = Year.dayOf(crop.stocked());
+        plannedDay = next.closest().rotation().nearest(stockedOn).harvestDay();
+
+        mostCash = Math.min(
+                Objects.requireNonNullElse(farm.limits().workingCapital(), Double.POSITIVE_INFINITY),
+                next.fundsBind() ? next.closest().ledger().workingCapital() : Double.POSITIVE_INFINITY);
+        int latest = Collections.max(grid.harvestDays());
+        int last = crop.days() < latest ? latest : crop.days() + LEAST_HORIZON_DAYS;
+        delayLoss = NextCrops.lossByDelay(next, site, grid.harvestDays(), stockedOn + crop.days(), last - crop.days());
+        grading = site.tariff.grading(
                 crop.crop().predators().species(),
-                IntStream.iterate(crop.days(), day -> day <= last, day -> day + WEEK)
+                IntStream.concat(
+                                IntStream.iterate(crop.days(), day -> day <= last, day -> day + Year.DAYS_PER_WEEK),
+                                IntStream.of(plannedDay, last))
+                        .filter(day -> day >= crop.days())
+                        .distinct()
+                        .sorted()
                         .boxed()
                         .toList());
     }
@@ -94,13 +110,16 @@ public final class MidCycle {
         Regime regime = regimes.get(gains.indexOf(Collections.max(gains)));
         List<List<Harvest>> runs = simulate(regime, Finals.FARMS, seeds.nextLong());
         List<RunningCrop.Ending> endings = endings(regime, runs);
-        RunningCrop.Ending best = best(endings);
+        RunningCrop.Ending best = advised(endings);
         Regime advised = best.day() == crop.days() ? new Regime(null, 0, 0) : regime;
         Harvest harvest = Harvest.mean(
                 runs.stream().map(run -> run.get(endings.indexOf(best))).toList());
         double ration = advised.feed() == null
                 ? 0
-                : endings.get(1).feedKg() / farm.operations().feedingDaysPerWeek();
+                : endings.get(1).feedKg()
+                        * Year.DAYS_PER_WEEK
+                        / (endings.get(1).day() - crop.days())
+                        / farm.operations().feedingDaysPerWeek();
         return new RunningCrop(
                 crop,
                 advised.feed(),
@@ -110,6 +129,22 @@ public final class MidCycle {
                 best,
                 endings,
                 warnings(advised, best, endings, harvest));
+    }
+
+    private RunningCrop.Ending advised(List<RunningCrop.Ending> endings) {
+        RunningCrop.Ending best = best(endings);
+        return endings.stream()
+                .filter(ending -> ending.day() == plannedDay
+                        && ending.withinLimits()
+                        && ending.gain().mean() >= 0
+                        && !notablyBetter(best, ending))
+                .findFirst()
+                .orElse(best);
+    }
+
+    private static boolean notablyBetter(RunningCrop.Ending one, RunningCrop.Ending other) {
+        return one.gain().mean() - other.gain().mean()
+                > NOTABLE_GAIN * Math.abs(other.proceeds().mean());
     }
 
     /** The earliest of the best; today is always allowed. */
@@ -140,18 +175,9 @@ public final class MidCycle {
     }
 
     private Crop under(Regime regime) {
-        Feed feed = regime.feed();
         return crop.crop()
                 .continuedWith(
-                        feed == null
-                                ? Crop.Feeding.NONE
-                                : new Crop.Feeding(
-                                        feed.proteinPct(),
-                                        feed.fullRation().times(regime.level()),
-                                        farm.operations().feedingDaysPerWeek(),
-                                        0,
-                                        true),
-                        regime.manureKgHaWeek());
+                        Crop.Feeding.of(regime.feed(), regime.level(), farm.operations()), regime.manureKgHaWeek());
     }
 
     private List<List<Harvest>> simulate(Regime regime, int farms, long seed) {
@@ -185,12 +211,16 @@ public final class MidCycle {
     }
 
     private List<RunningCrop.Ending> endings(Regime regime, List<List<Harvest>> runs) {
-        List<Remainder.Outcome> now = outcomes(regime, runs, 0);
+        List<List<RemainingCrop.Outcome>> farms = runs.stream()
+                .map(run -> remaining.outcomes(run, regime.feed(), regime.manureKgHaWeek()))
+                .toList();
         return IntStream.range(0, grading.days().size())
                 .mapToObj(at -> {
                     int day = grading.days().get(at);
-                    List<Remainder.Outcome> then = outcomes(regime, runs, at);
-                    double feedKg = mean(then, Remainder.Outcome::feedKg);
+                    List<RemainingCrop.Outcome> then =
+                            farms.stream().map(each -> each.get(at)).toList();
+                    double delay = share * delayLoss[day - crop.days()];
+                    double feedKg = mean(then, RemainingCrop.Outcome::feedKg);
                     return new RunningCrop.Ending(
                             day,
                             crop.stocked().plusDays(day),
@@ -198,25 +228,19 @@ public final class MidCycle {
                                     .mapToDouble(run -> run.get(at).stocked().meanWeightG())),
                             Range.of(runs.stream()
                                     .mapToDouble(run -> run.get(at).all().kg() * crop.areaHa())),
-                            Range.of(then.stream().mapToDouble(Remainder.Outcome::proceeds)),
+                            Range.of(then.stream().mapToDouble(RemainingCrop.Outcome::proceeds)),
                             feedKg,
-                            mean(then, Remainder.Outcome::costs),
-                            then.get(0).delay(),
-                            Range.of(IntStream.range(0, runs.size())
-                                    .mapToDouble(i ->
-                                            then.get(i).worth() - now.get(i).worth())),
-                            at == 0 || allowed(day, feedKg, mean(then, Remainder.Outcome::cash)));
+                            mean(then, RemainingCrop.Outcome::costs),
+                            delay,
+                            Range.of(farms.stream()
+                                    .mapToDouble(each ->
+                                            each.get(at).worth() - each.get(0).worth() - delay)),
+                            at == 0 || allowed(day, feedKg, mean(then, RemainingCrop.Outcome::workingCapital)));
                 })
                 .toList();
     }
 
-    private List<Remainder.Outcome> outcomes(Regime regime, List<List<Harvest>> runs, int at) {
-        return runs.stream()
-                .map(run -> remainder.of(run.get(0), run.get(at), regime.feed(), regime.manureKgHaWeek()))
-                .toList();
-    }
-
-    private static double mean(List<Remainder.Outcome> outcomes, ToDoubleFunction<Remainder.Outcome> figure) {
+    private static double mean(List<RemainingCrop.Outcome> outcomes, ToDoubleFunction<RemainingCrop.Outcome> figure) {
         return outcomes.stream().mapToDouble(figure).average().orElseThrow();
     }
 
@@ -227,7 +251,7 @@ public final class MidCycle {
                         .mapToDouble(Supplies.Daily::feedKgHa)
                         .sum();
         return within(Limit.LATEST_HARVEST_DAY, day)
-                && within(Limit.WORKING_CAPITAL, cash / share)
+                && cash / share <= mostCash
                 && (feedKg == 0 || within(Limit.FEED_KG, (givenKg + feedKg) / share));
     }
 
@@ -244,7 +268,7 @@ public final class MidCycle {
             warnings.add(say("There is no recent sample, so the size of the fish is"
                     + " the model's guess. Weigh some before acting."));
         }
-        if (endings.stream().anyMatch(other -> other.gain().mean() > best.gain().mean())) {
+        if (endings.stream().anyMatch(other -> notablyBetter(other, best))) {
             warnings.add(say("Waiting longer would earn more, but the farm's limits do not allow it."));
         }
         if (best.day() == endings.get(endings.size() - 1).day()) {

@@ -27,7 +27,7 @@ public record RunningCrop(
      *
      * @param proceeds sales less the costs of harvesting and selling
      * @param costs of keeping the fish from today
-     * @param delay the next cycle's profit that is forgone
+     * @param delay what the next crops lose by starting later
      * @param gain over harvesting today, after costs and delay
      */
     public record Ending(

@@ -46,7 +46,7 @@ public final class CalendarConstraints implements ConstraintProvider {
         return factory.forEach(Slot.class)
                 .join(Slot.class, Joiners.equal((Slot slot) -> slot.pond))
                 .filter((first, next) -> next.month > first.harvestMonth()
-                        && next.month < first.month + first.frame.monthsTaken(first.crop()))
+                        && next.month < first.month + first.frame.monthsTaken(first.month, first.crop()))
                 .penalize(HardMediumSoftLongScore.ONE_HARD)
                 .asConstraint(Rule.DRYING_DAYS.key());
     }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.pondplan.economics.PondCycle;
 import org.pondplan.farm.Limits;
 import org.pondplan.farm.ScheduleTerms;
 import org.pondplan.farm.Year;
@@ -14,16 +13,23 @@ import org.pondplan.farm.Year;
  * The months of a calendar, counted from 0, and the limits in each, with every default filled in.
  *
  * @param startMonth the month of the year in which it starts, January being 1
+ * @param affordable the most cash in the ponds that the farm's funds were found to allow; infinite if they set no limit
  * @param lifted the rules that are ignored, to see what they cost
  */
-public record Frame(ScheduleTerms terms, Limits limits, int startMonth, int idleDays, Set<Rule> lifted) {
+public record Frame(
+        ScheduleTerms terms, Limits limits, int startMonth, int idleDays, double affordable, Set<Rule> lifted) {
     public int months() {
         return terms.years() * Year.MONTHS;
     }
 
     /** January is 1. */
     public int monthOfYear(int month) {
-        return (startMonth - 1 + month) % Year.MONTHS + 1;
+        return Year.monthOfYear(startMonth + month);
+    }
+
+    /** The day of the {@link Year} on which a month starts. */
+    public int firstDay(int month) {
+        return Year.firstDay(startMonth + month);
     }
 
     public int dryingDays() {
@@ -48,7 +54,10 @@ public record Frame(ScheduleTerms terms, Limits limits, int startMonth, int idle
             case LATEST_HARVEST_DAY -> limits.latestHarvestDay();
             default -> null;
         };
-        return limit == null || lifted.contains(rule) ? Double.POSITIVE_INFINITY : limit.doubleValue();
+        double most = Math.min(
+                limit == null ? Double.POSITIVE_INFINITY : limit.doubleValue(),
+                rule == Rule.CASH_CEILING ? affordable : Double.POSITIVE_INFINITY);
+        return lifted.contains(rule) ? Double.POSITIVE_INFINITY : most;
     }
 
     /** Whether the farm has this limit at all. */
@@ -62,7 +71,11 @@ public record Frame(ScheduleTerms terms, Limits limits, int startMonth, int idle
     }
 
     Frame without(Rule rule) {
-        return new Frame(terms, limits, startMonth, idleDays, Set.of(rule));
+        return new Frame(terms, limits, startMonth, idleDays, affordable, Set.of(rule));
+    }
+
+    Frame affording(double cash) {
+        return new Frame(terms, limits, startMonth, idleDays, cash, lifted);
     }
 
     /** A shared limit in the units of {@link Option#load}. */
@@ -71,15 +84,16 @@ public record Frame(ScheduleTerms terms, Limits limits, int startMonth, int idle
     }
 
     /** The months from a stocking until the pond can be stocked again. */
-    int monthsTaken(Option option) {
-        return PondCycle.monthsFor(option.harvestDay + dryingDays());
+    int monthsTaken(int month, Option option) {
+        int dry = firstDay(month) + option.harvestDay + dryingDays();
+        return Math.max(option.months, Year.monthOf(dry - 1) + 1 - (startMonth + month));
     }
 
     /** Whether a crop stocked in this month would break a rule even with every other pond empty. */
     boolean breaks(Rule rule, int month, Option option) {
         return switch (rule) {
             case NO_OVERLAP -> month + option.months > months();
-            case DRYING_DAYS -> month + option.months <= months() && month + monthsTaken(option) > months();
+            case DRYING_DAYS -> month + option.months <= months() && month + monthsTaken(month, option) > months();
             case DRY_MONTHS -> IntStream.range(month, month + option.months).anyMatch(this::dry);
             case MIN_FISH_WEIGHT_G -> has(rule) && option.outcome.fishWeightG() < limit(rule, month);
             case LATEST_HARVEST_DAY -> option.harvestDay > limit(rule, month);

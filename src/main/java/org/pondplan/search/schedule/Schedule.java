@@ -1,6 +1,5 @@
 package org.pondplan.search.schedule;
 
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -92,10 +91,6 @@ public record Schedule(
         return crops.stream()
                 .filter(crop -> crop.pond().equals(pond) && crop.month() <= month && month <= crop.harvestMonth())
                 .findFirst();
-    }
-
-    public double most(Rule rule) {
-        return Collections.max(use(rule));
     }
 
     /** Expected sales in a month, less the allowance for lost crops. */

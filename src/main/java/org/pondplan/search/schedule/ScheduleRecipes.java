@@ -9,9 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import org.pondplan.economics.Budget;
-import org.pondplan.economics.Line;
-import org.pondplan.economics.Timing;
+import java.util.stream.Stream;
+import org.pondplan.economics.CropLedger;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Feed;
 import org.pondplan.farm.Limits;
@@ -28,11 +27,11 @@ import org.pondplan.pond.Resolution;
 import org.pondplan.pond.Simulator;
 import org.pondplan.search.Branch;
 import org.pondplan.search.Grid;
+import org.pondplan.search.Limit;
 import org.pondplan.search.LocalSearch;
 import org.pondplan.search.Progress;
 import org.pondplan.search.Scorer;
 import org.pondplan.search.Site;
-import org.pondplan.search.Standing;
 
 /**
  * The few recipes from which a calendar is built: the search's best, and those that make the most of scarce cash, feed,
@@ -52,16 +51,16 @@ public record ScheduleRecipes(List<Recipe> recipes, List<Integer> harvestDays, L
     /** One cycle on the average farm. {@code margin} is before the costs that an empty pond has too. */
     private record Trial(Recipe recipe, double days, double margin, double kg, double cash, double feedKg) {}
 
-    public static ScheduleRecipes of(
-            Farm farm, ScheduleTerms terms, PriceTable prices, Constants constants, long seed, Progress progress) {
+    public static ScheduleRecipes of(Farm farm, PriceTable prices, Constants constants, long seed, Progress progress) {
+        ScheduleTerms terms = farm.schedule();
         // The calendar shares out cash and feed, so the search must not: one pond may take far more than its part.
         Limits own = farm.limits();
         Farm open = farm.withLimits(new Limits(null, null, own.minFishWeightG(), own.latestHarvestDay()))
                 .withObjective(Objective.EXPECTED_PROFIT);
-        Site site = new Site(open, prices, new Simulator(Model.PLANNING, constants));
+        Site site = new Site(open, prices, new Simulator(Model.PLANNING, constants)).ignoringFunds();
         Grid grid = Grid.of(open, prices);
         Scorer scorer = new Scorer(site, grid.harvestDays(), seed);
-        LocalSearch.explore(grid, scorer, scorer, progress.part(0, 0.8));
+        LocalSearch.explore(grid, scorer.scout(), scorer, progress.part(0, 0.8));
         Map<Branch, Recipe> leaders = new LinkedHashMap<>();
         scorer.ranking().forEach(standing -> leaders.putIfAbsent(grid.branchOf(standing.recipe()), standing.recipe()));
         Set<Recipe> chosen =
@@ -84,7 +83,9 @@ public record ScheduleRecipes(List<Recipe> recipes, List<Integer> harvestDays, L
                             + trial.recipe().predators().perHa() / Farm.M2_PER_HA,
                     chosen);
         }
-        if (terms.cashCeiling() != null || own.workingCapital() != null) {
+        if (terms.cashCeiling() != null
+                || own.workingCapital() != null
+                || farm.finance().ownFunds() != null) {
             thrifty(trials, Trial::cash, chosen);
         }
         if (own.feedKg() != null) {
@@ -121,23 +122,19 @@ public record ScheduleRecipes(List<Recipe> recipes, List<Integer> harvestDays, L
     private static List<Trial> trials(Site site, Recipe recipe, List<Integer> days, long seed) {
         List<Trial> trials = new ArrayList<>();
         FarmFactors average = FarmFactors.centre(site.simulator.constants());
+        int first = site.season.firstDay();
         for (Harvest harvest :
-                site.simulator.run(site.crop(recipe), average, SAMPLE, site.grading(recipe, days), seed)) {
-            Budget budget = site.budget(recipe, harvest);
-            double rent = budget.lines().stream()
-                    .filter(line -> line.timing() == Timing.YEAR_ROUND)
-                    .mapToDouble(Line::amount)
-                    .sum();
-            double margin = budget.profit() + rent + budget.repairs() + budget.depreciation();
-            if (margin > 0
-                    && Standing.of(site.farm, recipe, harvest, budget, () -> 0).feasible()) {
+                site.simulator.run(site.crop(recipe, first), average, SAMPLE, site.grading(recipe, days), seed)) {
+            CropLedger crop = site.book(recipe, first, harvest);
+            if (crop.margin() > 0
+                    && Stream.of(Limit.values()).allMatch(limit -> limit.breach(site.farm, harvest, crop) == 0)) {
                 trials.add(new Trial(
                         recipe,
                         harvest.day() + site.farm.operations().idleDays(),
-                        margin,
+                        crop.margin(),
                         harvest.all().kg(),
-                        budget.workingCapital(),
-                        harvest.ledger().feedKg()));
+                        crop.workingCapital(),
+                        harvest.balance().feedKg()));
             }
         }
         return trials;

@@ -4,8 +4,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.pondplan.economics.PondCycle;
 
 /**
  * The best run of crops for one pond in the room that the others leave. A pond's crops share no month, so dynamic
@@ -20,25 +20,26 @@ final class Sequences {
     }
 
     private final int months;
-    private final int dryingDays;
+    private final Frame frame;
     private final List<List<Option>> allowed;
 
     /** The same, in groups that keep the pond equally long, each with its most profitable first. */
     private final List<Option[][]> groups;
 
     Sequences(Calendar calendar) {
-        Frame frame = calendar.frame();
+        frame = calendar.frame();
         months = frame.months();
-        dryingDays = frame.dryingDays();
+
         allowed = calendar.slots.stream()
                 .map(slot -> slot.options.stream()
                         .filter(option -> frame.broken(slot.month, option).isEmpty())
                         .toList())
                 .toList();
-        groups = allowed.stream()
-                .map(options -> options.stream()
+        groups = IntStream.range(0, allowed.size())
+                .mapToObj(slot -> allowed.get(slot).stream()
                         .sorted(Comparator.comparingLong(option -> -option.profit))
-                        .collect(Collectors.groupingBy(this::taken, TreeMap::new, Collectors.toList()))
+                        .collect(Collectors.groupingBy(
+                                option -> frame.monthsTaken(slot % months, option), TreeMap::new, Collectors.toList()))
                         .values()
                         .stream()
                         .map(group -> group.toArray(Option[]::new))
@@ -58,7 +59,7 @@ final class Sequences {
         for (int month = months - 1; month >= 0; month--) {
             best[month] = best[month + 1];
             for (Option[] group : groups.get(pond * months + month)) {
-                double after = best[month + taken(group[0])];
+                double after = best[month + frame.monthsTaken(month, group[0])];
                 for (int i = 0; i < group.length && group[i].profit + 1 + after >= best[month]; i++) {
                     double total = room.fits(month, group[i]) ? worth.of(month, group[i]) + after : -1;
                     if (total >= best[month]) {
@@ -76,12 +77,8 @@ final class Sequences {
             if (option != null) {
                 room.take(month, option);
             }
-            month += option == null ? 1 : taken(option);
+            month += option == null ? 1 : frame.monthsTaken(month, option);
         }
         return crops;
-    }
-
-    private int taken(Option option) {
-        return PondCycle.monthsFor(option.harvestDay + dryingDays);
     }
 }

@@ -9,7 +9,7 @@ import org.pondplan.search.Recommendation;
  * One site's plan, and what would improve its verdict.
  *
  * @param feasibleAt what would pass every test; null for a feasible site
- * @param marginalAt what would pass the tests of profit and return; null unless the site is not feasible
+ * @param marginalAt what would make it marginal at least; null unless the site is not feasible
  */
 public record Assessment(
         Plan plan,

@@ -81,12 +81,16 @@ public final class Assessor {
 
     /** {@code inFull} adds what a business plan's workbook shows, and changes no figure. */
     public Assessment assess(Farm farm, PriceTable prices, boolean inFull) {
-        Site site = new Site(farm, prices, simulator);
+        return assess(new Site(farm, prices, simulator), prices, inFull);
+    }
+
+    private Assessment assess(Site site, PriceTable prices, boolean inFull) {
+        Farm farm = site.farm;
         Grid grid = Grid.of(farm, prices);
         Seeds seeds = Seeds.from(seed);
-        Finals finals = new Finals(site, grid.harvestDays(), seeds.finals());
+        Finals finals = new Finals(site, grid.harvestDays(), seeds);
 
-        Scorer shared = new Scorer(site, fewerDays(grid, farm), seeds.search(), biology.standInFor(site));
+        Scorer shared = new Scorer(site, fewerDays(grid, farm), seeds.search(), biology.standInFor(site)).rough();
         LocalSearch.promising(grid, shared, Progress.NONE).stream()
                 .limit(THOROUGH_CLIMBS)
                 .forEach(start -> LocalSearch.climb(grid.branchOf(start), start, shared, true));
@@ -98,7 +102,10 @@ public final class Assessor {
         LocalSearch.climb(grid.branchOf(leader), leader, own, false);
         List<Standing> ranking = own.ranking();
 
-        Candidate first = winner(ranking, finals).candidate();
+        Candidate first = winner(ranking, finals);
+        if (site.cannotPayFor(first)) {
+            return assess(site.ignoringFunds(), prices, inFull);
+        }
         Recommendation best = null;
         List<String> warnings = new ArrayList<>(grid.notOffered());
         if (first.broken().isEmpty()) {
@@ -116,6 +123,8 @@ public final class Assessor {
                 best == null
                         ? List.copyOf(first.broken())
                         : shared.costing(rough.get(0).value()),
+                best != null && shared.fundsCost(rough.get(0).value()),
+                site.seasonal(),
                 site.season.grows(),
                 List.copyOf(warnings),
                 seed,
@@ -147,16 +156,16 @@ public final class Assessor {
                 .toList();
     }
 
-    private static Finals.Finalist winner(List<Standing> ranking, Finals finals) {
+    private static Candidate winner(List<Standing> ranking, Finals finals) {
         Standing leader = ranking.get(0);
-        Finals.Finalist best = finals.nearItsDay(leader);
+        Candidate best = finals.onBestRotation(leader);
         for (int i = 1; i < Math.min(ranking.size(), MOST_FINALISTS); i++) {
             Standing next = ranking.get(i);
             boolean close = i < FINALISTS && next.value() >= leader.value() - CLOSE * Math.abs(leader.value());
             if (best.standing().feasible() ? !close : i >= FINALISTS && !next.feasible()) {
                 break;
             }
-            best = Collections.min(List.of(best, finals.nearItsDay(next)), Finals.Finalist.BEST_FIRST);
+            best = Collections.min(List.of(best, finals.onBestRotation(next)), Candidate.BEST_FIRST);
         }
         return best;
     }
@@ -165,10 +174,9 @@ public final class Assessor {
         return bestOfEachKind(ranking).stream()
                 .filter(standing ->
                         !standing.recipe().kind().equals(first.recipe().kind()))
-                .map(finals::nearItsDay)
+                .map(finals::onBestRotation)
                 .filter(finalist -> finalist.standing().feasible())
-                .sorted(Finals.Finalist.BEST_FIRST)
-                .map(Finals.Finalist::candidate)
+                .sorted(Candidate.BEST_FIRST)
                 .toList();
     }
 }

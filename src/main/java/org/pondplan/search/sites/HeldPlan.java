@@ -1,22 +1,16 @@
 package org.pondplan.search.sites;
 
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
-import java.util.function.IntUnaryOperator;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.pondplan.economics.Budget;
 import org.pondplan.economics.BusinessPlan;
 import org.pondplan.economics.Heading;
-import org.pondplan.economics.Line;
+import org.pondplan.economics.Ledger;
 import org.pondplan.economics.Verdict;
 import org.pondplan.farm.Bounds;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Finance;
-import org.pondplan.farm.Price;
 import org.pondplan.pond.Range;
 import org.pondplan.search.Candidate;
 import org.pondplan.search.Recommendation;
@@ -28,10 +22,7 @@ final class HeldPlan {
     private static final int MOST_FEED_STEPS = 100;
     private static final double MOST_GRANT_PER_MONEY_NEEDED = 3;
 
-    /** The loan test takes a Monte Carlo run for each value tried, so it moves this many steps at once. */
-    private static final int LOAN_STRIDE = 5;
-
-    private record Case(Farm farm, Budget budget, List<Budget> farms) {}
+    private record Case(Finance finance, Ledger ledger, List<Ledger> farms) {}
 
     private final Farm farm;
     private final Candidate candidate;
@@ -64,14 +55,12 @@ final class HeldPlan {
     /** A number of steps that is returned has been tried, and passes. */
     private @Nullable Integer fewest(Verdict wanted, int most, IntFunction<Case> after) {
         Integer steps = first(most, n -> reaches(wanted, after.apply(n)));
-        boolean borrows = farm.finance().loans().stream().anyMatch(loan -> loan.amount() > 0);
-        if (steps == null || wanted != Verdict.FEASIBLE || !borrows) {
+        if (steps == null || farm.finance().borrowed() == 0) {
             return steps;
         }
-        IntUnaryOperator further = strides -> Math.min(most, steps + strides * LOAN_STRIDE);
-        IntPredicate passes = strides -> passesAll(after.apply(further.applyAsInt(strides)));
-        Integer strides = first((most - steps + LOAN_STRIDE - 1) / LOAN_STRIDE, passes);
-        return strides == null ? null : further.applyAsInt(strides);
+        // The loan tests take a Monte Carlo run for each value tried, so they start where the other tests pass.
+        Integer further = first(most - steps, n -> reachesWithLoan(wanted, after.apply(steps + n)));
+        return further == null ? null : steps + further;
     }
 
     /** The first number from 0 to {@code most} that passes, by widening leaps and then by halves. */
@@ -96,67 +85,31 @@ final class HeldPlan {
         return tried;
     }
 
-    private boolean reaches(Verdict wanted, Case changed) {
-        BusinessPlan plan =
-                BusinessPlan.expected(changed.farm(), business.investment(), changed.budget(), business.timeline());
-        Verdict verdict = Verdict.after(Verdict.failed(plan, profit(changed)));
-        return verdict == wanted || verdict == Verdict.FEASIBLE;
+    private static boolean reaches(Verdict wanted, Case changed) {
+        return reaches(wanted, changed, BusinessPlan.expected(changed.finance(), changed.ledger()));
     }
 
-    private boolean passesAll(Case changed) {
-        BusinessPlan plan = BusinessPlan.of(
-                changed.farm(),
-                business.investment(),
-                changed.budget(),
-                changed.farms(),
-                business.timeline(),
-                riskSeed);
-        return Verdict.failed(plan, profit(changed)).isEmpty();
+    private boolean reachesWithLoan(Verdict wanted, Case changed) {
+        return reaches(
+                wanted, changed, BusinessPlan.of(changed.finance(), changed.ledger(), changed.farms(), riskSeed));
     }
 
-    private static Range profit(Case changed) {
-        return Candidate.around(changed.budget(), changed.farms(), Budget::annualProfit);
+    private static boolean reaches(Verdict wanted, Case changed, BusinessPlan plan) {
+        Range profit = Candidate.around(changed.ledger(), changed.farms(), Ledger::annualProfit);
+        return Verdict.after(Verdict.failed(plan, profit)).compareTo(wanted) <= 0;
     }
 
     private Case repriced(Heading heading, double factor) {
-        IdentityHashMap<Price, Price> prices = new IdentityHashMap<>();
-        candidate
-                .budget()
-                .under(heading)
-                .forEach(line -> prices.put(line.price(), line.price().times(factor)));
-        UnaryOperator<Line> reprice = line -> line.heading() != heading
-                ? line
-                : new Line(
-                        heading,
-                        line.label(),
-                        Objects.requireNonNull(prices.get(line.price())),
-                        line.quantity(),
-                        line.units(),
-                        line.unitPrice() * factor,
-                        line.timing(),
-                        line.cashShare(),
-                        line.daysTied());
-        UnaryOperator<Budget> change = budget ->
-                new Budget(budget.lines().stream().map(reprice).toList(), budget.overheads(), budget.cyclesPerYear());
         return new Case(
-                farm,
-                change.apply(candidate.budget()),
-                candidate.farms().stream().map(change).toList());
+                farm.finance(),
+                candidate.ledger().times(heading, factor),
+                candidate.farms().stream()
+                        .map(ledger -> ledger.times(heading, factor))
+                        .toList());
     }
 
     private Case granted(double grant) {
-        Finance old = farm.finance();
-        Finance finance = new Finance(
-                old.interestPct(),
-                old.discountPct(),
-                old.taxPct(),
-                old.years(),
-                old.pondLifeYears(),
-                old.equipment(),
-                grant,
-                old.ownFunds(),
-                old.investmentLoan(),
-                old.workingCapitalLoan());
-        return new Case(farm.withFinance(finance), candidate.budget(), candidate.farms());
+        return new Case(
+                farm.finance().withFunds(grant, farm.finance().ownFunds()), candidate.ledger(), candidate.farms());
     }
 }

@@ -2,9 +2,10 @@ package org.pondplan.search.sites;
 
 import java.util.Arrays;
 import java.util.List;
+import org.pondplan.pond.FeedHistory;
 import org.pondplan.pond.Grading;
 import org.pondplan.pond.Harvest;
-import org.pondplan.pond.Ledger;
+import org.pondplan.pond.PondBalance;
 import org.pondplan.pond.Tally;
 
 /**
@@ -30,12 +31,14 @@ final class PackedHarvests {
 
     private final int pairsPerDay;
     private final float[] values;
+    private final FeedHistory feedHistory;
 
     /** The harvests are graded on the ladder. */
     PackedHarvests(List<Harvest> harvests) {
         pairsPerDay =
                 CLASSES + RUNGS_G.length + harvests.get(0).predatorClasses().size();
         values = new float[2 * pairsPerDay * harvests.size()];
+        feedHistory = harvests.get(harvests.size() - 1).balance().feedHistory();
         for (int i = 0; i < harvests.size(); i++) {
             Harvest harvest = harvests.get(i);
             int at = i * pairsPerDay;
@@ -43,8 +46,8 @@ final class PackedHarvests {
             put(at + FEMALES, harvest.females());
             put(at + RECRUITS, harvest.recruits());
             put(at + PREDATORS, harvest.predators());
-            values[2 * (at + FEED)] = (float) harvest.ledger().feedKg();
-            values[2 * (at + FEED) + 1] = (float) harvest.ledger().feedKgDays();
+            values[2 * (at + FEED)] = (float) harvest.balance().feedKg();
+
             putFromEachRung(at + CLASSES, harvest.tilapiaClasses());
             putFromEachRung(at + CLASSES + RUNGS_G.length, harvest.predatorClasses());
         }
@@ -54,7 +57,7 @@ final class PackedHarvests {
     Harvest on(int index, Grading grading) {
         int at = index * pairsPerDay;
         double feedKg = values[2 * (at + FEED)];
-        double feedKgDays = values[2 * (at + FEED) + 1];
+
         return new Harvest(
                 grading.days().get(index),
                 get(at + MALES),
@@ -63,7 +66,7 @@ final class PackedHarvests {
                 get(at + PREDATORS),
                 classes(at + CLASSES, grading.tilapiaEdgesG()),
                 classes(at + CLASSES + RUNGS_G.length, grading.predatorEdgesG()),
-                new Ledger(Tally.NONE, Tally.NONE, 0, 0, Tally.NONE, feedKg, feedKgDays, 0, 0));
+                new PondBalance(Tally.NONE, Tally.NONE, 0, 0, Tally.NONE, feedKg, feedHistory, 0, 0));
     }
 
     private List<Tally> classes(int at, List<Double> edgesG) {

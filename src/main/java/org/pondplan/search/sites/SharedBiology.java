@@ -12,6 +12,7 @@ import org.pondplan.farm.Predator;
 import org.pondplan.farm.Water;
 import org.pondplan.pond.Grading;
 import org.pondplan.pond.Harvest;
+import org.pondplan.search.Outlook;
 import org.pondplan.search.Scorer;
 import org.pondplan.search.Site;
 
@@ -38,20 +39,20 @@ final class SharedBiology {
         this.capacity = capacity;
     }
 
-    /** Outlooks in the site's {@link Climate}. The poor farm's are real only where the objective uses them. */
+    /** Outlooks in the site's {@link Climate}. Of the other farms, only one that the objective uses is real. */
     Scorer.Outlooks standInFor(Site site) {
-        Water water = Climate.of(site.farm.water(), site.season.stockingMonth()).replacing(site.farm.water());
+
         boolean withPoor = site.farm.objective() == Objective.CAUTIOUS_PROFIT;
         return (own, grading, simulation) -> {
+            Water water = Climate.of(own.water(), own.stockingMonth()).replacing(own.water());
             Crop crop = new Crop(water, 1, own.tilapia(), own.predators(), own.feeding(), own.manureKgHaWeek());
             Key key = new Key(crop, grading.days(), withPoor);
             Kept found = find(key);
             Kept packed = found != null ? found : keep(key, pack(simulation.apply(crop, ladder(key)), withPoor));
-            List<Scorer.Outlook> outlooks = new ArrayList<>();
+            List<Outlook> outlooks = new ArrayList<>();
             for (int day = 0; day < key.days().size(); day++) {
                 Harvest expected = packed.expected().on(day, grading);
-                outlooks.add(
-                        new Scorer.Outlook(expected, withPoor ? packed.poor().on(day, grading) : expected));
+                outlooks.add(new Outlook(expected, withPoor ? packed.poor().on(day, grading) : expected, expected));
             }
             return outlooks;
         };
@@ -67,14 +68,14 @@ final class SharedBiology {
         return new Grading(key.days(), PackedHarvests.LADDER_G, hunted ? PackedHarvests.LADDER_G : List.of());
     }
 
-    private static Kept pack(List<Scorer.Outlook> outlooks, boolean withPoor) {
-        PackedHarvests expected = new PackedHarvests(
-                outlooks.stream().map(Scorer.Outlook::expected).toList());
+    private static Kept pack(List<Outlook> outlooks, boolean withPoor) {
+        PackedHarvests expected =
+                new PackedHarvests(outlooks.stream().map(Outlook::expected).toList());
         return new Kept(
                 expected,
                 withPoor
                         ? new PackedHarvests(
-                                outlooks.stream().map(Scorer.Outlook::poor).toList())
+                                outlooks.stream().map(Outlook::poor).toList())
                         : expected);
     }
 

@@ -15,7 +15,6 @@
 "Every crop in the records has been harvested, so there is none to advise on.": "Tous les élevages du registre ont été récoltés : il n’y a aucun conseil à donner."
 "ponds is a list of {0}; a schedule takes at most {1}": "ponds est une liste de {0} ; un calendrier en accepte {1} au plus"
 "The farm's profile {0} adjusts the model: {1}. It holds best for crops like those recorded.": "Le profil de la ferme, {0}, ajuste le modèle : {1}. Il vaut surtout pour des élevages semblables à ceux du registre."
-"only the calendar keeps to dry months and to monthly limits on market and fingerlings. This result ignores them, and may be too good.": "seul le calendrier respecte les mois sans eau et les limites mensuelles de marché et d’alevins. Ce résultat les ignore et peut être trop favorable."
 "prices is empty, and the farm file names no price table; name one in either": "prices est vide et le fichier de la ferme ne nomme aucune table de prix ; nommez-en une dans l’un des deux"
 "prices is \"{0}\", in {1}, but the farm file's amounts are in {2}. Give this row its own {3} in {1}, in columns of those names": "prices vaut « {0} », en {1}, mais les montants de la ferme sont en {2}. Donnez à cette ligne ses propres {3} en {1}, dans des colonnes de ces noms"
 "The request could not be read. Reload the page. ({0})": "La demande n’a pas pu être lue. Rechargez la page. ({0})"
@@ -63,3 +62,4 @@
 "{0} is a price table. Open it under Prices.": "{0} est une table de prix. Ouvrez-la dans la partie Prix."
 "These are the bundled example prices. If you have edited {0}, open it under Prices.": "Ce sont les prix d’exemple fournis. Si vous avez modifié {0}, ouvrez ce fichier dans la partie Prix."
 "{0} at {1} of the average farm's": "{0} à {1} de celle de la ferme moyenne"
+"only the calendar keeps to the limits here, other than the dry months. This result ignores them, and may be too good.": "seul le calendrier respecte ces limites, hormis les mois sans eau. Ce résultat les ignore et peut être trop favorable."

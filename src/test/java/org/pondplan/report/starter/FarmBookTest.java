@@ -96,7 +96,7 @@ class FarmBookTest {
         FarmFile expected = FarmReader.read(farm, Assertions::fail);
         FarmFile file = FarmReader.read(source, Assertions::fail);
         assertThat(file.farm()).isEqualTo(expected.farm());
-        assertThat(file.schedule()).isEqualTo(expected.schedule());
+
         assertThat(file.places().containsKey("schedule"))
                 .isEqualTo(expected.places().containsKey("schedule"));
         assertThat(file.holdsPrices()).isTrue();

@@ -36,8 +36,8 @@ class CalendarConstraintsTest {
     @CsvSource(delimiter = '|', textBlock = """
             no_overlap             | ''                         | ''                   | 0:0 0:3 | 0:0 0:4 1:0
             no_overlap_at_the_end  | ''                         | ''                   | 0:9     | 0:8
-            drying_days            | drying_days: 2             | ''                   | 0:0 0:4 | 0:0 0:5
-            drying_days_at_the_end | drying_days: 2             | ''                   | 0:8     | 0:7
+            drying_days            | drying_days: 3             | ''                   | 0:0 0:4 | 0:0 0:5
+            drying_days_at_the_end | drying_days: 3             | ''                   | 0:8     | 0:7
             dry_months             | dry_months: Apr-May        | ''                   | 0:0     | 0:5
             cash_ceiling           | cash_ceiling: 150          | working_capital: 1   | 0:0 1:1 | 0:0 1:2
             cash_ceiling           | ''                         | working_capital: 150 | 0:0 1:1 | 0:0 1:2
@@ -64,7 +64,7 @@ class CalendarConstraintsTest {
     @Test
     void twelveLimitsFollowTheMonthsOfTheYear() {
         Frame january = Calendars.frame("market_kg_per_month: [0, 100, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]", "");
-        Frame october = new Frame(january.terms(), january.limits(), 10, 0, Set.of());
+        Frame october = new Frame(january.terms(), january.limits(), 10, 0, Double.POSITIVE_INFINITY, Set.of());
         assertThat(broken(stocked(october, "0:1"))).isEmpty();
         assertThat(broken(stocked(october, "0:2"))).containsExactly("market_kg_per_month");
     }

@@ -3,10 +3,10 @@ package org.pondplan.search.schedule;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Set;
-import org.pondplan.economics.PondCycle;
 import org.pondplan.farm.Crop;
 import org.pondplan.farm.Recipe;
 import org.pondplan.farm.Sex;
+import org.pondplan.farm.Year;
 import org.pondplan.input.FarmFile;
 import org.pondplan.input.FarmReader;
 import org.pondplan.input.Source;
@@ -20,12 +20,12 @@ final class Calendars {
         String yaml = "ponds: [{area_m2: 100}]\nwater: {temperature_c: 27}\nschedule: {years: 1, " + schedule
                 + "}\nlimits: {" + limits + "}\n";
         FarmFile file = FarmReader.read(new Source("farm.yaml", yaml.getBytes(StandardCharsets.UTF_8)), warning -> {});
-        return new Frame(file.schedule(), file.farm().limits(), 1, 0, Set.of());
+        return new Frame(file.farm().schedule(), file.farm().limits(), 1, 0, Double.POSITIVE_INFINITY, Set.of());
     }
 
     /** A crop of 200 g fish that takes {@code size} of everything, its cash growing evenly to that. */
     static Option option(int day, double profit, double size) {
-        double[] tied = new double[PondCycle.monthsFor(day)];
+        double[] tied = new double[(int) Math.ceil(day / Year.DAYS_PER_MONTH)];
         Arrays.setAll(tied, age -> size * (age + 1) / tied.length);
         Recipe recipe = new Recipe(Sex.MALE, 2, 20, Crop.Predators.NONE, null, 0, 0);
         return new Option(recipe, day, profit, new Option.Outcome(profit, size, size, size, size, 200), tied);

@@ -50,8 +50,7 @@ class AssessorTest {
                 Objects.requireNonNull(assess(farm, Examples.prices()).plan().best());
         assertThat(PlanJson.best(quick)).isEqualTo(PlanJson.best(full));
         BusinessPlan business = full.business();
-        BusinessPlan expected =
-                BusinessPlan.expected(farm, business.investment(), business.budget(), business.timeline());
+        BusinessPlan expected = BusinessPlan.expected(farm.finance(), business.ledger());
         assertThat(expected.moneyNeeded()).isEqualTo(business.moneyNeeded());
         assertThat(expected.ownFunds()).isEqualTo(business.ownFunds());
         assertThat(expected.appraisal().npv()).isEqualTo(business.appraisal().npv());

@@ -5,29 +5,29 @@ package org.pondplan.pond;
  *
  * @param born fry that lived to be counted
  * @param died fish of any species that died uneaten
- * @param feedKgDays each day's running total of feed, summed: the basis of interest on feed
+ * @param feedHistory when that feed was given
  * @param fishDays fish alive, summed over the days
  */
-public record Ledger(
+public record PondBalance(
         Tally tilapiaStocked,
         Tally predatorsStocked,
         double born,
         double died,
         Tally eaten,
         double feedKg,
-        double feedKgDays,
+        FeedHistory feedHistory,
         double peakStockKg,
         double fishDays) {
 
-    Ledger plus(Ledger other, double weight) {
-        return new Ledger(
+    PondBalance plus(PondBalance other, double weight) {
+        return new PondBalance(
                 tilapiaStocked.plus(other.tilapiaStocked.times(weight)),
                 predatorsStocked.plus(other.predatorsStocked.times(weight)),
                 born + other.born * weight,
                 died + other.died * weight,
                 eaten.plus(other.eaten.times(weight)),
                 feedKg + other.feedKg * weight,
-                feedKgDays + other.feedKgDays * weight,
+                feedHistory.plus(other.feedHistory, weight),
                 peakStockKg + other.peakStockKg * weight,
                 fishDays + other.fishDays * weight);
     }

@@ -1,0 +1,82 @@
+package org.pondplan.search;
+
+import java.util.List;
+import org.pondplan.economics.Ledger;
+import org.pondplan.farm.Recipe;
+import org.pondplan.pond.Range;
+
+/**
+ * The yearly profit of the best plan at other densities and harvest days. Where seasons matter, the day is that of the
+ * first crop, the others move with it, and the profits are the search's estimates, moved to meet the plan's own.
+ */
+final class ProfitSurface {
+    private final Site site;
+    private final Finals finals;
+    private final Candidate best;
+    private final List<Integer> days;
+
+    ProfitSurface(Site site, Finals finals, Candidate best, List<Integer> days) {
+        this.site = site;
+        this.finals = finals;
+        this.best = best;
+        this.days = days;
+    }
+
+    /** One point of the surface. */
+    record Spot(Standing standing, Range annualProfit) {}
+
+    /** A row of days for each density. The best plan's must be among them. */
+    List<List<Spot>> at(List<Double> densities) {
+        List<Recipe> recipes =
+                densities.stream().map(best.recipe()::withTilapiaPerM2).toList();
+        if (!site.seasonal()) {
+            return recipes.stream()
+                    .map(recipe -> finals.repeated(recipe, days).stream()
+                            .map(day -> new Spot(day.standing(), day.annualProfit()))
+                            .toList())
+                    .toList();
+        }
+        List<Rotation> rotations = days.parallelStream()
+                .map(day -> finals.shifted(best.recipe(), best.rotation(), day))
+                .toList();
+        List<Integer> used = rotations.stream()
+                .flatMap(rotation -> rotation.crops().stream())
+                .map(Rotation.Planting::harvestDay)
+                .distinct()
+                .sorted()
+                .toList();
+        List<List<Spot>> estimates = recipes.parallelStream()
+                .map(recipe -> finals.table(recipe, used))
+                .map(table -> rotations.stream()
+                        .map(rotation -> estimate(table, rotation))
+                        .toList())
+                .toList();
+        Spot own = estimates.get(recipes.indexOf(best.recipe())).get(days.indexOf(best.harvestDay()));
+        return estimates.stream()
+                .map(row -> row.stream().map(spot -> moved(spot, own)).toList())
+                .toList();
+    }
+
+    private Spot estimate(CropTable table, Rotation rotation) {
+        Ledger ledger = table.ledger(rotation, Outlook::expected);
+        Range profit = new Range(
+                ledger.annualProfit(),
+                table.ledger(rotation, Outlook::poor).annualProfit(),
+                table.ledger(rotation, Outlook::good).annualProfit());
+        Standing standing = Standing.of(
+                site.farm, table.recipe, rotation, table.harvests(rotation, Outlook::expected), ledger, profit::p10);
+        return new Spot(standing.shortOf(site.shortfall(ledger)), profit);
+    }
+
+    private Spot moved(Spot spot, Spot own) {
+        Range from = own.annualProfit();
+        Range to = best.annualProfit();
+        Range profit = spot.annualProfit();
+        return new Spot(
+                spot.equals(own) ? best.standing() : spot.standing(),
+                new Range(
+                        profit.mean() - from.mean() + to.mean(),
+                        profit.p10() - from.p10() + to.p10(),
+                        profit.p90() - from.p90() + to.p90()));
+    }
+}

@@ -1,0 +1,98 @@
+package org.pondplan.search.running;
+
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pondplan.economics.Account;
+import org.pondplan.economics.CropLedger;
+import org.pondplan.economics.Heading;
+import org.pondplan.farm.Crop;
+import org.pondplan.farm.Feed;
+import org.pondplan.farm.Item;
+import org.pondplan.farm.PriceTable;
+import org.pondplan.farm.RecordedCrop;
+import org.pondplan.farm.Sex;
+import org.pondplan.farm.Supplies;
+import org.pondplan.farm.Year;
+import org.pondplan.pond.Harvest;
+import org.pondplan.search.Site;
+
+/** The money still to come and to go on a crop in the water, read from its ledger. What is spent counts only against the limit on cash. */
+record RemainingCrop(Site site, PriceTable prices, RecordedCrop crop) {
+    /**
+     * One way to finish the crop, for the whole pond.
+     *
+     * @param proceeds sales less selling costs and harvest labour, allowing for the chance of losing the crop
+     * @param costs of keeping the fish from today, with interest on them and on the sale that is put off
+     * @param workingCapital all the cash that the crop will have taken, from its stocking
+     */
+    record Outcome(double proceeds, double costs, double workingCapital, double feedKg) {
+        double worth() {
+            return proceeds - costs;
+        }
+    }
+
+    /** For each of a run's harvests, of which the first is today's. */
+    List<Outcome> outcomes(List<Harvest> run, @Nullable Feed feed, double manureKgHaWeek) {
+        Harvest today = run.get(0);
+        CropLedger now = book(today, today, feed, manureKgHaWeek);
+        double putOff = Math.max(0, proceeds(now));
+        return run.stream()
+                .map(end -> {
+                    CropLedger ledger = book(today, end, feed, manureKgHaWeek);
+                    double interest = site.tariff.overheads().interest(putOff, end.day() - today.day());
+                    return new Outcome(
+                            proceeds(ledger),
+                            keeping(ledger) - keeping(now) + interest,
+                            ledger.workingCapital(),
+                            crop.areaHa()
+                                    * (end.balance().feedKg() - today.balance().feedKg()));
+                })
+                .toList();
+    }
+
+    private static double proceeds(CropLedger ledger) {
+        return ledger.margin() + keeping(ledger);
+    }
+
+    /** Every cost but that of the harvest. */
+    private static double keeping(CropLedger ledger) {
+        return ledger.costs()
+                - ledger.total(
+                        Heading.LABOUR,
+                        entry -> entry.account().purpose() == Account.Purpose.HARVESTING ? entry.amount() : 0);
+    }
+
+    private CropLedger book(Harvest today, Harvest end, @Nullable Feed feed, double manureKgHaWeek) {
+        Crop.Tilapia tilapia = crop.crop().tilapia();
+        List<Supplies.Daily> given = crop.crop().given().days();
+        double manure = 0;
+        double protein = 0;
+        for (Supplies.Daily day : given) {
+            manure += day.manureKgHaWeek() / given.size();
+            protein = day.feedKgHa() > 0 ? day.proteinPct() : protein;
+        }
+        Sex sex = tilapia.maleShare() > site.farm.stock().maleShare(Sex.MIXED) ? Sex.MALE : Sex.MIXED;
+        return site.tariff
+                .stock(
+                        List.of(crop.pond()),
+                        Year.dayOf(crop.stocked()),
+                        crop.crop().predators(),
+                        sex,
+                        tilapia.perM2(),
+                        tilapia.weightG())
+                .keep(today, protein > 0 ? nearest(protein) : null, manure)
+                .countFromToday()
+                .keep(end, feed, manureKgHaWeek)
+                .sell(end)
+                .close();
+    }
+
+    /** Records know a feed only by its protein. */
+    private @Nullable Feed nearest(double proteinPct) {
+        return prices.all(Item.FEED).stream()
+                .min(Comparator.comparingDouble(price -> Math.abs(price.proteinPct() - proteinPct)))
+                .map(Feed::of)
+                .orElse(null);
+    }
+}
