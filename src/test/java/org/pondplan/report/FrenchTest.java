@@ -137,7 +137,7 @@ class FrenchTest {
     }
 
     private static Set<String> words(String text) {
-        return WORD.matcher(text.toLowerCase(Locale.ROOT))
+        return WORD.matcher(text.toLowerCase(Locale.ROOT).replaceAll("finance\\.\\w+", ""))
                 .results()
                 .map(MatchResult::group)
                 .collect(Collectors.toCollection(TreeSet::new));

@@ -62,9 +62,9 @@ final class AboutSheet {
                                 Figures.whole(Constants.bundled().get(Constant.LEFT_OUT_ERROR_PCT)))))
                 .row(
                         say("Not modelled"),
-                        text(say(
-                                "Prices that rise faster or slower than the rest, a slower first year, the time that building takes,"
-                                        + " water shortage, and any fall in price as more fish is sold.")));
+                        text(say("Prices that rise faster or slower than the rest, a slower first year, the"
+                                + " time that building takes,"
+                                + " water shortage, and any fall in price as more fish is sold.")));
         page.heading(say("Colours"))
                 .row(List.of(text(say("Input")).as(Look.INPUT), text(say("Change it, and the workbook follows"))))
                 .row(List.of(

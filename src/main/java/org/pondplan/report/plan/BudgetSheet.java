@@ -39,8 +39,8 @@ final class BudgetSheet {
                         basis.calendar()
                                 ? say("All the crops of the calendar together. Whole bags are bought for each"
                                         + " crop, and a price is the average of the months in which it is paid.")
-                                : say(
-                                        "The whole farm in an average cycle. Green quantities are simulated: changing the pond needs a new run."))
+                                : say("The whole farm in an average cycle. Green quantities are"
+                                        + " simulated: changing the pond needs a new run."))
                 .header(
                         say("Item"),
                         say("Quantity"),

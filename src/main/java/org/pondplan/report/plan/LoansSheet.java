@@ -25,7 +25,8 @@ final class LoansSheet {
                         say("Loans and other funds"),
                         say(
                                 "In {0}. Interest is paid monthly on what is owed; the"
-                                        + " principal in equal parts after the grace period. The amounts are those that the lender asks for.",
+                                        + " principal in equal parts after the grace period. The amounts"
+                                        + " are those that the lender asks for.",
                                 basis.prices().currency()))
                 .header(
                         say("Funds"),

@@ -13,8 +13,8 @@ import org.pondplan.report.sheet.Series;
 
 /**
  * The working behind the switching values, named {@code switch_fish_price} and so on. Before tax the net present value
- * moves in a straight line. Tax bends that line wherever a year's profit passes zero, so each try follows the piece that
- * the try before it landed on.
+ * moves in a straight line. Tax bends that line wherever a year's profit passes zero, so each try follows the piece
+ * that the try before it landed on.
  */
 final class SwitchingRows {
     static final int TRIES = 6;
@@ -24,9 +24,9 @@ final class SwitchingRows {
     static void add(Years years, Basis basis) {
         Page page = years.page()
                 .heading(say("Behind the switching values"))
-                .note(say(
-                        "What doubling each item would add to the profit before tax. Then the change that brings the NPV"
-                                + " to zero, each try allowing for the tax at the try before."));
+                .note(say("What doubling each item would add to the profit before tax. Then the change that"
+                        + " brings the NPV"
+                        + " to zero, each try allowing for the tax at the try before."));
         years.header("switch_year")
                 .rows(
                         Series.of(
@@ -64,7 +64,7 @@ final class SwitchingRows {
                                         case SURVIVAL -> "effect_fish_price+feed_saved_share*effect_feed_price";
                                         case INVESTMENT ->
                                             "{book_value@last}*{worth@last}-" + Years.presentValue("bought")
-                                                    + "-yearly_repairs*SUM([worth+])";
+                                                    + "-yearly_repairs*(SUM([worth+])+peak_years*(1-{worth@last}))";
                                     },
                                     Format.AMOUNT)
                             .named("effect_" + item.key()));
@@ -89,6 +89,6 @@ final class SwitchingRows {
         String by = "[by_" + item.key() + "]";
         String taxed = "tax_rate*SUMPRODUCT(([taxable]+" + before + "*" + by + ">0)*[worth]*";
         return "IFERROR(-(project_granted_npv+" + Years.presentValue("project_tax") + "-" + taxed
-                + "[taxable]))/(effect_" + item.key() + "-" + taxed + by + ")),largest_change)";
+                + "[taxable]))/(effect_" + item.key() + "-" + taxed + by + "))," + quoted(say("figure|none")) + ")";
     }
 }
