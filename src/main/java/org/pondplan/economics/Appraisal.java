@@ -7,8 +7,8 @@ import org.pondplan.farm.Finance;
 
 /**
  * The flows by which a project is judged, at today's prices and after tax. Year 0 pays for the investment and the
- * working capital; the last year gets back that working capital and the assets at book value. Family labour and own land
- * count as costs.
+ * working capital; the last year gets back that working capital and the assets at book value. Family labour and own
+ * land count as costs.
  */
 public record Appraisal(Accounts accounts, Budget budget) {
     public Finance finance() {
@@ -40,7 +40,9 @@ public record Appraisal(Accounts accounts, Budget budget) {
                         + (y == 0 && withGrant ? finance().grant() : 0));
     }
 
-    /** The owner's side: after the loans, and the tax that their interest saves. The last year pays off what is owed. */
+    /**
+     * The owner's side: after the loans, and the tax that their interest saves. The last year pays off what is owed.
+     */
     public Flows equity(boolean withGrant) {
         Flows project = project(withGrant);
         return Flows.of(

@@ -22,7 +22,8 @@ public final class CropLedger {
      * Where a crop is, for how long, and what comes out.
      *
      * @param farmShare its ponds' share of the farm's area
-     * @param countedFrom the day from which costs and the risk of loss count: its stocking, or today for a crop in the water
+     * @param countedFrom the day from which costs and the risk of loss count: its stocking, or today for a crop in the
+     * water
      * @param soldKg the part of {@code harvestKg} that is large enough to sell
      */
     public record Occupancy(

@@ -5,8 +5,8 @@ import org.pondplan.farm.Year;
 import org.pondplan.pond.Harvest;
 
 /**
- * When an entry is paid, in days of the {@link Year}. A harvest comes first in its day, and everything else after it: so
- * a pond that is restocked on the day of a sale is paid for out of that sale.
+ * When an entry is paid, in days of the {@link Year}. A harvest comes first in its day, and everything else after it:
+ * so a pond that is restocked on the day of a sale is paid for out of that sale.
  */
 public sealed interface Dates {
     int first();

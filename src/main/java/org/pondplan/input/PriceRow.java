@@ -108,7 +108,8 @@ record PriceRow(Row row, Price price, String currency, List<Integer> months) {
         row.refuse(
                 ITEM,
                 say(
-                                "it must be {0}, a feed with its protein_pct, or a running cost by the cycle, month or year",
+                                "it must be {0}, a feed with its protein_pct, or a running cost by the"
+                                        + " cycle, month or year",
                                 allowed)
                         + Names.didYouMean(text, names));
         return Optional.empty();

@@ -49,7 +49,8 @@ public final class Reasons {
     private static String feasible(Finance finance) {
         return finance.grant() > 0
                 ? say(
-                        "With the grant, it earns more than the {0} that the money costs, and even a poor farm makes a profit.",
+                        "With the grant, it earns more than the {0} that the money costs, and even a poor"
+                                + " farm makes a profit.",
                         discount(finance))
                 : say(
                         "It earns more than the {0} that the money costs, and even a poor farm makes a profit.",

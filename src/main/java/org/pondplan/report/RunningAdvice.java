@@ -64,6 +64,11 @@ public record RunningAdvice(RunningCrop running, String currency) {
                                         2))));
         steps.add(new Advice.Step(say("Expect"), takings(best)));
         steps.add(new Advice.Step(say("If today"), takings(running.today())));
+        if (best.gain().mean() < 0) {
+            steps.add(new Advice.Step(
+                    say("Waiting"), say("keeps to the plan's dates, and earns about the same as harvesting today")));
+            return steps;
+        }
         steps.add(new Advice.Step(
                 say("Waiting"),
                 best.delay() > 0

@@ -17,10 +17,13 @@ import org.pondplan.pond.Harvest;
 
 /**
  * What one recipe would earn and need for every stocking day of the year and every harvest day. A few stocking days are
- * simulated and booked, and those between are interpolated. It serves to choose dates: no reported profit comes from it.
+ * simulated and booked, and those between are interpolated. It serves to choose dates: no reported profit comes from
+ * it.
  */
 final class CropTable {
-    /** The places of a crop's figures: its costs, what it reaches of each limit, and its sales if sold in each month. */
+    /**
+     * The places of a crop's figures: its costs, what it reaches of each limit, and its sales if sold in each month.
+     */
     private static final int COSTS = 0;
 
     private static final int LIMITS = 1;

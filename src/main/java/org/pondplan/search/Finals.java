@@ -15,8 +15,8 @@ import org.pondplan.pond.Harvest;
 import org.pondplan.pond.Resolution;
 
 /**
- * Scores the search's best recipes again, on many farms and fresh seeds, each crop from its own stocking day. Only these
- * figures are ever reported.
+ * Scores the search's best recipes again, on many farms and fresh seeds, each crop from its own stocking day. Only
+ * these figures are ever reported.
  */
 public final class Finals {
     public static final int FARMS = 60;
@@ -95,7 +95,9 @@ public final class Finals {
                 .toList();
     }
 
-    /** A rotation whose first crop is harvested on another day, and whose other crops are longer or shorter by as much. */
+    /**
+     * A rotation whose first crop is harvested on another day, and whose other crops are longer or shorter by as much.
+     */
     Rotation shifted(Recipe recipe, Rotation rotation, int harvestDay) {
         if (harvestDay == rotation.first().harvestDay()) {
             return rotation;

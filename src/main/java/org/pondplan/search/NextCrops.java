@@ -2,6 +2,7 @@ package org.pondplan.search;
 
 import java.util.Arrays;
 import java.util.List;
+import org.pondplan.economics.Budget;
 import org.pondplan.farm.Year;
 
 /** What a plan's coming crops lose, on the whole farm, when the ponds are not free for them until later. */
@@ -27,5 +28,11 @@ public final class NextCrops {
             Arrays.setAll(loss, days -> daily * days);
         }
         return loss;
+    }
+
+    /** What the plan itself may give up in a year for the sake of a calendar that is easy to follow. */
+    public static double negligible(Plan plan) {
+        Budget budget = plan.closest().ledger().budget();
+        return RotationSearch.NEARLY * budget.sales() * budget.cyclesPerYear();
     }
 }

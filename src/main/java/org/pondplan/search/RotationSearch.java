@@ -18,11 +18,12 @@ import org.pondplan.farm.Year;
 
 /**
  * Lays one recipe's crops end to end through the seasons, by dynamic programming over the days. The ponds stay empty
- * wherever that pays. Of the calendars of one, two or more years, the shortest that earns nearly as much as any is taken.
+ * wherever that pays. Of the calendars of one, two or more years, the shortest that earns nearly as much as any is
+ * taken.
  */
 final class RotationSearch {
     /** A shorter calendar is easier to follow, and may earn this share of the sales less. */
-    private static final double NEARLY = 0.005;
+    static final double NEARLY = 0.005;
 
     private static final double BARRED = Double.NEGATIVE_INFINITY;
     private static final int EMPTY = -1;
@@ -95,8 +96,8 @@ final class RotationSearch {
     }
 
     /**
-     * Judges the best rotation, and then more modest ones for as long as it breaks a limit, cannot be paid for, or might
-     * give a better return on its capital. Nothing is judged when no crop seems to meet the limits.
+     * Judges the best rotation, and then more modest ones for as long as it breaks a limit, cannot be paid for, or
+     * might give a better return on its capital. Nothing is judged when no crop seems to meet the limits.
      */
     void judgeBest(Function<Rotation, Standing> judge) {
         double caution = 0;
@@ -146,8 +147,8 @@ final class RotationSearch {
     }
 
     /**
-     * What the ponds will earn if they are free to stock from each of so many days, up to a common end far ahead. Only the
-     * differences mean anything. The stride must be one day.
+     * What the ponds will earn if they are free to stock from each of so many days, up to a common end far ahead. Only
+     * the differences mean anything. The stride must be one day.
      */
     double[] worthOfFreePonds(int firstDay, int days) {
         double[][] margins = margins(limits, 0, Double.POSITIVE_INFINITY);

@@ -100,8 +100,8 @@ public final class Site {
     }
 
     /**
-     * How much more money a ledger needs than the farm has. A farm with a loan keeps a reserve, or any farm whose fish ate
-     * a little more than expected would miss a payment.
+     * How much more money a ledger needs than the farm has. A farm with a loan keeps a reserve, or any farm whose fish
+     * ate a little more than expected would miss a payment.
      */
     public double shortfall(Ledger ledger) {
         Finance finance = farm.finance();

@@ -75,7 +75,12 @@ export function planView(plan, id) {
 function moneyFigures(best, page, currency) {
   const { investment, money_needed: needed, npv, irr, nominal_irr: quoted } = best.indicators;
   const { break_even_price: price, break_even_harvest_kg: kg } = best.budget;
-  const rate = irr === null || quoted === null ? null : percent(quoted) === percent(irr) ? percent(irr) : say("{0}, or {1} above inflation", percent(quoted), percent(irr));
+  const rate =
+    irr === null || quoted === null
+      ? null
+      : percent(quoted) === percent(irr)
+        ? percent(irr)
+        : say("{0}, or {1} above inflation", percent(quoted), percent(irr));
   return figures([
     [say("Money needed"), money(needed, currency), say("{0} of it for ponds and equipment", amount(investment))],
     [say("Cash for one cycle"), money(best.working_capital.mean, currency), span(best.working_capital)],
@@ -84,9 +89,18 @@ function moneyFigures(best, page, currency) {
       money(npv, currency),
       rate === null ? say("over {0} years", page.years) : say("over {0} years; IRR {1}", page.years, rate),
     ],
-    price !== null && kg !== null && [say("Break-even price, a kg"), `${exact(Number(price.toPrecision(3)))} ${currency}`, say("or a harvest of {0} kg a cycle", amount(kg))],
+    price !== null &&
+      kg !== null && [
+        say("Break-even price, a kg"),
+        `${exact(Number(price.toPrecision(3)))} ${currency}`,
+        say("or a harvest of {0} kg a cycle", amount(kg)),
+      ],
     [say("Chance a cycle loses"), percent(best.risk.cycle_loss), say("with price swings and lost crops")],
-    page.has_loan === true && [say("Chance of a missed loan payment"), percent(best.risk.missed_payment), say("lowest debt cover {0}", exact(Number(best.indicators.lowest_debt_service_cover.toFixed(2))))],
+    page.has_loan === true && [
+      say("Chance of a missed loan payment"),
+      percent(best.risk.missed_payment),
+      say("lowest debt cover {0}", exact(Number(best.indicators.lowest_debt_service_cover.toFixed(2)))),
+    ],
   ]);
 }
 

@@ -195,7 +195,8 @@ class BudgetTest {
         Ledger ledger = ledger(
                 "",
                 FED
-                        + "Medicine,,,cycle,30,USD,,\nwatchman,,,per month,10,USD,,\nwatchman,,,month,22,USD,May,\nSales,,,year,50,USD,,\n");
+                        + "Medicine,,,cycle,30,USD,,\nwatchman,,,per"
+                        + " month,10,USD,,\nwatchman,,,month,22,USD,May,\nSales,,,year,50,USD,,\n");
         Accounts with = BusinessPlan.expected(Finance.DEFAULT, ledger).accounts();
         Accounts without =
                 BusinessPlan.expected(Finance.DEFAULT, ledger("", FED)).accounts();
@@ -213,8 +214,8 @@ class BudgetTest {
     void builtPondsNeedNoConstructionPrice() {
         String prices = FED.replace("pond_construction,,,m2,1,USD,,\n", "");
         Plan plan = Examples.plan(
-                Examples.farm(
-                        "ponds: [{area_m2: 5000, built: yes}]\nchoices: {feed: pellet, tilapia_per_m2: 2, harvest_day: 150}"),
+                Examples.farm("ponds: [{area_m2: 5000, built: yes}]\nchoices: {feed: pellet, tilapia_per_m2: 2,"
+                        + " harvest_day: 150}"),
                 Examples.prices(prices));
 
         assertThat(new Advice(plan).warnings())

@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.time.LocalDate;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -15,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.pondplan.economics.BusinessPlan;
 import org.pondplan.economics.Ledger;
 import org.pondplan.economics.Switching;
@@ -49,7 +48,6 @@ class OneLedgerTest {
     }
 
     private static void assertNear(String what, double profit, Plan plan, double shareOfSales) {
-        System.out.printf("GAP %s %.4f%n", what, (profit - SeededFarm.profit(plan)) / SeededFarm.annualSales(plan));
         assertThat(profit)
                 .as(what)
                 .isCloseTo(SeededFarm.profit(plan), within(shareOfSales * SeededFarm.annualSales(plan)));
@@ -105,6 +103,7 @@ class OneLedgerTest {
 
     @ParameterizedTest
     @MethodSource("seeds")
+    @ValueSource(longs = {9, 15}) // Their plans give up a little for a short calendar.
     void aCropThatFollowsThePlanIsHarvestedOnThePlansDay(long seed) {
         Plan plan = plan(seed);
         Candidate best = plan.closest();
@@ -134,18 +133,6 @@ class OneLedgerTest {
                     List.of());
 
             RunningCrop advice = new MidCycle(plan, recorded, C).advise(1);
-            System.out.printf(
-                    "GAP day %d raw %d seed %d %s %s%n",
-                    advice.best().day() - grown.harvest().day(),
-                    Collections.max(
-                                            advice.byDay(),
-                                            Comparator.comparingDouble(
-                                                    e -> e.gain().mean()))
-                                    .day()
-                            - grown.harvest().day(),
-                    seed,
-                    advice.feed(),
-                    advice.manureKgHaWeek());
             assertThat(advice.best().day()).isCloseTo(grown.harvest().day(), within(7));
         }
     }
@@ -184,9 +171,9 @@ class OneLedgerTest {
         Ledger ledger = plan(seed).closest().ledger();
         BusinessPlan alone = BusinessPlan.expected(farm.farm(terms + "}").finance(), ledger);
         BusinessPlan lent = BusinessPlan.expected(
-                farm.farm(
-                                terms + ", interest_pct: 30, own_funds: 100, drawings_per_month: 40,"
-                                        + " investment_loan: {amount: 4000, years: 12, grace_months: 6}, working_capital_loan: {amount: 900}}")
+                farm.farm(terms + ", interest_pct: 30, own_funds: 100, drawings_per_month: 40,"
+                                + " investment_loan: {amount: 4000, years: 12, grace_months: 6},"
+                                + " working_capital_loan: {amount: 900}}")
                         .finance(),
                 ledger);
 

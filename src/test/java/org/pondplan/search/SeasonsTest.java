@@ -18,7 +18,8 @@ class SeasonsTest {
     private static final String BANGLADESH =
             "water: {temperature_c: [19, 22, 26, 29, 30, 30, 30, 30, 30, 28, 25, 20]}\n";
     private static final String RECIPE =
-            "choices: {sex: male, predator: none, tilapia_per_m2: 2, feed: bran, feeding_level: 0.5, manure_kg_ha_week: 750%s}\n";
+            "choices: {sex: male, predator: none, tilapia_per_m2: 2, feed: bran, feeding_level: 0.5,"
+                    + " manure_kg_ha_week: 750%s}\n";
 
     private static Plan plan(String yaml, String harvestDay) {
         return Examples.plan(

@@ -43,7 +43,8 @@ public record ScheduleAdvice(Schedule schedule) {
                 money.business(),
                 schedule.prices().currency(),
                 say(
-                        "The best calendar found loses {0} a year: the crops do not cover rent, repairs and depreciation.",
+                        "The best calendar found loses {0} a year: the crops do not cover rent, repairs and"
+                                + " depreciation.",
                         money(-money.annualProfit().mean())),
                 say(
                         "The calendar makes a profit, but too little to earn {0} on the money put in.",

@@ -52,9 +52,6 @@ public final class MidCycle {
     /** Assumed: a sample older than this is a poor guide. */
     private static final int STALE_DAYS = 45;
 
-    /** The plan's own harvest day is kept unless another gains this share of the proceeds: the model knows no better. */
-    private static final double NOTABLE_GAIN = 0.005;
-
     private record Regime(@Nullable Feed feed, double level, double manureKgHaWeek) {}
 
     private final Farm farm;
@@ -63,6 +60,10 @@ public final class MidCycle {
     private final Grid grid;
     private final RemainingCrop remaining;
     private final int plannedDay;
+
+    /** The plan's own harvest day is kept unless another gains more than this. */
+    private final double negligible;
+
     private final double mostCash;
     private final double[] delayLoss;
     private final Grading grading;
@@ -80,6 +81,7 @@ public final class MidCycle {
         int stockedOn = Year.dayOf(crop.stocked());
         plannedDay = next.closest().rotation().nearest(stockedOn).harvestDay();
 
+        negligible = share * NextCrops.negligible(next);
         mostCash = Math.min(
                 Objects.requireNonNullElse(farm.limits().workingCapital(), Double.POSITIVE_INFINITY),
                 next.fundsBind() ? next.closest().ledger().workingCapital() : Double.POSITIVE_INFINITY);
@@ -134,17 +136,13 @@ public final class MidCycle {
     private RunningCrop.Ending advised(List<RunningCrop.Ending> endings) {
         RunningCrop.Ending best = best(endings);
         return endings.stream()
-                .filter(ending -> ending.day() == plannedDay
-                        && ending.withinLimits()
-                        && ending.gain().mean() >= 0
-                        && !notablyBetter(best, ending))
+                .filter(ending -> ending.day() == plannedDay && ending.withinLimits() && !notablyBetter(best, ending))
                 .findFirst()
                 .orElse(best);
     }
 
-    private static boolean notablyBetter(RunningCrop.Ending one, RunningCrop.Ending other) {
-        return one.gain().mean() - other.gain().mean()
-                > NOTABLE_GAIN * Math.abs(other.proceeds().mean());
+    private boolean notablyBetter(RunningCrop.Ending one, RunningCrop.Ending other) {
+        return one.gain().mean() - other.gain().mean() > negligible;
     }
 
     /** The earliest of the best; today is always allowed. */

@@ -17,7 +17,10 @@ import org.pondplan.farm.Year;
 import org.pondplan.pond.Harvest;
 import org.pondplan.search.Site;
 
-/** The money still to come and to go on a crop in the water, read from its ledger. What is spent counts only against the limit on cash. */
+/**
+ * The money still to come and to go on a crop in the water, read from its ledger. What is spent counts only against the
+ * limit on cash.
+ */
 record RemainingCrop(Site site, PriceTable prices, RecordedCrop crop) {
     /**
      * One way to finish the crop, for the whole pond.

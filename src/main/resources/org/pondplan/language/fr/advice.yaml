@@ -399,3 +399,4 @@
 "The loan test assumes that nothing is taken out of the farm. If the family lives on it, give finance.drawings_per_month.": "Le test du prêt suppose que rien n’est prélevé sur la ferme. Si la famille en vit, indiquez finance.drawings_per_month."
 "Pond construction has no price, so repairs of the ponds are not counted. Add that price, or the repairs as a cost by the year.": "La construction d’étang n’a pas de prix : les réparations des étangs ne sont donc pas comptées. Ajoutez ce prix, ou les réparations comme charge par an."
 "other running cost": "autre charge"
+"keeps to the plan's dates, and earns about the same as harvesting today": "respecte les dates du plan, et rapporte à peu près autant qu’une récolte aujourd’hui"
