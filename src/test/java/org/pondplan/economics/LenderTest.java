@@ -24,7 +24,8 @@ class LenderTest {
                     + " manure_kg_ha_week: [0, 500]}\n";
     private static final String FIXED = """
             ponds: [{area_m2: 5000, built: yes}]
-            choices: {tilapia_per_m2: 2, sex: male, predator: none, feed: bran, feeding_level: 0.5, manure_kg_ha_week: 400, harvest_day: %d}
+            choices: {tilapia_per_m2: 2, sex: male, predator: none, feed: bran, feeding_level: 0.5,
+              manure_kg_ha_week: 400, harvest_day: %d}
             """;
 
     private static Plan plan(String yaml) {

@@ -59,15 +59,15 @@ class PlanWorkbookTest {
     }
 
     private static PriceTable awkwardPrices() throws IOException {
-        return Examples.prices(
-                Files.readString(Examples.PRICES)
-                                .replace(",source", ",source,month,min_purchase")
-                                .replace("bran,,15,kg,0.08", "bran,,15,70 kg bag,5.6")
-                                .replace("lime,,,kg,0.15,USD,2026,illustrative", "lime,,,kg,0.15,USD,2026,=3+3,,400")
-                                .replace("pond_construction,,,m2,1.00", "pond_construction,,,ha,9000")
-                        + "tilapia,150,,kg,2.9,USD,2026,x,Nov-Feb,\nbran,,15,70 kg bag"
-                        + ",7,USD,2026,x,May-Jul,\nlabour,,,day,4,USD,2026,x,April,\n"
-                        + "=4+4,,,cycle,30,USD,2026,x,,\nPumping,,,month,5,USD,2026,x,,\nPumping,,,month,20,USD,2026,x,Jan-Mar,\n");
+        return Examples.prices(Files.readString(Examples.PRICES)
+                        .replace(",source", ",source,month,min_purchase")
+                        .replace("bran,,15,kg,0.08", "bran,,15,70 kg bag,5.6")
+                        .replace("lime,,,kg,0.15,USD,2026,illustrative", "lime,,,kg,0.15,USD,2026,=3+3,,400")
+                        .replace("pond_construction,,,m2,1.00", "pond_construction,,,ha,9000")
+                + "tilapia,150,,kg,2.9,USD,2026,x,Nov-Feb,\nbran,,15,70 kg bag"
+                + ",7,USD,2026,x,May-Jul,\nlabour,,,day,4,USD,2026,x,April,\n"
+                + "=4+4,,,cycle,30,USD,2026,x,,\nPumping,,,month,5,USD,2026,x,,\n"
+                + "Pumping,,,month,20,USD,2026,x,Jan-Mar,\n");
     }
 
     @Test
