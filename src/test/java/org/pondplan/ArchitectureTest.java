@@ -98,4 +98,15 @@ class ArchitectureTest {
     private static String inside(String name) {
         return "org.pondplan." + name + "..";
     }
+
+    @Test
+    void theDomainHasNoWords() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(inside("pond"), inside("economics"), inside("search"), inside("fit"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(inside("language"))
+                .check(CLASSES);
+    }
 }

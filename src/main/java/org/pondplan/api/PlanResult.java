@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.pondplan.job.PlanAnswer;
 import org.pondplan.language.Language;
 import org.pondplan.report.Advice;
+import org.pondplan.report.Json;
 
 /** The answer for one farm. Show its warnings wherever its figures are shown. */
 public final class PlanResult {
@@ -23,7 +24,7 @@ public final class PlanResult {
 
     /** Why the verdict is what it is, in a sentence. */
     public String reason() {
-        return language.during(new Advice(answer.plan())::reason);
+        return new Advice(answer.plan()).reason().in(language);
     }
 
     public String currency() {
@@ -41,16 +42,16 @@ public final class PlanResult {
     }
 
     public List<String> warnings() {
-        return language.during(answer::warnings);
+        return Pondplan.words(answer.cautions(), language);
     }
 
     /** All that {@code plan --json} gives, but for the workbook's path. */
     public String json() {
-        return language.during(answer::json).toPrettyString();
+        return Json.in(language, answer.json()).toPrettyString();
     }
 
     /** The business plan, as the bytes of an xlsx file. */
     public byte[] workbook() {
-        return language.during(answer::workbook);
+        return answer.workbook(language);
     }
 }

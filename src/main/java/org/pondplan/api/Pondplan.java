@@ -3,17 +3,21 @@ package org.pondplan.api;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.pondplan.farm.BadInputException;
+import org.pondplan.farm.Caution;
 import org.pondplan.job.FarmFolder;
 import org.pondplan.job.PlanJob;
 import org.pondplan.job.SimulateJob;
+import org.pondplan.job.Threads;
 import org.pondplan.job.Warnings;
 import org.pondplan.language.Language;
 import org.pondplan.pond.Model;
+import org.pondplan.report.CautionText;
 import org.pondplan.search.Method;
 import org.pondplan.search.Progress;
 
@@ -66,8 +70,8 @@ public final class Pondplan {
                 seed,
                 threads,
                 Language.of(code)
-                        .orElseThrow(() ->
-                                new IllegalArgumentException("language is \"" + code + "\"; it must be en or fr")));
+                        .orElseThrow(() -> new IllegalArgumentException(
+                                "language is \"" + code + "\"; it must be " + Language.codes())));
     }
 
     /** Searches for the best plan, which takes seconds. */
@@ -81,7 +85,8 @@ public final class Pondplan {
     /** Follows every fish on {@code runs} farms, from 1 to 10,000. Each choice in the farm file must be one value. */
     public Simulation simulate(int runs) {
         if (!SimulateJob.RUNS.contains(runs)) {
-            throw new IllegalArgumentException("runs is " + runs + "; it must be " + SimulateJob.RUNS);
+            throw new IllegalArgumentException("runs is " + runs + "; it must be "
+                    + SimulateJob.RUNS.words().english());
         }
         return compute((files, warnings) -> {
             Map<String, Estimate> measures = new LinkedHashMap<>();
@@ -90,16 +95,21 @@ public final class Pondplan {
                     .forecast()
                     .ranges()
                     .forEach((what, range) -> measures.put(what.key(), Estimate.of(range)));
-            return new Simulation(Collections.unmodifiableMap(measures), warnings.list());
+            return new Simulation(Collections.unmodifiableMap(measures), words(warnings.list(), language));
         });
     }
 
     private <T> T compute(BiFunction<FarmFolder, Warnings, T> work) {
         Warnings warnings = new Warnings();
         try {
-            return language.inParallel(threads, () -> work.apply(new FarmFolder(farm, prices, warnings), warnings));
+            return Threads.compute(
+                    threads, () -> work.apply(new FarmFolder(farm, prices, language, warnings), warnings));
         } catch (BadInputException e) {
-            throw new InputException(e);
+            throw new InputException(e, language);
         }
+    }
+
+    static List<String> words(List<Caution> cautions, Language language) {
+        return CautionText.of(cautions).stream().map(language::show).toList();
     }
 }

@@ -1,7 +1,6 @@
 package org.pondplan.cli;
 
-import static org.pondplan.language.Phrases.phrase;
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,6 +17,7 @@ import org.pondplan.job.AssessJob;
 import org.pondplan.job.FarmFolder;
 import org.pondplan.job.Setup;
 import org.pondplan.job.SitePrices;
+import org.pondplan.language.Text;
 import org.pondplan.report.programme.Programme;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -65,7 +65,7 @@ final class AssessCommand extends Speaking {
     private @Nullable Path plans;
 
     @Override
-    void answer() {
+    public void run() {
         FarmFolder farm = files.open(job);
         FarmFile file = farm.file();
         Setup setup = farm.setup();
@@ -74,25 +74,27 @@ final class AssessCommand extends Speaking {
         inputs.add(sites);
         Path folder = Objects.requireNonNullElse(sites.getParent(), Path.of(""));
         SitePrices prices = new SitePrices(
-                farmPrices, name -> FarmFolder.priceSource(name, folder, "prices", inputs::add), job.warnings());
+                farmPrices,
+                name -> FarmFolder.priceSource(name, folder, Text.of("prices"), inputs::add),
+                job.warnings());
         AssessJob assessment = new AssessJob(setup, Source.of(sites), scaled, prices, job.warnings());
         Programme.Purse purse = purse(assessment.currencies());
 
         OutputFile workbook = out.file(file.farm(), "assessment", inputs);
-        AssessJournal journal = new AssessJournal(workbook.path());
-        AssessStore store = new AssessStore(journal, job.seed(), farm.inputs());
+        AssessJournal journal = new AssessJournal(workbook.path(), language);
+        AssessStore store = new AssessStore(journal, job.seed(), language, farm.inputs());
         List<AssessJob.Task> tasks = assessment.tasks();
         if (plans != null) {
             store.writePlansTo(plans, tasks, inputs);
         }
         long resumed =
                 tasks.stream().filter(task -> store.find(task).isPresent()).count();
-        String label = resumed == 0 ? say("Assessing") : say("Resuming after {0} of {1} sites", resumed, tasks.size());
+        Text label = resumed == 0 ? say("Assessing") : say("Resuming after {0} of {1} sites", resumed, tasks.size());
         job.ifStopped(say("Run the same command to go on from the sites already finished."));
         job.answer(
                 () -> assessment.run(purse, job.seed(), store, job.progress(label)),
                 workbook,
-                phrase("Assessment, with each site's plan and warnings: {0}"));
+                say("Assessment, with each site's plan and warnings: {0}"));
         journal.remove();
     }
 
@@ -111,8 +113,11 @@ final class AssessCommand extends Speaking {
                 .filter(code -> currency == null || code.equalsIgnoreCase(currency))
                 .toList();
         if (meant.size() != 1) {
-            throw new BadInputException("--currency is " + (currency == null ? "missing" : Names.quote(currency))
-                    + "; a budget goes to the sites of one currency, here " + Names.either(currencies));
+            throw new BadInputException(Text.of(
+                    "--currency is ",
+                    currency == null ? "missing" : Names.quote(currency),
+                    "; a budget goes to the sites of one currency, here ",
+                    Names.either(currencies)));
         }
         return new Programme.Purse(budget, meant.get(0), marginalToo);
     }

@@ -18,19 +18,22 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pondplan.farm.BadInputException;
+import org.pondplan.language.Language;
+import org.pondplan.report.Json;
 import org.pondplan.report.programme.SiteResult;
 
 /** The sites finished so far, a line of JSON each, from which an interrupted run goes on. */
 final class AssessJournal {
-    private static final ObjectMapper JSON = new ObjectMapper();
 
     /** {@code key} is a hash of everything that the result depends on. */
     record Finished(String key, SiteResult result) {}
 
     private final Path path;
+    private final ObjectMapper json;
     private final Map<String, SiteResult> earlier = new HashMap<>();
 
-    AssessJournal(Path workbook) {
+    AssessJournal(Path workbook, Language language) {
+        json = Json.mapper(language);
         path = workbook.resolveSibling(workbook.getFileName() + ".journal");
         if (Files.exists(path)) {
             try (BufferedReader lines =
@@ -60,7 +63,7 @@ final class AssessJournal {
     synchronized void add(String key, SiteResult result) {
         try {
             // The line break comes first, so that a line torn by a kill never spoils the next one.
-            byte[] line = ("\n" + JSON.writeValueAsString(new Finished(key, result))).getBytes(StandardCharsets.UTF_8);
+            byte[] line = ("\n" + json.writeValueAsString(new Finished(key, result))).getBytes(StandardCharsets.UTF_8);
             Files.write(path, line, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
         } catch (IOException e) {
             throw failure("written", e);
@@ -76,9 +79,9 @@ final class AssessJournal {
     }
 
     /** A torn line is no loss: its site is assessed again. */
-    private static Optional<Finished> parse(String line) {
+    private Optional<Finished> parse(String line) {
         try {
-            return Optional.ofNullable(JSON.readValue(line, Finished.class));
+            return Optional.ofNullable(json.readValue(line, Finished.class));
         } catch (JsonProcessingException e) {
             return Optional.empty();
         }

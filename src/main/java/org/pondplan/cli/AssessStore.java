@@ -12,6 +12,7 @@ import java.util.Optional;
 import org.pondplan.farm.BadInputException;
 import org.pondplan.farm.Farm;
 import org.pondplan.input.Source;
+import org.pondplan.job.Answer;
 import org.pondplan.job.AssessJob;
 import org.pondplan.job.FileNames;
 import org.pondplan.language.Language;
@@ -21,13 +22,15 @@ import org.pondplan.report.programme.SiteResult;
 /** Keeps finished sites in the journal, and their business plans in a folder. */
 final class AssessStore implements AssessJob.Store {
     private final AssessJournal journal;
+    private final Language language;
     private final String common;
     private final Map<Integer, OutputFile> plans = new HashMap<>();
 
     /** {@code farmFiles} are the farm file and the files that it names. */
-    AssessStore(AssessJournal journal, long seed, List<Path> farmFiles) {
+    AssessStore(AssessJournal journal, long seed, Language language, List<Path> farmFiles) {
         this.journal = journal;
-        common = Version.number() + " " + seed + " " + Language.current() + " "
+        this.language = language;
+        common = Version.number() + " " + seed + " " + language + " "
                 + farmFiles.stream()
                         .map(file -> AssessJournal.hash(Source.of(file).bytes()))
                         .toList();
@@ -60,8 +63,8 @@ final class AssessStore implements AssessJob.Store {
     }
 
     @Override
-    public void keepPlan(AssessJob.Task task, byte[] workbook) {
-        Objects.requireNonNull(plans.get(task.index())).write(workbook);
+    public void keepPlan(AssessJob.Task task, Answer plan) {
+        Objects.requireNonNull(plans.get(task.index())).write(plan.workbook(language));
     }
 
     @Override

@@ -1,6 +1,6 @@
 package org.pondplan.cli;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +8,7 @@ import org.pondplan.input.FarmFile;
 import org.pondplan.job.CalibrateJob;
 import org.pondplan.job.FarmFolder;
 import org.pondplan.job.FileNames;
+import org.pondplan.language.Text;
 import org.pondplan.report.CalibrationReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -32,7 +33,7 @@ final class CalibrateCommand extends Speaking {
     private @Nullable Path out;
 
     @Override
-    void answer() {
+    public void run() {
         FarmFolder farm = files.open(job);
         FarmFile file = farm.file();
         Path target = out != null ? out : Path.of(FileNames.of(file.farm().name(), "profile.yaml"));
@@ -41,14 +42,19 @@ final class CalibrateCommand extends Speaking {
         ProfileFiles.merge(
                 target,
                 report.fit().profile().traits(),
-                CalibrateJob.source(String.valueOf(records.getFileName()), report),
+                CalibrateJob.source(String.valueOf(records.getFileName()), report)
+                        .in(language),
                 job);
         job.answer(
-                () -> report.text() + "\n" + say("Profile: {0}", target) + "\n"
-                        + say(
+                () -> Text.of(
+                        report.text(),
+                        "\n",
+                        say("Profile: {0}", target),
+                        "\n",
+                        say(
                                 "To plan with it, keep it beside the farm file and add there: {0}",
-                                "profile: " + target.getFileName())
-                        + "\n",
+                                "profile: " + target.getFileName()),
+                        "\n"),
                 () -> report.json().put("profile", target.toString()).put("seed", job.seed()));
     }
 }

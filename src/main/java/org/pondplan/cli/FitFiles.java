@@ -11,6 +11,8 @@ import org.pondplan.farm.Bounds;
 import org.pondplan.fit.estimate.Result;
 import org.pondplan.input.Source;
 import org.pondplan.job.FileNames;
+import org.pondplan.language.Text;
+import org.pondplan.report.CautionText;
 import org.pondplan.report.Figures;
 import org.pondplan.report.estimate.FitReport;
 import org.pondplan.report.estimate.FitWorkbook;
@@ -58,15 +60,16 @@ final class FitFiles {
                 ".xlsx",
                 profile == null ? List.of(data) : List.of(data, profile));
         Result result = job.compute(() -> estimator.apply(source));
-        result.cautions().forEach(job::warn);
+        result.cautions().forEach(caution -> job.warnings().add("estimate", Text.of(caution)));
         if (profile != null) {
             requireUsable(result);
             ProfileFiles.merge(profile, result.traits(), "fit " + command + " " + name, job);
         }
-        workbook.write(FitWorkbook.of(result, name, job.warnings().list()));
+        workbook.write(
+                FitWorkbook.of(result, name, CautionText.of(job.warnings().list())));
         job.answer(
-                () -> FitReport.text(result) + "Workbook: " + workbook.path() + "\n"
-                        + (profile == null ? "" : "Profile: " + profile + "\n"),
+                () -> Text.of(FitReport.text(result).english() + "Workbook: " + workbook.path() + "\n"
+                        + (profile == null ? "" : "Profile: " + profile + "\n")),
                 () -> FitReport.json(result)
                         .put("workbook", workbook.path().toString())
                         .put("seed", job.seed()));
@@ -82,9 +85,14 @@ final class FitFiles {
         }
         result.traits().forEach((trait, value) -> {
             if (!trait.bounds().contains(value)) {
-                throw new BadInputException(refusal + trait.key() + " is " + Figures.significant(value, 4)
-                        + ", and the pond model takes values " + trait.bounds()
-                        + ". Run without --save to see the fit");
+                throw new BadInputException(Text.of(
+                        refusal,
+                        trait.key(),
+                        " is ",
+                        Figures.significant(value, 4),
+                        ", and the pond model takes values ",
+                        trait.bounds(),
+                        ". Run without --save to see the fit"));
             }
         });
     }

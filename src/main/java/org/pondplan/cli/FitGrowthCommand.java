@@ -39,7 +39,7 @@ final class FitGrowthCommand implements Runnable {
     public void run() {
         OptionalDouble forced = FitFiles.positive("--l-infinity", lInfinity);
         files.answer("growth", job, source -> {
-            var found = SampleReader.read(source, List.of(Layout.INCREMENTS, Layout.FISH), covariates, job::warn);
+            var found = SampleReader.read(source, List.of(Layout.INCREMENTS, Layout.FISH), covariates, job.warnings());
             if (found.layout() == Layout.INCREMENTS) {
                 return GullandHolt.of(found.sample(), forced);
             }

@@ -56,6 +56,6 @@ final class FitLengthsCommand implements Runnable {
                 window == null ? OptionalInt.empty() : OptionalInt.of(window),
                 FitFiles.positive("--l-infinity", lInfinity),
                 job.seed());
-        files.answer("lengths", job, source -> analysis.of(FrequencyReader.read(source, widthCm, job::warn)));
+        files.answer("lengths", job, source -> analysis.of(FrequencyReader.read(source, widthCm, job.warnings())));
     }
 }

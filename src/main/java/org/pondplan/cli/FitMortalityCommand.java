@@ -39,7 +39,7 @@ final class FitMortalityCommand implements Runnable {
     public void run() {
         files.answer("mortality", job, source -> {
             var found = SampleReader.read(
-                    source, List.of(Layout.CROPS, Layout.RATES, Layout.PERIODS), covariates, job::warn);
+                    source, List.of(Layout.CROPS, Layout.RATES, Layout.PERIODS), covariates, job.warnings());
             if (found.layout() == Layout.PERIODS) {
                 return Deaths.ofPeriods(
                         found.sample(),

@@ -82,7 +82,7 @@ final class FitRecruitmentCommand implements Runnable {
             throw new BadInputException("--parents needs --target");
         }
         files.answer("recruitment", job, source -> {
-            var found = SampleReader.read(source, List.of(Layout.PONDS, Layout.CATCHES), List.of(), job::warn);
+            var found = SampleReader.read(source, List.of(Layout.PONDS, Layout.CATCHES), List.of(), job.warnings());
             if (found.layout() == Layout.CATCHES) {
                 files.refuseIf(target != null, "--target", "parents, predators and recruits");
                 return CatchAndEffort.of(found.sample(), life(), virgin);

@@ -1,18 +1,19 @@
 package org.pondplan.cli;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.pondplan.farm.BadInputException;
 import org.pondplan.input.Bundled;
 import org.pondplan.input.records.RecordsReader;
 import org.pondplan.job.ExampleFarm;
+import org.pondplan.language.Text;
 import org.pondplan.report.starter.FarmBook;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -38,7 +39,7 @@ final class InitCommand extends Speaking {
     private boolean workbook;
 
     @Override
-    void answer() {
+    public void run() {
 
         Path farm = folder.resolve(workbook ? "farm.xlsx" : "farm.yaml");
         Map<Path, byte[]> files = new LinkedHashMap<>();
@@ -46,7 +47,10 @@ final class InitCommand extends Speaking {
 
             files.put(
                     farm,
-                    FarmBook.of(ExampleFarm.keys(country), Bundled.readPrices(Bundled.prices(country), warning -> {})));
+                    FarmBook.of(
+                            ExampleFarm.keys(country, language),
+                            Bundled.readPrices(Bundled.prices(country), warning -> {}),
+                            language));
         } else {
             String text = new String(Bundled.template(country).bytes(), StandardCharsets.UTF_8);
             files.put(
@@ -67,10 +71,10 @@ final class InitCommand extends Speaking {
             throw new BadInputException(say("{0}: this folder cannot be made; give another", folder), e);
         }
         files.forEach((path, content) -> new OutputFile(path).write(content));
-        PrintWriter out = command.commandLine().getOut();
-        files.keySet().forEach(path -> out.println(say("Wrote {0}", path)));
-        out.println(say("Put in your own ponds and prices, then run: pondplan plan {0}", farm));
-        out.println(say("Once fish are in the water, keep records.csv for calibrate and plan --records."));
-        out.println(say(RecordsReader.GUIDE));
+        Consumer<Text> print = line -> command.commandLine().getOut().println(line.in(language));
+        files.keySet().forEach(path -> print.accept(say("Wrote {0}", path)));
+        print.accept(say("Put in your own ponds and prices, then run: pondplan plan {0}", farm));
+        print.accept(say("Once fish are in the water, keep records.csv for calibrate and plan --records."));
+        print.accept(RecordsReader.GUIDE);
     }
 }

@@ -1,17 +1,12 @@
 package org.pondplan.cli;
 
-import static org.pondplan.language.Phrases.say;
-
 import java.io.PrintWriter;
 
-/** Says what Ctrl-C has left, in the language of the command that it stopped. */
+/** Says what Ctrl-C has left. */
 final class Interruption implements AutoCloseable {
     private final Thread hook;
 
-    /** {@code more} follows the usual words. */
-    Interruption(PrintWriter err, String more) {
-        String words = ("\n" + say("Stopped. No file is half written: each is as it was, or complete.") + " " + more)
-                .stripTrailing();
+    Interruption(PrintWriter err, String words) {
         hook = new Thread(() -> {
             err.println(words);
             err.flush();

@@ -1,15 +1,20 @@
 package org.pondplan.cli;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.function.Supplier;
 import org.pondplan.farm.Bounds;
+import org.pondplan.farm.Caution;
 import org.pondplan.job.Answer;
+import org.pondplan.job.Threads;
 import org.pondplan.job.Warnings;
 import org.pondplan.language.Language;
+import org.pondplan.language.Text;
+import org.pondplan.report.CautionJson;
+import org.pondplan.report.CautionText;
 import org.pondplan.report.Json;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -36,19 +41,24 @@ final class Job {
 
     private final Warnings warnings = new Warnings();
 
-    private String ifStopped = "";
+    private Text ifStopped = Text.NONE;
 
     /** What else to tell a user who stops the work. */
-    void ifStopped(String words) {
+    void ifStopped(Text words) {
         ifStopped = words;
+    }
+
+    Language language() {
+        return Speaking.languageOf(command);
     }
 
     long seed() {
         return seed;
     }
 
+    /** In English only. */
     void warn(String warning) {
-        warnings.accept(warning);
+        warnings.accept(Text.of(warning));
     }
 
     Warnings warnings() {
@@ -56,46 +66,48 @@ final class Job {
     }
 
     @SuppressWarnings("SystemConsoleNull") // On JDK 22 to 24, at worst, a log gets the bar meant for a terminal.
-    ProgressBar progress(String label) {
-        return new ProgressBar(command.commandLine().getErr(), label, System.console() != null);
+    ProgressBar progress(Text label) {
+        return new ProgressBar(command.commandLine().getErr(), label.in(language()), System.console() != null);
     }
 
-    /** Parallel streams run in the pool that starts them, so this sets the threads of everything inside. */
     <T> T compute(Supplier<T> work) {
         THREADS.check("--threads", threads);
-        try (Interruption ignored = new Interruption(command.commandLine().getErr(), ifStopped)) {
-            return Language.current().inParallel(threads, work);
+        Text stopped =
+                Text.of("\n", say("Stopped. No file is half written: each is as it was, or complete."), " ", ifStopped);
+        try (Interruption ignored = new Interruption(
+                command.commandLine().getErr(), stopped.in(language()).stripTrailing())) {
+            return Threads.compute(threads, work);
         }
     }
 
     /** Computes an answer, writes its workbook, and prints it with the file's name. */
-    void answer(Supplier<Answer> work, OutputFile workbook, String label) {
-
+    void answer(Supplier<Answer> work, OutputFile workbook, Text label) {
         Answer answer = compute(() -> {
             Answer found = work.get();
-
-            workbook.write(found.workbook());
+            workbook.write(found.workbook(language()));
             return found;
         });
         print(
-                () -> answer.text() + "\n" + say(label, workbook.path()) + "\n",
+                () -> Text.of(answer.text(), "\n", label.with(workbook.path()), "\n"),
                 () -> answer.json().put("workbook", workbook.path().toString()),
-                answer.warnings());
+                answer.cautions());
     }
 
-    void answer(Supplier<String> text, Supplier<ObjectNode> fields) {
+    void answer(Supplier<?> text, Supplier<ObjectNode> fields) {
         print(text, fields, warnings.list());
     }
 
-    private void print(Supplier<String> text, Supplier<ObjectNode> fields, List<String> all) {
+    private void print(Supplier<?> text, Supplier<ObjectNode> fields, List<Caution> all) {
         PrintWriter out = command.commandLine().getOut();
         if (json) {
-            out.println(
-                    fields.get().<ObjectNode>set("warnings", Json.texts(all)).toPrettyString());
+            out.println(Json.in(language(), CautionJson.add(fields.get(), all)).toPrettyString());
         } else {
-            out.print(text.get());
+            out.print(language().show(text.get()));
         }
         out.flush();
-        all.forEach(warning -> command.commandLine().getErr().println(say("Warning: {0}", warning)));
+        CautionText.of(all)
+                .forEach(warning -> command.commandLine()
+                        .getErr()
+                        .println(say("Warning: {0}", warning).in(language())));
     }
 }

@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Set;
 import org.pondplan.farm.BadInputException;
+import org.pondplan.language.Language;
 import org.pondplan.report.Version;
 import org.pondplan.report.plan.PlanWorkbook;
 import picocli.CommandLine;
@@ -72,7 +73,8 @@ public final class Main {
                     .setCaseInsensitiveEnumValuesAllowed(true)
                     .setExpandAtFiles(false)
                     .setParameterExceptionHandler((problem, given) -> refuse(problem, given.length == 0, err))
-                    .setExecutionExceptionHandler((problem, command, parsed) -> report(problem, err))
+                    .setExecutionExceptionHandler((problem, command, parsed) ->
+                            report(problem, Speaking.languageOf(command.getCommandSpec()), err))
                     .execute(args);
         } catch (OutOfMemoryError e) {
             err.println(
@@ -95,10 +97,10 @@ public final class Main {
         return BAD_INPUT;
     }
 
-    private static int report(Exception problem, PrintWriter err) {
+    private static int report(Exception problem, Language language, PrintWriter err) {
         for (Throwable cause = problem; cause != null; cause = cause.getCause()) {
             if (cause instanceof BadInputException) {
-                err.println(cause.getMessage());
+                err.println(language.show(cause));
                 return BAD_INPUT;
             }
         }

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.pondplan.input.MarketQuote;
 import org.pondplan.input.MarketSample;
+import org.pondplan.language.Text;
 import org.pondplan.report.Columns;
 import org.pondplan.report.Json;
 
@@ -45,8 +46,8 @@ final class MarketOffers {
         List<String> markets = sample.values(MarketQuote::market);
         json.set("markets", Json.texts(markets));
         job.answer(
-                () -> columns + "\nMarkets\n  " + String.join("\n  ", markets)
-                        + "\n\nChoose with --commodity NAME, and --market NAME if you want only some markets.\n",
+                () -> Text.of(columns.words().english() + "\nMarkets\n  " + String.join("\n  ", markets)
+                        + "\n\nChoose with --commodity NAME, and --market NAME if you want only some markets.\n"),
                 () -> json);
     }
 }

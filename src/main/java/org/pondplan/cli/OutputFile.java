@@ -1,6 +1,6 @@
 package org.pondplan.cli;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.UUID;
 import org.pondplan.farm.BadInputException;
+import org.pondplan.language.Text;
 
 /** A file that is written whole or not at all, and never in the place of an input. */
 record OutputFile(Path path) {
@@ -47,9 +48,9 @@ record OutputFile(Path path) {
             // A link stays a link.
             replace(Files.exists(path) ? path.toRealPath() : path, content);
         } catch (IOException e) {
-            String cause = e instanceof FileSystemException problem
-                    ? Objects.requireNonNullElse(problem.getReason(), say("access denied"))
-                    : String.valueOf(e.getMessage());
+            Text cause = e instanceof FileSystemException problem
+                    ? Objects.requireNonNullElse(Text.of(problem.getReason()), say("access denied"))
+                    : Text.of(String.valueOf(e.getMessage()));
             throw new BadInputException(
                     say(
                             "{0}: {1}",
@@ -98,7 +99,7 @@ record OutputFile(Path path) {
         }
     }
 
-    private static BadInputException refusal(Path path, String cause) {
+    private static BadInputException refusal(Path path, Text cause) {
         return new BadInputException(say("{0}: {1}", path, cause));
     }
 

@@ -1,7 +1,6 @@
 package org.pondplan.cli;
 
-import static org.pondplan.language.Phrases.phrase;
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -52,7 +51,7 @@ final class PlanCommand extends Speaking {
     private @Nullable LocalDate today;
 
     @Override
-    void answer() {
+    public void run() {
         FarmFolder farm = files.open(job);
         FarmFile file = farm.file();
         PlanJob plan = new PlanJob(
@@ -65,6 +64,6 @@ final class PlanCommand extends Speaking {
         job.answer(
                 () -> plan.run(method, job.seed(), job.progress(say("Searching"))),
                 out.file(file.farm(), "plan", farm.inputs()),
-                phrase("Business plan: {0}"));
+                say("Business plan: {0}"));
     }
 }

@@ -3,10 +3,10 @@ package org.pondplan.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.pondplan.farm.BadInputException;
 import org.pondplan.farm.Price;
 import org.pondplan.farm.PriceTable;
+import org.pondplan.language.Text;
 import org.pondplan.report.Figures;
 import org.pondplan.report.PriceReport;
 
@@ -16,7 +16,7 @@ final class PriceMerge {
 
     private PriceMerge() {}
 
-    static PriceTable of(PriceTable table, Price imported, String currency, Consumer<String> notes) {
+    static PriceTable of(PriceTable table, Price imported, String currency, Consumer<Text> notes) {
         if (!table.currency().equals(currency)) {
             throw new BadInputException(table.origin() + ": the table is in " + table.currency()
                     + ", but the market prices are in " + currency + "; --into needs a table in " + currency);
@@ -27,20 +27,21 @@ final class PriceMerge {
         List<Price> kept = table.prices().stream()
                 .filter(price -> !replaced.contains(price))
                 .toList();
-        notes.accept(table.origin() + ": "
+        notes.accept(Text.of(table.origin() + ": "
                 + (replaced.isEmpty() ? "no row was replaced; added " : "replaced " + named(replaced) + " with ")
-                + named(List.of(imported)) + ".");
+                + named(List.of(imported)) + "."));
         List<Price> grades =
                 kept.stream().filter(price -> price.item() == imported.item()).toList();
         if (!grades.isEmpty()) {
-            notes.accept("These grades keep their prices; check that they still fit: " + named(grades) + ".");
+            notes.accept(Text.of("These grades keep their prices; check that they still fit: " + named(grades) + "."));
         }
         long dated = kept.stream()
                 .filter(price -> yearsApart(price, imported) > MOST_YEARS_APART)
                 .count();
         if (dated > 0) {
-            notes.accept("The imported price is for " + imported.year() + ", but " + dated + " of the others are more"
-                    + " than a year from it. Old costs beside a new fish price make a farm look too good.");
+            notes.accept(Text.of(
+                    "The imported price is for " + imported.year() + ", but " + dated + " of the others are more"
+                            + " than a year from it. Old costs beside a new fish price make a farm look too good."));
         }
         List<Price> prices = new ArrayList<>(kept);
         prices.add(replaced.isEmpty() ? kept.size() : table.prices().indexOf(replaced.get(0)), imported);
@@ -53,8 +54,14 @@ final class PriceMerge {
 
     private static String named(List<Price> prices) {
         return prices.stream()
-                .map(price -> Figures.label(price) + " (" + PriceReport.amount(price) + " per "
-                        + price.unit().label() + ")")
-                .collect(Collectors.joining("; "));
+                .map(price -> Text.of(
+                        Figures.label(price),
+                        " (",
+                        PriceReport.amount(price),
+                        " per ",
+                        price.unit().label(),
+                        ")"))
+                .collect(Text.joining("; "))
+                .english();
     }
 }

@@ -19,6 +19,7 @@ import org.pondplan.input.FarmGate;
 import org.pondplan.input.MarketQuote;
 import org.pondplan.input.MarketSample;
 import org.pondplan.input.Source;
+import org.pondplan.language.Text;
 import org.pondplan.report.PriceReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -115,11 +116,14 @@ final class PricesImportCommand implements Runnable {
         job.warn(sample.account() + ".");
         PriceReport report = new PriceReport(table(sample, fish));
         output.ifPresent(target -> target.write((UTF_8_MARK + report.csv()).getBytes(StandardCharsets.UTF_8)));
-        job.answer(() -> output.map(target -> "Wrote " + target.path() + "\n").orElseGet(report::csv), report::json);
+        job.answer(
+                () -> Text.of(
+                        output.map(target -> "Wrote " + target.path() + "\n").orElseGet(report::csv)),
+                report::json);
     }
 
     private MarketSample chosen() {
-        MarketSample sample = new MarketSample(file.toString(), MarketQuote.read(Source.of(file), job::warn));
+        MarketSample sample = new MarketSample(file.toString(), MarketQuote.read(Source.of(file), job.warnings()));
         sample.choose("market", markets, MarketQuote::market);
         sample.choose("commodity", commodities, MarketQuote::commodity);
         sample.choose("type", Stream.ofNullable(type).toList(), MarketQuote::type);
@@ -136,8 +140,8 @@ final class PricesImportCommand implements Runnable {
                 .orElse(TABLE_SIZE_G);
         MarketQuote any = sample.quotes().get(0);
         Price price = new FarmGate(fish, Objects.requireNonNullElse(weightG, topGradeG), margin(any.type()), byMonth)
-                .price(sample, String.valueOf(file.getFileName()), job::warn);
-        return base.map(table -> PriceMerge.of(table, price, any.currency(), job::warn))
+                .price(sample, String.valueOf(file.getFileName()), job.warnings());
+        return base.map(table -> PriceMerge.of(table, price, any.currency(), job.warnings()))
                 .orElseGet(() -> new PriceTable(file.toString(), any.currency(), List.of(price), false));
     }
 

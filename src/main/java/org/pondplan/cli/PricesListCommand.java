@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.pondplan.farm.Price;
 import org.pondplan.farm.PriceTable;
 import org.pondplan.input.Bundled;
+import org.pondplan.language.Text;
 import org.pondplan.report.Columns;
 import org.pondplan.report.Json;
 import picocli.CommandLine.Command;
@@ -21,7 +22,7 @@ final class PricesListCommand implements Runnable {
         ObjectNode json = Json.object();
         ArrayNode tables = json.putArray("tables");
         for (String name : Bundled.COUNTRIES) {
-            PriceTable table = Bundled.readPrices(Bundled.prices(name), job::warn);
+            PriceTable table = Bundled.readPrices(Bundled.prices(name), job.warnings());
             int count = table.prices().size();
             long assumed = table.prices().stream().filter(Price::assumed).count();
             columns.add(name, table.currency(), String.valueOf(count), String.valueOf(assumed));
@@ -31,6 +32,8 @@ final class PricesListCommand implements Runnable {
                     .put("prices", count)
                     .put("assumed", assumed);
         }
-        job.answer(() -> columns + "\nThese are examples. For their sources: pondplan prices show NAME\n", () -> json);
+        job.answer(
+                () -> Text.of(Text.of(columns, "\nThese are examples. For their sources: pondplan prices show NAME\n")),
+                () -> json);
     }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import org.pondplan.farm.PriceTable;
 import org.pondplan.input.Bundled;
 import org.pondplan.job.FarmFolder;
+import org.pondplan.language.Text;
 import org.pondplan.report.PriceReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,6 +27,7 @@ final class PricesShowCommand implements Runnable {
     /** A file wins over a bundled table of the same name. */
     static PriceTable read(Path table, Job job) {
         return Bundled.readPrices(
-                FarmFolder.priceSource(table.toString(), Path.of(""), "The price table", opened -> {}), job::warn);
+                FarmFolder.priceSource(table.toString(), Path.of(""), Text.of("The price table"), opened -> {}),
+                job.warnings());
     }
 }

@@ -23,7 +23,7 @@ final class ProfileFiles {
 
     private static ProfileFile existing(Path file, Job job) {
         try {
-            return Files.exists(file) ? ProfileFile.read(Source.of(file), job::warn) : ProfileFile.EMPTY;
+            return Files.exists(file) ? ProfileFile.read(Source.of(file), job.warnings()) : ProfileFile.EMPTY;
         } catch (BadInputException e) {
             throw new BadInputException(
                     file + ": this file cannot be read as a profile, and is not overwritten; give another name.\n"

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.pondplan.farm.Trial;
 import org.pondplan.fit.Calibration;
+import org.pondplan.language.Text;
 import org.pondplan.report.FittedFile;
 import org.pondplan.report.Json;
 import picocli.CommandLine.Command;
@@ -29,8 +30,10 @@ final class RefitCommand implements Runnable {
     public void run() {
         List<Trial> read = trials.read(job);
         OutputFile file = OutputFile.at(out, ".csv", trials.inputs());
-        Calibration calibration = job.compute(() -> Calibration.of(read, job.progress("Fitting")::reached));
+        Calibration calibration = job.compute(() -> Calibration.of(read, job.progress(Text.of("Fitting"))::reached));
         file.write(FittedFile.of(calibration).getBytes(StandardCharsets.UTF_8));
-        job.answer(() -> "Parameter file: " + out + "\n", () -> Json.object().put("file", out.toString()));
+        job.answer(
+                () -> Text.of("Parameter file: " + out + "\n"),
+                () -> Json.object().put("file", out.toString()));
     }
 }

@@ -1,7 +1,6 @@
 package org.pondplan.cli;
 
-import static org.pondplan.language.Phrases.phrase;
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 
 import org.pondplan.input.FarmFile;
 import org.pondplan.job.FarmFolder;
@@ -21,13 +20,13 @@ final class ScheduleCommand extends Speaking {
     private FarmWorkbook out;
 
     @Override
-    void answer() {
+    public void run() {
         FarmFolder farm = files.open(job);
         FarmFile file = farm.file();
         ScheduleJob schedule = new ScheduleJob(farm.setup(), farm.prices(), job.warnings());
         job.answer(
                 () -> schedule.run(job.seed(), job.progress(say("Scheduling"))),
                 out.file(file.farm(), "schedule", farm.inputs()),
-                phrase("Business plan: {0}"));
+                say("Business plan: {0}"));
     }
 }

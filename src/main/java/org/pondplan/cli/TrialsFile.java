@@ -15,7 +15,7 @@ final class TrialsFile {
     private @Nullable Path path;
 
     List<Trial> read(Job job) {
-        return path == null ? Bundled.trials() : TrialReader.read(Source.of(path), job::warn);
+        return path == null ? Bundled.trials() : TrialReader.read(Source.of(path), job.warnings());
     }
 
     List<Path> inputs() {

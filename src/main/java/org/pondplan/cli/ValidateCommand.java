@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.pondplan.farm.Trial;
 import org.pondplan.fit.Sensitivity;
 import org.pondplan.fit.Validation;
+import org.pondplan.language.Text;
 import org.pondplan.pond.Model;
 import org.pondplan.report.ValidationReport;
 import org.pondplan.report.ValidationWorkbook;
@@ -52,9 +53,9 @@ final class ValidateCommand implements Runnable {
                         : List.of()));
         workbook.ifPresent(file -> file.write(ValidationWorkbook.of(report)));
         job.answer(
-                () -> report.text()
+                () -> Text.of(report.text().english()
                         + workbook.map(file -> "\nWorkbook: " + file.path() + "\n")
-                                .orElse(""),
+                                .orElse("")),
                 report::json);
     }
 }

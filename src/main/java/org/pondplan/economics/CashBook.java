@@ -11,6 +11,7 @@ import org.pondplan.farm.Year;
  * The cash that the ponds bring in and take over the years of a plan, before any financing. Time is cut at every sale
  * and at every month's end, so within a period all the payments come first and any sale last.
  */
+@SuppressWarnings("EnumOrdinal") // Only ever an index into an array in memory.
 public final class CashBook {
     /**
      * The time since the cut before.

@@ -1,30 +1,41 @@
 package org.pondplan.farm;
 
 import java.util.List;
-import java.util.stream.Collectors;
+import org.pondplan.language.Text;
+import org.pondplan.language.Worded;
 
-/** Something the user can put right. The message names the place and the cause, and is shown as it is. */
-public final class BadInputException extends RuntimeException {
+/** Something the user can put right. Its words name the place and the cause, and are shown as they are. */
+public final class BadInputException extends RuntimeException implements Worded {
     private static final long serialVersionUID = 1L;
 
     private final transient List<Mistake> mistakes;
 
-    public BadInputException(String message) {
-        this(List.of(Mistake.of(message)));
+    /** The message is a {@link Text}, or a string where it is in English only. */
+    public BadInputException(Object message) {
+        this(List.of(Mistake.of(Text.of(message))));
     }
 
-    public BadInputException(String message, Throwable cause) {
-        super(message, cause);
-        mistakes = List.of(Mistake.of(message));
+    public BadInputException(Object message, Throwable cause) {
+        this(message);
+        initCause(cause);
     }
 
-    /** The message has a line for each mistake. */
     public BadInputException(List<Mistake> mistakes) {
-        super(mistakes.stream().map(Mistake::message).collect(Collectors.joining("\n")));
         this.mistakes = List.copyOf(mistakes);
     }
 
     public List<Mistake> mistakes() {
         return mistakes;
+    }
+
+    /** A line for each mistake. */
+    @Override
+    public Text words() {
+        return mistakes.stream().map(Mistake::message).collect(Text.joining("\n"));
+    }
+
+    @Override
+    public String getMessage() {
+        return words().english();
     }
 }

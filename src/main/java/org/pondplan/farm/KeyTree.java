@@ -1,6 +1,6 @@
 package org.pondplan.farm;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.pondplan.language.Text;
 
 /**
  * The nesting of a farm file's flat form, in which each value has a dotted key such as {@code ponds[1].area_m2}. A tree
@@ -35,14 +36,14 @@ public final class KeyTree {
     }
 
     /** Blank values are left out. So is a key that cannot be used, which goes to {@code refused} with the reason. */
-    public static KeyTree of(Map<String, String> keys, BiConsumer<String, String> refused) {
+    public static KeyTree of(Map<String, String> keys, BiConsumer<String, Text> refused) {
         KeyTree root = new KeyTree("");
         keys.forEach((key, value) -> {
             if (!value.isBlank()) {
                 try {
                     root.put(key, value);
                 } catch (BadInputException e) {
-                    refused.accept(key, String.valueOf(e.getMessage()));
+                    refused.accept(key, e.words());
                 }
             }
         });

@@ -1,5 +1,7 @@
 package org.pondplan.farm;
 
+import org.pondplan.language.Text;
+
 /**
  * One thing to put right in a user's input.
  *
@@ -8,9 +10,9 @@ package org.pondplan.farm;
  * @param field a farm file's dotted key or a table column's own name; empty for a whole row or file
  * @param advice the cause and remedy alone, to be shown beside a form field
  */
-public record Mistake(String message, int line, String field, String advice) {
+public record Mistake(Text message, int line, String field, Text advice) {
     /** A mistake that belongs to no line or field. */
-    public static Mistake of(String message) {
+    public static Mistake of(Text message) {
         return new Mistake(message, 0, "", message);
     }
 }

@@ -1,6 +1,6 @@
 package org.pondplan.farm;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 
 import java.util.Comparator;
 import java.util.HashSet;
@@ -61,5 +61,10 @@ public record PriceTable(String origin, String currency, List<Price> prices, boo
 
     public PriceTable map(UnaryOperator<Price> change) {
         return new PriceTable(origin, currency, prices.stream().map(change).toList(), example);
+    }
+
+    public Price requiredFeed(String name) {
+        return feed(name)
+                .orElseThrow(() -> new BadInputException(say("No price for the feed {0}: it is not offered.", name)));
     }
 }

@@ -1,12 +1,18 @@
 package org.pondplan.farm;
 
+import static org.pondplan.language.Text.say;
+
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Map;
+import org.pondplan.language.Numbers;
 
 /** What is known of one farm from its own records. A trait that is absent keeps the model's default. */
 public record Profile(Map<Trait, Double> traits) {
     public static final Profile NONE = new Profile(Map.of());
+
+    /** Assumed: fewer than one farm in a thousand is this much faster than the average. */
+    private static final double MOST_GROWTH = 2;
 
     /** The things that a profile can say, under their names in its file. */
     public enum Trait implements Keyed {
@@ -57,5 +63,16 @@ public record Profile(Map<Trait, Double> traits) {
 
     public double get(Trait trait, double ifAbsent) {
         return traits.getOrDefault(trait, ifAbsent);
+    }
+
+    /** For factors that were fitted to records. */
+    public void requireBelievableGrowth() {
+        if (get(Trait.GROWTH, 1) > MOST_GROWTH) {
+            throw new BadInputException(say(
+                    "The records need fish that grow {0} times as fast as the average farm's"
+                            + " on the same food; above {1} that is not believed. Add any feed and"
+                            + " manure rows that are missing, and check the weights and pond areas.",
+                    Numbers.plain(get(Trait.GROWTH, 1)), Numbers.plain(MOST_GROWTH)));
+        }
     }
 }

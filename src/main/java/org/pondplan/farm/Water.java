@@ -1,6 +1,6 @@
 package org.pondplan.farm;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 
 import java.util.Collections;
 import java.util.List;

@@ -1,7 +1,5 @@
 package org.pondplan.fit;
 
-import static org.pondplan.language.Phrases.say;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -12,12 +10,10 @@ import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
-import org.pondplan.farm.BadInputException;
 import org.pondplan.farm.Bounds;
 import org.pondplan.farm.Observation;
 import org.pondplan.farm.Profile;
 import org.pondplan.farm.RecordedCrop;
-import org.pondplan.language.Numbers;
 import org.pondplan.pond.Constants;
 import org.pondplan.pond.Factor;
 import org.pondplan.pond.FarmFactors;
@@ -32,12 +28,6 @@ public record FarmFit(Profile profile, List<Point> points, int cycles) {
     /** Assumed: a factor is learnt once the records remove a twentieth of its variance. */
     private static final double LEARNT = 0.95;
 
-    /** Assumed: fewer than one farm in a thousand is this much faster than the average. */
-    private static final double MOST_GROWTH = 2;
-
-    /** Assumed: a sample under this share of an earlier one is a slip, as no sampling error is so large. */
-    private static final double LEAST_KEPT = 0.6;
-
     /** An observation, with the model's value before and after calibration. */
     public record Point(RecordedCrop crop, Observation seen, double before, double after) {}
 
@@ -50,7 +40,7 @@ public record FarmFit(Profile profile, List<Point> points, int cycles) {
     public static FarmFit of(Constants prior, Constants before, List<RecordedCrop> records, long seed) {
         List<RecordedCrop> crops =
                 records.stream().filter(crop -> !crop.observations().isEmpty()).toList();
-        crops.forEach(FarmFit::refuseShrinking);
+        crops.forEach(RecordedCrop::requireGrowth);
         boolean recruitsSeen = crops.stream()
                 .flatMap(crop -> crop.observations().stream())
                 .anyMatch(seen -> seen.group() == Observation.Group.RECRUITS);
@@ -60,13 +50,7 @@ public record FarmFit(Profile profile, List<Point> points, int cycles) {
                 crops.parallelStream()
                         .map(crop -> CropFit.of(prior, crop, seed))
                         .toList());
-        if (profile.get(Profile.Trait.GROWTH, 1) > MOST_GROWTH) {
-            throw new BadInputException(say(
-                    "The records need fish that grow {0} times as fast as the average farm's"
-                            + " on the same food; above {1} that is not believed. Add any feed and"
-                            + " manure rows that are missing, and check the weights and pond areas.",
-                    Numbers.plain(profile.get(Profile.Trait.GROWTH, 1)), Numbers.plain(MOST_GROWTH)));
-        }
+        profile.requireBelievableGrowth();
         Constants after = prior.with(profile);
         List<Point> points = new ArrayList<>();
         for (RecordedCrop crop : crops) {
@@ -88,25 +72,6 @@ public record FarmFit(Profile profile, List<Point> points, int cycles) {
                         100 * Math.abs(model.applyAsDouble(point) / point.seen().value() - 1))
                 .average()
                 .orElse(Double.NaN);
-    }
-
-    private static void refuseShrinking(RecordedCrop crop) {
-        Map<Observation.Group, Observation> heaviest = new EnumMap<>(Observation.Group.class);
-        for (Observation seen : crop.observations()) {
-            if (seen.kind() == Observation.Kind.WEIGHT_G && seen.group().stockedTilapia()) {
-                Observation most = heaviest.merge(seen.group(), seen, (a, b) -> a.value() > b.value() ? a : b);
-                if (most.day() < seen.day() && seen.value() < LEAST_KEPT * most.value()) {
-                    throw new BadInputException(say(
-                            "{0}: the fish weigh {1} g on {2} and {3} g on {4}. Correct one of the two"
-                                    + " rows; if the second is of young fish, give it the group recruits.",
-                            crop.label(),
-                            Math.round(most.value()),
-                            Numbers.date(crop.stocked().plusDays(most.day())),
-                            Math.round(seen.value()),
-                            Numbers.date(crop.stocked().plusDays(seen.day()))));
-                }
-            }
-        }
     }
 
     private static Profile estimate(Constants c, boolean recruitsSeen, List<CropFit> fits) {

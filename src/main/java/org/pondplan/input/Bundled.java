@@ -1,6 +1,6 @@
 package org.pondplan.input;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.pondplan.farm.BadInputException;
 import org.pondplan.farm.PriceTable;
 import org.pondplan.farm.Trial;
+import org.pondplan.language.Text;
 
 /** The price tables, template farms and trials that ship inside the jar. */
 public final class Bundled {
@@ -34,7 +35,7 @@ public final class Bundled {
     }
 
     /** Reads any price table, and marks it as an example if its prices are those of a bundled one. */
-    public static PriceTable readPrices(Source source, Consumer<String> warnings) {
+    public static PriceTable readPrices(Source source, Consumer<Text> warnings) {
         PriceTable table = PriceReader.read(source, warnings);
         boolean example = COUNTRIES.stream().map(Bundled::prices).anyMatch(bundled -> samePrices(bundled, table));
         return new PriceTable(table.origin(), table.currency(), table.prices(), example);

@@ -3,6 +3,8 @@ package org.pondplan.input;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pondplan.farm.Farm;
+import org.pondplan.language.Language;
+import org.pondplan.language.Text;
 
 /**
  * A farm file as read.
@@ -12,6 +14,7 @@ import org.pondplan.farm.Farm;
  * @param origin the file's name, for messages
  * @param places where each dotted key stands
  * @param holdsPrices whether the file is a workbook whose own sheet is the price table
+ * @param language that of the names which Pondplan gives, such as Pond 1
  */
 public record FarmFile(
         Farm farm,
@@ -19,8 +22,9 @@ public record FarmFile(
         @Nullable String prices,
         @Nullable String profile,
         String origin,
-        Map<String, String> places,
-        boolean holdsPrices) {
+        Map<String, Text> places,
+        boolean holdsPrices,
+        Language language) {
     public FarmFile {
         places = Map.copyOf(places);
     }
@@ -29,7 +33,7 @@ public record FarmFile(
      * Such as "farm.yaml, line 17", or the file's name if the key is absent. The items of a list count from 1, as in
      * {@code ponds[1].area_m2}.
      */
-    public String place(String dottedKey) {
-        return places.getOrDefault(dottedKey, origin);
+    public Text place(String dottedKey) {
+        return places.getOrDefault(dottedKey, Text.of(origin));
     }
 }

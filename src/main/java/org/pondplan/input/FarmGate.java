@@ -20,6 +20,7 @@ import org.pondplan.farm.Limits;
 import org.pondplan.farm.Price;
 import org.pondplan.farm.Unit;
 import org.pondplan.input.text.Names;
+import org.pondplan.language.Text;
 
 /**
  * How market prices become what a farm is paid for one grade of fish.
@@ -47,11 +48,11 @@ public record FarmGate(Item fish, double weightG, double marginPct, boolean byMo
                 .find(name)
                 .filter(Item::sold)
                 .orElseThrow(() -> new BadInputException(
-                        "--item is " + Names.quote(name) + "; it must be tilapia, catfish or snakehead"));
+                        Text.of("--item is ", Names.quote(name), "; it must be tilapia, catfish or snakehead")));
     }
 
     /** Each month counts once, at the median of its rows, however many markets reported in it. */
-    public Price price(MarketSample sample, String file, Consumer<String> warnings) {
+    public Price price(MarketSample sample, String file, Consumer<Text> warnings) {
         Map<YearMonth, Double> medians = sample.quotes().stream()
                 .collect(Collectors.groupingBy(
                         MarketQuote::month,
@@ -88,33 +89,36 @@ public record FarmGate(Item fish, double weightG, double marginPct, boolean byMo
                 + sample.last() + ". World Food Programme file " + file;
     }
 
-    private void question(MarketSample sample, int monthsSeen, Consumer<String> warnings) {
+    private void question(MarketSample sample, int monthsSeen, Consumer<Text> warnings) {
         for (String commodity : sample.values(MarketQuote::commodity)) {
             String plain = Names.plain(commodity);
             if (PROCESSED.matcher(plain).find()) {
-                warnings.accept(Names.quote(commodity) + " is processed, and costs far more a kg than live fish;"
-                        + " the profit will be overstated.");
+                warnings.accept(Text.of(
+                        Names.quote(commodity),
+                        " is processed, and costs far more a kg than live fish;" + " the profit will be overstated."));
             } else if (!plain.contains(fish.key())) {
                 warnings.accept(
-                        Names.quote(commodity) + " does not say " + fish.key() + "; check that they sell alike.");
+                        Text.of(Names.quote(commodity), " does not say ", fish.key(), "; check that they sell alike."));
             }
         }
         if (marginPct > 0 && marginPct < 1) {
-            warnings.accept("--margin is " + Bounds.plain(marginPct) + ", which is unlikely. It is in percent.");
-        } else if (marginPct == 0 && sample.values(MarketQuote::type).contains(MarketSample.RETAIL)) {
             warnings.accept(
-                    "--margin is 0, but a farm gets less than the retail price; the profit will be overstated.");
+                    Text.of("--margin is " + Bounds.plain(marginPct) + ", which is unlikely. It is in percent."));
+        } else if (marginPct == 0 && sample.values(MarketQuote::type).contains(MarketSample.RETAIL)) {
+            warnings.accept(Text.of(
+                    "--margin is 0, but a farm gets less than the retail price; the profit will be overstated."));
         }
         if (monthsSeen < FEWEST_MONTHS) {
-            warnings.accept("The price rests on only " + monthsSeen + (monthsSeen == 1 ? " month." : " months."));
+            warnings.accept(
+                    Text.of("The price rests on only " + monthsSeen + (monthsSeen == 1 ? " month." : " months.")));
         }
         if (byMonth) {
-            warnings.accept("Prices by month are not corrected for inflation, which can pass for a season.");
+            warnings.accept(Text.of("Prices by month are not corrected for inflation, which can pass for a season."));
         }
         List<Double> prices = perKg(sample.quotes());
         if (Collections.max(prices) > WIDEST_SPREAD * Collections.min(prices)) {
-            warnings.accept("The prices run from " + Bounds.plain(rounded(Collections.min(prices))) + " to "
-                    + Bounds.plain(rounded(Collections.max(prices))) + " a kg. Choose one market, or check the rows.");
+            warnings.accept(Text.of("The prices run from " + Bounds.plain(rounded(Collections.min(prices))) + " to "
+                    + Bounds.plain(rounded(Collections.max(prices))) + " a kg. Choose one market, or check the rows."));
         }
     }
 

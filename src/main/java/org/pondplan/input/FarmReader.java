@@ -1,7 +1,6 @@
 package org.pondplan.input;
 
-import static org.pondplan.language.Phrases.phrase;
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -35,6 +34,8 @@ import org.pondplan.input.tree.FlatTree;
 import org.pondplan.input.tree.Node;
 import org.pondplan.input.tree.Section;
 import org.pondplan.input.tree.TextTree;
+import org.pondplan.language.Language;
+import org.pondplan.language.Text;
 
 /** Reads a farm file, in YAML, in JSON or as a workbook. */
 public final class FarmReader {
@@ -43,23 +44,27 @@ public final class FarmReader {
 
     private FarmReader() {}
 
-    public static FarmFile read(Source source, Consumer<String> warnings) {
+    public static FarmFile read(Source source, Consumer<Text> warnings) {
+        return read(source, Language.ENGLISH, warnings);
+    }
+
+    public static FarmFile read(Source source, Language language, Consumer<Text> warnings) {
         Findings findings = new Findings(source.name(), warnings);
         Optional<KeySheet> sheet = KeySheet.of(source);
         if (sheet.isEmpty()) {
-            return read(source.name(), parse(source, findings, warnings), false, findings);
+            return read(source.name(), parse(source, findings, warnings), false, language, findings);
         }
         FlatTree flat = new FlatTree(source.name(), findings);
         sheet.get().addTo(flat, findings);
-        return read(source.name(), flat.root(), sheet.get().comesWith(PriceRow.COLUMNS), findings);
+        return read(source.name(), flat.root(), sheet.get().comesWith(PriceRow.COLUMNS), language, findings);
     }
 
     /** Reads the flat form: dotted keys such as {@code ponds[1].area_m2}, whose blank values are absent. */
-    public static FarmFile read(String origin, Map<String, String> keys, Consumer<String> warnings) {
+    public static FarmFile read(String origin, Map<String, String> keys, Language language, Consumer<Text> warnings) {
         Findings findings = new Findings(origin, warnings);
         FlatTree flat = new FlatTree(origin, findings);
         keys.forEach((key, value) -> flat.add(key, value, Place.wholeFile(origin)));
-        return read(origin, flat.root(), false, findings);
+        return read(origin, flat.root(), false, language, findings);
     }
 
     /** The flat form of a farm file, in its order. Keys and values are not checked, so that a form can mend them. */
@@ -74,23 +79,25 @@ public final class FarmReader {
         return flat.keys();
     }
 
-    private static Node parse(Source source, Findings findings, Consumer<String> warnings) {
-        source.requireAtMost(MAX_MEGABYTES, phrase("the file is too large; a farm file may have {0} MB"));
+    private static Node parse(Source source, Findings findings, Consumer<Text> warnings) {
+        source.requireAtMost(MAX_MEGABYTES, say("the file is too large; a farm file may have {0} MB"));
         String text = Encoding.of(source.name(), source.bytes(), warnings).decode(source.bytes());
         return TextTree.parse(source.name(), text, findings);
     }
 
-    private static FarmFile read(String origin, Node document, boolean priceSheet, Findings findings) {
+    private static FarmFile read(
+            String origin, Node document, boolean priceSheet, Language language, Findings findings) {
         Field root = Field.root(document, findings);
         FarmFile file = root.section(top -> {
             checkFormat(top.get("format"), findings);
             return new FarmFile(
-                    farm(top, stem(origin)),
+                    farm(top, stem(origin), language),
                     top.get("prices").orNull(Field::text),
                     top.get("profile").orNull(Field::text),
                     origin,
                     root.places(),
-                    priceSheet && !top.get("prices").present());
+                    priceSheet && !top.get("prices").present(),
+                    language);
         });
         findings.finish();
         return file;
@@ -109,10 +116,10 @@ public final class FarmReader {
         return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
     }
 
-    private static Farm farm(Section top, String defaultName) {
+    private static Farm farm(Section top, String defaultName, Language language) {
         return new Farm(
                 top.get("name").text(defaultName),
-                ponds(top.get("ponds")),
+                ponds(top.get("ponds"), language),
                 top.get("water").section(FarmReader::water),
                 top.get("stock").section(FarmReader::stock),
                 top.get("operations").section(FarmReader::operations),
@@ -124,7 +131,7 @@ public final class FarmReader {
                 top.get("schedule").section(ScheduleKeys::terms));
     }
 
-    private static List<Pond> ponds(Field list) {
+    private static List<Pond> ponds(Field list, Language language) {
         List<Field> items = list.items();
         if (!Farm.POND_COUNT.contains(items.size())) {
             list.refuse(say("it must list {0} ponds, each with its area_m2", Farm.POND_COUNT));
@@ -134,7 +141,8 @@ public final class FarmReader {
         Set<String> names = new HashSet<>();
         for (Field item : items) {
             ponds.add(item.section(pond -> {
-                String name = pond.get("name").text(say("Pond {0}", ponds.size() + 1));
+                String name =
+                        pond.get("name").text(say("Pond {0}", ponds.size() + 1).in(language));
                 if (!name.isEmpty() && !names.add(name)) {
                     pond.get("name").refuse(say("another pond is called {0}, and each needs its own name", name));
                 }

@@ -1,7 +1,6 @@
 package org.pondplan.input;
 
-import static org.pondplan.language.Phrases.phrase;
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,6 +25,7 @@ import org.pondplan.farm.Sex;
 import org.pondplan.farm.Span;
 import org.pondplan.input.text.Names;
 import org.pondplan.input.text.Place;
+import org.pondplan.language.Text;
 
 /** The one recipe and harvest day of a farm file that leaves nothing to search. */
 public record FixedChoice(Recipe recipe, int harvestDay) {
@@ -76,7 +76,7 @@ public record FixedChoice(Recipe recipe, int harvestDay) {
 
         <T> T one(String key, List<T> values, T ifAbsent) {
             if (values.size() > 1) {
-                refuse(key, phrase("{0} has {1} values; simulate needs one"), values.size());
+                refuse(key, say("{0} has {1} values; simulate needs one"), values.size());
             }
             return values.isEmpty() ? ifAbsent : values.get(0);
         }
@@ -84,12 +84,12 @@ public record FixedChoice(Recipe recipe, int harvestDay) {
         double number(Quantity quantity, @Nullable Double ifAbsent) {
             Optional<Span> span = file.farm().choices().span(quantity);
             if (span.isEmpty() && ifAbsent == null) {
-                refuse(quantity.key(), phrase("{0} is missing; simulate needs one value, {1}"), quantity.bounds());
+                refuse(quantity.key(), say("{0} is missing; simulate needs one value, {1}"), quantity.bounds());
             }
             span.filter(values -> values.min() < values.max())
                     .ifPresent(values -> refuse(
                             quantity.key(),
-                            phrase("{0} runs {1}; simulate needs one value"),
+                            say("{0} runs {1}; simulate needs one value"),
                             new Bounds(values.min(), values.max())));
             return span.map(Span::min)
                     .orElse(Objects.requireNonNullElse(
@@ -115,22 +115,20 @@ public record FixedChoice(Recipe recipe, int harvestDay) {
             if (feed.isEmpty() && !name.equals(Choices.NO_FEED)) {
                 refuse(
                         "feed",
-                        phrase("{0} is \"{1}\", which has no row in the price table; it must be {2}"),
+                        say("{0} is \"{1}\", which has no row in the price table; it must be {2}"),
                         name,
-                        Stream.concat(feeds.stream().map(Feed::name), Stream.of(Choices.NO_FEED))
-                                .reduce((some, next) -> Names.either(List.of(some, next)))
-                                .orElseThrow());
+                        Names.either(Stream.concat(feeds.stream().map(Feed::name), Stream.of(Choices.NO_FEED))
+                                .toList()));
             }
             return feed.orElse(null);
         }
 
         /** The phrase's first slot takes the key. */
-        private void refuse(String choice, String problem, Object... values) {
+        private void refuse(String choice, Text problem, Object... values) {
             String key = "choices." + choice;
-            String message = say(
-                    problem,
+            Text message = problem.with(
                     Stream.concat(Stream.of(key), Arrays.stream(values)).toArray());
-            mistakes.add(new Place(file.place(key), 0).mistake(key, message, message));
+            mistakes.add(new Place(Text.of(file.place(key)), 0).mistake(key, message, message));
         }
     }
 }

@@ -12,6 +12,7 @@ import org.pondplan.input.table.Amount;
 import org.pondplan.input.table.Column;
 import org.pondplan.input.table.Row;
 import org.pondplan.input.table.Table;
+import org.pondplan.language.Text;
 
 /**
  * One row of a World Food Programme market file.
@@ -43,7 +44,7 @@ public record MarketQuote(
     /** Earlier dates stand for a missing one: the files have rows dated 1900. */
     private static final int FIRST_YEAR = 1950;
 
-    public static List<MarketQuote> read(Source source, Consumer<String> warnings) {
+    public static List<MarketQuote> read(Source source, Consumer<Text> warnings) {
         return Table.read(source, List.of(DATE, MARKET, COMMODITY, UNIT, TYPE, CURRENCY, PRICE, FLAG), warnings)
                 .map(MarketQuote::of);
     }
@@ -69,12 +70,12 @@ public record MarketQuote(
         String currency = Currencies.code(row.text(CURRENCY));
         Amount amount = row.has(PRICE) ? row.amount(PRICE, Bounds.MONEY) : new Amount(0, "", "");
         if (!Currencies.plausible(currency)) {
-            row.refuse(CURRENCY, "it must be a currency's code, such as BDT");
+            row.refuse(CURRENCY, Text.of("it must be a currency's code, such as BDT"));
         } else if (!Currencies.agree(amount.sign(), currency) || !amount.per().isEmpty()) {
-            row.refuse(PRICE, "it must be a plain number, in the row's currency and unit");
+            row.refuse(PRICE, Text.of("it must be a plain number, in the row's currency and unit"));
         }
         return new MarketQuote(
-                row.name(),
+                row.name().english(),
                 row.has(DATE) ? row.date(DATE) : LocalDate.MIN,
                 row.requiredText(MARKET),
                 row.requiredText(COMMODITY),

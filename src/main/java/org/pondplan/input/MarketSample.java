@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.pondplan.farm.BadInputException;
 import org.pondplan.input.text.Names;
+import org.pondplan.language.Text;
 
 /** The rows of a market file that are still in play, narrowed step by step, with an account of the others. */
 public final class MarketSample {
@@ -110,14 +111,22 @@ public final class MarketSample {
         String problem = partial.isEmpty()
                 ? "which matches nothing" + (quotes.size() < total ? " in the rows chosen" : "") + "; choose from"
                 : "which matches several; choose one, or repeat --" + noun + " for each";
-        throw new BadInputException(file + ": --" + noun + " is " + Names.quote(name) + ", " + problem + ":\n  "
-                + String.join("\n  ", partial.isEmpty() ? offered : partial));
+        throw new BadInputException(Text.of(
+                file,
+                ": --",
+                noun,
+                " is ",
+                Names.quote(name),
+                ", ",
+                problem,
+                ":\n  ",
+                String.join("\n  ", partial.isEmpty() ? offered : partial)));
     }
 
     private void requireOne(String noun, List<String> found) {
         if (found.stream().map(Names::fold).distinct().count() > 1) {
             throw new BadInputException(
-                    file + ": the rows chosen differ in " + noun + "; give --" + noun + " " + Names.either(found));
+                    Text.of(file, ": the rows chosen differ in ", noun, "; give --", noun, " ", Names.either(found)));
         }
     }
 }

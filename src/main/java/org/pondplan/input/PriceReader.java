@@ -1,6 +1,6 @@
 package org.pondplan.input;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -17,6 +17,7 @@ import org.pondplan.farm.Price;
 import org.pondplan.farm.PriceTable;
 import org.pondplan.farm.Unit;
 import org.pondplan.input.table.Table;
+import org.pondplan.language.Text;
 
 /** Reads a price table. */
 public final class PriceReader {
@@ -27,7 +28,7 @@ public final class PriceReader {
 
     private PriceReader() {}
 
-    public static PriceTable read(Source source, Consumer<String> warnings) {
+    public static PriceTable read(Source source, Consumer<Text> warnings) {
         return Table.read(source, PriceRow.COLUMNS, warnings)
                 .atMost(MAX_ROWS)
                 .map(PriceRow::read, results -> table(source, results));

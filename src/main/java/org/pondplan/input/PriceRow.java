@@ -1,7 +1,6 @@
 package org.pondplan.input;
 
-import static org.pondplan.language.Phrases.phrase;
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -21,6 +20,7 @@ import org.pondplan.input.table.Column;
 import org.pondplan.input.table.Row;
 import org.pondplan.input.text.Months;
 import org.pondplan.input.text.Names;
+import org.pondplan.language.Text;
 
 /**
  * One row of a price table, checked by itself.
@@ -66,7 +66,7 @@ record PriceRow(Row row, Price price, String currency, List<Integer> months) {
         double weightG = weightG(row, item);
         double proteinPct = item == Item.FEED
                 ? row.number(PROTEIN, Price.PROTEIN_PCT)
-                : unused(row, PROTEIN, phrase("only feeds have one. Leave it empty"));
+                : unused(row, PROTEIN, say("only feeds have one. Leave it empty"));
         if (item.sold() && source.toUpperCase(Locale.ROOT).startsWith("RETAIL")) {
             row.warn(SOURCE, say("a farm gets less than the retail price, so the profit will be overstated"));
         }
@@ -107,11 +107,12 @@ record PriceRow(Row row, Price price, String currency, List<Integer> months) {
         names.addAll(List.of("bran", "pellet"));
         row.refuse(
                 ITEM,
-                say(
+                Text.of(
+                        say(
                                 "it must be {0}, a feed with its protein_pct, or a running cost by the"
                                         + " cycle, month or year",
-                                allowed)
-                        + Names.didYouMean(text, names));
+                                allowed),
+                        Names.didYouMean(text, names)));
         return Optional.empty();
     }
 
@@ -155,7 +156,7 @@ record PriceRow(Row row, Price price, String currency, List<Integer> months) {
             return row.number(WEIGHT, Quantity.PREDATOR_WEIGHT_G.bounds());
         }
         if (!item.sold()) {
-            return unused(row, WEIGHT, phrase("only fish and fingerlings have one. Leave it empty"));
+            return unused(row, WEIGHT, say("only fish and fingerlings have one. Leave it empty"));
         }
         double weightG = row.number(WEIGHT, Limits.FISH_WEIGHT_G, 0);
         if (weightG > 0 && weightG < 1) {
@@ -164,9 +165,9 @@ record PriceRow(Row row, Price price, String currency, List<Integer> months) {
         return weightG;
     }
 
-    private static double unused(Row row, Column column, String advice) {
+    private static double unused(Row row, Column column, Text advice) {
         if (row.has(column) && !row.text(column).matches("0([.,]0+)? ?%?")) {
-            row.refuse(column, say(advice));
+            row.refuse(column, advice);
         }
         return 0;
     }

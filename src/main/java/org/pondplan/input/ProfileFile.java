@@ -1,7 +1,6 @@
 package org.pondplan.input;
 
-import static org.pondplan.language.Phrases.phrase;
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 
 import java.util.EnumMap;
 import java.util.Map;
@@ -13,14 +12,15 @@ import org.pondplan.input.text.Findings;
 import org.pondplan.input.text.Place;
 import org.pondplan.input.tree.Field;
 import org.pondplan.input.tree.TextTree;
+import org.pondplan.language.Text;
 
 /** A profile as it is kept: its traits, and where each came from. */
 public record ProfileFile(Profile profile, Map<Profile.Trait, String> sources) {
     public static final int FORMAT = 1;
     public static final ProfileFile EMPTY = new ProfileFile(Profile.NONE, Map.of());
 
-    public static ProfileFile read(Source source, Consumer<String> warnings) {
-        source.requireAtMost(1, phrase("the file is too large; a profile may have {0} MB"));
+    public static ProfileFile read(Source source, Consumer<Text> warnings) {
+        source.requireAtMost(1, say("the file is too large; a profile may have {0} MB"));
         String text = Encoding.of(source.name(), source.bytes(), warnings).decode(source.bytes());
         Findings findings = new Findings(source.name(), warnings);
         Map<Profile.Trait, Double> traits = new EnumMap<>(Profile.Trait.class);

@@ -1,7 +1,6 @@
 package org.pondplan.input;
 
-import static org.pondplan.language.Phrases.phrase;
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,6 +12,7 @@ import org.pondplan.farm.Bounds;
 import org.pondplan.farm.Price;
 import org.pondplan.farm.Year;
 import org.pondplan.input.table.Column;
+import org.pondplan.language.Text;
 
 /** Joins the rows for one item and weight into one price: a row with a month overrides the row without. */
 final class SeasonalPrice {
@@ -63,22 +63,19 @@ final class SeasonalPrice {
             PriceRow earlier = owners.putIfAbsent(month, row);
             if (earlier != null && row.row().sound()) {
                 row.row()
-                        .refuse(say(
-                                overlap(row.price(), month),
-                                label(row.price()),
-                                earlier.row().name(),
-                                month));
+                        .refuse(overlap(row.price(), month)
+                                .with(label(row.price()), earlier.row().name(), month));
             }
         }
     }
 
-    private static String overlap(Price price, int month) {
+    private static Text overlap(Price price, int month) {
         if (month != BASE) {
-            return phrase("{0} is already priced for month {2} on {1}; keep one of the two");
+            return say("{0} is already priced for month {2} on {1}; keep one of the two");
         }
         return price.item().sold()
-                ? phrase("{0} is already priced on {1}; grades must not overlap, so give each its own weight_g")
-                : phrase("{0} is already priced on {1}; keep one of the two");
+                ? say("{0} is already priced on {1}; grades must not overlap, so give each its own weight_g")
+                : say("{0} is already priced on {1}; keep one of the two");
     }
 
     private static void compare(PriceRow row, PriceRow lead) {
@@ -104,8 +101,8 @@ final class SeasonalPrice {
         }
     }
 
-    private static String label(Price price) {
+    private static Text label(Price price) {
         boolean weighed = price.item().sold() || price.item().fingerling();
-        return weighed ? say("price|{0} at {1} g", price.name(), Bounds.plain(price.weightG())) : price.name();
+        return weighed ? say("price|{0} at {1} g", price.name(), Bounds.plain(price.weightG())) : Text.of(price.name());
     }
 }

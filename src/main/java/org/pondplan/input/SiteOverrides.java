@@ -1,6 +1,6 @@
 package org.pondplan.input;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -142,7 +142,7 @@ final class SiteOverrides {
         int count = row.whole(PONDS, Farm.POND_COUNT);
         boolean built = farm.ponds().stream().allMatch(Pond::built);
         return IntStream.rangeClosed(1, count)
-                .mapToObj(i -> pond(say("Pond {0}", i), areaM2 / count, built))
+                .mapToObj(i -> pond(say("Pond {0}", i).in(file.language()), areaM2 / count, built))
                 .toList();
     }
 
@@ -212,7 +212,9 @@ final class SiteOverrides {
         double usualCost = usual.stream().mapToDouble(Asset::cost).sum();
         double cost = money(EQUIPMENT, usualCost);
         if (usualCost == 0) {
-            return cost == 0 ? usual : List.of(new Asset(say("asset|Equipment"), cost, EQUIPMENT_LIFE_YEARS));
+            return cost == 0
+                    ? usual
+                    : List.of(new Asset(say("asset|Equipment").in(file.language()), cost, EQUIPMENT_LIFE_YEARS));
         }
         return usual.stream()
                 .map(asset -> new Asset(asset.name(), asset.cost() * (cost / usualCost), asset.lifeYears()))

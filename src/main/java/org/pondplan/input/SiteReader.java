@@ -1,6 +1,6 @@
 package org.pondplan.input;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 
 import java.time.Month;
 import java.time.format.TextStyle;
@@ -24,6 +24,7 @@ import org.pondplan.input.table.Row;
 import org.pondplan.input.table.Table;
 import org.pondplan.input.text.Names;
 import org.pondplan.input.text.Place;
+import org.pondplan.language.Text;
 
 /** Reads a sites file, each row of which is the farm file with some values changed. A bad row costs only itself. */
 public final class SiteReader {
@@ -41,7 +42,7 @@ public final class SiteReader {
 
     private final FarmFile file;
     private final boolean scaled;
-    private final Map<String, String> rowsByName = new HashMap<>();
+    private final Map<String, Text> rowsByName = new HashMap<>();
     private int ponds;
 
     private SiteReader(FarmFile file, boolean scaled) {
@@ -50,19 +51,20 @@ public final class SiteReader {
     }
 
     /** With {@code scaled}, the farm file's amounts of money and feed grow with each site's area. */
-    public static List<SiteRow> read(Source source, FarmFile file, boolean scaled, Consumer<String> warnings) {
+    public static List<SiteRow> read(Source source, FarmFile file, boolean scaled, Consumer<Text> warnings) {
         List<Column> columns = Stream.of(List.of(SITE, AREA, TEMPERATURE, PRICES), MONTHS, SiteOverrides.COLUMNS)
                 .flatMap(List::stream)
                 .toList();
         Table table = Table.read(source, columns, warnings).atMost(MAX_SITES);
-        List<String> others = table.otherColumns().stream()
+        List<Text> others = table.otherColumns().stream()
                 .map(column -> Names.quote(column.name()))
                 .toList();
-        String unused = others.isEmpty() ? "" : say("These columns are not used: {0}", String.join(", ", others));
+        Text unused = others.isEmpty() ? Text.NONE : say("These columns are not used: {0}", Text.join(", ", others));
         if (!table.has(TEMPERATURE) && !MONTHS.stream().allMatch(table::has)) {
-            String missing = say("the column temperature_c is missing. Give it, or twelve columns from"
+            Text missing = say("the column temperature_c is missing. Give it, or twelve columns from"
                     + " temperature_jan to temperature_dec.");
-            throw Place.wholeFile(source.name()).refusal((missing + " " + unused).strip());
+            throw Place.wholeFile(source.name())
+                    .refusal(Text.of(missing, " ", unused).map(String::strip));
         }
         if (!unused.isEmpty()) {
             warnings.accept(Place.wholeFile(source.name()).tell(unused));
@@ -71,13 +73,13 @@ public final class SiteReader {
                 new SiteReader(file, scaled)::site, (row, error) -> new SiteRow.Refused(row.text(SITE), error));
     }
 
-    private SiteRow site(Row row, List<String> warnings) {
+    private SiteRow site(Row row, List<Text> warnings) {
         if (ponds >= MAX_PONDS) {
             throw new BadInputException(
                     say("the sites above have {0} ponds, the most for one file. Put the rest in another", MAX_PONDS));
         }
         String name = row.requiredText(SITE);
-        String earlier = name.isEmpty() ? null : rowsByName.putIfAbsent(name, row.name());
+        Text earlier = name.isEmpty() ? null : rowsByName.putIfAbsent(name, row.name());
         if (earlier != null) {
             row.refuse(SITE, say("{0} has the same name, and each site needs its own", earlier));
         }
@@ -88,7 +90,7 @@ public final class SiteReader {
         ponds += farm.ponds().size();
         return new SiteRow.Sound(
                 name,
-                row.place().toString(),
+                row.place(),
                 farm,
                 row.has(PRICES) ? row.text(PRICES) : null,
                 overrides.inheritedMoney(),

@@ -3,6 +3,8 @@ package org.pondplan.input;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pondplan.farm.Farm;
+import org.pondplan.input.text.Place;
+import org.pondplan.language.Text;
 
 /** One row of a sites file: a farm to assess, or the reason why there is none. */
 public sealed interface SiteRow {
@@ -17,13 +19,13 @@ public sealed interface SiteRow {
      */
     record Sound(
             String name,
-            String place,
+            Place place,
             Farm farm,
             @Nullable String prices,
             List<String> inheritedMoney,
-            List<String> warnings)
+            List<Text> warnings)
             implements SiteRow {}
 
     /** {@code error} names the place and the cause. */
-    record Refused(String name, String error) implements SiteRow {}
+    record Refused(String name, Text error) implements SiteRow {}
 }

@@ -1,7 +1,6 @@
 package org.pondplan.input;
 
-import static org.pondplan.language.Phrases.phrase;
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.pondplan.input.text.Place;
+import org.pondplan.language.Text;
 
 /** The content of a file, an upload or a bundled resource, and the name that messages call it by. */
 public final class Source {
@@ -23,7 +23,7 @@ public final class Source {
     public Source(String name, byte[] bytes) {
         this.name = name;
         this.bytes = bytes;
-        requireAtMost(MAX_MEGABYTES, phrase("the file is too large; a file may have {0} MB"));
+        requireAtMost(MAX_MEGABYTES, say("the file is too large; a file may have {0} MB"));
     }
 
     public static Source of(Path path) {
@@ -70,9 +70,9 @@ public final class Source {
     }
 
     /** Refuses content that is too large, with a phrase that has a slot for the megabytes. */
-    public void requireAtMost(int megabytes, String refusal) {
+    public void requireAtMost(int megabytes, Text refusal) {
         if (bytes.length > megabytes * MEGABYTE) {
-            throw Place.wholeFile(name).refusal(say(refusal, megabytes));
+            throw Place.wholeFile(name).refusal(refusal.with(megabytes));
         }
     }
 }

@@ -20,6 +20,7 @@ import org.pondplan.input.table.Row;
 import org.pondplan.input.table.Table;
 import org.pondplan.input.text.Vocabulary;
 import org.pondplan.input.text.WrittenNumber;
+import org.pondplan.language.Text;
 
 /** Reads a table of pond trials: what was done, and what was harvested. */
 public final class TrialReader {
@@ -50,22 +51,22 @@ public final class TrialReader {
 
     private TrialReader() {}
 
-    public static List<Trial> read(Source source, Consumer<String> warnings) {
+    public static List<Trial> read(Source source, Consumer<Text> warnings) {
         List<Column> columns = new ArrayList<>(List.of(ID, STUDY, DENSITY, WEIGHT, MALE_SHARE, DAYS, TEMPERATURE));
         columns.addAll(List.of(STRAIN, AERATION, MANURE, PROTEIN, RATION, FEEDING_DAYS, FEED_START));
         columns.addAll(List.of(PREDATOR, PREDATOR_DENSITY, PREDATOR_WEIGHT, ASSUMED, SOURCE));
         for (Measurement measurement : Measurement.values()) {
             columns.add(column(measurement));
         }
-        Map<String, String> rowsById = new HashMap<>();
+        Map<String, Text> rowsById = new HashMap<>();
         return Table.read(source, columns, warnings).atMost(MAX_ROWS).map(row -> trial(row, rowsById));
     }
 
-    private static Trial trial(Row row, Map<String, String> rowsById) {
+    private static Trial trial(Row row, Map<String, Text> rowsById) {
         String id = row.requiredText(ID);
-        String earlier = rowsById.putIfAbsent(id, row.name());
+        Text earlier = rowsById.putIfAbsent(id, row.name());
         if (earlier != null && !id.isEmpty()) {
-            row.refuse(ID, earlier + " has the same id, and each trial needs its own");
+            row.refuse(ID, Text.of(earlier, " has the same id, and each trial needs its own"));
         }
         return new Trial(
                 id,
@@ -103,7 +104,7 @@ public final class TrialReader {
         }
         if (row.number(PREDATOR_DENSITY, Quantity.PREDATOR_PER_HA.bounds(), 0) > 0
                 && Words.PREDATORS.find(row.text(PREDATOR)).isPresent()) {
-            row.refuse(PREDATOR_DENSITY, "it must be 0 or empty when the predator is none");
+            row.refuse(PREDATOR_DENSITY, Text.of("it must be 0 or empty when the predator is none"));
         }
         return Crop.Predators.NONE;
     }
@@ -127,7 +128,9 @@ public final class TrialReader {
             Optional<Double> fromWeightG = stepNumber(parts[0], "g");
             Optional<Double> pct = parts.length == 2 ? stepNumber(parts[1], "pct") : Optional.empty();
             if (fromWeightG.isEmpty() || pct.isEmpty()) {
-                row.refuse(RATION, "it must be one number, or from_weight_g:percent steps such as 0:6|50:5|100:4");
+                row.refuse(
+                        RATION,
+                        Text.of("it must be one number, or from_weight_g:percent steps such as 0:6|50:5|100:4"));
                 return Ration.NONE;
             }
             steps.add(row.attempt(() -> new Ration.Step(fromWeightG.get(), pct.get()), new Ration.Step(0, 0)));

@@ -1,6 +1,6 @@
 package org.pondplan.input;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +15,7 @@ import org.pondplan.farm.Unit.Measure;
 import org.pondplan.input.text.Names;
 import org.pondplan.input.text.Vocabulary;
 import org.pondplan.input.text.WrittenNumber;
+import org.pondplan.language.Text;
 
 /** The units that prices are quoted in. */
 final class Units {
@@ -59,7 +60,7 @@ final class Units {
     }
 
     /** What to tell someone whose unit is unknown, or does not fit the item. */
-    static String advice(String text, Item item) {
+    static Text advice(String text, Item item) {
         if (item == Item.RUNNING_COST) {
             return say("a running cost is priced per cycle, month or year");
         }
@@ -67,22 +68,22 @@ final class Units {
                 && BAG.matcher(Names.plain(text)).find()) {
             return say("say what the bag holds, as in \"25 kg bag\"");
         }
-        List<String> units = item.measures().stream().map(Units::examples).toList();
+        List<Text> units = item.measures().stream().map(Units::examples).toList();
         return units.size() == 1
                 ? say("{0} is priced per {1}", item.key(), units.get(0))
                 : say("{0} is priced per {1}, or per {2}", item.key(), units.get(0), units.get(1));
     }
 
-    private static String examples(Measure measure) {
+    private static Text examples(Measure measure) {
         return switch (measure) {
             case KG -> say("kg, g, lb, tonne or a bag such as \"25 kg bag\"");
             case PIECE -> say("piece, \"100 pieces\" or \"1000 pieces\"");
             case DAY -> say("unit|day");
-            case M -> "m";
+            case M -> Text.of("m");
             case M2 -> say("m2 or ha");
             case HA_YEAR -> say("ha-year or acre-year");
             case HA_DAY -> say("unit|ha-day");
-            case CYCLE, MONTH, YEAR -> measure.name().toLowerCase(Locale.ROOT);
+            case CYCLE, MONTH, YEAR -> Text.of(measure.name().toLowerCase(Locale.ROOT));
         };
     }
 

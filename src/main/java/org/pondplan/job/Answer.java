@@ -2,14 +2,19 @@ package org.pondplan.job;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import org.pondplan.farm.Caution;
+import org.pondplan.language.Language;
+import org.pondplan.language.Text;
+import org.pondplan.report.Json;
 
-/** The result of a job in each of its forms. Ask for them in the language in which the job ran. */
+/** The result of a job in each of its forms, which can be shown in any language. */
 public interface Answer {
-    String text();
+    Text text();
 
+    /** Without the cautions. {@link Json#in} puts it into a language. */
     ObjectNode json();
 
-    List<String> warnings();
+    List<Caution> cautions();
 
-    byte[] workbook();
+    byte[] workbook(Language language);
 }

@@ -1,6 +1,6 @@
 package org.pondplan.job;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
@@ -12,11 +12,15 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pondplan.farm.BadInputException;
+import org.pondplan.farm.Caution;
 import org.pondplan.farm.PriceTable;
 import org.pondplan.input.SiteReader;
 import org.pondplan.input.SiteRow;
 import org.pondplan.input.Source;
 import org.pondplan.input.text.Names;
+import org.pondplan.language.Language;
+import org.pondplan.language.Text;
+import org.pondplan.report.CautionText;
 import org.pondplan.report.programme.Programme;
 import org.pondplan.report.programme.ProgrammeJson;
 import org.pondplan.report.programme.ProgrammeText;
@@ -30,7 +34,13 @@ import org.pondplan.search.sites.Assessor;
 /** Judges many sites. Making one reads them; a faulty row costs only that row. */
 public final class AssessJob {
     /** A site that is ready to assess, with its place among the rows, from 0. */
-    public record Task(int index, SiteRow.Sound row, PriceTable prices) {}
+    public record Task(int index, SiteRow.Sound row, PriceTable prices) {
+        List<Caution> cautions() {
+            Warnings own = new Warnings();
+            row.warnings().forEach(own);
+            return own.list();
+        }
+    }
 
     /** Where finished sites are kept, so that an interrupted run can go on. It is called from any thread. */
     public interface Store {
@@ -45,15 +55,15 @@ public final class AssessJob {
             return false;
         }
 
-        default void keepPlan(Task task, byte[] workbook) {}
+        default void keepPlan(Task task, Answer plan) {}
 
         default void keep(Task task, SiteResult result) {}
     }
 
     /** The sites, ranked and totalled. */
-    public record Result(Programme programme, long seed, List<String> warnings) implements Answer {
+    public record Result(Programme programme, long seed, List<Caution> cautions) implements Answer {
         @Override
-        public String text() {
+        public Text text() {
             return ProgrammeText.of(programme);
         }
 
@@ -63,14 +73,14 @@ public final class AssessJob {
         }
 
         @Override
-        public byte[] workbook() {
-            return ProgrammeWorkbook.of(programme, seed, warnings);
+        public byte[] workbook(Language language) {
+            return ProgrammeWorkbook.of(programme, seed, CautionText.of(cautions), language);
         }
     }
 
     private final Setup setup;
     private final Warnings warnings;
-    private final List<String> farmWarnings;
+    private final List<Caution> farmWarnings;
     private final List<Task> tasks = new ArrayList<>();
     private final Map<Integer, Programme.Outcome> outcomes = Collections.synchronizedMap(new TreeMap<>());
 
@@ -95,11 +105,13 @@ public final class AssessJob {
         List<String> inherited = currencies(
                 tasks.stream().filter(task -> !task.row().inheritedMoney().isEmpty()));
         if (!prices.farmHasTable() && inherited.size() > 1) {
-            throw new BadInputException(setup.file().origin() + ": "
-                    + say(
+            throw new BadInputException(Text.of(
+                    setup.file().origin(),
+                    ": ",
+                    say(
                             "its amounts of money could be in {0}. Name a"
                                     + " price table there, or with --prices, to say which",
-                            Names.either(inherited)));
+                            Names.either(inherited))));
         }
     }
 
@@ -122,15 +134,15 @@ public final class AssessJob {
     private void assess(Task task, Assessor assessor, Store store) {
         Assessment assessment;
         try {
+            Setup.requireCandidates(task.row().farm(), task.prices());
             assessment = assessor.assess(task.row().farm(), task.prices(), store.takesPlans());
         } catch (BadInputException e) {
             refuse(task.index(), task.row(), e);
             return;
         }
         if (store.takesPlans()) {
-            Plan plan = assessment.plan().withWarnings(task.row().warnings()).withWarnings(farmWarnings);
-            store.keepPlan(
-                    task, PlanAnswer.of(plan, List.of(), setup.constants()).workbook());
+            Plan plan = assessment.plan().withCautions(task.cautions()).withCautions(farmWarnings);
+            store.keepPlan(task, PlanAnswer.of(plan, List.of(), setup.constants()));
         }
         SiteResult result = SiteResult.of(assessment);
         store.keep(task, result);
@@ -138,14 +150,11 @@ public final class AssessJob {
     }
 
     private void finish(Task task, SiteResult result) {
-        outcomes.put(
-                task.index(),
-                new Programme.Outcome(
-                        result.site(), result.withWarnings(task.row().warnings()), null));
+        outcomes.put(task.index(), new Programme.Outcome(result.site(), result.withCautions(task.cautions()), null));
     }
 
     private void refuse(int index, SiteRow.Sound row, BadInputException cause) {
-        outcomes.put(index, new Programme.Outcome(row.name(), null, row.place() + ": " + cause.getMessage()));
+        outcomes.put(index, new Programme.Outcome(row.name(), null, Text.of(row.place(), ": ", cause)));
     }
 
     private static List<String> currencies(Stream<Task> some) {

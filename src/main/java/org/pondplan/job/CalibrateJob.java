@@ -1,6 +1,6 @@
 package org.pondplan.job;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 
 import java.util.List;
 import org.pondplan.farm.BadInputException;
@@ -10,6 +10,7 @@ import org.pondplan.fit.FarmFit;
 import org.pondplan.input.FarmFile;
 import org.pondplan.input.Source;
 import org.pondplan.input.records.RecordsReader;
+import org.pondplan.language.Text;
 import org.pondplan.pond.Constants;
 import org.pondplan.pond.Tailoring;
 import org.pondplan.report.CalibrationReport;
@@ -34,26 +35,30 @@ public final class CalibrateJob {
     }
 
     /** What a profile says of where its factors came from. */
-    public static String source(String records, CalibrationReport report) {
+    public static Text source(String records, CalibrationReport report) {
         return say("calibrate on {0}, {1}", records, report.cycles());
     }
 
     public CalibrationReport run(long seed) {
         FarmFit fit = FarmFit.of(prior, Constants.bundled().with(earlier), crops, seed);
         if (fit.profile().traits().isEmpty()) {
-            throw new BadInputException(origin + ": "
-                    + say("the records say too little to calibrate on; add a"
-                            + " sample taken some weeks after stocking, or a harvest"));
+            throw new BadInputException(Text.of(
+                    origin,
+                    ": ",
+                    say("the records say too little to calibrate on; add a"
+                            + " sample taken some weeks after stocking, or a harvest")));
         }
         if (!earlier.traits().isEmpty()) {
-            warnings.accept(say(
-                    "\"Before\" is the model with the profile {0}. The"
-                            + " factors are fitted afresh, on these records alone.",
-                    String.valueOf(file.profile())));
+            warnings.add(
+                    "earlier_profile",
+                    say(
+                            "\"Before\" is the model with the profile {0}. The"
+                                    + " factors are fitted afresh, on these records alone.",
+                            String.valueOf(file.profile())));
         }
-        Tailoring.of(prior, fit.profile()).notes().forEach(warnings);
+        Tailoring.of(prior, fit.profile()).notes().forEach(warnings::add);
         CalibrationReport report = new CalibrationReport(file.farm().name(), fit);
-        report.warnings().forEach(warnings);
+        report.warnings().forEach(warning -> warnings.add("far_from_fit", warning));
         return report;
     }
 }

@@ -1,6 +1,6 @@
 package org.pondplan.job;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -19,6 +19,8 @@ import org.pondplan.input.FarmFile;
 import org.pondplan.input.FarmReader;
 import org.pondplan.input.ProfileFile;
 import org.pondplan.input.Source;
+import org.pondplan.language.Language;
+import org.pondplan.language.Text;
 
 /** A farm file on disk, and the files that it names in turn. The page never comes here: it has only uploads. */
 public final class FarmFolder {
@@ -30,13 +32,13 @@ public final class FarmFolder {
     private final List<Path> read = new ArrayList<>();
 
     /** {@code table} is a price table's path, or a bundled one's name, to use instead of the farm's. */
-    public FarmFolder(Path farm, @Nullable String table, Warnings warnings) {
+    public FarmFolder(Path farm, @Nullable String table, Language language, Warnings warnings) {
         this.table = table;
         this.warnings = warnings;
         folder = Objects.requireNonNullElse(farm.getParent(), Path.of(""));
         source = Source.of(farm);
         read.add(farm);
-        file = FarmReader.read(source, warnings);
+        file = FarmReader.read(source, language, warnings);
     }
 
     public FarmFile file() {
@@ -63,7 +65,7 @@ public final class FarmFolder {
         if (name == null) {
             return Profile.NONE;
         }
-        String place = say("{0}: {1}", file.place("profile"), "profile");
+        Text place = say("{0}: {1}", file.place("profile"), "profile");
         Path path = resolve(name, folder, place);
         if (!Files.exists(path)) {
             throw new BadInputException(say(
@@ -85,7 +87,7 @@ public final class FarmFolder {
     }
 
     /** A price table's file, or else the bundled table of that name. {@code opened} hears of a file. */
-    public static Source priceSource(String name, Path folder, String place, Consumer<Path> opened) {
+    public static Source priceSource(String name, Path folder, Text place, Consumer<Path> opened) {
         Path path = resolve(name, folder, place);
         if (!Files.isRegularFile(path) && Bundled.COUNTRIES.contains(name)) {
             return Bundled.prices(name);
@@ -101,7 +103,7 @@ public final class FarmFolder {
 
     private Optional<Source> priceSource() {
         if (table != null) {
-            return Optional.of(priceSource(table, Path.of(""), "--prices", read::add));
+            return Optional.of(priceSource(table, Path.of(""), Text.of("--prices"), read::add));
         }
         return file.holdsPrices()
                 ? Optional.of(source)
@@ -110,7 +112,7 @@ public final class FarmFolder {
                                 priceSource(name, folder, say("{0}: {1}", file.place("prices"), "prices"), read::add));
     }
 
-    private static Path resolve(String name, Path folder, String place) {
+    private static Path resolve(String name, Path folder, Text place) {
         try {
             // A farm file written on Windows must open elsewhere too.
             return folder.resolve(name.replace('\\', '/'));

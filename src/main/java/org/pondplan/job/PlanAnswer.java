@@ -2,6 +2,9 @@ package org.pondplan.job;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import org.pondplan.farm.Caution;
+import org.pondplan.language.Language;
+import org.pondplan.language.Text;
 import org.pondplan.pond.Constants;
 import org.pondplan.report.Advice;
 import org.pondplan.report.FingerlingAdvice;
@@ -23,9 +26,10 @@ public record PlanAnswer(Plan plan, List<RunningCrop> running, List<Supply> fing
     }
 
     @Override
-    public String text() {
+    public Text text() {
         String currency = plan.prices().currency();
-        return RunningAdvice.text(running, currency) + PlanText.of(plan) + FingerlingAdvice.text(fingerlings, currency);
+        return Text.of(
+                RunningAdvice.text(running, currency), PlanText.of(plan), FingerlingAdvice.text(fingerlings, currency));
     }
 
     @Override
@@ -38,12 +42,12 @@ public record PlanAnswer(Plan plan, List<RunningCrop> running, List<Supply> fing
     }
 
     @Override
-    public List<String> warnings() {
-        return new Advice(plan).warnings();
+    public List<Caution> cautions() {
+        return new Advice(plan).cautions();
     }
 
     @Override
-    public byte[] workbook() {
-        return PlanWorkbook.of(plan, running, fingerlings);
+    public byte[] workbook(Language language) {
+        return PlanWorkbook.of(plan, running, fingerlings, language);
     }
 }

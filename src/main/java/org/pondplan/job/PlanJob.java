@@ -1,6 +1,6 @@
 package org.pondplan.job;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 
 import java.time.LocalDate;
 import java.util.List;
@@ -33,6 +33,7 @@ public final class PlanJob {
         this.warnings = warnings;
         setup.warnOfIgnoredCalendar(warnings);
         planner = new Planner(setup.farm().withObjective(objective), prices, setup.constants());
+        Setup.requireCandidates(setup.farm(), prices);
     }
 
     /** Also advises on the crops in the water, from {@code today} or else from the last record. */
@@ -44,18 +45,22 @@ public final class PlanJob {
     public PlanAnswer run(Method method, long seed, Progress progress) {
         Plan plan = planner.plan(method, seed, progress);
         List<RunningCrop> running = crops == null ? List.of() : advise(plan, crops);
-        return PlanAnswer.of(plan.withWarnings(warnings.list()), running, setup.constants());
+        return PlanAnswer.of(plan.withCautions(warnings.list()), running, setup.constants());
     }
 
     private List<RunningCrop> advise(Plan plan, List<RecordedCrop> all) {
         List<RecordedCrop> open = all.stream().filter(crop -> !crop.harvested()).toList();
         boolean calibrated = setup.profile().has(Profile.Trait.GROWTH);
         if (!calibrated) {
-            warnings.accept(say("The plan for the next cycle does not learn from the records."
-                    + " Calibrate the model on them, and plan with that profile."));
+            warnings.add(
+                    "records_not_learnt",
+                    say("The plan for the next cycle does not learn from the records."
+                            + " Calibrate the model on them, and plan with that profile."));
         }
         if (open.isEmpty()) {
-            warnings.accept(say("Every crop in the records has been harvested, so there is none to advise on."));
+            warnings.add(
+                    "no_running_crop",
+                    say("Every crop in the records has been harvested, so there is none to advise on."));
             return List.of();
         }
         // A calibrated profile already holds the finished crops.
@@ -63,11 +68,11 @@ public final class PlanJob {
         Tailoring learnt = Tailoring.of(
                 prior,
                 FarmFit.of(prior, prior, calibrated ? open : all, plan.seed()).profile());
-        learnt.notes().forEach(warnings);
+        learnt.notes().forEach(warnings::add);
         List<RunningCrop> running = open.stream()
                 .map(crop -> new MidCycle(plan, crop, learnt.constants()).advise(plan.seed()))
                 .toList();
-        running.forEach(crop -> crop.warnings().forEach(warnings));
+        running.forEach(crop -> crop.cautions().forEach(warnings::add));
         return running;
     }
 }

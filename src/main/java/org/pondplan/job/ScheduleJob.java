@@ -1,11 +1,15 @@
 package org.pondplan.job;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import org.pondplan.farm.BadInputException;
+import org.pondplan.farm.Caution;
 import org.pondplan.farm.PriceTable;
+import org.pondplan.language.Language;
+import org.pondplan.language.Text;
+import org.pondplan.report.CautionText;
 import org.pondplan.report.plan.ScheduleWorkbook;
 import org.pondplan.report.schedule.ScheduleAdvice;
 import org.pondplan.report.schedule.ScheduleJson;
@@ -17,9 +21,9 @@ import org.pondplan.search.schedule.Scheduler;
 /** The calendar of a farm's ponds. Making one checks the inputs. */
 public final class ScheduleJob {
     /** The best calendar found. */
-    public record Result(Schedule schedule, List<String> warnings) implements Answer {
+    public record Result(Schedule schedule, List<Caution> cautions) implements Answer {
         @Override
-        public String text() {
+        public Text text() {
             return ScheduleText.of(schedule);
         }
 
@@ -29,8 +33,8 @@ public final class ScheduleJob {
         }
 
         @Override
-        public byte[] workbook() {
-            return ScheduleWorkbook.of(schedule, warnings);
+        public byte[] workbook(Language language) {
+            return ScheduleWorkbook.of(schedule, CautionText.of(cautions), language);
         }
     }
 
@@ -40,16 +44,19 @@ public final class ScheduleJob {
     public ScheduleJob(Setup setup, PriceTable prices, Warnings warnings) {
         int ponds = setup.farm().ponds().size();
         if (ponds > Scheduler.MOST_PONDS) {
-            throw new BadInputException(setup.file().place("ponds") + ": "
-                    + say("ponds is a list of {0}; a schedule takes at most {1}", ponds, Scheduler.MOST_PONDS));
+            throw new BadInputException(Text.of(
+                    setup.file().place("ponds"),
+                    ": ",
+                    say("ponds is a list of {0}; a schedule takes at most {1}", ponds, Scheduler.MOST_PONDS)));
         }
         this.warnings = warnings;
         scheduler = new Scheduler(setup.farm(), prices, setup.constants());
+        Setup.requireCandidates(setup.farm(), prices);
     }
 
     public Result run(long seed, Progress progress) {
         Schedule schedule = scheduler.schedule(seed, progress);
-        new ScheduleAdvice(schedule).warnings().forEach(warnings);
+        new ScheduleAdvice(schedule).cautions().forEach(warnings::add);
         return new Result(schedule, warnings.list());
     }
 }

@@ -1,39 +1,45 @@
 package org.pondplan.job;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.function.Consumer;
+import org.pondplan.farm.BadInputException;
 import org.pondplan.farm.Farm;
+import org.pondplan.farm.PriceTable;
 import org.pondplan.farm.Profile;
 import org.pondplan.farm.ScheduleTerms;
 import org.pondplan.input.FarmFile;
+import org.pondplan.language.Text;
 import org.pondplan.pond.Constants;
 import org.pondplan.pond.Factor;
 import org.pondplan.pond.Tailoring;
+import org.pondplan.report.CautionText;
 import org.pondplan.report.Figures;
+import org.pondplan.search.Grid;
 
 /** A farm file, and the model as its profile adjusts it. */
 public record Setup(FarmFile file, Profile profile, Constants constants) {
     /** The user is told what the profile changes. */
-    public static Setup of(FarmFile file, Profile profile, Consumer<String> warnings) {
+    public static Setup of(FarmFile file, Profile profile, Warnings warnings) {
         Tailoring tailored = Tailoring.of(Constants.bundled(), profile);
         if (!profile.traits().isEmpty()) {
-            warnings.accept(say(
-                    "The farm's profile {0} adjusts the model: {1}. It holds best for crops like those recorded.",
-                    String.valueOf(file.profile()), String.join(", ", changes(profile))));
+            warnings.add(
+                    "profile_applied",
+                    say(
+                            "The farm's profile {0} adjusts the model: {1}. It holds best for crops like"
+                                    + " those recorded.",
+                            String.valueOf(file.profile()), Text.join(", ", changes(profile))));
         }
-        tailored.notes().forEach(warnings);
+        tailored.notes().forEach(warnings::add);
         return new Setup(file, profile, tailored.constants());
     }
 
     /** Factors as shares of the average farm's, and measured traits by their keys. */
-    private static List<String> changes(Profile profile) {
-        Map<Profile.Trait, String> words = new EnumMap<>(Profile.Trait.class);
-        profile.traits().forEach((trait, value) -> words.put(trait, trait.key() + " " + Figures.rough(value)));
+    private static List<Text> changes(Profile profile) {
+        Map<Profile.Trait, Text> words = new EnumMap<>(Profile.Trait.class);
+        profile.traits().forEach((trait, value) -> words.put(trait, Text.of(trait.key(), " ", Figures.rough(value))));
         for (Factor factor : Factor.values()) {
             if (profile.has(factor.trait())) {
                 words.remove(factor.sdTrait());
@@ -41,7 +47,7 @@ public record Setup(FarmFile file, Profile profile, Constants constants) {
                         factor.trait(),
                         say(
                                 "{0} at {1} of the average farm's",
-                                Figures.label(factor.key()).toLowerCase(Locale.ROOT),
+                                Figures.label(factor.key()).lowerCase(),
                                 Figures.percent(profile.get(factor.trait(), 1))));
             }
         }
@@ -53,15 +59,29 @@ public record Setup(FarmFile file, Profile profile, Constants constants) {
     }
 
     /** For a job that stocks all the ponds together. */
-    void warnOfIgnoredCalendar(Consumer<String> warnings) {
+    void warnOfIgnoredCalendar(Warnings warnings) {
         ScheduleTerms terms = farm().schedule();
         if (!terms.marketKg().isEmpty()
                 || !terms.fingerlings().isEmpty()
                 || terms.cashCeiling() != null
                 || terms.dryingDays() != null) {
-            warnings.accept(file.place("schedule") + ": "
-                    + say("only the calendar keeps to the limits here, other than the dry months."
-                            + " This result ignores them, and may be too good."));
+            warnings.add(
+                    "calendar_limits_ignored",
+                    Text.of(
+                            file.place("schedule"),
+                            ": ",
+                            say("only the calendar keeps to the limits here, other than the dry months."
+                                    + " This result ignores them, and may be too good.")));
+        }
+    }
+
+    /** Refuses choices and prices that leave nothing to plan. */
+    static void requireCandidates(Farm farm, PriceTable prices) {
+        Grid grid = Grid.of(farm, prices);
+        if (grid.branches().isEmpty()) {
+            throw new BadInputException(say(
+                    "The farm's choices leave nothing to plan with the prices in {0}. {1}",
+                    prices.origin(), Text.join(" ", CautionText.of(grid.notOffered()))));
         }
     }
 }

@@ -1,11 +1,12 @@
 package org.pondplan.job;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 
 import org.pondplan.farm.Bounds;
 import org.pondplan.farm.Crop;
 import org.pondplan.farm.Farm;
 import org.pondplan.input.FixedChoice;
+import org.pondplan.language.Text;
 import org.pondplan.pond.Constants;
 import org.pondplan.pond.Evidence;
 import org.pondplan.pond.Forecast;
@@ -39,17 +40,21 @@ public final class SimulateJob {
         Crop crop = choice.recipe().on(farm, new Season(simulator.constants(), farm).firstDay());
         double areaM2 = Math.min(farm.areaM2(), MOST_STOCKED / crop.tilapia().perM2());
         if (areaM2 < farm.areaM2()) {
-            warnings.accept(say(
-                    "Every fish is followed in {0} m2 of the farm's {1} m2.",
-                    Figures.whole(areaM2), Figures.whole(farm.areaM2())));
+            warnings.add(
+                    "part_simulated",
+                    say(
+                            "Every fish is followed in {0} m2 of the farm's {1} m2.",
+                            Figures.whole(areaM2), Figures.whole(farm.areaM2())));
         }
         Forecast forecast =
                 Forecast.of(simulator, crop, choice.harvestDay(), runs, new Resolution.EveryFish(areaM2), seed);
         if (simulator.model() == Model.PLANNING) {
-            Evidence.gaps(simulator.constants(), crop, forecast.mean()).forEach(warnings);
+            Evidence.gaps(simulator.constants(), crop, forecast.mean()).forEach(warnings::add);
         } else {
-            warnings.accept("The published model ignores density, temperature, manure"
-                    + ", the kind of feed and any profile. Do not plan on it.");
+            warnings.add(
+                    "published_model",
+                    Text.of("The published model ignores density, temperature, manure"
+                            + ", the kind of feed and any profile. Do not plan on it."));
         }
         return new SimulationReport(farm.name(), choice.recipe(), simulator.model(), runs, seed, forecast);
     }

@@ -1,6 +1,6 @@
 package org.pondplan.job;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,6 +13,7 @@ import org.pondplan.farm.PriceTable;
 import org.pondplan.input.Bundled;
 import org.pondplan.input.SiteRow;
 import org.pondplan.input.Source;
+import org.pondplan.language.Text;
 
 /** The price tables that the rows of a sites file name, each read once. */
 public final class SitePrices {
@@ -55,7 +56,7 @@ public final class SitePrices {
     }
 
     private PriceTable read(String name) {
-        List<String> ifSound = new ArrayList<>();
+        List<Text> ifSound = new ArrayList<>();
         PriceTable table = Bundled.readPrices(named.apply(name), ifSound::add);
         ifSound.forEach(warnings);
         return table;

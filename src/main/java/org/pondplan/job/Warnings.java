@@ -5,18 +5,29 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.pondplan.farm.Caution;
+import org.pondplan.language.Text;
 
-/** Keeps warnings for the answer, so that bad input gives its one message and nothing else. */
-public final class Warnings implements Consumer<String> {
-    private final Set<String> heard = Collections.synchronizedSet(new LinkedHashSet<>());
+/** Keeps cautions for the answer, so that bad input gives its one message and nothing else. */
+public final class Warnings implements Consumer<Text> {
+    private final Set<Caution> heard = Collections.synchronizedSet(new LinkedHashSet<>());
 
+    /** Something doubtful in an input file. */
     @Override
-    public void accept(String warning) {
-        heard.add(warning);
+    public void accept(Text warning) {
+        add("input", warning);
+    }
+
+    public void add(String code, Text warning) {
+        add(new Caution.Remark(code, warning));
+    }
+
+    public void add(Caution caution) {
+        heard.add(caution);
     }
 
     /** Each once, in the order heard. */
-    public List<String> list() {
+    public List<Caution> list() {
         return List.copyOf(heard);
     }
 }

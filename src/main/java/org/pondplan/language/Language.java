@@ -1,82 +1,93 @@
 package org.pondplan.language;
 
+import com.fasterxml.jackson.core.type.TypeReference;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URL;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.ForkJoinWorkerThread;
-import java.util.function.Supplier;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A language that Pondplan speaks. It belongs to a piece of work, not to the process: a server answers in several at
- * once. Work speaks English unless it runs inside {@link #during} or in a pool from {@link #pool}.
+ * A language that Pondplan speaks: English, or one with a folder of bundles under its two-letter code. A bundle maps
+ * English phrases to the language's own, and a phrase that it lacks stays in English.
  */
-public enum Language {
-    ENGLISH(Locale.ENGLISH),
-    FRENCH(Locale.FRENCH);
+public record Language(String code) {
+    public static final Language ENGLISH = new Language("en");
 
-    private static final ThreadLocal<Language> CURRENT = ThreadLocal.withInitial(() -> ENGLISH);
+    /** The bundle of the browser's scripts, which is sent to it whole. */
+    public static final String PAGE = "page";
 
-    @SuppressWarnings("ImmutableEnumChecker") // A locale never changes.
-    private final Locale locale;
+    static final List<String> BUNDLES = List.of("advice", "workbook", "input", "jobs");
 
-    Language(Locale locale) {
-        this.locale = locale;
-    }
+    private static final Pattern SENSE = Pattern.compile("^[a-z]+\\|");
+    private static final Map<Language, Map<String, String>> PHRASES = new ConcurrentHashMap<>();
 
-    public static Language current() {
-        return CURRENT.get();
-    }
-
-    /** From its two-letter code, in any case. */
+    /** From its code, in any case. */
     public static Optional<Language> of(String code) {
-        return Arrays.stream(values())
-                .filter(language -> language.code().equalsIgnoreCase(code))
-                .findFirst();
+        Language language = new Language(code.toLowerCase(Locale.ROOT));
+        return Optional.of(language)
+                .filter(found ->
+                        code.matches("[a-zA-Z]{2}") && (found.equals(ENGLISH) || found.file(BUNDLES.get(0)) != null));
     }
 
-    public String code() {
-        return locale.getLanguage();
+    public static List<Language> all() {
+        return Arrays.stream(Locale.getISOLanguages())
+                .flatMap(code -> of(code).stream())
+                .toList();
     }
 
-    /** For numbers and the names of months. */
+    /** Such as "en or fr". */
+    public static String codes() {
+        return all().stream().map(Language::code).collect(Collectors.joining(" or "));
+    }
+
     public Locale locale() {
-        return locale;
+        return Locale.forLanguageTag(code);
     }
 
-    /** Runs work on this thread in this language. Parallel work needs a {@link #pool} as well. */
-    public <T> T during(Supplier<T> work) {
-        Language before = current();
-        CURRENT.set(this);
-        try {
-            return work.get();
-        } finally {
-            CURRENT.set(before);
+    /** Words in this language, and anything else as it is. */
+    public String show(Object value) {
+        return value instanceof Worded worded ? worded.words().in(this) : value.toString();
+    }
+
+    public Map<String, String> bundle(String name) {
+        URL file = file(name);
+        if (file == null) {
+            return Map.of();
+        }
+        try (InputStream in = file.openStream()) {
+            return new YAMLMapper().readValue(in, new TypeReference<LinkedHashMap<String, String>>() {});
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 
-    /** Runs work on so many threads, all speaking this language, and waits for it. */
-    public <T> T inParallel(int threads, Supplier<T> work) {
-        ForkJoinPool pool = pool(threads);
-        try {
-            return pool.submit(work::get).join();
-        } finally {
-            pool.shutdown();
-        }
+    /** Every phrase that the Java code says. */
+    Map<String, String> phrases() {
+        return PHRASES.computeIfAbsent(this, language -> {
+            Map<String, String> all = new HashMap<>();
+            BUNDLES.forEach(name -> all.putAll(bundle(name)));
+            return all;
+        });
     }
 
-    /** Threads that speak this language. A parallel stream stays in the pool that starts it. */
-    public ForkJoinPool pool(int threads) {
-        return new ForkJoinPool(
-                threads,
-                pool -> new ForkJoinWorkerThread(pool) {
-                    @Override
-                    protected void onStart() {
-                        super.onStart();
-                        CURRENT.set(Language.this);
-                    }
-                },
-                null,
-                false);
+    String translate(String english) {
+        String translated = phrases().get(english);
+        return translated != null ? translated : SENSE.matcher(english).replaceFirst("");
+    }
+
+    private @Nullable URL file(String name) {
+        return Language.class.getResource(code + "/" + name + ".yaml");
     }
 }

@@ -1,5 +1,7 @@
 package org.pondplan.language;
 
+import static org.pondplan.language.Text.say;
+
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.Month;
@@ -7,25 +9,20 @@ import java.time.format.DateTimeFormatter;
 import java.time.format.TextStyle;
 import java.util.Locale;
 
-/** Numbers, months and dates as the {@linkplain Language#current current language} writes them. */
+/** Numbers, months and dates. A language's way of writing them is in its bundle, as the phrases marked "format". */
 public final class Numbers {
-    /** Not the narrow space of the JDK's French, which many terminals and fonts lack. */
-    private static final char NO_BREAK_SPACE = '\u00a0';
-
-    private static final DateTimeFormatter DAY_FIRST = DateTimeFormatter.ofPattern("dd/MM/uuuu", Locale.ROOT);
-
     private Numbers() {}
 
-    public static String whole(double value) {
+    public static Text whole(double value) {
         return local(String.format(Locale.ROOT, "%,d", Math.round(value)));
     }
 
-    public static String decimals(BigDecimal value, int places) {
+    public static Text decimals(BigDecimal value, int places) {
         return local(String.format(Locale.ROOT, "%,." + places + "f", value));
     }
 
     /** Every digit, with no exponent, no trailing zeros and no groups of thousands. */
-    public static String plain(double value) {
+    public static Text plain(double value) {
         return local(forFiles(value));
     }
 
@@ -37,39 +34,39 @@ public final class Numbers {
     }
 
     /** A number that is already written, with a percent sign. */
-    public static String percent(String number) {
-        return french() ? number + NO_BREAK_SPACE + "%" : number + "%";
+    public static Text percent(Text number) {
+        return say("format|{0}%", number);
     }
 
-    /** Whether a noun after this number is singular: in French, anything under two is. */
-    public static boolean singular(double value) {
-        return french() ? Math.abs(value) < 2 : value == 1;
+    /** The form of a noun that follows this number. In French, anything under two is singular. */
+    public static Text counted(double value, Text singular, Text plural) {
+        Text rule = say("format|singular: one");
+        return new Text(language -> (value == 1
+                                || (Math.abs(value) < 2 && rule.in(language).endsWith("under two"))
+                        ? singular
+                        : plural)
+                .in(language));
     }
 
     /** As inside a sentence; January is 1. */
-    public static String month(int month) {
-        return Month.of(month).getDisplayName(TextStyle.FULL, Language.current().locale());
+    public static Text month(int month) {
+        return new Text(language -> Month.of(month).getDisplayName(TextStyle.FULL, language.locale()));
     }
 
-    public static String shortMonth(int month) {
-        return Month.of(month)
-                .getDisplayName(TextStyle.SHORT, Language.current().locale());
+    public static Text shortMonth(int month) {
+        return new Text(language -> Month.of(month).getDisplayName(TextStyle.SHORT, language.locale()));
     }
 
-    public static String date(LocalDate date) {
-        return french() ? DAY_FIRST.format(date) : date.toString();
+    public static Text date(LocalDate date) {
+        return say("format|uuuu-MM-dd")
+                .map(pattern ->
+                        DateTimeFormatter.ofPattern(pattern, Locale.ROOT).format(date));
     }
 
-    /** Words as the start of a sentence. */
-    public static String capitalised(String words) {
-        return words.isEmpty() ? words : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
-    }
-
-    private static String local(String english) {
-        return french() ? english.replace(',', NO_BREAK_SPACE).replace('.', ',') : english;
-    }
-
-    private static boolean french() {
-        return Language.current() == Language.FRENCH;
+    private static Text local(String english) {
+        return say("format|1,000.5")
+                .map(sample -> english.replace(',', '\0')
+                        .replace('.', sample.charAt(5))
+                        .replace('\0', sample.charAt(1)));
     }
 }

@@ -1,18 +1,16 @@
 package org.pondplan.pond;
 
-import static org.pondplan.language.Phrases.say;
-
 import java.util.ArrayList;
 import java.util.List;
+import org.pondplan.farm.Caution;
 import org.pondplan.farm.Profile;
 import org.pondplan.farm.Profile.Trait;
-import org.pondplan.language.Numbers;
 
 /**
  * The constants with a farm's profile applied, and what the user must be told about it. Each rate has one source: a
  * calibrated factor if there is one, or else a measured law. docs/records.md gives the reasons.
  */
-public record Tailoring(Constants constants, List<String> notes) {
+public record Tailoring(Constants constants, List<Caution> notes) {
     /** Assumed: the middle of a grow-out, at which two growth curves are compared. */
     private static final double COMPARED_AT_CM = 15;
     /** Assumed: the density at which a mortality law was measured, that of the thesis's ponds. */
@@ -24,7 +22,7 @@ public record Tailoring(Constants constants, List<String> notes) {
     private static final double UNUSUAL_MORTALITY = 4;
 
     public static Tailoring of(Constants general, Profile profile) {
-        List<String> notes = new ArrayList<>();
+        List<Caution> notes = new ArrayList<>();
         Constants c = body(general, profile);
         for (Factor factor : Factor.values()) {
             if (profile.has(factor.trait())) {
@@ -34,13 +32,10 @@ public record Tailoring(Constants constants, List<String> notes) {
             }
         }
         if (profile.get(Trait.GROWTH, 1) > UNUSUAL_GROWTH) {
-            notes.add(say("These fish grow faster than on nearly any farm. If feed or manure"
-                    + " was left out of the records, plans made on them are too good."));
+            notes.add(Caution.Note.FAST_GROWTH);
         }
         if (profile.get(Trait.MORTALITY, 1) > UNUSUAL_MORTALITY) {
-            notes.add(say("These fish die faster than on nearly any farm. A harvest"
-                    + " row is read as draining the pond: if only some fish were"
-                    + " taken, plans made on these records are too poor."));
+            notes.add(Caution.Note.HIGH_MORTALITY);
         }
         return new Tailoring(mortality(growth(c, profile, notes), profile, notes), List.copyOf(notes));
     }
@@ -56,26 +51,21 @@ public record Tailoring(Constants constants, List<String> notes) {
                 .with(Constant.TILAPIA_WEIGHT_B, b);
     }
 
-    private static Constants growth(Constants c, Profile profile, List<String> notes) {
+    private static Constants growth(Constants c, Profile profile, List<Caution> notes) {
         if (!profile.has(Trait.K_PER_YEAR) && !profile.has(Trait.L_INFINITY_CM)) {
             return c;
         }
         double k = profile.get(Trait.K_PER_YEAR, 0);
         double limitCm = profile.get(Trait.L_INFINITY_CM, 0);
         if (profile.has(Trait.GROWTH)) {
-            notes.add(say("The profile's K and L-infinity are not used: its"
-                    + " growth factor already counts the same growth."));
+            notes.add(Caution.Note.CURVE_COUNTED_TWICE);
         } else if (k == 0 || limitCm == 0) {
-            notes.add(say("The profile's growth curve is not used: it needs both k_per_year and l_infinity_cm."));
+            notes.add(Caution.Note.CURVE_INCOMPLETE);
         } else if (k * (limitCm - COMPARED_AT_CM)
                 <= c.get(Constant.K_PER_YEAR) * (c.get(Constant.L_INFINITY_CM) - COMPARED_AT_CM)) {
-            notes.add(say("The profile's K is not used: it is slower than the model's fully"
-                    + " fed fish, and food or cold may be why. If those fish were warm and"
-                    + " fully fed, this result is too good. Run calibrate to tell."));
+            notes.add(Caution.Note.CURVE_TOO_SLOW);
         } else {
-            notes.add(say("The profile's K is faster than the model's fully fed fish, and"
-                    + " replaces their curve. If it came from a short spell or from the"
-                    + " largest fish, this result is too good. Run calibrate to check."));
+            notes.add(Caution.Note.CURVE_USED);
             return c.with(Constant.K_PER_YEAR, k)
                     .with(Constant.L_INFINITY_CM, limitCm)
                     .with(Constant.IMPROVED_STRAIN, 1);
@@ -83,22 +73,18 @@ public record Tailoring(Constants constants, List<String> notes) {
         return c;
     }
 
-    private static Constants mortality(Constants c, Profile profile, List<String> notes) {
+    private static Constants mortality(Constants c, Profile profile, List<Caution> notes) {
         if (!profile.has(Trait.MORTALITY_AT_1_G) && !profile.has(Trait.MORTALITY_EXPONENT)) {
             return c;
         }
         if (profile.has(Trait.MORTALITY) || !profile.has(Trait.MORTALITY_AT_1_G)) {
             notes.add(
                     profile.has(Trait.MORTALITY)
-                            ? say("The profile's mortality law is not used: its"
-                                    + " mortality factor already counts the same deaths.")
-                            : say("The profile's mortality law is not used: it needs mortality_at_1_g."));
+                            ? Caution.Note.MORTALITY_COUNTED_TWICE
+                            : Caution.Note.MORTALITY_INCOMPLETE);
             return c;
         }
-        notes.add(say(
-                "The profile's mortality law is taken as measured at {0} fish per m2. If the"
-                        + " pond held fewer, or not every death was counted, this result is too good.",
-                Numbers.plain(MEASURED_AT_PER_M2)));
+        notes.add(new Caution.MortalityLawUsed(MEASURED_AT_PER_M2));
         double rate = profile.get(Trait.MORTALITY_AT_1_G, 0)
                 / c.get(Constant.TILAPIA_M_SHARE)
                 / (1 + MEASURED_AT_PER_M2 / c.get(Constant.DOUBLING_DENSITY_PER_M2));

@@ -1,20 +1,20 @@
 package org.pondplan.report;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 
 import java.util.Objects;
 import org.pondplan.economics.Account;
 import org.pondplan.economics.Heading;
-import org.pondplan.economics.ItemNames;
 import org.pondplan.economics.Market;
 import org.pondplan.language.Numbers;
+import org.pondplan.language.Text;
 
 /** What the lines of a budget are called. */
 public final class AccountNames {
     private AccountNames() {}
 
     /** As in JSON, where a feed is not named. */
-    public static String plain(Account account) {
+    public static Text plain(Account account) {
         return switch (account.purpose()) {
             case SALE -> grade(Objects.requireNonNull(account.grade()));
             case FINGERLINGS ->
@@ -36,14 +36,14 @@ public final class AccountNames {
         };
     }
 
-    public static String full(Account account) {
+    public static Text full(Account account) {
         return account.heading() == Heading.FEED
                 ? say("Feed: {0}", Figures.feed(account.price().name()))
                 : plain(account);
     }
 
-    public static String grade(Market.Grade grade) {
-        String name = Numbers.capitalised(ItemNames.of(grade.price().item()));
+    public static Text grade(Market.Grade grade) {
+        Text name = ItemNames.of(grade.price().item()).capitalised();
         return Double.isFinite(grade.toG())
                 ? say("{0}, {1} to {2} g", name, Numbers.plain(grade.fromG()), Numbers.plain(grade.toG()))
                 : say("{0}, {1} g and over", name, Numbers.plain(grade.fromG()));

@@ -1,7 +1,6 @@
 package org.pondplan.report;
 
-import static org.pondplan.language.Phrases.phrase;
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 import static org.pondplan.report.Figures.percent;
 import static org.pondplan.report.Figures.whole;
 
@@ -12,8 +11,8 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.pondplan.economics.ItemNames;
 import org.pondplan.economics.Verdict;
+import org.pondplan.farm.Caution;
 import org.pondplan.farm.Feed;
 import org.pondplan.farm.Item;
 import org.pondplan.farm.Predator;
@@ -21,6 +20,7 @@ import org.pondplan.farm.Price;
 import org.pondplan.farm.Recipe;
 import org.pondplan.farm.Sex;
 import org.pondplan.language.Numbers;
+import org.pondplan.language.Text;
 import org.pondplan.search.Limit;
 import org.pondplan.search.Plan;
 import org.pondplan.search.Recommendation;
@@ -30,22 +30,26 @@ public record Advice(Plan plan) {
     private static final int PRICES_TO_CHECK = 5;
 
     /** One thing to do. */
-    public record Step(String verb, String text) {
+    public record Step(Text verb, Text text) {
         /** For the terminal, with the verbs in a column at least so wide. */
-        static String lines(List<Step> steps, int narrowest) {
-            int width = steps.stream().mapToInt(step -> step.verb().length()).reduce(narrowest, Math::max);
-            return steps.stream()
-                    .map(step ->
-                            "  " + step.verb() + " ".repeat(width - step.verb().length() + 1) + step.text() + "\n")
-                    .collect(Collectors.joining());
+        static Text lines(List<Step> steps, int narrowest) {
+            return new Text(language -> {
+                int width = steps.stream()
+                        .mapToInt(step -> step.verb().in(language).length())
+                        .reduce(narrowest, Math::max);
+                return steps.stream()
+                        .map(step -> ("  %-" + width + "s %s\n")
+                                .formatted(step.verb().in(language), step.text().in(language)))
+                        .collect(Collectors.joining());
+            });
         }
     }
 
-    public static String verdict(Verdict verdict) {
-        return Figures.label(verdict.key()).toUpperCase(Locale.ROOT);
+    public static Text verdict(Verdict verdict) {
+        return Figures.label(verdict.key()).map(word -> word.toUpperCase(Locale.ROOT));
     }
 
-    public static String rule(Verdict.Test test) {
+    public static Text rule(Verdict.Test test) {
         return switch (test) {
             case PROFIT -> say("The expected profit is above zero");
             case RETURN -> say("The net present value is above zero, with any grant");
@@ -59,7 +63,7 @@ public record Advice(Plan plan) {
     }
 
     /** Why the verdict is what it is. */
-    public String reason() {
+    public Text reason() {
         Recommendation best = plan.best();
         if (!plan.grows()) {
             return Collections.min(plan.farm().water().temperatureC()) < 30
@@ -69,8 +73,8 @@ public record Advice(Plan plan) {
         if (best == null) {
             return say("No plan meets the farm's limits.");
         }
-        String loss = money(-best.candidate().annualProfit().mean());
-        String discount = Reasons.discount(plan.farm().finance());
+        Text loss = money(-best.candidate().annualProfit().mean());
+        Text discount = Reasons.discount(plan.farm().finance());
         return Reasons.of(
                 best.failedTests(),
                 best.business(),
@@ -90,27 +94,24 @@ public record Advice(Plan plan) {
     }
 
     /** So many predators, such as "40 catfish". */
-    public static String predators(Predator species, double count) {
-        boolean one = Numbers.singular((double) Math.round(count));
-        if (species == Predator.CATFISH) {
-            return one ? say("one|{0} catfish", whole(count)) : say("{0} catfish", whole(count));
-        }
-        return one ? say("one|{0} snakehead", whole(count)) : say("{0} snakehead", whole(count));
+    public static Text predators(Predator species, double count) {
+        return (species == Predator.CATFISH
+                        ? Numbers.counted(Math.rint(count), say("one|{0} catfish"), say("{0} catfish"))
+                        : Numbers.counted(Math.rint(count), say("one|{0} snakehead"), say("{0} snakehead")))
+                .with(whole(count));
     }
 
-    public static String days(double count) {
-        return Numbers.singular((double) Math.round(count))
-                ? say("{0} day", whole(count))
-                : say("{0} days", whole(count));
+    public static Text days(double count) {
+        return Numbers.counted((double) Math.round(count), say("{0} day", whole(count)), say("{0} days", whole(count)));
     }
 
-    public static String kind(Recipe recipe) {
+    public static Text kind(Recipe recipe) {
         Predator predator = recipe.predators().species();
-        String hunter = predator == Predator.NONE ? say("no predator") : ItemNames.of(Item.harvestOf(predator));
+        Text hunter = predator == Predator.NONE ? say("no predator") : ItemNames.of(Item.harvestOf(predator));
         return recipe.sex() == Sex.MALE ? say("All-male, {0}", hunter) : say("Mixed, {0}", hunter);
     }
 
-    public static String feed(Recipe recipe) {
+    public static Text feed(Recipe recipe) {
         Feed feed = recipe.feed();
         return feed == null
                 ? say("none")
@@ -118,69 +119,74 @@ public record Advice(Plan plan) {
     }
 
     /** A sentence for each limit that costs profit, or that no plan meets. */
-    public List<String> limits() {
-        Stream<String> limits = plan.binding().stream().map(limit -> {
+    public List<Text> limits() {
+        Stream<Text> limits = plan.binding().stream().map(limit -> {
             double value = Objects.requireNonNull(limit.on(plan.farm())).doubleValue();
             double reached = limit.reached(plan.farm(), plan.closest());
-            String name = Numbers.capitalised(limit.words());
+            Text name = LimitNames.of(limit).capitalised();
             return plan.best() == null
                     ? say(
                             "{0}, {1}, is a limit that cannot be met: no plan"
                                     + " does better than {2}, and that one makes {3} a year.",
                             name,
-                            whole(value) + unit(limit),
-                            whole(reached) + unit(limit),
+                            Text.of(whole(value), unit(limit)),
+                            Text.of(whole(reached), unit(limit)),
                             money(plan.closest().annualProfit().mean()))
                     : say(
                             "{0}, {1}, holds the plan back: a plan beyond it would do better.",
-                            name, whole(value) + unit(limit));
+                            name, Text.of(whole(value), unit(limit)));
         });
-        Stream<String> funds = plan.fundsBind()
+        Stream<Text> funds = plan.fundsBind()
                 ? Stream.of(say("The money to hand holds the plan back: a plan that costs more would do better."))
                 : Stream.empty();
         return Stream.concat(limits, funds).toList();
     }
 
-    public String unit(Limit limit) {
+    public Text unit(Limit limit) {
         return switch (limit) {
-            case WORKING_CAPITAL -> " " + plan.prices().currency();
-            case FEED_KG -> " kg";
-            case MIN_FISH_WEIGHT_G -> " g";
-            case LATEST_HARVEST_DAY, DRY_MONTHS -> " " + say("days");
+            case WORKING_CAPITAL -> Text.of(" " + plan.prices().currency());
+            case FEED_KG -> Text.of(" kg");
+            case MIN_FISH_WEIGHT_G -> Text.of(" g");
+            case LATEST_HARVEST_DAY, DRY_MONTHS -> Text.of(" ", say("days"));
         };
     }
 
-    /** The plan's own warnings, led by one on prices that nobody has checked. */
-    public List<String> warnings() {
+    /** The plan's own cautions, led by one on prices that nobody has checked. */
+    public List<Caution> cautions() {
         Recommendation best = plan.best();
         List<Price> used = best == null ? List.of() : best.business().pricesByWeight(plan.prices());
-        List<String> warnings = new ArrayList<>();
+        List<Caution> cautions = new ArrayList<>();
         if (plan.prices().example()) {
-            warnings.add(say("The prices are examples, and not quotes for this farm.")
-                    + toCheck(phrase("Check these locally first: {0}."), used));
+            cautions.add(new Caution.Remark(
+                    "example_prices",
+                    Text.of(
+                            say("The prices are examples, and not quotes for this farm."),
+                            toCheck(say("Check these locally first: {0}."), used))));
         } else if (used.stream().anyMatch(Price::assumed)) {
-            warnings.add(say("Some prices have no source.")
-                    + toCheck(
-                            phrase("Those that matter most: {0}."),
-                            used.stream().filter(Price::assumed).toList()));
+            cautions.add(new Caution.Remark(
+                    "assumed_prices",
+                    Text.of(
+                            say("Some prices have no source."),
+                            toCheck(
+                                    say("Those that matter most: {0}."),
+                                    used.stream().filter(Price::assumed).toList()))));
         }
-        warnings.addAll(plan.warnings());
-        return warnings;
+        cautions.addAll(plan.cautions());
+        return cautions;
     }
 
-    private static String toCheck(String sentence, List<Price> prices) {
+    private static Text toCheck(Text sentence, List<Price> prices) {
         return prices.isEmpty()
-                ? ""
-                : " "
-                        + say(
-                                sentence,
-                                prices.stream()
-                                        .limit(PRICES_TO_CHECK)
-                                        .map(price -> Figures.label(price).toLowerCase(Locale.ROOT))
-                                        .collect(Collectors.joining(Figures.semicolon())));
+                ? Text.NONE
+                : Text.of(
+                        " ",
+                        sentence.with(prices.stream()
+                                .limit(PRICES_TO_CHECK)
+                                .map(price -> Figures.label(price).lowerCase())
+                                .collect(Text.joining(Figures.semicolon()))));
     }
 
-    public String money(double amount) {
+    public Text money(double amount) {
         return Figures.money(amount, plan.prices().currency());
     }
 }

@@ -1,12 +1,13 @@
 package org.pondplan.report;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import org.pondplan.farm.Observation;
 import org.pondplan.fit.FarmFit;
 import org.pondplan.language.Numbers;
+import org.pondplan.language.Text;
 import org.pondplan.pond.Factor;
 import org.pondplan.pond.NormalScores;
 import org.pondplan.pond.Range;
@@ -16,11 +17,11 @@ public record CalibrationReport(String farm, FarmFit fit) {
     /** Assumed: a weight missed by this factor after calibration is more likely a slip than a fish. */
     private static final double FAR_OFF = 2;
 
-    public String cycles() {
-        return Numbers.singular(fit.cycles()) ? say("{0} cycle", fit.cycles()) : say("{0} cycles", fit.cycles());
+    public Text cycles() {
+        return Numbers.counted(fit.cycles(), say("{0} cycle", fit.cycles()), say("{0} cycles", fit.cycles()));
     }
 
-    public String text() {
+    public Text text() {
         Columns factors = new Columns(say("Times the average farm"), say("This farm"), say("8 cycles in 10"));
         for (Factor factor : Factor.values()) {
             if (fit.profile().has(factor.trait())) {
@@ -45,15 +46,21 @@ public record CalibrationReport(String farm, FarmFit fit) {
                         Figures.rough(point.before()),
                         Figures.rough(point.after())));
         double before = fit.weightErrorPct(FarmFit.Point::before);
-        return say("{0}: calibrated on {1}", farm, cycles()) + "\n\n" + factors + "\n" + points
-                + (Double.isNaN(before)
+        return Text.of(
+                say("{0}: calibrated on {1}", farm, cycles()),
+                "\n\n",
+                factors,
+                "\n",
+                points,
+                Double.isNaN(before)
                         ? ""
-                        : "\n"
-                                + say(
+                        : Text.of(
+                                "\n",
+                                say(
                                         "Mean error in weights: {0}% before, {1}% after. Expect"
                                                 + " a larger error on the next crop than on these.",
-                                        Figures.whole(before), Figures.whole(fit.weightErrorPct(FarmFit.Point::after)))
-                                + "\n");
+                                        Figures.whole(before), Figures.whole(fit.weightErrorPct(FarmFit.Point::after))),
+                                "\n"));
     }
 
     public ObjectNode json() {
@@ -81,7 +88,7 @@ public record CalibrationReport(String farm, FarmFit fit) {
                                 .set("after", Json.number(point.after()))));
     }
 
-    public List<String> warnings() {
+    public List<Text> warnings() {
         return fit.points().stream()
                 .filter(point -> point.seen().kind() == Observation.Kind.WEIGHT_G
                         && point.seen().group().stockedTilapia()
@@ -96,8 +103,8 @@ public record CalibrationReport(String farm, FarmFit fit) {
                 .toList();
     }
 
-    private static String measured(Observation seen) {
-        String group = switch (seen.group()) {
+    private static Text measured(Observation seen) {
+        Text group = switch (seen.group()) {
             case TILAPIA -> say("tilapia");
             case MALE -> say("group|male");
             case FEMALE -> say("group|female");

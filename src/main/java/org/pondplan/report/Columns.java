@@ -5,19 +5,28 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.pondplan.language.Text;
+import org.pondplan.language.Worded;
 
-/** A table in plain text: the first column to the left, the others to the right. */
-public final class Columns {
-    private final List<List<String>> rows = new ArrayList<>();
+/**
+ * A table in plain text: the first column to the left, the others to the right. A cell is words, or a value as it is.
+ */
+public final class Columns implements Worded {
+    private final List<List<Object>> rows = new ArrayList<>();
     private final Set<Integer> words = new HashSet<>(Set.of(0));
 
-    public Columns(String... header) {
+    public Columns(Object... header) {
         add(header);
     }
 
     /** The line over a table, after an empty one. */
-    public static String heading(String words) {
-        return "\n" + words + "\n";
+    public static Text heading(Text words) {
+        return Text.of("\n", words, "\n");
+    }
+
+    /** Each line under a heading. */
+    public static Text indented(List<Text> lines) {
+        return lines.stream().map(line -> Text.of("  ", line, "\n")).collect(Text.joining(""));
     }
 
     /** Sets further columns to the left. */
@@ -26,13 +35,19 @@ public final class Columns {
         return this;
     }
 
-    public Columns add(String... cells) {
+    public Columns add(Object... cells) {
         rows.add(List.of(cells));
         return this;
     }
 
     @Override
-    public String toString() {
+    public Text words() {
+        return new Text(language -> laidOut(rows.stream()
+                .map(row -> row.stream().map(language::show).toList())
+                .toList()));
+    }
+
+    private String laidOut(List<List<String>> rows) {
         int[] widths = new int[rows.get(0).size()];
         rows.forEach(row ->
                 Arrays.setAll(widths, i -> Math.max(widths[i], row.get(i).length())));

@@ -1,14 +1,14 @@
 package org.pondplan.report;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 import static org.pondplan.report.Figures.percent;
 import static org.pondplan.report.Figures.rough;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.pondplan.economics.ItemNames;
 import org.pondplan.economics.Making;
 import org.pondplan.farm.Item;
+import org.pondplan.language.Text;
 import org.pondplan.pond.Constant;
 import org.pondplan.pond.Nursery;
 import org.pondplan.search.fingerlings.Supply;
@@ -18,32 +18,34 @@ public record FingerlingAdvice(Supply supply, String currency) {
     /** With a stocking further than this from half females, the plan's own harvest figures no longer hold. */
     private static final double NOTABLE_SKEW = 0.1;
 
-    public static String text(List<Supply> supplies, String currency) {
-        StringBuilder text = new StringBuilder();
+    public static Text text(List<Supply> supplies, String currency) {
+        List<Object> text = new ArrayList<>();
         for (Supply supply : supplies) {
             FingerlingAdvice advice = new FingerlingAdvice(supply, currency);
-            text.append("  ")
-                    .append(Figures.titled(advice.title(), advice.answer()))
-                    .append('\n');
-            advice.details().forEach(line -> text.append("    ").append(line).append('\n'));
+            text.add(Text.of("  ", Figures.titled(advice.title(), advice.answer()), "\n"));
+            advice.details().forEach(line -> text.add(Text.of("    ", line, "\n")));
         }
         return supplies.isEmpty()
-                ? ""
-                : "\n" + say("Fingerlings: make or buy (the figures above are for buying)") + "\n" + text;
+                ? Text.NONE
+                : Text.of(
+                        "\n",
+                        say("Fingerlings: make or buy (the figures above are for buying)"),
+                        "\n",
+                        Text.join("", text));
     }
 
-    public String title() {
+    public Text title() {
         return Figures.label(supply.bought().price());
     }
 
-    public String answer() {
+    public Text answer() {
         Making making = supply.making();
         if (making == null) {
             return say("buy. {0}", obstacle((Supply.Closed) supply.way()));
         }
-        String make = price(making.perPiece());
-        String buy = price(supply.buyPerPiece());
-        String yearly = Figures.money(Math.abs(supply.savingPerYear()), currency);
+        Text make = price(making.perPiece());
+        Text buy = price(supply.buyPerPiece());
+        Text yearly = Figures.money(Math.abs(supply.savingPerYear()), currency);
         return switch (supply.cheaper()) {
             case MAKE ->
                 say("making is cheaper, by {0} a year: {1} a piece to make and {2} to buy.", yearly, make, buy);
@@ -66,8 +68,8 @@ public record FingerlingAdvice(Supply supply, String currency) {
     }
 
     /** What making takes. */
-    public List<String> details() {
-        List<String> lines = new ArrayList<>();
+    public List<Text> details() {
+        List<Text> lines = new ArrayList<>();
         if (supply.way() instanceof Supply.Nursed nursed) {
             Nursery fenced = nursed.fenced().nursery();
             Making open = nursed.open().cost();
@@ -84,7 +86,7 @@ public record FingerlingAdvice(Supply supply, String currency) {
                             rough(nursed.waterC()),
                             rough(fenced.areaM2()),
                             rough(fenced.fenceM()))));
-            String area = rough(nursed.open().nursery().areaM2());
+            Text area = rough(nursed.open().nursery().areaM2());
             lines.add(
                     open.costed()
                             ? say(
@@ -111,7 +113,7 @@ public record FingerlingAdvice(Supply supply, String currency) {
             List<Double> shares = kept.femaleShares();
             double ownShare = kept.cost().pieces() / supply.needed();
             boolean skewed = shares.stream().anyMatch(share -> ownShare * Math.abs(share - 0.5) > NOTABLE_SKEW);
-            String females = shares.size() > 1
+            Text females = shares.size() > 1
                     ? say(
                             "{0} are female, and {1} after {2} cycles",
                             percent(shares.get(0)), percent(shares.get(shares.size() - 1)), shares.size())
@@ -126,22 +128,24 @@ public record FingerlingAdvice(Supply supply, String currency) {
         return lines;
     }
 
-    private String building(Making making, String needs) {
+    private Text building(Making making, Text needs) {
         return making.costed()
                 ? say("{0}; {1} to build.", needs, Figures.money(making.investment(), currency))
-                : needs + ".";
+                : Text.of(needs, ".");
     }
 
-    private String ownSize() {
+    private Text ownSize() {
         return supply.way() instanceof Supply.Nursed
-                ? constant(Constant.NURSERY_WEIGHT_G) + " g"
-                : Figures.span(constant(Constant.RESTOCK_LIGHTEST_G), constant(Constant.RESTOCK_HEAVIEST_G)) + " g";
+                ? Text.of(constant(Constant.NURSERY_WEIGHT_G), " g")
+                : Text.of(
+                        Figures.span(constant(Constant.RESTOCK_LIGHTEST_G), constant(Constant.RESTOCK_HEAVIEST_G)),
+                        " g");
     }
 
-    private String obstacle(Supply.Closed closed) {
+    private Text obstacle(Supply.Closed closed) {
         return switch (closed.obstacle()) {
             case NO_METHOD -> say("Pondplan has no method for breeding them.");
-            case ALL_MALE -> say("The farm's own recruits are of both sexes.") + mixed(closed.mixedGain());
+            case ALL_MALE -> Text.of(say("The farm's own recruits are of both sexes."), mixed(closed.mixedGain()));
             case TOO_COLD ->
                 say(
                         "A batch would have to be spawned in water under"
@@ -156,38 +160,39 @@ public record FingerlingAdvice(Supply supply, String currency) {
         };
     }
 
-    private String mixed(double gain) {
+    private Text mixed(double gain) {
         if (Double.isNaN(gain)) {
-            return "";
+            return Text.NONE;
         }
-        String amount = Figures.money(Math.abs(gain), currency);
-        return " "
-                + (gain > 0
+        Text amount = Figures.money(Math.abs(gain), currency);
+        return Text.of(
+                " ",
+                gain > 0
                         ? say("The best mixed plan, using its recruits where that pays, earns {0} a year more.", amount)
                         : say(
                                 "The best mixed plan, using its recruits where that pays, earns {0} a year less.",
                                 amount));
     }
 
-    private static String rowsToAdd(Making making) {
+    private static Text rowsToAdd(Making making) {
         return making.missing().stream()
                 .map(item -> say(
                         "{0} (per {1})",
                         item == Item.FEED ? Figures.feed("bran") : ItemNames.of(item),
                         item == Item.FENCING ? "m" : item == Item.POND_CONSTRUCTION ? say("m2") : "kg"))
                 .reduce((one, other) -> say("{0} and for {1}", one, other))
-                .orElse("");
+                .orElse(Text.NONE);
     }
 
-    private String constant(Constant constant) {
+    private Text constant(Constant constant) {
         return rough(supply.constants().get(constant));
     }
 
-    private static String count(double value) {
+    private static Text count(double value) {
         return Figures.amount(value);
     }
 
-    private String price(double amount) {
-        return rough(amount) + " " + currency;
+    private Text price(double amount) {
+        return Text.of(rough(amount), " ", currency);
     }
 }

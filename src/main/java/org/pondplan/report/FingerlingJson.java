@@ -25,7 +25,7 @@ public final class FingerlingJson {
                 .put("item", supply.bought().price().name())
                 .put("weight_g", supply.bought().price().weightG())
                 .put("cheaper", supply.cheaper().key())
-                .put("advice", new FingerlingAdvice(supply, currency).answer());
+                .putPOJO("advice", new FingerlingAdvice(supply, currency).answer());
         json.set("needed_per_cycle", number(supply.needed()));
         json.set("buy_per_piece", number(supply.buyPerPiece()));
         json.set("make_per_piece", number(making == null ? Double.NaN : making.perPiece()));

@@ -1,14 +1,21 @@
 package org.pondplan.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.deser.std.StdDelegatingDeserializer;
+import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.ser.std.StdDelegatingSerializer;
+import com.fasterxml.jackson.databind.util.StdConverter;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import org.pondplan.language.Language;
+import org.pondplan.language.Text;
 import org.pondplan.pond.Forecast;
 import org.pondplan.pond.Range;
 
@@ -48,13 +55,36 @@ public final class Json {
         return json;
     }
 
-    public static ArrayNode texts(List<String> texts) {
-        return array(texts, JsonNodeFactory.instance::textNode);
+    public static ArrayNode texts(List<?> texts) {
+        return array(texts, JsonNodeFactory.instance::pojoNode);
     }
 
     public static <T> ArrayNode array(List<T> items, Function<T, JsonNode> form) {
         ArrayNode json = JsonNodeFactory.instance.arrayNode();
         items.forEach(item -> json.add(form.apply(item)));
         return json;
+    }
+
+    /** The tree with its {@link Text} put into a language. Until then it cannot be written. */
+    public static ObjectNode in(Language language, ObjectNode json) {
+        return mapper(language).valueToTree(json);
+    }
+
+    /** Writes {@link Text} in one language, and reads it back as those very words. */
+    public static ObjectMapper mapper(Language language) {
+        return new ObjectMapper()
+                .registerModule(new SimpleModule()
+                        .addSerializer(Text.class, new StdDelegatingSerializer(new StdConverter<Text, String>() {
+                            @Override
+                            public String convert(Text text) {
+                                return text.in(language);
+                            }
+                        }))
+                        .addDeserializer(Text.class, new StdDelegatingDeserializer<>(new StdConverter<String, Text>() {
+                            @Override
+                            public Text convert(String words) {
+                                return Text.of(words);
+                            }
+                        })));
     }
 }

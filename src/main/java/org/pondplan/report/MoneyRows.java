@@ -1,19 +1,20 @@
 package org.pondplan.report;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 
 import java.util.OptionalDouble;
 import org.pondplan.economics.Budget;
 import org.pondplan.economics.BusinessPlan;
 import org.pondplan.farm.Finance;
 import org.pondplan.language.Numbers;
+import org.pondplan.language.Text;
 
 /** The rows on the money that the terminal shows for both a plan and a calendar. */
 public final class MoneyRows {
     private MoneyRows() {}
 
     /** The investment, the money needed, the return and the break-even point. */
-    public static Columns add(Columns table, BusinessPlan business, String currency, String breakEvenHarvest) {
+    public static Columns add(Columns table, BusinessPlan business, String currency, Text breakEvenHarvest) {
         Finance finance = business.finance();
         OptionalDouble irr = business.appraisal().project(true).irr();
         Budget budget = business.budget();
@@ -40,11 +41,11 @@ public final class MoneyRows {
         if (Double.isFinite(budget.breakEvenHarvestKg())) {
             table.add(
                             say("Break-even price"),
-                            Figures.rough(budget.breakEvenPrice()) + " " + currency,
+                            Text.of(Figures.rough(budget.breakEvenPrice()), " ", currency),
                             say("a kg, against {0} expected", Figures.rough(budget.grossSales() / budget.soldKg())))
                     .add(
                             breakEvenHarvest,
-                            Figures.rough(budget.breakEvenHarvestKg()) + " kg",
+                            Text.of(Figures.rough(budget.breakEvenHarvestKg()), " kg"),
                             say("against {0} expected", Figures.rough(budget.harvestKg())));
         }
         return finance.borrowed() > 0
@@ -59,7 +60,7 @@ public final class MoneyRows {
                 : table;
     }
 
-    private static String irr(Finance finance, double real) {
+    private static Text irr(Finance finance, double real) {
         return finance.inflationPct() == 0
                 ? Figures.percent(real)
                 : say("{0}, or {1} above inflation", Figures.percent(finance.nominal(real)), Figures.percent(real));

@@ -31,7 +31,7 @@ public final class PlanJson {
         ObjectNode json = Json.object()
                 .put("farm", plan.farm().name())
                 .put("verdict", plan.verdict().key())
-                .put("reason", advice.reason())
+                .putPOJO("reason", advice.reason())
                 .put("currency", plan.prices().currency());
         json.set("best", best == null ? json.nullNode() : best(best));
         json.set(
@@ -49,7 +49,7 @@ public final class PlanJson {
                                 plan.binding().stream().map(Limit::key),
                                 plan.fundsBind() ? Stream.of("own_funds") : Stream.empty())
                         .toList()));
-        json.set("warnings", Json.texts(advice.warnings()));
+        CautionJson.add(json, advice.cautions());
         json.put("seed", plan.seed());
         json.putObject("search")
                 .put("method", plan.method().key())
@@ -134,7 +134,7 @@ public final class PlanJson {
         json.set("lines", Json.array(budget.lines(), line -> {
             ObjectNode row = Json.object()
                     .put("heading", line.heading().key())
-                    .put("label", AccountNames.plain(line.account()))
+                    .putPOJO("label", AccountNames.plain(line.account()))
                     .put("unit", line.price().unit().label());
             row.set("units", number(line.units()));
             row.set("price", number(line.unitPrice()));

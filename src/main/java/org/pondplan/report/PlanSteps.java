@@ -1,6 +1,6 @@
 package org.pondplan.report;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 import static org.pondplan.report.Figures.rough;
 import static org.pondplan.report.Figures.whole;
 
@@ -21,6 +21,7 @@ import org.pondplan.farm.Recipe;
 import org.pondplan.farm.Sex;
 import org.pondplan.farm.Year;
 import org.pondplan.language.Numbers;
+import org.pondplan.language.Text;
 import org.pondplan.pond.Harvest;
 import org.pondplan.pond.Range;
 import org.pondplan.report.Advice.Step;
@@ -50,7 +51,7 @@ record PlanSteps(Farm farm, Recommendation best, boolean seasonal) {
                             rough(recipe.manureKgHaWeek() * farm.areaHa()), whole(recipe.manureKgHaWeek()))));
         }
         Range kg = chosen.harvestKgHa().times(farm.areaHa());
-        String harvest = say(
+        Text harvest = say(
                 "On day {0}: about {1} kg ({2} to {3}), {4}.",
                 chosen.harvestDay(),
                 rough(kg.mean()),
@@ -68,18 +69,18 @@ record PlanSteps(Farm farm, Recommendation best, boolean seasonal) {
         return steps;
     }
 
-    private static String repeat(Candidate chosen) {
+    private static Text repeat(Candidate chosen) {
         double cycles = chosen.ledger().cyclesPerYear();
-        String perYear = Figures.significant(cycles, 2);
+        Text perYear = Figures.significant(cycles, 2);
         double shown = BigDecimal.valueOf(cycles).round(new MathContext(2)).doubleValue();
-        String often = Numbers.singular(shown) ? say("{0} cycle", perYear) : say("{0} cycles", perYear);
+        Text often = Numbers.counted(shown, say("{0} cycle", perYear), say("{0} cycles", perYear));
         return say(
                 "Every {0} days, which is {1} a year.", whole(chosen.rotation().days()), often);
     }
 
-    private String dates(Candidate chosen, int index) {
+    private Text dates(Candidate chosen, int index) {
         Candidate.Grown crop = chosen.crops().get(index);
-        IntFunction<String> date = chosen.rotation().days() == Year.DAYS
+        IntFunction<Text> date = chosen.rotation().days() == Year.DAYS
                 ? PlanDates::yearly
                 : new PlanDates(chosen.ledger().startMonth())::date;
         return say(
@@ -91,31 +92,33 @@ record PlanSteps(Farm farm, Recommendation best, boolean seasonal) {
                 rough(crop.harvest().stocked().meanWeightG()));
     }
 
-    private String calendar(Rotation rotation) {
+    private Text calendar(Rotation rotation) {
         int years = rotation.days() / Year.DAYS;
-        String repeat =
+        Text repeat =
                 years == 1 ? say("On the same dates every year.") : say("On the same dates every {0} years.", years);
         if (rotation.crops().size() > MOST_CROPS) {
-            repeat += " "
-                    + say(
+            repeat = Text.of(
+                    repeat,
+                    " ",
+                    say(
                             "The workbook has the dates of all {0} crops.",
-                            rotation.crops().size());
+                            rotation.crops().size()));
         }
         return rotation.longestGap() > farm.operations().idleDays() + Year.DAYS_PER_MONTH
-                ? repeat + " " + say("The ponds lie empty for up to {0} days.", rotation.longestGap())
+                ? Text.of(repeat, " ", say("The ponds lie empty for up to {0} days.", rotation.longestGap()))
                 : repeat;
     }
 
-    private String stocking(Recipe recipe) {
-        String count = whole(recipe.tilapiaPerM2() * farm.areaM2());
-        String size = Numbers.plain(recipe.stockingWeightG());
-        String density = Numbers.plain(recipe.tilapiaPerM2());
-        String tilapia = recipe.sex() == Sex.MALE
+    private Text stocking(Recipe recipe) {
+        Text count = whole(recipe.tilapiaPerM2() * farm.areaM2());
+        Text size = Numbers.plain(recipe.stockingWeightG());
+        Text density = Numbers.plain(recipe.tilapiaPerM2());
+        Text tilapia = recipe.sex() == Sex.MALE
                 ? say("{0} all-male tilapia of {1} g ({2} per m2)", count, size, density)
                 : say("{0} mixed-sex tilapia of {1} g ({2} per m2)", count, size, density);
         Crop.Predators predators = recipe.predators();
         return predators.species() == Predator.NONE
-                ? tilapia + "."
+                ? Text.of(tilapia, ".")
                 : say(
                         "{0} and {1} of {2} g.",
                         tilapia,
@@ -123,7 +126,7 @@ record PlanSteps(Farm farm, Recommendation best, boolean seasonal) {
                         Numbers.plain(predators.weightG()));
     }
 
-    private String feeding(Candidate chosen) {
+    private Text feeding(Candidate chosen) {
         Feed feed = chosen.recipe().feed();
         if (feed == null) {
             return say("Nothing: the fish live on the pond's natural food.");
@@ -131,9 +134,9 @@ record PlanSteps(Farm farm, Recommendation best, boolean seasonal) {
         Crop.Feeding feeding = chosen.crop().feeding();
         double first = feeding.ration().pctAt(chosen.recipe().stockingWeightG());
         double last = feeding.ration().pctAt(chosen.harvest().stocked().meanWeightG());
-        String name = Numbers.capitalised(Figures.feed(feed.name()));
-        String days = Advice.days(feeding.daysPerWeek());
-        String kg = rough(best.business().budget().under(Heading.FEED).get(0).quantity());
+        Text name = Figures.feed(feed.name()).capitalised();
+        Text days = Advice.days(feeding.daysPerWeek());
+        Text kg = rough(best.business().budget().under(Heading.FEED).get(0).quantity());
         return last == first
                 ? say(
                         "{0}, {1} a week, at {2}% of the fish's weight a day: {3} kg in a cycle.",
@@ -143,17 +146,17 @@ record PlanSteps(Farm farm, Recommendation best, boolean seasonal) {
                         name, days, Figures.significant(first, 2), Figures.significant(last, 2), kg);
     }
 
-    private static String catchOf(Harvest harvest, Recipe recipe) {
+    private static Text catchOf(Harvest harvest, Recipe recipe) {
         if (harvest.stocked().count() < 1) {
             return say("the stocked tilapia having died");
         }
-        List<String> fish = new ArrayList<>(
+        List<Text> fish = new ArrayList<>(
                 List.of(say("males of {0} g", whole(harvest.males().meanWeightG()))));
         if (recipe.sex() == Sex.MIXED) {
             fish.add(say("females of {0} g", whole(harvest.females().meanWeightG())));
         }
         if (harvest.predators().count() > 0) {
-            String size = whole(harvest.predators().meanWeightG());
+            Text size = whole(harvest.predators().meanWeightG());
             fish.add(
                     recipe.predators().species() == Predator.CATFISH
                             ? say("catfish of {0} g", size)
@@ -161,7 +164,7 @@ record PlanSteps(Farm farm, Recommendation best, boolean seasonal) {
         }
         double young = harvest.measure(Measurement.RECRUIT_SHARE_PCT);
         return young >= 0.5
-                ? say("with {0} and {1}% young fish by weight", String.join(", ", fish), whole(young))
-                : say("with {0}", String.join(", ", fish));
+                ? say("with {0} and {1}% young fish by weight", Text.join(", ", fish), whole(young))
+                : say("with {0}", Text.join(", ", fish));
     }
 }

@@ -1,12 +1,15 @@
 package org.pondplan.report;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 import static org.pondplan.report.Figures.percent;
 import static org.pondplan.report.Figures.range;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.pondplan.economics.Verdict;
 import org.pondplan.farm.Recipe;
 import org.pondplan.language.Numbers;
+import org.pondplan.language.Text;
 import org.pondplan.pond.Range;
 import org.pondplan.search.Candidate;
 import org.pondplan.search.Plan;
@@ -16,32 +19,33 @@ import org.pondplan.search.Recommendation;
 public final class PlanText {
     private PlanText() {}
 
-    public static String of(Plan plan) {
+    public static Text of(Plan plan) {
         Advice advice = new Advice(plan);
-        StringBuilder text = new StringBuilder(
-                Figures.titled(plan.farm().name(), Advice.verdict(plan.verdict())) + "\n" + advice.reason() + "\n");
+        List<Object> text = new ArrayList<>(List.of(
+                Figures.titled(plan.farm().name(), Advice.verdict(plan.verdict())), "\n", advice.reason(), "\n"));
         Recommendation best = plan.best();
         if (best != null) {
-            String area = Figures.whole(plan.farm().areaM2());
-            text.append(Columns.heading(
+            Text area = Figures.whole(plan.farm().areaM2());
+            text.add(Columns.heading(
                     plan.verdict() == Verdict.NOT_FEASIBLE
                             ? say("The best that can be done, for {0} m2", area)
                             : say("The plan, for {0} m2", area)));
-            text.append(Advice.Step.lines(advice.steps(best), 8));
-            text.append(Columns.heading(say("The money (8 farms in 10 fall within the ranges)")))
-                    .append(money(advice, best));
+            text.add(Advice.Step.lines(advice.steps(best), 8));
+            text.add(Text.of(
+                    Columns.heading(say("The money (8 farms in 10 fall within the ranges)")), money(advice, best)));
             if (!plan.alternatives().isEmpty()) {
-                text.append(Columns.heading(say(
+                text.add(Text.of(
+                        Columns.heading(say(
                                 "The best plan of each other kind, in {0} a year",
-                                plan.prices().currency())))
-                        .append(alternatives(plan, best.candidate()));
+                                plan.prices().currency())),
+                        alternatives(plan, best.candidate())));
             }
         }
         if (!advice.limits().isEmpty()) {
-            text.append(Columns.heading(say("Limits")));
-            advice.limits().forEach(limit -> text.append("  ").append(limit).append('\n'));
+            text.add(Columns.heading(say("Limits")));
+            advice.limits().forEach(limit -> text.add(Text.of("  ", limit, "\n")));
         }
-        return text.toString();
+        return Text.join("", text);
     }
 
     private static Columns money(Advice advice, Recommendation best) {

@@ -1,6 +1,6 @@
 package org.pondplan.report;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -11,15 +11,15 @@ import org.jspecify.annotations.Nullable;
 import org.pondplan.farm.Price;
 import org.pondplan.farm.PriceTable;
 import org.pondplan.farm.Year;
-import org.pondplan.language.Language;
 import org.pondplan.language.Numbers;
+import org.pondplan.language.Text;
 
 /** A price table as text, as JSON, and as a file that can be read again. */
 public record PriceReport(PriceTable table) {
     public static final List<String> COLUMNS = List.of(
             "item", "weight_g", "protein_pct", "unit", "price", "currency", "month", "min_purchase", "year", "source");
 
-    public String text() {
+    public Text text() {
         Columns columns =
                 new Columns(say("Item"), table.currency(), say("Per"), say("Year"), say("Source")).withWordsIn(2, 4);
         for (Price price : table.prices()) {
@@ -32,8 +32,10 @@ public record PriceReport(PriceTable table) {
                     Objects.toString(price.year(), "-"),
                     price.source().replaceAll("\\s+", " "));
         }
-        return (table.example() ? say("{0}: example prices, to be checked locally", table.origin()) : table.origin())
-                + "\n" + columns;
+        return Text.of(
+                table.example() ? say("{0}: example prices, to be checked locally", table.origin()) : table.origin(),
+                "\n",
+                columns);
     }
 
     public ObjectNode json() {
@@ -45,10 +47,6 @@ public record PriceReport(PriceTable table) {
 
     /** The same in every language. A seasonal price takes one row for each month. */
     public String csv() {
-        return Language.ENGLISH.during(this::rows);
-    }
-
-    private String rows() {
         Csv csv = new Csv(COLUMNS.toArray(String[]::new));
         for (Price price : table.prices()) {
             for (int month = 1; month <= (price.seasonal() ? Year.MONTHS : 1); month++) {
@@ -59,7 +57,7 @@ public record PriceReport(PriceTable table) {
                         price.unit().label(),
                         price.byMonth().get(month - 1),
                         table.currency(),
-                        price.seasonal() ? Figures.month(month) : null,
+                        price.seasonal() ? Figures.month(month).english() : null,
                         unlessZero(price.minPurchase()),
                         price.year(),
                         price.source());
@@ -69,9 +67,9 @@ public record PriceReport(PriceTable table) {
     }
 
     /** The price of one unit, or its lowest and highest through the year. */
-    public static String amount(Price price) {
+    public static Text amount(Price price) {
         List<Double> months = price.byMonth();
-        String lowest = Numbers.plain(Collections.min(months));
+        Text lowest = Numbers.plain(Collections.min(months));
         return price.seasonal() ? Figures.span(lowest, Numbers.plain(Collections.max(months))) : lowest;
     }
 

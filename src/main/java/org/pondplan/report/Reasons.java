@@ -1,6 +1,6 @@
 package org.pondplan.report;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 
 import java.util.List;
 import org.pondplan.economics.Appraisal;
@@ -9,22 +9,24 @@ import org.pondplan.economics.CashBook;
 import org.pondplan.economics.Verdict;
 import org.pondplan.farm.Finance;
 import org.pondplan.language.Numbers;
+import org.pondplan.language.Text;
 
 /** The reasons for a verdict that a plan and a calendar have in common. */
 public final class Reasons {
     private Reasons() {}
 
     /** {@code loss} and {@code lowReturn} are what to say if the test of profit, or else of return, has failed. */
-    public static String of(
-            List<Verdict.Test> failed, BusinessPlan business, String currency, String loss, String lowReturn) {
+    public static Text of(
+            List<Verdict.Test> failed, BusinessPlan business, String currency, Text loss, Text lowReturn) {
         if (failed.isEmpty()) {
             return feasible(business.finance());
         }
-        String cash = business.canBePaidFor() ? "" : " " + cash(business, currency);
+        Text cash = business.canBePaidFor() ? Text.NONE : Text.of(" ", cash(business, currency));
         return switch (failed.get(0)) {
-            case PROFIT -> loss + cash;
-            case RETURN -> lowReturn + cash;
-            case CASH -> say("The ponds would earn the cost of the money, but the plan cannot be paid for.") + cash;
+            case PROFIT -> Text.of(loss, cash);
+            case RETURN -> Text.of(lowReturn, cash);
+            case CASH ->
+                Text.of(say("The ponds would earn the cost of the money, but the plan cannot be paid for."), cash);
             default ->
                 say(
                         "The ponds should earn the cost of the money, but {0}.",
@@ -37,8 +39,8 @@ public final class Reasons {
     }
 
     /** The discount rate, such as "12% a year", with the rate above inflation where that differs. */
-    public static String discount(Finance finance) {
-        String quoted = Numbers.percent(Numbers.plain(finance.discountPct()));
+    public static Text discount(Finance finance) {
+        Text quoted = Numbers.percent(Numbers.plain(finance.discountPct()));
         return finance.inflationPct() == 0
                 ? say("{0} a year", quoted)
                 : say(
@@ -46,7 +48,7 @@ public final class Reasons {
                         quoted, Numbers.percent(Figures.decimals(100 * finance.real(finance.discountPct()), 1)));
     }
 
-    private static String feasible(Finance finance) {
+    private static Text feasible(Finance finance) {
         return finance.grant() > 0
                 ? say(
                         "With the grant, it earns more than the {0} that the money costs, and even a poor"
@@ -57,14 +59,14 @@ public final class Reasons {
                         discount(finance));
     }
 
-    private static String cash(BusinessPlan business, String currency) {
-        String missing = Figures.money(-business.lowestCash(), currency);
+    private static Text cash(BusinessPlan business, String currency) {
+        Text missing = Figures.money(-business.lowestCash(), currency);
         CashBook.Period lowest = business.accounts().lowestCash().period();
         int month = business.cashRunsOut().orElseThrow();
         if (lowest == null) {
             return say("{0} is missing before the first stocking.", missing);
         }
-        String by = lowest.sale()
+        Text by = lowest.sale()
                 ? say("{0} is missing just before the harvest in month {1}", missing, lowest.month())
                 : say("{0} is missing by the end of month {1}", missing, lowest.month());
         return month == 0
@@ -72,7 +74,7 @@ public final class Reasons {
                 : say("Cash runs out in month {0}, and {1}.", month, by);
     }
 
-    private static String shortcoming(Verdict.Test test, BusinessPlan business) {
+    private static Text shortcoming(Verdict.Test test, BusinessPlan business) {
         return switch (test) {
             case REPAYMENT, LOAN ->
                 say(
@@ -83,7 +85,7 @@ public final class Reasons {
         };
     }
 
-    private static String cover(Appraisal appraisal) {
+    private static Text cover(Appraisal appraisal) {
         int year = appraisal.tightestYear().orElseThrow();
         return appraisal.lowestDebtCover() <= 0
                 ? say("the sales of year {0} leave nothing for its loan payments", year)

@@ -1,6 +1,6 @@
 package org.pondplan.report;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
@@ -8,12 +8,13 @@ import java.util.List;
 import org.pondplan.farm.Choices;
 import org.pondplan.farm.Feed;
 import org.pondplan.language.Numbers;
+import org.pondplan.language.Text;
 import org.pondplan.pond.Range;
 import org.pondplan.search.running.RunningCrop;
 
 /** The advice on a crop in the water, in a farmer's words and for programs. */
 public record RunningAdvice(RunningCrop running, String currency) {
-    public String title() {
+    public Text title() {
         return say(
                 "{0}, stocked {1}: day {2} on {3}",
                 running.crop().pond().name(),
@@ -83,20 +84,25 @@ public record RunningAdvice(RunningCrop running, String currency) {
         return steps;
     }
 
-    public static String text(List<RunningCrop> crops, String currency) {
-        StringBuilder text = new StringBuilder();
+    public static Text text(List<RunningCrop> crops, String currency) {
+        List<Object> text = new ArrayList<>();
         for (RunningCrop crop : crops) {
             RunningAdvice advice = new RunningAdvice(crop, currency);
-            text.append(advice.title()).append('\n');
-            text.append(Advice.Step.lines(advice.steps(), 9));
-            text.append('\n');
+            text.add(Text.of(advice.title(), "\n"));
+            text.add(Advice.Step.lines(advice.steps(), 9));
+            text.add("\n");
         }
         return crops.isEmpty()
-                ? ""
-                : say("Crops in the water") + "\n\n" + text
-                        + say("Money already spent is left out, so these are not profits."
-                                + " Ranges hold 8 times in 10, at the table's prices.")
-                        + "\n\n" + say("The next full cycle") + "\n\n";
+                ? Text.NONE
+                : Text.of(
+                        say("Crops in the water"),
+                        "\n\n",
+                        Text.join("", text),
+                        say("Money already spent is left out, so these are not profits."
+                                + " Ranges hold 8 times in 10, at the table's prices."),
+                        "\n\n",
+                        say("The next full cycle"),
+                        "\n\n");
     }
 
     public static ObjectNode json(RunningCrop running) {
@@ -127,7 +133,7 @@ public record RunningAdvice(RunningCrop running, String currency) {
         return json.set("gain_from_waiting", Json.range(ending.gain()));
     }
 
-    private String takings(RunningCrop.Ending ending) {
+    private Text takings(RunningCrop.Ending ending) {
         return say(
                 "{0} kg, with tilapia of {1} g, bringing in {2}",
                 Figures.rough(ending.harvestKg().mean()),
@@ -135,7 +141,7 @@ public record RunningAdvice(RunningCrop running, String currency) {
                 money(ending.proceeds()));
     }
 
-    private String money(Range range) {
-        return Figures.money(range.mean(), currency) + " (" + Figures.range(range) + ")";
+    private Text money(Range range) {
+        return Text.of(Figures.money(range.mean(), currency), " (", Figures.range(range), ")");
     }
 }

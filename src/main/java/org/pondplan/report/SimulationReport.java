@@ -3,12 +3,13 @@ package org.pondplan.report;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.pondplan.farm.Measurement;
 import org.pondplan.farm.Recipe;
+import org.pondplan.language.Text;
 import org.pondplan.pond.Forecast;
 import org.pondplan.pond.Model;
 
 /** The forecast for one fixed choice, for the terminal and for programs. */
 public record SimulationReport(String farm, Recipe recipe, Model model, int runs, long seed, Forecast forecast) {
-    public String text() {
+    public Text text() {
         Columns table = new Columns("", "Mean", "p10", "p90");
         forecast.ranges().forEach((what, range) -> {
             if (range.p90() > 0 || what == Measurement.HARVEST_KG_HA) {
@@ -19,7 +20,8 @@ public record SimulationReport(String farm, Recipe recipe, Model model, int runs
                         Figures.rough(range.p90()));
             }
         });
-        return farm + " on day " + forecast.mean().day() + ": " + model.key() + " model, " + runs + " runs\n" + table;
+        return Text.of(
+                farm + " on day " + forecast.mean().day() + ": " + model.key() + " model, " + runs + " runs\n", table);
     }
 
     public ObjectNode json() {

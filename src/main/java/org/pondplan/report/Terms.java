@@ -1,13 +1,13 @@
 package org.pondplan.report;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 
 import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.pondplan.economics.ItemNames;
 import org.pondplan.farm.Item;
 import org.pondplan.language.Numbers;
+import org.pondplan.language.Text;
 
 /** The words for keys and units. One that is not known stays as it is written. */
 final class Terms {
@@ -15,7 +15,7 @@ final class Terms {
 
     private Terms() {}
 
-    static String label(String key) {
+    static Text label(String key) {
         return switch (key) {
             case "feasible" -> say("Feasible");
             case "marginal" -> say("Marginal");
@@ -45,27 +45,28 @@ final class Terms {
             case "recruitment" -> say("Recruitment");
             case "predation" -> say("Predation");
             default ->
-                Numbers.capitalised(Arrays.stream(Item.values())
+                Arrays.stream(Item.values())
                         .filter(item -> item.key().equals(key))
                         .findFirst()
                         .map(ItemNames::of)
-                        .orElseGet(() -> Figures.feed(key)));
+                        .orElseGet(() -> Figures.feed(key))
+                        .capitalised();
         };
     }
 
-    static String unit(String label) {
+    static Text unit(String label) {
         Matcher pack = PACK.matcher(label);
         if (!pack.matches()) {
             return single(label);
         }
-        String count = Numbers.plain(Double.parseDouble(pack.group(1)));
+        Text count = Numbers.plain(Double.parseDouble(pack.group(1)));
         if (pack.group(3) != null) {
             return say("{0} {1} bag", count, single(pack.group(2)));
         }
-        return pack.group(2).equals("pieces") ? say("{0} pieces", count) : count + " " + single(pack.group(2));
+        return pack.group(2).equals("pieces") ? say("{0} pieces", count) : Text.of(count, " ", single(pack.group(2)));
     }
 
-    private static String single(String label) {
+    private static Text single(String label) {
         return switch (label) {
             case "piece" -> say("piece");
             case "day" -> say("day");
@@ -76,7 +77,7 @@ final class Terms {
             case "cycle" -> say("cycle");
             case "month" -> say("month");
             case "year" -> say("year");
-            default -> label;
+            default -> Text.of(label);
         };
     }
 }

@@ -6,6 +6,7 @@ import static org.pondplan.report.Json.number;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,6 +21,7 @@ import org.pondplan.fit.Comparison;
 import org.pondplan.fit.Scorecard;
 import org.pondplan.fit.Sensitivity;
 import org.pondplan.fit.Validation;
+import org.pondplan.language.Text;
 import org.pondplan.pond.Model;
 
 /** Predicted against observed, as text and as JSON. The trials are listed for one model; the summary has both. */
@@ -33,7 +35,7 @@ public record ValidationReport(Validation validation, Model model, List<Sensitiv
         return cards;
     }
 
-    public String text() {
+    public Text text() {
         Columns trials =
                 new Columns("Trial", "Measured", "Observed", "Predicted", "p10", "p90", "Error %").withWordsIn(1);
         for (Comparison one : validation.of(model).comparisons()) {
@@ -46,37 +48,34 @@ public record ValidationReport(Validation validation, Model model, List<Sensitiv
                     rough(one.predicted().p90()),
                     decimals(one.errorPct(), 0));
         }
-        StringBuilder text = new StringBuilder("The " + model.key() + " model, trial by trial\n" + trials);
-        scorecards()
-                .forEach((name, card) ->
-                        text.append('\n').append(title(name)).append('\n').append(byMeasurement(card)));
+        List<Object> text = new ArrayList<>(List.of("The " + model.key() + " model, trial by trial\n", trials));
+        scorecards().forEach((name, card) -> text.add(Text.of("\n", title(name), "\n", byMeasurement(card))));
         Columns studies = new Columns("Study", "Planning", "Left out", "Published");
         validation
                 .planning()
                 .studies()
                 .forEach(study ->
                         studies.add(headline(study, trial -> trial.study().equals(study))));
-        text.append("\nMean error in harvest, male weight and female weight, %\n")
-                .append(studies.add(headline("All", trial -> true)));
-        sensitivities.forEach(one -> text.append("\nChange in % when an input rises by 10%, ")
-                .append(one.model().key())
-                .append(" model\n")
-                .append(table(one)));
-        return text.toString();
+        text.add(Text.of(
+                "\nMean error in harvest, male weight and female weight, %\n",
+                studies.add(headline("All", trial -> true))));
+        sensitivities.forEach(one -> text.add(Text.of(
+                "\nChange in % when an input rises by 10%, ", one.model().key(), " model\n", table(one))));
+        return Text.join("", text);
     }
 
-    public static String title(String scorecard) {
+    public static Text title(String scorecard) {
         return scorecard.equals("left_out")
-                ? "Planning model, each study left out of the fit in turn"
-                : Figures.label(scorecard) + " model";
+                ? Text.of("Planning model, each study left out of the fit in turn")
+                : Text.of(Figures.label(scorecard), " model");
     }
 
-    private String[] headline(String label, Predicate<Trial> which) {
+    private Object[] headline(String label, Predicate<Trial> which) {
         return Stream.concat(
                         Stream.of(label),
                         scorecards().values().stream()
                                 .map(card -> decimals(card.headline(which).meanErrorPct(), 1)))
-                .toArray(String[]::new);
+                .toArray();
     }
 
     private static Columns byMeasurement(Scorecard card) {
@@ -101,13 +100,13 @@ public record ValidationReport(Validation validation, Model model, List<Sensitiv
     private static Columns table(Sensitivity sensitivity) {
         Columns table = new Columns(Stream.concat(
                         Stream.of(""), Arrays.stream(Sensitivity.Input.values()).map(Keyed::key))
-                .toArray(String[]::new));
+                .toArray());
         for (Sensitivity.Output output : Sensitivity.Output.values()) {
             table.add(Stream.concat(
                             Stream.of(output.key()),
                             Arrays.stream(Sensitivity.Input.values())
                                     .map(input -> decimals(sensitivity.changePct(input, output), 1)))
-                    .toArray(String[]::new));
+                    .toArray());
         }
         return table;
     }

@@ -14,6 +14,7 @@ import org.pondplan.fit.Comparison;
 import org.pondplan.fit.Scorecard;
 import org.pondplan.fit.Sensitivity;
 import org.pondplan.fit.Validation;
+import org.pondplan.language.Language;
 import org.pondplan.report.sheet.Book;
 import org.pondplan.report.sheet.Chart;
 import org.pondplan.report.sheet.Entry;
@@ -27,7 +28,7 @@ public final class ValidationWorkbook {
     private ValidationWorkbook() {}
 
     public static byte[] of(ValidationReport report) {
-        Book book = new Book("");
+        Book book = new Book("", Language.ENGLISH);
         summary(book.page("Summary", Page.widths(30, 7, 11)), report);
         Page plots = book.page("Plots", 53, 53)
                 .title("Predicted against observed", "A perfect model lies on the dashed line.");
@@ -155,7 +156,7 @@ public final class ValidationWorkbook {
         for (Sensitivity sensitivity : sensitivities) {
             page.heading(ValidationReport.title(sensitivity.model().key()))
                     .header(Stream.concat(Stream.of("Output"), inputs.stream().map(input -> Figures.label(input.key())))
-                            .toArray(String[]::new));
+                            .toArray());
             for (Sensitivity.Output output : Sensitivity.Output.values()) {
                 page.row(
                         Figures.label(output.key()),

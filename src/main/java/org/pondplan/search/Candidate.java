@@ -7,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.pondplan.economics.BusinessPlan;
 import org.pondplan.economics.Ledger;
+import org.pondplan.farm.Caution;
 import org.pondplan.farm.Crop;
 import org.pondplan.farm.Finance;
 import org.pondplan.farm.Measurement;
@@ -97,8 +98,8 @@ public record Candidate(Standing standing, List<Grown> crops, Ledger ledger, Lis
     }
 
     /** Where its crops go beyond the trials. */
-    public List<String> gaps(Constants constants) {
-        return Evidence.eachKindOnce(
+    public List<Caution> gaps(Constants constants) {
+        return Caution.eachKindOnce(
                 crops.stream().flatMap(grown -> Evidence.gaps(constants, grown.crop(), grown.harvest()).stream()));
     }
 }

@@ -20,6 +20,7 @@ import org.pondplan.pond.Harvest;
  * simulated and booked, and those between are interpolated. It serves to choose dates: no reported profit comes from
  * it.
  */
+@SuppressWarnings("EnumOrdinal") // Only ever an index into an array in memory.
 final class CropTable {
     /**
      * The places of a crop's figures: its costs, what it reaches of each limit, and its sales if sold in each month.

@@ -1,7 +1,5 @@
 package org.pondplan.search;
 
-import static org.pondplan.language.Phrases.say;
-
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
@@ -10,10 +8,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.pondplan.economics.ItemNames;
-import org.pondplan.farm.BadInputException;
+import org.pondplan.farm.Caution;
 import org.pondplan.farm.Choices;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Feed;
@@ -25,14 +21,13 @@ import org.pondplan.farm.Quantity;
 import org.pondplan.farm.Recipe;
 import org.pondplan.farm.Sex;
 import org.pondplan.farm.Span;
-import org.pondplan.language.Numbers;
 
 /**
- * Every candidate that the farm's choices allow and the price table has prices for.
+ * Every candidate that the farm's choices allow and the price table has prices for. There may be none.
  *
- * @param notOffered what was left out for want of a price, in the user's words
+ * @param notOffered what was left out for want of a price
  */
-public record Grid(List<Branch> branches, List<Integer> harvestDays, List<String> notOffered) {
+public record Grid(List<Branch> branches, List<Integer> harvestDays, List<Caution> notOffered) {
     private static final List<Double> ZERO = List.of(0.0);
 
     /** The range searched for a choice that the farm file leaves out. Each lies inside the trials. */
@@ -68,7 +63,7 @@ public record Grid(List<Branch> branches, List<Integer> harvestDays, List<String
         private final Farm farm;
         private final Choices choices;
         private final PriceTable prices;
-        private final Set<String> notOffered = new LinkedHashSet<>();
+        private final Set<Caution> notOffered = new LinkedHashSet<>();
 
         Builder(Farm farm, PriceTable prices) {
             this.farm = farm;
@@ -86,13 +81,9 @@ public record Grid(List<Branch> branches, List<Integer> harvestDays, List<String
                 }
             }
             branches.removeIf(branch -> branch.size() == 0);
-            if (branches.isEmpty()) {
-                throw new BadInputException(say(
-                        "The farm's choices leave nothing to plan with the prices in {0}. {1}",
-                        prices.origin(), String.join(" ", notOffered)));
-            }
+
             if (farm.operations().limeKgHa() > 0 && prices.find(Item.LIME).isEmpty()) {
-                notOffered.add(say("No price for lime: the plan uses none, and assumes that the soil needs none."));
+                notOffered.add(new Caution.NoPrice(Item.LIME));
             }
             return new Grid(List.copyOf(branches), harvestDays(), List.copyOf(notOffered));
         }
@@ -103,9 +94,7 @@ public record Grid(List<Branch> branches, List<Integer> harvestDays, List<String
             if (hunted
                     && prices.find(Item.fingerlingOf(predator)).isPresent()
                     && prices.find(Item.harvestOf(predator)).isEmpty()) {
-                notOffered.add(say(
-                        "No selling price for {0}: any that are stocked earn nothing.",
-                        ItemNames.of(Item.harvestOf(predator))));
+                notOffered.add(new Caution.NoPrice(Item.harvestOf(predator)));
             }
             return new Branch(
                     kind,
@@ -141,11 +130,11 @@ public record Grid(List<Branch> branches, List<Integer> harvestDays, List<String
                 if (price.isPresent()) {
                     feeds.add(price.map(Feed::of));
                 } else if (!name.equals(Choices.NO_FEED)) {
-                    notOffered.add(say("No price for the feed {0}: it is not offered.", ItemNames.feed(name)));
+                    notOffered.add(new Caution.NoFeedPrice(name));
                 }
             }
             if (open && prices.all(Item.FEED).isEmpty()) {
-                notOffered.add(say("No price for any feed: feeding is not offered."));
+                notOffered.add(new Caution.NoPrice(Item.FEED));
             }
             return feeds;
         }
@@ -161,7 +150,7 @@ public record Grid(List<Branch> branches, List<Integer> harvestDays, List<String
             if (prices.find(Item.MANURE).isPresent() || rates.equals(ZERO)) {
                 return rates;
             }
-            notOffered.add(say("No price for manure: it is not offered."));
+            notOffered.add(new Caution.NoPrice(Item.MANURE));
             return rates.stream().filter(rate -> rate == 0).toList();
         }
 
@@ -171,15 +160,12 @@ public record Grid(List<Branch> branches, List<Integer> harvestDays, List<String
                     prices.all(fingerling).stream().map(Price::weightG).toList();
             List<Double> sizes = priced.stream().filter(span::allows).toList();
             if (priced.isEmpty()) {
-                notOffered.add(say("No price for {0}: it is not offered.", ItemNames.of(fingerling)));
+                notOffered.add(new Caution.NoPrice(fingerling));
             } else if (sizes.isEmpty()
                     || (quantity == Quantity.STOCKING_WEIGHT_G
                             && span instanceof Span.Listed listed
                             && !priced.containsAll(listed.values()))) {
-                notOffered.add(say(
-                        "The {0} has a price only at {1} g: other stocking weights are not offered.",
-                        ItemNames.of(fingerling),
-                        priced.stream().map(Numbers::plain).collect(Collectors.joining(" g, "))));
+                notOffered.add(new Caution.SizesNotPriced(fingerling, priced));
             }
             return sizes;
         }

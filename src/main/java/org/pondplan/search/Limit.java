@@ -1,7 +1,5 @@
 package org.pondplan.search;
 
-import static org.pondplan.language.Phrases.say;
-
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -30,17 +28,6 @@ public enum Limit implements Keyed {
     DRY_MONTHS;
 
     static final List<Limit> ALL = List.of(values());
-
-    /** What is limited, as it is named inside a sentence. */
-    public String words() {
-        return switch (this) {
-            case WORKING_CAPITAL -> say("the cash for a cycle");
-            case FEED_KG -> say("the feed for a cycle");
-            case MIN_FISH_WEIGHT_G -> say("the smallest saleable weight");
-            case LATEST_HARVEST_DAY -> say("the longest wait for a harvest");
-            case DRY_MONTHS -> say("the season with water");
-        };
-    }
 
     /** The farm's value for this limit, or null when it has none. */
     public @Nullable Number on(Farm farm) {

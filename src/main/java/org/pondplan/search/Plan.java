@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pondplan.economics.Verdict;
+import org.pondplan.farm.Caution;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.PriceTable;
 
@@ -29,15 +30,15 @@ public record Plan(
         boolean fundsBind,
         boolean seasonal,
         boolean grows,
-        List<String> warnings,
+        List<Caution> cautions,
         long seed,
         Method method,
         int scored,
         long gridSize) {
 
-    /** The same plan with further warnings, such as those about its input files. */
-    public Plan withWarnings(List<String> more) {
-        List<String> all = Stream.concat(more.stream(), warnings.stream()).toList();
+    /** The same plan with further cautions, such as those about its input files. */
+    public Plan withCautions(List<Caution> more) {
+        List<Caution> all = Stream.concat(more.stream(), cautions.stream()).toList();
         return new Plan(
                 farm,
                 prices,

@@ -7,6 +7,7 @@ import java.util.TreeSet;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.pondplan.farm.BadInputException;
+import org.pondplan.farm.Caution;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Item;
 import org.pondplan.farm.PriceTable;
@@ -24,7 +25,7 @@ public final class Planner {
     private final Site farmSite;
     private final Grid grid;
 
-    /** Refuses a farm whose choices or prices leave nothing to plan. */
+    /** The farm's {@link Grid} must have a candidate. */
     public Planner(Farm farm, PriceTable prices, Constants constants) {
         this.prices = prices;
         farmSite = new Site(farm, prices, new Simulator(Model.PLANNING, constants));
@@ -56,9 +57,9 @@ public final class Planner {
         }
         Recommendation best =
                 first.broken().isEmpty() ? Recommendation.of(first, site, grid, finals, seeds.risk()) : null;
-        List<String> warnings = new ArrayList<>(grid.notOffered());
+        List<Caution> cautions = new ArrayList<>(grid.notOffered());
         if (best != null) {
-            warnings.addAll(Cautions.of(best, site, grid));
+            cautions.addAll(Cautions.of(best, site, grid));
         }
         progress.reached(1);
         return new Plan(
@@ -76,7 +77,7 @@ public final class Planner {
                 best != null && scorer.fundsCost(ranking.get(0).value()),
                 site.seasonal(),
                 site.season.grows(),
-                List.copyOf(warnings),
+                List.copyOf(cautions),
                 seed,
                 method,
                 (int) Stream.concat(scout.recipes().stream(), scorer.recipes().stream())

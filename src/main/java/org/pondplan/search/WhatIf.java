@@ -1,13 +1,11 @@
 package org.pondplan.search;
 
-import static org.pondplan.language.Phrases.say;
-
 import java.util.Arrays;
 import java.util.List;
 import org.pondplan.economics.BusinessPlan;
 import org.pondplan.economics.Verdict;
-import org.pondplan.farm.BadInputException;
 import org.pondplan.farm.Bounds;
+import org.pondplan.farm.Caution;
 import org.pondplan.farm.Choices;
 import org.pondplan.farm.Crop;
 import org.pondplan.farm.Feed;
@@ -71,7 +69,7 @@ public final class WhatIf {
      *
      * @param cautions where it goes beyond the trials
      */
-    public record Outcome(Candidate candidate, BusinessPlan business, Verdict verdict, List<String> cautions) {}
+    public record Outcome(Candidate candidate, BusinessPlan business, Verdict verdict, List<Caution> cautions) {}
 
     /** Biology does not depend on prices, so these serve for every price. */
     private record Grown(Recipe recipe, Rotation rotation, List<List<Harvest>> harvests) {}
@@ -105,7 +103,7 @@ public final class WhatIf {
     }
 
     /** Where the recommended plan, or the closest to one, goes beyond the trials. */
-    public List<String> gaps() {
+    public List<Caution> gaps() {
         return plan.closest().gaps(simulator.constants());
     }
 
@@ -136,12 +134,7 @@ public final class WhatIf {
                                 size(
                                         Item.fingerlingOf(asked.predator()),
                                         usual.predators().weightG())),
-                fed
-                        ? Feed.of(plan.prices()
-                                .feed(asked.feed())
-                                .orElseThrow(() -> new BadInputException(
-                                        say("No price for the feed {0}: it is not offered.", asked.feed()))))
-                        : null,
+                fed ? Feed.of(plan.prices().requiredFeed(asked.feed())) : null,
                 fed ? asked.feedingLevel() : 0,
                 asked.manureKgHaWeek());
     }

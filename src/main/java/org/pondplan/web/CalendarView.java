@@ -27,19 +27,20 @@ final class CalendarView {
                 "recipes",
                 Json.array(
                         schedule.recipesUsed(),
-                        recipe ->
-                                Json.object().put("verb", advice.letter(recipe)).put("text", advice.recipe(recipe))));
+                        recipe -> Json.object()
+                                .put("verb", advice.letter(recipe))
+                                .putPOJO("text", advice.recipe(recipe))));
         json.set(
                 "crops",
                 Json.array(
                         schedule.crops(),
                         crop -> Json.object()
                                 .put("letter", advice.letter(crop.recipe()))
-                                .put("stocked", advice.month(crop.month()))
-                                .put("harvested", advice.harvestDate(crop))));
+                                .putPOJO("stocked", advice.month(crop.month()))
+                                .putPOJO("harvested", advice.harvestDate(crop))));
         Schedule.Money money = schedule.money();
         return money == null
                 ? json
-                : json.put("comparison", advice.comparison(money)).set("cash", PlanView.cash(money.business()));
+                : json.putPOJO("comparison", advice.comparison(money)).set("cash", PlanView.cash(money.business()));
     }
 }

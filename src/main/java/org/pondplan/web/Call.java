@@ -1,27 +1,28 @@
 package org.pondplan.web;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.json.JsonMapper;
-import io.javalin.http.BadRequestResponse;
-import io.javalin.http.ContentTooLargeResponse;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Objects;
 import java.util.Optional;
 import org.pondplan.input.Source;
+import org.pondplan.language.Language;
+import org.pondplan.report.Json;
 
 /** One request from the page, and the reply to it. */
-record Call(Context context) {
-    static final String JSON = "application/json; charset=utf-8";
+record Call(Context context, Language language) {
 
     /** Room for the uploads, which are a third larger in base 64, and the form. */
     private static final int MOST_BYTES = (Upload.MOST_MEGABYTES * 4 / 3 + 2) * Source.MEGABYTE;
@@ -34,6 +35,14 @@ record Call(Context context) {
             .defaultSetterInfo(JsonSetter.Value.construct(Nulls.FAIL, Nulls.FAIL))
             .build();
 
+    /** In the language that it asks for, or else in this one. */
+    static Call of(Context context, Language otherwise) {
+        return new Call(
+                context,
+                Language.of(Objects.requireNonNullElse(context.queryParam("lang"), ""))
+                        .orElse(otherwise));
+    }
+
     String path(String name) {
         return context.pathParam(name);
     }
@@ -43,7 +52,7 @@ record Call(Context context) {
         try {
             byte[] bytes = context.bodyInputStream().readNBytes(MOST_BYTES + 1);
             if (bytes.length > MOST_BYTES) {
-                throw new ContentTooLargeResponse(Upload.tooLarge());
+                throw new Problems(HttpStatus.CONTENT_TOO_LARGE, Upload.tooLarge());
             }
             return Optional.ofNullable(READER.readValue(bytes, type)).orElseThrow(() -> unreadable("null"));
         } catch (IOException e) {
@@ -54,17 +63,24 @@ record Call(Context context) {
         }
     }
 
-    void json(JsonNode reply) {
-        context.contentType(JSON).result(reply.toString().getBytes(StandardCharsets.UTF_8));
+    void refuse(Problems problems) {
+        context.status(problems.status());
+        json(Json.object().set("problems", problems.json()));
+    }
+
+    void json(ObjectNode reply) {
+        context.contentType("application/json; charset=utf-8")
+                .result(Json.in(language, reply).toString().getBytes(StandardCharsets.UTF_8));
     }
 
     void file(Download file) {
         context.contentType("application/octet-stream")
                 .header("Content-Disposition", "attachment; filename=\"" + file.name() + "\"")
-                .result(file.content().get());
+                .result(file.content().apply(language));
     }
 
-    private static BadRequestResponse unreadable(String cause) {
-        return new BadRequestResponse(say("The request could not be read. Reload the page. ({0})", cause));
+    private static Problems unreadable(String cause) {
+        return new Problems(
+                HttpStatus.BAD_REQUEST, say("The request could not be read. Reload the page. ({0})", cause));
     }
 }

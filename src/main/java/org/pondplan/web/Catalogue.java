@@ -5,7 +5,6 @@ import java.util.List;
 import org.pondplan.farm.Item;
 import org.pondplan.farm.Unit;
 import org.pondplan.input.Bundled;
-import org.pondplan.language.Bundles;
 import org.pondplan.language.Language;
 import org.pondplan.report.Json;
 
@@ -13,9 +12,12 @@ import org.pondplan.report.Json;
 final class Catalogue {
     private Catalogue() {}
 
-    static ObjectNode start() {
+    static ObjectNode start(Language language) {
         ObjectNode json = Json.object().put("upload_megabytes", Upload.MOST_MEGABYTES);
-        Bundles.read(Language.current(), Bundles.PAGE).forEach(json.putObject("phrases")::put);
+        language.bundle(Language.PAGE).forEach(json.putObject("phrases")::put);
+        json.set(
+                "languages",
+                Json.texts(Language.all().stream().map(Language::code).toList()));
         json.set("countries", Json.texts(Bundled.COUNTRIES));
         return json.set(
                 "items",

@@ -1,9 +1,8 @@
 package org.pondplan.web;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 
-import io.javalin.http.NotFoundResponse;
-import io.javalin.http.ServiceUnavailableResponse;
+import io.javalin.http.HttpStatus;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.ArrayBlockingQueue;
@@ -12,6 +11,7 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.pondplan.job.Threads;
 import org.pondplan.language.Language;
 import org.pondplan.search.Progress;
 
@@ -31,13 +31,13 @@ final class Desk implements AutoCloseable {
         this.threads = threads;
     }
 
-    synchronized Ticket accept(Function<Progress, Product> work) {
-        Language language = Language.current();
-        Ticket ticket = new Ticket(language, progress -> language.inParallel(threads, () -> work.apply(progress)));
+    synchronized Ticket accept(Function<Progress, Product> work, Language language) {
+        Ticket ticket = new Ticket(language, progress -> atOnce(() -> work.apply(progress)));
         try {
             runners.execute(ticket);
         } catch (RejectedExecutionException e) {
-            throw new ServiceUnavailableResponse(say("Pondplan is busy with other plans. Try again in a moment."));
+            throw new Problems(
+                    HttpStatus.SERVICE_UNAVAILABLE, say("Pondplan is busy with other plans. Try again in a moment."));
         }
         tickets.put(ticket.id(), ticket);
         tickets.values().stream()
@@ -51,13 +51,12 @@ final class Desk implements AutoCloseable {
     synchronized Ticket find(String id) {
         Ticket ticket = tickets.get(id);
         if (ticket == null) {
-            throw new NotFoundResponse(say("This result is no longer kept. Run it again."));
+            throw new Problems(HttpStatus.NOT_FOUND, say("This result is no longer kept. Run it again."));
         }
         return ticket;
     }
 
-    Ticket cancel(String id) {
-        Ticket ticket = find(id);
+    Ticket cancel(Ticket ticket) {
         ticket.cancel();
         runners.remove(ticket);
         return ticket;
@@ -65,7 +64,7 @@ final class Desk implements AutoCloseable {
 
     /** For work too short to wait its turn. */
     <T> T atOnce(Supplier<T> work) {
-        return Language.current().inParallel(threads, work);
+        return Threads.compute(threads, work);
     }
 
     @Override

@@ -1,11 +1,12 @@
 package org.pondplan.web;
 
 import java.nio.charset.StandardCharsets;
-import java.util.function.Supplier;
+import java.util.function.Function;
+import org.pondplan.language.Language;
 
 /** A file for the browser to save, made when it is asked for. The name has only letters, digits, hyphens and a dot. */
-record Download(String name, Supplier<byte[]> content) {
+record Download(String name, Function<Language, byte[]> content) {
     static Download text(String name, String text) {
-        return new Download(name, () -> text.getBytes(StandardCharsets.UTF_8));
+        return new Download(name, language -> text.getBytes(StandardCharsets.UTF_8));
     }
 }

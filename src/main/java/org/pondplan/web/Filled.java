@@ -1,6 +1,6 @@
 package org.pondplan.web;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
@@ -16,20 +16,24 @@ import org.pondplan.farm.PriceTable;
 import org.pondplan.input.FarmFile;
 import org.pondplan.input.FarmReader;
 import org.pondplan.job.Warnings;
+import org.pondplan.language.Language;
+import org.pondplan.report.CautionJson;
 import org.pondplan.report.Json;
 
 /** A form that the command line's own readers have accepted. */
 record Filled(Map<String, String> keys, FarmFile file, PriceTable prices, Warnings warnings) {
     /** Throws the problems of the farm and of the prices together. */
-    static Filled of(Form form) {
+    static Filled of(Form form, Language language) {
         Map<String, String> keys = new LinkedHashMap<>(form.farm());
         keys.remove("prices");
         keys.values().removeIf(String::isBlank);
-        keys.putIfAbsent("name", say("My farm"));
+        keys.putIfAbsent("name", say("My farm").in(language));
         Warnings warnings = new Warnings();
         List<Problems.Problem> problems = new ArrayList<>();
-        FarmFile file = attempt(() -> FarmReader.read(say("Form"), keys, warnings), Mistake::field, problems);
-        PriceTable prices = attempt(() -> PriceGrid.read(form.prices(), warnings), PriceGrid::field, problems);
+        FarmFile file = attempt(
+                () -> FarmReader.read(say("Form").in(language), keys, language, warnings), Mistake::field, problems);
+        PriceTable prices =
+                attempt(() -> PriceGrid.read(form.prices(), language, warnings), PriceGrid::field, problems);
         if (file == null || prices == null) {
             throw new Problems(problems);
         }
@@ -37,7 +41,7 @@ record Filled(Map<String, String> keys, FarmFile file, PriceTable prices, Warnin
     }
 
     ObjectNode warningsAsJson() {
-        return Json.object().set("warnings", Json.texts(warnings.list()));
+        return CautionJson.add(Json.object(), warnings.list());
     }
 
     private static <T> @Nullable T attempt(

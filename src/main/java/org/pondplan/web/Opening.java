@@ -1,6 +1,6 @@
 package org.pondplan.web;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -19,6 +19,8 @@ import org.pondplan.input.Source;
 import org.pondplan.input.text.Vocabulary;
 import org.pondplan.job.ExampleFarm;
 import org.pondplan.job.Warnings;
+import org.pondplan.language.Language;
+import org.pondplan.report.CautionText;
 import org.pondplan.report.Json;
 
 /** Turns files into the contents of the form. */
@@ -29,8 +31,8 @@ final class Opening {
     private Opening() {}
 
     /** A country's example, without the name and the loans that belong to that farm alone. */
-    static ObjectNode example(String country) {
-        Map<String, String> keys = ExampleFarm.keys(country);
+    static ObjectNode example(String country, Language language) {
+        Map<String, String> keys = ExampleFarm.keys(country, language);
         keys.keySet().removeIf(key -> key.equals("name") || key.contains("_loan."));
         return prices(Bundled.prices(country)).set("farm", json(keys));
     }
@@ -38,7 +40,7 @@ final class Opening {
     static ObjectNode prices(Source source) {
         Warnings warnings = new Warnings();
         ArrayNode rows = PriceGrid.rows(Bundled.readPrices(source, warnings));
-        return Json.object().<ObjectNode>set("prices", rows).set("notes", Json.texts(warnings.list()));
+        return Json.object().<ObjectNode>set("prices", rows).set("notes", Json.texts(CautionText.of(warnings.list())));
     }
 
     /** A farm, with the price table and profile that it names if they were chosen with it. */
@@ -65,7 +67,7 @@ final class Opening {
         Optional.ofNullable(file.profile())
                 .flatMap(name -> Upload.named(name, chosen))
                 .ifPresent(profile -> json.set("profile", Upload.json(profile)));
-        return json.set("notes", Json.texts(warnings.list()));
+        return json.set("notes", Json.texts(CautionText.of(warnings.list())));
     }
 
     /** An upload of that name, or else the bundled table. */

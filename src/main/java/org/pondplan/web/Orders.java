@@ -1,6 +1,6 @@
 package org.pondplan.web;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.http.NotFoundResponse;
@@ -23,6 +23,7 @@ import org.pondplan.job.ProfileText;
 import org.pondplan.job.ScheduleJob;
 import org.pondplan.job.Setup;
 import org.pondplan.job.SitePrices;
+import org.pondplan.language.Language;
 import org.pondplan.report.CalibrationReport;
 import org.pondplan.report.Json;
 import org.pondplan.report.programme.Programme;
@@ -40,19 +41,20 @@ final class Orders {
     private final Filled filled;
     private final ProfileFile profile;
 
-    private Orders(Form form) {
+    private Orders(Form form, Language language) {
         this.form = form;
-        filled = Filled.of(form);
+        filled = Filled.of(form, language);
         profile = Problems.reading("profile", this::profile);
     }
 
-    static Function<Progress, Product> of(String kind, Form form) {
+    static Function<Progress, Product> of(String kind, Form form, Language language) {
         return switch (kind) {
-            case "plan" -> new Orders(form).plan();
-            case "schedule" -> new Orders(form).schedule();
+            case "plan" -> new Orders(form, language).plan();
+            case "schedule" -> new Orders(form, language).schedule();
             case "assess" ->
-                new Orders(form.option("sites_use_profile").isPresent() ? form : form.withoutProfile()).assess();
-            case "calibrate" -> new Orders(form).calibrate();
+                new Orders(form.option("sites_use_profile").isPresent() ? form : form.withoutProfile(), language)
+                        .assess();
+            case "calibrate" -> new Orders(form, language).calibrate();
             default -> throw new NotFoundResponse();
         };
     }
@@ -114,12 +116,15 @@ final class Orders {
             Download saved = Download.text(
                     file,
                     ProfileText.merged(
-                            profile, report.fit().profile().traits(), CalibrateJob.source(records.name(), report)));
+                            profile,
+                            report.fit().profile().traits(),
+                            CalibrateJob.source(records.name(), report)
+                                    .in(filled.file().language())));
             ObjectNode view = report.json().setAll(filled.warningsAsJson());
             return new Product(
                     view.set(
                             "profile",
-                            Upload.json(new Source(file, saved.content().get()))),
+                            Upload.json(new Source(file, saved.content().apply(Language.ENGLISH)))),
                     saved,
                     null);
         };

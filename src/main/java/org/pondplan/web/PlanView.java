@@ -38,13 +38,13 @@ final class PlanView {
         json.set("limits", Json.texts(advice.limits()));
         json.set("running", Json.array(answer.running(), crop -> {
             RunningAdvice running = new RunningAdvice(crop, currency);
-            return Json.object().put("title", running.title()).set("steps", steps(running.steps()));
+            return Json.object().putPOJO("title", running.title()).set("steps", steps(running.steps()));
         }));
         json.set("fingerlings", Json.array(answer.fingerlings(), supply -> {
             FingerlingAdvice making = new FingerlingAdvice(supply, currency);
             return Json.object()
-                    .put("title", making.title())
-                    .put("answer", making.answer())
+                    .putPOJO("title", making.title())
+                    .putPOJO("answer", making.answer())
                     .set("details", Json.texts(making.details()));
         }));
         json.set(
@@ -53,8 +53,8 @@ final class PlanView {
                         Stream.concat(Stream.of(plan.closest()), plan.alternatives().stream())
                                 .toList(),
                         other -> Json.object()
-                                .put("kind", Advice.kind(other.recipe()))
-                                .put("feed", Advice.feed(other.recipe()))));
+                                .putPOJO("kind", Advice.kind(other.recipe()))
+                                .putPOJO("feed", Advice.feed(other.recipe()))));
         Recommendation best = plan.best();
         if (best != null) {
             json.put("has_loan", plan.farm().finance().borrowed() > 0);
@@ -76,7 +76,8 @@ final class PlanView {
     }
 
     private static ArrayNode steps(List<Advice.Step> steps) {
-        return Json.array(steps, step -> Json.object().put("verb", step.verb()).put("text", step.text()));
+        return Json.array(
+                steps, step -> Json.object().putPOJO("verb", step.verb()).putPOJO("text", step.text()));
     }
 
     private static ObjectNode charts(Recommendation best, double areaHa) {

@@ -1,6 +1,6 @@
 package org.pondplan.web;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -17,6 +17,8 @@ import org.pondplan.farm.PriceTable;
 import org.pondplan.farm.Year;
 import org.pondplan.input.Bundled;
 import org.pondplan.input.Source;
+import org.pondplan.language.Language;
+import org.pondplan.language.Text;
 import org.pondplan.report.Csv;
 import org.pondplan.report.PriceReport;
 
@@ -27,7 +29,7 @@ final class PriceGrid {
 
     private PriceGrid() {}
 
-    static PriceTable read(List<Map<String, String>> rows, Consumer<String> warnings) {
+    static PriceTable read(List<Map<String, String>> rows, Language language, Consumer<Text> warnings) {
         if (rows.isEmpty()) {
             throw new BadInputException(say("There are no prices. Choose a country, or open a price table."));
         }
@@ -38,7 +40,7 @@ final class PriceGrid {
                     .toArray());
         }
         return Bundled.readPrices(
-                new Source(say("Price table"), csv.toString().getBytes(StandardCharsets.UTF_8)), warnings);
+                new Source(say("Price table").in(language), csv.toString().getBytes(StandardCharsets.UTF_8)), warnings);
     }
 
     /** Such as {@code prices[3].price}, counting from 1 as a farm file's lists do. */

@@ -1,11 +1,13 @@
 package org.pondplan.web;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import io.javalin.http.HttpStatus;
 import java.util.List;
 import java.util.function.Supplier;
 import org.pondplan.farm.BadInputException;
+import org.pondplan.language.Text;
 import org.pondplan.report.Json;
 
 /** What is wrong with a request, each with the field beside which the page shows it. */
@@ -13,26 +15,26 @@ final class Problems extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     /** {@code field} is empty for none; {@code advice} suits the field's side, and {@code message} anywhere else. */
-    record Problem(String field, String advice, String message) {}
+    record Problem(String field, Text advice, Text message) {}
 
     private final transient List<Problem> all;
-    private final boolean ours;
+    private final HttpStatus status;
 
     Problems(List<Problem> all) {
-        this(all, false);
+        this(all, HttpStatus.UNPROCESSABLE_CONTENT);
     }
 
-    private Problems(List<Problem> all, boolean ours) {
+    private Problems(List<Problem> all, HttpStatus status) {
         super(null, null, false, false);
         this.all = List.copyOf(all);
-        this.ours = ours;
+        this.status = status;
     }
 
-    static Problems of(String message) {
-        return at("", message);
+    Problems(HttpStatus status, Text message) {
+        this(at("", message).all, status);
     }
 
-    static Problems at(String field, String message) {
+    static Problems at(String field, Text message) {
         return new Problems(List.of(new Problem(field, message, message)));
     }
 
@@ -48,11 +50,11 @@ final class Problems extends RuntimeException {
             }
         }
         failure.printStackTrace();
-        String message = failure instanceof OutOfMemoryError
+        Text message = failure instanceof OutOfMemoryError
                 ? say("Pondplan ran out of memory. Try a smaller job.")
                 : say("Pondplan has a fault of its own. Please report it,"
                         + " with your farm and the lines in its terminal window.");
-        return new Problems(of(message).all, true);
+        return new Problems(HttpStatus.INTERNAL_SERVER_ERROR, message);
     }
 
     /** Reads an upload, whose mistakes go beside the field in full, since they name their own lines. */
@@ -65,14 +67,13 @@ final class Problems extends RuntimeException {
     }
 
     private static Problems whole(String field, BadInputException bad) {
-        return new Problems(String.valueOf(bad.getMessage())
-                .lines()
-                .map(line -> new Problem(field, line, line))
+        return new Problems(bad.mistakes().stream()
+                .map(mistake -> new Problem(field, mistake.message(), mistake.message()))
                 .toList());
     }
 
-    boolean ours() {
-        return ours;
+    HttpStatus status() {
+        return status;
     }
 
     ArrayNode json() {
@@ -80,7 +81,7 @@ final class Problems extends RuntimeException {
                 all,
                 problem -> Json.object()
                         .put("field", problem.field())
-                        .put("advice", problem.advice())
-                        .put("message", problem.message()));
+                        .putPOJO("advice", problem.advice())
+                        .putPOJO("message", problem.message()));
     }
 }

@@ -21,7 +21,8 @@ final class Saving {
         keys.put("name", name);
         keys.putAll(form.keys());
         return switch (what) {
-            case "workbook" -> new Download(FileNames.of(name, "farm.xlsx"), () -> FarmBook.of(keys, form.prices()));
+            case "workbook" ->
+                new Download(FileNames.of(name, "farm.xlsx"), language -> FarmBook.of(keys, form.prices(), language));
             case "farm" -> {
                 keys.put("prices", FileNames.of(name, PRICES));
                 yield Download.text(FileNames.of(name, "farm.yaml"), FarmYaml.of(keys));

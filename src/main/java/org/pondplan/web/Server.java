@@ -3,9 +3,14 @@ package org.pondplan.web;
 import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;
 import io.javalin.http.HttpResponseException;
+import io.javalin.http.HttpStatus;
 import io.javalin.util.JavalinBindException;
 import java.net.URI;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.pondplan.farm.BadInputException;
+import org.pondplan.language.Language;
+import org.pondplan.language.Text;
 
 /** Serves the page on the loopback address. It keeps nothing on disk, and opens no file that a request names. */
 public final class Server implements AutoCloseable {
@@ -56,9 +61,10 @@ public final class Server implements AutoCloseable {
         config.routes.get("/{name}", context -> Assets.send(context, context.pathParam("name")));
 
         Endpoint endpoint = new Endpoint();
-        config.routes.get("/api/start", endpoint.of(call -> call.json(Catalogue.start())));
+        config.routes.get("/api/start", endpoint.of(call -> call.json(Catalogue.start(call.language()))));
         config.routes.get(
-                "/api/examples/{country}", endpoint.of(call -> call.json(Opening.example(call.path("country")))));
+                "/api/examples/{country}",
+                endpoint.of(call -> call.json(Opening.example(call.path("country"), call.language()))));
         config.routes.post(
                 "/api/open/farm",
                 endpoint.of(call -> call.json(Opening.farm(Upload.sources(call.body(Upload[].class))))));
@@ -68,33 +74,43 @@ public final class Server implements AutoCloseable {
                         call -> call.json(Opening.prices(call.body(Upload.class).source()))));
         config.routes.post(
                 "/api/check",
-                endpoint.of(call -> call.json(Filled.of(call.body(Form.class)).warningsAsJson())));
+                endpoint.of(call -> call.json(
+                        Filled.of(call.body(Form.class), call.language()).warningsAsJson())));
         config.routes.post(
                 "/api/save/{what}",
-                endpoint.of(call -> call.file(Saving.of(call.path("what"), Filled.of(call.body(Form.class))))));
+                endpoint.of(call ->
+                        call.file(Saving.of(call.path("what"), Filled.of(call.body(Form.class), call.language())))));
 
         config.routes.post(
                 "/api/jobs/{kind}",
-                endpoint.of(call -> call.json(desk.accept(Orders.of(call.path("kind"), call.body(Form.class)))
+                endpoint.of(call -> call.json(desk.accept(
+                                Orders.of(call.path("kind"), call.body(Form.class), call.language()), call.language())
                         .status())));
-        config.routes.get(
-                "/api/jobs/{id}",
-                endpoint.of(call -> call.json(desk.find(call.path("id")).status())));
+        config.routes.get("/api/jobs/{id}", endpoint.of(ofJob((call, job) -> call.json(job.status()))));
         config.routes.delete(
                 "/api/jobs/{id}",
-                endpoint.of(call -> call.json(desk.cancel(call.path("id")).status())));
+                endpoint.of(ofJob((call, job) -> call.json(desk.cancel(job).status()))));
         config.routes.get(
                 "/api/jobs/{id}/file",
-                endpoint.of(
-                        call -> call.file(desk.find(call.path("id")).product().file())));
-        config.routes.post("/api/jobs/{id}/what-if", endpoint.of(call -> {
-            Product product = desk.find(call.path("id")).product();
+                endpoint.of(ofJob((call, job) -> call.file(job.product().file()))));
+        config.routes.post("/api/jobs/{id}/what-if", endpoint.of(ofJob((call, job) -> {
+            Product product = job.product();
             Trying.Asked asked = call.body(Trying.Asked.class);
             call.json(desk.atOnce(() -> product.whatIf(asked)));
-        }));
+        })));
         config.routes.exception(
                 HttpResponseException.class,
-                (refusal, context) -> Endpoint.refuse(
-                        context, refusal.getStatus(), Problems.of(String.valueOf(refusal.getMessage()))));
+                (refusal, context) -> Call.of(context, Language.ENGLISH)
+                        .refuse(new Problems(
+                                HttpStatus.forStatus(refusal.getStatus()),
+                                Text.of(String.valueOf(refusal.getMessage())))));
+    }
+
+    /** A call that names no language is answered in the job's own. */
+    private Consumer<Call> ofJob(BiConsumer<Call, Ticket> answer) {
+        return call -> {
+            Ticket job = desk.find(call.path("id"));
+            answer.accept(Call.of(call.context(), job.language()), job);
+        };
     }
 }

@@ -1,9 +1,9 @@
 package org.pondplan.web;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.javalin.http.ConflictResponse;
+import io.javalin.http.HttpStatus;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
@@ -36,6 +36,11 @@ final class Ticket implements Runnable {
         this.work = work;
     }
 
+    /** The one in which it was asked for. */
+    Language language() {
+        return language;
+    }
+
     String id() {
         return id;
     }
@@ -63,7 +68,7 @@ final class Ticket implements Runnable {
 
     synchronized Product product() {
         if (product == null) {
-            throw new ConflictResponse(say("This job has no result."));
+            throw new Problems(HttpStatus.CONFLICT, say("This job has no result."));
         }
         return product;
     }
@@ -101,7 +106,7 @@ final class Ticket implements Runnable {
 
     private synchronized void fail(Throwable cause) {
         if (!over()) {
-            problems = language.during(() -> Problems.of(cause));
+            problems = Problems.of(cause);
             state = State.FAILED;
         }
     }

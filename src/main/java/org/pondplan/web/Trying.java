@@ -9,6 +9,7 @@ import org.pondplan.farm.Item;
 import org.pondplan.farm.Predator;
 import org.pondplan.farm.Price;
 import org.pondplan.farm.Sex;
+import org.pondplan.report.CautionText;
 import org.pondplan.report.Json;
 import org.pondplan.report.PlanJson;
 import org.pondplan.search.Limit;
@@ -63,6 +64,6 @@ record Trying(Plan plan, WhatIf whatIf) {
         json.set(
                 "broken",
                 Json.texts(outcome.candidate().broken().stream().map(Limit::key).toList()));
-        return json.set("cautions", Json.texts(outcome.cautions()));
+        return json.set("cautions", Json.texts(CautionText.of(outcome.cautions())));
     }
 }

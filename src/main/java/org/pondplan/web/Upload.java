@@ -1,6 +1,6 @@
 package org.pondplan.web;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import org.pondplan.farm.BadInputException;
 import org.pondplan.input.Source;
+import org.pondplan.language.Text;
 import org.pondplan.report.Json;
 
 /** A file from the user. Its name is for messages and for matching other uploads, and is never a path. */
@@ -16,7 +17,7 @@ record Upload(String name, String base64) {
     /** For all the files of one request together. */
     static final int MOST_MEGABYTES = 10;
 
-    static String tooLarge() {
+    static Text tooLarge() {
         return say("The page takes files of {0} MB in all. The command line takes larger ones.", MOST_MEGABYTES);
     }
 

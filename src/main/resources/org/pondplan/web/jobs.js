@@ -8,7 +8,7 @@ import { attempt } from "./problems.js";
 import { profileView } from "./profile-view.js";
 import { sitesView } from "./sites-view.js";
 import { files, form, save, state } from "./store.js";
-import { language, say } from "./words.js";
+import { say } from "./words.js";
 
 const POLL_MS = 200;
 
@@ -46,7 +46,7 @@ export function run(kind) {
   return attempt(async () => {
     await cancel();
     const mine = (turn = {});
-    const asked = { kind, language: language(), form: fingerprint(kind) };
+    const asked = { kind, form: fingerprint(kind) };
     const { id } = await call(`jobs/${kind}`, form(kinds()[kind].uploads));
     if (turn !== mine) {
       return call(`jobs/${id}`, undefined, "DELETE");
@@ -57,18 +57,13 @@ export function run(kind) {
   });
 }
 
-/** Shows the last job again. One in another language is then run afresh. */
+/** Shows the last job again.  */
 export async function resume() {
   const job = state.job;
   const kept = job && (await call(`jobs/${job.id}`).catch(() => null));
   if (job && kept && !["failed", "cancelled"].includes(kept.state)) {
     turn = {};
-    if (job.language === language() || kept.result) {
-      await attempt(() => follow(job, false));
-    }
-    if (job.language !== language()) {
-      await run(job.kind);
-    }
+    await attempt(() => follow(job, false));
   }
 }
 

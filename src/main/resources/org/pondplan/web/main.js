@@ -1,6 +1,6 @@
 /** Starts the page, and keeps the form in step with what is stored. */
 import { call, Refusal } from "./api.js";
-import { byId, clickFinished, el, fill } from "./dom.js";
+import { byId, clickFinished, el, fill, select } from "./dom.js";
 import { markIfStale, resume, run } from "./jobs.js";
 import { priceGrid } from "./price-grid.js";
 import { attempt, showProblems } from "./problems.js";
@@ -9,9 +9,9 @@ import { assumptions, chooseCountry, shortForm } from "./short-form.js";
 import { events, form, save, state } from "./store.js";
 import { calendar, records, saveAndOpen, sites } from "./tools.js";
 import { limit } from "./uploads.js";
-import { say, speak } from "./words.js";
+import { capital, say, speak } from "./words.js";
 
-/** @typedef {{countries: string[], items: import("./price-grid.js").Item[]}} Catalogue */
+/** @typedef {{countries: string[], languages: string[], items: import("./price-grid.js").Item[]}} Catalogue */
 
 const assumed = el("p", { class: "hint" });
 
@@ -69,10 +69,12 @@ async function check() {
 async function start() {
   document.documentElement.lang = state.language;
   const catalogue = await call("start");
+  state.language = catalogue.languages.includes(state.language) ? state.language : "en";
   speak(state.language, catalogue.phrases);
+  offerLanguages(catalogue.languages);
   limit.megabytes = catalogue.upload_megabytes;
   if (Object.keys(state.farm).length === 0) {
-    await chooseCountry(state.language === "fr" ? "cote-divoire" : "kenya");
+    await chooseCountry(say("country|kenya"));
   }
   draw(catalogue);
   describe();
@@ -91,11 +93,19 @@ async function start() {
   await resume();
 }
 
-const languages = /** @type {HTMLSelectElement} */ (byId("language"));
-languages.value = state.language;
-languages.addEventListener("change", () => {
-  state.language = languages.value;
-  save();
-  location.reload();
-});
+/** @param {string[]} codes */
+function offerLanguages(codes) {
+  const names = codes.map((code) => [
+    code,
+    capital(new Intl.DisplayNames(code, { type: "language" }).of(code) ?? code),
+  ]);
+  const list = select(names, state.language, (code) => {
+    state.language = code;
+    save();
+    location.reload();
+  });
+  Object.assign(list, { id: "language", ariaLabel: say("Language") });
+  document.querySelector("header")?.append(list);
+}
+
 attempt(start);

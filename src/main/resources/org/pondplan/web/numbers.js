@@ -56,9 +56,9 @@ export const monthName = (month, length = "long") =>
  */
 export function stored(typed, scale = 1) {
   const text = typed.replace(/(?<=\d)[\s'’](?=\d{3}\b)/g, "").trim();
-  const grouped =
-    language() === "fr" ? /^-?[1-9]\d{0,2}(\.\d{3})+(,\d*)?$/ : /^-?[1-9]\d{0,2}(,\d{2,3})*,\d{3}(\.\d*)?$/;
-  const plain = (grouped.test(text) ? text.replaceAll(language() === "fr" ? "." : ",", "") : text).replace(",", ".");
+  const comma = exact(0.5).includes(",");
+  const grouped = comma ? /^-?[1-9]\d{0,2}(\.\d{3})+(,\d*)?$/ : /^-?[1-9]\d{0,2}(,\d{2,3})*,\d{3}(\.\d*)?$/;
+  const plain = (grouped.test(text) ? text.replaceAll(comma ? "." : ",", "") : text).replace(",", ".");
   return PLAIN.test(plain) ? unambiguous(Number(plain) * scale) : typed;
 }
 

@@ -2,7 +2,7 @@
 
 /**
  * @typedef {{name: string, base64: string}} Upload
- * @typedef {{id: string, kind: string, language: string, form: string}} LastJob `form` is what it was run on
+ * @typedef {{id: string, kind: string, form: string}} LastJob `form` is what it was run on
  * @typedef {object} State
  * @property {string} language
  * @property {string} country empty for a farm opened from a file
@@ -44,7 +44,7 @@ function keep(key, value) {
 
 /** @type {State} */
 export const state = {
-  language: navigator.language.startsWith("fr") ? "fr" : "en",
+  language: navigator.language.slice(0, 2),
   country: "",
   areaUnit: "m2",
   farm: {},

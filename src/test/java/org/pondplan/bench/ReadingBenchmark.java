@@ -25,11 +25,12 @@ import org.pondplan.input.PriceReader;
 import org.pondplan.input.SiteReader;
 import org.pondplan.input.Source;
 import org.pondplan.input.records.RecordsReader;
+import org.pondplan.language.Text;
 import org.pondplan.pond.Constants;
 
 /** Each reader on a file of the usual size, and on ten and a hundred times that. Memory is the bytes allocated. */
 final class ReadingBenchmark implements Benchmarks.Part {
-    private static final Consumer<String> UNHEARD = warning -> {};
+    private static final Consumer<Text> UNHEARD = warning -> {};
     private static final int RUNS = 7;
 
     private record Cost(double seconds, double bytes) {}

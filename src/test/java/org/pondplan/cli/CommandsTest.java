@@ -20,6 +20,7 @@ import org.pondplan.farm.Measurement;
 import org.pondplan.job.FarmFolder;
 import org.pondplan.job.FileNames;
 import org.pondplan.job.Warnings;
+import org.pondplan.language.Language;
 import org.pondplan.pond.Model;
 import org.pondplan.report.Workbooks;
 
@@ -148,7 +149,7 @@ class CommandsTest {
         assertThat(Run.of("init", start, "--country", "congo", "--workbook", "--lang", "fr")
                         .exit())
                 .isZero();
-        FarmFolder files = new FarmFolder(start.resolve("farm.xlsx"), null, new Warnings());
+        FarmFolder files = new FarmFolder(start.resolve("farm.xlsx"), null, Language.ENGLISH, new Warnings());
         assertThat(files.file().farm().ponds().get(0).name()).isEqualTo("Étang 1");
         assertThat(files.prices().example()).isTrue();
     }

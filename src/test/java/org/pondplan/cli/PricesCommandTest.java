@@ -12,11 +12,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.pondplan.Heard;
 import org.pondplan.farm.Price;
 import org.pondplan.farm.PriceTable;
 import org.pondplan.input.Bundled;
@@ -34,7 +34,7 @@ class PricesCommandTest {
     private record Answer(int exit, String out, String err) {
         Price price() {
             assertThat(exit).as(err).isZero();
-            return PriceReader.read(Samples.text("out.csv", out), Assertions::fail)
+            return PriceReader.read(Samples.text("out.csv", out), Heard.NOTHING)
                     .prices()
                     .get(0);
         }
@@ -156,8 +156,8 @@ class PricesCommandTest {
     void replacesOneGradeOfATableAndKeepsTheRest() {
         Path out = folder.resolve("new.csv");
         Answer answer = imported(MARKETS, LAKESIDE + " --into kenya --out", out.toString());
-        PriceTable before = PriceReader.read(Bundled.prices("kenya"), Assertions::fail);
-        PriceTable after = PriceReader.read(Source.of(out), Assertions::fail);
+        PriceTable before = PriceReader.read(Bundled.prices("kenya"), Heard.NOTHING);
+        PriceTable after = PriceReader.read(Source.of(out), Heard.NOTHING);
 
         assertThat(answer.err())
                 .contains(

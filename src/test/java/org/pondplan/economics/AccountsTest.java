@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pondplan.Examples;
+import org.pondplan.Heard;
 import org.pondplan.farm.Item;
 import org.pondplan.farm.PriceTable;
 import org.pondplan.report.Advice;
@@ -112,8 +113,8 @@ class AccountsTest {
         assertThat(business.risk().missedPayment()).isEqualTo(1);
         assertThat(business.moneyNeeded())
                 .isGreaterThan(5000 + business.ledger().workingCapital());
-        assertThat(new Advice(plan).reason()).contains("Cash runs out in month 1,");
-        assertThat(new Advice(plan).warnings()).anyMatch(warning -> warning.contains("still owed"));
+        assertThat(new Advice(plan).reason().english()).contains("Cash runs out in month 1,");
+        assertThat(Heard.english(new Advice(plan).cautions())).anyMatch(warning -> warning.contains("still owed"));
     }
 
     @Test

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.pondplan.Examples;
+import org.pondplan.Heard;
 import org.pondplan.farm.Asset;
 import org.pondplan.farm.BadInputException;
 import org.pondplan.farm.Crop;
@@ -21,6 +22,7 @@ import org.pondplan.farm.Price;
 import org.pondplan.farm.Recipe;
 import org.pondplan.farm.Sex;
 import org.pondplan.farm.Unit;
+import org.pondplan.language.Language;
 import org.pondplan.pond.FeedHistory;
 import org.pondplan.pond.Harvest;
 import org.pondplan.pond.PondBalance;
@@ -202,7 +204,7 @@ class BudgetTest {
                 BusinessPlan.expected(Finance.DEFAULT, ledger("", FED)).accounts();
 
         assertThat(ledger.budget().under(Heading.OTHER_COSTS))
-                .extracting(line -> AccountNames.full(line.account()) + " " + Math.round(line.amount()))
+                .extracting(line -> AccountNames.full(line.account()).english() + " " + Math.round(line.amount()))
                 .containsExactly("Medicine 30", "watchman 66", "Sales 25");
         assertThat(without.cash(12, 0) - with.cash(12, 0)).isCloseTo(2 * 30 + 132 + 50, within(1e-9));
         assertThat(without.cash(1, 0) - with.cash(1, 0)).isCloseTo(30 + 10 + 50 / 12.0, within(1e-9));
@@ -218,9 +220,11 @@ class BudgetTest {
                         + " harvest_day: 150}"),
                 Examples.prices(prices));
 
-        assertThat(new Advice(plan).warnings())
+        assertThat(Heard.english(new Advice(plan).cautions()))
                 .anyMatch(warning -> warning.contains("repairs of the ponds are not counted"));
-        assertThat(Workbooks.named(Workbooks.open(PlanWorkbook.of(plan)), "annual_profit")
+        assertThat(Workbooks.named(
+                                Workbooks.open(PlanWorkbook.of(plan, List.of(), List.of(), Language.ENGLISH)),
+                                "annual_profit")
                         .getNumericCellValue())
                 .isCloseTo(plan.closest().annualProfit().mean(), within(1e-6));
         assertThatThrownBy(() -> budget("", prices)).hasMessageContaining("no row for pond_construction");

@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pondplan.Examples;
+import org.pondplan.Heard;
 import org.pondplan.farm.Item;
 import org.pondplan.pond.Constants;
 import org.pondplan.report.Advice;
@@ -71,7 +72,7 @@ class LenderTest {
 
         assertThat(plan.verdict()).isEqualTo(Verdict.NOT_FEASIBLE);
         assertThat(plan.closest().recipe()).isEqualTo(plan(OPEN).closest().recipe());
-        assertThat(new Advice(plan).reason())
+        assertThat(new Advice(plan).reason().english())
                 .contains("cannot be paid for", "Cash runs out in month 1,", "USD is missing");
     }
 
@@ -96,7 +97,7 @@ class LenderTest {
         assertThat(plan.best().business().canBePaidFor()).isTrue();
         assertThat(plan.best().business().risk().missedPayment()).isGreaterThan(0.5);
         assertThat(plan.verdict()).isEqualTo(Verdict.NOT_FEASIBLE);
-        assertThat(new Advice(plan).reason()).contains("the chance of missing a loan payment");
+        assertThat(new Advice(plan).reason().english()).contains("the chance of missing a loan payment");
     }
 
     @Test
@@ -111,9 +112,9 @@ class LenderTest {
         assertThat(before.accounts().cash(24, 0) - after.accounts().cash(24, 0)).isCloseTo(2400, within(1e-6));
         assertThat(before.appraisal().debtCover(1) - after.appraisal().debtCover(1))
                 .isCloseTo(1200 / after.accounts().years().get(1).payments(), within(1e-9));
-        assertThat(new Advice(silent).warnings())
+        assertThat(Heard.english(new Advice(silent).cautions()))
                 .anyMatch(warning -> warning.contains("assumes that nothing is taken out"));
-        assertThat(new Advice(eating).warnings())
+        assertThat(Heard.english(new Advice(eating).cautions()))
                 .noneMatch(warning -> warning.contains("assumes that nothing is taken out"));
     }
 
@@ -137,7 +138,7 @@ class LenderTest {
                 .isCloseTo(nominal.irr().orElseThrow(), within(1e-9));
         // The last instalment is 100, with a month's interest, in money that has lost a year's value.
         assertThat(business.accounts().funding().payment(12)).isCloseTo(101.75 / 1.1, within(1e-9));
-        assertThat(PlanText.of(plan))
+        assertThat(PlanText.of(plan).english())
                 .contains("21% a year (10.0% above inflation)")
                 .containsPattern("IRR \\d+%, or \\d+% above inflation");
     }

@@ -76,7 +76,7 @@ class MoneyCasesTest {
                 .isCloseTo(missing, withinPercentage(1));
         assertThat(plan.get("reason").asText())
                 .contains(Figures.money(-plan.at("/best/indicators/lowest_cash").asDouble(), "PHP")
-                        + " is missing just before the harvest in month 6");
+                                .english() + " is missing just before the harvest in month 6");
     }
 
     @Test

@@ -6,10 +6,10 @@ import java.io.File;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.pondplan.Heard;
 import org.pondplan.farm.Price;
 import org.pondplan.farm.PriceTable;
 import org.pondplan.pond.Constants;
@@ -48,7 +48,7 @@ class BundledTest {
     @ParameterizedTest
     @MethodSource("countries")
     void everyTemplateReadsWithoutWarningsAndPlans(String country) {
-        FarmFile file = FarmReader.read(Bundled.template(country), Assertions::fail);
+        FarmFile file = FarmReader.read(Bundled.template(country), Heard.NOTHING);
         Planner planner = new Planner(file.farm(), prices(country), Constants.bundled());
 
         assertThat(file.prices()).isEqualTo("../price-tables/" + country + ".csv");
@@ -60,15 +60,15 @@ class BundledTest {
         String copy = new String(Bundled.prices("uganda").bytes(), StandardCharsets.UTF_8)
                 .replace(",3200,", ",3200.00,")
                 .replace("assumed", "guessed");
-        assertThat(Bundled.readPrices(Samples.text("p", copy), Assertions::fail).example())
+        assertThat(Bundled.readPrices(Samples.text("p", copy), Heard.NOTHING).example())
                 .isTrue();
-        assertThat(Bundled.readPrices(Samples.text("p", copy.replace("3200.00", "3300")), Assertions::fail)
+        assertThat(Bundled.readPrices(Samples.text("p", copy.replace("3200.00", "3300")), Heard.NOTHING)
                         .example())
                 .isFalse();
     }
 
     private static PriceTable prices(String country) {
-        return Bundled.readPrices(Bundled.prices(country), Assertions::fail);
+        return Bundled.readPrices(Bundled.prices(country), Heard.NOTHING);
     }
 
     private static List<String> files(String extension) {

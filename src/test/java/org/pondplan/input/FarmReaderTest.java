@@ -3,12 +3,12 @@ package org.pondplan.input;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.pondplan.input.Samples.refusal;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pondplan.Heard;
 import org.pondplan.farm.Choices;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Finance;
@@ -24,13 +24,13 @@ import org.pondplan.farm.Water;
 class FarmReaderTest {
     private static final String LEAST = "ponds: [{area_m2: 500}]\nwater: {temperature_c: 27}\n";
 
-    private final List<String> warnings = new ArrayList<>();
+    private final Heard warnings = new Heard();
 
     @Test
     void knowsWhereEachKeyStands() {
         FarmFile file = read(Samples.fixture("farm.yaml"));
-        assertThat(file.place("choices.feed")).isEqualTo("my/f.yaml, line 38");
-        assertThat(file.place("ponds[2].area_m2")).isEqualTo("my/f.yaml, line 10");
+        assertThat(file.place("choices.feed").english()).isEqualTo("my/f.yaml, line 38");
+        assertThat(file.place("ponds[2].area_m2").english()).isEqualTo("my/f.yaml, line 10");
         assertThat(warnings).isEmpty();
     }
 
@@ -51,7 +51,7 @@ class FarmReaderTest {
                 ScheduleTerms.DEFAULT);
         assertThat(file.farm()).isEqualTo(expected);
         assertThat(file.prices()).isNull();
-        assertThat(file.place("choices.feed")).isEqualTo("my/f.yaml");
+        assertThat(file.place("choices.feed").english()).isEqualTo("my/f.yaml");
         assertThat(read(LEAST + "finance: {interest_pct: 7%}").farm().finance().discountPct())
                 .isEqualTo(7);
     }
@@ -151,6 +151,6 @@ class FarmReaderTest {
     }
 
     private FarmFile read(String text) {
-        return FarmReader.read(Samples.text("my/f.yaml", text), warnings::add);
+        return FarmReader.read(Samples.text("my/f.yaml", text), warnings);
     }
 }

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.CellStyle;
-import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pondplan.Heard;
 
 class FarmWorkbookTest {
     private static final String LEAST = "key,value\nponds[].area_m2,500\nwater.temperature_c,27\n";
@@ -46,10 +46,10 @@ class FarmWorkbookTest {
         finance: {interest_pct: 12.5}
         choices: {feeding_level: 0.75, sex: [mixed, male]}
         """;
-        FarmFile file = FarmReader.read(new Source("f", bytes), Assertions::fail);
+        FarmFile file = FarmReader.read(new Source("f", bytes), Heard.NOTHING);
         assertThat(file.farm())
-                .isEqualTo(FarmReader.read(Samples.text("f", yaml), Assertions::fail)
-                        .farm());
+                .isEqualTo(
+                        FarmReader.read(Samples.text("f", yaml), Heard.NOTHING).farm());
         assertThat(file.holdsPrices()).isFalse();
     }
 
@@ -89,10 +89,10 @@ class FarmWorkbookTest {
                             .forEach(name -> headings.createCell(headings.getPhysicalNumberOfCells())
                                     .setCellValue(name));
                 })),
-                Assertions::fail);
+                Heard.NOTHING);
     }
 
     private static FarmFile read(String rows) {
-        return FarmReader.read(new Source("f", Samples.workbook(false, rows, sheet -> {})), Assertions::fail);
+        return FarmReader.read(new Source("f", Samples.workbook(false, rows, sheet -> {})), Heard.NOTHING);
     }
 }

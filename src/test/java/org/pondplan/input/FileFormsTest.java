@@ -25,6 +25,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.PriceTable;
+import org.pondplan.language.Text;
 
 /** Each ordinary way of saving a file gives the result of the clean one. */
 class FileFormsTest {
@@ -151,7 +152,7 @@ class FileFormsTest {
     private static String readIn(ClassLoader loader, Class<?> reader, String file) throws Exception {
         Class<?> type = loader.loadClass(Source.class.getName());
         Object source = type.getMethod("resource", String.class, String.class).invoke(null, "format-1/" + file, "");
-        Consumer<String> warnings = warning -> {};
+        Consumer<Text> warnings = warning -> {};
         return loader.loadClass(reader.getName())
                 .getMethod("read", type, Consumer.class)
                 .invoke(null, source, warnings)

@@ -9,13 +9,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.pondplan.Heard;
 import org.pondplan.farm.BadInputException;
 import org.pondplan.farm.Mistake;
 import org.pondplan.farm.Pond;
+import org.pondplan.language.Language;
+import org.pondplan.language.Text;
 
 class FlatFormTest {
     private static final Source FARM = Samples.text("farm.yaml", Samples.fixture("farm.yaml"));
@@ -24,8 +26,9 @@ class FlatFormTest {
     void theFlatFormGivesTheSameFarm() {
         Map<String, String> keys = FarmReader.keys(FARM);
         assertThat(keys).containsEntry("ponds[2].area_m2", "1200.5").containsEntry("choices.predator[2]", "catfish");
-        assertThat(FarmReader.read("form", keys, Assertions::fail).farm())
-                .isEqualTo(FarmReader.read(FARM, Assertions::fail).farm());
+        assertThat(FarmReader.read("form", keys, Language.ENGLISH, Heard.NOTHING)
+                        .farm())
+                .isEqualTo(FarmReader.read(FARM, Heard.NOTHING).farm());
     }
 
     @Test
@@ -33,7 +36,7 @@ class FlatFormTest {
         FarmFile file = read("ponds[7].area_m2", "300", "ponds[2].area_m2", " ", "finance.years", "");
         assertThat(file.farm().name()).isEqualTo("form");
         assertThat(file.farm().ponds()).containsExactly(new Pond("Pond 1", 500, false), new Pond("Pond 2", 300, false));
-        assertThat(file.place("water.temperature_c")).isEqualTo("form.yaml");
+        assertThat(file.place("water.temperature_c").english()).isEqualTo("form.yaml");
     }
 
     @Test
@@ -41,10 +44,10 @@ class FlatFormTest {
         String hint = ". If you meant hectares, write 5000";
         assertThat(mistakes("ponds[3].area_m2", "0.5"))
                 .containsExactly(new Mistake(
-                        "form.yaml: ponds[3].area_m2 is 0.5; it must be from 10 to 1000000" + hint,
+                        Text.of("form.yaml: ponds[3].area_m2 is 0.5; it must be from 10 to 1000000", hint),
                         0,
                         "ponds[3].area_m2",
-                        "it must be a number from 10 to 1000000" + hint));
+                        Text.of("it must be a number from 10 to 1000000", hint)));
         assertThat(mistakes("finance.investment_loan.amount", "9", "finance.investment_loan.grace_months", "70"))
                 .extracting(Mistake::field)
                 .containsExactly("finance.investment_loan.grace_months");
@@ -53,11 +56,12 @@ class FlatFormTest {
     @Test
     void aTablesMistakeNamesItsRowAndColumn() {
         Source table = Samples.text("p", "Article,Unité,Prix,Devise\ntilapia,kg,dear,USD\n");
-        assertThat(assertThrows(BadInputException.class, () -> PriceReader.read(table, Assertions::fail))
+        assertThat(assertThrows(BadInputException.class, () -> PriceReader.read(table, Heard.NOTHING))
                         .mistakes())
                 .extracting(mistake -> mistake.line() + " " + mistake.field())
                 .containsExactly("2 price");
-        assertThat(new BadInputException("no").mistakes()).containsExactly(new Mistake("no", 0, "", "no"));
+        assertThat(new BadInputException("no").mistakes())
+                .containsExactly(new Mistake(Text.of("no"), 0, "", Text.of("no")));
     }
 
     @ParameterizedTest
@@ -78,7 +82,7 @@ class FlatFormTest {
     void refusesAKey(String key, String advice) {
         assertThat(mistakes(key, "1")).singleElement().satisfies(mistake -> {
             assertThat(mistake.field()).isEqualTo(key);
-            assertThat(mistake.advice()).contains(advice);
+            assertThat(mistake.advice().english()).contains(advice);
         });
     }
 
@@ -102,6 +106,6 @@ class FlatFormTest {
         for (int i = 0; i < pairs.length; i += 2) {
             keys.put(pairs[i], pairs[i + 1]);
         }
-        return FarmReader.read("form.yaml", keys, Assertions::fail);
+        return FarmReader.read("form.yaml", keys, Language.ENGLISH, Heard.NOTHING);
     }
 }

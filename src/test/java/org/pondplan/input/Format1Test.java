@@ -9,11 +9,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pondplan.Heard;
 import org.pondplan.farm.Asset;
 import org.pondplan.farm.Choices;
 import org.pondplan.farm.Crop;
@@ -50,6 +50,7 @@ import org.pondplan.farm.Trial;
 import org.pondplan.farm.Unit;
 import org.pondplan.farm.Water;
 import org.pondplan.input.records.RecordsReader;
+import org.pondplan.input.text.Place;
 
 /** Files that users already have keep their meaning. */
 class Format1Test {
@@ -111,7 +112,7 @@ class Format1Test {
     @ParameterizedTest
     @CsvSource({"farm.yaml, tables/prices.csv", "farm.json, tables/prices.csv", "farm.xlsx,"})
     void farm(String name, @Nullable String prices) {
-        FarmFile file = FarmReader.read(frozen(name), Assertions::fail);
+        FarmFile file = FarmReader.read(frozen(name), Heard.NOTHING);
         assertThat(file.farm()).isEqualTo(FARM);
         assertThat(file.prices()).isEqualTo(prices);
         assertThat(file.profile()).isEqualTo("lake.yaml");
@@ -145,7 +146,7 @@ class Format1Test {
                 new Price(Item.LABOUR, "labour", 0, 0, day, allYear(3), 0, 2026, "assumed"),
                 new Price(
                         Item.POND_CONSTRUCTION, "pond_construction", 0, 0, ha, allYear(12_500.5), 0, 2026, "assumed"));
-        assertThat(Bundled.readPrices(frozen(name), Assertions::fail))
+        assertThat(Bundled.readPrices(frozen(name), Heard.NOTHING))
                 .isEqualTo(new PriceTable(name, "USD", prices, false));
     }
 
@@ -219,11 +220,12 @@ class Format1Test {
                 SCHEDULE);
         List<String> inherited = List.of(
                 "working_capital", "equipment", "grant", "own_funds", "investment_loan", "working_capital_loan");
-        FarmFile file = FarmReader.read(frozen("farm.yaml"), Assertions::fail);
-        assertThat(SiteReader.read(frozen("sites.csv"), file, false, Assertions::fail))
+        FarmFile file = FarmReader.read(frozen("farm.yaml"), Heard.NOTHING);
+        assertThat(SiteReader.read(frozen("sites.csv"), file, false, Heard.NOTHING))
                 .containsExactly(
-                        new SiteRow.Sound("Rivière", "sites.csv, line 2", river, "kenya", List.of(), List.of()),
-                        new SiteRow.Sound("Hill", "sites.csv, line 3", hill, null, inherited, List.of()));
+                        new SiteRow.Sound(
+                                "Rivière", Place.inText("sites.csv", 2), river, "kenya", List.of(), List.of()),
+                        new SiteRow.Sound("Hill", Place.inText("sites.csv", 3), hill, null, inherited, List.of()));
     }
 
     @Test
@@ -244,7 +246,7 @@ class Format1Test {
                 Crop.Feeding.NONE,
                 500);
         Map<Measurement, Double> observed = Map.of(Measurement.HARVEST_KG_HA, 3900.0, Measurement.SURVIVAL_PCT, 82.5);
-        assertThat(TrialReader.read(frozen("trials.csv"), Assertions::fail))
+        assertThat(TrialReader.read(frozen("trials.csv"), Heard.NOTHING))
                 .containsExactly(
                         new Trial("fed", "lake", fed, 200, observed, "days", "made up"),
                         new Trial("manured", "manured", manured, 150, Map.of(), "", ""));
@@ -268,7 +270,7 @@ class Format1Test {
                 Map.entry(Trait.MATURITY_LENGTH_CM, 14.0),
                 Map.entry(Trait.MORTALITY_AT_1_G, 2.2),
                 Map.entry(Trait.MORTALITY_EXPONENT, -0.3));
-        assertThat(ProfileFile.read(frozen("profile.yaml"), Assertions::fail))
+        assertThat(ProfileFile.read(frozen("profile.yaml"), Heard.NOTHING))
                 .isEqualTo(new ProfileFile(
                         new Profile(traits), Map.of(Trait.GROWTH, "calibrate on records.csv, 2 cycles")));
     }

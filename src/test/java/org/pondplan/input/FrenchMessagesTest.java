@@ -8,7 +8,9 @@ import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.pondplan.Heard;
+import org.pondplan.farm.BadInputException;
 import org.pondplan.farm.RecordedCrop;
 import org.pondplan.input.estimate.Layout;
 import org.pondplan.input.estimate.SampleReader;
@@ -19,7 +21,7 @@ class FrenchMessagesTest {
     @Test
     void aFarmFileIsRefusedInTheLanguageOfTheWork() {
         Executable reading = () -> FarmReader.read(
-                Samples.text("f", "ponds: [{area_m2: big}]\nwater: {temperature_c: 80}"), Assertions::fail);
+                Samples.text("f", "ponds: [{area_m2: big}]\nwater: {temperature_c: 80}"), Heard.NOTHING);
         assertThat(inFrench(reading)).isEqualTo("""
         f, ligne 1 : ponds[1].area_m2 vaut « big » ; il faut un nombre de 10 à 1000000
         f, ligne 2 : water.temperature_c vaut 80 ; la valeur doit aller de 0 à 42. \
@@ -30,7 +32,7 @@ class FrenchMessagesTest {
     @Test
     void aWorkbookNamesItsCell() {
         byte[] bytes = Samples.workbook(true, "item,unit,price,currency\nlime,kg,,USD", sheet -> {});
-        assertThat(inFrench(() -> PriceReader.read(new Source("p", bytes), Assertions::fail)))
+        assertThat(inFrench(() -> PriceReader.read(new Source("p", bytes), Heard.NOTHING)))
                 .startsWith("p, feuille Data, cellule C2 : price est vide ; il faut un nombre de 0");
     }
 
@@ -43,18 +45,21 @@ class FrenchMessagesTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Language.class)
+    @MethodSource("org.pondplan.language.Language#all")
     void recordsFindAnUnnamedPondInEitherLanguage(Language language) {
         Source farm = Samples.text("f", "ponds: [{area_m2: 500}, {area_m2: 600}]\nwater: {temperature_c: 27}");
         Source records = Samples.text(
                 "r", "pond,date,event,count,weight_g\nPond 1,2026-01-01,stock,900,5\nÉtang 2,2026-01-01,stock,900,5");
-        List<RecordedCrop> crops = language.during(() -> new RecordsReader(
-                        FarmReader.read(farm, Assertions::fail).farm(), cm -> cm, warning -> {})
-                .read(records, null));
+        List<RecordedCrop> crops = new RecordsReader(
+                        FarmReader.read(farm, language, Heard.NOTHING).farm(), cm -> cm, warning -> {})
+                .read(records, null);
         assertThat(crops).extracting(crop -> crop.pond().areaM2()).containsExactly(500.0, 600.0);
     }
 
     private static String inFrench(Executable reading) {
-        return Language.FRENCH.during(() -> refusal(reading)).replace('\u00A0', ' ');
+        return Assertions.assertThrows(BadInputException.class, reading)
+                .words()
+                .in(Heard.FRENCH)
+                .replace('\u00A0', ' ');
     }
 }

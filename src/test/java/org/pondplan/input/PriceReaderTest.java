@@ -4,23 +4,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.pondplan.input.Samples.refusal;
 
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.pondplan.Heard;
 import org.pondplan.farm.Item;
 import org.pondplan.farm.Price;
 import org.pondplan.farm.PriceTable;
 import org.pondplan.farm.Unit;
 
 class PriceReaderTest {
-    private final List<String> warnings = new ArrayList<>();
+    private final Heard warnings = new Heard();
 
     @Test
     void readsEveryColumn() {
-        PriceTable table = PriceReader.read(Samples.text("p.csv", Samples.fixture("prices.csv")), warnings::add);
+        PriceTable table = PriceReader.read(Samples.text("p.csv", Samples.fixture("prices.csv")), warnings);
         assertThat(table.origin()).isEqualTo("p.csv");
         assertThat(table.currency()).isEqualTo("USD");
         assertThat(table.example()).isFalse();
@@ -127,6 +126,6 @@ class PriceReaderTest {
 
     private PriceTable read(String... rows) {
         String text = "item,weight_g,protein_pct,unit,price,currency,month,source\n" + String.join("\n", rows);
-        return PriceReader.read(Samples.text("p.csv", text), warnings::add);
+        return PriceReader.read(Samples.text("p.csv", text), warnings);
     }
 }

@@ -33,7 +33,7 @@ class RowLimitsTest {
         List<SiteRow> sites = SiteReader.read(
                 Samples.text("s", "site,area_m2,temperature_c\n" + rows), farm(1000), false, warning -> {});
         assertThat(sites.get(499)).isInstanceOf(SiteRow.Sound.class);
-        assertThat(sites.get(500)).asString().contains("500000 ponds");
+        assertThat(((SiteRow.Refused) sites.get(500)).error().english()).contains("500000 ponds");
         assertThat(refusal(() -> farm(1001))).contains("from 1 to 1000 ponds");
     }
 

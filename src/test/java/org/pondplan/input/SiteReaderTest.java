@@ -59,7 +59,9 @@ class SiteReaderTest {
         List<SiteRow> rows = read(
                 "site,area_m2,temperature_c\nA,big,25\nB,500,20 21 22\nC,500,25\nC,600,25\nD,20,25\nE,500,25,5\n",
                 false);
-        assertThat(rows.stream().map(row -> row instanceof SiteRow.Refused bad ? bad.error() : "sound"))
+        assertThat(rows.stream()
+                        .map(row ->
+                                row instanceof SiteRow.Refused bad ? bad.error().english() : "sound"))
                 .satisfiesExactly(
                         error -> assertThat(error).contains("line 2", "area_m2 is \"big\""),
                         error -> assertThat(error).contains("line 3", "twelve"),

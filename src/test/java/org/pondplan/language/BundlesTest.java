@@ -9,42 +9,43 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.concurrent.ForkJoinPool;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.pondplan.Heard;
+import org.pondplan.Run;
 
 /** Holds the bundles to the phrases in the source, so that nothing is left in English and nothing is left over. */
 class BundlesTest {
     private static final String JAVA_TEXT = "\"(?:[^\"\\\\]|\\\\.)*+\"";
     private static final Pattern CALL =
-            Pattern.compile("\\b(?:say|phrase)\\(\\s*(" + JAVA_TEXT + "(?:\\s*\\+\\s*" + JAVA_TEXT + ")*)");
+            Pattern.compile("\\bsay\\(\\s*(" + JAVA_TEXT + "(?:\\s*\\+\\s*" + JAVA_TEXT + ")*)");
     private static final Pattern MARKED = Pattern.compile("data-say[^>]*>([^<]+)<");
 
     @Test
     void frenchHasExactlyThePhrasesOfTheJavaCode() throws IOException {
-        assertSame(phrases("src/main/java"), Bundles.all(Language.FRENCH).keySet());
+        assertSame(phrases("src/main/java"), Heard.FRENCH.phrases().keySet());
     }
 
     @Test
     void frenchHasExactlyThePhrasesOfThePage() throws IOException {
         assertSame(
                 phrases("src/main/resources"),
-                Bundles.read(Language.FRENCH, Bundles.PAGE).keySet());
+                Heard.FRENCH.bundle(Language.PAGE).keySet());
     }
 
     @Test
     void aTranslationKeepsItsValuesAndAPhraseHasOneTranslation() throws IOException {
-        for (String name : Bundles.NAMES) {
+        for (String name : Stream.concat(Language.BUNDLES.stream(), Stream.of(Language.PAGE))
+                .toList()) {
             new YAMLMapper()
                     .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
-                    .readTree(Bundles.class.getResourceAsStream("fr/" + name + ".yaml"));
-            Bundles.read(Language.FRENCH, name).forEach((english, french) -> {
+                    .readTree(Language.class.getResourceAsStream("fr/" + name + ".yaml"));
+            Heard.FRENCH.bundle(name).forEach((english, french) -> {
                 assertThat(slots(french)).as(english).isEqualTo(slots(english));
-                if (!name.equals(Bundles.PAGE)) {
-                    assertThat(Bundles.all(Language.FRENCH)).containsEntry(english, french);
+                if (!name.equals(Language.PAGE)) {
+                    assertThat(Heard.FRENCH.phrases()).containsEntry(english, french);
                 }
             });
         }
@@ -52,21 +53,18 @@ class BundlesTest {
 
     @Test
     void valuesAreNeverReadAsPhrases() {
-        assertThat(Phrases.say("test|{0} and {1}", "{1} $1", 2)).isEqualTo("{1} $1 and 2");
+        assertThat(Text.say("test|{0} and {1}", "{1} $1", 2).english()).isEqualTo("{1} $1 and 2");
     }
 
+    /** The tests have a folder for Swahili, with a few phrases, and no code knows of it. */
     @Test
-    void parallelWorkSpeaksTheLanguageOfItsPool() {
-        ForkJoinPool pool = Language.FRENCH.pool(4);
-        Set<Language> heard = pool.submit(() -> IntStream.range(0, 10_000)
-                        .parallel()
-                        .mapToObj(i -> Language.current())
-                        .collect(Collectors.toSet()))
-                .join();
-        pool.shutdown();
-        assertThat(heard).containsExactly(Language.FRENCH);
-        assertThat(Language.FRENCH.during(Language::current)).isEqualTo(Language.FRENCH);
-        assertThat(Language.current()).isEqualTo(Language.ENGLISH);
+    void aThirdLanguageNeedsOnlyABundle() {
+        Language swahili = Language.of("SW").orElseThrow();
+        assertThat(Language.all()).contains(swahili);
+        assertThat(Text.say("{0} days", Numbers.whole(1200)).in(swahili)).isEqualTo("siku 1.200");
+        assertThat(Text.say("verb|Feed").in(swahili)).isEqualTo("Feed");
+        assertThat(Run.of("plan", "missing.yaml", "--lang", "sw").err()).contains("faili halipo");
+        assertThat(Language.of("de")).isEmpty();
     }
 
     private static void assertSame(Set<String> said, Set<String> translated) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.pondplan.Examples;
+import org.pondplan.farm.Caution;
 import org.pondplan.farm.Crop;
 import org.pondplan.farm.Feed;
 import org.pondplan.farm.Measurement;
@@ -51,10 +52,10 @@ class TailoringTest {
     void aMeasuredCurveIsNeverCutTwiceNorUsedInSilence() {
         Tailoring slow = tailored(Map.of(Trait.K_PER_YEAR, 2.0, Trait.L_INFINITY_CM, 28.0));
         assertThat(slow.constants().get(Constant.K_PER_YEAR)).isEqualTo(GENERAL.get(Constant.K_PER_YEAR));
-        assertThat(slow.notes()).singleElement().asString().contains("too good");
+        assertThat(slow.notes()).containsExactly(Caution.Note.CURVE_TOO_SLOW);
         Tailoring fast = tailored(Map.of(Trait.K_PER_YEAR, 4.0, Trait.L_INFINITY_CM, 35.0));
         assertThat(fast.constants().get(Constant.K_PER_YEAR)).isEqualTo(4);
-        assertThat(fast.notes()).singleElement().asString().contains("too good");
+        assertThat(fast.notes()).containsExactly(Caution.Note.CURVE_USED);
         assertThat(tailored(Map.of(Trait.K_PER_YEAR, 4.0, Trait.L_INFINITY_CM, 35.0, Trait.GROWTH, 1.2))
                         .constants()
                         .get(Constant.K_PER_YEAR))

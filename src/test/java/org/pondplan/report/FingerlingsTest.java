@@ -20,6 +20,7 @@ import org.pondplan.economics.Making;
 import org.pondplan.economics.MakingCosts;
 import org.pondplan.farm.Item;
 import org.pondplan.farm.PriceTable;
+import org.pondplan.language.Language;
 import org.pondplan.pond.Constants;
 import org.pondplan.pond.Nursery;
 import org.pondplan.report.plan.PlanWorkbook;
@@ -82,7 +83,7 @@ class FingerlingsTest {
     void nurseryFishAreNotCalledEqualToLargerOnes() throws IOException {
         Supply large = supplies(catfish(8000, 40), table()).get(1);
         assertThat(large.cheaper()).isEqualTo(Cheaper.NOT_COMPARABLE);
-        assertThat(new FingerlingAdvice(large, "USD").answer()).contains("smaller: 2.3 g");
+        assertThat(new FingerlingAdvice(large, "USD").answer().english()).contains("smaller: 2.3 g");
     }
 
     @Test
@@ -91,7 +92,7 @@ class FingerlingsTest {
                 supplies(catfish(8000, 3), Files.readString(Examples.PRICES)).get(1);
         assertThat(supply.cheaper()).isEqualTo(Cheaper.NOT_COSTED);
         assertThat(supply.making().missing()).containsExactly(Item.FENCING);
-        assertThat(new FingerlingAdvice(supply, "USD").answer()).contains("fencing (per m)");
+        assertThat(new FingerlingAdvice(supply, "USD").answer().english()).contains("fencing (per m)");
     }
 
     @Test
@@ -115,7 +116,7 @@ class FingerlingsTest {
         Supply supply = supplies("choices: {sex: [mixed, male], predator: none, " + REST, table)
                 .get(0);
         assertThat(supply.cheaper()).isEqualTo(Cheaper.BUY);
-        assertThat(new FingerlingAdvice(supply, "USD").answer()).contains("both sexes", "best mixed plan");
+        assertThat(new FingerlingAdvice(supply, "USD").answer().english()).contains("both sexes", "best mixed plan");
     }
 
     @Test
@@ -125,7 +126,7 @@ class FingerlingsTest {
                 .replace("20,,piece,0.03,USD,2026,illustrative", "20,,1000 pieces,30,USD,2026,illustrative,8");
         Plan plan = Examples.plan(Examples.farm(catfish(2000, 3)), Examples.prices(table));
         List<Supply> supplies = MakeOrBuy.of(plan, C);
-        XSSFWorkbook workbook = Workbooks.open(PlanWorkbook.of(plan, List.of(), supplies));
+        XSSFWorkbook workbook = Workbooks.open(PlanWorkbook.of(plan, List.of(), supplies, Language.ENGLISH));
         assertAgrees(workbook, supplies);
         for (Cell cell : Workbooks.formulas(workbook)) {
             String numbers = cell.getCellFormula().replaceAll("\"[^\"]*\"|\\$?[A-Za-z_][\\w$]*", "");

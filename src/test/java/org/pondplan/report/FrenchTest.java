@@ -15,19 +15,21 @@ import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.pondplan.Heard;
 import org.pondplan.farm.Unit;
 import org.pondplan.language.Language;
 import org.pondplan.report.Reports.Report;
 
 class FrenchTest {
     private static final Reports ENGLISH = Reports.in(Language.ENGLISH);
-    private static final Reports FRENCH = Reports.in(Language.FRENCH);
+    private static final Reports FRENCH = Reports.in(Heard.FRENCH);
     private static final Pattern WORD = Pattern.compile("\\p{L}{3,}");
 
     /** A farm file's keys are the same in every language. */
@@ -111,20 +113,15 @@ class FrenchTest {
     }
 
     @Test
-    void aPriceFileIsTheSameInBothLanguages() {
-        PriceReport report = new PriceReport(Reports.prices());
-        assertThat(Language.FRENCH.during(report::csv)).isEqualTo(report.csv());
-    }
-
-    @Test
     void knownNamesAreTranslatedAndAUsersOwnAreNot() {
         Unit bag = new Unit("2.5 kg bag", Unit.Measure.KG, 2.5, true);
-        assertThat(Language.FRENCH.during(() -> List.of(
-                        Figures.label("tilapia_fingerling"),
-                        Figures.label("bran"),
-                        Figures.feed("growth"),
-                        Figures.unit(bag),
-                        Figures.unit(Unit.PIECE))))
+        assertThat(Stream.of(
+                                Figures.label("tilapia_fingerling"),
+                                Figures.label("bran"),
+                                Figures.feed("growth"),
+                                Figures.unit(bag),
+                                Figures.unit(Unit.PIECE))
+                        .map(Heard.FRENCH::show))
                 .containsExactly("Alevin de tilapia", "Son", "growth", "sac de 2,5 kg", "pièce");
     }
 
@@ -161,7 +158,7 @@ class FrenchTest {
 
     private static JsonNode withoutProse(JsonNode json) {
         JsonNode copy = json.deepCopy();
-        for (String prose : List.of("reason", "summary", "plan", "warnings", "label", "rule")) {
+        for (String prose : List.of("reason", "summary", "plan", "warnings", "text", "label", "rule")) {
             copy.findParents(prose).forEach(parent -> ((ObjectNode) parent).remove(prose));
         }
         return copy;

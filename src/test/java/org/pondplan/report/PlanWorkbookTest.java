@@ -30,6 +30,7 @@ import org.pondplan.economics.Swing;
 import org.pondplan.economics.Switching;
 import org.pondplan.farm.Item;
 import org.pondplan.farm.PriceTable;
+import org.pondplan.language.Language;
 import org.pondplan.report.plan.PlanWorkbook;
 import org.pondplan.search.Plan;
 
@@ -55,7 +56,7 @@ class PlanWorkbookTest {
     }
 
     private static XSSFWorkbook workbook(Plan plan) {
-        return Workbooks.open(PlanWorkbook.of(plan));
+        return Workbooks.open(PlanWorkbook.of(plan, List.of(), List.of(), Language.ENGLISH));
     }
 
     private static PriceTable awkwardPrices() throws IOException {
@@ -100,7 +101,7 @@ class PlanWorkbookTest {
             Workbooks.assertSameResults(written.get(i), results.get(i));
             assertAgrees(results.get(i), plans.get(i).best().business());
             assertThat(value(named(results.get(i), "verdict")))
-                    .isEqualTo(Advice.verdict(plans.get(i).verdict()));
+                    .isEqualTo(Advice.verdict(plans.get(i).verdict()).english());
             assertThat(value(named(results.get(i), "inputs_changed"))).isEqualTo("no");
         }
         XSSFWorkbook followed = results.get(plans.size());

@@ -3,23 +3,21 @@ package org.pondplan.report;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.concurrent.ForkJoinPool;
+import java.util.function.Function;
 import org.pondplan.Examples;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Item;
 import org.pondplan.farm.PriceTable;
 import org.pondplan.farm.RecordedCrop;
 import org.pondplan.fit.FarmFit;
-import org.pondplan.input.FarmFile;
-import org.pondplan.input.FarmReader;
 import org.pondplan.input.Source;
 import org.pondplan.input.records.RecordsReader;
 import org.pondplan.language.Language;
+import org.pondplan.language.Text;
 import org.pondplan.pond.Constants;
 import org.pondplan.report.plan.PlanWorkbook;
 import org.pondplan.report.plan.ScheduleWorkbook;
@@ -41,7 +39,7 @@ import org.pondplan.search.schedule.Schedule;
 import org.pondplan.search.schedule.Scheduler;
 import org.pondplan.search.sites.Assessor;
 
-/** A small plan, calendar and programme, worked out and reported in one language. */
+/** A small plan, calendar and programme, shown in one language. */
 record Reports(Report plan, Report schedule, Report programme) {
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Report(String text, JsonNode json, byte[] workbook) {}
@@ -60,18 +58,16 @@ record Reports(Report plan, Report schedule, Report programme) {
             schedule: {years: 1, start_month: March, dry_months: Feb, market_kg_per_month: 2500}
             """;
 
+    private static final Farm DJOUE = Examples.farm(FARM);
+
+    /** Each is worked out once, whatever the languages that it is then shown in. */
+    private static final List<Function<Language, Report>> RESULTS =
+            List.of(planFor(DJOUE), scheduleFor(DJOUE), programmeFor(DJOUE));
+
     static Reports in(Language language) {
-        ForkJoinPool pool = language.pool(2);
-        try {
-            return pool.submit(() -> {
-                        FarmFile file = FarmReader.read(
-                                new Source("ferme.yaml", FARM.getBytes(StandardCharsets.UTF_8)), warning -> {});
-                        return new Reports(planFor(file.farm()), scheduleFor(file), programmeFor(file.farm()));
-                    })
-                    .join();
-        } finally {
-            pool.shutdown();
-        }
+        List<Report> shown =
+                RESULTS.stream().map(result -> result.apply(language)).toList();
+        return new Reports(shown.get(0), shown.get(1), shown.get(2));
     }
 
     static PriceTable prices() {
@@ -86,36 +82,33 @@ record Reports(Report plan, Report schedule, Report programme) {
         }
     }
 
-    private static Report planFor(Farm farm) {
+    private static Function<Language, Report> planFor(Farm farm) {
         Plan plan = Examples.plan(farm, prices());
         List<RecordedCrop> crops = new RecordsReader(farm, C::tilapiaWeightG, warning -> {})
                 .read(Source.of(Path.of("src/test/resources/example/records.csv")), LocalDate.of(2026, 4, 15));
         List<RunningCrop> running = List.of(new MidCycle(plan, crops.get(1), C).advise(1));
         List<Supply> supplies = MakeOrBuy.of(plan, C);
-        String text = RunningAdvice.text(running, "USD")
-                + PlanText.of(plan)
-                + FingerlingAdvice.text(supplies, "USD")
-                + new PriceReport(prices()).text()
-                + calibration(farm, crops.get(0));
-        return new Report(text, PlanJson.of(plan), PlanWorkbook.of(plan, running, supplies));
+        Text text = Text.of(
+                RunningAdvice.text(running, "USD"),
+                PlanText.of(plan),
+                FingerlingAdvice.text(supplies, "USD"),
+                new PriceReport(prices()).text(),
+                new CalibrationReport(farm.name(), FarmFit.of(C, C, List.of(crops.get(0)), 1)).text());
+        return language -> new Report(
+                text.in(language),
+                Json.in(language, PlanJson.of(plan)),
+                PlanWorkbook.of(plan, running, supplies, language));
     }
 
-    /** Without the crop's label, which is not the report's own wording. */
-    private static String calibration(Farm farm, RecordedCrop crop) {
-        return new CalibrationReport(farm.name(), FarmFit.of(C, C, List.of(crop), 1))
-                .text()
-                .replace(crop.label(), "");
+    private static Function<Language, Report> scheduleFor(Farm farm) {
+        Schedule schedule = new Scheduler(farm, prices(), C).schedule(1, Progress.NONE);
+        return language -> new Report(
+                ScheduleText.of(schedule).in(language),
+                Json.in(language, ScheduleJson.of(schedule)),
+                ScheduleWorkbook.of(schedule, CautionText.of(new ScheduleAdvice(schedule).cautions()), language));
     }
 
-    private static Report scheduleFor(FarmFile file) {
-        Schedule schedule = new Scheduler(file.farm(), prices(), C).schedule(1, Progress.NONE);
-        return new Report(
-                ScheduleText.of(schedule),
-                ScheduleJson.of(schedule),
-                ScheduleWorkbook.of(schedule, new ScheduleAdvice(schedule).warnings()));
-    }
-
-    private static Report programmeFor(Farm farm) {
+    private static Function<Language, Report> programmeFor(Farm farm) {
         PriceTable cheapFish = prices().map(price -> price.item() == Item.TILAPIA ? price.times(0.3) : price);
         Farm penniless = Examples.farm(FARM.replace("Djoué", "Man").replace("20000", "5"));
         Assessor assessor = new Assessor(C, 1);
@@ -124,9 +117,9 @@ record Reports(Report plan, Report schedule, Report programme) {
                         new Programme.Outcome("Djoué", SiteResult.of(assessor.assess(farm, cheapFish, false)), null),
                         new Programme.Outcome("Man", SiteResult.of(assessor.assess(penniless, prices(), false)), null)),
                 new Programme.Purse(20_000, "USD", true));
-        return new Report(
-                ProgrammeText.of(programme),
-                ProgrammeJson.of(programme),
-                ProgrammeWorkbook.of(programme, 1, List.of()));
+        return language -> new Report(
+                ProgrammeText.of(programme).in(language),
+                Json.in(language, ProgrammeJson.of(programme)),
+                ProgrammeWorkbook.of(programme, 1, List.of(), language));
     }
 }

@@ -6,6 +6,7 @@ import static org.pondplan.Examples.farm;
 import static org.pondplan.Examples.plan;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Function;
@@ -14,18 +15,26 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pondplan.Examples;
+import org.pondplan.Heard;
 import org.pondplan.economics.Verdict;
 import org.pondplan.farm.BadInputException;
+import org.pondplan.farm.Caution;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Item;
 import org.pondplan.farm.Objective;
 import org.pondplan.farm.Predator;
 import org.pondplan.farm.Price;
 import org.pondplan.farm.PriceTable;
+import org.pondplan.farm.Profile;
 import org.pondplan.farm.Quantity;
 import org.pondplan.farm.Recipe;
 import org.pondplan.farm.Sex;
 import org.pondplan.farm.Span;
+import org.pondplan.input.FarmFile;
+import org.pondplan.job.PlanJob;
+import org.pondplan.job.Setup;
+import org.pondplan.job.Warnings;
+import org.pondplan.language.Language;
 import org.pondplan.pond.Constant;
 import org.pondplan.pond.Constants;
 import org.pondplan.report.Advice;
@@ -98,7 +107,7 @@ public class PlannerTest {
         assertThat(ruin.best()).isNotNull();
         Plan cold = plan(farm(NARROW + "water: {temperature_c: 15}"), Examples.prices());
         assertThat(cold.verdict()).isEqualTo(Verdict.NOT_FEASIBLE);
-        assertThat(new Advice(cold).reason()).contains("too cold");
+        assertThat(new Advice(cold).reason().english()).contains("too cold");
     }
 
     @ParameterizedTest
@@ -154,9 +163,13 @@ public class PlannerTest {
                 .extracting(branch -> branch.kind().sex() + " " + branch.kind().predator() + " "
                         + branch.feed().name())
                 .containsExactly("MIXED NONE pellet", "MIXED CATFISH pellet");
-        assertThat(String.join(" ", grid.notOffered()))
+        assertThat(String.join(" ", Heard.english(grid.notOffered())))
                 .contains("bran", "manure", "male tilapia fingerling", "snakehead fingerling");
-        assertThatThrownBy(() -> Grid.of(farm("choices: {sex: male}"), table))
+        Setup males = new Setup(
+                new FarmFile(farm("choices: {sex: male}"), null, null, "f", Map.of(), false, Language.ENGLISH),
+                Profile.NONE,
+                Constants.bundled());
+        assertThatThrownBy(() -> new PlanJob(males, Objective.EXPECTED_PROFIT, table, new Warnings()))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("male tilapia fingerling");
     }
@@ -164,8 +177,8 @@ public class PlannerTest {
     @Test
     void aLoanFarBeyondTheNeedIsQuestioned() {
         assertThat(Examples.plan(farm(NARROW + "finance: {investment_loan: {amount: 90000}}"), Examples.prices())
-                        .warnings())
-                .anyMatch(warning -> warning.startsWith("The loans are more than"));
+                        .cautions())
+                .contains(Caution.Note.LOANS_TOO_LARGE);
     }
 
     @Test
@@ -174,7 +187,7 @@ public class PlannerTest {
                 farm("water: {temperature_c: 34}\nchoices: {tilapia_per_m2: 15, harvest_day:"
                         + " 400, sex: male, predator: none, feed: pellet, feeding_level: 1}"),
                 Examples.prices());
-        assertThat(String.join(" ", plan.warnings()))
+        assertThat(String.join(" ", Heard.english(plan.cautions())))
                 .contains("density of 15", "temperature of 34", "duration of 400", "standing stock of");
     }
 

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.pondplan.Examples;
 import org.pondplan.farm.Item;
 import org.pondplan.farm.Year;
+import org.pondplan.language.Text;
 import org.pondplan.report.Advice;
 import org.pondplan.report.PlanText;
 
@@ -60,7 +61,7 @@ class SeasonsTest {
         assertThat(plan.closest().rotation()).isEqualTo(new Rotation(List.of(crop), 365));
         assertThat(Year.monthOf(crop.stockedOn())).isBetween(3, 5);
         assertThat(Year.monthOf(crop.harvestedOn())).isBetween(9, 11);
-        assertThat(PlanText.of(plan))
+        assertThat(PlanText.of(plan).english())
                 .containsPattern("Crop 1 +From \\d+ (Mar|Apr|May) to \\d+ (Sep|Oct|Nov)")
                 .contains("The ponds lie empty");
     }
@@ -80,6 +81,7 @@ class SeasonsTest {
         Plan tooLong = plan("schedule: {dry_months: [Oct-Mar]}", "200");
         assertThat(tooLong.best()).isNull();
         assertThat(new Advice(tooLong).limits())
+                .map(Text::english)
                 .singleElement()
                 .asString()
                 .startsWith("The season with water, 182 days, is a limit that cannot be met");

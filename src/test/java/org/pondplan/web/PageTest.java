@@ -18,14 +18,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.pondplan.Examples;
+import org.pondplan.Heard;
 import org.pondplan.Run;
 import org.pondplan.farm.Farm;
 import org.pondplan.input.FarmReader;
 import org.pondplan.input.PriceReader;
 import org.pondplan.input.Source;
 import org.pondplan.job.FileNames;
-import org.pondplan.language.Language;
-import org.pondplan.language.Phrases;
+import org.pondplan.language.Text;
 import org.pondplan.report.Figures;
 import org.pondplan.report.Workbooks;
 
@@ -86,7 +86,8 @@ class PageTest {
         JsonNode plan = Run.of("plan", page.downloaded("my-farm-farm.yaml"), "--json", "--out", own)
                 .json();
         assertThat(profit)
-                .contains(Figures.amount(plan.at("/best/annual_profit/mean").asDouble()));
+                .contains(Figures.amount(plan.at("/best/annual_profit/mean").asDouble())
+                        .english());
         assertThat(numbers(workbook)).hasSizeGreaterThan(2000).isEqualTo(numbers(own));
         assertThat(page.all(".uplot canvas")).hasSize(3);
 
@@ -162,7 +163,7 @@ class PageTest {
         page.click("download");
         Path workbook = page.downloaded("ma-ferme-plan.xlsx");
         assertThat(Workbooks.open(Files.readAllBytes(workbook)).getSheetName(0))
-                .isEqualTo(Language.FRENCH.during(() -> Phrases.say("Summary")))
+                .isEqualTo(Text.say("Summary").in(Heard.FRENCH))
                 .isNotEqualTo("Summary");
 
         page.unfold("files-fold");

@@ -25,6 +25,7 @@ import org.pondplan.Examples;
 import org.pondplan.Run;
 import org.pondplan.input.FarmReader;
 import org.pondplan.input.Source;
+import org.pondplan.language.Language;
 
 class ServerTest {
     private static Server server;
@@ -185,8 +186,10 @@ class ServerTest {
                 .results()
                 .forEach(box -> shown.put(box.group(1), box.group(2)));
         assertThat(shown).hasSizeGreaterThan(20);
-        assertThat(FarmReader.read("form", shown, warning -> {}).farm())
-                .isEqualTo(FarmReader.read("form", bare, warning -> {}).farm());
+        assertThat(FarmReader.read("form", shown, Language.ENGLISH, warning -> {})
+                        .farm())
+                .isEqualTo(FarmReader.read("form", bare, Language.ENGLISH, warning -> {})
+                        .farm());
     }
 
     @Test

@@ -17,6 +17,7 @@ import org.pondplan.input.table.Row;
 import org.pondplan.input.table.Table;
 import org.pondplan.input.text.Names;
 import org.pondplan.input.text.WrittenDate;
+import org.pondplan.language.Text;
 
 /** Reads length frequencies: a row for each class with a column for each date, or a row for each fish. */
 public final class FrequencyReader {
@@ -35,7 +36,7 @@ public final class FrequencyReader {
     private FrequencyReader() {}
 
     /** {@code widthCm} is used only where single fish have to be put into classes. */
-    public static Frequencies read(Source source, double widthCm, Consumer<String> warnings) {
+    public static Frequencies read(Source source, double widthCm, Consumer<Text> warnings) {
         Table table;
         try {
             table = Table.read(source, List.of(MID), warnings);
@@ -71,7 +72,7 @@ public final class FrequencyReader {
         double width = rows.get(1).mid() - rows.get(0).mid();
         for (int i = 1; i < rows.size(); i++) {
             if (width <= 0 || Math.abs(rows.get(i).mid() - rows.get(i - 1).mid() - width) > 0.01 * width) {
-                throw new BadInputException(rows.get(i).row().place() + ": mid_length is "
+                throw new BadInputException(rows.get(i).row().place().words().english() + ": mid_length is "
                         + Bounds.plain(rows.get(i).mid()) + " after "
                         + Bounds.plain(rows.get(i - 1).mid())
                         + "; classes must rise in equal steps, empty ones included");
@@ -96,22 +97,22 @@ public final class FrequencyReader {
         List<WrittenDate> written = columns.stream()
                 .map(column -> WrittenDate.parse(column.name())
                         .orElseThrow(() -> new BadInputException(
-                                place + Names.quote(column.name()) + " must be a date, such as 2026-03-31")))
+                                Text.of(place, Names.quote(column.name()), " must be a date, such as 2026-03-31"))))
                 .toList();
         boolean dayFirst = written.stream().allMatch(date -> date.dayFirst().isPresent());
         boolean monthFirst = written.stream().allMatch(date -> date.monthFirst().isPresent());
         List<LocalDate> dates = new ArrayList<>();
         for (int i = 0; i < written.size(); i++) {
             WrittenDate one = written.get(i);
-            String name = Names.quote(columns.get(i).name());
+            Text name = Names.quote(columns.get(i).name());
             if (one.ambiguous() && dayFirst == monthFirst) {
-                throw new BadInputException(place + name + "; " + one.advice());
+                throw new BadInputException(Text.of(place, name, "; ", one.advice()));
             }
             LocalDate date =
                     one.ambiguous() ? (dayFirst ? one.dayFirst() : one.monthFirst()).orElseThrow() : one.value();
             if (i > 0 && !date.isAfter(dates.get(i - 1))) {
                 throw new BadInputException(
-                        place + "the dates are out of order: " + name + " follows " + dates.get(i - 1));
+                        Text.of(place, "the dates are out of order: ", name, " follows ", dates.get(i - 1)));
             }
             dates.add(date);
         }

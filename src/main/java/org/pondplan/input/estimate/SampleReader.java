@@ -19,6 +19,7 @@ import org.pondplan.input.table.Column;
 import org.pondplan.input.table.Row;
 import org.pondplan.input.table.Table;
 import org.pondplan.input.text.Names;
+import org.pondplan.language.Text;
 
 /** Reads a table of observations, and tells its kind from its columns. */
 public final class SampleReader {
@@ -54,11 +55,11 @@ public final class SampleReader {
     }
 
     /** Takes the first layout whose columns are there. */
-    public static Found read(Source source, List<Layout> layouts, List<String> covariates, Consumer<String> warnings) {
+    public static Found read(Source source, List<Layout> layouts, List<String> covariates, Consumer<Text> warnings) {
         NavigableMap<Integer, BadInputException> byDistance = new TreeMap<>();
         for (Layout layout : layouts) {
             // Hints about columns that are only optional would mislead; unused ones are named later.
-            List<String> remarks = new ArrayList<>();
+            List<Text> remarks = new ArrayList<>();
             Table table;
             try {
                 table = Table.read(source, layout.columns(), remarks::add);
@@ -74,11 +75,13 @@ public final class SampleReader {
         if (byDistance.firstKey() == 0) {
             throw nearest;
         }
-        throw new BadInputException(nearest.getMessage() + "\nThe columns must be one of these sets:"
-                + layouts.stream().map(layout -> "\n  " + layout.describe()).collect(Collectors.joining()));
+        throw new BadInputException(Text.of(
+                nearest,
+                "\nThe columns must be one of these sets:",
+                layouts.stream().map(layout -> "\n  " + layout.describe()).collect(Collectors.joining())));
     }
 
-    private Sample sample(String file, List<String> remarks) {
+    private Sample sample(String file, List<Text> remarks) {
         if (layout.timed() && !table.has(DURATION) && !(table.has(START) && table.has(END))) {
             throw new BadInputException(file + ": the column days is missing. Give it, or the dates start and end");
         }
@@ -88,8 +91,12 @@ public final class SampleReader {
                 .toList()) {
             if (numbers.stream().noneMatch(column -> column.name().equals(name))) {
                 if (!table.has(Column.optional(name))) {
-                    throw new BadInputException(file + ": --covariates names " + Names.quote(name)
-                            + ", but the columns are " + String.join(", ", headings));
+                    throw new BadInputException(Text.of(
+                            file,
+                            ": --covariates names ",
+                            Names.quote(name),
+                            ", but the columns are ",
+                            String.join(", ", headings)));
                 }
                 numbers.add(Column.optional(name));
             }
@@ -102,7 +109,7 @@ public final class SampleReader {
                 .filter(name -> !used.contains(Names.fold(name)))
                 .toList();
         if (!unused.isEmpty()) {
-            remarks.add(file + ": columns not used: " + String.join(", ", unused));
+            remarks.add(Text.of(file, ": columns not used: ", String.join(", ", unused)));
         }
         return new Sample(file, numbers.stream().map(Column::name).toList(), table.map(this::observation), covariates);
     }
@@ -110,7 +117,7 @@ public final class SampleReader {
     private Sample.Observation observation(Row row) {
         double[] values =
                 numbers.stream().mapToDouble(column -> value(row, column)).toArray();
-        String place = row.name();
+        String place = row.name().english();
         return new Sample.Observation(place, row.has(LABEL) ? Names.brief(row.text(LABEL)) : place, i -> values[i]);
     }
 
@@ -141,11 +148,11 @@ public final class SampleReader {
             return days;
         }
         if (days <= 0) {
-            row.refuse(END, "the dates are out of order: it must be after the start, " + start);
+            row.refuse(END, Text.of("the dates are out of order: it must be after the start, " + start));
         } else if (layout == Layout.PERIODS && start.isBefore(lastEnd)) {
-            row.refuse(START, "the dates are out of order: the period above ends on " + lastEnd);
+            row.refuse(START, Text.of("the dates are out of order: the period above ends on " + lastEnd));
         } else if (Math.abs(row.number(DURATION, DAYS, days) - days) > 1) {
-            row.refuse(DURATION, "the dates are " + Bounds.plain(days) + " days apart");
+            row.refuse(DURATION, Text.of("the dates are " + Bounds.plain(days) + " days apart"));
         }
         lastEnd = end;
         return days;

@@ -1,6 +1,6 @@
 package org.pondplan.input.records;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -22,6 +22,7 @@ import org.pondplan.farm.RecordedCrop;
 import org.pondplan.farm.Sex;
 import org.pondplan.farm.Supplies;
 import org.pondplan.input.records.Note.Event;
+import org.pondplan.language.Text;
 
 /** The rows of one cycle in one pond, checked against each other as they are added. */
 final class CropDiary {
@@ -52,7 +53,7 @@ final class CropDiary {
     }
 
     void add(Note note) {
-        String fault = fault(note);
+        Text fault = fault(note);
         if (!fault.isEmpty()) {
             note.row().refuse(fault);
             return;
@@ -80,7 +81,7 @@ final class CropDiary {
         }
     }
 
-    private String fault(Note note) {
+    private Text fault(Note note) {
         int day = day(note.date());
         if (!Quantity.HARVEST_DAY.bounds().contains(Math.max(1, day)) || (day == 0 && note.event() == Event.HARVEST)) {
             return say(
@@ -107,10 +108,10 @@ final class CropDiary {
                     ? say(
                             "the crop stocked on {0} has no harvest; add its harvest row first",
                             first.row().name())
-                    : "";
+                    : Text.NONE;
         }
         if (note.group() == Group.RECRUITS || note.event() == Event.FEED || note.event() == Event.MANURE) {
-            return "";
+            return Text.NONE;
         }
         double stocked = count(Event.STOCK, same);
         if (stocked == 0) {
@@ -124,7 +125,7 @@ final class CropDiary {
                         "more fish harvested or dead ({0}) than stocked ({1}). Put fish born in the pond"
                                 + " in the group recruits",
                         Math.round(gone), Math.round(stocked))
-                : "";
+                : Text.NONE;
     }
 
     /** From stocking to the harvest, or else to today. */
@@ -244,7 +245,7 @@ final class CropDiary {
         return (int) ChronoUnit.DAYS.between(first.date(), date);
     }
 
-    private void warn(Note note, String message) {
+    private void warn(Note note, Text message) {
         note.row().warn(message);
     }
 }

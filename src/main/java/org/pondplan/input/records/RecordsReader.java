@@ -1,7 +1,6 @@
 package org.pondplan.input.records;
 
-import static org.pondplan.language.Phrases.phrase;
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
@@ -29,6 +28,7 @@ import org.pondplan.input.table.Table;
 import org.pondplan.input.text.Names;
 import org.pondplan.input.text.Place;
 import org.pondplan.input.text.Vocabulary;
+import org.pondplan.language.Text;
 
 /** Reads a farm's records: one table with a row for each event, for any number of ponds and cycles. */
 public final class RecordsReader {
@@ -37,8 +37,8 @@ public final class RecordsReader {
 
     /** How to fill it in: a phrase to say. */
     @SuppressWarnings("StringConcatToTextBlock") // Phrases are found in the source as plain literals.
-    public static final String GUIDE =
-            phrase("Write a row for each event, with the pond's name from the farm file, such as:\n"
+    public static final Text GUIDE =
+            say("Write a row for each event, with the pond's name from the farm file, such as:\n"
                     + "  pond,date,event,group,count,weight_g,length_cm,kg,protein_pct,note\n"
                     + "  Pond 1,2026-03-02,stock,male,900,10,,,,all-male; write tilapia for mixed sexes\n"
                     + "  Pond 1,2026-04-01,feed,,,,,18,30,kg since the last feed row\n"
@@ -81,13 +81,13 @@ public final class RecordsReader {
 
     private final Farm farm;
     private final DoubleUnaryOperator weightOfLength;
-    private final Consumer<String> warnings;
-    private final String pondNames;
+    private final Consumer<Text> warnings;
+    private final Text pondNames;
     private final Map<String, Pond> byName = new HashMap<>();
     private final Map<String, Pond> byLikeness = new HashMap<>();
 
     /** {@code weightOfLength} gives the mean weight in g of tilapia of a mean length in cm. */
-    public RecordsReader(Farm farm, DoubleUnaryOperator weightOfLength, Consumer<String> warnings) {
+    public RecordsReader(Farm farm, DoubleUnaryOperator weightOfLength, Consumer<Text> warnings) {
         this.farm = farm;
         this.weightOfLength = weightOfLength;
         this.warnings = warnings;
@@ -105,7 +105,7 @@ public final class RecordsReader {
                 && new String(source.bytes(), StandardCharsets.UTF_8)
                         .replaceAll("[^a-z]", "")
                         .equals(BLANK.replaceAll("[^a-z]", ""))) {
-            throw Place.wholeFile(source.name()).refusal(say("there are no records yet. {0}", say(GUIDE)));
+            throw Place.wholeFile(source.name()).refusal(say("there are no records yet. {0}", GUIDE));
         }
         Table table = Table.read(
                         source, List.of(POND, DATE, EVENT, GROUP, COUNT, WEIGHT, LENGTH, KG, PROTEIN, REMARK), warnings)
@@ -199,28 +199,28 @@ public final class RecordsReader {
                 weightG,
                 kg,
                 row.number(PROTEIN, Price.PROTEIN_PCT, Double.NaN));
-        String missing = missing(note);
+        Text missing = missing(note);
         if (row.sound() && !missing.isEmpty()) {
-            row.refuse(say(missing, event.key()));
+            row.refuse(missing.with(event.key()));
         }
         return note;
     }
 
     /** Empty, or a phrase with a slot for the event. */
-    private static String missing(Note note) {
+    private static Text missing(Note note) {
         return switch (note.event()) {
             case STOCK ->
                 note.count() > 0 && note.weightG() > 0
-                        ? ""
-                        : phrase("a {0} row needs a count, and weight_g, length_cm or kg");
+                        ? Text.NONE
+                        : say("a {0} row needs a count, and weight_g, length_cm or kg");
             case SAMPLE ->
-                note.weightG() > 0 ? "" : phrase("a {0} row needs weight_g, length_cm, or both count and kg");
-            case FEED, MANURE -> Note.given(note.kg()) ? "" : phrase("a {0} row needs kg");
-            case DEATH -> Note.given(note.count()) ? "" : phrase("a {0} row needs a count");
+                note.weightG() > 0 ? Text.NONE : say("a {0} row needs weight_g, length_cm, or both count and kg");
+            case FEED, MANURE -> Note.given(note.kg()) ? Text.NONE : say("a {0} row needs kg");
+            case DEATH -> Note.given(note.count()) ? Text.NONE : say("a {0} row needs a count");
             case HARVEST ->
                 Note.given(note.count()) || Note.given(note.kg()) || Note.given(note.weightG())
-                        ? ""
-                        : phrase("a {0} row needs a count, kg or weight_g");
+                        ? Text.NONE
+                        : say("a {0} row needs a count, kg or weight_g");
         };
     }
 

@@ -1,7 +1,6 @@
 package org.pondplan.input.records;
 
-import static org.pondplan.language.Phrases.phrase;
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -12,9 +11,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Supplies;
+import org.pondplan.language.Text;
 
 /** Spreads each feed or manure row over the days since the previous one, or since the stocking. */
-record SupplyLog(Note stocking, int days, BiConsumer<Note, String> warnings) {
+record SupplyLog(Note stocking, int days, BiConsumer<Note, Text> warnings) {
     private static final int WEEK = 7;
     /** Assumed: between two rows the daily feed rises with the days since stocking plus this many, as fish grow. */
     private static final double HEAD_START_DAYS = 30;
@@ -87,12 +87,12 @@ record SupplyLog(Note stocking, int days, BiConsumer<Note, String> warnings) {
         if (!notes.isEmpty()) {
             Note last = notes.get(notes.size() - 1);
             if (days - day(last) > WEEK && last.kg() > 0) {
-                String gap = day(last) > 1
-                        ? phrase("this is the last {0} row, and its rate is taken to go on"
+                Text gap = day(last) > 1
+                        ? say("this is the last {0} row, and its rate is taken to go on"
                                 + " for the {1} days after it. Add a row with the kg given since, even 0")
-                        : phrase("this is the last {0} row, and none is counted for the {1} days"
+                        : say("this is the last {0} row, and none is counted for the {1} days"
                                 + " after it. Add a row with the kg given since, even 0");
-                warnings.accept(last, say(gap, last.event().key(), days - day(last)));
+                warnings.accept(last, gap.with(last.event().key(), days - day(last)));
             }
         }
     }

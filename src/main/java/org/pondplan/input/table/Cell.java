@@ -1,11 +1,12 @@
 package org.pondplan.input.table;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.regex.Pattern;
 import org.pondplan.input.text.Names;
+import org.pondplan.language.Text;
 
 /** What one cell holds, as text. A workbook's own numbers have a decimal point, and its dates are in ISO form. */
 record Cell(Kind kind, String text) {
@@ -36,7 +37,7 @@ record Cell(Kind kind, String text) {
         return new Cell(Kind.NUMBER, shown.stripTrailingZeros().toPlainString() + (percent ? "%" : ""));
     }
 
-    static String faultAdvice() {
+    static Text faultAdvice() {
         return say("its formula has no result. Open the workbook, put the cell right and save it again");
     }
 

@@ -1,6 +1,6 @@
 package org.pondplan.input.table;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 
 import java.io.FilterReader;
 import java.io.IOException;
@@ -21,6 +21,7 @@ import org.pondplan.farm.BadInputException;
 import org.pondplan.input.Source;
 import org.pondplan.input.text.Encoding;
 import org.pondplan.input.text.Place;
+import org.pondplan.language.Text;
 
 /** Reads CSV and its kin. The delimiter is the one a sep= line names, or else the one that shows the headings. */
 final class DelimitedText {
@@ -35,7 +36,7 @@ final class DelimitedText {
         this.encoding = encoding;
     }
 
-    static Sheet read(Source source, List<Column> columns, Consumer<String> warnings) {
+    static Sheet read(Source source, List<Column> columns, Consumer<Text> warnings) {
         return new DelimitedText(source, Encoding.of(source.name(), source.bytes(), warnings)).sheet(columns);
     }
 

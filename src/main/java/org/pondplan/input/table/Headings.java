@@ -1,6 +1,6 @@
 package org.pondplan.input.table;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.pondplan.input.text.Findings;
 import org.pondplan.input.text.Names;
 import org.pondplan.input.text.WrittenNumber;
+import org.pondplan.language.Text;
 
 /** The row of headings in a sheet, and where it puts each column. */
 final class Headings {
@@ -102,27 +103,27 @@ final class Headings {
         for (Column column : wanted) {
             List<Integer> indexes = indexesOf(column);
             if (indexes.size() > 1) {
-                String message =
-                        say("there are {0} columns for {1}; keep or rename one", indexes.size(), column.name());
+                Text message = say("there are {0} columns for {1}; keep or rename one", indexes.size(), column.name());
                 findings.mistake(sheet.place(line, indexes.get(1)), column.name(), message, message);
             } else if (indexes.isEmpty()) {
-                String hint = spare.stream()
+                Text hint = spare.stream()
                         .filter(heading ->
                                 Names.nearest(heading, List.of(column.name())).isPresent())
                         .findFirst()
-                        .map(heading -> ". " + say("Is {0} meant to be it? Rename it if so", Names.quote(heading)))
-                        .orElse("");
+                        .map(heading ->
+                                Text.of(". ", say("Is {0} meant to be it? Rename it if so", Names.quote(heading))))
+                        .orElse(Text.NONE);
                 if (column.required()) {
-                    String message = missing(column) + hint;
+                    Text message = Text.of(missing(column), hint);
                     findings.mistake(sheet.place(line), column.name(), message, message);
                 } else if (!hint.isEmpty()) {
-                    findings.warn(sheet.place(line), say("there is no column {0}", column.name()) + hint);
+                    findings.warn(sheet.place(line), Text.of(say("there is no column {0}", column.name()), hint));
                 }
             }
         }
     }
 
-    static String missing(Column column) {
+    static Text missing(Column column) {
         return say("the column {0} is missing", column.name());
     }
 

@@ -1,6 +1,6 @@
 package org.pondplan.input.table;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 
 import java.util.List;
 import java.util.Objects;
@@ -12,6 +12,7 @@ import org.pondplan.input.text.Findings;
 import org.pondplan.input.text.Names;
 import org.pondplan.input.text.Place;
 import org.pondplan.input.tree.FlatTree;
+import org.pondplan.language.Text;
 
 /**
  * A workbook's sheet of keys and values. A list runs on to the right of its first value, up to the next column with a
@@ -89,7 +90,7 @@ public final class KeySheet {
                 Place place = headings.sheet().place(line, column);
                 Cell cell = line.cell(column);
                 if (cell.kind() == Cell.Kind.FAULT) {
-                    String advice = Cell.faultAdvice();
+                    Text advice = Cell.faultAdvice();
                     findings.mistake(
                             place,
                             full,

@@ -1,6 +1,6 @@
 package org.pondplan.input.table;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 
 import java.util.ArrayList;
 import java.util.List;

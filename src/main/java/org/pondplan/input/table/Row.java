@@ -1,6 +1,6 @@
 package org.pondplan.input.table;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -14,6 +14,7 @@ import org.pondplan.input.text.Place;
 import org.pondplan.input.text.Vocabulary;
 import org.pondplan.input.text.WrittenDate;
 import org.pondplan.input.text.WrittenNumber;
+import org.pondplan.language.Text;
 
 /**
  * One row of data. A cell that cannot be read is noted as a mistake and a stand-in is returned, so that the rest of
@@ -44,7 +45,7 @@ public final class Row {
     }
 
     /** "line 7" or "row 7", for a message about another row. */
-    public String name() {
+    public Text name() {
         return headings.sheet().name() == null
                 ? say("place|line {0}", line.number())
                 : say("place|row {0}", line.number());
@@ -142,25 +143,25 @@ public final class Row {
     }
 
     /** Notes a mistake as: place, column, value, then the advice. */
-    public void refuse(Column column, String advice) {
+    public void refuse(Column column, Text advice) {
         sound = false;
         findings.mistake(place(column), column.name(), say("{0}; {1}", describe(column), advice), advice);
     }
 
-    public void refuse(String message) {
+    public void refuse(Text message) {
         sound = false;
         findings.mistake(place(), message);
     }
 
-    public void warn(Column column, String advice) {
+    public void warn(Column column, Text advice) {
         findings.warn(place(column), say("{0}; {1}", describe(column), advice));
     }
 
-    public void warn(String message) {
+    public void warn(Text message) {
         findings.warn(place(), message);
     }
 
-    private String describe(Column column) {
+    private Text describe(Column column) {
         Cell cell = cell(column);
         return cell.kind() == Cell.Kind.DATE
                 ? say("{0} is the date {1}", column.name(), Names.quote(cell.text()))

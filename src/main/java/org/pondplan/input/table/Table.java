@@ -1,6 +1,6 @@
 package org.pondplan.input.table;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -17,6 +17,7 @@ import org.pondplan.input.text.Encoding;
 import org.pondplan.input.text.Findings;
 import org.pondplan.input.text.Names;
 import org.pondplan.input.text.Place;
+import org.pondplan.language.Text;
 
 /**
  * A table as people save it. Name the columns, then turn the rows into records:
@@ -43,7 +44,7 @@ public final class Table {
     }
 
     /** Finds the table that has these columns, and refuses one with no rows. With no columns, any table will do. */
-    public static Table read(Source source, List<Column> columns, Consumer<String> warnings) {
+    public static Table read(Source source, List<Column> columns, Consumer<Text> warnings) {
         Headings headings = choose(
                 source.name(),
                 workbook(source).orElseGet(() -> List.of(DelimitedText.read(source, columns, warnings))),
@@ -62,13 +63,14 @@ public final class Table {
 
     /** How many of these columns {@link #read} found missing; the largest int if it found no headings at all. */
     public static int missingColumns(BadInputException refusal, List<Column> columns) {
-        List<String> causes = refusal.mistakes().stream().map(Mistake::advice).toList();
+        List<Text> causes = refusal.mistakes().stream().map(Mistake::advice).toList();
         return causes.contains(noHeadings(columns))
                 ? Integer.MAX_VALUE
                 : (int) columns.stream()
                         .map(Headings::missing)
                         .filter(missing -> causes.stream()
-                                .anyMatch(cause -> cause.equals(missing) || cause.startsWith(missing + ".")))
+                                .anyMatch(cause ->
+                                        cause.equals(missing) || cause.english().startsWith(missing.english() + ".")))
                         .count();
     }
 
@@ -120,7 +122,7 @@ public final class Table {
             } catch (BadInputException e) {
                 // Once a cell is refused, a record may object to its stand-in, which the user never wrote.
                 if (row.sound()) {
-                    row.refuse(String.valueOf(e.getMessage()));
+                    row.refuse(e.words());
                 }
             }
         }
@@ -133,10 +135,10 @@ public final class Table {
      * Reads every row apart from the others, so that a mistake costs only its own row. The reader gets the row and its
      * warnings so far; {@code refused} gets the row and its mistakes, one a line.
      */
-    public <T> List<T> mapApart(BiFunction<Row, List<String>, T> reader, BiFunction<Row, String, T> refused) {
+    public <T> List<T> mapApart(BiFunction<Row, List<Text>, T> reader, BiFunction<Row, Text, T> refused) {
         List<T> results = new ArrayList<>();
         for (Line line : lines) {
-            List<String> warnings = new ArrayList<>();
+            List<Text> warnings = new ArrayList<>();
             Findings own = new Findings(headings.sheet().file(), warnings::add);
             Row row = new Row(headings, line, conventions, own);
             if (spills(line)) {
@@ -150,20 +152,20 @@ public final class Table {
                 }
             } catch (BadInputException e) {
                 if (row.sound()) {
-                    row.refuse(String.valueOf(e.getMessage()));
+                    row.refuse(e.words());
                 }
             }
             try {
                 own.finish();
             } catch (BadInputException e) {
-                results.add(refused.apply(row, String.valueOf(e.getMessage())));
+                results.add(refused.apply(row, e.words()));
             }
         }
         findings.finish();
         return results;
     }
 
-    private String spillage(Line line) {
+    private Text spillage(Line line) {
         return say(
                 "the row has {0} cells, but there are {1} headings. Put quotation marks around a"
                         + " value that holds {2}",
@@ -193,7 +195,7 @@ public final class Table {
     /** Refuses to choose between sheets that all have the columns. */
     static Headings only(String file, List<Headings> complete) {
         if (complete.size() > 1) {
-            List<String> names = complete.stream()
+            List<Text> names = complete.stream()
                     .map(headings -> Names.quote(String.valueOf(headings.sheet().name())))
                     .toList();
             throw Place.wholeFile(file)
@@ -222,7 +224,7 @@ public final class Table {
         return best;
     }
 
-    private static String noHeadings(List<Column> columns) {
+    private static Text noHeadings(List<Column> columns) {
         return say(
                 "no row of headings was found. Give a CSV, TSV, xlsx or xls table with the" + " columns {0}",
                 columns.stream().filter(Column::required).map(Column::name).collect(Collectors.joining(", ")));

@@ -1,7 +1,6 @@
 package org.pondplan.input.table;
 
-import static org.pondplan.language.Phrases.phrase;
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -23,7 +22,7 @@ final class XlsWorkbook {
 
     static List<Sheet> read(Source source) {
         source.requireAtMost(
-                MAX_MEGABYTES, phrase("the file is too large; an xls workbook (unlike xlsx or CSV) may have {0} MB"));
+                MAX_MEGABYTES, say("the file is too large; an xls workbook (unlike xlsx or CSV) may have {0} MB"));
         Allowance allowance = new Allowance(source.name());
         List<Sheet> sheets = new ArrayList<>();
         try (HSSFWorkbook workbook = new HSSFWorkbook(new ByteArrayInputStream(source.bytes()))) {

@@ -1,6 +1,6 @@
 package org.pondplan.input.text;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import org.pondplan.language.Text;
 
 /** How a file's bytes stand for text, and how many of them are a byte-order mark. */
 public record Encoding(Charset charset, int markLength) {
@@ -26,7 +27,7 @@ public record Encoding(Charset charset, int markLength) {
             StandardCharsets.UTF_16BE);
 
     /** Finds the encoding, and refuses bytes that are not text. */
-    public static Encoding of(String file, byte[] bytes, Consumer<String> warnings) {
+    public static Encoding of(String file, byte[] bytes, Consumer<Text> warnings) {
         Encoding unicode = unicode(bytes);
         if (unicode.fits(bytes)) {
             return unicode;

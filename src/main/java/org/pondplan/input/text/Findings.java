@@ -1,6 +1,6 @@
 package org.pondplan.input.text;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import org.pondplan.farm.BadInputException;
 import org.pondplan.farm.Bounds;
 import org.pondplan.farm.Mistake;
+import org.pondplan.language.Text;
 
 /** The mistakes and warnings of one file, gathered so that the user can put them all right in one go. */
 public final class Findings {
@@ -17,23 +18,23 @@ public final class Findings {
     private record Placed(Place place, Mistake mistake) {}
 
     private final String file;
-    private final Consumer<String> warnings;
+    private final Consumer<Text> warnings;
     private final List<Placed> earliest = new ArrayList<>();
     private int mistakeCount;
     private int warningCount;
 
-    public Findings(String file, Consumer<String> warnings) {
+    public Findings(String file, Consumer<Text> warnings) {
         this.file = file;
         this.warnings = warnings;
     }
 
     /** A mistake of a whole row or file. */
-    public void mistake(Place place, String message) {
+    public void mistake(Place place, Text message) {
         mistake(place, "", message, message);
     }
 
     /** A mistake at a key or column. The message names it and its value, and the advice does not. */
-    public void mistake(Place place, String field, String message, String advice) {
+    public void mistake(Place place, String field, Text message, Text advice) {
         mistakeCount++;
         int at = earliest.size();
         while (at > 0 && earliest.get(at - 1).place().line() > place.line()) {
@@ -45,7 +46,7 @@ public final class Findings {
         }
     }
 
-    public void warn(Place place, String message) {
+    public void warn(Place place, Text message) {
         if (++warningCount <= MOST_SHOWN) {
             warnings.accept(place.tell(message));
         }
@@ -79,14 +80,14 @@ public final class Findings {
 
     /** Refuses a value out of bounds, for which the lowest allowed stands in, and questions an unlikely one. */
     public double check(Supplier<Place> place, String key, double value, Bounds bounds) {
-        String hint = Slips.hint(key, value).map(text -> ". " + text).orElse("");
+        Text hint = Slips.hint(key, value).map(text -> Text.of(". ", text)).orElse(Text.NONE);
         if (!bounds.contains(value)) {
-            String message = say("{0} is {1}; it must be {2}", key, Bounds.plain(value), bounds);
-            mistake(place.get(), key, message + hint, bounds.advice() + hint);
+            Text message = say("{0} is {1}; it must be {2}", key, Bounds.plain(value), bounds);
+            mistake(place.get(), key, Text.of(message, hint), Text.of(bounds.advice(), hint));
             return bounds.min();
         }
         if (!hint.isEmpty()) {
-            warn(place.get(), say("{0} is {1}, which is unlikely", key, Bounds.plain(value)) + hint);
+            warn(place.get(), Text.of(say("{0} is {1}, which is unlikely", key, Bounds.plain(value)), hint));
         }
         return value;
     }
@@ -104,7 +105,7 @@ public final class Findings {
                     new ArrayList<>(earliest.stream().map(Placed::mistake).toList());
             int left = mistakeCount - MOST_SHOWN;
             if (left > 0) {
-                String more = left == 1 ? say("and 1 more mistake") : say("and {0} more mistakes", left);
+                Text more = left == 1 ? say("and 1 more mistake") : say("and {0} more mistakes", left);
                 shown.add(whole.mistake("", more, more));
             }
             throw new BadInputException(shown);

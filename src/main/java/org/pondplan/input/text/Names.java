@@ -1,6 +1,6 @@
 package org.pondplan.input.text;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 
 import java.text.Normalizer;
 import java.util.Collection;
@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.pondplan.language.Text;
 
 /** Compares names as people do, whatever their case, accents and spacing, and shows them in messages. */
 public final class Names {
@@ -55,12 +56,12 @@ public final class Names {
     }
 
     /** The user's text, short and on one line, in quotes; or the word "empty". */
-    public static String quote(String text) {
+    public static Text quote(String text) {
         return text.isEmpty() ? say("value|empty") : say("quoted|\"{0}\"", brief(text));
     }
 
     /** What a key or column holds, as the start of a message. */
-    public static String holding(String name, String text) {
+    public static Text holding(Object name, String text) {
         return text.isEmpty() ? say("value|{0} is empty", name) : say("value|{0} is {1}", name, quote(text));
     }
 
@@ -70,18 +71,18 @@ public final class Names {
     }
 
     /** "a, b or c". */
-    public static String either(List<String> names) {
+    public static Text either(List<?> names) {
         int last = names.size() - 1;
         return last < 1
-                ? String.join("", names)
-                : say("{0} or {1}", String.join(", ", names.subList(0, last)), names.get(last));
+                ? Text.join("", names)
+                : say("{0} or {1}", Text.join(", ", names.subList(0, last)), names.get(last));
     }
 
     /** A closing sentence that names the likely meaning, or nothing. */
-    public static String didYouMean(String text, Collection<String> names) {
+    public static Text didYouMean(String text, Collection<String> names) {
         return nearest(text, names)
-                .map(name -> ". " + say("Did you mean {0}?", name))
-                .orElse("");
+                .map(name -> Text.of(". ", say("Did you mean {0}?", name)))
+                .orElse(Text.NONE);
     }
 
     /** The name that the text is a slip for, or the start of. */

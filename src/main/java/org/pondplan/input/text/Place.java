@@ -1,10 +1,12 @@
 package org.pondplan.input.text;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 
 import java.util.List;
 import org.pondplan.farm.BadInputException;
 import org.pondplan.farm.Mistake;
+import org.pondplan.language.Text;
+import org.pondplan.language.Worded;
 
 /**
  * Where something stands in a file.
@@ -12,37 +14,37 @@ import org.pondplan.farm.Mistake;
  * @param label such as "farm.yaml, line 17" or "prices.xlsx, sheet Prices, cell E4"
  * @param line puts messages in the order of the file
  */
-public record Place(String label, int line) {
+public record Place(Text label, int line) implements Worded {
     public static Place inText(String file, int line) {
         return new Place(say("{0}, line {1}", file, line), line);
     }
 
     public static Place wholeFile(String file) {
-        return new Place(file, Integer.MAX_VALUE);
+        return new Place(Text.of(file), Integer.MAX_VALUE);
     }
 
     /** The message with this place before it. */
-    public String tell(String message) {
+    public Text tell(Text message) {
         return say("{0}: {1}", label, message);
     }
 
-    public Mistake mistake(String field, String message, String advice) {
+    public Mistake mistake(String field, Text message, Text advice) {
         return new Mistake(tell(message), line == Integer.MAX_VALUE ? 0 : line, field, advice);
     }
 
-    public BadInputException refusal(String message, Throwable cause) {
+    public BadInputException refusal(Text message, Throwable cause) {
         BadInputException refusal = refusal(message);
         refusal.initCause(cause);
         return refusal;
     }
 
     /** For a mistake here that stops the reading. */
-    public BadInputException refusal(String message) {
+    public BadInputException refusal(Text message) {
         return new BadInputException(List.of(mistake("", message, message)));
     }
 
     @Override
-    public String toString() {
+    public Text words() {
         return label;
     }
 }

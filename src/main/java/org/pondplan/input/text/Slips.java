@@ -1,17 +1,18 @@
 package org.pondplan.input.text;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 
 import java.util.Optional;
 import org.pondplan.farm.Bounds;
 import org.pondplan.farm.Farm;
+import org.pondplan.language.Text;
 
 /** Values that were probably meant in another unit. The thresholds are assumed, and lie outside usual practice. */
 final class Slips {
     private Slips() {}
 
     /** What to ask about the value of a column, or of the last part of a dotted key. */
-    static Optional<String> hint(String key, double value) {
+    static Optional<Text> hint(String key, double value) {
         if (value <= 0) {
             return Optional.empty();
         }
@@ -48,12 +49,12 @@ final class Slips {
         };
     }
 
-    private static Optional<String> percent(double value, double least) {
+    private static Optional<Text> percent(double value, double least) {
         String meant = rounded(value * 100);
         return when(value < least, say("If you meant {0}%, write {0}", meant));
     }
 
-    private static Optional<String> when(boolean unlikely, String hint) {
+    private static Optional<Text> when(boolean unlikely, Text hint) {
         return unlikely ? Optional.of(hint) : Optional.empty();
     }
 

@@ -1,6 +1,6 @@
 package org.pondplan.input.text;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.pondplan.farm.Keyed;
+import org.pondplan.language.Text;
 
 /** The words allowed in one place, with their other spellings. Messages show only the first of each. */
 public final class Vocabulary<T> {
@@ -64,7 +65,7 @@ public final class Vocabulary<T> {
     }
 
     /** What to tell someone who wrote an unknown word. */
-    public String advice(String text) {
-        return say("it must be {0}", Names.either(names)) + Names.didYouMean(text, names);
+    public Text advice(String text) {
+        return Text.of(say("it must be {0}", Names.either(names)), Names.didYouMean(text, names));
     }
 }

@@ -1,12 +1,13 @@
 package org.pondplan.input.text;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.pondplan.language.Text;
 
 /** A date as someone wrote it, read in both orders. At least one of them gives a date. A time of day is dropped. */
 public record WrittenDate(Optional<LocalDate> dayFirst, Optional<LocalDate> monthFirst) {
@@ -52,7 +53,7 @@ public record WrittenDate(Optional<LocalDate> dayFirst, Optional<LocalDate> mont
     }
 
     /** How to settle an ambiguous date. */
-    public String advice() {
+    public Text advice() {
         return say("the day or the month could come first. Write {0} or {1}", value(), monthFirst.orElseThrow());
     }
 

@@ -1,12 +1,13 @@
 package org.pondplan.input.text;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.pondplan.farm.Bounds;
+import org.pondplan.language.Text;
 
 /**
  * A number as someone wrote it, read under both conventions. At least one of them gives a value.
@@ -67,7 +68,7 @@ public record WrittenNumber(OptionalDouble withPoint, OptionalDouble withComma, 
     }
 
     /** How to settle an ambiguous number. */
-    public String advice() {
+    public Text advice() {
         double whole = pointed() ? withComma.orElseThrow() : value();
         String decimal = Bounds.plain(pointed() ? value() : withComma.orElseThrow());
         String clear = decimal.matches(".*\\.\\d{3}") ? decimal + "0" : decimal;

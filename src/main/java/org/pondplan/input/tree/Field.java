@@ -1,6 +1,6 @@
 package org.pondplan.input.tree;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -18,6 +18,7 @@ import org.pondplan.input.text.Names;
 import org.pondplan.input.text.Place;
 import org.pondplan.input.text.Vocabulary;
 import org.pondplan.input.text.WrittenNumber;
+import org.pondplan.language.Text;
 
 /**
  * The value of one key, which may be absent. A value that cannot be read is noted as a mistake and a stand-in is
@@ -33,9 +34,9 @@ public final class Field {
     private final @Nullable Node node;
     private final Place place;
     private final Findings findings;
-    private final Map<String, String> places;
+    private final Map<String, Text> places;
 
-    private Field(String key, @Nullable Node node, Place place, Findings findings, Map<String, String> places) {
+    private Field(String key, @Nullable Node node, Place place, Findings findings, Map<String, Text> places) {
         this.key = key;
         this.node = node;
         this.place = place;
@@ -53,7 +54,7 @@ public final class Field {
     }
 
     /** The place of every key read so far in the whole file. */
-    public Map<String, String> places() {
+    public Map<String, Text> places() {
         return Map.copyOf(places);
     }
 
@@ -192,11 +193,11 @@ public final class Field {
     }
 
     /** Notes a mistake as: place, key, value, then the advice. */
-    public void refuse(String advice) {
+    public void refuse(Text advice) {
         report(say("{0}; {1}", describe(), advice), advice);
     }
 
-    void report(String message, String advice) {
+    void report(Text message, Text advice) {
         findings.mistake(place, key, message, advice);
     }
 
@@ -211,8 +212,8 @@ public final class Field {
         return new Field(dottedKey, value, value == null ? place : value.place(), findings, places);
     }
 
-    private String describe() {
-        String subject = key.isEmpty() ? say("subject|the file") : key;
+    private Text describe() {
+        Text subject = key.isEmpty() ? say("subject|the file") : Text.of(key);
         if (node instanceof Node.Sequence sequence) {
             return say("{0} is a list of {1}", subject, sequence.items().size());
         }

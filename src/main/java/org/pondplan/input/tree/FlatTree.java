@@ -1,6 +1,6 @@
 package org.pondplan.input.tree;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -10,6 +10,7 @@ import org.pondplan.farm.KeyTree;
 import org.pondplan.input.text.Findings;
 import org.pondplan.input.text.Names;
 import org.pondplan.input.text.Place;
+import org.pondplan.language.Text;
 
 /** Gathers values by dotted key and turns them into nodes, or the reverse. */
 public final class FlatTree {
@@ -39,7 +40,7 @@ public final class FlatTree {
         if (keys.putIfAbsent(key, value) == null) {
             places.put(key, place);
         } else {
-            String message = say(
+            Text message = say(
                     "{0} is given twice, here and on row {1}; keep one",
                     Names.brief(key), place(key).line());
             findings.mistake(place, key, message, message);

@@ -1,11 +1,12 @@
 package org.pondplan.input.tree;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.pondplan.input.text.Names;
+import org.pondplan.language.Text;
 
 /** A group of keys. Those that its reader never asks for are unknown, and are refused. */
 public final class Section {
@@ -29,11 +30,11 @@ public final class Section {
         entries.forEach((key, node) -> {
             if (!asked.contains(key)) {
                 // In {from: 0,5} the comma ends the value, and 5 becomes a key.
-                String hint = key.matches("\\d+")
-                        ? ". " + say("Write numbers here without commas, as 0.5 or 1000")
+                Text hint = key.matches("\\d+")
+                        ? Text.of(". ", say("Write numbers here without commas, as 0.5 or 1000"))
                         : Names.didYouMean(key, asked);
                 Field unknown = owner.child(Names.brief(key), node);
-                String advice = say("here you may use {0}", Names.either(asked)) + hint;
+                Text advice = Text.of(say("here you may use {0}", Names.either(asked)), hint);
                 unknown.report(say("{0} is not a known key; {1}", unknown.key(), advice), advice);
             }
         });

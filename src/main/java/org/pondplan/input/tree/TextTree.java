@@ -1,6 +1,6 @@
 package org.pondplan.input.tree;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
@@ -23,6 +23,7 @@ import org.pondplan.farm.KeyTree;
 import org.pondplan.input.text.Findings;
 import org.pondplan.input.text.Names;
 import org.pondplan.input.text.Place;
+import org.pondplan.language.Text;
 
 /** Parses YAML or JSON into nodes. It reads tokens, as Jackson's own trees lose lines and the spelling of numbers. */
 public final class TextTree {
@@ -193,7 +194,7 @@ public final class TextTree {
                 .filter(text -> !text.isBlank() && !text.startsWith(" "))
                 .reduce("", (earlier, later) -> later)
                 .replaceFirst(" \\((?:start marker|for \\w+ starting) at .*", "");
-        String advice = problem.contains("TAB")
+        Text advice = problem.contains("TAB")
                 ? say("Indent with spaces, not tabs")
                 : json
                         ? say("Check the commas, quotes and brackets")

@@ -1,6 +1,8 @@
 package org.pondplan.report.estimate;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -8,6 +10,7 @@ import org.pondplan.fit.estimate.Estimate;
 import org.pondplan.fit.estimate.Listing;
 import org.pondplan.fit.estimate.Method;
 import org.pondplan.fit.estimate.Result;
+import org.pondplan.language.Text;
 import org.pondplan.report.Columns;
 import org.pondplan.report.Figures;
 import org.pondplan.report.Json;
@@ -19,8 +22,8 @@ public final class FitReport {
 
     private FitReport() {}
 
-    public static String text(Result result) {
-        StringBuilder text = new StringBuilder();
+    public static Text text(Result result) {
+        List<Object> text = new ArrayList<>();
         for (Method method : result.methods()) {
             Columns table = new Columns("", "Estimate", "Std error", "Lower", "Upper", "Unit").withWordsIn(5);
             method.estimates()
@@ -31,11 +34,8 @@ public final class FitReport {
                             Figures.significant(one.lower(), 4),
                             Figures.significant(one.upper(), 4),
                             one.unit()));
-            text.append(method.title())
-                    .append('\n')
-                    .append(method.basis().replaceAll("(.{1,100})(?: |$)", "$1\n"))
-                    .append(table)
-                    .append('\n');
+            text.add(
+                    Text.of(method.title(), "\n", method.basis().replaceAll("(.{1,100})(?: |$)", "$1\n"), table, "\n"));
         }
         for (Listing listing : result.tables()) {
             Columns table = new Columns(cells("", listing, Listing.Values::key));
@@ -45,13 +45,9 @@ public final class FitReport {
                             listing.rows().get(i),
                             listing,
                             column -> Figures.significant(column.at().applyAsDouble(i), 4))));
-            text.append(listing.title())
-                    .append(shown(ROWS_PRINTED, rows))
-                    .append('\n')
-                    .append(table)
-                    .append('\n');
+            text.add(Text.of(listing.title(), shown(ROWS_PRINTED, rows), "\n", table, "\n"));
         }
-        return text.toString();
+        return Text.join("", text);
     }
 
     public static ObjectNode json(Result result) {
@@ -85,14 +81,14 @@ public final class FitReport {
         return json;
     }
 
-    static String shown(int most, int rows) {
+    static Text shown(int most, int rows) {
         return rows > most
-                ? " (the first " + Figures.whole(most) + " of " + Figures.whole(rows) + " rows; --json has all)"
-                : "";
+                ? Text.of(" (the first ", Figures.whole(most), " of ", Figures.whole(rows), " rows; --json has all)")
+                : Text.NONE;
     }
 
-    static String[] cells(String first, Listing listing, Function<Listing.Values, String> cell) {
+    static Object[] cells(String first, Listing listing, Function<Listing.Values, Object> cell) {
         return Stream.concat(Stream.of(first), listing.columns().stream().map(cell))
-                .toArray(String[]::new);
+                .toArray();
     }
 }

@@ -8,6 +8,8 @@ import org.pondplan.fit.estimate.Listing;
 import org.pondplan.fit.estimate.Method;
 import org.pondplan.fit.estimate.Plot;
 import org.pondplan.fit.estimate.Result;
+import org.pondplan.language.Language;
+import org.pondplan.language.Text;
 import org.pondplan.report.Figures;
 import org.pondplan.report.sheet.Book;
 import org.pondplan.report.sheet.Chart;
@@ -22,10 +24,10 @@ public final class FitWorkbook {
 
     private FitWorkbook() {}
 
-    public static byte[] of(Result result, String file, List<String> warnings) {
-        Book book = new Book("");
+    public static byte[] of(Result result, String file, List<Text> warnings) {
+        Book book = new Book("", Language.ENGLISH);
         Page page = book.page("Estimates", 28, 14, 14, 14, 14, 20).title("Estimates", "From " + file);
-        warnings.forEach(warning -> page.paragraph("Warning: " + warning));
+        warnings.forEach(warning -> page.paragraph(Text.of("Warning: ", warning)));
         for (Method method : result.methods()) {
             page.heading(method.title())
                     .note(method.basis())
@@ -54,7 +56,9 @@ public final class FitWorkbook {
     private static void table(Book book, Listing listing) {
         int rows = listing.rows().size();
         Page page = book.page(listing.title(), Page.widths(14, listing.columns().size(), 22))
-                .title(listing.title(), "A row for each row of the data" + FitReport.shown(MOST_ROWS, rows) + ".")
+                .title(
+                        listing.title(),
+                        Text.of("A row for each row of the data", FitReport.shown(MOST_ROWS, rows), "."))
                 .header(FitReport.cells("Row", listing, Listing.Values::key))
                 .freeze();
         IntStream.range(0, Math.min(rows, MOST_ROWS))
@@ -71,8 +75,13 @@ public final class FitWorkbook {
             String name = key + "_" + traces.size();
             int size = Math.min(trace.size(), MOST_ROWS);
             if (size < trace.size()) {
-                plots.note(plot.title() + ": " + size + " of " + Figures.whole(trace.size())
-                        + " points are drawn, taken evenly through the file. The fit uses all.");
+                plots.note(Text.of(
+                        plot.title(),
+                        ": ",
+                        size,
+                        " of ",
+                        Figures.whole(trace.size()),
+                        " points are drawn, taken evenly through the file. The fit uses all."));
             }
             points.heading(plot.title() + ": " + trace.label())
                     .down(

@@ -1,6 +1,6 @@
 package org.pondplan.report.plan;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 import static org.pondplan.report.sheet.Entry.text;
 
 import java.util.DoubleSummaryStatistics;
@@ -10,9 +10,11 @@ import org.pondplan.farm.PriceTable;
 import org.pondplan.farm.Strain;
 import org.pondplan.farm.Water;
 import org.pondplan.language.Numbers;
+import org.pondplan.language.Text;
 import org.pondplan.pond.Constant;
 import org.pondplan.pond.Constants;
 import org.pondplan.report.Advice;
+import org.pondplan.report.CautionText;
 import org.pondplan.report.Figures;
 import org.pondplan.report.Version;
 import org.pondplan.report.sheet.Book;
@@ -25,19 +27,19 @@ final class AboutSheet {
     private AboutSheet() {}
 
     static void add(Book book, Plan plan) {
-        String objective = switch (plan.farm().objective()) {
+        Text objective = switch (plan.farm().objective()) {
             case EXPECTED_PROFIT -> say("expected profit");
             case CAUTIOUS_PROFIT -> say("cautious profit");
             case RETURN_ON_CAPITAL -> say("return on capital");
         };
-        String search = say(
+        Text search = say(
                 "For {0}: {1} of {2} candidates simulated, each at every"
                         + " harvest day, and the best again on fresh seeds",
                 objective, Figures.whole(plan.scored()), Figures.whole((double) plan.gridSize()));
-        add(book, plan.farm(), plan.prices(), plan.seed(), search, new Advice(plan).warnings());
+        add(book, plan.farm(), plan.prices(), plan.seed(), search, CautionText.of(new Advice(plan).cautions()));
     }
 
-    static void add(Book book, Farm farm, PriceTable prices, long seed, String search, List<String> warnings) {
+    static void add(Book book, Farm farm, PriceTable prices, long seed, Text search, List<Text> warnings) {
         Page page = book.page(say("About"), 22, 84)
                 .title(say("About this plan"), say("Made by Pondplan. The same inputs and seed give the same plan."))
                 .gap();
@@ -76,10 +78,10 @@ final class AboutSheet {
         (warnings.isEmpty() ? List.of(say("None.")) : warnings).forEach(page::paragraph);
     }
 
-    private static String water(Water water) {
+    private static Text water(Water water) {
         DoubleSummaryStatistics celsius =
                 water.temperatureC().stream().mapToDouble(value -> value).summaryStatistics();
-        String coolest = Numbers.plain(celsius.getMin());
+        Text coolest = Numbers.plain(celsius.getMin());
         return say(
                 "{0} C, {1}, {2}",
                 water.seasonal() ? Figures.span(coolest, Numbers.plain(celsius.getMax())) : coolest,

@@ -1,6 +1,6 @@
 package org.pondplan.report.plan;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 import static org.pondplan.report.sheet.Entry.simulated;
 import static org.pondplan.report.sheet.Entry.text;
 
@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.pondplan.farm.Recipe;
+import org.pondplan.language.Text;
 import org.pondplan.pond.Range;
 import org.pondplan.report.Advice;
 import org.pondplan.report.sheet.Book;
@@ -45,7 +46,7 @@ final class AlternativesSheet {
                         say("Stocked at, g"),
                         say("Predators per ha"),
                         say("Stocked at, g"),
-                        " " + say("Feed, of full ration"),
+                        Text.of(" ", say("Feed, of full ration")),
                         say("Manure, kg/ha/week"),
                         say("Harvest day"));
         for (Candidate one : Stream.concat(Stream.of(best.candidate()), plan.alternatives().stream())
@@ -87,7 +88,7 @@ final class AlternativesSheet {
                 best.byDay());
     }
 
-    private static void table(Page page, String key, String label, List<Recommendation.Point> points) {
+    private static void table(Page page, String key, Text label, List<Recommendation.Point> points) {
         page.down(
                 points.size(),
                 List.of(
@@ -117,8 +118,7 @@ final class AlternativesSheet {
                 false);
     }
 
-    private static Chart chart(
-            String key, String title, String axis, String currency, List<Recommendation.Point> points) {
+    private static Chart chart(String key, Text title, Text axis, String currency, List<Recommendation.Point> points) {
         boolean single = points.size() == 1;
         Chart.Stroke edge = single ? Chart.Stroke.DOTS : Chart.Stroke.DASHED;
         List<Chart.Trace> traces = new ArrayList<>(List.of(

@@ -18,7 +18,7 @@ final class Amounts {
                 + finance.grant()
                 + finance.borrowed()
                 + Objects.requireNonNullElse(finance.ownFunds(), 0.0);
-        return Math.max(11, Figures.whole(largest).length() + 2);
+        return Math.max(11, Figures.whole(largest).english().length() + 2);
     }
 
     static int widthWithCurrency(Basis basis) {

@@ -1,8 +1,7 @@
 package org.pondplan.report.plan;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 import static org.pondplan.report.sheet.Entry.formula;
-import static org.pondplan.report.sheet.Entry.quoted;
 import static org.pondplan.report.sheet.Entry.simulated;
 import static org.pondplan.report.sheet.Entry.text;
 
@@ -12,6 +11,7 @@ import org.pondplan.economics.Budget;
 import org.pondplan.economics.Line;
 import org.pondplan.farm.Item;
 import org.pondplan.farm.Price;
+import org.pondplan.language.Text;
 import org.pondplan.report.AccountNames;
 import org.pondplan.report.Figures;
 import org.pondplan.report.sheet.Book;
@@ -46,7 +46,7 @@ final class BudgetSheet {
                         say("Quantity"),
                         " ",
                         say("Units"),
-                        " " + say("Unit"),
+                        Text.of(" ", say("Unit")),
                         say("Price"),
                         say("Paid in cash"),
                         say("Days tied up"),
@@ -64,12 +64,12 @@ final class BudgetSheet {
         sheet.breakEven();
     }
 
-    static String measure(Price price) {
+    static Text measure(Price price) {
         return switch (price.unit().measure()) {
-            case KG -> "kg";
+            case KG -> Text.of("kg");
             case PIECE -> say("fish");
             case DAY -> say("days");
-            case M -> "m";
+            case M -> Text.of("m");
             case M2 -> say("m2");
             case HA_YEAR -> say("ha-years");
             case HA_DAY -> say("ha-days");
@@ -129,7 +129,10 @@ final class BudgetSheet {
                 formula("days_per_year/cycle_days", Format.TWO_DECIMALS),
                 "cycles_per_year");
         figure(say("Fish harvested, kg"), simulated(budget.harvestKg(), Format.WHOLE), "harvest_kg");
-        figure("  " + say("of which large enough to sell"), simulated(budget.soldKg(), Format.WHOLE), "sold_kg");
+        figure(
+                Text.of("  ", say("of which large enough to sell")),
+                simulated(budget.soldKg(), Format.WHOLE),
+                "sold_kg");
         figure(say("Days in which a crop may be lost"), simulated(budget.daysAtRisk(), Format.WHOLE), "days_at_risk");
         figure(say("Chance that it is not"), formula(kept("days_at_risk"), Format.PERCENT), "kept_share");
         figure(
@@ -143,7 +146,7 @@ final class BudgetSheet {
     }
 
     private void breakEven() {
-        String none = quoted(say("figure|none"));
+        String none = page.quoted(say("figure|none"));
         figure(
                 say("Break-even sales of a crop that is not lost"),
                 formula("(total_costs-cycle_marketing)/(kept_share*(1-marketing_share))", Format.MONEY),
@@ -208,7 +211,7 @@ final class BudgetSheet {
         return basis.sum(line -> line.price().item() == item, line -> "#_units*#_price-#_cash");
     }
 
-    private void total(String label, String amount, String name, Look look) {
+    private void total(Text label, String amount, String name, Look look) {
         page.row(
                 look,
                 text(label).across(COLUMNS_BEFORE_AMOUNTS),
@@ -216,7 +219,7 @@ final class BudgetSheet {
                 formula(name + "*cycles_per_year", Format.MONEY));
     }
 
-    private void figure(String label, Entry value, String name) {
+    private void figure(Text label, Entry value, String name) {
         page.row(List.of(text(label).across(COLUMNS_BEFORE_AMOUNTS), value.named(name)));
     }
 

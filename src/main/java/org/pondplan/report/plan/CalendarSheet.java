@@ -1,6 +1,6 @@
 package org.pondplan.report.plan;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 import static org.pondplan.report.sheet.Entry.simulated;
 import static org.pondplan.report.sheet.Entry.text;
 
@@ -13,7 +13,9 @@ import java.util.stream.Stream;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Pond;
 import org.pondplan.farm.Year;
+import org.pondplan.language.Text;
 import org.pondplan.report.Figures;
+import org.pondplan.report.LimitNames;
 import org.pondplan.report.schedule.ScheduleAdvice;
 import org.pondplan.report.sheet.Book;
 import org.pondplan.report.sheet.Entry;
@@ -71,11 +73,11 @@ final class CalendarSheet {
         shared(say("Cash in the ponds, {0}", schedule.prices().currency()), Rule.CASH_CEILING, year);
     }
 
-    private void shared(String label, Rule rule, int year) {
+    private void shared(Text label, Rule rule, int year) {
         row(text(label), year, month -> simulated(schedule.use(rule).get(month), Format.AMOUNT));
         if (schedule.frame().has(rule)) {
             row(
-                    text("    " + say("limit")).as(Look.NOTE),
+                    text(Text.of("    ", say("limit"))).as(Look.NOTE),
                     year,
                     month -> Entry.number(schedule.frame().limit(rule, month), Format.WHOLE)
                             .as(Look.NOTE));
@@ -95,7 +97,7 @@ final class CalendarSheet {
                 .map(crop -> month == crop.month()
                         ? text(say("Stock {0}", advice.letter(crop.recipe()))).as(Look.STOCKED)
                         : month == crop.harvestMonth()
-                                ? text(Figures.whole(crop.soldKg().mean()) + " kg")
+                                ? text(Text.of(Figures.whole(crop.soldKg().mean()), " kg"))
                                         .as(Look.HARVESTED)
                                 : Entry.EMPTY.as(Look.GROWING))
                 .orElse(schedule.frame().dry(month) ? text(say("No water")).as(Look.DRY) : Entry.EMPTY);
@@ -110,12 +112,12 @@ final class CalendarSheet {
                         schedule.prices().currency()))
                 .header(
                         say("Pond"),
-                        " " + say("Recipe"),
-                        " " + say("date|Stock"),
+                        Text.of(" ", say("Recipe")),
+                        Text.of(" ", say("date|Stock")),
                         say("Tilapia"),
                         say("Predators"),
                         say("Feed, kg"),
-                        " " + say("Harvest"),
+                        Text.of(" ", say("Harvest")),
                         say("Day"),
                         say("Fish, g"),
                         say("Sold, kg"),
@@ -146,7 +148,7 @@ final class CalendarSheet {
                 .filter(schedule.frame()::has)
                 .forEach(rule -> page.row(List.of(
                         text(advice.limit(rule)).across(3),
-                        text(rule.sentence()).across(COLUMNS - 3),
+                        text(LimitNames.sentence(rule)).across(COLUMNS - 3),
                         text(advice.binds(rule) ? say("Binds") : "").as(Look.ALERT))));
     }
 

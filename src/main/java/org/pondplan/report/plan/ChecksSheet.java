@@ -1,15 +1,15 @@
 package org.pondplan.report.plan;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 import static org.pondplan.report.sheet.Entry.formula;
-import static org.pondplan.report.sheet.Entry.quoted;
 import static org.pondplan.report.sheet.Entry.simulated;
 
 import org.pondplan.economics.BusinessPlan;
-import org.pondplan.language.Numbers;
+import org.pondplan.language.Text;
 import org.pondplan.pond.Harvest;
 import org.pondplan.pond.PondBalance;
 import org.pondplan.report.Advice;
+import org.pondplan.report.LimitNames;
 import org.pondplan.report.sheet.Book;
 import org.pondplan.report.sheet.Entry;
 import org.pondplan.report.sheet.Format;
@@ -124,9 +124,11 @@ final class ChecksSheet {
                 Entry.EMPTY,
                 Entry.EMPTY,
                 formula(
-                                "IF(AND(run_profit=" + quoted(say("same")) + ",run_value=" + quoted(say("same"))
-                                        + ",run_equity=" + quoted(say("same")) + ",run_funds=" + quoted(say("same"))
-                                        + ")," + quoted(say("no")) + "," + quoted(say("yes")) + ")",
+                                "IF(AND(run_profit=" + page.quoted(say("same")) + ",run_value="
+                                        + page.quoted(say("same"))
+                                        + ",run_equity=" + page.quoted(say("same")) + ",run_funds="
+                                        + page.quoted(say("same"))
+                                        + ")," + page.quoted(say("no")) + "," + page.quoted(say("yes")) + ")",
                                 Format.GENERAL)
                         .named("inputs_changed"));
     }
@@ -145,8 +147,8 @@ final class ChecksSheet {
                         limit.key(),
                         say(
                                 "unit|{0}, in {1}",
-                                Numbers.capitalised(limit.words()),
-                                new Advice(plan).unit(limit).strip()),
+                                LimitNames.of(limit).capitalised(),
+                                new Advice(plan).unit(limit).map(String::strip)),
                         reached,
                         simulated(allowed.doubleValue(), Format.WHOLE),
                         limit == Limit.MIN_FISH_WEIGHT_G ? "#_1>=#_2" : "#_1<=#_2");
@@ -158,26 +160,32 @@ final class ChecksSheet {
         return formula(formula, Format.WHOLE);
     }
 
-    private static void equal(Page page, String key, String label, Entry one, Entry other) {
+    private static void equal(Page page, String key, Text label, Entry one, Entry other) {
         check(page, key, label, one, other, "ABS(#_1-#_2)<tolerance");
     }
 
-    private static void same(Page page, String key, String label, String now, double run) {
+    private static void same(Page page, String key, Text label, String now, double run) {
         compare(
                 page,
                 "run_" + key,
                 label,
                 money(now),
                 simulated(run, Format.WHOLE),
-                "IF(ABS(#_1-#_2)<tolerance," + quoted(say("same")) + "," + quoted(say("changed")) + ")");
+                "IF(ABS(#_1-#_2)<tolerance," + page.quoted(say("same")) + "," + page.quoted(say("changed")) + ")");
     }
 
-    private static void check(Page page, String key, String label, Entry one, Entry other, String condition) {
-        compare(page, "check_" + key, label, one, other, "IF(" + condition + ",\"OK\"," + quoted(say("FAILS")) + ")");
+    private static void check(Page page, String key, Text label, Entry one, Entry other, String condition) {
+        compare(
+                page,
+                "check_" + key,
+                label,
+                one,
+                other,
+                "IF(" + condition + ",\"OK\"," + page.quoted(say("FAILS")) + ")");
     }
 
     /** In the result, {@code #_1} and {@code #_2} are the two figures. */
-    private static void compare(Page page, String name, String label, Entry one, Entry other, String result) {
+    private static void compare(Page page, String name, Text label, Entry one, Entry other, String result) {
         page.row(
                 label,
                 one.named(name + "_1"),

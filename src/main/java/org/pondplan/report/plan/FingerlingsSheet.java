@@ -1,8 +1,7 @@
 package org.pondplan.report.plan;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 import static org.pondplan.report.sheet.Entry.formula;
-import static org.pondplan.report.sheet.Entry.quoted;
 import static org.pondplan.report.sheet.Entry.simulated;
 import static org.pondplan.report.sheet.Entry.text;
 
@@ -14,7 +13,7 @@ import org.pondplan.farm.Pond;
 import org.pondplan.farm.Price;
 import org.pondplan.farm.Unit;
 import org.pondplan.farm.Year;
-import org.pondplan.language.Numbers;
+import org.pondplan.language.Text;
 import org.pondplan.pond.Constant;
 import org.pondplan.pond.Nursery;
 import org.pondplan.report.Figures;
@@ -53,7 +52,7 @@ final class FingerlingsSheet {
                                 + " are those of the run. Family labour counts as a cost."));
         for (Supply supply : supplies) {
             FingerlingAdvice advice = new FingerlingAdvice(supply, plan.prices().currency());
-            page.heading(advice.title()).paragraph(Numbers.capitalised(advice.answer()));
+            page.heading(advice.title()).paragraph(advice.answer().capitalised());
             advice.details().forEach(page::paragraph);
         }
         for (Supply supply : supplies) {
@@ -79,13 +78,13 @@ final class FingerlingsSheet {
         Nursery fenced = nursed.fenced().nursery();
         page.newSheetOfPaper()
                 .heading(say("Catfish nursery"))
-                .header(say("One batch"), say("Fenced"), say("Open"), " " + say("Note"));
+                .header(say("One batch"), say("Fenced"), say("Open"), Text.of(" ", say("Note")));
         pair(
                 say("Fingerlings needed"),
                 "pieces",
                 simulated(supply.needed(), Format.WHOLE),
                 formula("fenced_pieces", Format.WHOLE),
-                "");
+                Text.NONE);
         pair(
                 say("Survival of the larvae"),
                 "survival",
@@ -110,8 +109,10 @@ final class FingerlingsSheet {
         if (nursed.open().cost().costed()) {
             MakingRows.add(page, plan.prices(), "open", nursed.open().cost(), FingerlingsSheet::nurseryQuantity);
         }
-        page.newSheetOfPaper().gap().header(say("What the nursery rests on"), say("Value"), "", " " + say("Source"));
-        String season = say("{0}, interpolated to {1} C", THESIS, Figures.rough(nursed.waterC()));
+        page.newSheetOfPaper()
+                .gap()
+                .header(say("What the nursery rests on"), say("Value"), "", Text.of(" ", say("Source")));
+        Text season = say("{0}, interpolated to {1} C", THESIS, Figures.rough(nursed.waterC()));
         row(
                 say("Eggs, of the female's weight"),
                 Entry.input(fenced.fecundity(), Format.PERCENT).named("brood_fecundity"),
@@ -120,14 +121,14 @@ final class FingerlingsSheet {
                 say("Eggs that hatch"),
                 Entry.input(fenced.hatching(), Format.PERCENT).named("brood_hatching"),
                 season);
-        input(say("Larvae stocked per m2"), Constant.NURSERY_LARVAE_PER_M2, THESIS);
-        input(say("Days in the pond"), Constant.NURSERY_DAYS, THESIS);
-        input(say("Smallest pond, m2"), Constant.NURSERY_SMALLEST_M2, THESIS);
-        input(say("Largest pond, m2"), Constant.NURSERY_LARGEST_M2, THESIS);
-        input(say("Manure, kg per m2"), Constant.NURSERY_MANURE_KG_M2, THESIS);
-        input(say("Feed, kg per m2 a day"), Constant.NURSERY_FEED_KG_M2, THESIS);
-        input(say("Feeding days a week"), Constant.NURSERY_FEEDING_DAYS, THESIS);
-        input(say("Weight of a brood fish, g"), Constant.BROOD_WEIGHT_G, THESIS);
+        input(say("Larvae stocked per m2"), Constant.NURSERY_LARVAE_PER_M2, Text.of(THESIS));
+        input(say("Days in the pond"), Constant.NURSERY_DAYS, Text.of(THESIS));
+        input(say("Smallest pond, m2"), Constant.NURSERY_SMALLEST_M2, Text.of(THESIS));
+        input(say("Largest pond, m2"), Constant.NURSERY_LARGEST_M2, Text.of(THESIS));
+        input(say("Manure, kg per m2"), Constant.NURSERY_MANURE_KG_M2, Text.of(THESIS));
+        input(say("Feed, kg per m2 a day"), Constant.NURSERY_FEED_KG_M2, Text.of(THESIS));
+        input(say("Feeding days a week"), Constant.NURSERY_FEEDING_DAYS, Text.of(THESIS));
+        input(say("Weight of a brood fish, g"), Constant.BROOD_WEIGHT_G, Text.of(THESIS));
         input(say("Eggs in a gram"), Constant.BROOD_EGGS_PER_G, say("Assumed"));
         input(say("Share of hatchlings alive at three days"), Constant.BROOD_YOLK_SURVIVAL, say("Assumed"));
         input(say("Fewest females"), Constant.BROOD_FEWEST_FEMALES, say("Assumed"));
@@ -157,8 +158,8 @@ final class FingerlingsSheet {
 
     private void recruits(Supply.Kept kept) {
         page.heading(say("Restocking with the farm's own tilapia"))
-                .header(say("One cycle"), say("Value"), "", " " + say("Note"));
-        row(say("Fingerlings needed"), simulated(supply.needed(), Format.WHOLE).named("recruits_needed"), "");
+                .header(say("One cycle"), say("Value"), "", Text.of(" ", say("Note")));
+        row(say("Fingerlings needed"), simulated(supply.needed(), Format.WHOLE).named("recruits_needed"), Text.NONE);
         row(
                 say("Of the right size in the harvest"),
                 simulated(kept.inHarvest().mean(), Format.WHOLE),
@@ -170,13 +171,13 @@ final class FingerlingsSheet {
         row(
                 say("Their weight, g"),
                 simulated(kept.weightG(), Format.ONE_DECIMAL).named("recruits_weight"),
-                "");
-        row(say("Days held"), simulated(kept.heldDays(), Format.WHOLE).named("recruits_days"), "");
+                Text.NONE);
+        row(say("Days held"), simulated(kept.heldDays(), Format.WHOLE).named("recruits_days"), Text.NONE);
         for (int i = 0; i < kept.femaleShares().size(); i++) {
             row(
                     say("Females among them, harvest {0}", i + 1),
                     simulated(kept.femaleShares().get(i), Format.WHOLE_PERCENT),
-                    "");
+                    Text.NONE);
         }
         input(say("Share lost in sorting"), Constant.RESTOCK_HANDLING_LOSS, say("Assumed"));
         input(say("Share lost on each day held"), Constant.RESTOCK_DAILY_LOSS, say("Assumed"));
@@ -189,7 +190,7 @@ final class FingerlingsSheet {
                 "MIN(recruits_needed,recruits_taken*(1-restock_handling_loss)*(1-restock_daily_loss)^recruits_days)";
         row(say("Left to stock"), formula(left, Format.WHOLE).named("recruits_pieces"), say("The rest are bought"));
         String area = "MAX(smallest_holding,recruits_taken/restock_held_per_m2)";
-        row(say("Holding pond, m2"), formula(area, Format.WHOLE).named("recruits_area"), "");
+        row(say("Holding pond, m2"), formula(area, Format.WHOLE).named("recruits_area"), Text.NONE);
         if (kept.cost().costed()) {
             MakingRows.add(page, plan.prices(), "recruits", kept.cost(), FingerlingsSheet::recruitQuantity);
             compare("recruits", "recruits_needed");
@@ -230,20 +231,25 @@ final class FingerlingsSheet {
                 page,
                 supply.largeEnough() ? say("Saved a year by making") : say("Difference a year, for smaller fish"),
                 formula(saving, Format.MONEY).named(way + "_saving"));
-        String wins = supply.largeEnough() ? say("Make") : say("Not comparable");
+        Text wins = supply.largeEnough() ? say("Make") : say("Not comparable");
         MakingRows.total(
                 page,
                 say("Cheaper"),
-                Entry.wording("IF(" + way + "_saving>0," + quoted(wins) + "," + quoted(say("Buy")) + ")")
+                Entry.wording("IF(" + way + "_saving>0," + page.quoted(wins) + "," + page.quoted(say("Buy")) + ")")
                         .toRight()
                         .named(way + "_cheaper"));
     }
 
-    private void both(String label, String name, String text, Format format) {
-        pair(label, name, formula(text.replace("#", "fenced"), format), formula(text.replace("#", "open"), format), "");
+    private void both(Text label, String name, String text, Format format) {
+        pair(
+                label,
+                name,
+                formula(text.replace("#", "fenced"), format),
+                formula(text.replace("#", "open"), format),
+                Text.NONE);
     }
 
-    private void pair(String label, String name, Entry fenced, Entry open, String note) {
+    private void pair(Text label, String name, Entry fenced, Entry open, Text note) {
         page.row(
                 label,
                 fenced.named("fenced_" + name),
@@ -251,15 +257,15 @@ final class FingerlingsSheet {
                 text(note).as(Look.NOTE));
     }
 
-    private void input(String label, Constant constant, String source) {
+    private void input(Text label, Constant constant, Text source) {
         row(label, Entry.input(supply.constants().get(constant), Format.GENERAL).named(constant.key()), source);
     }
 
-    private void row(String label, Entry value, String note) {
+    private void row(Text label, Entry value, Text note) {
         page.row(label, value, Entry.EMPTY, text(note).as(Look.NOTE));
     }
 
-    private static void convention(Page page, String label, double value, String name) {
+    private static void convention(Page page, Text label, double value, String name) {
         page.row(label, Entry.number(value, Format.GENERAL).named(name));
     }
 }

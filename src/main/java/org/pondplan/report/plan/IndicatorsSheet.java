@@ -1,13 +1,13 @@
 package org.pondplan.report.plan;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 import static org.pondplan.report.sheet.Entry.formula;
-import static org.pondplan.report.sheet.Entry.quoted;
 import static org.pondplan.report.sheet.Entry.text;
 import static org.pondplan.report.sheet.Series.amount;
 
 import java.util.List;
 import org.pondplan.economics.Heading;
+import org.pondplan.language.Text;
 import org.pondplan.report.sheet.Book;
 import org.pondplan.report.sheet.Entry;
 import org.pondplan.report.sheet.Format;
@@ -40,31 +40,31 @@ final class IndicatorsSheet {
         figure(
                 page,
                 say("Payback, in years"),
-                "IF(COUNT([paid_back])>0,MIN([paid_back])," + quoted(say("never")) + ")",
+                "IF(COUNT([paid_back])>0,MIN([paid_back])," + page.quoted(say("never")) + ")",
                 Format.ONE_DECIMAL,
                 "payback_years");
         figure(
                 page,
                 say("Benefit-cost ratio"),
-                "IFERROR(" + benefits + "/(" + benefits + "-project_npv)," + quoted(say("figure|none")) + ")",
+                "IFERROR(" + benefits + "/(" + benefits + "-project_npv)," + page.quoted(say("figure|none")) + ")",
                 Format.TWO_DECIMALS,
                 "benefit_cost_ratio");
         figure(
                 page,
                 say("Debt-service cover, lowest year"),
-                "IF(COUNT([cover])>0,MIN([cover])," + quoted(say("no loan")) + ")",
+                "IF(COUNT([cover])>0,MIN([cover])," + page.quoted(say("no loan")) + ")",
                 Format.TWO_DECIMALS,
                 "lowest_cover");
         figure(
                 page,
                 say("Debt-service cover, average year"),
-                "IF(COUNT([cover])>0,AVERAGE([cover])," + quoted(say("no loan")) + ")",
+                "IF(COUNT([cover])>0,AVERAGE([cover])," + page.quoted(say("no loan")) + ")",
                 Format.TWO_DECIMALS,
                 "average_cover");
         figure(
                 page,
                 say("Return per labour day"),
-                "IFERROR((cycle_profit+" + wages + ")/(" + labour + ")," + quoted(say("figure|none")) + ")",
+                "IFERROR((cycle_profit+" + wages + ")/(" + labour + ")," + page.quoted(say("figure|none")) + ")",
                 Format.TWO_DECIMALS,
                 "labour_return");
         figure(page, say("Fish for food, kg a year"), "harvest_kg*kept_share*cycles_per_year", Format.WHOLE, "food_kg");
@@ -122,7 +122,7 @@ final class IndicatorsSheet {
     }
 
     /** A row with figures only in the years that meet a condition. */
-    private static Series sparse(String key, String label, String condition, String value) {
+    private static Series sparse(String key, Text label, String condition, String value) {
         return new Series(
                 key,
                 label,
@@ -131,7 +131,7 @@ final class IndicatorsSheet {
                         : formula("IF(" + condition + "," + value + ",\"\")", Format.TWO_DECIMALS));
     }
 
-    private static void returns(Page page, String label, String key) {
+    private static void returns(Page page, Text label, String key) {
         String first = "{" + key + "@0}";
         String bracketed = "AND(" + first + "<0," + first + "+NPV(lowest_irr,[" + key + "+])>0," + first
                 + "+NPV(highest_irr,[" + key + "+])<0)";
@@ -141,8 +141,8 @@ final class IndicatorsSheet {
                 label,
                 formula(Years.presentValue(key), Format.AMOUNT).named(key + "_npv"),
                 formula(
-                                "IF(" + bracketed + ",IFERROR(" + irr + "," + quoted(say("figure|none")) + "),"
-                                        + quoted(say("figure|none")) + ")",
+                                "IF(" + bracketed + ",IFERROR(" + irr + "," + page.quoted(say("figure|none")) + "),"
+                                        + page.quoted(say("figure|none")) + ")",
                                 Format.PERCENT)
                         .named(key + "_irr"),
                 formula(
@@ -152,7 +152,7 @@ final class IndicatorsSheet {
                         .named(key + "_nominal_irr"));
     }
 
-    private static void figure(Page page, String label, String value, Format format, String name) {
+    private static void figure(Page page, Text label, String value, Format format, String name) {
         page.row(List.of(text(label), formula(value, format).named(name)));
     }
 }

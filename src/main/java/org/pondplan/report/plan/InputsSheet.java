@@ -1,6 +1,6 @@
 package org.pondplan.report.plan;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 import static org.pondplan.report.sheet.Entry.EMPTY;
 import static org.pondplan.report.sheet.Entry.formula;
 import static org.pondplan.report.sheet.Entry.input;
@@ -23,7 +23,7 @@ import org.pondplan.farm.Operations;
 import org.pondplan.farm.Price;
 import org.pondplan.farm.PriceTable;
 import org.pondplan.farm.Year;
-import org.pondplan.language.Numbers;
+import org.pondplan.language.Text;
 import org.pondplan.report.Figures;
 import org.pondplan.report.sheet.Book;
 import org.pondplan.report.sheet.Entry;
@@ -42,7 +42,12 @@ final class InputsSheet {
                         say("Change a yellow cell and the whole workbook follows. Green cells here"
                                 + " and on other sheets come from the pond simulation: changing the pond,"
                                 + " the stocking, the feeding or the harvest day needs a new run."))
-                .header(say("Item"), say("Value"), " " + say("Unit"), say("Year"), " " + say("Source or note"))
+                .header(
+                        say("Item"),
+                        say("Value"),
+                        Text.of(" ", say("Unit")),
+                        say("Year"),
+                        Text.of(" ", say("Source or note")))
                 .freeze();
     }
 
@@ -83,17 +88,17 @@ final class InputsSheet {
             }
             if (price.unit().size() != 1) {
                 row(
-                        "    " + say("one unit holds"),
+                        Text.of("    ", say("one unit holds")),
                         Entry.simulated(price.unit().size(), Format.GENERAL).named(name + "_size"),
                         BudgetSheet.measure(price),
-                        "");
+                        Text.NONE);
             }
             if (price.minPurchase() > 0) {
                 row(
-                        "    " + say("minimum purchase"),
+                        Text.of("    ", say("minimum purchase")),
                         Entry.simulated(price.minPurchase(), Format.GENERAL).named(name + "_minimum"),
                         Figures.unit(price.unit()),
-                        "");
+                        Text.NONE);
             }
         }
     }
@@ -102,12 +107,12 @@ final class InputsSheet {
         Farm farm = basis.farm();
         Operations operations = farm.operations();
         page.heading(say("The farm"));
-        row(say("Pond area"), Entry.simulated(farm.areaM2(), Format.WHOLE).named("pond_area"), say("m2"), "");
+        row(say("Pond area"), Entry.simulated(farm.areaM2(), Format.WHOLE).named("pond_area"), say("m2"), Text.NONE);
         row(
-                "  " + say("still to be built"),
+                Text.of("  ", say("still to be built")),
                 input(business.investment().newPondM2(), Format.WHOLE).named("new_pond_area"),
                 say("m2"),
-                "");
+                Text.NONE);
         row(
                 basis.calendar() ? say("Length of the calendar") : say("From one stocking to the next"),
                 Entry.simulated(Year.DAYS / business.budget().cyclesPerYear(), Format.ONE_DECIMAL)
@@ -126,7 +131,7 @@ final class InputsSheet {
                 "owned_share",
                 say("of the land"),
                 say("Its rent is a cost, but not in cash"));
-        share(say("Marketing"), operations.marketingPct(), "marketing_share", say("of sales"), "");
+        share(say("Marketing"), operations.marketingPct(), "marketing_share", say("of sales"), Text.NONE);
         share(
                 say("Repairs"),
                 operations.repairsPct(),
@@ -143,19 +148,19 @@ final class InputsSheet {
                 say("Life of the ponds"),
                 input(farm.finance().pondLifeYears(), Format.WHOLE).named("pond_life"),
                 say("years"),
-                "");
+                Text.NONE);
         List<Asset> equipment = farm.finance().equipment();
         for (int i = 0; i < equipment.size(); i++) {
             row(
-                    equipment.get(i).name(),
+                    Text.of(equipment.get(i).name()),
                     input(equipment.get(i).cost(), Format.MONEY).named("equipment_" + (i + 1)),
-                    "",
-                    "");
+                    Text.NONE,
+                    Text.NONE);
             row(
-                    "    " + say("its life"),
+                    Text.of("    ", say("its life")),
                     input(equipment.get(i).lifeYears(), Format.WHOLE).named("equipment_" + (i + 1) + "_life"),
                     say("years"),
-                    "");
+                    Text.NONE);
         }
     }
 
@@ -182,12 +187,12 @@ final class InputsSheet {
         real(say("Interest above inflation"), "interest_rate", "real_interest");
         real(say("Discount rate above inflation"), "discount_rate", "real_discount");
         share(say("Tax"), finance.taxPct(), "tax_rate", say("of profit"), say("Losses are not carried forward"));
-        row(say("Grant"), input(finance.grant(), Format.MONEY).named("grant"), "", "");
+        row(say("Grant"), input(finance.grant(), Format.MONEY).named("grant"), Text.NONE, Text.NONE);
         row(
                 say("Own funds"),
                 input(Objects.requireNonNullElse(finance.ownFunds(), Double.NaN), Format.MONEY)
                         .named("own_funds_given"),
-                "",
+                Text.NONE,
                 say("Leave empty for as much as the start-up needs"));
         row(
                 say("Taken out by the family"),
@@ -199,20 +204,24 @@ final class InputsSheet {
         loan(say("Working-capital loan"), "working_loan", finance.workingCapitalLoan());
     }
 
-    private void real(String label, String quoted, String name) {
+    private void real(Text label, String quoted, String name) {
         row(
                 label,
                 formula("(1+" + quoted + ")/(1+inflation_rate)-1", Format.PERCENT)
                         .named(name),
                 say("a year"),
-                "");
+                Text.NONE);
     }
 
-    private void loan(String label, String name, Loan loan) {
-        row(label, input(loan.amount(), Format.MONEY).named(name), "", say("Drawn at the start"));
-        row("    " + say("term"), input(loan.years(), Format.WHOLE).named(name + "_years"), say("years"), "");
+    private void loan(Text label, String name, Loan loan) {
+        row(label, input(loan.amount(), Format.MONEY).named(name), Text.NONE, say("Drawn at the start"));
         row(
-                "    " + say("grace period"),
+                Text.of("    ", say("term")),
+                input(loan.years(), Format.WHOLE).named(name + "_years"),
+                say("years"),
+                Text.NONE);
+        row(
+                Text.of("    ", say("grace period")),
                 input(loan.graceMonths(), Format.WHOLE).named(name + "_grace"),
                 say("months"),
                 say("Interest only; part of the term"));
@@ -232,54 +241,58 @@ final class InputsSheet {
                 "feed_saved_share",
                 say("of its feed"),
                 say("Assumed; used on the sheet Risk"));
-        share(say("Swing in the tornado chart"), 100 * Swing.SIZE, "swing", "", "");
+        share(say("Swing in the tornado chart"), 100 * Swing.SIZE, "swing", Text.NONE, Text.NONE);
         share(
                 say("Highest chance of a missed payment"),
                 100 * Verdict.MOST_MISSED_PAYMENT,
                 "most_missed",
-                "",
+                Text.NONE,
                 say("For a verdict of feasible"));
         share(
                 say("Chance of a missed payment that rules a plan out"),
                 100 * Verdict.LIKELY_MISSED_PAYMENT,
                 "likely_missed",
-                "",
-                "");
+                Text.NONE,
+                Text.NONE);
         row(
                 say("Least debt cover"),
                 input(Verdict.LEAST_DEBT_COVER, Format.TWO_DECIMALS).named("least_cover"),
-                "",
+                Text.NONE,
                 say("For a verdict of feasible"));
         row(
                 say("Largest switching value shown"),
                 input(Switching.LARGEST, Format.WHOLE_PERCENT).named("largest_change"),
-                "",
-                "");
-        share(say("Lowest IRR shown"), 100 * Flows.LOWEST_IRR, "lowest_irr", "", "");
-        share(say("Highest IRR shown"), 100 * Flows.HIGHEST_IRR, "highest_irr", "", "");
-        row(say("Tolerance of the checks"), input(0.01, Format.TWO_DECIMALS).named("tolerance"), "", "");
+                Text.NONE,
+                Text.NONE);
+        share(say("Lowest IRR shown"), 100 * Flows.LOWEST_IRR, "lowest_irr", Text.NONE, Text.NONE);
+        share(say("Highest IRR shown"), 100 * Flows.HIGHEST_IRR, "highest_irr", Text.NONE, Text.NONE);
+        row(say("Tolerance of the checks"), input(0.01, Format.TWO_DECIMALS).named("tolerance"), Text.NONE, Text.NONE);
         row(
                 say("Days to which the chance of a lost crop refers"),
                 Entry.number(Hazards.LOSS_DAYS, Format.WHOLE).named("loss_days"),
-                "",
-                "");
-        row(say("Days in a year"), Entry.number(Year.DAYS, Format.WHOLE).named("days_per_year"), "", "");
-        row(say("Months in a year"), Entry.number(Year.MONTHS, Format.WHOLE).named("months_per_year"), "", "");
+                Text.NONE,
+                Text.NONE);
+        row(say("Days in a year"), Entry.number(Year.DAYS, Format.WHOLE).named("days_per_year"), Text.NONE, Text.NONE);
+        row(
+                say("Months in a year"),
+                Entry.number(Year.MONTHS, Format.WHOLE).named("months_per_year"),
+                Text.NONE,
+                Text.NONE);
     }
 
     private void months(String name, IntFunction<Entry> value) {
         int first = page.position();
         for (int month = 0; month < Year.MONTHS; month++) {
-            row("    " + Numbers.capitalised(Figures.month(month + 1)), value.apply(month), "", "");
+            row(Text.of("    ", Figures.month(month + 1).capitalised()), value.apply(month), Text.NONE, Text.NONE);
         }
         page.book().name(name, page.since(first, 1));
     }
 
-    private void share(String label, double pct, String name, String unit, String note) {
+    private void share(Text label, double pct, String name, Text unit, Text note) {
         row(label, input(pct / 100, Format.PERCENT).named(name), unit, note);
     }
 
-    private void row(String label, Entry value, String unit, String note) {
+    private void row(Text label, Entry value, Text unit, Text note) {
         page.row(label, value, text(unit), EMPTY, text(note).as(Look.NOTE));
     }
 }

@@ -1,12 +1,13 @@
 package org.pondplan.report.plan;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 import static org.pondplan.report.sheet.Entry.formula;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.pondplan.farm.Asset;
 import org.pondplan.farm.Item;
+import org.pondplan.language.Text;
 import org.pondplan.report.sheet.Book;
 import org.pondplan.report.sheet.Entry;
 import org.pondplan.report.sheet.Format;
@@ -19,7 +20,7 @@ final class InvestmentSheet {
     private InvestmentSheet() {}
 
     /** An asset's label, and the formulas for its cost and its life. */
-    private record Row(String label, String cost, String life) {}
+    private record Row(Text label, String cost, String life) {}
 
     static void add(Book book, Basis basis) {
         String perM2 = basis.prices()
@@ -33,7 +34,8 @@ final class InvestmentSheet {
                 new ArrayList<>(List.of(new Row(say("Pond construction"), "new_pond_area*" + perM2, "pond_life")));
         List<Asset> equipment = basis.farm().finance().equipment();
         for (int i = 0; i < equipment.size(); i++) {
-            rows.add(new Row(equipment.get(i).name(), "equipment_" + (i + 1), "equipment_" + (i + 1) + "_life"));
+            rows.add(new Row(
+                    Text.of(equipment.get(i).name()), "equipment_" + (i + 1), "equipment_" + (i + 1) + "_life"));
         }
 
         Years years = Years.add(

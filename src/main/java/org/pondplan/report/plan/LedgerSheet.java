@@ -1,6 +1,6 @@
 package org.pondplan.report.plan;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 import static org.pondplan.report.sheet.Entry.text;
 
 import java.util.ArrayList;
@@ -13,6 +13,7 @@ import org.pondplan.economics.Ledger;
 import org.pondplan.economics.Line;
 import org.pondplan.farm.Year;
 import org.pondplan.language.Numbers;
+import org.pondplan.language.Text;
 import org.pondplan.report.AccountNames;
 import org.pondplan.report.Figures;
 import org.pondplan.report.PlanDates;
@@ -160,8 +161,11 @@ final class LedgerSheet {
         double[] units = basis.book().units(line.account());
         return simulated(
                 basis.nameOf(line) + "_used",
-                AccountNames.full(line.account()) + " ("
-                        + Figures.unit(line.price().unit()) + ")",
+                Text.of(
+                        AccountNames.full(line.account()),
+                        " (",
+                        Figures.unit(line.price().unit()),
+                        ")"),
                 i -> units[i],
                 Format.TWO_DECIMALS);
     }
@@ -185,7 +189,7 @@ final class LedgerSheet {
         }
     }
 
-    private static Series simulated(String key, String label, IntToDoubleFunction ofPeriod, Format format) {
+    private static Series simulated(String key, Text label, IntToDoubleFunction ofPeriod, Format format) {
         return Series.simulated(key, label, row -> row == 0 ? 0 : ofPeriod.applyAsDouble(row - 1), format);
     }
 

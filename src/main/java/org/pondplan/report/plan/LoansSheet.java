@@ -1,12 +1,13 @@
 package org.pondplan.report.plan;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 import static org.pondplan.report.sheet.Entry.formula;
 import static org.pondplan.report.sheet.Series.amount;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.pondplan.economics.BusinessPlan;
+import org.pondplan.language.Text;
 import org.pondplan.report.sheet.Book;
 import org.pondplan.report.sheet.Format;
 import org.pondplan.report.sheet.Look;
@@ -75,7 +76,7 @@ final class LoansSheet {
         page.gap().down(basis.months() + 1, columns, true);
     }
 
-    private static List<Series> loan(String name, String label) {
+    private static List<Series> loan(String name, Text label) {
         String instalment = name + "/MAX(1," + name + "_years*months_per_year-" + name + "_grace)";
         return List.of(
                 amount(name + "_repaid", say("{0}: repaid", label), "", "{" + name + "_owed-}-{" + name + "_owed}"),

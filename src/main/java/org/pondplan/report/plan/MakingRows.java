@@ -1,6 +1,6 @@
 package org.pondplan.report.plan;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 import static org.pondplan.report.sheet.Entry.formula;
 import static org.pondplan.report.sheet.Entry.text;
 
@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.pondplan.economics.Making;
 import org.pondplan.farm.Price;
 import org.pondplan.farm.PriceTable;
+import org.pondplan.language.Text;
 import org.pondplan.report.Figures;
 import org.pondplan.report.sheet.Entry;
 import org.pondplan.report.sheet.Format;
@@ -24,7 +25,7 @@ final class MakingRows {
      * @param quantities the formula for each part's quantity, with # for the way
      */
     static void add(Page page, PriceTable prices, String way, Making making, Function<Making.Part, String> quantities) {
-        page.gap().header(heading(way), say("Quantity"), say("Cost"), " " + say("Unit and price used"));
+        page.gap().header(heading(way), say("Quantity"), say("Cost"), Text.of(" ", say("Unit and price used")));
         int first = page.position();
         for (Making.Part part : making.parts()) {
             String quantity = way + "_" + part.outlay().key() + "_quantity";
@@ -47,7 +48,7 @@ final class MakingRows {
                         .named(way + "_each"));
     }
 
-    private static String heading(String way) {
+    private static Text heading(String way) {
         return switch (way) {
             case "fenced" -> say("Cost of a batch: fenced");
             case "open" -> say("Cost of a batch: open");
@@ -55,15 +56,16 @@ final class MakingRows {
         };
     }
 
-    private static String note(Making.Part part) {
-        String price = Figures.label(part.price());
-        String note = BudgetSheet.measure(part.price())
-                + Figures.semicolon()
-                + (part.price().assumed() ? say("{0} (price assumed)", price) : price);
+    private static Text note(Making.Part part) {
+        Text price = Figures.label(part.price());
+        Text note = Text.of(
+                BudgetSheet.measure(part.price()),
+                Figures.semicolon(),
+                part.price().assumed() ? say("{0} (price assumed)", price) : price);
         return part.outlay().lasts() ? say("{0}; depreciation, repairs and interest", note) : note;
     }
 
-    static void total(Page page, String label, Entry value) {
+    static void total(Page page, Text label, Entry value) {
         page.row(Look.TOTAL, text(label), Entry.EMPTY, value, Entry.EMPTY);
     }
 

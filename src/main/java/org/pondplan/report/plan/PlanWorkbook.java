@@ -1,6 +1,7 @@
 package org.pondplan.report.plan;
 
 import java.util.List;
+import org.pondplan.language.Language;
 import org.pondplan.report.sheet.Book;
 import org.pondplan.report.sheet.Chart;
 import org.pondplan.report.sheet.Series;
@@ -13,12 +14,8 @@ import org.pondplan.search.running.RunningCrop;
 public final class PlanWorkbook {
     private PlanWorkbook() {}
 
-    public static byte[] of(Plan plan) {
-        return of(plan, List.of(), List.of());
-    }
-
-    public static byte[] of(Plan plan, List<RunningCrop> running, List<Supply> fingerlings) {
-        Book book = new Book(plan.prices().currency());
+    public static byte[] of(Plan plan, List<RunningCrop> running, List<Supply> fingerlings, Language language) {
+        Book book = new Book(plan.prices().currency(), language);
         Recommendation best = plan.best();
         if (best == null) {
             SummarySheet.addRefusal(book, plan);
@@ -52,7 +49,7 @@ public final class PlanWorkbook {
 
     /** Loads and exercises POI, which takes seconds when cold. Call it beside the search. */
     public static void warmUp() {
-        Book book = new Book("");
+        Book book = new Book("", Language.ENGLISH);
         book.page("Warm", 10, 10)
                 .title("", "")
                 .down(2, List.of(Series.counter("x", ""), Series.amount("y", "", "SUM([x])")), true)

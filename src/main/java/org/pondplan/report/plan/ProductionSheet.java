@@ -1,6 +1,6 @@
 package org.pondplan.report.plan;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 import static org.pondplan.report.sheet.Entry.simulated;
 import static org.pondplan.report.sheet.Entry.text;
 
@@ -17,6 +17,7 @@ import org.pondplan.farm.Predator;
 import org.pondplan.farm.Recipe;
 import org.pondplan.farm.Sex;
 import org.pondplan.language.Numbers;
+import org.pondplan.language.Text;
 import org.pondplan.pond.Harvest;
 import org.pondplan.pond.Tally;
 import org.pondplan.report.AccountNames;
@@ -123,8 +124,8 @@ final class ProductionSheet {
         page.heading(say("The crops, which then repeat"))
                 .header(
                         say("Crop"),
-                        " " + say("date|Stock"),
-                        " " + say("Harvest"),
+                        Text.of(" ", say("date|Stock")),
+                        Text.of(" ", say("Harvest")),
                         say("Day"),
                         say("Fish, g"),
                         say("Harvest, kg"),
@@ -177,7 +178,7 @@ final class ProductionSheet {
         }
     }
 
-    private void grade(String label, Tally fish) {
+    private void grade(Text label, Tally fish) {
         page.row(
                 label,
                 simulated(fish.count() * areaHa, Format.WHOLE),
@@ -266,10 +267,10 @@ final class ProductionSheet {
                         false);
     }
 
-    private static String task(int week) {
+    private static Text task(int week) {
         if (week == 0) {
             return say("{0}: stock", 1);
         }
-        return week % WEEKS_BETWEEN_SAMPLES == 0 ? say("{0}: sample", week + 1) : String.valueOf(week + 1);
+        return week % WEEKS_BETWEEN_SAMPLES == 0 ? say("{0}: sample", week + 1) : Text.of(week + 1);
     }
 }

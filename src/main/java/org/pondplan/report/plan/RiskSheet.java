@@ -1,8 +1,7 @@
 package org.pondplan.report.plan;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 import static org.pondplan.report.sheet.Entry.formula;
-import static org.pondplan.report.sheet.Entry.quoted;
 import static org.pondplan.report.sheet.Entry.simulated;
 import static org.pondplan.report.sheet.Entry.text;
 
@@ -73,22 +72,24 @@ final class RiskSheet {
                         .named("verdict"));
     }
 
-    private static String ifFailed(Verdict verdict, String otherwise) {
+    private String ifFailed(Verdict verdict, String otherwise) {
         return Arrays.stream(Verdict.Test.values())
                 .filter(test -> test.ifFailed() == verdict)
-                .map(test -> "test_" + test.key() + "<>" + quoted(say("yes")))
+                .map(test -> "test_" + test.key() + "<>" + page.quoted(say("yes")))
                 .collect(Collectors.joining(",", "IF(OR(", ")," + word(verdict) + "," + otherwise + ")"));
     }
 
-    private static String word(Verdict verdict) {
-        return quoted(Advice.verdict(verdict));
+    private String word(Verdict verdict) {
+        return page.quoted(Advice.verdict(verdict));
     }
 
     private void test(Verdict.Test test, Entry figure, String condition) {
         page.row(
                 Advice.rule(test),
                 figure,
-                formula("IF(" + condition + "," + quoted(say("yes")) + "," + quoted(say("no")) + ")", Format.GENERAL)
+                formula(
+                                "IF(" + condition + "," + page.quoted(say("yes")) + "," + page.quoted(say("no")) + ")",
+                                Format.GENERAL)
                         .named("test_" + test.key()));
     }
 
@@ -137,7 +138,7 @@ final class RiskSheet {
         for (Switching item : Switching.values()) {
             page.row(
                     Figures.label(item.key()),
-                    formula(SwitchingRows.value(item), Format.CHANGE).named("switch_" + item.key()));
+                    formula(SwitchingRows.value(page, item), Format.CHANGE).named("switch_" + item.key()));
         }
     }
 

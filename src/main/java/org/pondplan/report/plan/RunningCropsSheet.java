@@ -1,11 +1,12 @@
 package org.pondplan.report.plan;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.pondplan.language.Numbers;
+import org.pondplan.language.Text;
 import org.pondplan.report.RunningAdvice;
 import org.pondplan.report.sheet.Book;
 import org.pondplan.report.sheet.Entry;
@@ -46,7 +47,7 @@ final class RunningCropsSheet {
                             say("Gain over today"),
                             say("Gain, low (p10)"),
                             say("Gain, high (p90)"),
-                            " " + say("Note"));
+                            Text.of(" ", say("Note")));
             for (RunningCrop.Ending ending : crop.byDay()) {
                 List<Entry> row = new ArrayList<>(List.of(Entry.text(Numbers.date(ending.date()))));
                 DoubleStream.of(

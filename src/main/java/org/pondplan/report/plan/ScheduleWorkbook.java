@@ -1,11 +1,12 @@
 package org.pondplan.report.plan;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 import static org.pondplan.report.sheet.Entry.formula;
-import static org.pondplan.report.sheet.Entry.quoted;
 import static org.pondplan.report.sheet.Entry.text;
 
 import java.util.List;
+import org.pondplan.language.Language;
+import org.pondplan.language.Text;
 import org.pondplan.report.Advice;
 import org.pondplan.report.Figures;
 import org.pondplan.report.schedule.ScheduleAdvice;
@@ -19,8 +20,8 @@ import org.pondplan.search.schedule.Schedule;
 public final class ScheduleWorkbook {
     private ScheduleWorkbook() {}
 
-    public static byte[] of(Schedule schedule, List<String> warnings) {
-        Book book = new Book(schedule.prices().currency());
+    public static byte[] of(Schedule schedule, List<Text> warnings, Language language) {
+        Book book = new Book(schedule.prices().currency(), language);
         ScheduleAdvice advice = new ScheduleAdvice(schedule);
         Schedule.Money money = schedule.money();
         if (money == null) {
@@ -52,7 +53,7 @@ public final class ScheduleWorkbook {
     }
 
     private static void summary(
-            Book book, Basis basis, ScheduleAdvice advice, Schedule.Money money, List<String> warnings) {
+            Book book, Basis basis, ScheduleAdvice advice, Schedule.Money money, List<Text> warnings) {
         Schedule schedule = advice.schedule();
         int width = Amounts.widthWithCurrency(basis);
         Page page = SummarySheet.open(book, basis.farm(), basis.prices(), 10, 24, width, 36, width);
@@ -77,7 +78,9 @@ public final class ScheduleWorkbook {
         SummarySheet.risk(
                 page,
                 say("Chance of missing a loan payment"),
-                formula("IF({m_owed@0}>0,chance_of_missing," + quoted(say("no loan")) + ")", Format.WHOLE_PERCENT));
+                formula(
+                        "IF({m_owed@0}>0,chance_of_missing," + page.quoted(say("no loan")) + ")",
+                        Format.WHOLE_PERCENT));
         SummarySheet.risk(
                 page,
                 say("Change in the fish price that brings the NPV to zero"),

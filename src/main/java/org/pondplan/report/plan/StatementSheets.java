@@ -1,6 +1,6 @@
 package org.pondplan.report.plan;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 import static org.pondplan.report.sheet.Series.amount;
 
 import org.pondplan.economics.Heading;

@@ -1,15 +1,16 @@
 package org.pondplan.report.plan;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 import static org.pondplan.report.sheet.Entry.formula;
-import static org.pondplan.report.sheet.Entry.quoted;
 import static org.pondplan.report.sheet.Entry.text;
 
 import java.util.List;
 import org.pondplan.economics.Verdict;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.PriceTable;
+import org.pondplan.language.Text;
 import org.pondplan.report.Advice;
+import org.pondplan.report.CautionText;
 import org.pondplan.report.Figures;
 import org.pondplan.report.sheet.Book;
 import org.pondplan.report.sheet.Chart;
@@ -45,16 +46,18 @@ final class SummarySheet {
         risk(
                 page,
                 say("Chance of missing a loan payment"),
-                formula("IF({m_owed@0}>0,chance_of_missing," + quoted(say("no loan")) + ")", Format.WHOLE_PERCENT));
+                formula(
+                        "IF({m_owed@0}>0,chance_of_missing," + page.quoted(say("no loan")) + ")",
+                        Format.WHOLE_PERCENT));
         risk(
                 page,
                 say("Change in the fish price that brings the NPV to zero"),
                 formula("switch_fish_price", Format.CHANGE));
         advice.limits().forEach(page::paragraph);
-        warnings(page, advice.warnings());
+        warnings(page, CautionText.of(advice.cautions()));
     }
 
-    static void warnings(Page page, List<String> warnings) {
+    static void warnings(Page page, List<Text> warnings) {
         warnings.stream().limit(MOST_RISKS).forEach(page::paragraph);
         if (warnings.size() > MOST_RISKS) {
             page.note(say("The sheet About has {0} more.", warnings.size() - MOST_RISKS));
@@ -87,14 +90,14 @@ final class SummarySheet {
                 .gap();
     }
 
-    static void verdict(Page page, String reason) {
+    static void verdict(Page page, Text reason) {
         page.line(Entry.wording("verdict").as(Look.BANNER))
                 .colourWhen(Advice.verdict(Verdict.FEASIBLE), Chart.GREEN)
                 .colourWhen(Advice.verdict(Verdict.MARGINAL), 0xB7791F)
                 .colourWhen(Advice.verdict(Verdict.NOT_FEASIBLE), 0xB42318)
                 .paragraph(reason)
-                .line(Entry.wording("IF(inputs_changed=" + quoted(say("yes")) + ","
-                                + quoted(say("Inputs have changed since the run. Run Pondplan again"
+                .line(Entry.wording("IF(inputs_changed=" + page.quoted(say("yes")) + ","
+                                + page.quoted(say("Inputs have changed since the run. Run Pondplan again"
                                         + " to renew the wording, the plan and the chances."))
                                 + ",\"\")")
                         .as(Look.ALERT));
@@ -116,36 +119,36 @@ final class SummarySheet {
                 page,
                 say("Running costs until sales cover them"),
                 "money_needed-investment",
-                "  " + say("on a poor farm (1 in 10)"),
+                Text.of("  ", say("on a poor farm (1 in 10)")),
                 formula("profit_poor", Format.MONEY));
         pair(
                 page,
                 say("Total"),
                 "money_needed",
-                "  " + say("on a good farm (1 in 10)"),
+                Text.of("  ", say("on a good farm (1 in 10)")),
                 formula("profit_good", Format.MONEY));
         pair(
                 page,
-                "  " + say("from own funds"),
+                Text.of("  ", say("from own funds")),
                 "own_funds",
                 say("Net present value (NPV)"),
                 formula("project_granted_npv", Format.MONEY));
         pair(
                 page,
-                "  " + say("from loans"),
+                Text.of("  ", say("from loans")),
                 "{m_owed@0}",
                 say("Internal rate of return (IRR)"),
                 formula("project_granted_nominal_irr", Format.WHOLE_PERCENT));
         pair(
                 page,
-                "  " + say("from a grant"),
+                Text.of("  ", say("from a grant")),
                 "grant",
                 say("Payback in years, with no grant"),
                 formula("payback_years", Format.ONE_DECIMAL));
 
         pair(
                 page,
-                "  " + say("still to be found"),
+                Text.of("  ", say("still to be found")),
                 "MAX(0,money_needed-funds)",
                 say("Debt-service cover, lowest year"),
                 formula("lowest_cover", Format.TWO_DECIMALS));
@@ -168,11 +171,11 @@ final class SummarySheet {
         }
     }
 
-    private static void earning(Page page, String label, Entry figure) {
+    private static void earning(Page page, Text label, Entry figure) {
         page.row(List.of(text("").across(3), text(label), figure));
     }
 
-    private static void pair(Page page, String need, String amount, String earning, Entry figure) {
+    private static void pair(Page page, Text need, String amount, Text earning, Entry figure) {
         Look look = need.equals(say("Total")) ? Look.TOTAL : Look.PLAIN;
         page.row(List.of(
                 text(need).across(2).as(look),
@@ -181,7 +184,7 @@ final class SummarySheet {
                 figure));
     }
 
-    static void risk(Page page, String label, Entry figure) {
+    static void risk(Page page, Text label, Entry figure) {
         page.row(List.of(text(label).across(4), figure));
     }
 }

@@ -1,8 +1,7 @@
 package org.pondplan.report.plan;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 import static org.pondplan.report.sheet.Entry.formula;
-import static org.pondplan.report.sheet.Entry.quoted;
 
 import org.pondplan.economics.Heading;
 import org.pondplan.economics.Switching;
@@ -75,20 +74,22 @@ final class SwitchingRows {
                     new Series(
                             "try_" + item.key(),
                             say("{0}: tries", Figures.label(item.key())),
-                            i -> formula(next(item, i == 0 ? "0" : "{try_" + item.key() + "-}"), Format.CHANGE)));
+                            i -> formula(next(page, item, i == 0 ? "0" : "{try_" + item.key() + "-}"), Format.CHANGE)));
         }
     }
 
     /** The formula for a switching value, or for "none" where no change that can be made brings the NPV to zero. */
-    static String value(Switching item) {
+    static String value(Page page, Switching item) {
         String last = "{try_" + item.key() + "@last}";
-        return "IF(AND(" + last + ">=-1," + last + "<largest_change)," + last + "," + quoted(say("figure|none")) + ")";
+        return "IF(AND(" + last + ">=-1," + last + "<largest_change)," + last + "," + page.quoted(say("figure|none"))
+                + ")";
     }
 
-    private static String next(Switching item, String before) {
+    private static String next(Page page, Switching item, String before) {
         String by = "[by_" + item.key() + "]";
         String taxed = "tax_rate*SUMPRODUCT(([taxable]+" + before + "*" + by + ">0)*[worth]*";
         return "IFERROR(-(project_granted_npv+" + Years.presentValue("project_tax") + "-" + taxed
-                + "[taxable]))/(effect_" + item.key() + "-" + taxed + by + "))," + quoted(say("figure|none")) + ")";
+                + "[taxable]))/(effect_" + item.key() + "-" + taxed + by + "))," + page.quoted(say("figure|none"))
+                + ")";
     }
 }

@@ -1,6 +1,6 @@
 package org.pondplan.report.programme;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 import static org.pondplan.report.sheet.Entry.number;
 import static org.pondplan.report.sheet.Entry.text;
 
@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pondplan.economics.Verdict;
+import org.pondplan.language.Text;
 import org.pondplan.report.Figures;
 import org.pondplan.report.sheet.Book;
 import org.pondplan.report.sheet.Entry;
@@ -29,14 +30,14 @@ final class FailingSheet {
                                 + " by the same share, and \"none\" means that no value would do."))
                 .header(
                         say("Site"),
-                        " " + say("Verdict"),
-                        " " + say("To become"),
-                        " " + say("Currency"),
-                        " " + say("Main fish sold"),
+                        Text.of(" ", say("Verdict")),
+                        Text.of(" ", say("To become")),
+                        Text.of(" ", say("Currency")),
+                        Text.of(" ", say("Main fish sold")),
                         say("Price now"),
                         say("Fish price needed"),
                         say("Change"),
-                        " " + say("Feed"),
+                        Text.of(" ", say("Feed")),
                         say("Price now"),
                         say("Feed price needed"),
                         say("Change"),

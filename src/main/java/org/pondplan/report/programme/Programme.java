@@ -1,7 +1,6 @@
 package org.pondplan.report.programme;
 
-import static org.pondplan.language.Phrases.phrase;
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -15,6 +14,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pondplan.economics.Verdict;
+import org.pondplan.language.Text;
 import org.pondplan.report.Figures;
 import org.pondplan.search.sites.Knapsack;
 
@@ -24,7 +24,7 @@ public final class Programme {
     public record Outcome(
             String site,
             @Nullable SiteResult result,
-            @Nullable String error) {}
+            @Nullable Text error) {}
 
     /** A budget, in one currency, and whether it may go to marginal sites. */
     public record Purse(double amount, String currency, boolean marginalToo) {}
@@ -106,27 +106,28 @@ public final class Programme {
     }
 
     /** How many sites came to what, and what a budget buys. */
-    String summary() {
-        String counts = say(
+    Text summary() {
+        Text counts = say(
                 "Sites: {0} feasible, {1} marginal, {2} not feasible, {3} with an error.",
                 count(Verdict.FEASIBLE), count(Verdict.MARGINAL), count(Verdict.NOT_FEASIBLE), errors().size());
         if (purse == null) {
             return counts;
         }
         Group picked = group(CHOSEN, purse.currency(), this::chosen);
-        String budget = purse.marginalToo()
-                ? phrase("The budget of {0} {1} goes to {2} of the feasible and"
+        Text budget = purse.marginalToo()
+                ? say("The budget of {0} {1} goes to {2} of the feasible and"
                         + " marginal sites: {3} needed, for a net present value of {4}.")
-                : phrase("The budget of {0} {1} goes to {2} of the feasible"
+                : say("The budget of {0} {1} goes to {2} of the feasible"
                         + " sites: {3} needed, for a net present value of {4}.");
-        return counts + " "
-                + say(
-                        budget,
+        return Text.of(
+                counts,
+                " ",
+                budget.with(
                         Figures.whole(purse.amount()),
                         purse.currency(),
                         picked.sites().size(),
                         Figures.whole(picked.sum(SiteResult.Best::moneyNeeded)),
-                        Figures.whole(picked.sum(SiteResult.Best::npv)));
+                        Figures.whole(picked.sum(SiteResult.Best::npv))));
     }
 
     private long count(Verdict verdict) {

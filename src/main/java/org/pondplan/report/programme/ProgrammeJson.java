@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pondplan.report.CautionJson;
 import org.pondplan.report.Json;
 import org.pondplan.search.sites.Thresholds;
 
@@ -21,11 +22,11 @@ public final class ProgrammeJson {
             IntStream.range(0, ranking.size())
                     .forEach(i -> ranks.put(ranking.get(i).site(), i + 1));
         }
-        ObjectNode json = Json.object().put("summary", programme.summary());
+        ObjectNode json = Json.object().putPOJO("summary", programme.summary());
         json.set("sites", Json.array(programme.outcomes(), outcome -> {
             SiteResult site = outcome.result();
             return site == null
-                    ? Json.object().put("site", outcome.site()).put("error", outcome.error())
+                    ? Json.object().put("site", outcome.site()).putPOJO("error", outcome.error())
                     : site(site, programme).put("rank", ranks.get(site.site()));
         }));
         List<Programme.Group> groups = programme.rankings().keySet().stream()
@@ -44,8 +45,8 @@ public final class ProgrammeJson {
         ObjectNode json = Json.object()
                 .put("site", site.site())
                 .put("verdict", site.verdict().key())
-                .put("reason", site.reason())
-                .put("plan", best == null ? null : best.plan())
+                .putPOJO("reason", site.reason())
+                .putPOJO("plan", best == null ? null : best.plan())
                 .put("currency", site.currency());
         json.set("area_m2", Json.number(site.areaM2()));
         json.set("money_needed", number(best == null ? null : best.moneyNeeded()));
@@ -53,7 +54,7 @@ public final class ProgrammeJson {
         json.set("best", best == null ? json.nullNode() : best.fields());
         json.set("feasible_at", thresholds(site.feasibleAt(), best));
         json.set("marginal_at", thresholds(site.marginalAt(), best));
-        json.set("warnings", Json.texts(site.warnings()));
+        CautionJson.addEntries(json, site.cautions());
         return programme.purse() == null ? json : json.put(Programme.CHOSEN, programme.chosen(site));
     }
 

@@ -1,9 +1,12 @@
 package org.pondplan.report.programme;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 import static org.pondplan.report.Figures.amount;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import org.pondplan.language.Text;
 import org.pondplan.report.Advice;
 import org.pondplan.report.Columns;
 import org.pondplan.report.Figures;
@@ -14,8 +17,8 @@ public final class ProgrammeText {
 
     private ProgrammeText() {}
 
-    public static String of(Programme programme) {
-        StringBuilder text = new StringBuilder(programme.summary()).append('\n');
+    public static Text of(Programme programme) {
+        List<Object> text = new ArrayList<>(List.of(programme.summary(), "\n"));
         programme.rankings().forEach((currency, sites) -> {
             Columns table = new Columns(
                             say("Site"),
@@ -28,39 +31,41 @@ public final class ProgrammeText {
                             say("Main reason"))
                     .withWordsIn(1, 7);
             sites.stream().limit(MOST_SHOWN).forEach(site -> table.add(cells(site, programme.chosen(site))));
-            text.append(Columns.heading(say("In {0}", currency)) + table + rest(sites.size()));
+            text.add(Text.of(Columns.heading(say("In {0}", currency)), table, rest(sites.size())));
         });
         List<Programme.Outcome> errors = programme.errors();
         if (!errors.isEmpty()) {
-            text.append(Columns.heading(say("Not assessed")));
+            text.add(Columns.heading(say("Not assessed")));
             errors.stream()
                     .limit(MOST_SHOWN)
-                    .forEach(row -> text.append(
-                            "  " + oneLine(Figures.titled(row.site(), String.valueOf(row.error()))) + "\n"));
-            text.append(rest(errors.size()));
+                    .forEach(row -> text.add(Text.of(
+                            "  ", oneLine(Figures.titled(row.site(), Objects.requireNonNull(row.error()))), "\n")));
+            text.add(rest(errors.size()));
         }
-        return text.toString();
+        return Text.join("", text);
     }
 
-    private static String[] cells(SiteResult site, boolean chosen) {
+    private static Object[] cells(SiteResult site, boolean chosen) {
         SiteResult.Best best = site.best();
-        return new String[] {
-            oneLine(site.site()),
+        return new Object[] {
+            oneLine(Text.of(site.site())),
             chosen ? say("{0}, chosen", Advice.verdict(site.verdict())) : Advice.verdict(site.verdict()),
             best == null ? "-" : amount(best.moneyNeeded()),
             best == null ? "-" : amount(best.annualProfit().mean()),
             best == null ? "-" : Figures.range(best.annualProfit()),
             best == null ? "-" : Figures.percent(best.cycleLoss()),
-            String.valueOf(site.warnings().size()),
+            site.cautions().size(),
             site.reason()
         };
     }
 
-    private static String oneLine(String text) {
-        return text.replaceAll("\\s+", " ");
+    private static Text oneLine(Text text) {
+        return text.map(words -> words.replaceAll("\\s+", " "));
     }
 
-    private static String rest(int count) {
-        return count > MOST_SHOWN ? "  " + say("and {0} more in the workbook", count - MOST_SHOWN) + "\n" : "";
+    private static Text rest(int count) {
+        return count > MOST_SHOWN
+                ? Text.of("  ", say("and {0} more in the workbook", count - MOST_SHOWN), "\n")
+                : Text.NONE;
     }
 }

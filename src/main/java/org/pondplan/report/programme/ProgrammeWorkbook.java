@@ -1,18 +1,21 @@
 package org.pondplan.report.programme;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 import static org.pondplan.report.sheet.Entry.number;
 import static org.pondplan.report.sheet.Entry.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.pondplan.economics.ItemNames;
 import org.pondplan.farm.Choices;
+import org.pondplan.language.Language;
+import org.pondplan.language.Text;
 import org.pondplan.pond.Constant;
 import org.pondplan.pond.Constants;
 import org.pondplan.report.Figures;
+import org.pondplan.report.ItemNames;
 import org.pondplan.report.Version;
 import org.pondplan.report.sheet.Book;
 import org.pondplan.report.sheet.Entry;
@@ -23,15 +26,16 @@ import org.pondplan.search.sites.Knapsack;
 
 /** One workbook for all the sites. Its figures are those of the run, and it has no formulas. */
 public final class ProgrammeWorkbook {
-    private final Book book = new Book("");
+    private final Book book;
     private final Programme programme;
 
-    private ProgrammeWorkbook(Programme programme) {
+    private ProgrammeWorkbook(Programme programme, Language language) {
+        book = new Book("", language);
         this.programme = programme;
     }
 
-    public static byte[] of(Programme programme, long seed, List<String> warnings) {
-        ProgrammeWorkbook workbook = new ProgrammeWorkbook(programme);
+    public static byte[] of(Programme programme, long seed, List<Text> warnings, Language language) {
+        ProgrammeWorkbook workbook = new ProgrammeWorkbook(programme, language);
         workbook.ranking();
         workbook.totals();
         workbook.plans();
@@ -47,10 +51,10 @@ public final class ProgrammeWorkbook {
                 .title(say("Sites by verdict, then net present value"), programme.summary())
                 .header(
                         say("Rank"),
-                        " " + say("Site"),
-                        " " + say("Verdict"),
+                        Text.of(" ", say("Site")),
+                        Text.of(" ", say("Verdict")),
                         say("Area, m2"),
-                        " " + say("Currency"),
+                        Text.of(" ", say("Currency")),
                         say("Money needed"),
                         say("Net present value"),
                         say("Profit a year"),
@@ -59,7 +63,7 @@ public final class ProgrammeWorkbook {
                         say("Chance a cycle loses"),
                         say("Chance NPV is negative"),
                         say("Warnings"),
-                        " " + say("Main reason"))
+                        Text.of(" ", say("Main reason")))
                 .freeze();
         programme.rankings().forEach((currency, sites) -> {
             for (int i = 0; i < sites.size(); i++) {
@@ -84,7 +88,7 @@ public final class ProgrammeWorkbook {
     }
 
     private Entry verdict(SiteResult site) {
-        String words = Figures.label(site.verdict().key());
+        Text words = Figures.label(site.verdict().key());
         return programme.chosen(site) ? text(say("{0}, chosen", words)).as(Look.TOTAL) : text(words);
     }
 
@@ -95,7 +99,7 @@ public final class ProgrammeWorkbook {
             page.heading(say("Sites priced in {0}", currency))
                     .header(Stream.concat(
                                     Stream.of(say("Total")), groups.stream().map(group -> Figures.label(group.key())))
-                            .toArray(String[]::new));
+                            .toArray());
             total(page, say("Sites"), groups, group -> group.sites().size());
             total(
                     page,
@@ -123,7 +127,7 @@ public final class ProgrammeWorkbook {
     }
 
     private static void total(
-            Page page, String label, List<Programme.Group> groups, ToDoubleFunction<Programme.Group> sum) {
+            Page page, Text label, List<Programme.Group> groups, ToDoubleFunction<Programme.Group> sum) {
         page.row(
                 label,
                 groups.stream()
@@ -135,9 +139,9 @@ public final class ProgrammeWorkbook {
         Page page = book.page(say("Plans"), 24, 16, 70, 13, 13, 13, 13, 13)
                 .title(say("The best plan of each site"), say("A site that is not feasible should not be stocked."))
                 .header(Stream.concat(
-                                Stream.of(say("Site"), " " + say("Verdict"), " " + say("Plan")),
+                                Stream.of(say("Site"), Text.of(" ", say("Verdict")), Text.of(" ", say("Plan"))),
                                 Total.SUPPLIES.stream().map(Total::label))
-                        .toArray(String[]::new))
+                        .toArray())
                 .freeze();
         sites().forEach(site -> {
             List<Entry> row = new ArrayList<>(List.of(
@@ -155,7 +159,7 @@ public final class ProgrammeWorkbook {
     private void warnings() {
         Page page = book.page(say("Warnings"), 24, 130)
                 .title(say("Warnings"), say("Where a site's plan lies outside the trials, and what else to check."))
-                .header(say("Site"), " " + say("Warning"))
+                .header(say("Site"), Text.of(" ", say("Warning")))
                 .freeze();
         sites().forEach(site -> site.warnings().forEach(warning -> page.row(site.site(), text(warning))));
     }
@@ -165,15 +169,15 @@ public final class ProgrammeWorkbook {
                 .title(
                         say("Rows that were not assessed"),
                         programme.errors().isEmpty() ? say("None.") : say("They count in no total."))
-                .header(say("Site"), " " + say("Cause"))
+                .header(say("Site"), Text.of(" ", say("Cause")))
                 .freeze();
         programme
                 .errors()
-                .forEach(row ->
-                        page.row(row.site(), text(String.valueOf(row.error()).replace('\n', ' '))));
+                .forEach(row -> page.row(
+                        row.site(), text(Objects.requireNonNull(row.error()).map(error -> error.replace('\n', ' ')))));
     }
 
-    private void about(long seed, List<String> warnings) {
+    private void about(long seed, List<Text> warnings) {
         Page page = book.page(say("About"), 22, 84)
                 .title(
                         say("About this assessment"),

@@ -1,8 +1,9 @@
 package org.pondplan.report.programme;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.POJONode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.pondplan.economics.BusinessPlan;
 import org.pondplan.economics.Heading;
 import org.pondplan.economics.Line;
 import org.pondplan.economics.Verdict;
+import org.pondplan.farm.Caution;
 import org.pondplan.farm.Choices;
 import org.pondplan.farm.Crop;
 import org.pondplan.farm.Farm;
@@ -21,10 +23,11 @@ import org.pondplan.farm.Item;
 import org.pondplan.farm.Predator;
 import org.pondplan.farm.Recipe;
 import org.pondplan.farm.Year;
-import org.pondplan.language.Language;
 import org.pondplan.language.Numbers;
+import org.pondplan.language.Text;
 import org.pondplan.pond.Range;
 import org.pondplan.report.Advice;
+import org.pondplan.report.CautionJson;
 import org.pondplan.report.Figures;
 import org.pondplan.report.PlanJson;
 import org.pondplan.search.Candidate;
@@ -37,17 +40,18 @@ import org.pondplan.search.sites.Thresholds;
  * All that is reported of one site. It holds no simulation, so thousands fit in memory and a journal can keep each.
  *
  * @param best null only when no candidate meets the limits
+ * @param cautions as they are in JSON
  */
 public record SiteResult(
         String site,
         double areaM2,
         String currency,
         Verdict verdict,
-        String reason,
+        Text reason,
         @Nullable Best best,
         @Nullable Thresholds feasibleAt,
         @Nullable Thresholds marginalAt,
-        List<String> warnings) {
+        List<ObjectNode> cautions) {
 
     /**
      * The best plan.
@@ -56,7 +60,7 @@ public record SiteResult(
      * @param fishPrice that of the grade which earns most, if anything is sold
      */
     public record Best(
-            String plan,
+            Text plan,
             ObjectNode fields,
             double moneyNeeded,
             double npv,
@@ -82,13 +86,14 @@ public record SiteResult(
      *
      * @param words the item and the unit for people; those two are the same in every language
      */
-    public record Quote(String item, String unit, double price, String words) {}
+    public record Quote(String item, String unit, double price, Text words) {}
 
     public static SiteResult of(Assessment assessment) {
         Plan plan = assessment.plan();
         Advice advice = new Advice(plan);
         Recommendation best = plan.best();
-        String reason = advice.reason() + (best == null && plan.grows() ? " " + String.join(" ", advice.limits()) : "");
+        Text reason = Text.of(
+                advice.reason(), best == null && plan.grows() ? Text.of(" ", Text.join(" ", advice.limits())) : "");
         return new SiteResult(
                 plan.farm().name(),
                 plan.farm().areaM2(),
@@ -98,12 +103,21 @@ public record SiteResult(
                 best == null ? null : best(plan, best),
                 assessment.feasibleAt(),
                 assessment.marginalAt(),
-                advice.warnings());
+                CautionJson.entries(advice.cautions()));
     }
 
-    public SiteResult withWarnings(List<String> more) {
-        List<String> all = Stream.concat(more.stream(), warnings.stream()).toList();
+    public SiteResult withCautions(List<Caution> more) {
+        List<ObjectNode> all = Stream.concat(CautionJson.entries(more).stream(), cautions.stream())
+                .toList();
         return new SiteResult(site, areaM2, currency, verdict, reason, best, feasibleAt, marginalAt, all);
+    }
+
+    /** Those that come from a journal are already in its language. */
+    List<Text> warnings() {
+        return cautions.stream()
+                .map(caution -> caution.get("text"))
+                .map(text -> Text.of(text instanceof POJONode words ? words.getPojo() : text.asText()))
+                .toList();
     }
 
     /** The best plan of a site that is known to have one. */
@@ -128,10 +142,10 @@ public record SiteResult(
                 largest(business.budget(), Heading.FEED));
     }
 
-    private static String describe(Candidate chosen) {
+    private static Text describe(Candidate chosen) {
         Recipe recipe = chosen.recipe();
         Crop.Predators predators = recipe.predators();
-        List<String> parts = new ArrayList<>();
+        List<Text> parts = new ArrayList<>();
         parts.add(
                 predators.species() == Predator.NONE
                         ? Advice.kind(recipe)
@@ -156,7 +170,7 @@ public record SiteResult(
                     "then as the seasons allow, {0} crops a year",
                     Figures.significant(chosen.ledger().cyclesPerYear(), 2)));
         }
-        return String.join(Figures.semicolon(), parts);
+        return Text.join(Figures.semicolon(), parts);
     }
 
     private static Yearly yearly(Farm farm, Recommendation best) {
@@ -186,7 +200,7 @@ public record SiteResult(
         return budget.under(heading).stream()
                 .max(Comparator.comparingDouble(Line::amount))
                 .map(line -> new Quote(
-                        Language.ENGLISH.during(() -> Figures.label(line.price())),
+                        Figures.label(line.price()).english(),
                         line.price().unit().label(),
                         line.unitPrice(),
                         say(

@@ -1,16 +1,15 @@
 package org.pondplan.report.schedule;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 import static org.pondplan.report.Figures.percent;
 import static org.pondplan.report.Figures.whole;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.pondplan.economics.ItemNames;
+import org.pondplan.farm.Caution;
 import org.pondplan.farm.Crop;
 import org.pondplan.farm.Feed;
 import org.pondplan.farm.Item;
@@ -22,8 +21,11 @@ import org.pondplan.farm.Recipe;
 import org.pondplan.farm.Sex;
 import org.pondplan.farm.Year;
 import org.pondplan.language.Numbers;
+import org.pondplan.language.Text;
 import org.pondplan.report.Advice;
 import org.pondplan.report.Figures;
+import org.pondplan.report.ItemNames;
+import org.pondplan.report.LimitNames;
 import org.pondplan.report.PlanDates;
 import org.pondplan.report.Reasons;
 import org.pondplan.search.schedule.Frame;
@@ -33,7 +35,7 @@ import org.pondplan.search.schedule.Schedule;
 /** A calendar in a farmer's words, the same in the terminal and in the workbook. */
 public record ScheduleAdvice(Schedule schedule) {
     /** Why the verdict is what it is. */
-    public String reason() {
+    public Text reason() {
         Schedule.Money money = schedule.money();
         if (money == null) {
             return impossible();
@@ -51,7 +53,7 @@ public record ScheduleAdvice(Schedule schedule) {
                         Reasons.discount(schedule.farm().finance())));
     }
 
-    private String impossible() {
+    private Text impossible() {
         if (!schedule.grows()) {
             return say("Tilapia do not grow in water of this temperature.");
         }
@@ -65,38 +67,39 @@ public record ScheduleAdvice(Schedule schedule) {
         return say(
                 "No cycle that pays can be placed. To let one in, ease the limit on {0}.",
                 schedule.blocking().stream()
-                        .map(block -> block.rule().words())
+                        .map(block -> LimitNames.of(block.rule()))
                         .reduce((one, other) -> alone ? say("{0} or {1}", one, other) : say("{0} and {1}", one, other))
                         .orElseThrow());
     }
 
     /** A sentence for each limit that costs profit, or that keeps the ponds empty. */
-    public List<String> limits() {
+    public List<Text> limits() {
         return Stream.concat(
                         schedule.binding().stream().map(this::holdsBack),
                         schedule.blocking().stream().map(this::blocks))
                 .toList();
     }
 
-    private String holdsBack(Schedule.Binding binding) {
-        String cost = say(
+    private Text holdsBack(Schedule.Binding binding) {
+        Text cost = say(
                 "{0} holds the calendar back: without it the farm would earn about {1} more a year.",
                 limit(binding.rule()), money(binding.gain()));
         return binding.rule() == Rule.DRYING_DAYS
-                ? cost + " "
-                        + say("Do not cut the drying that a pond needs; but the last crop must"
-                                + " dry before the calendar ends, so try another starting month.")
+                ? Text.of(
+                        cost,
+                        " ",
+                        say("Do not cut the drying that a pond needs; but the last crop must"
+                                + " dry before the calendar ends, so try another starting month."))
                 : cost;
     }
 
-    private String blocks(Schedule.Block block) {
+    private Text blocks(Schedule.Block block) {
         return block.needed().isPresent()
                 ? say(
                         "{0} is a limit that cannot be met: the smallest paying cycle found needs {1}.",
-                        limit(block.rule()), whole(Math.ceil(block.needed().getAsDouble())) + unit(block.rule()))
-                : say(
-                        "{0} is a limit that cannot be met. {1}",
-                        limit(block.rule()), block.rule().sentence());
+                        limit(block.rule()),
+                        Text.of(whole(Math.ceil(block.needed().getAsDouble())), unit(block.rule())))
+                : say("{0} is a limit that cannot be met. {1}", limit(block.rule()), LimitNames.sentence(block.rule()));
     }
 
     /** Whether a limit that the farm has holds it back. */
@@ -105,41 +108,42 @@ public record ScheduleAdvice(Schedule schedule) {
                 || schedule.blocking().stream().anyMatch(block -> block.rule() == rule);
     }
 
-    public String limit(Rule rule) {
+    public Text limit(Rule rule) {
         Frame frame = schedule.frame();
         List<Double> values = IntStream.range(0, Year.MONTHS)
                 .mapToObj(month -> frame.limit(rule, month))
                 .distinct()
                 .sorted()
                 .toList();
-        String value = switch (rule) {
-            case NO_OVERLAP -> "";
+        Text value = switch (rule) {
+            case NO_OVERLAP -> Text.NONE;
             case DRYING_DAYS -> Advice.days(frame.dryingDays());
             case DRY_MONTHS ->
                 frame.terms().dryMonths().stream()
                         .sorted()
                         .map(Numbers::shortMonth)
-                        .collect(Collectors.joining(", "));
+                        .collect(Text.joining(", "));
             default ->
-                (values.size() > 1
+                Text.of(
+                        values.size() > 1
                                 ? Figures.span(whole(values.get(0)), whole(Collections.max(values)))
-                                : whole(values.get(0)))
-                        + unit(rule);
+                                : whole(values.get(0)),
+                        unit(rule));
         };
-        return Numbers.capitalised(rule.words()) + (value.isEmpty() ? "" : " (" + value + ")");
+        return Text.of(LimitNames.of(rule).capitalised(), value.isEmpty() ? "" : Text.of(" (", value, ")"));
     }
 
-    private String unit(Rule rule) {
+    private Text unit(Rule rule) {
         return switch (rule) {
-            case CASH_CEILING -> " " + schedule.prices().currency();
-            case MARKET_KG_PER_MONTH, FEED_KG -> " kg";
-            case MIN_FISH_WEIGHT_G -> " g";
-            case LATEST_HARVEST_DAY -> " " + say("days");
-            default -> "";
+            case CASH_CEILING -> Text.of(" " + schedule.prices().currency());
+            case MARKET_KG_PER_MONTH, FEED_KG -> Text.of(" kg");
+            case MIN_FISH_WEIGHT_G -> Text.of(" g");
+            case LATEST_HARVEST_DAY -> Text.of(" ", say("days"));
+            default -> Text.NONE;
         };
     }
 
-    public String comparison(Schedule.Money money) {
+    public Text comparison(Schedule.Money money) {
         return money.allAtOnce().isPresent()
                 ? say(
                         "Stocking all ponds alike and at once, within the same limits, would earn {0} a year.",
@@ -153,16 +157,16 @@ public record ScheduleAdvice(Schedule schedule) {
         return (char) ('A' + index % 26) + (index < 26 ? "" : String.valueOf(index / 26 + 1));
     }
 
-    public String recipe(Recipe recipe) {
+    public Text recipe(Recipe recipe) {
         Crop.Predators predators = recipe.predators();
         Feed feed = recipe.feed();
         double limeKgHa = schedule.farm().operations().limeKgHa();
-        String size = Numbers.plain(recipe.stockingWeightG());
-        String density = Numbers.plain(recipe.tilapiaPerM2());
-        String tilapia = recipe.sex() == Sex.MALE
+        Text size = Numbers.plain(recipe.stockingWeightG());
+        Text density = Numbers.plain(recipe.tilapiaPerM2());
+        Text tilapia = recipe.sex() == Sex.MALE
                 ? say("All-male tilapia of {0} g, {1} per m2", size, density)
                 : say("Mixed-sex tilapia of {0} g, {1} per m2", size, density);
-        List<String> parts = new ArrayList<>();
+        List<Text> parts = new ArrayList<>();
         parts.add(
                 predators.species() == Predator.NONE
                         ? tilapia
@@ -186,55 +190,63 @@ public record ScheduleAdvice(Schedule schedule) {
         if (recipe.manureKgHaWeek() > 0) {
             parts.add(say("{0} kg/ha of dry manure a week", whole(recipe.manureKgHaWeek())));
         }
-        return String.join(Figures.semicolon(), parts) + "."
-                + (limeKgHa > 0 && schedule.prices().find(Item.LIME).isPresent()
-                        ? " " + say("Lime {0} kg/ha before filling.", whole(limeKgHa))
+        return Text.of(
+                Text.join(Figures.semicolon(), parts),
+                ".",
+                limeKgHa > 0 && schedule.prices().find(Item.LIME).isPresent()
+                        ? Text.of(" ", say("Lime {0} kg/ha before filling.", whole(limeKgHa)))
                         : "");
     }
 
     /** Such as "Mar Y2": the year is that of the calendar, which turns after each twelve months. */
-    public String month(int month) {
+    public Text month(int month) {
         return new PlanDates(schedule.frame().startMonth()).month(month + 1);
     }
 
-    public String stockingDate(Schedule.Stocking crop) {
+    public Text stockingDate(Schedule.Stocking crop) {
         return date(crop, 0);
     }
 
-    public String harvestDate(Schedule.Stocking crop) {
+    public Text harvestDate(Schedule.Stocking crop) {
         return date(crop, crop.harvestDay());
     }
 
-    private String date(Schedule.Stocking crop, int day) {
+    private Text date(Schedule.Stocking crop, int day) {
         return new PlanDates(schedule.frame().startMonth())
                 .date(schedule.frame().firstDay(crop.month()) + day);
     }
 
-    public String monthName(int month) {
+    public Text monthName(int month) {
         return Numbers.shortMonth(schedule.frame().monthOfYear(month));
     }
 
-    public String money(double amount) {
+    public Text money(double amount) {
         return Figures.money(amount, schedule.prices().currency());
     }
 
-    public List<String> warnings() {
-        List<String> warnings = new ArrayList<>();
+    public List<Caution> cautions() {
+        List<Caution> cautions = new ArrayList<>();
         Schedule.Money money = schedule.money();
         if (schedule.prices().example()) {
-            warnings.add(say("The prices are examples, and not quotes for this farm. Check them locally."));
+            cautions.add(new Caution.Remark(
+                    "example_prices",
+                    say("The prices are examples, and not quotes for this farm. Check them locally.")));
         } else if (money != null
                 && money.business().pricesByWeight(schedule.prices()).stream().anyMatch(Price::assumed)) {
-            warnings.add(say("Some prices have no source. Check them locally."));
+            cautions.add(new Caution.Remark("assumed_prices", say("Some prices have no source. Check them locally.")));
         }
         if (schedule.farm().objective() != Objective.EXPECTED_PROFIT) {
-            warnings.add(say("A calendar is chosen for expected profit; the farm's objective is not used."));
+            cautions.add(new Caution.Remark(
+                    "objective_not_used",
+                    say("A calendar is chosen for expected profit; the farm's objective is not used.")));
         }
         if (money != null) {
             if (schedule.frame().has(Rule.MARKET_KG_PER_MONTH)
                     || schedule.frame().has(Rule.CASH_CEILING)) {
-                warnings.add(say("The limits hold for the expected harvest. A good farm feeds and harvests"
-                        + " more, and its profit counts on finding the cash and the buyers."));
+                cautions.add(new Caution.Remark(
+                        "limits_on_average",
+                        say("The limits hold for the expected harvest. A good farm feeds and harvests"
+                                + " more, and its profit counts on finding the cash and the buyers.")));
             }
             List<String> idle = schedule.farm().ponds().stream()
                     .filter(pond -> schedule.crops().stream()
@@ -242,10 +254,12 @@ public record ScheduleAdvice(Schedule schedule) {
                     .map(Pond::name)
                     .toList();
             if (!idle.isEmpty()) {
-                warnings.add(say("Never stocked, but still paid for: {0}.", String.join(", ", idle)));
+                cautions.add(new Caution.Remark(
+                        "ponds_never_stocked",
+                        say("Never stocked, but still paid for: {0}.", String.join(", ", idle))));
             }
         }
-        warnings.addAll(schedule.warnings());
-        return warnings;
+        cautions.addAll(schedule.cautions());
+        return cautions;
     }
 }

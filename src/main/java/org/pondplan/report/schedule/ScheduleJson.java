@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.pondplan.economics.BusinessPlan;
 import org.pondplan.report.Json;
+import org.pondplan.report.LimitNames;
 import org.pondplan.report.PlanJson;
 import org.pondplan.search.schedule.Frame;
 import org.pondplan.search.schedule.Rule;
@@ -23,7 +24,7 @@ public final class ScheduleJson {
         ObjectNode json = Json.object()
                 .put("farm", schedule.farm().name())
                 .put("verdict", schedule.verdict().key())
-                .put("reason", advice.reason())
+                .putPOJO("reason", advice.reason())
                 .put("currency", schedule.prices().currency())
                 .put("years", frame.terms().years())
                 .put("start_month", frame.startMonth());
@@ -42,7 +43,7 @@ public final class ScheduleJson {
                         rules,
                         rule -> Json.object()
                                 .put("name", rule.key())
-                                .put("rule", rule.sentence())
+                                .putPOJO("rule", LimitNames.sentence(rule))
                                 .put("binds", advice.binds(rule))
                                 .set(
                                         "annual_profit_lost",

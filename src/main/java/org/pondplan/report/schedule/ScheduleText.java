@@ -1,13 +1,16 @@
 package org.pondplan.report.schedule;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 import static org.pondplan.report.Figures.whole;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pondplan.farm.Pond;
 import org.pondplan.farm.Year;
+import org.pondplan.language.Text;
 import org.pondplan.report.Advice;
 import org.pondplan.report.Columns;
 import org.pondplan.report.Figures;
@@ -19,51 +22,60 @@ import org.pondplan.search.schedule.Schedule;
 public final class ScheduleText {
     private ScheduleText() {}
 
-    public static String of(Schedule schedule) {
+    public static Text of(Schedule schedule) {
         ScheduleAdvice advice = new ScheduleAdvice(schedule);
-        StringBuilder text =
-                new StringBuilder(Figures.titled(schedule.farm().name(), Advice.verdict(schedule.verdict())) + "\n"
-                        + advice.reason() + "\n");
+        List<Object> text = new ArrayList<>(List.of(
+                Figures.titled(schedule.farm().name(), Advice.verdict(schedule.verdict())),
+                "\n",
+                advice.reason(),
+                "\n"));
         Schedule.Money money = schedule.money();
         if (money != null) {
-            text.append(Columns.heading(
+            text.add(Columns.heading(
                     say("The calendar (a letter: stock that recipe on the 1st; ~ growing; # harvest; x no water)")));
             for (int year = 0; year < schedule.frame().terms().years(); year++) {
-                text.append(grid(advice, year)).append('\n');
+                text.add(Text.of(grid(advice, year), "\n"));
             }
             schedule.recipesUsed()
-                    .forEach(recipe -> text.append("  " + advice.letter(recipe) + "  " + advice.recipe(recipe) + "\n"));
-            text.append(Columns.heading(say(
+                    .forEach(recipe ->
+                            text.add(Text.of("  ", advice.letter(recipe), "  ", advice.recipe(recipe), "\n")));
+            text.add(Text.of(
+                    Columns.heading(say(
                             "The crops (margin in {0}, before rent, repairs and depreciation)",
-                            schedule.prices().currency())))
-                    .append(crops(advice))
-                    .append(Columns.heading(say("The money (8 farms in 10 fall within the range)")))
-                    .append(money(advice, money))
-                    .append("  " + advice.comparison(money) + "\n");
+                            schedule.prices().currency())),
+                    crops(advice),
+                    Columns.heading(say("The money (8 farms in 10 fall within the range)")),
+                    money(advice, money),
+                    "  ",
+                    advice.comparison(money),
+                    "\n"));
         }
         if (!advice.limits().isEmpty()) {
-            text.append(Columns.heading(say("Limits")));
-            advice.limits().forEach(limit -> text.append("  " + limit + "\n"));
+            text.add(Columns.heading(say("Limits")));
+            advice.limits().forEach(limit -> text.add(Text.of("  ", limit, "\n")));
         }
-        return text.toString();
+        return Text.join("", text);
     }
 
     private static Columns grid(ScheduleAdvice advice, int year) {
         Schedule schedule = advice.schedule();
         Columns grid = new Columns(row(say("Year {0}", year + 1), year, advice::monthName));
-        schedule.farm().ponds().forEach(pond -> grid.add(row(pond.name(), year, month -> mark(advice, pond, month))));
+        schedule.farm()
+                .ponds()
+                .forEach(pond ->
+                        grid.add(row(Text.of(pond.name()), year, month -> Text.of(mark(advice, pond, month)))));
         return grid.add(row(
                 say("Sold, kg"),
                 year,
                 month -> whole(schedule.use(Rule.MARKET_KG_PER_MONTH).get(month))));
     }
 
-    private static String[] row(String label, int year, IntFunction<String> cell) {
+    private static Object[] row(Text label, int year, IntFunction<Text> cell) {
         return Stream.concat(
                         Stream.of(label),
                         IntStream.range(year * Year.MONTHS, (year + 1) * Year.MONTHS)
                                 .mapToObj(cell))
-                .toArray(String[]::new);
+                .toArray();
     }
 
     private static String mark(ScheduleAdvice advice, Pond pond, int month) {

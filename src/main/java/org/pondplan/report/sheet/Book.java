@@ -16,6 +16,7 @@ import org.apache.poi.ss.usermodel.Name;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.pondplan.language.Language;
 
 /**
  * A workbook being written. A formula may use any named cell, and any {@link Series} on any sheet: {@code {key}} is its
@@ -30,19 +31,21 @@ public final class Book {
 
     final XSSFWorkbook workbook = new XSSFWorkbook();
     final Styles styles;
+    final Language language;
     private final Map<String, Cells> series = new HashMap<>();
     private final List<Pending> formulas = new ArrayList<>();
     private final List<Page> pages = new ArrayList<>();
 
-    public Book(String currency) {
-        styles = new Styles(workbook, currency);
+    public Book(String currency, Language language) {
+        this.language = language;
+        styles = new Styles(workbook, currency, language);
         workbook.setCellFormulaValidation(false);
         workbook.getProperties().getCoreProperties().setCreator("Pondplan");
     }
 
     /** Adds a sheet with columns of these widths, in characters. */
-    public Page page(String name, int... widths) {
-        Page page = new Page(this, workbook.createSheet(name), widths);
+    public Page page(Object name, int... widths) {
+        Page page = new Page(this, workbook.createSheet(language.show(name)), widths);
         pages.add(page);
         return page;
     }

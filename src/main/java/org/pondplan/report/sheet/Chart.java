@@ -39,7 +39,7 @@ import org.openxmlformats.schemas.drawingml.x2006.chart.CTTitle;
 import org.openxmlformats.schemas.drawingml.x2006.main.CTTextCharacterProperties;
 
 /** A native chart of {@link Series}, which follows their cells when they change. */
-public record Chart(Kind kind, String title, String xTitle, String yTitle, List<Trace> traces) {
+public record Chart(Kind kind, Object title, Object xTitle, Object yTitle, List<Trace> traces) {
     public static final int BLUE = 0x0B6E99;
     public static final int ORANGE = 0xD9730D;
     public static final int GREEN = 0x2F855A;
@@ -61,8 +61,8 @@ public record Chart(Kind kind, String title, String xTitle, String yTitle, List<
     }
 
     /** One line or set of bars; {@code x} and {@code y} are keys of series. */
-    public record Trace(String label, String x, String y, int colour, Stroke stroke) {
-        public Trace(String label, String x, String y, int colour) {
+    public record Trace(Object label, String x, String y, int colour, Stroke stroke) {
+        public Trace(Object label, String x, String y, int colour) {
             this(label, x, y, colour, Stroke.SOLID);
         }
     }
@@ -87,7 +87,7 @@ public record Chart(Kind kind, String title, String xTitle, String yTitle, List<
         XSSFChart chart = sheet.createDrawingPatriarch().createChart(anchor);
         chart.getCTChartSpace().addNewRoundedCorners().setVal(false);
         chart.displayBlanksAs(DisplayBlanks.GAP);
-        chart.setTitleText(title);
+        chart.setTitleText(book.language.show(title));
         chart.setTitleOverlay(false);
         letter(chart.getCTChart().getTitle(), 11, true);
         boolean lying = kind == Kind.TORNADO;
@@ -95,8 +95,8 @@ public record Chart(Kind kind, String title, String xTitle, String yTitle, List<
                 ? chart.createValueAxis(AxisPosition.BOTTOM)
                 : chart.createCategoryAxis(lying ? AxisPosition.LEFT : AxisPosition.BOTTOM);
         XDDFValueAxis y = chart.createValueAxis(lying ? AxisPosition.BOTTOM : AxisPosition.LEFT);
-        label(x, xTitle);
-        label(y, yTitle);
+        label(x, book.language.show(xTitle));
+        label(y, book.language.show(yTitle));
         y.setNumberFormat("#,##0");
         y.getOrAddMajorGridProperties().setLineProperties(line(0xE4E7EB, 0.5));
         y.setCrossBetween(kind == Kind.XY ? AxisCrossBetween.MIDPOINT_CATEGORY : AxisCrossBetween.BETWEEN);
@@ -156,7 +156,7 @@ public record Chart(Kind kind, String title, String xTitle, String yTitle, List<
         XDDFChartData.Series series = data.addSeries(
                 kind == Kind.XY ? numbers(x) : XDDFDataSourcesFactory.fromStringCellRange(x.sheet(), x.address()),
                 numbers(book.series(trace.y())));
-        series.setTitle(trace.label());
+        series.setTitle(book.language.show(trace.label()));
         if (series instanceof XDDFScatterChartData.Series points) {
             boolean dots = trace.stroke() == Stroke.DOTS;
             XDDFLineProperties line = line(trace.colour(), trace.stroke() == Stroke.SOLID ? 2 : 1.25);

@@ -1,11 +1,13 @@
 package org.pondplan.report.sheet;
 
 import org.jspecify.annotations.Nullable;
+import org.pondplan.language.Language;
+import org.pondplan.language.Worded;
 
 /**
  * What goes into one cell. Text is always stored as text, so nothing that a user wrote can become a formula.
  *
- * @param content a {@code String}, a {@code Double}, a {@link Formula}, or null for an empty cell
+ * @param content a {@code Text} or {@code String}, a {@code Double}, a {@link Formula}, or null for an empty cell
  * @param span how many columns it covers
  * @param name by which formulas may refer to it
  */
@@ -21,7 +23,7 @@ public record Entry(
     /** A formula without its equals sign. {@link Book} says how it may refer to a series. */
     public record Formula(String text) {}
 
-    public static Entry text(String text) {
+    public static Entry text(Object text) {
         return new Entry(text, Format.GENERAL, Look.PLAIN, 1, null, false);
     }
 
@@ -40,11 +42,6 @@ public record Entry(
 
     public static Entry formula(String text, Format format) {
         return new Entry(new Formula(text), format, Look.PLAIN, 1, null, true);
-    }
-
-    /** Words as they are written inside a formula. */
-    public static String quoted(String words) {
-        return "\"" + words.replace("\"", "\"\"") + "\"";
     }
 
     /** A formula that gives words. */
@@ -66,5 +63,11 @@ public record Entry(
 
     public Entry toRight() {
         return new Entry(content, format, look, span, name, true);
+    }
+
+    Entry in(Language language) {
+        return content instanceof Worded words
+                ? new Entry(language.show(words), format, look, span, name, right)
+                : this;
     }
 }

@@ -1,6 +1,10 @@
 package org.pondplan.report.sheet;
 
+import static org.pondplan.language.Text.say;
+
 import org.pondplan.language.Language;
+import org.pondplan.language.Numbers;
+import org.pondplan.language.Text;
 
 /** How a number is shown. */
 public enum Format {
@@ -39,13 +43,14 @@ public enum Format {
         return size == Math.rint(size) || size >= 10_000 ? WHOLE : size >= 100 ? TWO_DECIMALS : FOUR_DECIMALS;
     }
 
-    /** Separators follow the reader's spreadsheet. In French the currency comes last, and a space before a %. */
-    String pattern(String currency) {
+    /** Separators follow the reader's spreadsheet. The language places the currency, and any space before a %. */
+    String pattern(String currency, Language language) {
         String sign = currency.replaceAll("[^\\p{L}\\p{Sc}]", "");
-        return Language.current() == Language.FRENCH
-                ? pattern.replaceAll("¤([^;]+)", "$1¤")
-                        .replace("¤", "\" " + sign + "\"")
-                        .replace("%", "\\ %")
-                : pattern.replace("¤", "\"" + sign + " \"");
+        boolean first = say("format|{1} {0}").in(language).startsWith("{1}");
+        String spaced =
+                pattern.replace("%", Numbers.percent(Text.NONE).in(language).replaceAll("\\h", "\\\\ "));
+        return first
+                ? spaced.replace("¤", "\"" + sign + " \"")
+                : spaced.replaceAll("¤([^;]+)", "$1¤").replace("¤", "\" " + sign + "\"");
     }
 }

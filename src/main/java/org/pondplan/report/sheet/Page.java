@@ -15,6 +15,7 @@ import org.apache.poi.xssf.usermodel.XSSFColor;
 import org.apache.poi.xssf.usermodel.XSSFConditionalFormattingRule;
 import org.apache.poi.xssf.usermodel.XSSFRow;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.pondplan.language.Text;
 
 /** A sheet, written from top to bottom and set up to print one page wide on A4. */
 public final class Page {
@@ -64,21 +65,21 @@ public final class Page {
         return this;
     }
 
-    public Page title(String title, String note) {
+    public Page title(Object title, Object note) {
         line(Entry.text(title).as(Look.TITLE));
         return note(note);
     }
 
-    public Page heading(String text) {
+    public Page heading(Object text) {
         gap();
         return line(Entry.text(text).as(Look.HEADING));
     }
 
-    public Page note(String text) {
+    public Page note(Object text) {
         return line(Entry.text(text).as(Look.NOTE));
     }
 
-    public Page paragraph(String text) {
+    public Page paragraph(Object text) {
         return line(Entry.text(text));
     }
 
@@ -99,12 +100,12 @@ public final class Page {
     }
 
     /** Column headings. One that starts with a space is over words, and so is set to the left; the first always is. */
-    public Page header(String... labels) {
+    public Page header(Object... labels) {
         return row(
                 Look.HEADER,
                 IntStream.range(0, labels.length)
-                        .mapToObj(i -> i == 0 || labels[i].startsWith(" ")
-                                ? Entry.text(labels[i].strip())
+                        .mapToObj(i -> i == 0 || show(labels[i]).startsWith(" ")
+                                ? Entry.text(show(labels[i]).strip())
                                 : Entry.text(labels[i]).toRight())
                         .toArray(Entry[]::new));
     }
@@ -116,7 +117,7 @@ public final class Page {
         return this;
     }
 
-    public Page row(String label, Entry... entries) {
+    public Page row(Object label, Entry... entries) {
         return row(Stream.concat(Stream.of(Entry.text(label)), Arrays.stream(entries))
                 .toList());
     }
@@ -184,9 +185,9 @@ public final class Page {
     }
 
     /** Fills the first cell of the last row with a colour whenever it holds this text. */
-    public Page colourWhen(String text, int colour) {
+    public Page colourWhen(Text text, int colour) {
         XSSFConditionalFormattingRule rule = sheet.getSheetConditionalFormatting()
-                .createConditionalFormattingRule(ComparisonOperator.EQUAL, Entry.quoted(text));
+                .createConditionalFormattingRule(ComparisonOperator.EQUAL, quoted(text));
         rule.createPatternFormatting().setFillBackgroundColor(new XSSFColor(Styles.rgb(colour)));
         sheet.getSheetConditionalFormatting()
                 .addConditionalFormatting(
@@ -227,7 +228,8 @@ public final class Page {
         book.workbook.setPrintArea(book.workbook.getSheetIndex(sheet), 0, printedColumns - 1, 0, next - 1);
     }
 
-    private void put(XSSFRow row, int column, Entry entry, boolean ruled, int period) {
+    private void put(XSSFRow row, int column, Entry given, boolean ruled, int period) {
+        Entry entry = given.in(book.language);
         XSSFCellStyle style = book.styles.of(entry, ruled);
         XSSFCell cell = row.createCell(column);
         cell.setCellStyle(style);
@@ -268,5 +270,14 @@ public final class Page {
             widths[column] = width;
             sheet.setColumnWidth(column, width * 256);
         }
+    }
+
+    /** Words as they are written inside a formula. */
+    public String quoted(Text words) {
+        return "\"" + show(words).replace("\"", "\"\"") + "\"";
+    }
+
+    private String show(Object words) {
+        return book.language.show(words);
     }
 }

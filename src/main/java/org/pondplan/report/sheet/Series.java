@@ -8,10 +8,10 @@ import java.util.function.IntToDoubleFunction;
  *
  * @param entries its cell in each period, from 0
  */
-public record Series(String key, String label, IntFunction<Entry> entries) {
+public record Series(String key, Object label, IntFunction<Entry> entries) {
 
     /** One formula for period 0 and another for the rest. An empty first formula is a zero. */
-    public static Series of(String key, String label, String first, String rest, Format format) {
+    public static Series of(String key, Object label, String first, String rest, Format format) {
         return new Series(
                 key,
                 label,
@@ -20,16 +20,16 @@ public record Series(String key, String label, IntFunction<Entry> entries) {
                         : first.isEmpty() ? Entry.number(0, format) : Entry.formula(first, format));
     }
 
-    public static Series amount(String key, String label, String first, String rest) {
+    public static Series amount(String key, Object label, String first, String rest) {
         return of(key, label, first, rest, Format.AMOUNT);
     }
 
-    public static Series amount(String key, String label, String always) {
+    public static Series amount(String key, Object label, String always) {
         return amount(key, label, always, always);
     }
 
     /** A formula that is written anew for each period. An empty one is a zero. */
-    public static Series amount(String key, String label, IntFunction<String> formula) {
+    public static Series amount(String key, Object label, IntFunction<String> formula) {
         return new Series(
                 key,
                 label,
@@ -37,12 +37,12 @@ public record Series(String key, String label, IntFunction<Entry> entries) {
                         amount(key, label, formula.apply(period), "").entries().apply(0));
     }
 
-    public static Series simulated(String key, String label, IntToDoubleFunction value, Format format) {
+    public static Series simulated(String key, Object label, IntToDoubleFunction value, Format format) {
         return new Series(key, label, period -> Entry.simulated(value.applyAsDouble(period), format));
     }
 
     /** The periods' own numbers. */
-    public static Series counter(String key, String label) {
+    public static Series counter(String key, Object label) {
         return new Series(key, label, period -> Entry.number(period, Format.WHOLE));
     }
 

@@ -11,6 +11,7 @@ import org.apache.poi.xssf.usermodel.XSSFCellStyle;
 import org.apache.poi.xssf.usermodel.XSSFColor;
 import org.apache.poi.xssf.usermodel.XSSFFont;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.pondplan.language.Language;
 
 /** One workbook's cell styles, each made once. */
 final class Styles {
@@ -18,10 +19,12 @@ final class Styles {
 
     private final XSSFWorkbook workbook;
     private final String currency;
+    private final Language language;
     private final Map<Key, XSSFCellStyle> styles = new HashMap<>();
     private final Map<Look, XSSFFont> fonts = new EnumMap<>(Look.class);
 
-    Styles(XSSFWorkbook workbook, String currency) {
+    Styles(XSSFWorkbook workbook, String currency, Language language) {
+        this.language = language;
         this.workbook = workbook;
         this.currency = currency;
     }
@@ -41,7 +44,7 @@ final class Styles {
     private XSSFCellStyle create(Key key) {
         XSSFCellStyle style = workbook.createCellStyle();
         style.setFont(fonts.computeIfAbsent(key.look(), this::font));
-        style.setDataFormat(workbook.createDataFormat().getFormat(key.format().pattern(currency)));
+        style.setDataFormat(workbook.createDataFormat().getFormat(key.format().pattern(currency, language)));
         style.setAlignment(key.right() ? HorizontalAlignment.RIGHT : HorizontalAlignment.LEFT);
         style.setIndention((short) (key.ruled() && !key.right() ? 1 : 0));
         style.setVerticalAlignment(VerticalAlignment.CENTER);

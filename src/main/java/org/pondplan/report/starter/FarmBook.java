@@ -3,17 +3,18 @@ package org.pondplan.report.starter;
 import java.util.Map;
 import org.pondplan.farm.KeyTree;
 import org.pondplan.farm.PriceTable;
+import org.pondplan.language.Language;
 import org.pondplan.report.sheet.Book;
 import org.pondplan.report.sheet.Entry;
 import org.pondplan.report.sheet.Look;
 
-/** Writes a farm and its prices as one workbook to edit, in the current language. */
+/** Writes a farm and its prices as one workbook to edit. */
 public final class FarmBook {
     private FarmBook() {}
 
     /** The key {@code prices} is left out, since the workbook holds the prices itself. */
-    public static byte[] of(Map<String, String> keys, PriceTable prices) {
-        Book book = new Book(prices.currency());
+    public static byte[] of(Map<String, String> keys, PriceTable prices, Language language) {
+        Book book = new Book(prices.currency(), language);
         new FarmSheet(KeyTree.of(keys)).write(book);
         PriceSheet.write(book, prices);
         return book.toBytes();

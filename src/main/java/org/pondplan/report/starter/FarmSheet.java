@@ -1,6 +1,6 @@
 package org.pondplan.report.starter;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.KeyTree;
 import org.pondplan.farm.Year;
+import org.pondplan.language.Text;
 import org.pondplan.report.sheet.Book;
 import org.pondplan.report.sheet.Entry;
 import org.pondplan.report.sheet.Format;
@@ -56,11 +57,11 @@ final class FarmSheet {
         page.header(Stream.concat(
                                 Stream.of(
                                         say("starter|Key"),
-                                        " " + say("starter|Meaning"),
+                                        Text.of(" ", say("starter|Meaning")),
                                         say("starter|Default"),
                                         say("starter|Value")),
                                 IntStream.rangeClosed(2, columns).mapToObj(String::valueOf))
-                        .toArray(String[]::new))
+                        .toArray())
                 .freeze();
         for (KeyGuide.Group group : KeyGuide.groups()) {
             page.heading(group.title());
@@ -75,7 +76,7 @@ final class FarmSheet {
         page.gap();
         rows.putIfAbsent("format", new TreeMap<>(Map.of(1, "1")));
         row(page, "format", say("Version of this layout; leave it as it is"), 1, 1);
-        List.copyOf(rows.keySet()).forEach(key -> row(page, key, "", "", 1));
+        List.copyOf(rows.keySet()).forEach(key -> row(page, key, Text.NONE, "", 1));
     }
 
     /** Only the outermost list of a key can run across. Any list inside it keeps its numbers in the key. */
@@ -96,14 +97,14 @@ final class FarmSheet {
         }
     }
 
-    private void row(Page page, String key, String meaning, Object usual, int cells) {
+    private void row(Page page, String key, Text meaning, Object usual, int cells) {
         Map<Integer, String> values = Objects.requireNonNullElse(rows.remove(key), Map.of());
         List<Entry> entries = new ArrayList<>();
         entries.add(Entry.text(key));
         entries.add(Entry.text(meaning).as(Look.NOTE));
         entries.add((usual instanceof Number number
                         ? Entry.number(number.doubleValue(), Format.GENERAL)
-                        : Entry.text(usual.toString()).toRight())
+                        : Entry.text(usual).toRight())
                 .as(Look.NOTE));
         int last = values.keySet().stream().reduce(cells, Math::max);
         for (int column = 1; column <= last; column++) {

@@ -1,6 +1,6 @@
 package org.pondplan.report.starter;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 
 import java.util.List;
 import org.pondplan.farm.Finance;
@@ -10,6 +10,7 @@ import org.pondplan.farm.Loan;
 import org.pondplan.farm.Operations;
 import org.pondplan.farm.ScheduleTerms;
 import org.pondplan.farm.Stock;
+import org.pondplan.language.Text;
 
 /** What each key of a farm file means, and what holds when it is left empty, in the current language. */
 final class KeyGuide {
@@ -21,9 +22,9 @@ final class KeyGuide {
     }
 
     /** {@code usual} is a number or text. */
-    record Key(String name, Shape shape, String meaning, Object usual) {}
+    record Key(String name, Shape shape, Text meaning, Object usual) {}
 
-    record Group(String title, List<Key> keys) {}
+    record Group(Text title, List<Key> keys) {}
 
     private KeyGuide() {}
 
@@ -242,19 +243,19 @@ final class KeyGuide {
                                 say("starter|the idle days"))));
     }
 
-    private static String no() {
+    private static Text no() {
         return say("starter|no");
     }
 
-    private static Key one(String name, String meaning, Object usual) {
+    private static Key one(String name, Text meaning, Object usual) {
         return new Key(name, Shape.ONE, meaning, usual);
     }
 
-    private static Key list(String name, String meaning, Object usual) {
+    private static Key list(String name, Text meaning, Object usual) {
         return new Key(name, Shape.LIST, meaning, usual);
     }
 
-    private static Key range(String name, String meaning, Object usual) {
+    private static Key range(String name, Text meaning, Object usual) {
         return new Key(name, Shape.RANGE, meaning, usual);
     }
 }

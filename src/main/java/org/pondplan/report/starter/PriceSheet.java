@@ -1,6 +1,6 @@
 package org.pondplan.report.starter;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 
 import java.util.Collections;
 import java.util.Comparator;
@@ -10,9 +10,11 @@ import org.pondplan.farm.Price;
 import org.pondplan.farm.PriceTable;
 import org.pondplan.farm.Year;
 import org.pondplan.language.Numbers;
+import org.pondplan.language.Text;
 import org.pondplan.report.sheet.Book;
 import org.pondplan.report.sheet.Entry;
 import org.pondplan.report.sheet.Format;
+import org.pondplan.report.sheet.Look;
 import org.pondplan.report.sheet.Page;
 
 /** A price table as a sheet to edit. */
@@ -45,7 +47,7 @@ final class PriceSheet {
             List<Double> byMonth = price.byMonth();
             double usual =
                     Collections.max(byMonth, Comparator.comparingInt(one -> Collections.frequency(byMonth, one)));
-            row(page, price, usual, table.currency(), "");
+            row(page, price, usual, table.currency(), Text.NONE);
             for (int month = 1; month <= Year.MONTHS; month++) {
                 double own = byMonth.get(month - 1);
                 if (own != usual) {
@@ -58,7 +60,7 @@ final class PriceSheet {
         }
     }
 
-    private static void row(Page page, Price price, double amount, String currency, String month) {
+    private static void row(Page page, Price price, double amount, String currency, Text month) {
         page.row(List.of(
                 FarmBook.typed(price.name()),
                 unlessZero(price.weightG()),
@@ -66,7 +68,7 @@ final class PriceSheet {
                 FarmBook.typed(price.unit().label()),
                 Entry.input(amount, Format.GENERAL),
                 FarmBook.typed(currency),
-                FarmBook.typed(month),
+                Entry.text(month).as(Look.INPUT),
                 unlessZero(price.minPurchase()),
                 unlessZero(Objects.requireNonNullElse(price.year(), 0)),
                 FarmBook.typed(price.source())));

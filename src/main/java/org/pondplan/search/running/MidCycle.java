@@ -1,7 +1,5 @@
 package org.pondplan.search.running;
 
-import static org.pondplan.language.Phrases.say;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -12,6 +10,7 @@ import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.pondplan.farm.Caution;
 import org.pondplan.farm.Crop;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Feed;
@@ -130,7 +129,7 @@ public final class MidCycle {
                 advised.manureKgHaWeek(),
                 best,
                 endings,
-                warnings(advised, best, endings, harvest));
+                cautions(advised, best, endings, harvest));
     }
 
     private RunningCrop.Ending advised(List<RunningCrop.Ending> endings) {
@@ -258,30 +257,28 @@ public final class MidCycle {
         return most == null || reached <= most.doubleValue();
     }
 
-    private List<String> warnings(
+    private List<Caution> cautions(
             Regime regime, RunningCrop.Ending best, List<RunningCrop.Ending> endings, Harvest harvest) {
-        List<String> warnings = new ArrayList<>();
+        List<Caution> cautions = new ArrayList<>();
         List<Observation> samples = crop.samples();
         if (samples.isEmpty() || crop.days() - samples.get(samples.size() - 1).day() > STALE_DAYS) {
-            warnings.add(say("There is no recent sample, so the size of the fish is"
-                    + " the model's guess. Weigh some before acting."));
+            cautions.add(Caution.Note.NO_RECENT_SAMPLE);
         }
         if (endings.stream().anyMatch(other -> notablyBetter(other, best))) {
-            warnings.add(say("Waiting longer would earn more, but the farm's limits do not allow it."));
+            cautions.add(Caution.Note.LIMITS_FORCE_HARVEST);
         }
         if (best.day() == endings.get(endings.size() - 1).day()) {
-            warnings.add(say("This is the latest date that was tried. Sample again before then."));
+            cautions.add(Caution.Note.LATEST_DATE_TRIED);
         }
         Double smallestG = farm.limits().minFishWeightG();
         if (smallestG != null && best.weightG().mean() < smallestG) {
-            warnings.add(say("The average fish will be under the smallest"
-                    + " saleable weight; only those above it count as sold."));
+            cautions.add(Caution.Note.UNDER_SALEABLE_WEIGHT);
         }
         if (best.day() > crop.days()) {
-            warnings.addAll(Evidence.gaps(simulator.constants(), under(regime), harvest));
+            cautions.addAll(Evidence.gaps(simulator.constants(), under(regime), harvest));
         }
-        return warnings.stream()
-                .map(warning -> say("{0}: {1}", crop.pond().name(), warning))
+        return cautions.stream()
+                .<Caution>map(caution -> new Caution.InPond(crop.pond().name(), caution))
                 .toList();
     }
 }

@@ -3,6 +3,7 @@ package org.pondplan.search.running;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.pondplan.farm.Caution;
 import org.pondplan.farm.Feed;
 import org.pondplan.farm.RecordedCrop;
 import org.pondplan.pond.Range;
@@ -21,7 +22,7 @@ public record RunningCrop(
         double manureKgHaWeek,
         Ending best,
         List<Ending> byDay,
-        List<String> warnings) {
+        List<Caution> cautions) {
     /**
      * The harvest on one date.
      *

@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.pondplan.economics.BusinessPlan;
 import org.pondplan.economics.Verdict;
+import org.pondplan.farm.Caution;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Pond;
 import org.pondplan.farm.PriceTable;
@@ -36,7 +37,7 @@ public record Schedule(
         List<Block> blocking,
         boolean grows,
         int recipes,
-        List<String> warnings,
+        List<Caution> cautions,
         long seed) {
 
     /**

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.pondplan.economics.CropLedger;
+import org.pondplan.farm.Caution;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Feed;
 import org.pondplan.farm.Limits;
@@ -40,7 +41,7 @@ import org.pondplan.search.Site;
  * @param harvestDays every day that the farm's choices allow
  * @param notOffered what was left out for want of a price
  */
-public record ScheduleRecipes(List<Recipe> recipes, List<Integer> harvestDays, List<String> notOffered) {
+public record ScheduleRecipes(List<Recipe> recipes, List<Integer> harvestDays, List<Caution> notOffered) {
     private static final int LEADERS = 3;
     private static final int BRANCHES = 8;
     private static final Resolution SAMPLE = new Resolution.Sample(16);

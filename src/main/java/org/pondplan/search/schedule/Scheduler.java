@@ -15,6 +15,7 @@ import org.pondplan.economics.BusinessPlan;
 import org.pondplan.economics.CashBook;
 import org.pondplan.economics.CropLedger;
 import org.pondplan.economics.Ledger;
+import org.pondplan.farm.Caution;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.PriceTable;
 import org.pondplan.farm.Year;
@@ -91,11 +92,11 @@ public final class Scheduler {
         Map<Rule, List<Double>> use = new EnumMap<>(Rule.class);
         Rule.SHARED.forEach(rule -> use.put(rule, best.use(rule)));
         Schedule.Money money = crops.isEmpty() ? null : money(solved, menu, byCrop, seeds.risk());
-        List<String> warnings = new ArrayList<>(shortlist.notOffered());
+        List<Caution> cautions = new ArrayList<>(shortlist.notOffered());
         if (money != null) {
-            warnings.addAll(Cautions.financing(farm, money.business()));
+            cautions.addAll(Cautions.financing(farm, money.business()));
         }
-        warnings.addAll(Evidence.eachKindOnce(best.stocked().stream()
+        cautions.addAll(Caution.eachKindOnce(best.stocked().stream()
                 .sorted(Comparator.comparingDouble(slot -> -slot.crop().outcome.sales()))
                 .flatMap(slot ->
                         Evidence.gaps(
@@ -113,7 +114,7 @@ public final class Scheduler {
                 crops.isEmpty() ? Obstacles.blocking(empty) : List.of(),
                 site.season.grows(),
                 shortlist.recipes().size(),
-                List.copyOf(warnings),
+                List.copyOf(cautions),
                 seed);
     }
 

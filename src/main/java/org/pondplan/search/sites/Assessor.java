@@ -10,6 +10,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.pondplan.farm.Caution;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.PriceTable;
 import org.pondplan.farm.Recipe;
@@ -107,12 +108,12 @@ public final class Assessor {
             return assess(site.ignoringFunds(), prices, inFull);
         }
         Recommendation best = null;
-        List<String> warnings = new ArrayList<>(grid.notOffered());
+        List<Caution> cautions = new ArrayList<>(grid.notOffered());
         if (first.broken().isEmpty()) {
             best = inFull
                     ? Recommendation.of(first, site, grid, finals, seeds.risk())
                     : Recommendation.withoutCharts(first, site, finals, seeds.risk());
-            warnings.addAll(Cautions.of(best, site, grid));
+            cautions.addAll(Cautions.of(best, site, grid));
         }
         Plan plan = new Plan(
                 farm,
@@ -126,7 +127,7 @@ public final class Assessor {
                 best != null && shared.fundsCost(rough.get(0).value()),
                 site.seasonal(),
                 site.season.grows(),
-                List.copyOf(warnings),
+                List.copyOf(cautions),
                 seed,
                 Method.SOLVER,
                 rough.size(),

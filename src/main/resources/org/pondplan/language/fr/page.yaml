@@ -294,3 +294,5 @@
 "or a harvest of {0} kg a cycle": "ou une récolte de {0} kg par cycle"
 "lowest debt cover {0}": "couverture minimale de la dette {0}"
 "What is the cost for?": "À quoi correspond cette charge ?"
+"country|kenya": "cote-divoire"
+"Language": "Langue"

@@ -6,11 +6,11 @@ import static org.pondplan.input.Samples.refusal;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pondplan.Heard;
 import org.pondplan.farm.Observation;
 import org.pondplan.farm.RecordedCrop;
 import org.pondplan.input.FarmReader;
@@ -48,7 +48,7 @@ class RecordsReaderTest {
 
     private static List<RecordedCrop> read(String csv) {
         Source farm = Samples.text("f", "ponds: [{area_m2: 50000}]\nwater: {temperature_c: 27}");
-        return new RecordsReader(FarmReader.read(farm, Assertions::fail).farm(), cm -> cm, warning -> {})
+        return new RecordsReader(FarmReader.read(farm, Heard.NOTHING).farm(), cm -> cm, warning -> {})
                 .read(Samples.text("r", csv), null);
     }
 }

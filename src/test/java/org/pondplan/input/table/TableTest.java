@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pondplan.Heard;
 import org.pondplan.farm.Bounds;
 import org.pondplan.input.Samples;
 
@@ -21,7 +22,7 @@ class TableTest {
     private static final Column POND = Column.required("pond");
     private static final Column VALUE = Column.required("value", "valeur");
 
-    private final List<String> warnings = new ArrayList<>();
+    private final Heard warnings = new Heard();
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
@@ -76,13 +77,13 @@ class TableTest {
 
     @Test
     void findsHeadingsWithNoColumnsNamed() {
-        Table table = Table.read(Samples.text("t", "Lengths, 2026\na;b;c\n1,5;2,5;3,5\n"), List.of(), warnings::add);
+        Table table = Table.read(Samples.text("t", "Lengths, 2026\na;b;c\n1,5;2,5;3,5\n"), List.of(), warnings);
         assertThat(table.columns()).extracting(Column::name).containsExactly("a", "b", "c");
     }
 
     @Test
     void questionsAMisspeltOptionalColumn() {
-        Table.read(Samples.text("t", "pond,wieght_g\nA,1"), List.of(POND, Column.optional("weight_g")), warnings::add);
+        Table.read(Samples.text("t", "pond,wieght_g\nA,1"), List.of(POND, Column.optional("weight_g")), warnings);
         assertThat(warnings).singleElement().asString().contains("no column weight_g. Is \"wieght_g\" meant");
     }
 
@@ -148,6 +149,6 @@ class TableTest {
     }
 
     private Table table(String text) {
-        return Table.read(Samples.text("t.csv", text), List.of(POND, VALUE), warnings::add);
+        return Table.read(Samples.text("t.csv", text), List.of(POND, VALUE), warnings);
     }
 }

@@ -8,12 +8,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pondplan.Heard;
 import org.pondplan.Outside;
 import org.pondplan.Run;
 import org.pondplan.farm.PriceTable;
@@ -27,18 +27,18 @@ import org.pondplan.language.Language;
 class FarmBookTest {
     private static final Source FULL = Samples.text("farm.yaml", Samples.fixture("farm.yaml"));
     private static final PriceTable SEASONAL =
-            Bundled.readPrices(Samples.text("p", Samples.fixture("prices.csv")), Assertions::fail);
+            Bundled.readPrices(Samples.text("p", Samples.fixture("prices.csv")), Heard.NOTHING);
 
     @ParameterizedTest
-    @EnumSource(Language.class)
+    @MethodSource("org.pondplan.language.Language#all")
     void everyTemplateReadsBack(Language language) throws IOException {
         try (Stream<Path> templates = Files.list(Path.of("templates"))) {
             for (Path path : templates.toList()) {
                 Source farm = Source.of(path);
                 Map<String, String> keys = FarmReader.keys(farm);
                 PriceTable prices = Bundled.readPrices(
-                        Source.of(path.resolveSibling(keys.getOrDefault("prices", ""))), Assertions::fail);
-                assertSame(language.during(() -> FarmBook.of(keys, prices)), farm, prices);
+                        Source.of(path.resolveSibling(keys.getOrDefault("prices", ""))), Heard.NOTHING);
+                assertSame(FarmBook.of(keys, prices, language), farm, prices);
             }
         }
     }
@@ -46,7 +46,7 @@ class FarmBookTest {
     @ParameterizedTest
     @ValueSource(strings = {"xlsx", "xls"})
     void everyKeySurvivesLibreOffice(String kind, @TempDir Path folder) throws Exception {
-        byte[] book = Language.FRENCH.during(() -> FarmBook.of(FarmReader.keys(FULL), SEASONAL));
+        byte[] book = FarmBook.of(FarmReader.keys(FULL), SEASONAL, Heard.FRENCH);
         assertSame(book, FULL, SEASONAL);
         Files.write(folder.resolve("farm.xlsx"), book);
         Run.process(
@@ -66,7 +66,7 @@ class FarmBookTest {
     @ValueSource(strings = {"=1+1", "010", "1.50", "NA", "_x0041_", "TRUE"})
     void aNameStaysText(String name) {
         Map<String, String> keys = Map.of("format", "1", "name", name, "ponds[1].name", name, "ponds[2].name", "B");
-        assertThat(FarmReader.keys(new Source("w", FarmBook.of(keys, SEASONAL))))
+        assertThat(FarmReader.keys(new Source("w", FarmBook.of(keys, SEASONAL, Language.ENGLISH))))
                 .isEqualTo(keys);
     }
 
@@ -76,7 +76,7 @@ class FarmBookTest {
                 "f",
                 "name: Big\nwater: {temperature_c: 27}\nponds:\n"
                         + "- {area_m2: 500.125}\n".repeat(1000).replace("125", "1250"));
-        assertSame(FarmBook.of(FarmReader.keys(farm), SEASONAL), farm, SEASONAL);
+        assertSame(FarmBook.of(FarmReader.keys(farm), SEASONAL, Language.ENGLISH), farm, SEASONAL);
     }
 
     @Test
@@ -93,14 +93,14 @@ class FarmBookTest {
 
     private static void assertSame(byte[] book, Source farm, PriceTable prices) {
         Source source = new Source("farm.xlsx", book);
-        FarmFile expected = FarmReader.read(farm, Assertions::fail);
-        FarmFile file = FarmReader.read(source, Assertions::fail);
+        FarmFile expected = FarmReader.read(farm, Heard.NOTHING);
+        FarmFile file = FarmReader.read(source, Heard.NOTHING);
         assertThat(file.farm()).isEqualTo(expected.farm());
 
         assertThat(file.places().containsKey("schedule"))
                 .isEqualTo(expected.places().containsKey("schedule"));
         assertThat(file.holdsPrices()).isTrue();
-        assertThat(Bundled.readPrices(source, Assertions::fail))
+        assertThat(Bundled.readPrices(source, Heard.NOTHING))
                 .isEqualTo(new PriceTable("farm.xlsx", prices.currency(), prices.prices(), prices.example()));
     }
 }

@@ -1,14 +1,15 @@
-package org.pondplan.economics;
+package org.pondplan.report;
 
-import static org.pondplan.language.Phrases.say;
+import static org.pondplan.language.Text.say;
 
 import org.pondplan.farm.Item;
+import org.pondplan.language.Text;
 
 /** What is bought and sold, as it is named inside a sentence. */
 public final class ItemNames {
     private ItemNames() {}
 
-    public static String of(Item item) {
+    public static Text of(Item item) {
         return switch (item) {
             case TILAPIA -> say("tilapia");
             case CATFISH -> say("catfish");
@@ -30,11 +31,11 @@ public final class ItemNames {
     }
 
     /** Any feed but the two common ones keeps the name that the user gave it. */
-    public static String feed(String name) {
+    public static Text feed(String name) {
         return switch (name) {
             case "bran" -> say("bran");
             case "pellet" -> say("pellet");
-            default -> name;
+            default -> Text.of(name);
         };
     }
 }

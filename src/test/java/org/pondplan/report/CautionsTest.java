@@ -1,0 +1,71 @@
+package org.pondplan.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.pondplan.Heard;
+import org.pondplan.farm.Caution;
+import org.pondplan.farm.Item;
+import org.pondplan.farm.Quantity;
+import org.pondplan.language.Language;
+import org.pondplan.language.Text;
+
+class CautionsTest {
+    private static final List<Caution> WITH_FIGURES = List.of(
+            new Caution.OutsideEvidence(Caution.Measure.UNFED_DAYS, 270, null, 150),
+            new Caution.OxygenLoad(294, 266),
+            new Caution.MixedSexUntested(2.1),
+            new Caution.MortalityLawUsed(2),
+            new Caution.NoPrice(Item.LIME),
+            new Caution.NoFeedPrice("mash"),
+            new Caution.SizesNotPriced(Item.TILAPIA_FINGERLING, List.of(5.0, 20.0)),
+            new Caution.CashOverrun(0.1),
+            new Caution.TooSmallToSell(0.3),
+            new Caution.TopOfRange(List.of(Quantity.HARVEST_DAY)),
+            new Caution.LoanOutlastsPlan(10),
+            new Caution.InPond("North", Caution.Note.NO_RECENT_SAMPLE),
+            new Caution.Remark("input", Text.say("the file is empty")));
+
+    private static JsonNode json(Language language, List<Caution> cautions) {
+        return Json.in(language, CautionJson.add(Json.object(), cautions));
+    }
+
+    @Test
+    void everyKindHasWordsInEachLanguageAndOneCode() {
+        List<Caution> all = Stream.concat(WITH_FIGURES.stream(), Stream.of(Caution.Note.values()))
+                .toList();
+        assertThat(all.stream().<Class<?>>map(Caution::getClass).distinct())
+                .containsExactlyInAnyOrder(Caution.class.getPermittedSubclasses());
+        JsonNode english = json(Language.ENGLISH, all);
+        JsonNode french = json(Heard.FRENCH, all);
+        assertThat(french.findValuesAsText("code"))
+                .isEqualTo(english.findValuesAsText("code"))
+                .allMatch(code -> code.matches("[a-z_]+"));
+        assertThat(french.findValuesAsText("text"))
+                .doesNotHaveDuplicates()
+                .doesNotContainAnyElementsOf(english.findValuesAsText("text"));
+    }
+
+    @Test
+    void programsGetTheFiguresBesideTheWords() {
+        JsonNode json = json(Language.ENGLISH, WITH_FIGURES);
+        assertThat(json.at("/cautions/0").toString())
+                .startsWith("{\"code\":\"outside_evidence\",\"measure\":\"unfed_days\",\"value\":270.0,"
+                        + "\"lowest\":null,\"highest\":150.0,");
+        assertThat(json.at("/cautions/11").toString()).startsWith("{\"code\":\"no_recent_sample\",\"pond\":\"North\"");
+        assertThat(json.at("/warnings/0").asText())
+                .isEqualTo(json.at("/cautions/0/text").asText())
+                .contains("270 days with no feed");
+    }
+
+    @Test
+    void kindsAreToldApartWithoutTheirWords() {
+        Caution longer = new Caution.OutsideEvidence(Caution.Measure.UNFED_DAYS, 300, null, 150);
+        Caution other = new Caution.OutsideEvidence(Caution.Measure.DAYS, 300, 90.0, 150);
+        assertThat(Caution.eachKindOnce(Stream.of(longer, WITH_FIGURES.get(0), other)))
+                .containsExactly(longer, other);
+    }
+}
