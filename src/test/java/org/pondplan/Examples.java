@@ -3,13 +3,17 @@ package org.pondplan;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
+import org.pondplan.farm.Choice;
 import org.pondplan.farm.Crop;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Feed;
 import org.pondplan.farm.Item;
 import org.pondplan.farm.Predator;
 import org.pondplan.farm.PriceTable;
+import org.pondplan.farm.Recipe;
+import org.pondplan.farm.Sex;
 import org.pondplan.farm.Strain;
 import org.pondplan.farm.Water;
 import org.pondplan.input.FarmReader;
@@ -111,5 +115,14 @@ public final class Examples {
         return Simulator.planning()
                 .run(crop, FarmFactors.AVERAGE, new Resolution.Sample(32), Grading.on(List.of(day)), 1)
                 .get(0);
+    }
+
+    /** All-male tilapia with no predator and no manure. */
+    public static Recipe males(double perM2, double weightG, Feed feed, double level) {
+        return new Recipe(
+                Sex.MALE,
+                Predator.NONE,
+                feed,
+                Map.of(Choice.TILAPIA_PER_M2, perM2, Choice.STOCKING_WEIGHT_G, weightG, Choice.FEEDING_LEVEL, level));
     }
 }

@@ -1,5 +1,6 @@
 package org.pondplan.api;
 
+import org.pondplan.farm.Choice;
 import org.pondplan.farm.Choices;
 import org.pondplan.search.Candidate;
 
@@ -26,7 +27,7 @@ public final class CropPlan {
 
     /** "none", "catfish" or "snakehead". */
     public String predator() {
-        return candidate.recipe().predators().species().key();
+        return candidate.recipe().predator().key();
     }
 
     public double predatorPerHa() {
@@ -44,7 +45,7 @@ public final class CropPlan {
 
     /** A share of the feed's full ration. */
     public double feedingLevel() {
-        return candidate.recipe().feedingLevel();
+        return candidate.recipe().get(Choice.FEEDING_LEVEL);
     }
 
     public double manureKgHaWeek() {

@@ -86,6 +86,7 @@ final class AssessStore implements AssessJob.Store {
                 farm.stock(),
                 farm.operations(),
                 farm.limits(),
+                farm.choices(),
                 farm.finance(),
                 farm.hazards(),
                 plan == null ? "" : plan.path().toAbsolutePath());

@@ -2,7 +2,6 @@ package org.pondplan.economics;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.pondplan.farm.Crop;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Feed;
@@ -10,7 +9,7 @@ import org.pondplan.farm.Item;
 import org.pondplan.farm.Labour;
 import org.pondplan.farm.Pond;
 import org.pondplan.farm.Predator;
-import org.pondplan.farm.Sex;
+import org.pondplan.farm.Recipe;
 import org.pondplan.farm.Unit;
 import org.pondplan.farm.Year;
 import org.pondplan.pond.Harvest;
@@ -46,9 +45,14 @@ public final class Booking {
         countedFrom = stockedOn;
     }
 
-    Booking stock(Sex sex, double perM2, double weightG, Crop.Predators predators) {
+    Booking stock(Recipe recipe) {
+        Crop.Predators predators = recipe.predators();
         Dates dates = new Dates.Once(stockedOn, false);
-        fingerlings(Item.fingerlingOf(sex), perM2 * Farm.M2_PER_HA, weightG, dates);
+        fingerlings(
+                Item.fingerlingOf(recipe.sex()),
+                recipe.tilapiaPerM2() * Farm.M2_PER_HA,
+                recipe.stockingWeightG(),
+                dates);
         if (predator != Predator.NONE) {
             fingerlings(Item.fingerlingOf(predator), predators.perHa(), predators.weightG(), dates);
         }
@@ -63,7 +67,8 @@ public final class Booking {
     }
 
     /** Feeds, manures and tends the fish up to the day of {@code until}. */
-    public Booking keep(Harvest until, @Nullable Feed feed, double manureKgHaWeek) {
+    public Booking keep(Harvest until, Recipe recipe) {
+        Feed feed = recipe.feed();
         int end = stockedOn + until.day();
         if (end == today) {
             return this;
@@ -71,7 +76,7 @@ public final class Booking {
         Dates daily = new Dates.Evenly(today, end);
         double weeks = (double) (end - today) / Year.DAYS_PER_WEEK;
         double feedKg = areaHa * (until.balance().feedKg() - until.feedKgBy(today - stockedOn));
-        double manureKg = areaHa * manureKgHaWeek * weeks;
+        double manureKg = areaHa * recipe.manureKgHaWeek() * weeks;
         for (Account account : tariff.accounts(Item.FEED)) {
             if (feed != null && account.price().name().equals(feed.name())) {
                 buy(account, feedKg, feedKg > 0 ? new Dates.AsFed(today, stockedOn, until) : daily);

@@ -6,8 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import org.pondplan.economics.Making.Outlay;
 import org.pondplan.farm.Farm;
+import org.pondplan.farm.FarmKey;
 import org.pondplan.farm.Item;
-import org.pondplan.farm.Pond;
+import org.pondplan.farm.LabourNorm;
 import org.pondplan.farm.Price;
 import org.pondplan.farm.PriceTable;
 import org.pondplan.farm.Unit;
@@ -39,9 +40,10 @@ public record MakingCosts(Farm farm, PriceTable prices, Constants c, double batc
                 * days
                 * c.get(Constant.NURSERY_FEEDING_DAYS)
                 / Year.DAYS_PER_WEEK);
-        double work = c.get(Constant.NURSERY_BATCH_WORK)
-                + nursery.females() * c.get(Constant.NURSERY_FEMALE_WORK)
-                + nursery.ponds() * (c.get(Constant.NURSERY_POND_WORK) + days * c.get(Constant.NURSERY_DAILY_WORK));
+        double work = LabourNorm.NURSERY_BATCH_WORK.value()
+                + nursery.females() * LabourNorm.NURSERY_FEMALE_WORK.value()
+                + nursery.ponds()
+                        * (LabourNorm.NURSERY_POND_WORK.value() + days * LabourNorm.NURSERY_DAILY_WORK.value());
         bill.add(Outlay.LABOUR, Item.LABOUR, work, 1);
         bill.pond(nursery.areaM2());
         double gearShare = batchShare(c.get(Constant.NURSERY_GEAR_YEARS));
@@ -64,11 +66,11 @@ public record MakingCosts(Farm farm, PriceTable prices, Constants c, double batc
             bill.add(Outlay.SALES_FORGONE, Item.TILAPIA, grade, measured(grade, taken, weightG), kept);
         }
         bill.feed(taken * weightG / G_PER_KG * c.get(Constant.RESTOCK_RATION) * heldDays);
-        double work = c.get(Constant.RESTOCK_BATCH_WORK)
-                + taken / c.get(Constant.RESTOCK_SORTED_PER_DAY)
-                + heldDays * c.get(Constant.RESTOCK_DAILY_WORK);
+        double work = LabourNorm.RESTOCK_BATCH_WORK.value()
+                + taken / LabourNorm.RESTOCK_SORTED_PER_DAY.value()
+                + heldDays * LabourNorm.RESTOCK_DAILY_WORK.value();
         bill.add(Outlay.LABOUR, Item.LABOUR, work, 1);
-        bill.pond(Math.max(Pond.AREA_M2.min(), taken / c.get(Constant.RESTOCK_HELD_PER_M2)));
+        bill.pond(Math.max(FarmKey.POND_AREA.bounds().min(), taken / c.get(Constant.RESTOCK_HELD_PER_M2)));
         return new Making(taken * heldSurvival(heldDays), bill.parts, bill.missing);
     }
 

@@ -4,7 +4,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.pondplan.farm.Crop;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Item;
 import org.pondplan.farm.Pond;
@@ -12,7 +11,6 @@ import org.pondplan.farm.Predator;
 import org.pondplan.farm.Price;
 import org.pondplan.farm.PriceTable;
 import org.pondplan.farm.Recipe;
-import org.pondplan.farm.Sex;
 import org.pondplan.pond.Grading;
 import org.pondplan.pond.Harvest;
 
@@ -87,21 +85,14 @@ public final class Tariff {
     }
 
     /** Opens the ledger of a crop in some of the farm's ponds. */
-    public Booking stock(
-            List<Pond> ponds, int stockedOn, Crop.Predators predators, Sex sex, double perM2, double weightG) {
-        return new Booking(this, ponds, stockedOn, predators.species()).stock(sex, perM2, weightG, predators);
+    public Booking stock(List<Pond> ponds, int stockedOn, Recipe recipe) {
+        return new Booking(this, ponds, stockedOn, recipe.predator()).stock(recipe);
     }
 
     /** The ledger of a crop that follows a recipe and is sold whole. */
     public CropLedger book(List<Pond> ponds, Recipe recipe, int stockedOn, Harvest harvest) {
-        return stock(
-                        ponds,
-                        stockedOn,
-                        recipe.predators(),
-                        recipe.sex(),
-                        recipe.tilapiaPerM2(),
-                        recipe.stockingWeightG())
-                .keep(harvest, recipe.feed(), recipe.manureKgHaWeek())
+        return stock(ponds, stockedOn, recipe)
+                .keep(harvest, recipe)
                 .sell(harvest)
                 .close();
     }

@@ -97,7 +97,7 @@ public sealed interface Caution {
 
     record TooSmallToSell(double share) implements Caution {}
 
-    record TopOfRange(List<Quantity> choices) implements Caution {}
+    record TopOfRange(List<Choice> choices) implements Caution {}
 
     record LoanOutlastsPlan(int years) implements Caution {}
 

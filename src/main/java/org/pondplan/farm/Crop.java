@@ -1,7 +1,5 @@
 package org.pondplan.farm;
 
-import org.jspecify.annotations.Nullable;
-
 /**
  * One cycle as the pond sees it: what goes into which water. It holds no prices and no harvest day.
  *
@@ -20,8 +18,8 @@ public record Crop(
     /** The tilapia stocked; {@code maleShare} is from 0 to 1. */
     public record Tilapia(double perM2, double weightG, double maleShare, Strain strain) {
         public Tilapia {
-            Quantity.TILAPIA_PER_M2.check(perM2);
-            Quantity.STOCKING_WEIGHT_G.check(weightG);
+            Choice.TILAPIA_PER_M2.check(perM2);
+            Choice.STOCKING_WEIGHT_G.check(weightG);
             new Bounds(0, 1).check("male_share", maleShare);
         }
     }
@@ -31,9 +29,9 @@ public record Crop(
         public static final Predators NONE = new Predators(Predator.NONE, 0, 0);
 
         public Predators {
-            Quantity.PREDATOR_PER_HA.check(perHa);
+            Choice.PREDATOR_PER_HA.check(perHa);
             if (species != Predator.NONE) {
-                Quantity.PREDATOR_WEIGHT_G.check(weightG);
+                Choice.PREDATOR_WEIGHT_G.check(weightG);
             }
         }
     }
@@ -49,25 +47,13 @@ public record Crop(
         public Feeding {
             Bounds.PERCENT.check("feed_protein_pct", proteinPct);
             new Bounds(0, 7).check("feeding_days_per_week", daysPerWeek);
-            new Bounds(0, Quantity.HARVEST_DAY.bounds().max()).check("feed_start_day", startDay);
-        }
-
-        /** As a plan advises it: a share of the feed's full ration, cut in cold water. */
-        public static Feeding of(@Nullable Feed feed, double level, Operations operations) {
-            return feed == null
-                    ? NONE
-                    : new Feeding(
-                            feed.proteinPct(),
-                            feed.fullRation().times(level),
-                            operations.feedingDaysPerWeek(),
-                            0,
-                            true);
+            new Bounds(0, Choice.HARVEST_DAY.bounds().max()).check("feed_start_day", startDay);
         }
     }
 
     public Crop {
-        Operations.MONTH.check("stocking_month", stockingMonth);
-        Quantity.MANURE_KG_HA_WEEK.check(manureKgHaWeek);
+        FarmKey.STOCKING_MONTH.bounds().check("stocking_month", stockingMonth);
+        Choice.MANURE_KG_HA_WEEK.check(manureKgHaWeek);
     }
 
     /** A crop that is only planned. */

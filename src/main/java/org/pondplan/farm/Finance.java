@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where the money comes from and how the project is judged. The defaults are assumed.
+ * Where the money comes from and how the project is judged.
  *
  * @param interestPct yearly, on loans and on working capital, as a bank quotes it
  * @param discountPct yearly, for the net present value; like the interest, it includes inflation
@@ -25,27 +25,18 @@ public record Finance(
         Loan workingCapitalLoan,
         double inflationPct,
         @Nullable Double drawingsPerMonth) {
-    public static final Bounds RATE_PCT = new Bounds(0, 200);
-    public static final Bounds INFLATION_PCT = new Bounds(-20, 200);
-    public static final Bounds YEARS = new Bounds(3, 30);
-    public static final Finance DEFAULT =
-            new Finance(12, 12, 0, 10, 20, List.of(), 0, null, Loan.NONE, Loan.NONE, 0, null);
 
     public Finance {
-        RATE_PCT.check("interest_pct", interestPct);
-        RATE_PCT.check("discount_pct", discountPct);
-        Bounds.PERCENT.check("tax_pct", taxPct);
-        YEARS.check("years", years);
-        Asset.LIFE_YEARS.check("pond_life_years", pondLifeYears);
+        FarmKey.INTEREST.check(interestPct);
+        FarmKey.DISCOUNT.check(discountPct);
+        FarmKey.TAX.check(taxPct);
+        FarmKey.YEARS.check(years);
+        FarmKey.POND_LIFE.check(pondLifeYears);
         equipment = List.copyOf(equipment);
-        Bounds.MONEY.check("grant", grant);
-        if (ownFunds != null) {
-            Bounds.MONEY.check("own_funds", ownFunds);
-        }
-        INFLATION_PCT.check("inflation_pct", inflationPct);
-        if (drawingsPerMonth != null) {
-            Bounds.MONEY.check("drawings_per_month", drawingsPerMonth);
-        }
+        FarmKey.GRANT.check(grant);
+        FarmKey.OWN_FUNDS.check(ownFunds);
+        FarmKey.INFLATION.check(inflationPct);
+        FarmKey.DRAWINGS.check(drawingsPerMonth);
     }
 
     /** What both loans bring in at the start. */

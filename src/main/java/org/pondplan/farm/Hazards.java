@@ -1,7 +1,7 @@
 package org.pondplan.farm;
 
 /**
- * What can go wrong outside the pond model. The defaults are assumed.
+ * What can go wrong outside the pond model.
  *
  * @param cropLossPct chance that a whole crop goes to theft, flood or disease within {@link #LOSS_DAYS}
  * @param fishPriceCvPct how much fish prices vary from year to year, as a coefficient of variation
@@ -9,13 +9,11 @@ package org.pondplan.farm;
  */
 public record Hazards(double cropLossPct, double fishPriceCvPct, double feedPriceCvPct) {
     public static final int LOSS_DAYS = 180;
-    public static final Bounds CROP_LOSS_PCT = new Bounds(0, 90);
-    public static final Hazards DEFAULT = new Hazards(5, 15, 15);
 
     public Hazards {
-        CROP_LOSS_PCT.check("crop_loss_pct", cropLossPct);
-        Bounds.PERCENT.check("fish_price_cv_pct", fishPriceCvPct);
-        Bounds.PERCENT.check("feed_price_cv_pct", feedPriceCvPct);
+        FarmKey.CROP_LOSS.check(cropLossPct);
+        FarmKey.FISH_PRICE_CV.check(fishPriceCvPct);
+        FarmKey.FEED_PRICE_CV.check(feedPriceCvPct);
     }
 
     /** The chance that a crop is still there after so many days in the water. */

@@ -14,22 +14,11 @@ public record Limits(
         @Nullable Double feedKg,
         @Nullable Double minFishWeightG,
         @Nullable Integer latestHarvestDay) {
-    public static final Bounds FEED_KG = new Bounds(0, 1e9);
-    public static final Bounds FISH_WEIGHT_G = new Bounds(0, 5000);
-    public static final Limits NONE = new Limits(null, null, null, null);
 
     public Limits {
-        if (workingCapital != null) {
-            Bounds.MONEY.check("working_capital", workingCapital);
-        }
-        if (feedKg != null) {
-            FEED_KG.check("feed_kg", feedKg);
-        }
-        if (minFishWeightG != null) {
-            FISH_WEIGHT_G.check("min_fish_weight_g", minFishWeightG);
-        }
-        if (latestHarvestDay != null) {
-            Quantity.HARVEST_DAY.bounds().check("latest_harvest_day", latestHarvestDay);
-        }
+        FarmKey.WORKING_CAPITAL.check(workingCapital);
+        FarmKey.FEED_KG.check(feedKg);
+        FarmKey.MIN_FISH_WEIGHT.check(minFishWeightG);
+        FarmKey.LATEST_HARVEST_DAY.check(latestHarvestDay);
     }
 }

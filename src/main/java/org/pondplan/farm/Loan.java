@@ -5,12 +5,10 @@ package org.pondplan.farm;
  * grace period to the end of the term.
  */
 public record Loan(double amount, int years, int graceMonths) {
-    public static final Bounds YEARS = new Bounds(1, 30);
-    public static final Loan NONE = new Loan(0, 5, 0);
 
     public Loan {
-        Bounds.MONEY.check("amount", amount);
-        YEARS.check("years", years);
+        FarmKey.INVESTMENT_LOAN.check(amount);
+        FarmKey.INVESTMENT_YEARS.check(years);
         new Bounds(0, years * Year.MONTHS - 1).check("grace_months", graceMonths);
     }
 

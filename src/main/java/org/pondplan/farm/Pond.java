@@ -4,10 +4,9 @@ import java.util.List;
 
 /** One pond. A pond that is already {@code built} needs repairs but no investment. */
 public record Pond(String name, double areaM2, boolean built) {
-    public static final Bounds AREA_M2 = new Bounds(10, 1_000_000);
 
     public Pond {
-        AREA_M2.check("area_m2", areaM2);
+        FarmKey.POND_AREA.check(areaM2);
     }
 
     public static double areaM2(List<Pond> ponds) {

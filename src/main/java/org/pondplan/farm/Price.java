@@ -2,8 +2,11 @@ package org.pondplan.farm;
 
 import static org.pondplan.language.Text.say;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +38,8 @@ public record Price(
         }
         byMonth.forEach(price -> Bounds.MONEY.check("price", price));
         MIN_PURCHASE.check("min_purchase", minPurchase);
-        (item.fingerling() ? Quantity.PREDATOR_WEIGHT_G.bounds() : Limits.FISH_WEIGHT_G).check("weight_g", weightG);
+        (item.fingerling() ? Choice.PREDATOR_WEIGHT_G.bounds() : FarmKey.MIN_FISH_WEIGHT.bounds())
+                .check("weight_g", weightG);
         if (item == Item.FEED) {
             PROTEIN_PCT.check("protein_pct", proteinPct);
         }
@@ -85,5 +89,15 @@ public record Price(
     public Price times(double factor) {
         List<Double> scaled = byMonth.stream().map(price -> price * factor).toList();
         return new Price(item, name, weightG, proteinPct, unit, scaled, minPurchase, year, source);
+    }
+
+    /** What it costs in most months. */
+    public double commonest() {
+        return Collections.max(byMonth, Comparator.comparingInt(one -> Collections.frequency(byMonth, one)));
+    }
+
+    /** The month of each row that it takes in a table: all twelve, or 0 for the whole year. */
+    public IntStream rows() {
+        return seasonal() ? IntStream.rangeClosed(1, Year.MONTHS) : IntStream.of(0);
     }
 }

@@ -11,7 +11,7 @@ public record Ration(List<Step> steps) {
     /** The rate from one weight up to the next step. The first step also covers lighter fish. */
     public record Step(double fromWeightG, double pct) {
         public Step {
-            Limits.FISH_WEIGHT_G.check(say("the weight of a ration step"), fromWeightG);
+            FarmKey.MIN_FISH_WEIGHT.bounds().check(say("the weight of a ration step"), fromWeightG);
             Bounds.PERCENT.check("ration_pct", pct);
         }
     }

@@ -23,25 +23,16 @@ public record ScheduleTerms(
         List<Double> fingerlings,
         @Nullable Double cashCeiling,
         @Nullable Integer dryingDays) {
-    public static final Bounds YEARS = new Bounds(1, 3);
-    public static final Bounds PER_MONTH = new Bounds(0, 1e9);
-    public static final ScheduleTerms DEFAULT = new ScheduleTerms(2, null, Set.of(), List.of(), List.of(), null, null);
 
     public ScheduleTerms {
-        YEARS.check("years", years);
-        if (startMonth != null) {
-            Operations.MONTH.check("start_month", startMonth);
-        }
+        FarmKey.CALENDAR_YEARS.check(years);
+        FarmKey.START_MONTH.check(startMonth);
         dryMonths = Set.copyOf(dryMonths);
-        dryMonths.forEach(month -> Operations.MONTH.check("dry_months", month));
-        marketKg = monthly("market_kg_per_month", marketKg);
-        fingerlings = monthly("fingerlings_per_month", fingerlings);
-        if (cashCeiling != null) {
-            Bounds.MONEY.check("cash_ceiling", cashCeiling);
-        }
-        if (dryingDays != null) {
-            Operations.IDLE_DAYS.check("drying_days", dryingDays);
-        }
+        dryMonths.forEach(FarmKey.DRY_MONTHS::check);
+        marketKg = monthly(FarmKey.MARKET, marketKg);
+        fingerlings = monthly(FarmKey.FINGERLINGS, fingerlings);
+        FarmKey.CASH_CEILING.check(cashCeiling);
+        FarmKey.DRYING_DAYS.check(dryingDays);
     }
 
     /** The latest harvest day that the dry months allow a crop stocked on a day of the {@link Year}; 0 if it is dry. */
@@ -56,11 +47,11 @@ public record ScheduleTerms(
         return Math.max(0, Year.firstDay(month) - 1 - stockedOn);
     }
 
-    private static List<Double> monthly(String key, List<Double> values) {
+    private static List<Double> monthly(FarmKey key, List<Double> values) {
         if (!values.isEmpty() && values.size() != Year.MONTHS) {
-            throw new BadInputException(say("{0} has {1} values; it needs twelve", key, values.size()));
+            throw new BadInputException(say("{0} has {1} values; it needs twelve", key.key(), values.size()));
         }
-        values.forEach(value -> PER_MONTH.check(key, value));
+        values.forEach(key::check);
         return List.copyOf(values);
     }
 }

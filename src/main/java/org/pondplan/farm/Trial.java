@@ -18,7 +18,7 @@ public record Trial(
         String assumed,
         String source) {
     public Trial {
-        Quantity.HARVEST_DAY.bounds().check("days", days);
+        Choice.HARVEST_DAY.bounds().check("days", days);
         Map<Measurement, Double> ordered = new EnumMap<>(Measurement.class);
         ordered.putAll(observed);
         observed = Collections.unmodifiableMap(ordered);

@@ -7,16 +7,14 @@ import java.util.List;
 
 /** The water that all of a farm's ponds share. {@code temperatureC} has twelve monthly means, from January. */
 public record Water(List<Double> temperatureC, double salinityPpt, boolean aeration, Enclosure enclosure) {
-    public static final Bounds TEMPERATURE_C = new Bounds(0, 42);
-    public static final Bounds SALINITY_PPT = new Bounds(0, 36);
 
     public Water {
         temperatureC = List.copyOf(temperatureC);
         if (temperatureC.size() != Year.MONTHS) {
             throw new BadInputException(say("temperature_c has {0} values; give one, or twelve", temperatureC.size()));
         }
-        temperatureC.forEach(celsius -> TEMPERATURE_C.check("temperature_c", celsius));
-        SALINITY_PPT.check("salinity_ppt", salinityPpt);
+        temperatureC.forEach(FarmKey.TEMPERATURE::check);
+        FarmKey.SALINITY.check(salinityPpt);
     }
 
     /** A freshwater pond at one temperature all year. */

@@ -6,10 +6,11 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.pondplan.farm.Choice;
 import org.pondplan.farm.Choices;
-import org.pondplan.farm.Quantity;
 import org.pondplan.farm.Span;
 import org.pondplan.input.text.Vocabulary;
+import org.pondplan.input.text.Written;
 import org.pondplan.input.text.WrittenNumber;
 import org.pondplan.input.tree.Field;
 import org.pondplan.input.tree.Section;
@@ -22,11 +23,11 @@ final class ChoiceKeys {
     private ChoiceKeys() {}
 
     static Choices choices(Section choices) {
-        Map<Quantity, Span> spans = new EnumMap<>(Quantity.class);
-        for (Quantity quantity : Quantity.values()) {
-            Field field = choices.get(quantity.key());
+        Map<Choice, Span> spans = new EnumMap<>(Choice.class);
+        for (Choice choice : Choice.values()) {
+            Field field = choices.get(choice.key());
             if (field.present()) {
-                spans.put(quantity, span(field, quantity));
+                spans.put(choice, span(field, choice));
             }
         }
         return new Choices(
@@ -36,33 +37,31 @@ final class ChoiceKeys {
                 each(choices.get("feed"), item -> Words.feedName(item.text())));
     }
 
-    private static Span span(Field field, Quantity quantity) {
-        Span standIn = Span.of(quantity.bounds().min());
+    private static Span span(Field field, Choice choice) {
+        Span standIn = Span.of(choice.bounds().min());
         if (!field.isSection()) {
-            List<Double> values = each(field, item -> value(item, quantity));
+            List<Double> values = each(field, item -> value(item, choice));
             return values.isEmpty() ? standIn : new Span.Listed(values);
         }
         return field.section(ends -> {
             int before = field.mistakeCount();
-            double from = value(ends.get("from"), quantity);
-            double to = value(ends.get("to"), quantity);
+            double from = value(ends.get("from"), choice);
+            double to = value(ends.get("to"), choice);
             return field.mistakeCount() > before ? standIn : field.attempt(() -> new Span.Between(from, to), standIn);
         });
     }
 
-    private static double value(Field field, Quantity quantity) {
-        if (quantity == Quantity.FEEDING_LEVEL
+    static double value(Written field, Choice choice) {
+        if (choice == Choice.FEEDING_LEVEL
                 && WrittenNumber.parse(field.written()).isEmpty()) {
             return LEVELS.find(field.written()).orElseGet(() -> {
-                field.refuse(say("it must be low, high or a number {0}", quantity.bounds()));
+                field.refuse(say("it must be low, high or a number {0}", choice.bounds()));
                 return LEVELS.first();
             });
         }
-        return switch (quantity) {
-            case HARVEST_DAY -> field.whole(quantity.bounds());
-            case FEEDING_LEVEL -> field.share(quantity.bounds());
-            default -> field.number(quantity.bounds());
-        };
+        return choice.key().endsWith("_day")
+                ? field.whole(choice.bounds())
+                : choice == Choice.FEEDING_LEVEL ? field.share(choice.bounds()) : field.number(choice.bounds());
     }
 
     private static <T> List<T> each(Field field, Function<Field, T> reader) {

@@ -15,8 +15,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.pondplan.farm.BadInputException;
 import org.pondplan.farm.Bounds;
+import org.pondplan.farm.FarmKey;
 import org.pondplan.farm.Item;
-import org.pondplan.farm.Limits;
 import org.pondplan.farm.Price;
 import org.pondplan.farm.Unit;
 import org.pondplan.input.text.Names;
@@ -39,7 +39,7 @@ public record FarmGate(Item fish, double weightG, double marginPct, boolean byMo
     private static final Pattern PROCESSED = Pattern.compile("\\b(?:dry|dried|smoked|salted|canned|fillets?|fried)\\b");
 
     public FarmGate {
-        Limits.FISH_WEIGHT_G.check("--weight-g", weightG);
+        FarmKey.MIN_FISH_WEIGHT.bounds().check("--weight-g", weightG);
         MARGIN_PCT.check("--margin", marginPct);
     }
 

@@ -4,22 +4,23 @@ import static org.pondplan.language.Text.say;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pondplan.farm.BadInputException;
 import org.pondplan.farm.Bounds;
+import org.pondplan.farm.Choice;
 import org.pondplan.farm.Choices;
-import org.pondplan.farm.Crop;
 import org.pondplan.farm.Feed;
 import org.pondplan.farm.Item;
 import org.pondplan.farm.Mistake;
 import org.pondplan.farm.Predator;
 import org.pondplan.farm.Price;
 import org.pondplan.farm.PriceTable;
-import org.pondplan.farm.Quantity;
 import org.pondplan.farm.Recipe;
 import org.pondplan.farm.Sex;
 import org.pondplan.farm.Span;
@@ -41,27 +42,18 @@ public record FixedChoice(Recipe recipe, int harvestDay) {
         Choices choices = file.farm().choices();
         Sex sex = reading.one("sex", choices.sexes(), Sex.MIXED);
         Predator predator = reading.one("predator", choices.predators(), Predator.NONE);
-        Crop.Predators predators = predator == Predator.NONE
-                ? Crop.Predators.NONE
-                : new Crop.Predators(
-                        predator,
-                        reading.number(Quantity.PREDATOR_PER_HA, null),
-                        reading.number(
-                                Quantity.PREDATOR_WEIGHT_G, reading.onlySize(Item.fingerlingOf(predator), null)));
         Feed feed = reading.feed(reading.one("feed", choices.feeds(), Choices.NO_FEED));
-        Recipe recipe = new Recipe(
-                sex,
-                reading.number(Quantity.TILAPIA_PER_M2, null),
-                reading.number(Quantity.STOCKING_WEIGHT_G, reading.onlySize(Item.fingerlingOf(sex), USUAL_STOCKING_G)),
-                predators,
-                feed,
-                feed == null ? 0 : reading.number(Quantity.FEEDING_LEVEL, Choices.HIGH_FEEDING_LEVEL),
-                reading.number(Quantity.MANURE_KG_HA_WEEK, 0.0));
-        int day = (int) reading.number(Quantity.HARVEST_DAY, null);
+        Map<Choice, Double> values = new EnumMap<>(Choice.class);
+        for (Choice choice : Choice.OF_A_RECIPE) {
+            if (choice.appliesTo(predator, feed)) {
+                values.put(choice, reading.number(choice, reading.ifAbsent(choice, sex, predator)));
+            }
+        }
+        int day = (int) reading.number(Choice.HARVEST_DAY, null);
         if (!reading.mistakes.isEmpty()) {
             throw new BadInputException(reading.mistakes);
         }
-        return new FixedChoice(recipe, day);
+        return new FixedChoice(new Recipe(sex, predator, feed, values), day);
     }
 
     private static final class Reading {
@@ -81,27 +73,32 @@ public record FixedChoice(Recipe recipe, int harvestDay) {
             return values.isEmpty() ? ifAbsent : values.get(0);
         }
 
-        double number(Quantity quantity, @Nullable Double ifAbsent) {
-            Optional<Span> span = file.farm().choices().span(quantity);
+        double number(Choice choice, @Nullable Double ifAbsent) {
+            Optional<Span> span = file.farm().choices().span(choice);
             if (span.isEmpty() && ifAbsent == null) {
-                refuse(quantity.key(), say("{0} is missing; simulate needs one value, {1}"), quantity.bounds());
+                refuse(choice.key(), say("{0} is missing; simulate needs one value, {1}"), choice.bounds());
             }
             span.filter(values -> values.min() < values.max())
                     .ifPresent(values -> refuse(
-                            quantity.key(),
+                            choice.key(),
                             say("{0} runs {1}; simulate needs one value"),
                             new Bounds(values.min(), values.max())));
             return span.map(Span::min)
-                    .orElse(Objects.requireNonNullElse(
-                            ifAbsent, quantity.bounds().min()));
+                    .orElse(Objects.requireNonNullElse(ifAbsent, choice.bounds().min()));
         }
 
         @Nullable
-        Double onlySize(Item fingerling, @Nullable Double ifUnpriced) {
-            List<Price> sizes = prices == null ? List.of() : prices.all(fingerling);
-            return sizes.isEmpty()
-                    ? ifUnpriced
-                    : sizes.size() == 1 ? Double.valueOf(sizes.get(0).weightG()) : null;
+        Double ifAbsent(Choice choice, Sex sex, Predator predator) {
+            if (choice.steps() != Choice.Steps.PRICED_SIZES) {
+                return choice == Choice.FEEDING_LEVEL
+                        ? Double.valueOf(Choices.HIGH_FEEDING_LEVEL)
+                        : choice.mayBeZero() ? Double.valueOf(0) : null;
+            }
+            List<Price> sizes = prices == null ? List.of() : prices.all(choice.fingerling(sex, predator));
+            if (sizes.size() == 1) {
+                return sizes.get(0).weightG();
+            }
+            return sizes.isEmpty() && choice == Choice.STOCKING_WEIGHT_G ? Double.valueOf(USUAL_STOCKING_G) : null;
         }
 
         @Nullable

@@ -8,11 +8,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.pondplan.farm.Bounds;
+import org.pondplan.farm.Choice;
 import org.pondplan.farm.Choices;
+import org.pondplan.farm.FarmKey;
 import org.pondplan.farm.Item;
-import org.pondplan.farm.Limits;
 import org.pondplan.farm.Price;
-import org.pondplan.farm.Quantity;
+import org.pondplan.farm.PriceColumn;
 import org.pondplan.farm.Unit;
 import org.pondplan.farm.Year;
 import org.pondplan.input.table.Amount;
@@ -29,18 +30,18 @@ import org.pondplan.language.Text;
  * @param months in which it holds; empty for all that no other row names
  */
 record PriceRow(Row row, Price price, String currency, List<Integer> months) {
-    static final Column ITEM = Column.required("item", "product", "article", "produit", "désignation");
-    static final Column UNIT = Column.required("unit", "units", "unité");
-    static final Column PRICE = Column.required("price", "unit price", "prix", "prix unitaire");
-    static final Column CURRENCY = Column.required("currency", "devise", "monnaie");
-    static final Column WEIGHT = Column.optional("weight_g", "weight", "size_g", "poids_g", "poids");
-    static final Column PROTEIN =
-            Column.optional("protein_pct", "protein", "protéine_pct", "protéines_pct", "protéine", "protéines");
-    static final Column MONTH = Column.optional("month", "months", "mois");
+    static final Column ITEM = Column.required(PriceColumn.ITEM.key(), "product", "article", "produit", "désignation");
+    static final Column UNIT = Column.required(PriceColumn.UNIT.key(), "units", "unité");
+    static final Column PRICE = Column.required(PriceColumn.PRICE.key(), "unit price", "prix", "prix unitaire");
+    static final Column CURRENCY = Column.required(PriceColumn.CURRENCY.key(), "devise", "monnaie");
+    static final Column WEIGHT = Column.optional(PriceColumn.WEIGHT_G.key(), "weight", "size_g", "poids_g", "poids");
+    static final Column PROTEIN = Column.optional(
+            PriceColumn.PROTEIN_PCT.key(), "protein", "protéine_pct", "protéines_pct", "protéine", "protéines");
+    static final Column MONTH = Column.optional(PriceColumn.MONTH.key(), "months", "mois");
     static final Column MIN_PURCHASE =
-            Column.optional("min_purchase", "minimum purchase", "achat minimum", "achat_min");
-    static final Column YEAR = Column.optional("year", "année", "an");
-    static final Column SOURCE = Column.optional("source", "sources");
+            Column.optional(PriceColumn.MIN_PURCHASE.key(), "minimum purchase", "achat minimum", "achat_min");
+    static final Column YEAR = Column.optional(PriceColumn.YEAR.key(), "année", "an");
+    static final Column SOURCE = Column.optional(PriceColumn.SOURCE.key(), "sources");
     static final List<Column> COLUMNS =
             List.of(ITEM, UNIT, PRICE, CURRENCY, WEIGHT, PROTEIN, MONTH, MIN_PURCHASE, YEAR, SOURCE);
 
@@ -153,12 +154,12 @@ record PriceRow(Row row, Price price, String currency, List<Integer> months) {
 
     private static double weightG(Row row, Item item) {
         if (item.fingerling()) {
-            return row.number(WEIGHT, Quantity.PREDATOR_WEIGHT_G.bounds());
+            return row.number(WEIGHT, Choice.PREDATOR_WEIGHT_G.bounds());
         }
         if (!item.sold()) {
             return unused(row, WEIGHT, say("only fish and fingerlings have one. Leave it empty"));
         }
-        double weightG = row.number(WEIGHT, Limits.FISH_WEIGHT_G, 0);
+        double weightG = row.number(WEIGHT, FarmKey.MIN_FISH_WEIGHT.bounds(), 0);
         if (weightG > 0 && weightG < 1) {
             row.warn(WEIGHT, say("that is very small for a fish sold. The column is in grams, not kg"));
         }

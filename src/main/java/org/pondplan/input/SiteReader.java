@@ -16,8 +16,7 @@ import java.util.stream.Stream;
 import org.pondplan.farm.BadInputException;
 import org.pondplan.farm.Bounds;
 import org.pondplan.farm.Farm;
-import org.pondplan.farm.Pond;
-import org.pondplan.farm.Water;
+import org.pondplan.farm.FarmKey;
 import org.pondplan.farm.Year;
 import org.pondplan.input.table.Column;
 import org.pondplan.input.table.Row;
@@ -34,7 +33,8 @@ public final class SiteReader {
     private static final Column PRICES = Column.optional("prices", "price_table", "prix");
     private static final List<Column> MONTHS =
             Arrays.stream(Month.values()).map(SiteReader::column).toList();
-    private static final Bounds AREA_M2 = new Bounds(Pond.AREA_M2.min(), 100 * Pond.AREA_M2.max());
+    private static final Bounds AREA_M2 = new Bounds(
+            FarmKey.POND_AREA.bounds().min(), 100 * FarmKey.POND_AREA.bounds().max());
     private static final Pattern DEGREES = Pattern.compile("\\d{1,2}([.,]\\d+)?");
 
     private static final int MAX_SITES = 50_000;
@@ -103,7 +103,7 @@ public final class SiteReader {
                 row.warn(TEMPERATURE, say("the monthly columns are used instead"));
             }
             return MONTHS.stream()
-                    .map(month -> row.number(month, Water.TEMPERATURE_C))
+                    .map(month -> row.number(month, FarmKey.TEMPERATURE.bounds()))
                     .toList();
         }
         List<Double> usual = file.farm().water().temperatureC();
@@ -113,15 +113,17 @@ public final class SiteReader {
         }
         List<String> parts = parts(row.text(TEMPERATURE));
         if (parts.size() <= 2) {
-            return Collections.nCopies(Year.MONTHS, row.number(TEMPERATURE, Water.TEMPERATURE_C));
+            return Collections.nCopies(Year.MONTHS, row.number(TEMPERATURE, FarmKey.TEMPERATURE.bounds()));
         }
         List<Double> values = parts.stream()
                 .filter(DEGREES.asMatchPredicate())
                 .map(part -> Double.valueOf(part.replace(',', '.')))
-                .filter(Water.TEMPERATURE_C::contains)
+                .filter(FarmKey.TEMPERATURE.bounds()::contains)
                 .toList();
         if (parts.size() != Year.MONTHS || values.size() != Year.MONTHS) {
-            row.refuse(TEMPERATURE, say("give one temperature, or twelve from January, each {0}", Water.TEMPERATURE_C));
+            row.refuse(
+                    TEMPERATURE,
+                    say("give one temperature, or twelve from January, each {0}", FarmKey.TEMPERATURE.bounds()));
             return usual;
         }
         return values;

@@ -8,10 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.pondplan.farm.Bounds;
+import org.pondplan.farm.Choice;
 import org.pondplan.farm.Crop;
+import org.pondplan.farm.FarmKey;
 import org.pondplan.farm.Measurement;
 import org.pondplan.farm.Predator;
-import org.pondplan.farm.Quantity;
 import org.pondplan.farm.Ration;
 import org.pondplan.farm.Trial;
 import org.pondplan.farm.Water;
@@ -72,7 +73,7 @@ public final class TrialReader {
                 id,
                 row.has(STUDY) ? row.text(STUDY) : id,
                 crop(row),
-                row.whole(DAYS, Quantity.HARVEST_DAY.bounds()),
+                row.whole(DAYS, Choice.HARVEST_DAY.bounds()),
                 observed(row),
                 row.text(ASSUMED),
                 row.text(SOURCE));
@@ -80,18 +81,14 @@ public final class TrialReader {
 
     private static Crop crop(Row row) {
         Crop.Tilapia tilapia = new Crop.Tilapia(
-                row.number(DENSITY, Quantity.TILAPIA_PER_M2.bounds()),
-                row.number(WEIGHT, Quantity.STOCKING_WEIGHT_G.bounds()),
-                row.share(MALE_SHARE),
+                row.number(DENSITY, Choice.TILAPIA_PER_M2.bounds()),
+                row.number(WEIGHT, Choice.STOCKING_WEIGHT_G.bounds()),
+                row.share(MALE_SHARE, new Bounds(0, 1)),
                 row.word(STRAIN, Words.STRAINS));
-        Water water = Water.fresh(row.number(TEMPERATURE, Water.TEMPERATURE_C), row.word(AERATION, Vocabulary.YES_NO));
+        Water water = Water.fresh(
+                row.number(TEMPERATURE, FarmKey.TEMPERATURE.bounds()), row.word(AERATION, Vocabulary.YES_NO));
         return new Crop(
-                water,
-                1,
-                tilapia,
-                predators(row),
-                feeding(row),
-                row.number(MANURE, Quantity.MANURE_KG_HA_WEEK.bounds()));
+                water, 1, tilapia, predators(row), feeding(row), row.number(MANURE, Choice.MANURE_KG_HA_WEEK.bounds()));
     }
 
     private static Crop.Predators predators(Row row) {
@@ -99,10 +96,10 @@ public final class TrialReader {
         if (species != Predator.NONE) {
             return new Crop.Predators(
                     species,
-                    row.number(PREDATOR_DENSITY, Quantity.PREDATOR_PER_HA.bounds()),
-                    row.number(PREDATOR_WEIGHT, Quantity.PREDATOR_WEIGHT_G.bounds()));
+                    row.number(PREDATOR_DENSITY, Choice.PREDATOR_PER_HA.bounds()),
+                    row.number(PREDATOR_WEIGHT, Choice.PREDATOR_WEIGHT_G.bounds()));
         }
-        if (row.number(PREDATOR_DENSITY, Quantity.PREDATOR_PER_HA.bounds(), 0) > 0
+        if (row.number(PREDATOR_DENSITY, Choice.PREDATOR_PER_HA.bounds(), 0) > 0
                 && Words.PREDATORS.find(row.text(PREDATOR)).isPresent()) {
             row.refuse(PREDATOR_DENSITY, Text.of("it must be 0 or empty when the predator is none"));
         }

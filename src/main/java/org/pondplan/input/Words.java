@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.Locale;
 import org.pondplan.farm.Choices;
 import org.pondplan.farm.Enclosure;
+import org.pondplan.farm.FarmKey;
 import org.pondplan.farm.Item;
 import org.pondplan.farm.Objective;
 import org.pondplan.farm.Predator;
@@ -63,6 +64,15 @@ final class Words {
             "alevins " + french,
             "alevin de " + french,
             "alevins de " + french
+        };
+    }
+
+    static Vocabulary<?> of(FarmKey key) {
+        return switch (key) {
+            case OBJECTIVE -> OBJECTIVES;
+            case ENCLOSURE -> ENCLOSURES;
+            case STRAIN -> STRAINS;
+            default -> Vocabulary.YES_NO;
         };
     }
 }

@@ -177,10 +177,6 @@ public enum Constant implements Keyed {
     BROOD_FEWEST_FEMALES,
     BROOD_OTHERS_PER_FEMALE,
     BROOD_PREMIUM,
-    NURSERY_BATCH_WORK,
-    NURSERY_FEMALE_WORK,
-    NURSERY_POND_WORK,
-    NURSERY_DAILY_WORK,
     NURSERY_GEAR_M2,
     NURSERY_GEAR_YEARS,
     RESTOCK_LIGHTEST_G,
@@ -189,10 +185,7 @@ public enum Constant implements Keyed {
     RESTOCK_DAILY_LOSS,
     RESTOCK_LONGEST_DAYS,
     RESTOCK_HELD_PER_M2,
-    RESTOCK_RATION,
-    RESTOCK_BATCH_WORK,
-    RESTOCK_SORTED_PER_DAY,
-    RESTOCK_DAILY_WORK;
+    RESTOCK_RATION;
 
     @SuppressWarnings("EnumOrdinal") // Only ever an index into an array in memory.
     int index() {

@@ -1,19 +1,13 @@
 package org.pondplan.pond;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 import org.pondplan.farm.Bounds;
+import org.pondplan.farm.DataFile;
 import org.pondplan.farm.Profile;
 
 /**
@@ -27,8 +21,8 @@ public final class Constants {
     /** Followed by a study's name, the column that was fitted without it. */
     public static final String WITHOUT = "without ";
 
-    private static final List<CSVRecord> DEFINITIONS = read("constants.csv");
-    private static final List<CSVRecord> FITTED = read("fitted.csv");
+    private static final List<CSVRecord> DEFINITIONS = DataFile.read(Constants.class, "constants.csv");
+    private static final List<CSVRecord> FITTED = DataFile.read(Constants.class, "fitted.csv");
     private static final Constants STARTING =
             new Constants(new double[Constant.values().length]).with(DEFINITIONS, "value");
     private static final Constants BUNDLED = STARTING.with(FITTED, ALL_STUDIES);
@@ -102,16 +96,5 @@ public final class Constants {
 
     private static Constant named(CSVRecord row) {
         return Constant.valueOf(row.get("name").toUpperCase(Locale.ROOT));
-    }
-
-    static List<CSVRecord> read(String resource) {
-        CSVFormat format =
-                CSVFormat.DEFAULT.builder().setHeader().setCommentMarker('#').get();
-        try (InputStream in = Objects.requireNonNull(Constants.class.getResourceAsStream(resource), resource)) {
-            return format.parse(new InputStreamReader(in, StandardCharsets.UTF_8))
-                    .getRecords();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pondplan.economics.Verdict;
 import org.pondplan.farm.Caution;
+import org.pondplan.farm.Choice;
 import org.pondplan.farm.Feed;
 import org.pondplan.farm.Item;
 import org.pondplan.farm.Predator;
@@ -106,7 +107,7 @@ public record Advice(Plan plan) {
     }
 
     public static Text kind(Recipe recipe) {
-        Predator predator = recipe.predators().species();
+        Predator predator = recipe.predator();
         Text hunter = predator == Predator.NONE ? say("no predator") : ItemNames.of(Item.harvestOf(predator));
         return recipe.sex() == Sex.MALE ? say("All-male, {0}", hunter) : say("Mixed, {0}", hunter);
     }
@@ -115,7 +116,7 @@ public record Advice(Plan plan) {
         Feed feed = recipe.feed();
         return feed == null
                 ? say("none")
-                : say("{0} at {1}", ItemNames.feed(feed.name()), percent(recipe.feedingLevel()));
+                : say("{0} at {1}", ItemNames.feed(feed.name()), percent(recipe.get(Choice.FEEDING_LEVEL)));
     }
 
     /** A sentence for each limit that costs profit, or that no plan meets. */
@@ -188,5 +189,18 @@ public record Advice(Plan plan) {
 
     public Text money(double amount) {
         return Figures.money(amount, plan.prices().currency());
+    }
+
+    /** A recipe's stock and feed, and each choice that it has any of. */
+    public static Text recipe(Recipe recipe) {
+        Feed feed = recipe.feed();
+        List<Text> parts =
+                new ArrayList<>(List.of(kind(recipe), feed == null ? say("no feed") : Figures.feed(feed.name())));
+        recipe.values().forEach((choice, value) -> {
+            if (value > 0) {
+                parts.add(Figures.choice(choice, value));
+            }
+        });
+        return Text.join(Figures.semicolon(), parts);
     }
 }

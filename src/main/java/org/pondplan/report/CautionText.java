@@ -5,7 +5,6 @@ import static org.pondplan.language.Text.say;
 import java.util.List;
 import org.pondplan.farm.Caution;
 import org.pondplan.farm.Item;
-import org.pondplan.farm.Quantity;
 import org.pondplan.language.Numbers;
 import org.pondplan.language.Text;
 
@@ -57,7 +56,7 @@ public final class CautionText {
             return say(
                     "The best plan is at the top of the range searched for {0}.",
                     top.choices().stream()
-                            .map(CautionText::choice)
+                            .map(choice -> choice.label().lowerCase())
                             .reduce((one, other) -> say("{0} and {1}", one, other))
                             .orElseThrow());
         } else if (caution instanceof Caution.LoanOutlastsPlan loan) {
@@ -162,15 +161,6 @@ public final class CautionText {
             case CATFISH, SNAKEHEAD ->
                 say("No selling price for {0}: any that are stocked earn nothing.", ItemNames.of(item));
             default -> say("No price for {0}: it is not offered.", ItemNames.of(item));
-        };
-    }
-
-    private static Text choice(Quantity quantity) {
-        return switch (quantity) {
-            case TILAPIA_PER_M2 -> say("stocking density");
-            case PREDATOR_PER_HA -> say("predator density");
-            case MANURE_KG_HA_WEEK -> say("the manure rate");
-            default -> say("the harvest day");
         };
     }
 }

@@ -5,6 +5,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pondplan.farm.Bounds;
+import org.pondplan.language.Language;
 
 /** A table as comma-separated text, in which a spreadsheet finds no formula. */
 public final class Csv {
@@ -34,7 +35,7 @@ public final class Csv {
         if (value instanceof Number number) {
             return Bounds.plain(number.doubleValue());
         }
-        String words = value == null ? "" : value.toString();
+        String words = value == null ? "" : Language.ENGLISH.show(value);
         // A tab rather than an apostrophe: readers trim it, so the cell reads back unchanged.
         String guarded = FORMULA.matcher(words).lookingAt() ? "\t" + words : words;
         return NEEDS_QUOTES.matcher(guarded).find() ? '"' + guarded.replace("\"", "\"\"") + '"' : guarded;

@@ -4,6 +4,7 @@ import static org.pondplan.language.Text.say;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import org.pondplan.farm.Choice;
 import org.pondplan.farm.Item;
 import org.pondplan.farm.Price;
 import org.pondplan.farm.Unit;
@@ -102,5 +103,20 @@ public final class Figures {
     /** A name, a colon and what is said of it. */
     public static Text titled(Object name, Text text) {
         return say("{0}: {1}", name, text);
+    }
+
+    /** Such as "stocking density 2 per m2". */
+    public static Text choice(Choice choice, double value) {
+        return Text.of(
+                        choice.label().lowerCase(),
+                        " ",
+                        choice == Choice.FEEDING_LEVEL ? percent(value) : significant(value, 12),
+                        " ",
+                        choice.unit())
+                .map(String::strip);
+    }
+
+    public static Text unit(String label) {
+        return Terms.unit(label);
     }
 }

@@ -11,9 +11,9 @@ import org.pondplan.economics.BusinessPlan;
 import org.pondplan.economics.CashBook;
 import org.pondplan.economics.Risk;
 import org.pondplan.economics.Switching;
+import org.pondplan.farm.Choice;
 import org.pondplan.farm.Choices;
 import org.pondplan.farm.Measurement;
-import org.pondplan.farm.Quantity;
 import org.pondplan.farm.Recipe;
 import org.pondplan.farm.Year;
 import org.pondplan.search.Candidate;
@@ -81,14 +81,10 @@ public final class PlanJson {
 
         ObjectNode json = Json.object()
                 .put("sex", recipe.sex().key())
-                .put("predator", recipe.predators().species().key())
+                .put("predator", recipe.predator().key())
                 .put("feed", Choices.nameOf(recipe.feed()));
-        for (Quantity quantity : Quantity.values()) {
-            if (quantity != Quantity.HARVEST_DAY) {
-                json.put(quantity.key(), recipe.get(quantity));
-            }
-        }
-        return json.put(Quantity.HARVEST_DAY.key(), harvestDay);
+        recipe.values().forEach((choice, value) -> json.put(choice.key(), value));
+        return json.put(Choice.HARVEST_DAY.key(), harvestDay);
     }
 
     public static ObjectNode candidate(Candidate candidate) {

@@ -158,7 +158,7 @@ record PlanSteps(Farm farm, Recommendation best, boolean seasonal) {
         if (harvest.predators().count() > 0) {
             Text size = whole(harvest.predators().meanWeightG());
             fish.add(
-                    recipe.predators().species() == Predator.CATFISH
+                    recipe.predator() == Predator.CATFISH
                             ? say("catfish of {0} g", size)
                             : say("snakehead of {0} g", size));
         }

@@ -6,9 +6,10 @@ import static org.pondplan.report.Figures.range;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.pondplan.economics.Verdict;
+import org.pondplan.farm.Choice;
 import org.pondplan.farm.Recipe;
-import org.pondplan.language.Numbers;
 import org.pondplan.language.Text;
 import org.pondplan.pond.Range;
 import org.pondplan.search.Candidate;
@@ -62,32 +63,31 @@ public final class PlanText {
                         say("with price swings and lost crops"));
     }
 
-    private static Columns alternatives(Plan plan, Candidate best) {
+    private static Text alternatives(Plan plan, Candidate best) {
         Columns table = new Columns(
                         "",
-                        say("Per m2"),
-                        say("Predators/ha"),
-                        say("Feed"),
-                        say("Manure"),
-                        say("Day"),
                         say("Profit"),
                         say("Range"),
-                        say("Against best"))
-                .withWordsIn(3);
+                        say("Against best"),
+                        say("Day"),
+                        say("Feed, and what else differs"))
+                .withWordsIn(5);
         for (Candidate other : plan.alternatives()) {
             Recipe recipe = other.recipe();
+            Stream<Text> changes = Choice.OF_A_RECIPE.stream()
+                    .filter(choice -> choice.appliesTo(recipe.predator(), recipe.feed())
+                            && choice != Choice.FEEDING_LEVEL
+                            && recipe.get(choice) != best.recipe().get(choice))
+                    .map(choice -> Figures.choice(choice, recipe.get(choice)));
             table.add(
                     Advice.kind(recipe),
-                    Numbers.plain(recipe.tilapiaPerM2()),
-                    Figures.whole(recipe.predators().perHa()),
-                    Advice.feed(recipe),
-                    Figures.whole(recipe.manureKgHaWeek()),
-                    String.valueOf(other.harvestDay()),
                     Figures.amount(other.annualProfit().mean()),
                     range(other.annualProfit()),
                     Figures.amount(
-                            other.annualProfit().mean() - best.annualProfit().mean()));
+                            other.annualProfit().mean() - best.annualProfit().mean()),
+                    other.harvestDay(),
+                    Stream.concat(Stream.of(Advice.feed(recipe)), changes).collect(Text.joining(Figures.semicolon())));
         }
-        return table;
+        return table.words();
     }
 }

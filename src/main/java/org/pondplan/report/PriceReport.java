@@ -7,17 +7,16 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
+import org.pondplan.farm.Keyed;
 import org.pondplan.farm.Price;
+import org.pondplan.farm.PriceColumn;
 import org.pondplan.farm.PriceTable;
-import org.pondplan.farm.Year;
 import org.pondplan.language.Numbers;
 import org.pondplan.language.Text;
 
 /** A price table as text, as JSON, and as a file that can be read again. */
 public record PriceReport(PriceTable table) {
-    public static final List<String> COLUMNS = List.of(
-            "item", "weight_g", "protein_pct", "unit", "price", "currency", "month", "min_purchase", "year", "source");
 
     public Text text() {
         Columns columns =
@@ -45,24 +44,14 @@ public record PriceReport(PriceTable table) {
                 .set("prices", Json.array(table.prices(), PriceReport::json));
     }
 
-    /** The same in every language. A seasonal price takes one row for each month. */
+    /** In English, whatever the language. */
     public String csv() {
-        Csv csv = new Csv(COLUMNS.toArray(String[]::new));
-        for (Price price : table.prices()) {
-            for (int month = 1; month <= (price.seasonal() ? Year.MONTHS : 1); month++) {
-                csv.add(
-                        price.name(),
-                        unlessZero(price.weightG()),
-                        unlessZero(price.proteinPct()),
-                        price.unit().label(),
-                        price.byMonth().get(month - 1),
-                        table.currency(),
-                        price.seasonal() ? Figures.month(month).english() : null,
-                        unlessZero(price.minPurchase()),
-                        price.year(),
-                        price.source());
-            }
-        }
+        Csv csv = new Csv(Stream.of(PriceColumn.values()).map(Keyed::key).toArray(String[]::new));
+        table.prices()
+                .forEach(price -> price.rows()
+                        .forEach(month -> csv.add(Stream.of(PriceColumn.values())
+                                .map(column -> column.of(price, table.currency(), month))
+                                .toArray())));
         return csv.toString();
     }
 
@@ -85,9 +74,5 @@ public record PriceReport(PriceTable table) {
                 .put("year", price.year())
                 .put("source", price.source())
                 .put("assumed", price.assumed());
-    }
-
-    private static @Nullable Double unlessZero(double value) {
-        return value == 0 ? null : value;
     }
 }

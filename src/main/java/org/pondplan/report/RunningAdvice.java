@@ -5,6 +5,7 @@ import static org.pondplan.language.Text.say;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
+import org.pondplan.farm.Choice;
 import org.pondplan.farm.Choices;
 import org.pondplan.farm.Feed;
 import org.pondplan.language.Numbers;
@@ -36,7 +37,7 @@ public record RunningAdvice(RunningCrop running, String currency) {
             steps.add(new Advice.Step(say("Expect"), takings(best)));
             return steps;
         }
-        Feed feed = running.feed();
+        Feed feed = running.regime().feed();
         steps.add(new Advice.Step(
                 say("verb|Harvest"),
                 say(
@@ -50,17 +51,17 @@ public record RunningAdvice(RunningCrop running, String currency) {
                         : say(
                                 "{0} at {1} of the full ration: {2} kg a feeding day now, {3} kg until harvest",
                                 Figures.feed(feed.name()),
-                                Figures.percent(running.feedingLevel()),
+                                Figures.percent(running.regime().get(Choice.FEEDING_LEVEL)),
                                 Figures.significant(running.feedKgPerDay(), 2),
                                 Figures.rough(best.feedKg()))));
         steps.add(new Advice.Step(
                 say("verb|Manure"),
-                running.manureKgHaWeek() == 0
+                running.regime().manureKgHaWeek() == 0
                         ? say("none")
                         : say(
                                 "{0} kg a week, as dry matter",
                                 Figures.significant(
-                                        running.manureKgHaWeek()
+                                        running.regime().manureKgHaWeek()
                                                 * running.crop().areaHa(),
                                         2))));
         steps.add(new Advice.Step(say("Expect"), takings(best)));
@@ -110,9 +111,9 @@ public record RunningAdvice(RunningCrop running, String currency) {
                 .put("pond", running.crop().pond().name())
                 .put("stocked", running.crop().stocked().toString())
                 .put("advice", running.harvestNow() ? "harvest_now" : "wait")
-                .put("feed", Choices.nameOf(running.feed()))
-                .put("feeding_level", running.feedingLevel())
-                .put("manure_kg_ha_week", running.manureKgHaWeek())
+                .put("feed", Choices.nameOf(running.regime().feed()))
+                .put("feeding_level", running.regime().get(Choice.FEEDING_LEVEL))
+                .put("manure_kg_ha_week", running.regime().manureKgHaWeek())
                 .<ObjectNode>set("feed_kg_per_day", Json.number(running.feedKgPerDay()))
                 .<ObjectNode>set("today", json(running.today()))
                 .<ObjectNode>set("harvest", json(running.best()))

@@ -44,6 +44,16 @@ final class Terms {
             case "mortality" -> say("Mortality");
             case "recruitment" -> say("Recruitment");
             case "predation" -> say("Predation");
+            case "none" -> say("None");
+            case "mixed" -> say("Mixed sexes");
+            case "male" -> say("All male");
+            case "cage" -> say("Cage");
+            case "tank" -> say("Tank");
+            case "local" -> say("Local");
+            case "improved" -> say("Improved");
+            case "expected_profit" -> say("Most profit");
+            case "cautious_profit" -> say("Most on a poor farm");
+            case "return_on_capital" -> say("Best return on capital");
             default ->
                 Arrays.stream(Item.values())
                         .filter(item -> item.key().equals(key))

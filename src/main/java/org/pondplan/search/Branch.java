@@ -1,77 +1,61 @@
 package org.pondplan.search;
 
-import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
-import org.pondplan.farm.Crop;
+import org.pondplan.farm.Choice;
 import org.pondplan.farm.Feed;
-import org.pondplan.farm.Quantity;
 import org.pondplan.farm.Recipe;
 
-/** The candidates that share a sex, a predator and a feed. Within a branch, neighbours give similar profits. */
-public record Branch(Recipe.Kind kind, @Nullable Feed feed, List<List<Double>> axes) {
-    /** The choice on each axis. */
-    public static final List<Quantity> AXES = List.of(
-            Quantity.TILAPIA_PER_M2,
-            Quantity.FEEDING_LEVEL,
-            Quantity.MANURE_KG_HA_WEEK,
-            Quantity.PREDATOR_PER_HA,
-            Quantity.STOCKING_WEIGHT_G,
-            Quantity.PREDATOR_WEIGHT_G);
-
-    public List<Double> values(Quantity quantity) {
-        return axes.get(AXES.indexOf(quantity));
+/**
+ * The candidates that share a sex, a predator and a feed. Within a branch, neighbours give similar profits.
+ *
+ * @param axes the values that are tried for each choice of a recipe, in rising order
+ */
+public record Branch(Recipe.Kind kind, @Nullable Feed feed, Map<Choice, List<Double>> axes) {
+    public List<Double> values(Choice choice) {
+        return Objects.requireNonNull(axes.get(choice));
     }
 
-    public Recipe recipe(int[] notches) {
-        double[] value = new double[notches.length];
-        Arrays.setAll(value, axis -> axes.get(axis).get(notches[axis]));
-        return new Recipe(
-                kind.sex(),
-                value[0],
-                value[4],
-                new Crop.Predators(kind.predator(), value[3], value[5]),
-                feed,
-                value[1],
-                value[2]);
+    /** The recipe that has the value at this place on each axis. */
+    public Recipe recipe(ToIntFunction<Choice> place) {
+        Map<Choice, Double> values = new EnumMap<>(Choice.class);
+        axes.forEach((choice, axis) -> values.put(choice, axis.get(place.applyAsInt(choice))));
+        return new Recipe(kind.sex(), kind.predator(), feed, values);
     }
 
-    public int[] notches(Recipe recipe) {
-        return IntStream.range(0, axes.size())
-                .map(axis -> axes.get(axis).indexOf(recipe.get(AXES.get(axis))))
-                .toArray();
+    public int place(Recipe recipe, Choice choice) {
+        return values(choice).indexOf(recipe.get(choice));
     }
 
     /** A recipe of this branch, moved to another's density, and to its feeding and manure where they compare. */
     Recipe like(Recipe other, Recipe own) {
-        int[] notches = notches(own);
-        int[] wanted = notches(other);
-        for (Quantity quantity : List.of(Quantity.TILAPIA_PER_M2, Quantity.FEEDING_LEVEL, Quantity.MANURE_KG_HA_WEEK)) {
-            if (quantity != Quantity.FEEDING_LEVEL || Objects.equals(feed, other.feed())) {
-                notches[AXES.indexOf(quantity)] = wanted[AXES.indexOf(quantity)];
-            }
-        }
-        return recipe(notches);
+        return recipe(choice -> {
+            boolean compares = choice.applies() != Choice.Applies.HUNTED
+                    && choice.steps() != Choice.Steps.PRICED_SIZES
+                    && (choice.applies() != Choice.Applies.FED || Objects.equals(feed, other.feed()));
+            return place(compares ? other : own, choice);
+        });
     }
 
     Recipe middle() {
-        return recipe(axes.stream().mapToInt(values -> (values.size() - 1) / 2).toArray());
+        return recipe(choice -> (values(choice).size() - 1) / 2);
     }
 
     long size() {
-        return axes.stream().mapToLong(List::size).reduce(1, Math::multiplyExact);
+        return axes.values().stream().mapToLong(List::size).reduce(1, Math::multiplyExact);
     }
 
     /** The candidate with this number, from 0 to the size. */
     Recipe nth(long number) {
-        int[] notches = new int[axes.size()];
-        long rest = number;
-        for (int axis = 0; axis < notches.length; axis++) {
-            notches[axis] = (int) (rest % axes.get(axis).size());
-            rest /= axes.get(axis).size();
-        }
-        return recipe(notches);
+        long[] rest = {number};
+        return recipe(choice -> {
+            int place = (int) (rest[0] % values(choice).size());
+            rest[0] /= values(choice).size();
+            return place;
+        });
     }
 }

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.pondplan.economics.BusinessPlan;
 import org.pondplan.farm.Caution;
+import org.pondplan.farm.Choice;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Finance;
 import org.pondplan.farm.Pond;
-import org.pondplan.farm.Quantity;
 import org.pondplan.farm.Year;
 
 /** What a user should know before acting on a recommendation, beyond the gaps in the evidence. */
@@ -70,19 +70,21 @@ public final class Cautions {
     /** A best value at the top of its range says that the range, and not the pond, decided it. */
     private static List<Caution> edges(Candidate chosen, Grid grid) {
         Branch branch = grid.branchOf(chosen.recipe());
-        List<Quantity> atTop = new ArrayList<>();
-        for (Quantity quantity :
-                List.of(Quantity.TILAPIA_PER_M2, Quantity.PREDATOR_PER_HA, Quantity.MANURE_KG_HA_WEEK)) {
-            List<Double> values = branch.values(quantity);
-            if (values.size() > 1 && values.indexOf(chosen.recipe().get(quantity)) == values.size() - 1) {
-                atTop.add(quantity);
+        List<Choice> atTop = new ArrayList<>();
+        for (Choice choice : Choice.OF_A_RECIPE) { // The full ration and the largest fingerling are ends in themselves.
+            if (choice == Choice.FEEDING_LEVEL || choice.steps() == Choice.Steps.PRICED_SIZES) {
+                continue;
+            }
+            List<Double> values = branch.values(choice);
+            if (values.size() > 1 && values.indexOf(chosen.recipe().get(choice)) == values.size() - 1) {
+                atTop.add(choice);
             }
         }
         List<Integer> days = grid.harvestDays();
         if (days.size() > 1
                 && chosen.rotation().crops().stream()
                         .anyMatch(crop -> crop.harvestDay() == days.get(days.size() - 1))) {
-            atTop.add(Quantity.HARVEST_DAY);
+            atTop.add(Choice.HARVEST_DAY);
         }
         return atTop.isEmpty() ? List.of() : List.of(new Caution.TopOfRange(atTop));
     }

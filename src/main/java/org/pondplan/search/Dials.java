@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.optaplanner.core.api.domain.solution.PlanningEntityCollectionProperty;
 import org.optaplanner.core.api.domain.solution.PlanningScore;
 import org.optaplanner.core.api.domain.solution.PlanningSolution;
 import org.optaplanner.core.api.score.buildin.hardmediumsoftbigdecimal.HardMediumSoftBigDecimalScore;
 import org.optaplanner.core.api.score.calculator.EasyScoreCalculator;
+import org.pondplan.farm.Choice;
 import org.pondplan.farm.Recipe;
 
 /** A candidate in one branch, as the solver sees it. Public only because the solver needs it to be. */
@@ -31,11 +31,10 @@ public final class Dials {
     public Dials() {}
 
     Dials(Branch branch, Recipe start, Scorer scorer, boolean thorough) {
-        int[] notches = branch.notches(start);
-        dials = IntStream.range(0, notches.length)
-                .mapToObj(axis -> new Dial(branch.axes().get(axis).size(), notches[axis]))
+        dials = Choice.OF_A_RECIPE.stream()
+                .map(choice -> new Dial(branch.values(choice).size(), branch.place(start, choice)))
                 .collect(Collectors.toCollection(ArrayList::new));
-        scoring = position -> scorer.score(branch.recipe(position));
+        scoring = position -> scorer.score(branch.recipe(choice -> position[Choice.OF_A_RECIPE.indexOf(choice)]));
         this.thorough = thorough;
     }
 

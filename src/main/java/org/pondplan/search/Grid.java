@@ -1,15 +1,18 @@
 package org.pondplan.search;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.pondplan.farm.Caution;
+import org.pondplan.farm.Choice;
 import org.pondplan.farm.Choices;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Feed;
@@ -17,7 +20,6 @@ import org.pondplan.farm.Item;
 import org.pondplan.farm.Predator;
 import org.pondplan.farm.Price;
 import org.pondplan.farm.PriceTable;
-import org.pondplan.farm.Quantity;
 import org.pondplan.farm.Recipe;
 import org.pondplan.farm.Sex;
 import org.pondplan.farm.Span;
@@ -29,20 +31,6 @@ import org.pondplan.farm.Span;
  */
 public record Grid(List<Branch> branches, List<Integer> harvestDays, List<Caution> notOffered) {
     private static final List<Double> ZERO = List.of(0.0);
-
-    /** The range searched for a choice that the farm file leaves out. Each lies inside the trials. */
-    static Span defaultSpan(Quantity quantity, Predator predator) {
-        return switch (quantity) {
-            case TILAPIA_PER_M2 -> new Span.Between(0.8, 9);
-            case PREDATOR_PER_HA ->
-                predator == Predator.SNAKEHEAD ? new Span.Between(100, 700) : new Span.Between(500, 8000);
-            case FEEDING_LEVEL -> new Span.Between(0.2, 1);
-            case MANURE_KG_HA_WEEK -> new Span.Between(0, 1000);
-            case HARVEST_DAY -> new Span.Between(90, 300);
-            case STOCKING_WEIGHT_G, PREDATOR_WEIGHT_G ->
-                new Span.Between(quantity.bounds().min(), quantity.bounds().max());
-        };
-    }
 
     public static Grid of(Farm farm, PriceTable prices) {
         return new Builder(farm, prices).build();
@@ -90,29 +78,38 @@ public record Grid(List<Branch> branches, List<Integer> harvestDays, List<Cautio
 
         private Branch branch(Recipe.Kind kind, @Nullable Feed feed) {
             Predator predator = kind.predator();
-            boolean hunted = predator != Predator.NONE;
-            if (hunted
+            if (predator != Predator.NONE
                     && prices.find(Item.fingerlingOf(predator)).isPresent()
                     && prices.find(Item.harvestOf(predator)).isEmpty()) {
                 notOffered.add(new Caution.NoPrice(Item.harvestOf(predator)));
             }
-            return new Branch(
-                    kind,
-                    feed,
-                    List.of(
-                            notches(Quantity.TILAPIA_PER_M2, predator),
-                            feed == null ? ZERO : positive(notches(Quantity.FEEDING_LEVEL, predator)),
-                            manure(),
-                            hunted ? positive(notches(Quantity.PREDATOR_PER_HA, predator)) : ZERO,
-                            sizes(Quantity.STOCKING_WEIGHT_G, Item.fingerlingOf(kind.sex())),
-                            hunted ? sizes(Quantity.PREDATOR_WEIGHT_G, Item.fingerlingOf(predator)) : ZERO));
+            Map<Choice, List<Double>> axes = new EnumMap<>(Choice.class);
+            Choice.OF_A_RECIPE.forEach(
+                    choice -> axes.put(choice, choice.appliesTo(predator, feed) ? values(choice, kind) : ZERO));
+            return new Branch(kind, feed, axes);
+        }
+
+        private List<Double> values(Choice choice, Recipe.Kind kind) {
+            if (choice.steps() == Choice.Steps.PRICED_SIZES) {
+                return sizes(choice, choice.fingerling(kind.sex(), kind.predator()));
+            }
+            List<Double> values = Notches.of(choice, span(choice, kind.predator()));
+            if (choice.applies() == Choice.Applies.MANURED
+                    && prices.find(Item.MANURE).isEmpty()
+                    && !values.equals(ZERO)) {
+                notOffered.add(new Caution.NoPrice(Item.MANURE));
+                return values.contains(0.0) ? ZERO : List.of();
+            }
+            return values.stream()
+                    .filter(value -> value > 0 || choice.mayBeZero())
+                    .toList();
         }
 
         /** A density of zero, where it is allowed, is the same as no predator. */
         private Set<Predator> predators() {
             Set<Predator> predators =
                     EnumSet.copyOf(choices.predators().isEmpty() ? List.of(Predator.values()) : choices.predators());
-            if (allowsZero(Quantity.PREDATOR_PER_HA, choices.predators().contains(Predator.NONE))) {
+            if (allowsZero(Choice.PREDATOR_PER_HA, choices.predators().contains(Predator.NONE))) {
                 predators.add(Predator.NONE);
             }
             return predators;
@@ -121,7 +118,7 @@ public record Grid(List<Branch> branches, List<Integer> harvestDays, List<Cautio
         private Set<Optional<Feed>> feeds() {
             Set<Optional<Feed>> feeds = new LinkedHashSet<>();
             boolean open = choices.feeds().isEmpty();
-            if (allowsZero(Quantity.FEEDING_LEVEL, open || choices.feeds().contains(Choices.NO_FEED))) {
+            if (allowsZero(Choice.FEEDING_LEVEL, open || choices.feeds().contains(Choices.NO_FEED))) {
                 feeds.add(Optional.empty());
             }
             for (String name :
@@ -139,30 +136,20 @@ public record Grid(List<Branch> branches, List<Integer> harvestDays, List<Cautio
             return feeds;
         }
 
-        /** Whether doing without is named as a choice, or is all that the quantity allows. */
-        private boolean allowsZero(Quantity quantity, boolean named) {
-            return named
-                    || choices.span(quantity).filter(span -> span.max() == 0).isPresent();
+        /** Whether doing without is named as a choice, or is all that the choice allows. */
+        private boolean allowsZero(Choice choice, boolean named) {
+            return named || choices.span(choice).filter(span -> span.max() == 0).isPresent();
         }
 
-        private List<Double> manure() {
-            List<Double> rates = notches(Quantity.MANURE_KG_HA_WEEK, Predator.NONE);
-            if (prices.find(Item.MANURE).isPresent() || rates.equals(ZERO)) {
-                return rates;
-            }
-            notOffered.add(new Caution.NoPrice(Item.MANURE));
-            return rates.stream().filter(rate -> rate == 0).toList();
-        }
-
-        private List<Double> sizes(Quantity quantity, Item fingerling) {
-            Span span = span(quantity, Predator.NONE);
+        private List<Double> sizes(Choice choice, Item fingerling) {
+            Span span = span(choice, Predator.NONE);
             List<Double> priced =
                     prices.all(fingerling).stream().map(Price::weightG).toList();
             List<Double> sizes = priced.stream().filter(span::allows).toList();
             if (priced.isEmpty()) {
                 notOffered.add(new Caution.NoPrice(fingerling));
             } else if (sizes.isEmpty()
-                    || (quantity == Quantity.STOCKING_WEIGHT_G
+                    || (choice == Choice.STOCKING_WEIGHT_G
                             && span instanceof Span.Listed listed
                             && !priced.containsAll(listed.values()))) {
                 notOffered.add(new Caution.SizesNotPriced(fingerling, priced));
@@ -171,28 +158,19 @@ public record Grid(List<Branch> branches, List<Integer> harvestDays, List<Cautio
         }
 
         private List<Integer> harvestDays() {
-            Span span = span(Quantity.HARVEST_DAY, Predator.NONE);
+            Span span = span(Choice.HARVEST_DAY, Predator.NONE);
             Set<Integer> days = new TreeSet<>();
-            Notches.of(Quantity.HARVEST_DAY, span).forEach(day -> days.add(day.intValue()));
+            Notches.of(Choice.HARVEST_DAY, span).forEach(day -> days.add(day.intValue()));
             Integer latest = farm.limits().latestHarvestDay();
             if (latest != null
-                    && (span.allows(latest)
-                            || (choices.span(Quantity.HARVEST_DAY).isEmpty() && latest < span.min()))) {
+                    && (span.allows(latest) || (choices.span(Choice.HARVEST_DAY).isEmpty() && latest < span.min()))) {
                 days.add(latest);
             }
             return List.copyOf(days);
         }
 
-        private List<Double> notches(Quantity quantity, Predator predator) {
-            return Notches.of(quantity, span(quantity, predator));
-        }
-
-        private Span span(Quantity quantity, Predator predator) {
-            return choices.span(quantity).orElseGet(() -> defaultSpan(quantity, predator));
-        }
-
-        private static List<Double> positive(List<Double> values) {
-            return values.stream().filter(value -> value > 0).toList();
+        private Span span(Choice choice, Predator predator) {
+            return choices.span(choice).orElseGet(() -> choice.usual(predator));
         }
     }
 }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.pondplan.farm.Quantity;
+import org.pondplan.farm.Choice;
 import org.pondplan.farm.Span;
 
 /** Turns a range of a choice into the round values that are tried. Both ends are always among them. */
@@ -18,17 +18,17 @@ final class Notches {
 
     private Notches() {}
 
-    static List<Double> of(Quantity quantity, Span span) {
+    static List<Double> of(Choice choice, Span span) {
         if (span instanceof Span.Listed listed) {
             return listed.values();
         }
-        List<Double> values = switch (quantity) {
-            case TILAPIA_PER_M2 -> byRatio(span, FINE, span.min());
-            case PREDATOR_PER_HA -> byRatio(span, COARSE, Math.max(span.min(), Math.min(100, span.max() / 10)));
-            case HARVEST_DAY -> byStep(span, span.max() - span.min() <= 4 * HARVEST_STEP_DAYS ? 1 : HARVEST_STEP_DAYS);
-            default -> List.of();
+        List<Double> values = switch (choice.steps()) {
+            case FINE_RATIOS -> byRatio(span, FINE, span.min());
+            case COARSE_RATIOS -> byRatio(span, COARSE, Math.max(span.min(), Math.min(100, span.max() / 10)));
+            case DAYS -> byStep(span, span.max() - span.min() <= 4 * HARVEST_STEP_DAYS ? 1 : HARVEST_STEP_DAYS);
+            case EVEN, PRICED_SIZES -> List.of();
         };
-        return values.size() >= FEWEST || quantity == Quantity.HARVEST_DAY ? values : evenly(span);
+        return values.size() >= FEWEST || choice.steps() == Choice.Steps.DAYS ? values : evenly(span);
     }
 
     private static List<Double> byRatio(Span span, double[] series, double lowest) {

@@ -2,6 +2,7 @@ package org.pondplan.search;
 
 import java.util.List;
 import org.pondplan.economics.Ledger;
+import org.pondplan.farm.Choice;
 import org.pondplan.farm.Recipe;
 import org.pondplan.pond.Range;
 
@@ -27,8 +28,9 @@ final class ProfitSurface {
 
     /** A row of days for each density. The best plan's must be among them. */
     List<List<Spot>> at(List<Double> densities) {
-        List<Recipe> recipes =
-                densities.stream().map(best.recipe()::withTilapiaPerM2).toList();
+        List<Recipe> recipes = densities.stream()
+                .map(density -> best.recipe().with(Choice.TILAPIA_PER_M2, density))
+                .toList();
         if (!site.seasonal()) {
             return recipes.stream()
                     .map(recipe -> finals.repeated(recipe, days).stream()

@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import org.pondplan.economics.BusinessPlan;
 import org.pondplan.economics.Market;
 import org.pondplan.economics.Verdict;
+import org.pondplan.farm.Choice;
 import org.pondplan.farm.Item;
-import org.pondplan.farm.Quantity;
 import org.pondplan.farm.Recipe;
 import org.pondplan.pond.Grading;
 import org.pondplan.pond.Harvest;
@@ -61,7 +61,7 @@ public record Recommendation(
                 List.of(),
                 List.of(),
                 site.tariff.market(Item.TILAPIA),
-                site.tariff.market(best.recipe().predators().species()));
+                site.tariff.market(best.recipe().predator()));
     }
 
     public static Recommendation of(Candidate best, Site site, Grid grid, Finals finals, long seed) {
@@ -69,7 +69,7 @@ public record Recommendation(
         Recommendation plain = withoutCharts(best, site, finals, seed);
         List<Integer> days = around(best.harvestDay(), grid.harvestDays(), MOST_DAYS);
         List<Double> densities =
-                around(recipe.tilapiaPerM2(), grid.branchOf(recipe).values(Quantity.TILAPIA_PER_M2), MOST_DENSITIES);
+                around(recipe.tilapiaPerM2(), grid.branchOf(recipe).values(Choice.TILAPIA_PER_M2), MOST_DENSITIES);
         List<List<ProfitSurface.Spot>> spots = new ProfitSurface(site, finals, best, days).at(densities);
         List<Point> byDensity = spots.stream()
                 .map(row ->

@@ -73,7 +73,7 @@ public final class Site {
     }
 
     public Grading grading(Recipe recipe, List<Integer> days) {
-        return tariff.grading(recipe.predators().species(), days);
+        return tariff.grading(recipe.predator(), days);
     }
 
     /** A crop in all the ponds. */

@@ -1,18 +1,19 @@
 package org.pondplan.search;
 
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.pondplan.economics.BusinessPlan;
 import org.pondplan.economics.Verdict;
 import org.pondplan.farm.Bounds;
 import org.pondplan.farm.Caution;
+import org.pondplan.farm.Choice;
 import org.pondplan.farm.Choices;
-import org.pondplan.farm.Crop;
 import org.pondplan.farm.Feed;
 import org.pondplan.farm.Item;
 import org.pondplan.farm.Predator;
 import org.pondplan.farm.PriceTable;
-import org.pondplan.farm.Quantity;
 import org.pondplan.farm.Recipe;
 import org.pondplan.farm.Sex;
 import org.pondplan.pond.Constants;
@@ -23,24 +24,17 @@ import org.pondplan.pond.Simulator;
 /** Scores the user's own plan as the finals scored the best one, on the same farms, at prices that may differ. */
 public final class WhatIf {
     /**
-     * The user's choices. Fingerlings are of the best plan's size where that has a price, or else the smallest. Where
-     * seasons matter, the harvest day is the first crop's, and the best plan's other crops move with it.
+     * The user's choices. One that is left out is the best plan's, or for a fingerling whose size then has no price,
+     * the smallest. Where seasons matter, the harvest day is the first crop's, and the best plan's other crops move
+     * with it.
      */
-    public record Question(
-            Sex sex,
-            double tilapiaPerM2,
-            Predator predator,
-            double predatorPerHa,
-            String feed,
-            double feedingLevel,
-            double manureKgHaWeek,
-            int harvestDay) {
+    public record Question(Sex sex, Predator predator, String feed, Map<Choice, Double> values) {
         public Question {
-            Quantity.TILAPIA_PER_M2.check(tilapiaPerM2);
-            Quantity.PREDATOR_PER_HA.check(predatorPerHa);
-            Quantity.FEEDING_LEVEL.check(feedingLevel);
-            Quantity.MANURE_KG_HA_WEEK.check(manureKgHaWeek);
-            Quantity.HARVEST_DAY.check(harvestDay);
+            values.forEach((choice, value) -> {
+                if (value != 0 || choice.applies() != Choice.Applies.HUNTED) {
+                    choice.check(value);
+                }
+            });
         }
     }
 
@@ -113,36 +107,38 @@ public final class WhatIf {
     }
 
     public Outcome own(Question question, Prices prices) {
-        return price(grow(recipe(question), question.harvestDay()), prices);
+        return price(
+                grow(
+                        recipe(question),
+                        question.values()
+                                .getOrDefault(Choice.HARVEST_DAY, (double)
+                                        plan.closest().harvestDay())
+                                .intValue()),
+                prices);
     }
 
     private Recipe recipe(Question asked) {
-        Recipe usual = plan.closest().recipe();
-        boolean fed = !asked.feed().equals(Choices.NO_FEED) && asked.feedingLevel() > 0;
-        if (asked.manureKgHaWeek() > 0) {
-            plan.prices().required(Item.MANURE);
-        }
-        return new Recipe(
-                asked.sex(),
-                asked.tilapiaPerM2(),
-                size(Item.fingerlingOf(asked.sex()), usual.stockingWeightG()),
-                asked.predator() == Predator.NONE || asked.predatorPerHa() == 0
-                        ? Crop.Predators.NONE
-                        : new Crop.Predators(
-                                asked.predator(),
-                                asked.predatorPerHa(),
-                                size(
-                                        Item.fingerlingOf(asked.predator()),
-                                        usual.predators().weightG())),
-                fed ? Feed.of(plan.prices().requiredFeed(asked.feed())) : null,
-                fed ? asked.feedingLevel() : 0,
-                asked.manureKgHaWeek());
+        Map<Choice, Double> values = new EnumMap<>(plan.closest().recipe().values());
+        values.putAll(asked.values());
+        boolean fed = !asked.feed().equals(Choices.NO_FEED) && values.getOrDefault(Choice.FEEDING_LEVEL, 0.0) > 0;
+        Predator predator = values.getOrDefault(Choice.PREDATOR_PER_HA, 0.0) > 0 ? asked.predator() : Predator.NONE;
+        Feed feed = fed ? Feed.of(plan.prices().requiredFeed(asked.feed())) : null;
+        values.replaceAll((choice, value) ->
+                choice.appliesTo(predator, feed) ? buyable(choice, value, new Recipe.Kind(asked.sex(), predator)) : 0);
+        return new Recipe(asked.sex(), predator, feed, values);
     }
 
-    private double size(Item fingerling, double wantedG) {
-        return plan.prices().all(fingerling).stream().anyMatch(price -> price.weightG() == wantedG)
-                ? wantedG
-                : plan.prices().required(fingerling).weightG();
+    /** Nothing is free for want of a price. */
+    private double buyable(Choice choice, double value, Recipe.Kind kind) {
+        if (choice.applies() == Choice.Applies.MANURED && value > 0) {
+            plan.prices().required(Item.MANURE);
+        } else if (choice.steps() == Choice.Steps.PRICED_SIZES) {
+            Item fingerling = choice.fingerling(kind.sex(), kind.predator());
+            return plan.prices().all(fingerling).stream().anyMatch(price -> price.weightG() == value)
+                    ? value
+                    : plan.prices().required(fingerling).weightG();
+        }
+        return value;
     }
 
     private Grown grow(Recipe recipe, int day) {

@@ -1,14 +1,29 @@
 package org.pondplan.web;
 
+import static org.pondplan.language.Text.say;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.stream.Stream;
+import org.pondplan.economics.Verdict;
+import org.pondplan.farm.Bounds;
+import org.pondplan.farm.Choice;
+import org.pondplan.farm.FarmKey;
 import org.pondplan.farm.Item;
+import org.pondplan.farm.Keyed;
+import org.pondplan.farm.Predator;
+import org.pondplan.farm.PriceColumn;
 import org.pondplan.farm.Unit;
 import org.pondplan.input.Bundled;
 import org.pondplan.language.Language;
+import org.pondplan.language.Text;
+import org.pondplan.report.Figures;
 import org.pondplan.report.Json;
 
-/** What the page needs before it can draw itself: its phrases, and the things that can be priced. */
+/**
+ * What the page needs before it can draw itself: its phrases, the keys and choices of a farm, the things that can be
+ * priced, and the names of all these.
+ */
 final class Catalogue {
     private Catalogue() {}
 
@@ -19,19 +34,65 @@ final class Catalogue {
                 "languages",
                 Json.texts(Language.all().stream().map(Language::code).toList()));
         json.set("countries", Json.texts(Bundled.COUNTRIES));
-        return json.set(
-                "items",
-                Json.array(
-                        List.of(Item.values()),
-                        item -> Json.object()
-                                .put("key", item.key())
-                                .put("sold", item.sold())
-                                .put("fingerling", item.fingerling())
-                                .set(
-                                        "units",
-                                        Json.texts(item.measures().stream()
-                                                .flatMap(measure -> usualUnits(measure).stream())
-                                                .toList()))));
+        json.set("keys", Json.array(List.of(FarmKey.values()), Catalogue::key));
+        json.set("choices", Json.array(List.of(Choice.values()), Catalogue::choice));
+        ObjectNode names = json.putObject("names");
+        Stream.of(
+                        Stream.of(FarmKey.values()).flatMap(key -> key.words().stream()),
+                        Stream.of(Item.values()),
+                        Stream.of(Verdict.values()))
+                .<Keyed>flatMap(words -> words)
+                .forEach(word -> names.putPOJO(word.key(), Figures.label(word.key())));
+        Stream.of("bran", "pellet").forEach(feed -> names.putPOJO(feed, Figures.label(feed)));
+        return json.set("items", Json.array(List.of(Item.values()), Catalogue::item));
+    }
+
+    private static ObjectNode key(FarmKey key) {
+        Object usual = key.usual();
+        return Json.object()
+                .put("key", key.path())
+                .put("kind", usual instanceof Boolean ? "tick" : key.kind().key())
+                .putPOJO("label", key.label())
+                .putPOJO(
+                        "usual",
+                        usual instanceof Number number
+                                ? Bounds.plain(number.doubleValue())
+                                : usual instanceof Text ? usual : "")
+                .set("words", Json.texts(key.words().stream().map(Keyed::key).toList()));
+    }
+
+    /** A choice that is not a size has a default range for each predator. */
+    private static ObjectNode choice(Choice choice) {
+        ObjectNode json = Json.object()
+                .put("key", choice.key())
+                .putPOJO("label", choice.heading())
+                .put("applies", choice.applies().key());
+        for (Predator predator :
+                choice.steps() == Choice.Steps.PRICED_SIZES ? List.<Predator>of() : List.of(Predator.values())) {
+            json.withObjectProperty("ranges")
+                    .putArray(predator.key())
+                    .add(choice.usual(predator).min())
+                    .add(choice.usual(predator).max());
+        }
+        return json;
+    }
+
+    /** Its detail is the one further column that it needs. */
+    private static ObjectNode item(Item item) {
+        List<String> units = item.measures().stream()
+                .flatMap(measure -> usualUnits(measure).stream())
+                .toList();
+        ObjectNode json =
+                Json.object().put("key", item.key()).put("sold", item.sold()).put("fingerling", item.fingerling());
+        units.forEach(unit -> json.withObjectProperty("unit_names").putPOJO(unit, Figures.unit(unit)));
+        if (item.sold() || item.fingerling()) {
+            json.putArray("detail")
+                    .add(PriceColumn.WEIGHT_G.key())
+                    .addPOJO(item.sold() ? say("From, g") : say("Size, g"));
+        } else if (item == Item.FEED) {
+            json.putArray("detail").add(PriceColumn.PROTEIN_PCT.key()).addPOJO(say("Protein, %"));
+        }
+        return json.set("units", Json.texts(units));
     }
 
     private static List<String> usualUnits(Unit.Measure measure) {

@@ -10,7 +10,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.pondplan.farm.BadInputException;
+import org.pondplan.farm.FarmKey;
 import org.pondplan.input.Bundled;
 import org.pondplan.input.FarmFile;
 import org.pondplan.input.FarmReader;
@@ -26,7 +28,6 @@ import org.pondplan.report.Json;
 /** Turns files into the contents of the form. */
 final class Opening {
     private static final Pattern BUNDLED = Pattern.compile(".*price-tables/([a-z-]+)\\.csv");
-    private static final Pattern TICKED = Pattern.compile(".*\\.(built|aeration|land_owned)");
 
     private Opening() {}
 
@@ -116,7 +117,7 @@ final class Opening {
         // The page's tick boxes know only yes and no, where a file may say true or oui.
         keys.forEach((key, value) -> json.put(
                 key,
-                TICKED.matcher(key).matches()
+                ticked(key)
                         ? Vocabulary.YES_NO
                                 .find(value)
                                 .map(yes -> yes ? "yes" : "no")
@@ -124,5 +125,10 @@ final class Opening {
                         : value));
         json.remove("prices");
         return json;
+    }
+
+    private static boolean ticked(String key) {
+        return Stream.of(FarmKey.values())
+                .anyMatch(known -> known.usual() instanceof Boolean && key.endsWith("." + known.key()));
     }
 }

@@ -87,7 +87,7 @@ final class PlanView {
         if (best.candidate().recipe().sex() == Sex.MIXED) {
             growth.set("females", weights(best, Harvest::females));
         }
-        if (best.candidate().recipe().predators().species() != Predator.NONE) {
+        if (best.candidate().recipe().predator() != Predator.NONE) {
             growth.set("predators", weights(best, Harvest::predators));
         }
         json.set(

@@ -4,23 +4,25 @@ import static org.pondplan.language.Text.say;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.pondplan.farm.BadInputException;
 import org.pondplan.farm.Bounds;
+import org.pondplan.farm.Keyed;
 import org.pondplan.farm.Mistake;
 import org.pondplan.farm.Price;
+import org.pondplan.farm.PriceColumn;
 import org.pondplan.farm.PriceTable;
-import org.pondplan.farm.Year;
 import org.pondplan.input.Bundled;
 import org.pondplan.input.Source;
 import org.pondplan.language.Language;
 import org.pondplan.language.Text;
 import org.pondplan.report.Csv;
-import org.pondplan.report.PriceReport;
 
 /** The page's grid of prices, which is a price table with a line for each row. */
 final class PriceGrid {
@@ -33,10 +35,10 @@ final class PriceGrid {
         if (rows.isEmpty()) {
             throw new BadInputException(say("There are no prices. Choose a country, or open a price table."));
         }
-        Csv csv = new Csv(PriceReport.COLUMNS.toArray(String[]::new));
+        Csv csv = new Csv(Stream.of(PriceColumn.values()).map(Keyed::key).toArray(String[]::new));
         for (Map<String, String> row : rows) {
-            csv.add(PriceReport.COLUMNS.stream()
-                    .map(column -> row.getOrDefault(column, "").replaceAll("\\R", " "))
+            csv.add(Stream.of(PriceColumn.values())
+                    .map(column -> row.getOrDefault(column.key(), "").replaceAll("\\R", " "))
                     .toArray());
         }
         return Bundled.readPrices(
@@ -59,27 +61,23 @@ final class PriceGrid {
     static ArrayNode rows(PriceTable table) {
         ArrayNode rows = JsonNodeFactory.instance.arrayNode();
         for (Price price : table.prices()) {
-            for (int month = 1; month <= (price.seasonal() ? Year.MONTHS : 1); month++) {
-                rows.addObject()
-                        .put("item", price.name())
-                        .put(
-                                "weight_g",
-                                price.item().sold() ? Bounds.plain(price.weightG()) : unlessZero(price.weightG()))
-                        .put("protein_pct", unlessZero(price.proteinPct()))
-                        .put("unit", price.unit().label())
-                        .put("price", Bounds.plain(price.byMonth().get(month - 1)))
-                        .put("currency", table.currency())
-                        .put("month", price.seasonal() ? String.valueOf(month) : "")
-                        .put("min_purchase", unlessZero(price.minPurchase()))
-                        .put("year", Objects.toString(price.year(), ""))
-                        .put("source", price.source())
-                        .put("standing", price.assumed() ? "assumed" : table.example() ? "example" : "own");
-            }
+            price.rows().forEach(month -> {
+                ObjectNode row = rows.addObject();
+                for (PriceColumn column : PriceColumn.values()) {
+                    Object cell = column == PriceColumn.MONTH && month > 0
+                            ? Integer.valueOf(month)
+                            : column.of(price, table.currency(), month);
+                    String empty =
+                            column == PriceColumn.WEIGHT_G && price.item().sold() ? "0" : "";
+                    row.put(
+                            column.key(),
+                            cell instanceof Number number
+                                    ? Bounds.plain(number.doubleValue())
+                                    : Objects.toString(cell, empty));
+                }
+                row.put("standing", price.assumed() ? "assumed" : table.example() ? "example" : "own");
+            });
         }
         return rows;
-    }
-
-    private static String unlessZero(double value) {
-        return value == 0 ? "" : Bounds.plain(value);
     }
 }

@@ -1,9 +1,17 @@
 package org.pondplan.web;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pondplan.farm.Choice;
 import org.pondplan.farm.Choices;
 import org.pondplan.farm.Item;
 import org.pondplan.farm.Predator;
@@ -18,7 +26,25 @@ import org.pondplan.search.WhatIf;
 
 /** The page's what-if: the user's own plan beside the best one, both at the user's prices. */
 record Trying(Plan plan, WhatIf whatIf) {
-    record Asked(WhatIf.Question plan, WhatIf.Prices prices) {}
+    record Asked(Question plan, WhatIf.Prices prices) {}
+
+    /** The sex, predator and feed, and any numbers, under their farm-file names. */
+    record Question(WhatIf.Question asked) {
+        @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+        static Question of(Map<String, String> fields) {
+            Map<String, String> numbers = new HashMap<>(fields);
+            Sex sex = named(Sex.class, numbers.remove("sex"));
+            Predator predator = named(Predator.class, numbers.remove("predator"));
+            String feed = Objects.requireNonNull(numbers.remove("feed"), "feed");
+            Map<Choice, Double> values = new EnumMap<>(Choice.class);
+            numbers.forEach((key, value) -> values.put(named(Choice.class, key), Double.valueOf(value)));
+            return new Question(new WhatIf.Question(sex, predator, feed, values));
+        }
+
+        private static <T extends Enum<T>> T named(Class<T> type, @Nullable String key) {
+            return Enum.valueOf(type, String.valueOf(key).toUpperCase(Locale.ROOT));
+        }
+    }
 
     /** What the price table allows the user to try, and where the sliders start. */
     ObjectNode options() {
@@ -42,8 +68,8 @@ record Trying(Plan plan, WhatIf whatIf) {
     }
 
     ObjectNode answer(Asked asked) {
-        List<Supplier<WhatIf.Outcome>> both =
-                List.of(() -> whatIf.best(asked.prices()), () -> whatIf.own(asked.plan(), asked.prices()));
+        List<Supplier<WhatIf.Outcome>> both = List.of(
+                () -> whatIf.best(asked.prices()), () -> whatIf.own(asked.plan().asked(), asked.prices()));
         List<ObjectNode> outcomes =
                 both.parallelStream().map(outcome -> json(outcome.get())).toList();
         return Json.object().<ObjectNode>set("best", outcomes.get(0)).set("own", outcomes.get(1));

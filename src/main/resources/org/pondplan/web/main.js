@@ -1,5 +1,6 @@
 /** Starts the page, and keeps the form in step with what is stored. */
 import { call, Refusal } from "./api.js";
+import { catalogue } from "./catalogue.js";
 import { byId, clickFinished, el, fill, select } from "./dom.js";
 import { markIfStale, resume, run } from "./jobs.js";
 import { priceGrid } from "./price-grid.js";
@@ -11,12 +12,10 @@ import { calendar, records, saveAndOpen, sites } from "./tools.js";
 import { limit } from "./uploads.js";
 import { capital, say, speak } from "./words.js";
 
-/** @typedef {{countries: string[], languages: string[], items: import("./price-grid.js").Item[]}} Catalogue */
-
 const assumed = el("p", { class: "hint" });
 
-/** Folds stay as they were, and so does the focus. @param {Catalogue} catalogue */
-function draw(catalogue) {
+/** Folds stay as they were, and so does the focus.  */
+function draw() {
   const focused = document.activeElement?.id;
   const folds = [...byId("farm").querySelectorAll("details")];
   fill(
@@ -25,20 +24,11 @@ function draw(catalogue) {
       "section",
       { class: "card" },
       el("h2", {}, say("Your farm")),
-      shortForm(catalogue.countries),
+      shortForm(),
       el("button", { id: "run-plan", class: "primary wide" }, say("Find the best plan")),
       assumed,
     ),
-    el(
-      "div",
-      { class: "card folds" },
-      priceGrid(catalogue.items),
-      settings(),
-      calendar(),
-      records(),
-      sites(),
-      saveAndOpen(),
-    ),
+    el("div", { class: "card folds" }, priceGrid(), settings(), calendar(), records(), sites(), saveAndOpen()),
   );
   folds.forEach((fold) => byId(fold.id).toggleAttribute("open", fold.open));
   if (focused) {
@@ -68,17 +58,18 @@ async function check() {
 
 async function start() {
   document.documentElement.lang = state.language;
-  const catalogue = await call("start");
-  state.language = catalogue.languages.includes(state.language) ? state.language : "en";
-  speak(state.language, catalogue.phrases);
-  offerLanguages(catalogue.languages);
-  limit.megabytes = catalogue.upload_megabytes;
+  const served = await call("start");
+  Object.assign(catalogue, served);
+  state.language = served.languages.includes(state.language) ? state.language : "en";
+  speak(state.language, served.phrases);
+  offerLanguages(served.languages);
+  limit.megabytes = served.upload_megabytes;
   if (Object.keys(state.farm).length === 0) {
     await chooseCountry(say("country|kenya"));
   }
-  draw(catalogue);
+  draw();
   describe();
-  events.addEventListener("replaced", () => draw(catalogue));
+  events.addEventListener("replaced", draw);
   events.addEventListener("edited", describe);
   byId("farm").addEventListener("change", (event) => {
     if (event.target instanceof HTMLInputElement && event.target.type === "text") {

@@ -1,7 +1,7 @@
 /** The pieces that every result is built from. */
 import { download } from "./api.js";
 import { button, el } from "./dom.js";
-import { verdictName } from "./names.js";
+import { nameOf } from "./catalogue.js";
 import { amount, money, span } from "./numbers.js";
 import { attempt } from "./problems.js";
 import { say } from "./words.js";
@@ -13,7 +13,7 @@ import { say } from "./words.js";
 export const card = (title, ...content) => el("section", { class: "card" }, el("h2", {}, title), ...content);
 
 /** @param {string} verdict */
-export const badge = (verdict) => el("span", { class: `badge ${verdict}` }, verdictName(verdict));
+export const badge = (verdict) => el("span", { class: `badge ${verdict}` }, nameOf(verdict));
 
 /** @param {Step[]} list */
 export const steps = (list) =>

@@ -1,4 +1,5 @@
 /** The result of a plan: verdict, what to do, the money, charts, what if, alternatives and warnings. */
+import { catalogue, nameOf } from "./catalogue.js";
 import { cashChart, growthChart, sizeChart } from "./charts.js";
 import { el, table } from "./dom.js";
 import { amount, exact, money, percent, short, span, whole } from "./numbers.js";
@@ -9,8 +10,7 @@ import { say } from "./words.js";
 /**
  * @typedef {import("./numbers.js").Range} Range
  * @typedef {import("./parts.js").Step} Step
- * @typedef {{sex: string, predator: string, feed: string, tilapia_per_m2: number, predator_per_ha: number,
- *   feeding_level: number, manure_kg_ha_week: number, harvest_day: number}} Choices
+ * @typedef {Record<string, any>} Choices under their farm-file names
  * @typedef {Choices & {annual_profit: Range, working_capital: Range}} Candidate
  * @typedef {{investment: number, money_needed: number, npv: number, irr: number | null,
  *   nominal_irr: number | null, lowest_debt_service_cover: number}} Indicators
@@ -156,15 +156,13 @@ function surface(best, data, currency) {
 /** @type {(candidates: Candidate[], page: Page, currency: string) => HTMLElement} */
 function alternatives(candidates, page, currency) {
   const title = say("The best plan of each kind");
+  const used = catalogue.choices.filter(({ key, ranges }) => ranges && candidates.some((other) => other[key] > 0));
   const rows = candidates.map((other, i) => [
     page.kinds[i].kind,
     amount(other.annual_profit.mean),
     span(other.annual_profit),
-    exact(other.tilapia_per_m2),
-    whole(other.predator_per_ha),
-    page.kinds[i].feed,
-    whole(other.manure_kg_ha_week),
-    whole(other.harvest_day),
+    nameOf(other.feed),
+    ...used.map(({ key }) => (other[key] ? exact(other[key]) : "–")),
   ]);
   return card(
     title,
@@ -174,11 +172,8 @@ function alternatives(candidates, page, currency) {
         "",
         say("Profit a year, {0}", currency),
         say("Eight farms in ten"),
-        say("Per m²"),
-        say("Predators per ha"),
         say("Feed"),
-        say("Manure, kg/ha a week"),
-        say("Harvest day"),
+        ...used.map(({ label }) => label),
       ],
       rows,
     ),

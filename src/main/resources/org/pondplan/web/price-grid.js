@@ -2,25 +2,23 @@
 import { call } from "./api.js";
 import { button, clickFinished, el, fill, select } from "./dom.js";
 import { field, fold, hint, numberBox, textBox } from "./fields.js";
-import { itemName, unitName } from "./names.js";
+import { catalogue, nameOf } from "./catalogue.js";
 import { monthName } from "./numbers.js";
 import { clearProblems } from "./problems.js";
 import { currency, edited, replaced, state } from "./store.js";
 import { notify, picker } from "./uploads.js";
 import { say } from "./words.js";
 
-/** @typedef {{key: string, sold: boolean, fingerling: boolean, units: string[]}} Item */
-
-/** @param {Item[]} items */
-export function priceGrid(items) {
+export function priceGrid() {
+  const { items } = catalogue;
   const grid = el("div", { class: "grid", "data-field": "prices" });
   const draw = () =>
     fill(
       grid,
-      state.prices.map((row, i) => line(row, i, items, () => drop(i))),
+      state.prices.map((row, i) => line(row, i, () => drop(i))),
     );
   const adder = select(
-    [["", say("Choose an item")], ...items.map((item) => [item.key, itemName(item.key)])],
+    [["", say("Choose an item")], ...items.map((item) => [item.key, nameOf(item.key)])],
     "",
     () => {},
   );
@@ -86,17 +84,17 @@ function currencyField() {
 /**
  * @param {Record<string, string>} row
  * @param {number} index
- * @param {Item[]} items
  * @param {() => void} drop
  */
-function line(row, index, items, drop) {
+function line(row, index, drop) {
+  const { items } = catalogue;
   // The user names feeds and running costs, and the unit tells them apart.
   const item =
     items.find((known) => known.key === row.item) ??
     items.find((known) => known.key === "running_cost" && known.units.includes(row.unit)) ??
     items.find((known) => known.key === "feed");
   const key = `prices[${index + 1}]`;
-  const name = itemName(row.item) + (row.month ? `, ${monthName(Number(row.month))}` : "");
+  const name = nameOf(row.item) + (row.month ? `, ${monthName(Number(row.month))}` : "");
   const mark = el("span", { class: "mark" });
   const whole = el("div", { class: "row", role: "group", "aria-label": name, "data-field": key });
   function showStanding() {
@@ -119,23 +117,9 @@ function line(row, index, items, drop) {
   fill(
     whole,
     el("div", { class: "item" }, name, mark),
-    item?.sold
-      ? cell("weight_g", say("From, g"))
-      : item?.fingerling
-        ? cell("weight_g", say("Size, g"))
-        : item?.key === "feed"
-          ? cell("protein_pct", say("Protein, %"))
-          : el("span"),
+    item?.detail ? cell(item.detail[0], item.detail[1]) : el("span"),
     cell("price", say("Price")),
-    field(
-      `${key}.unit`,
-      say("Per"),
-      select(
-        (item?.units ?? []).map((unit) => [unit, unitName(unit)]),
-        row.unit,
-        setter("unit"),
-      ),
-    ),
+    field(`${key}.unit`, say("Per"), select(Object.entries(item?.unit_names ?? {}), row.unit, setter("unit"))),
     button("×", drop, { class: "quiet remove", "aria-label": say("Remove {0}", name) }),
   );
   return whole;

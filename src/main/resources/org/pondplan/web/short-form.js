@@ -3,12 +3,12 @@ import { call } from "./api.js";
 import { el, select } from "./dom.js";
 import { count, get, setValues, values, within } from "./farm-keys.js";
 import { field, hint, number, repeated, text, tickBox, yesNo } from "./fields.js";
-import { countryName } from "./names.js";
+import { catalogue } from "./catalogue.js";
 import { monthName, shown } from "./numbers.js";
 import { attempt } from "./problems.js";
 import { currency, replaced, state } from "./store.js";
 import { notify } from "./uploads.js";
-import { say } from "./words.js";
+import { capital, say } from "./words.js";
 
 const TEMPERATURE = "water.temperature_c";
 const M2_PER_ACRE = 4046.8564224;
@@ -38,14 +38,13 @@ export async function chooseCountry(country) {
   Object.assign(state, { country, prices: example.prices, ownPrices: false });
 }
 
-/** @param {string[]} countries */
-export function shortForm(countries) {
+export function shortForm() {
   const unit = areaUnits()[state.areaUnit];
   const units = Object.entries(areaUnits()).map(([key, { name }]) => [key, name]);
   return el(
     "div",
     { class: "fields" },
-    field("country", say("Country"), countryList(countries)),
+    field("country", say("Country"), countryList()),
     text("name", say("Farm name"), say("My farm")),
     repeated("ponds", { legend: say("Ponds"), add: say("Add a pond"), fewest: 1, name: pondName }, (pond) => [
       text(`${pond}.name`, say("Name")),
@@ -97,9 +96,10 @@ function pondName(from) {
   return say("Pond {0}", next);
 }
 
-/** @param {string[]} countries */
-function countryList(countries) {
-  const choices = countries.map((key) => [key, countryName(key)]);
+function countryList() {
+  /** @type {Record<string, string>} */
+  const names = { "cote-divoire": "Côte d’Ivoire", uganda: say("Uganda") };
+  const choices = catalogue.countries.map((key) => [key, names[key] ?? capital(key)]);
   const list = select(state.country ? choices : [["", say("From a file")], ...choices], state.country, (chosen) => {
     if (!chosen || (state.ownPrices && !confirm(say("Replace your prices with this country’s examples?")))) {
       list.value = state.country;

@@ -2,10 +2,10 @@
 import { call, download } from "./api.js";
 import { button, el } from "./dom.js";
 import { get, set } from "./farm-keys.js";
-import { field, fold, hint, number, numberBox, numbers, oneOf, someOf, tickBox } from "./fields.js";
+import { field, fold, hint, numberBox, tickBox } from "./fields.js";
 import { run } from "./jobs.js";
 import { attempt } from "./problems.js";
-import { months } from "./settings.js";
+import { controls } from "./settings.js";
 import { attach, currency, edited, form, replaced, state } from "./store.js";
 import { attachment, limit, notify, picker } from "./uploads.js";
 import { say } from "./words.js";
@@ -40,13 +40,7 @@ export function calendar() {
         "Staggers the ponds, to fit one purse and one market. A monthly limit is one value, or twelve parted by semicolons.",
       ),
     ),
-    numbers("schedule.market_kg_per_month", say("Fish that sells, kg a month"), say("no limit")),
-    numbers("schedule.fingerlings_per_month", say("Fingerlings to be had a month"), say("no limit")),
-    number("schedule.cash_ceiling", say("Most cash in the ponds"), say("as for one cycle")),
-    number("schedule.drying_days", say("Days to dry a pond"), say("as between cycles")),
-    number("schedule.years", say("Years"), "2"),
-    oneOf("schedule.start_month", say("First month"), [["", say("As suits the water")], ...months()]),
-    someOf("schedule.dry_months", say("Months without water"), months()),
+    controls(/^schedule/),
     starter("schedule", say("Make the calendar")),
   );
 }

@@ -2,8 +2,8 @@
 import { call, Refusal } from "./api.js";
 import { button, el, fill, select, table } from "./dom.js";
 import { field } from "./fields.js";
-import { itemName, limitName } from "./names.js";
-import { amount, exact, money, percent, rough, span, whole } from "./numbers.js";
+import { catalogue, labelOf, nameOf } from "./catalogue.js";
+import { amount, exact, money, percent, rough, span } from "./numbers.js";
 import { badge, bullets, card } from "./parts.js";
 import { say } from "./words.js";
 
@@ -23,18 +23,7 @@ import { say } from "./words.js";
  * @param {boolean} met whether the best plan meets the farm's limits
  */
 export function whatIf(id, options, currency, met) {
-  const { start } = options;
-  const first = {
-    sex: start.sex,
-    tilapia_per_m2: start.tilapia_per_m2,
-    predator: start.predator,
-    predator_per_ha: start.predator_per_ha,
-    feed: start.feed,
-    feeding_level: start.feeding_level,
-    manure_kg_ha_week: start.manure_kg_ha_week,
-    harvest_day: start.harvest_day,
-  };
-  const plan = { ...first };
+  const plan = { ...options.start };
   const prices = { fish: 1, feed: 1, fingerlings: 1 };
   const controls = el("div", { class: "sliders" });
   const outcome = el("div", { id: "outcome" });
@@ -77,7 +66,7 @@ export function whatIf(id, options, currency, met) {
     ask();
   }
   function reset() {
-    Object.assign(plan, first);
+    Object.assign(plan, options.start);
     Object.assign(prices, { fish: 1, feed: 1, fingerlings: 1 });
     draw();
   }
@@ -89,9 +78,8 @@ export function whatIf(id, options, currency, met) {
 }
 
 /**
- * @template {string} Key
- * @param {Record<Key, number>} values
- * @param {Key} key
+ * @param {Record<string, any>} values
+ * @param {string} key
  * @param {string} label
  * @param {Scale} scale widened if the value lies beyond it
  * @param {() => unknown} moved
@@ -117,23 +105,33 @@ function slider(values, key, label, scale, moved) {
 
 /** @type {(plan: Choices, options: Options, moved: () => unknown, redraw: () => void) => import("./dom.js").Child[]} */
 function planControls(plan, options, moved, redraw) {
-  const mostPredators = () => (plan.predator === "snakehead" ? 1000 : 10_000);
+  /** @type {Record<string, boolean>} */
+  const applies = {
+    always: true,
+    fed: plan.feed !== "none",
+    hunted: plan.predator !== "none",
+    manured: options.manure,
+  };
+  /** A choice that a new feed or predator brings in starts as in the best plan, or else in mid-range. @param {string} when */
+  const bringIn = (when) =>
+    catalogue.choices
+      .filter((choice) => choice.applies === when)
+      .forEach(({ key, ranges }) => {
+        const [from, to] = ranges?.[plan.predator] ?? [0, 0];
+        const usual = when === "fed" || plan.predator === options.start.predator ? options.start[key] : 0;
+        plan[key] = usual || (from && (from + to) / 2);
+      });
   /** @type {(key: "sex" | "predator" | "feed", label: string, keys: string[]) => HTMLElement} */
   const list = (key, label, keys) =>
     field(
       `try-${key}-kind`,
       label,
       select(
-        keys.map((name) => [name, itemName(name)]),
+        keys.map((name) => [name, nameOf(name)]),
         plan[key],
         (chosen) => {
           plan[key] = chosen;
-          if (key === "predator") {
-            plan.predator_per_ha =
-              chosen === options.start.predator ? options.start.predator_per_ha : mostPredators() / 4;
-          } else if (key === "feed") {
-            plan.feeding_level ||= 0.5;
-          }
+          bringIn({ sex: "", predator: "hunted", feed: "fed" }[key]);
           redraw();
         },
       ),
@@ -146,33 +144,19 @@ function planControls(plan, options, moved, redraw) {
       list("predator", say("Predator"), options.predators),
       list("feed", say("Feed"), options.feeds),
     ),
-    slider(plan, "tilapia_per_m2", say("Tilapia per m²"), { min: 0.2, max: 10, step: 0.1, show: exact }, moved),
-    plan.predator !== "none" &&
-      slider(
-        plan,
-        "predator_per_ha",
-        say("Predators per ha"),
-        { min: 0, max: mostPredators(), step: mostPredators() / 100, show: whole },
-        moved,
-      ),
-    plan.feed !== "none" &&
-      slider(
-        plan,
-        "feeding_level",
-        say("Share of the full ration"),
-        { min: 0, max: 1.2, step: 0.05, show: percent },
-        moved,
-      ),
-    options.manure &&
-      slider(
-        plan,
-        "manure_kg_ha_week",
-        say("Manure, kg/ha a week"),
-        { min: 0, max: 1000, step: 50, show: whole },
-        moved,
-      ),
-    slider(plan, "harvest_day", say("Harvest day"), { min: 30, max: 365, step: 5, show: whole }, moved),
+    ...catalogue.choices.map(
+      ({ key, label, ranges, applies: when }) =>
+        ranges && applies[when] && slider(plan, key, label, scale(ranges[plan.predator]), moved),
+    ),
   ];
+}
+
+/** Somewhat wider than a choice's default range, in 20 to 100 round steps. @type {(range: number[]) => Scale} */
+function scale([from, to]) {
+  const power = 10 ** Math.floor(Math.log10(to / 20));
+  const step = to / power >= 100 ? 5 * power : power;
+  const round = (/** @type {number} */ value) => Number((Math.ceil(value / step) * step).toPrecision(6));
+  return { min: round(from / 4), max: round(to * 1.2), step, show: exact };
 }
 
 /** @type {(prices: Record<"fish" | "feed" | "fingerlings", number>, moved: () => unknown) => HTMLElement[]} */
@@ -194,7 +178,7 @@ function priceControls(prices, moved) {
 /** @type {(best: Outcome, own: Outcome, currency: string, repriced: boolean) => string} */
 function compare(best, own, currency, repriced) {
   const gain = own.annual_profit.mean - best.annual_profit.mean;
-  const broken = own.broken.length > 0 && say("It breaks a limit: {0}.", own.broken.map(limitName).join("; "));
+  const broken = own.broken.length > 0 && say("It breaks a limit: {0}.", own.broken.map(labelOf).join("; "));
   if (gain === 0) {
     return [
       repriced

@@ -12,15 +12,12 @@ import org.pondplan.Examples;
 import org.pondplan.Heard;
 import org.pondplan.farm.Asset;
 import org.pondplan.farm.BadInputException;
-import org.pondplan.farm.Crop;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Feed;
-import org.pondplan.farm.Finance;
 import org.pondplan.farm.Hazards;
 import org.pondplan.farm.Item;
 import org.pondplan.farm.Price;
 import org.pondplan.farm.Recipe;
-import org.pondplan.farm.Sex;
 import org.pondplan.farm.Unit;
 import org.pondplan.language.Language;
 import org.pondplan.pond.FeedHistory;
@@ -43,7 +40,7 @@ class BudgetTest {
             pond_construction,,,m2,1,USD,,
             """;
     private static final String FED = BASE + "pellet,,30,kg,0.5,USD,,\n";
-    private static final Recipe RECIPE = new Recipe(Sex.MALE, 2, 20, Crop.Predators.NONE, new Feed("pellet", 30), 1, 0);
+    private static final Recipe RECIPE = Examples.males(2, 20, new Feed("pellet", 30), 1);
 
     private static final Harvest HARVEST = harvest(140, 4000, 6020);
 
@@ -171,10 +168,10 @@ class BudgetTest {
     void aCropMayBeSoldInParts() {
         Farm farm = Examples.farm("risk: {crop_loss_pct: 19}\noperations: {marketing_pct: 0}");
         Tariff tariff = new Tariff(farm, Examples.prices(FED));
-        CropLedger crop = tariff.stock(farm.ponds(), 0, Crop.Predators.NONE, Sex.MALE, 2, 20)
-                .keep(harvest(90, 3000, 3000), RECIPE.feed(), 0)
+        CropLedger crop = tariff.stock(farm.ponds(), 0, RECIPE)
+                .keep(harvest(90, 3000, 3000), RECIPE)
                 .sell(harvest(90, 1000, 3000))
-                .keep(harvest(180, 3000, 6000), RECIPE.feed(), 0)
+                .keep(harvest(180, 3000, 6000), RECIPE)
                 .sell(harvest(180, 3000, 6000))
                 .close();
         Ledger ledger = new Ledger(tariff.overheads(), List.of(crop), 1, 365, 1);
@@ -199,9 +196,10 @@ class BudgetTest {
                 FED
                         + "Medicine,,,cycle,30,USD,,\nwatchman,,,per"
                         + " month,10,USD,,\nwatchman,,,month,22,USD,May,\nSales,,,year,50,USD,,\n");
-        Accounts with = BusinessPlan.expected(Finance.DEFAULT, ledger).accounts();
-        Accounts without =
-                BusinessPlan.expected(Finance.DEFAULT, ledger("", FED)).accounts();
+        Accounts with =
+                BusinessPlan.expected(Examples.farm("").finance(), ledger).accounts();
+        Accounts without = BusinessPlan.expected(Examples.farm("").finance(), ledger("", FED))
+                .accounts();
 
         assertThat(ledger.budget().under(Heading.OTHER_COSTS))
                 .extracting(line -> AccountNames.full(line.account()).english() + " " + Math.round(line.amount()))

@@ -28,9 +28,7 @@ import org.pondplan.farm.Observation.Kind;
 import org.pondplan.farm.Predator;
 import org.pondplan.farm.Profile;
 import org.pondplan.farm.Profile.Trait;
-import org.pondplan.farm.Recipe;
 import org.pondplan.farm.RecordedCrop;
-import org.pondplan.farm.Sex;
 import org.pondplan.farm.Trial;
 import org.pondplan.input.Bundled;
 import org.pondplan.input.Source;
@@ -49,7 +47,7 @@ class FarmFitTest {
     private static final Constants GENERAL = Constants.bundled();
     private static final Farm FARM = Examples.farm("ponds: [{area_m2: 600}]\n");
     private static final Crop CROP =
-            new Recipe(Sex.MALE, 2.5, 10, Crop.Predators.NONE, new Feed("pellet", 30), 0.6, 0).on(FARM, 1);
+            Examples.males(2.5, 10, new Feed("pellet", 30), 0.6).on(FARM, 1);
     private static final LocalDate START = LocalDate.of(2020, 1, 1);
 
     @ParameterizedTest

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.pondplan.input.Samples.refusal;
 
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -13,12 +14,15 @@ import org.pondplan.farm.Choices;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Finance;
 import org.pondplan.farm.Hazards;
+import org.pondplan.farm.Labour;
 import org.pondplan.farm.Limits;
+import org.pondplan.farm.Loan;
 import org.pondplan.farm.Objective;
 import org.pondplan.farm.Operations;
 import org.pondplan.farm.Pond;
 import org.pondplan.farm.ScheduleTerms;
 import org.pondplan.farm.Stock;
+import org.pondplan.farm.Strain;
 import org.pondplan.farm.Water;
 
 class FarmReaderTest {
@@ -41,14 +45,14 @@ class FarmReaderTest {
                 "f",
                 List.of(new Pond("Pond 1", 500, false)),
                 Water.fresh(27, false),
-                Stock.DEFAULT,
-                Operations.DEFAULT,
-                Limits.NONE,
+                new Stock(Strain.LOCAL, 97),
+                new Operations(21, null, 6, 500, new Labour(0.4, 2.5, 15, 1, 5), 0, false, 2, 2),
+                new Limits(null, null, null, null),
                 Choices.OPEN,
-                Finance.DEFAULT,
-                Hazards.DEFAULT,
+                new Finance(12, 12, 0, 10, 20, List.of(), 0, null, new Loan(0, 5, 0), new Loan(0, 5, 0), 0, null),
+                new Hazards(5, 15, 15),
                 Objective.EXPECTED_PROFIT,
-                ScheduleTerms.DEFAULT);
+                new ScheduleTerms(2, null, Set.of(), List.of(), List.of(), null, null));
         assertThat(file.farm()).isEqualTo(expected);
         assertThat(file.prices()).isNull();
         assertThat(file.place("choices.feed").english()).isEqualTo("my/f.yaml");

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pondplan.Heard;
 import org.pondplan.farm.Asset;
+import org.pondplan.farm.Choice;
 import org.pondplan.farm.Choices;
 import org.pondplan.farm.Crop;
 import org.pondplan.farm.Enclosure;
@@ -37,7 +38,6 @@ import org.pondplan.farm.Price;
 import org.pondplan.farm.PriceTable;
 import org.pondplan.farm.Profile;
 import org.pondplan.farm.Profile.Trait;
-import org.pondplan.farm.Quantity;
 import org.pondplan.farm.Ration;
 import org.pondplan.farm.RecordedCrop;
 import org.pondplan.farm.ScheduleTerms;
@@ -59,19 +59,19 @@ class Format1Test {
     private static final Labour LABOUR = new Labour(1, 2, 3, 4, 6);
     private static final Choices CHOICES = new Choices(
             Map.of(
-                    Quantity.TILAPIA_PER_M2,
+                    Choice.TILAPIA_PER_M2,
                     new Span.Between(0.5, 6),
-                    Quantity.STOCKING_WEIGHT_G,
+                    Choice.STOCKING_WEIGHT_G,
                     Span.of(5.0, 20.0),
-                    Quantity.PREDATOR_PER_HA,
+                    Choice.PREDATOR_PER_HA,
                     Span.of(400.0),
-                    Quantity.PREDATOR_WEIGHT_G,
+                    Choice.PREDATOR_WEIGHT_G,
                     Span.of(40.0),
-                    Quantity.FEEDING_LEVEL,
+                    Choice.FEEDING_LEVEL,
                     new Span.Between(0.59, 1),
-                    Quantity.MANURE_KG_HA_WEEK,
+                    Choice.MANURE_KG_HA_WEEK,
                     Span.of(0.0, 500.0),
-                    Quantity.HARVEST_DAY,
+                    Choice.HARVEST_DAY,
                     new Span.Between(90, 330)),
             List.of(Sex.MALE),
             List.of(Predator.NONE, Predator.CATFISH),

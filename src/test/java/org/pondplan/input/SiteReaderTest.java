@@ -5,11 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pondplan.farm.Choice;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Pond;
+import org.pondplan.farm.Span;
 
 class SiteReaderTest {
     private static final String FARM = """
@@ -75,5 +78,16 @@ class SiteReaderTest {
     void refusesAFileWithNoTemperatures() {
         assertThatThrownBy(() -> read("site,area_m2,warmth\nA,500,25\n", false))
                 .hasMessageContaining("temperature_c is missing");
+    }
+
+    @Test
+    void aCellFixesAChoiceForItsSiteAlone() {
+        List<SiteRow> rows = read(
+                "site,area_m2,temperature_c,tilapia_per_m2,feeding_level\nA,500,25,3,low\nB,500,25,,\nC,500,25,300,\n",
+                false);
+        assertThat(((SiteRow.Sound) rows.get(0)).farm().choices().spans())
+                .isEqualTo(Map.of(Choice.TILAPIA_PER_M2, Span.of(3.0), Choice.FEEDING_LEVEL, Span.of(0.59)));
+        assertThat(((SiteRow.Sound) rows.get(1)).farm().choices().spans()).isEmpty();
+        assertThat(((SiteRow.Refused) rows.get(2)).error().english()).contains("line 4", "tilapia_per_m2 is 300");
     }
 }

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pondplan.Examples;
 import org.pondplan.farm.Crop;
+import org.pondplan.farm.DataFile;
 import org.pondplan.farm.Keyed;
 import org.pondplan.farm.Measurement;
 import org.pondplan.farm.Predator;
@@ -105,7 +106,7 @@ class EngineTest {
 
     @Test
     void everyConstantIsDefinedOnceWithAUnitAndASource() {
-        var rows = Constants.read("constants.csv");
+        var rows = DataFile.read(Constants.class, "constants.csv");
         assertThat(rows.stream().map(row -> row.get("name")))
                 .containsExactlyInAnyOrderElementsOf(
                         Arrays.stream(Constant.values()).map(Keyed::key).toList());

@@ -16,14 +16,12 @@ import org.pondplan.farm.Measurement;
 import org.pondplan.farm.Observation;
 import org.pondplan.farm.Profile;
 import org.pondplan.farm.Profile.Trait;
-import org.pondplan.farm.Recipe;
-import org.pondplan.farm.Sex;
 import org.pondplan.farm.Year;
 
 class TailoringTest {
     private static final Constants GENERAL = Constants.bundled();
     private static final Crop CROP =
-            new Recipe(Sex.MALE, 2, 20, Crop.Predators.NONE, new Feed("pellet", 30), 0.7, 0).on(Examples.farm(""), 1);
+            Examples.males(2, 20, new Feed("pellet", 30), 0.7).on(Examples.farm(""), 1);
 
     @Test
     void everyValueInsideTheBoundsRuns() {

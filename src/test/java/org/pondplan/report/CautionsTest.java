@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.pondplan.Heard;
 import org.pondplan.farm.Caution;
+import org.pondplan.farm.Choice;
 import org.pondplan.farm.Item;
-import org.pondplan.farm.Quantity;
 import org.pondplan.language.Language;
 import org.pondplan.language.Text;
 
@@ -24,7 +24,7 @@ class CautionsTest {
             new Caution.SizesNotPriced(Item.TILAPIA_FINGERLING, List.of(5.0, 20.0)),
             new Caution.CashOverrun(0.1),
             new Caution.TooSmallToSell(0.3),
-            new Caution.TopOfRange(List.of(Quantity.HARVEST_DAY)),
+            new Caution.TopOfRange(List.of(Choice.HARVEST_DAY)),
             new Caution.LoanOutlastsPlan(10),
             new Caution.InPond("North", Caution.Note.NO_RECENT_SAMPLE),
             new Caution.Remark("input", Text.say("the file is empty")));

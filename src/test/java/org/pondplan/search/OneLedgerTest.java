@@ -58,15 +58,8 @@ class OneLedgerTest {
     void planScheduleAssessAndWhatIfAgree(long seed) {
         Plan plan = plan(seed);
         Recipe recipe = plan.closest().recipe();
-        WhatIf.Question same = new WhatIf.Question(
-                recipe.sex(),
-                recipe.tilapiaPerM2(),
-                Predator.NONE,
-                0,
-                Choices.nameOf(recipe.feed()),
-                recipe.feedingLevel(),
-                recipe.manureKgHaWeek(),
-                plan.closest().harvestDay());
+        WhatIf.Question same =
+                new WhatIf.Question(recipe.sex(), Predator.NONE, Choices.nameOf(recipe.feed()), recipe.values());
         Schedule schedule = new Scheduler(plan.farm(), plan.prices(), C).schedule(1, Progress.NONE);
 
         assertNear("schedule", schedule.money().annualProfit().mean(), plan, 0.02);

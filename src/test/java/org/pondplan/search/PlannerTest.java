@@ -19,14 +19,15 @@ import org.pondplan.Heard;
 import org.pondplan.economics.Verdict;
 import org.pondplan.farm.BadInputException;
 import org.pondplan.farm.Caution;
+import org.pondplan.farm.Choice;
 import org.pondplan.farm.Farm;
+import org.pondplan.farm.FarmValues;
 import org.pondplan.farm.Item;
 import org.pondplan.farm.Objective;
 import org.pondplan.farm.Predator;
 import org.pondplan.farm.Price;
 import org.pondplan.farm.PriceTable;
 import org.pondplan.farm.Profile;
-import org.pondplan.farm.Quantity;
 import org.pondplan.farm.Recipe;
 import org.pondplan.farm.Sex;
 import org.pondplan.farm.Span;
@@ -97,7 +98,7 @@ public class PlannerTest {
                 .map(price -> price.item() == Item.TILAPIA ? price.times(1.6 / price.average()) : price);
         Plan plan =
                 plan(farm("choices: {sex: mixed, predator: [none, snakehead], tilapia_per_m2: 2.1, feed: bran}"), flat);
-        assertThat(plan.closest().recipe().predators().species()).isEqualTo(Predator.NONE);
+        assertThat(plan.closest().recipe().predator()).isEqualTo(Predator.NONE);
     }
 
     @Test
@@ -166,7 +167,8 @@ public class PlannerTest {
         assertThat(String.join(" ", Heard.english(grid.notOffered())))
                 .contains("bran", "manure", "male tilapia fingerling", "snakehead fingerling");
         Setup males = new Setup(
-                new FarmFile(farm("choices: {sex: male}"), null, null, "f", Map.of(), false, Language.ENGLISH),
+                new FarmFile(
+                        farm("choices: {sex: male}"), new FarmValues(Map.of()), "f", Map.of(), false, Language.ENGLISH),
                 Profile.NONE,
                 Constants.bundled());
         assertThatThrownBy(() -> new PlanJob(males, Objective.EXPECTED_PROFIT, table, new Warnings()))
@@ -199,8 +201,8 @@ public class PlannerTest {
         "PREDATOR_PER_HA, CATFISH, , EVIDENCE_MAX_CATFISH",
         "PREDATOR_PER_HA, SNAKEHEAD, , EVIDENCE_MAX_SNAKEHEAD"
     })
-    void defaultRangesStayInsideTheTrials(Quantity quantity, Predator predator, Constant low, Constant high) {
-        Span span = Grid.defaultSpan(quantity, predator);
+    void defaultRangesStayInsideTheTrials(Choice quantity, Predator predator, Constant low, Constant high) {
+        Span span = quantity.usual(predator);
         assertThat(span.min())
                 .isGreaterThanOrEqualTo(low == null ? 0 : Constants.bundled().get(low));
         assertThat(span.max()).isLessThanOrEqualTo(Constants.bundled().get(high));
@@ -208,12 +210,11 @@ public class PlannerTest {
 
     @Test
     void rangesBecomeRoundValuesWithBothEnds() {
-        assertThat(Notches.of(Quantity.TILAPIA_PER_M2, new Span.Between(0.9, 3.2)))
+        assertThat(Notches.of(Choice.TILAPIA_PER_M2, new Span.Between(0.9, 3.2)))
                 .containsExactly(0.9, 1.0, 1.2, 1.5, 1.8, 2.0, 2.5, 3.0, 3.2);
-        assertThat(Notches.of(Quantity.TILAPIA_PER_M2, new Span.Between(2, 2.2)))
-                .contains(2.0, 2.1, 2.2);
-        assertThat(Notches.of(Quantity.HARVEST_DAY, new Span.Between(93, 121)))
+        assertThat(Notches.of(Choice.TILAPIA_PER_M2, new Span.Between(2, 2.2))).contains(2.0, 2.1, 2.2);
+        assertThat(Notches.of(Choice.HARVEST_DAY, new Span.Between(93, 121)))
                 .containsExactly(93.0, 95.0, 100.0, 105.0, 110.0, 115.0, 120.0, 121.0);
-        assertThat(Notches.of(Quantity.FEEDING_LEVEL, new Span.Between(1, 1))).containsExactly(1.0);
+        assertThat(Notches.of(Choice.FEEDING_LEVEL, new Span.Between(1, 1))).containsExactly(1.0);
     }
 }

@@ -12,7 +12,6 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -181,10 +180,11 @@ class ServerTest {
     void theDefaultsShownInEmptyBoxesAreTheRealOnes() {
         Map<String, String> bare = Map.of("ponds[1].area_m2", "500", "water.temperature_c", "27");
         Map<String, String> shown = new HashMap<>(bare);
-        Pattern.compile("number\\(\"([\\w.]+)\", say\\(.*\\), \"([\\d.]+)\"\\)")
-                .matcher(client.get("settings.js").body())
-                .results()
-                .forEach(box -> shown.put(box.group(1), box.group(2)));
+        client.get("api/start").json().get("keys").forEach(key -> {
+            if (key.get("usual").asText().matches("[\\d.]+")) {
+                shown.put(key.get("key").asText(), key.get("usual").asText());
+            }
+        });
         assertThat(shown).hasSizeGreaterThan(20);
         assertThat(FarmReader.read("form", shown, Language.ENGLISH, warning -> {})
                         .farm())

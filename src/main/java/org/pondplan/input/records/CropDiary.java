@@ -11,13 +11,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.pondplan.farm.Choice;
 import org.pondplan.farm.Crop;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Observation;
 import org.pondplan.farm.Observation.Group;
 import org.pondplan.farm.Observation.Kind;
 import org.pondplan.farm.Predator;
-import org.pondplan.farm.Quantity;
 import org.pondplan.farm.RecordedCrop;
 import org.pondplan.farm.Sex;
 import org.pondplan.farm.Supplies;
@@ -83,10 +83,10 @@ final class CropDiary {
 
     private Text fault(Note note) {
         int day = day(note.date());
-        if (!Quantity.HARVEST_DAY.bounds().contains(Math.max(1, day)) || (day == 0 && note.event() == Event.HARVEST)) {
+        if (!Choice.HARVEST_DAY.bounds().contains(Math.max(1, day)) || (day == 0 && note.event() == Event.HARVEST)) {
             return say(
                     "this is {0} days after the stocking on {1}; a cycle lasts {2} days. Check the dates",
-                    day, first.row().name(), Quantity.HARVEST_DAY.bounds());
+                    day, first.row().name(), Choice.HARVEST_DAY.bounds());
         }
         if (firstHarvest != null
                 && day - day(firstHarvest.date()) > (note.event() == Event.HARVEST ? SAME_EVENT_DAYS : 0)) {
@@ -137,10 +137,10 @@ final class CropDiary {
     Optional<RecordedCrop> close(LocalDate today) {
         int days = days(today);
         if (count(Event.STOCK, Group::stockedTilapia) == 0
-                || days > Quantity.HARVEST_DAY.bounds().max()) {
+                || days > Choice.HARVEST_DAY.bounds().max()) {
             first.row()
                     .refuse(
-                            days > Quantity.HARVEST_DAY.bounds().max()
+                            days > Choice.HARVEST_DAY.bounds().max()
                                     ? say("this crop has no harvest after {0} days; add its harvest row", days)
                                     : say("no tilapia is stocked in this cycle"));
             return Optional.empty();

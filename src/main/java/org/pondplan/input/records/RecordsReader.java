@@ -14,11 +14,11 @@ import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.pondplan.farm.Bounds;
+import org.pondplan.farm.Choice;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Observation.Group;
 import org.pondplan.farm.Pond;
 import org.pondplan.farm.Price;
-import org.pondplan.farm.Quantity;
 import org.pondplan.farm.RecordedCrop;
 import org.pondplan.input.Source;
 import org.pondplan.input.records.Note.Event;
@@ -150,7 +150,7 @@ public final class RecordsReader {
         LocalDate end = today != null
                 ? today
                 : notes.stream().map(Note::date).max(Comparator.naturalOrder()).orElse(LocalDate.EPOCH);
-        double longest = Quantity.HARVEST_DAY.bounds().max();
+        double longest = Choice.HARVEST_DAY.bounds().max();
         if (diaries.stream()
                         .mapToDouble(diary -> Math.min(longest, diary.days(end)))
                         .sum()

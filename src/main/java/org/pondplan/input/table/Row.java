@@ -12,6 +12,7 @@ import org.pondplan.input.text.Findings;
 import org.pondplan.input.text.Names;
 import org.pondplan.input.text.Place;
 import org.pondplan.input.text.Vocabulary;
+import org.pondplan.input.text.Written;
 import org.pondplan.input.text.WrittenDate;
 import org.pondplan.input.text.WrittenNumber;
 import org.pondplan.language.Text;
@@ -21,7 +22,6 @@ import org.pondplan.language.Text;
  * the row is still checked. {@link Table#map} never hands back what was made from a stand-in.
  */
 public final class Row {
-    private static final Bounds SHARE = new Bounds(0, 1);
 
     private final Headings headings;
     private final Line line;
@@ -91,21 +91,17 @@ public final class Row {
     }
 
     public int whole(Column column, Bounds bounds) {
-        double value = number(column, bounds);
-        if (value != Math.rint(value)) {
-            refuse(column, say("it must be a whole number"));
-        }
-        return (int) value;
+        return value(column).whole(bounds);
     }
 
-    /** From 0 to 1, written so or as a percentage. */
-    public double share(Column column) {
+    /** A number, which may be written as a percentage. */
+    public double share(Column column, Bounds bounds) {
         if (!cell(column).text().endsWith("%")) {
-            return number(column, SHARE);
+            return number(column, bounds);
         }
-        return read(column, SHARE)
+        return read(column, bounds)
                 .map(amount -> BigDecimal.valueOf(amount.value()).movePointLeft(2))
-                .map(share -> check(column, share.doubleValue(), SHARE))
+                .map(share -> check(column, share.doubleValue(), bounds))
                 .orElse(0.0);
     }
 
@@ -129,12 +125,31 @@ public final class Row {
     }
 
     public <T> T word(Column column, Vocabulary<T> vocabulary) {
-        String text = cell(column).text();
-        Optional<T> word = vocabulary.find(text);
-        if (!faulty(column) && word.isEmpty()) {
-            refuse(column, vocabulary.advice(text));
-        }
-        return word.orElse(vocabulary.first());
+        return faulty(column) ? vocabulary.first() : value(column).word(vocabulary);
+    }
+
+    public Written value(Column column) {
+        return new Written() {
+            @Override
+            public String written() {
+                return cell(column).text();
+            }
+
+            @Override
+            public double number(Bounds bounds) {
+                return Row.this.number(column, bounds);
+            }
+
+            @Override
+            public double share(Bounds bounds) {
+                return Row.this.share(column, bounds);
+            }
+
+            @Override
+            public void refuse(Text advice) {
+                Row.this.refuse(column, advice);
+            }
+        };
     }
 
     /** Makes a record that checks itself. If it objects, that is a mistake in this row, and the stand-in serves. */

@@ -24,8 +24,8 @@ import org.pondplan.language.Text;
  *
  * <pre>{@code
  * Column area = Column.required("area_m2", "surface_m2");
- * List<Double> areas = Table.read(source, List.of(area), warnings).map(row -> row.number(area, Pond.AREA_M2));
- * }</pre>
+ * List<Double> areas = Table.read(source, List.of(area), warnings).map(row -> row.number(area,
+ * FarmKey.POND_AREA.bounds())); }</pre>
  */
 public final class Table {
     private static final byte[] ZIP = {'P', 'K', 3, 4};

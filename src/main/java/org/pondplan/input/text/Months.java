@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.pondplan.farm.Operations;
+import org.pondplan.farm.FarmKey;
 import org.pondplan.farm.Year;
 
 /** Months by number, or by their English or French names, whole or cut short. January is 1. */
@@ -22,7 +22,7 @@ public final class Months {
     public static OptionalInt parse(String text) {
         if (NUMBER.matcher(text).matches()) {
             int month = Integer.parseInt(text);
-            return Operations.MONTH.contains(month) ? OptionalInt.of(month) : OptionalInt.empty();
+            return FarmKey.STOCKING_MONTH.bounds().contains(month) ? OptionalInt.of(month) : OptionalInt.empty();
         }
         return named(text);
     }

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -16,7 +15,7 @@ import org.pondplan.farm.Bounds;
 import org.pondplan.input.text.Findings;
 import org.pondplan.input.text.Names;
 import org.pondplan.input.text.Place;
-import org.pondplan.input.text.Vocabulary;
+import org.pondplan.input.text.Written;
 import org.pondplan.input.text.WrittenNumber;
 import org.pondplan.language.Text;
 
@@ -24,7 +23,7 @@ import org.pondplan.language.Text;
  * The value of one key, which may be absent. A value that cannot be read is noted as a mistake and a stand-in is
  * returned, so that the rest of the file is still checked. A method that takes no default requires the key.
  */
-public final class Field {
+public final class Field implements Written {
     /** YAML 1.1 reads 010 as 8, and YAML 1.2 as 10. */
     private static final Pattern LEADING_ZERO = Pattern.compile("[-+]?0\\d.*");
 
@@ -78,13 +77,9 @@ public final class Field {
     }
 
     /** The value as written, or empty if it is not a single one. Notes no mistake. */
+    @Override
     public String written() {
         return node instanceof Node.Scalar scalar ? scalar.text() : "";
-    }
-
-    /** Null if the key is absent. */
-    public <T> @Nullable T orNull(Function<Field, T> reader) {
-        return present() ? reader.apply(this) : null;
     }
 
     /** An absent or empty section is read as one with no keys. */
@@ -124,6 +119,7 @@ public final class Field {
         return isList() || isSection() || !written().isEmpty() ? text() : ifAbsent;
     }
 
+    @Override
     public double number(Bounds bounds) {
         WrittenNumber number = WrittenNumber.parse(written())
                 .filter(parsed -> WrittenNumber.suits(
@@ -144,11 +140,7 @@ public final class Field {
         return bounds.min();
     }
 
-    public double number(Bounds bounds, double ifAbsent) {
-        return present() ? number(bounds) : ifAbsent;
-    }
-
-    /** A number, which may be written as a percentage: 75% is 0.75. */
+    @Override
     public double share(Bounds bounds) {
         return WrittenNumber.parse(written())
                 .filter(number -> number.sign().equals("%") && number.per().isEmpty() && !number.ambiguous())
@@ -158,28 +150,8 @@ public final class Field {
                 .orElseGet(() -> number(bounds));
     }
 
-    public int whole(Bounds bounds) {
-        double value = number(bounds);
-        if (value != Math.rint(value)) {
-            refuse(say("it must be a whole number"));
-        }
-        return (int) value;
-    }
-
     public int whole(Bounds bounds, int ifAbsent) {
         return present() ? whole(bounds) : ifAbsent;
-    }
-
-    public <T> T word(Vocabulary<T> vocabulary) {
-        Optional<T> word = vocabulary.find(written());
-        if (word.isEmpty()) {
-            refuse(vocabulary.advice(written()));
-        }
-        return word.orElse(vocabulary.first());
-    }
-
-    public <T> T word(Vocabulary<T> vocabulary, T ifAbsent) {
-        return present() ? word(vocabulary) : ifAbsent;
     }
 
     /** Makes a record that checks itself. If it objects, that is a mistake at this key, and the stand-in serves. */
@@ -192,7 +164,7 @@ public final class Field {
         return findings.mistakeCount();
     }
 
-    /** Notes a mistake as: place, key, value, then the advice. */
+    @Override
     public void refuse(Text advice) {
         report(say("{0}; {1}", describe(), advice), advice);
     }

@@ -6,13 +6,19 @@ import static org.pondplan.report.sheet.Entry.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pondplan.farm.Choice;
+import org.pondplan.farm.Choices;
 import org.pondplan.farm.Recipe;
 import org.pondplan.language.Text;
 import org.pondplan.pond.Range;
 import org.pondplan.report.Advice;
+import org.pondplan.report.Figures;
 import org.pondplan.report.sheet.Book;
 import org.pondplan.report.sheet.Chart;
+import org.pondplan.report.sheet.Entry;
 import org.pondplan.report.sheet.Format;
 import org.pondplan.report.sheet.Look;
 import org.pondplan.report.sheet.Page;
@@ -28,7 +34,11 @@ final class AlternativesSheet {
     static void add(Book book, Plan plan, Recommendation best) {
         int money = Amounts.width(Basis.of(plan, best));
         String currency = plan.prices().currency();
-        Page page = book.page(say("Alternatives"), 24, money, money, money, money, 9, 9, 10, 10, 18, 11, 8)
+        IntStream widths = IntStream.of(24, money, money, money, money, 12);
+        Page page = book.page(
+                        say("Alternatives"),
+                        IntStream.concat(widths, Stream.of(Choice.values()).mapToInt(choice -> 11))
+                                .toArray())
                 .title(
                         say("Alternatives"),
                         say(
@@ -36,37 +46,34 @@ final class AlternativesSheet {
                                         + " and good are 1 farm in 10. All of it is simulated.",
                                 currency))
                 .heading(say("The best plan of each kind"))
-                .header(
-                        say("Kind"),
-                        say("Expected"),
-                        say("Poor"),
-                        say("Good"),
-                        say("Against the best"),
-                        say("Tilapia per m2"),
-                        say("Stocked at, g"),
-                        say("Predators per ha"),
-                        say("Stocked at, g"),
-                        Text.of(" ", say("Feed, of full ration")),
-                        say("Manure, kg/ha/week"),
-                        say("Harvest day"));
+                .header(Stream.concat(
+                                Stream.of(
+                                        say("Kind"),
+                                        say("Expected"),
+                                        say("Poor"),
+                                        say("Good"),
+                                        say("Against the best"),
+                                        Text.of(" ", say("Feed"))),
+                                Stream.of(Choice.values()).map(Choice::heading))
+                        .toArray());
         for (Candidate one : Stream.concat(Stream.of(best.candidate()), plan.alternatives().stream())
                 .toList()) {
             Recipe recipe = one.recipe();
             Range profit = one.annualProfit();
-            page.row(
-                    Advice.kind(recipe),
-                    simulated(profit.mean(), Format.AMOUNT),
-                    simulated(profit.p10(), Format.AMOUNT),
-                    simulated(profit.p90(), Format.AMOUNT),
-                    simulated(profit.mean() - best.candidate().annualProfit().mean(), Format.AMOUNT),
-                    simulated(recipe.tilapiaPerM2(), Format.GENERAL),
-                    simulated(recipe.stockingWeightG(), Format.GENERAL),
-                    simulated(recipe.predators().perHa(), Format.AMOUNT),
-                    simulated(
-                            recipe.predators().perHa() > 0 ? recipe.predators().weightG() : Double.NaN, Format.GENERAL),
-                    text(Advice.feed(recipe)).as(Look.SIMULATED),
-                    simulated(recipe.manureKgHaWeek(), Format.AMOUNT),
-                    simulated(one.harvestDay(), Format.WHOLE));
+            List<Entry> row = new ArrayList<>(List.of(text(Advice.kind(recipe))));
+            DoubleStream.of(
+                            profit.mean(),
+                            profit.p10(),
+                            profit.p90(),
+                            profit.mean() - best.candidate().annualProfit().mean())
+                    .forEach(amount -> row.add(simulated(amount, Format.AMOUNT)));
+            row.add(text(Figures.label(Choices.nameOf(recipe.feed()))).as(Look.SIMULATED));
+            for (Choice choice : Choice.values()) {
+                double value = choice == Choice.HARVEST_DAY ? one.harvestDay() : recipe.get(choice);
+                row.add(simulated(
+                        choice.appliesTo(recipe.predator(), recipe.feed()) ? value : Double.NaN, Format.GENERAL));
+            }
+            page.row(row);
         }
         page.charts(
                 18,

@@ -9,7 +9,8 @@ import java.util.List;
 import org.pondplan.economics.Making;
 import org.pondplan.economics.MakingCosts;
 import org.pondplan.farm.Farm;
-import org.pondplan.farm.Pond;
+import org.pondplan.farm.FarmKey;
+import org.pondplan.farm.LabourNorm;
 import org.pondplan.farm.Price;
 import org.pondplan.farm.Unit;
 import org.pondplan.farm.Year;
@@ -66,7 +67,11 @@ final class FingerlingsSheet {
         if (supplies.stream().anyMatch(supply -> supply.making() != null)) {
             page.heading(say("Conventions"));
             convention(page, say("Share of an asset that bears interest"), MakingCosts.TIED_SHARE, "tied_share");
-            convention(page, say("Smallest holding pond, m2"), Pond.AREA_M2.min(), "smallest_holding");
+            convention(
+                    page,
+                    say("Smallest holding pond, m2"),
+                    FarmKey.POND_AREA.bounds().min(),
+                    "smallest_holding");
             convention(page, say("Sides of a square pond"), Nursery.SIDES, "nursery_sides");
             convention(page, say("Days in a week"), Year.DAYS_PER_WEEK, "nursery_week");
             convention(page, say("Grams in a kg"), MakingCosts.G_PER_KG, "fingerling_kilo");
@@ -134,10 +139,10 @@ final class FingerlingsSheet {
         input(say("Fewest females"), Constant.BROOD_FEWEST_FEMALES, say("Assumed"));
         input(say("Males and pituitary donors per female"), Constant.BROOD_OTHERS_PER_FEMALE, say("Assumed"));
         input(say("Brood price, times that of table fish"), Constant.BROOD_PREMIUM, say("Assumed"));
-        input(say("Days of work a batch"), Constant.NURSERY_BATCH_WORK, say("Assumed"));
-        input(say("Days of work a female"), Constant.NURSERY_FEMALE_WORK, say("Assumed"));
-        input(say("Days of work to prepare and harvest a pond"), Constant.NURSERY_POND_WORK, say("Assumed"));
-        input(say("Days of work a pond a day"), Constant.NURSERY_DAILY_WORK, say("Assumed"));
+        input(say("Days of work a batch"), LabourNorm.NURSERY_BATCH_WORK);
+        input(say("Days of work a female"), LabourNorm.NURSERY_FEMALE_WORK);
+        input(say("Days of work to prepare and harvest a pond"), LabourNorm.NURSERY_POND_WORK);
+        input(say("Days of work a pond a day"), LabourNorm.NURSERY_DAILY_WORK);
         input(say("Hatching gear, as m2 of pond"), Constant.NURSERY_GEAR_M2, say("Assumed"));
         input(say("Life of fence and gear, years"), Constant.NURSERY_GEAR_YEARS, say("Assumed"));
     }
@@ -183,9 +188,9 @@ final class FingerlingsSheet {
         input(say("Share lost on each day held"), Constant.RESTOCK_DAILY_LOSS, say("Assumed"));
         input(say("Fish held per m2"), Constant.RESTOCK_HELD_PER_M2, say("Assumed"));
         input(say("Daily feed, as a share of their weight"), Constant.RESTOCK_RATION, say("Assumed"));
-        input(say("Days of work a batch"), Constant.RESTOCK_BATCH_WORK, say("Assumed"));
-        input(say("Fish picked out in a day"), Constant.RESTOCK_SORTED_PER_DAY, say("Assumed"));
-        input(say("Days of work on each day held"), Constant.RESTOCK_DAILY_WORK, say("Assumed"));
+        input(say("Days of work a batch"), LabourNorm.RESTOCK_BATCH_WORK);
+        input(say("Fish picked out in a day"), LabourNorm.RESTOCK_SORTED_PER_DAY);
+        input(say("Days of work on each day held"), LabourNorm.RESTOCK_DAILY_WORK);
         String left =
                 "MIN(recruits_needed,recruits_taken*(1-restock_handling_loss)*(1-restock_daily_loss)^recruits_days)";
         row(say("Left to stock"), formula(left, Format.WHOLE).named("recruits_pieces"), say("The rest are bought"));
@@ -267,5 +272,9 @@ final class FingerlingsSheet {
 
     private static void convention(Page page, Text label, double value, String name) {
         page.row(label, Entry.number(value, Format.GENERAL).named(name));
+    }
+
+    private void input(Text label, LabourNorm norm) {
+        row(label, Entry.input(norm.value(), Format.GENERAL).named(norm.key()), say("Assumed"));
     }
 }

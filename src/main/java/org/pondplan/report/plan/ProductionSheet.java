@@ -85,9 +85,8 @@ final class ProductionSheet {
         if (recipe.sex() == Sex.MIXED) {
             traces.add(new Chart.Trace(say("Females"), "day", "females", Chart.GREY));
         }
-        if (recipe.predators().species() != Predator.NONE) {
-            traces.add(new Chart.Trace(
-                    Figures.label(recipe.predators().species().key()), "day", "predators", Chart.ORANGE));
+        if (recipe.predator() != Predator.NONE) {
+            traces.add(new Chart.Trace(Figures.label(recipe.predator().key()), "day", "predators", Chart.ORANGE));
         }
         return new Chart(Chart.Kind.XY, say("Growth"), say("Days from stocking"), say("Mean weight, g"), traces);
     }

@@ -17,13 +17,10 @@ import org.pondplan.economics.Line;
 import org.pondplan.economics.Verdict;
 import org.pondplan.farm.Caution;
 import org.pondplan.farm.Choices;
-import org.pondplan.farm.Crop;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Item;
-import org.pondplan.farm.Predator;
 import org.pondplan.farm.Recipe;
 import org.pondplan.farm.Year;
-import org.pondplan.language.Numbers;
 import org.pondplan.language.Text;
 import org.pondplan.pond.Range;
 import org.pondplan.report.Advice;
@@ -143,24 +140,7 @@ public record SiteResult(
     }
 
     private static Text describe(Candidate chosen) {
-        Recipe recipe = chosen.recipe();
-        Crop.Predators predators = recipe.predators();
-        List<Text> parts = new ArrayList<>();
-        parts.add(
-                predators.species() == Predator.NONE
-                        ? Advice.kind(recipe)
-                        : say(
-                                "{0} ({1} per ha of {2} g)",
-                                Advice.kind(recipe),
-                                Figures.whole(predators.perHa()),
-                                Numbers.plain(predators.weightG())));
-        parts.add(say(
-                "{0} tilapia per m2 of {1} g",
-                Numbers.plain(recipe.tilapiaPerM2()), Numbers.plain(recipe.stockingWeightG())));
-        parts.add(say("feed: {0}", Advice.feed(recipe)));
-        if (recipe.manureKgHaWeek() > 0) {
-            parts.add(say("manure {0} kg/ha a week", Figures.whole(recipe.manureKgHaWeek())));
-        }
+        List<Text> parts = new ArrayList<>(List.of(Advice.recipe(chosen.recipe())));
         if (chosen.crop().water().seasonal() || chosen.rotation().days() % Year.DAYS == 0) {
             parts.add(say("stock in {0}", Figures.month(chosen.crop().stockingMonth())));
         }

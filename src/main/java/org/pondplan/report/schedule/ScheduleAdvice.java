@@ -1,7 +1,6 @@
 package org.pondplan.report.schedule;
 
 import static org.pondplan.language.Text.say;
-import static org.pondplan.report.Figures.percent;
 import static org.pondplan.report.Figures.whole;
 
 import java.util.ArrayList;
@@ -10,21 +9,17 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pondplan.farm.Caution;
-import org.pondplan.farm.Crop;
-import org.pondplan.farm.Feed;
 import org.pondplan.farm.Item;
 import org.pondplan.farm.Objective;
+import org.pondplan.farm.Operations;
 import org.pondplan.farm.Pond;
-import org.pondplan.farm.Predator;
 import org.pondplan.farm.Price;
 import org.pondplan.farm.Recipe;
-import org.pondplan.farm.Sex;
 import org.pondplan.farm.Year;
 import org.pondplan.language.Numbers;
 import org.pondplan.language.Text;
 import org.pondplan.report.Advice;
 import org.pondplan.report.Figures;
-import org.pondplan.report.ItemNames;
 import org.pondplan.report.LimitNames;
 import org.pondplan.report.PlanDates;
 import org.pondplan.report.Reasons;
@@ -158,44 +153,18 @@ public record ScheduleAdvice(Schedule schedule) {
     }
 
     public Text recipe(Recipe recipe) {
-        Crop.Predators predators = recipe.predators();
-        Feed feed = recipe.feed();
-        double limeKgHa = schedule.farm().operations().limeKgHa();
-        Text size = Numbers.plain(recipe.stockingWeightG());
-        Text density = Numbers.plain(recipe.tilapiaPerM2());
-        Text tilapia = recipe.sex() == Sex.MALE
-                ? say("All-male tilapia of {0} g, {1} per m2", size, density)
-                : say("Mixed-sex tilapia of {0} g, {1} per m2", size, density);
-        List<Text> parts = new ArrayList<>();
-        parts.add(
-                predators.species() == Predator.NONE
-                        ? tilapia
-                        : say(
-                                "{0}, with {1} of {2} g per ha",
-                                tilapia,
-                                Advice.predators(predators.species(), predators.perHa()),
-                                Numbers.plain(predators.weightG())));
-        parts.add(
-                feed == null
-                        ? say("no feed")
-                        : say(
-                                "{0} {1} a week, from {2}% of the fish's weight a day ({3} of the full table)",
-                                ItemNames.feed(feed.name()),
-                                Advice.days(schedule.farm().operations().feedingDaysPerWeek()),
-                                Figures.significant(
-                                        recipe.feedingLevel()
-                                                * feed.fullRation().pctAt(recipe.stockingWeightG()),
-                                        2),
-                                percent(recipe.feedingLevel())));
-        if (recipe.manureKgHaWeek() > 0) {
-            parts.add(say("{0} kg/ha of dry manure a week", whole(recipe.manureKgHaWeek())));
+        Operations operations = schedule.farm().operations();
+        List<Text> sentences = new ArrayList<>(List.of(Text.of(Advice.recipe(recipe), ".")));
+        if (recipe.feed() != null) {
+            sentences.add(say(
+                    "Feed {0} a week, from {1}% of the fish's weight a day.",
+                    Advice.days(operations.feedingDaysPerWeek()),
+                    Figures.significant(recipe.feeding(operations).ration().pctAt(recipe.stockingWeightG()), 2)));
         }
-        return Text.of(
-                Text.join(Figures.semicolon(), parts),
-                ".",
-                limeKgHa > 0 && schedule.prices().find(Item.LIME).isPresent()
-                        ? Text.of(" ", say("Lime {0} kg/ha before filling.", whole(limeKgHa)))
-                        : "");
+        if (operations.limeKgHa() > 0 && schedule.prices().find(Item.LIME).isPresent()) {
+            sentences.add(say("Lime {0} kg/ha before filling.", whole(operations.limeKgHa())));
+        }
+        return Text.join(" ", sentences);
     }
 
     /** Such as "Mar Y2": the year is that of the calendar, which turns after each twelve months. */

@@ -13,10 +13,14 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pondplan.farm.Choice;
 import org.pondplan.farm.Farm;
+import org.pondplan.farm.FarmKey;
 import org.pondplan.farm.KeyTree;
+import org.pondplan.farm.Keyed;
 import org.pondplan.farm.Year;
 import org.pondplan.language.Text;
+import org.pondplan.report.Figures;
 import org.pondplan.report.sheet.Book;
 import org.pondplan.report.sheet.Entry;
 import org.pondplan.report.sheet.Format;
@@ -28,6 +32,27 @@ final class FarmSheet {
     private static final int SPARE_COLUMNS = 2;
     private static final Pattern NUMBER = Pattern.compile("(?=.{1,15}$)-?(?:0|[1-9]\\d*)(?:\\.\\d+)?");
     private static final Pattern TEXT_KEY = Pattern.compile("(?:.*\\.)?(?:name|profile|feed)");
+    /** The heading that goes before a key. */
+    private static final Map<FarmKey, Text> TITLES = Map.of(
+            FarmKey.NAME,
+            say("The farm"),
+            FarmKey.POND_NAME,
+            say("Ponds: one in each column"),
+            FarmKey.TEMPERATURE,
+            say("Water and stock"),
+            FarmKey.IDLE_DAYS,
+            say("Running the farm"),
+            FarmKey.WORKING_CAPITAL,
+            say("Limits on the plan"),
+            FarmKey.INTEREST,
+            say("starter|Money"),
+            FarmKey.CROP_LOSS,
+            say("What can go wrong"),
+            FarmKey.SEX,
+            say("Choices to try: give values, or a range, or leave empty"),
+            FarmKey.CALENDAR_YEARS,
+            say("Dry months, and the calendar of several ponds"));
+
     private static final Set<String> LISTS_OF_GROUPS = Set.of("ponds", "finance.equipment");
 
     /** The values of each row that is not written yet, by column from 1. */
@@ -63,14 +88,16 @@ final class FarmSheet {
                                 IntStream.rangeClosed(2, columns).mapToObj(String::valueOf))
                         .toArray())
                 .freeze();
-        for (KeyGuide.Group group : KeyGuide.groups()) {
-            page.heading(group.title());
-            for (KeyGuide.Key key : group.keys()) {
-                row(page, key.name(), key.meaning(), key.usual(), key.shape() == KeyGuide.Shape.ONE ? 1 : columns);
-                if (key.shape() == KeyGuide.Shape.RANGE) {
-                    row(page, key.name() + ".from", say("or a range: its lowest value"), "", 1);
-                    row(page, key.name() + ".to", say("and its highest value"), "", 1);
-                }
+        for (FarmKey key : FarmKey.values()) {
+            if (TITLES.containsKey(key)) {
+                page.heading(TITLES.get(key));
+            }
+            if (key != FarmKey.PRICES) {
+                boolean list = key.path().contains("[]") || key.kind().compareTo(FarmKey.Kind.MONTHLY) >= 0;
+                row(page, key.path(), meaning(key), written(key.usual()), list ? columns : 1);
+            }
+            if (key == FarmKey.FEED) {
+                Stream.of(Choice.values()).forEach(choice -> choice(page, choice));
             }
         }
         page.gap();
@@ -117,5 +144,23 @@ final class FarmSheet {
                             : FarmBook.typed(value).toRight());
         }
         page.row(entries);
+    }
+
+    private void choice(Page page, Choice choice) {
+        String key = "choices." + choice.key();
+        row(page, key, choice.heading(), FarmKey.SEX.usual(), columns);
+        row(page, key + ".from", say("or a range: its lowest value"), "", 1);
+        row(page, key + ".to", say("and its highest value"), "", 1);
+    }
+
+    private static Text meaning(FarmKey key) {
+        Text words = key.usual() instanceof Boolean
+                ? say("yes or no")
+                : key.words().stream().map(Keyed::key).collect(Text.joining(", "));
+        return words.isEmpty() ? key.label() : Figures.titled(key.label(), words);
+    }
+
+    private static Object written(Object usual) {
+        return usual instanceof Keyed word ? word.key() : usual instanceof Boolean ? say("starter|no") : usual;
     }
 }

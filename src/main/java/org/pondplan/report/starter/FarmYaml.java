@@ -5,6 +5,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.pondplan.farm.FarmKey;
 import org.pondplan.farm.KeyTree;
 
 /** Writes a farm's flat form as YAML. */
@@ -12,7 +14,10 @@ public final class FarmYaml {
     private static final Pattern NUMBER = Pattern.compile("-?(?:0|[1-9]\\d{0,14})(?:\\.\\d{1,20})?");
     private static final Pattern WORDS = Pattern.compile("(?:\\p{L}|\\.\\.?/)[\\p{L}\\d _./()'-]*(?<! )");
     private static final Pattern RESERVED = Pattern.compile("(?i)null|true|false|yes|no|on|off|y|n");
-    private static final Set<String> FLAGS = Set.of("built", "aeration", "land_owned");
+    private static final Set<String> FLAGS = Stream.of(FarmKey.values())
+            .filter(key -> key.usual() instanceof Boolean)
+            .map(FarmKey::key)
+            .collect(Collectors.toSet());
 
     private FarmYaml() {}
 

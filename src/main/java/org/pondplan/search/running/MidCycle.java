@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -11,12 +12,15 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pondplan.farm.Caution;
+import org.pondplan.farm.Choice;
 import org.pondplan.farm.Crop;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Feed;
 import org.pondplan.farm.Observation;
-import org.pondplan.farm.Quantity;
+import org.pondplan.farm.Predator;
+import org.pondplan.farm.Recipe;
 import org.pondplan.farm.RecordedCrop;
+import org.pondplan.farm.Sex;
 import org.pondplan.farm.Supplies;
 import org.pondplan.farm.Year;
 import org.pondplan.pond.Constants;
@@ -51,9 +55,10 @@ public final class MidCycle {
     /** Assumed: a sample older than this is a poor guide. */
     private static final int STALE_DAYS = 45;
 
-    private record Regime(@Nullable Feed feed, double level, double manureKgHaWeek) {}
+    private static final Recipe NOTHING = new Recipe(Sex.MIXED, Predator.NONE, null, Map.of());
 
     private final Farm farm;
+    private final Recipe planned;
     private final RecordedCrop crop;
     private final Simulator simulator;
     private final Grid grid;
@@ -72,6 +77,7 @@ public final class MidCycle {
     public MidCycle(Plan next, RecordedCrop crop, Constants constants) {
         this.crop = crop;
         farm = next.farm();
+        planned = next.closest().recipe();
         simulator = new Simulator(Model.PLANNING, constants);
         grid = Grid.of(farm, next.prices());
         share = crop.pond().areaM2() / farm.areaM2();
@@ -102,17 +108,17 @@ public final class MidCycle {
     public RunningCrop advise(long seed) {
         SplittableRandom seeds = new SplittableRandom(seed);
         long searchSeed = seeds.nextLong();
-        List<Regime> regimes = regimes();
+        List<Recipe> regimes = regimes();
         List<Double> gains = regimes.parallelStream()
                 .map(regime -> best(endings(regime, simulate(regime, SEARCH_FARMS, searchSeed)))
                         .gain()
                         .mean())
                 .toList();
-        Regime regime = regimes.get(gains.indexOf(Collections.max(gains)));
+        Recipe regime = regimes.get(gains.indexOf(Collections.max(gains)));
         List<List<Harvest>> runs = simulate(regime, Finals.FARMS, seeds.nextLong());
         List<RunningCrop.Ending> endings = endings(regime, runs);
         RunningCrop.Ending best = advised(endings);
-        Regime advised = best.day() == crop.days() ? new Regime(null, 0, 0) : regime;
+        Recipe advised = best.day() == crop.days() ? NOTHING : regime;
         Harvest harvest = Harvest.mean(
                 runs.stream().map(run -> run.get(endings.indexOf(best))).toList());
         double ration = advised.feed() == null
@@ -121,15 +127,7 @@ public final class MidCycle {
                         * Year.DAYS_PER_WEEK
                         / (endings.get(1).day() - crop.days())
                         / farm.operations().feedingDaysPerWeek();
-        return new RunningCrop(
-                crop,
-                advised.feed(),
-                advised.level(),
-                ration,
-                advised.manureKgHaWeek(),
-                best,
-                endings,
-                cautions(advised, best, endings, harvest));
+        return new RunningCrop(crop, advised, ration, best, endings, cautions(advised, best, endings, harvest));
     }
 
     private RunningCrop.Ending advised(List<RunningCrop.Ending> endings) {
@@ -152,16 +150,25 @@ public final class MidCycle {
                 .orElseThrow();
     }
 
-    private List<Regime> regimes() {
-        Set<Regime> regimes = new LinkedHashSet<>(List.of(new Regime(null, 0, 0)));
+    private List<Recipe> regimes() {
+        Set<Recipe> regimes = new LinkedHashSet<>(List.of(NOTHING));
         for (Branch branch : grid.branches()) {
-            for (double level : thinned(branch.values(Quantity.FEEDING_LEVEL), MOST_LEVELS)) {
-                for (double manure : thinned(branch.values(Quantity.MANURE_KG_HA_WEEK), MOST_MANURE_RATES)) {
-                    regimes.add(new Regime(branch.feed(), level, manure));
+            for (double level : thinned(branch.values(Choice.FEEDING_LEVEL), MOST_LEVELS)) {
+                for (double manure : thinned(branch.values(Choice.MANURE_KG_HA_WEEK), MOST_MANURE_RATES)) {
+                    regimes.add(regime(branch.feed(), level, manure));
                 }
             }
         }
         return List.copyOf(regimes);
+    }
+
+    /** The plan's recipe, fed and manured otherwise. Its stocking is past, and counts for nothing. */
+    private Recipe regime(@Nullable Feed feed, double level, double manure) {
+        return feed == null && manure == 0
+                ? NOTHING
+                : new Recipe(planned.sex(), planned.predator(), feed, planned.values())
+                        .with(Choice.FEEDING_LEVEL, level)
+                        .with(Choice.MANURE_KG_HA_WEEK, manure);
     }
 
     private static List<Double> thinned(List<Double> values, int most) {
@@ -171,13 +178,11 @@ public final class MidCycle {
                 .toList();
     }
 
-    private Crop under(Regime regime) {
-        return crop.crop()
-                .continuedWith(
-                        Crop.Feeding.of(regime.feed(), regime.level(), farm.operations()), regime.manureKgHaWeek());
+    private Crop under(Recipe regime) {
+        return crop.crop().continuedWith(regime.feeding(farm.operations()), regime.manureKgHaWeek());
     }
 
-    private List<List<Harvest>> simulate(Regime regime, int farms, long seed) {
+    private List<List<Harvest>> simulate(Recipe regime, int farms, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         List<FarmFactors> factors = FarmFactors.draw(simulator.constants(), farms, random);
         double[] errors = NormalScores.shuffled(farms, random);
@@ -207,10 +212,9 @@ public final class MidCycle {
         return seen;
     }
 
-    private List<RunningCrop.Ending> endings(Regime regime, List<List<Harvest>> runs) {
-        List<List<RemainingCrop.Outcome>> farms = runs.stream()
-                .map(run -> remaining.outcomes(run, regime.feed(), regime.manureKgHaWeek()))
-                .toList();
+    private List<RunningCrop.Ending> endings(Recipe regime, List<List<Harvest>> runs) {
+        List<List<RemainingCrop.Outcome>> farms =
+                runs.stream().map(run -> remaining.outcomes(run, regime)).toList();
         return IntStream.range(0, grading.days().size())
                 .mapToObj(at -> {
                     int day = grading.days().get(at);
@@ -258,7 +262,7 @@ public final class MidCycle {
     }
 
     private List<Caution> cautions(
-            Regime regime, RunningCrop.Ending best, List<RunningCrop.Ending> endings, Harvest harvest) {
+            Recipe regime, RunningCrop.Ending best, List<RunningCrop.Ending> endings, Harvest harvest) {
         List<Caution> cautions = new ArrayList<>();
         List<Observation> samples = crop.samples();
         if (samples.isEmpty() || crop.days() - samples.get(samples.size() - 1).day() > STALE_DAYS) {

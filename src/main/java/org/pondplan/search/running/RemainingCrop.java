@@ -2,14 +2,17 @@ package org.pondplan.search.running;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pondplan.economics.Account;
 import org.pondplan.economics.CropLedger;
 import org.pondplan.economics.Heading;
+import org.pondplan.farm.Choice;
 import org.pondplan.farm.Crop;
 import org.pondplan.farm.Feed;
 import org.pondplan.farm.Item;
 import org.pondplan.farm.PriceTable;
+import org.pondplan.farm.Recipe;
 import org.pondplan.farm.RecordedCrop;
 import org.pondplan.farm.Sex;
 import org.pondplan.farm.Supplies;
@@ -36,13 +39,13 @@ record RemainingCrop(Site site, PriceTable prices, RecordedCrop crop) {
     }
 
     /** For each of a run's harvests, of which the first is today's. */
-    List<Outcome> outcomes(List<Harvest> run, @Nullable Feed feed, double manureKgHaWeek) {
+    List<Outcome> outcomes(List<Harvest> run, Recipe regime) {
         Harvest today = run.get(0);
-        CropLedger now = book(today, today, feed, manureKgHaWeek);
+        CropLedger now = book(today, today, regime);
         double putOff = Math.max(0, proceeds(now));
         return run.stream()
                 .map(end -> {
-                    CropLedger ledger = book(today, end, feed, manureKgHaWeek);
+                    CropLedger ledger = book(today, end, regime);
                     double interest = site.tariff.overheads().interest(putOff, end.day() - today.day());
                     return new Outcome(
                             proceeds(ledger),
@@ -66,7 +69,7 @@ record RemainingCrop(Site site, PriceTable prices, RecordedCrop crop) {
                         entry -> entry.account().purpose() == Account.Purpose.HARVESTING ? entry.amount() : 0);
     }
 
-    private CropLedger book(Harvest today, Harvest end, @Nullable Feed feed, double manureKgHaWeek) {
+    private CropLedger book(Harvest today, Harvest end, Recipe regime) {
         Crop.Tilapia tilapia = crop.crop().tilapia();
         List<Supplies.Daily> given = crop.crop().given().days();
         double manure = 0;
@@ -76,17 +79,27 @@ record RemainingCrop(Site site, PriceTable prices, RecordedCrop crop) {
             protein = day.feedKgHa() > 0 ? day.proteinPct() : protein;
         }
         Sex sex = tilapia.maleShare() > site.farm.stock().maleShare(Sex.MIXED) ? Sex.MALE : Sex.MIXED;
-        return site.tariff
-                .stock(
-                        List.of(crop.pond()),
-                        Year.dayOf(crop.stocked()),
-                        crop.crop().predators(),
-                        sex,
+        Crop.Predators predators = crop.crop().predators();
+        Recipe soFar = new Recipe(
+                sex,
+                predators.species(),
+                protein > 0 ? nearest(protein) : null,
+                Map.of(
+                        Choice.TILAPIA_PER_M2,
                         tilapia.perM2(),
-                        tilapia.weightG())
-                .keep(today, protein > 0 ? nearest(protein) : null, manure)
+                        Choice.STOCKING_WEIGHT_G,
+                        tilapia.weightG(),
+                        Choice.PREDATOR_PER_HA,
+                        predators.perHa(),
+                        Choice.PREDATOR_WEIGHT_G,
+                        predators.weightG(),
+                        Choice.MANURE_KG_HA_WEEK,
+                        manure));
+        return site.tariff
+                .stock(List.of(crop.pond()), Year.dayOf(crop.stocked()), soFar)
+                .keep(today, soFar)
                 .countFromToday()
-                .keep(end, feed, manureKgHaWeek)
+                .keep(end, regime)
                 .sell(end)
                 .close();
     }

@@ -2,24 +2,22 @@ package org.pondplan.search.running;
 
 import java.time.LocalDate;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.pondplan.farm.Caution;
-import org.pondplan.farm.Feed;
+import org.pondplan.farm.Recipe;
 import org.pondplan.farm.RecordedCrop;
 import org.pondplan.pond.Range;
 
 /**
  * The advice on one crop in the water. Amounts are for the whole pond.
  *
+ * @param regime how to feed and manure it from today
  * @param feedKgPerDay the mean ration of a feeding day in the coming week
  * @param byDay harvests from today on, under the advised feeding
  */
 public record RunningCrop(
         RecordedCrop crop,
-        @Nullable Feed feed,
-        double feedingLevel,
+        Recipe regime,
         double feedKgPerDay,
-        double manureKgHaWeek,
         Ending best,
         List<Ending> byDay,
         List<Caution> cautions) {

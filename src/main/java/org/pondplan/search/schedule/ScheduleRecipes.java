@@ -12,12 +12,12 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.pondplan.economics.CropLedger;
 import org.pondplan.farm.Caution;
+import org.pondplan.farm.Choice;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Feed;
 import org.pondplan.farm.Limits;
 import org.pondplan.farm.Objective;
 import org.pondplan.farm.PriceTable;
-import org.pondplan.farm.Quantity;
 import org.pondplan.farm.Recipe;
 import org.pondplan.farm.ScheduleTerms;
 import org.pondplan.pond.Constants;
@@ -104,16 +104,13 @@ public record ScheduleRecipes(List<Recipe> recipes, List<Integer> harvestDays, L
             Branch branch = leader.getKey();
             rank++;
             if (feeds.add(Optional.ofNullable(branch.feed())) || rank <= BRANCHES) {
-                int[] best = branch.notches(leader.getValue());
-                int feeding = Branch.AXES.indexOf(Quantity.FEEDING_LEVEL);
-                int manure = Branch.AXES.indexOf(Quantity.MANURE_KG_HA_WEEK);
                 for (int halves = 0; halves < 9; halves++) {
-                    int[] notches = best.clone();
-                    notches[feeding] = best[feeding] * (halves % 3) / 2;
-                    notches[manure] = best[manure] * (halves / 3) / 2;
-                    branch.values(Quantity.TILAPIA_PER_M2)
-                            .forEach(density ->
-                                    variants.add(branch.recipe(notches).withTilapiaPerM2(density)));
+                    Map<Choice, Integer> kept =
+                            Map.of(Choice.FEEDING_LEVEL, halves % 3, Choice.MANURE_KG_HA_WEEK, halves / 3);
+                    Recipe lean = branch.recipe(
+                            choice -> branch.place(leader.getValue(), choice) * kept.getOrDefault(choice, 2) / 2);
+                    branch.values(Choice.TILAPIA_PER_M2)
+                            .forEach(density -> variants.add(lean.with(Choice.TILAPIA_PER_M2, density)));
                 }
             }
         }

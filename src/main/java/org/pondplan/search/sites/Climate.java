@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.pondplan.farm.FarmKey;
 import org.pondplan.farm.Water;
 import org.pondplan.farm.Year;
 
@@ -48,7 +49,9 @@ record Climate(double meanC, double swingC, double peakMonth) {
     Water replacing(Water water) {
         List<Double> celsius = IntStream.range(0, Year.MONTHS)
                 .mapToObj(month -> meanC + swingC * Math.cos((month - peakMonth) * RADIANS_PER_MONTH))
-                .map(value -> Math.max(Water.TEMPERATURE_C.min(), Math.min(Water.TEMPERATURE_C.max(), value)))
+                .map(value -> Math.max(
+                        FarmKey.TEMPERATURE.bounds().min(),
+                        Math.min(FarmKey.TEMPERATURE.bounds().max(), value)))
                 .toList();
         return new Water(celsius, Math.rint(water.salinityPpt()), water.aeration(), water.enclosure());
     }

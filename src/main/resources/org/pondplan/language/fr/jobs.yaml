@@ -63,3 +63,5 @@
 "These are the bundled example prices. If you have edited {0}, open it under Prices.": "Ce sont les prix d’exemple fournis. Si vous avez modifié {0}, ouvrez ce fichier dans la partie Prix."
 "{0} at {1} of the average farm's": "{0} à {1} de celle de la ferme moyenne"
 "only the calendar keeps to the limits here, other than the dry months. This result ignores them, and may be too good.": "seul le calendrier respecte ces limites, hormis les mois sans eau. Ce résultat les ignore et peut être trop favorable."
+"Size, g": "Poids, g"
+"Protein, %": "Prot.,\_%"

@@ -16,6 +16,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.pondplan.Heard;
 import org.pondplan.Outside;
 import org.pondplan.Run;
+import org.pondplan.farm.Choice;
+import org.pondplan.farm.FarmKey;
 import org.pondplan.farm.PriceTable;
 import org.pondplan.input.Bundled;
 import org.pondplan.input.FarmFile;
@@ -81,14 +83,14 @@ class FarmBookTest {
 
     @Test
     void explainsEveryKey() {
-        List<String> explained = KeyGuide.groups().stream()
-                .flatMap(group -> group.keys().stream())
-                .map(key -> key.name().replace("[]", ""))
+        List<String> explained = Stream.concat(
+                        Stream.of(FarmKey.values()).map(key -> key.path().replace("[]", "")),
+                        Stream.of(Choice.values()).map(choice -> "choices." + choice.key()))
                 .toList();
         assertThat(FarmReader.keys(FULL).keySet().stream()
                         .map(key -> key.replaceAll("\\[\\d+]|\\.from$|\\.to$", ""))
                         .filter(key -> !explained.contains(key)))
-                .containsExactly("format", "prices");
+                .containsExactly("format");
     }
 
     private static void assertSame(byte[] book, Source farm, PriceTable prices) {

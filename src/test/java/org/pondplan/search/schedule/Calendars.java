@@ -3,9 +3,8 @@ package org.pondplan.search.schedule;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Set;
-import org.pondplan.farm.Crop;
+import org.pondplan.Examples;
 import org.pondplan.farm.Recipe;
-import org.pondplan.farm.Sex;
 import org.pondplan.farm.Year;
 import org.pondplan.input.FarmFile;
 import org.pondplan.input.FarmReader;
@@ -27,7 +26,7 @@ final class Calendars {
     static Option option(int day, double profit, double size) {
         double[] tied = new double[(int) Math.ceil(day / Year.DAYS_PER_MONTH)];
         Arrays.setAll(tied, age -> size * (age + 1) / tied.length);
-        Recipe recipe = new Recipe(Sex.MALE, 2, 20, Crop.Predators.NONE, null, 0, 0);
+        Recipe recipe = Examples.males(2, 20, null, 0);
         return new Option(recipe, day, profit, new Option.Outcome(profit, size, size, size, size, 200), tied);
     }
 }

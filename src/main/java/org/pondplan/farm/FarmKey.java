@@ -1,0 +1,242 @@
+package org.pondplan.farm;
+
+import static org.pondplan.language.Text.say;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pondplan.language.Text;
+
+/**
+ * The table of a farm file's keys, beside those of {@link Choice}. The readers of farms and sites, the starter workbook
+ * and the page all loop over it. The defaults are assumed.
+ */
+@SuppressWarnings("ImmutableEnumChecker") // Text, forms and defaults never change.
+public enum FarmKey {
+    // Dotted key, label, form, default, and the French heading of its column if a site may have one.
+    NAME("name", say("Farm name"), Form.TEXT, Text.NONE),
+    OBJECTIVE("objective", say("Aim"), Form.WORD, Objective.EXPECTED_PROFIT),
+    PROFILE("profile", say("File written by calibrate, if you have one"), Form.TEXT, Text.NONE),
+    PRICES("prices", say("Price table"), Form.TEXT, Text.NONE),
+    POND_NAME("ponds[].name", say("Name of each pond"), Form.TEXT, Text.NONE),
+    POND_AREA("ponds[].area_m2", say("Area of water, in m2"), number(10, 1e6), Form.REQUIRED),
+    POND_BUILT("ponds[].built", say("Already dug"), Form.WORD, false, "construit"),
+    TEMPERATURE(
+            "water.temperature_c",
+            say("Water temperature in °C: one value, or twelve from January"),
+            monthly(0, 42),
+            Form.REQUIRED),
+    SALINITY("water.salinity_ppt", say("Salinity, g/l"), number(0, 36), 0, "salinité_ppt"),
+    AERATION("water.aeration", say("Aerated"), Form.WORD, false, "aération"),
+    ENCLOSURE("water.enclosure", say("Kept in"), Form.WORD, Enclosure.POND),
+    STRAIN("stock.strain", say("Strain"), Form.WORD, Strain.LOCAL, "souche"),
+    ALL_MALE("stock.all_male_pct", say("Males in all-male stock, %"), number(50, 100), 97, "mâles_pct"),
+    IDLE_DAYS("operations.idle_days", say("Days between cycles"), whole(0, 365), 21, "jours_de_repos"),
+    STOCKING_MONTH(
+            "operations.stocking_month",
+            say("First stocking"),
+            Form.MONTH,
+            say("When it turns warm"),
+            "mois_empoissonnement"),
+    FEEDING_DAYS("operations.feeding_days_per_week", say("Feeding days a week"), whole(1, 7), 6),
+    LIME("operations.lime_kg_ha", say("Lime, kg/ha"), number(0, 20_000), 500, "chaux_kg_ha"),
+    FAMILY_LABOUR(
+            "operations.family_labour_pct", say("Unpaid family labour, %"), number(0, 100), 0, "travail_familial_pct"),
+    LAND_OWNED("operations.land_owned", say("The land is our own"), Form.WORD, false, "propriétaire"),
+    MARKETING("operations.marketing_pct", say("Cost of selling, % of sales"), number(0, 90), 2, "frais_de_vente_pct"),
+    REPAIRS("operations.repairs_pct", say("Yearly repairs, in % of ponds and equipment"), number(0, 100), 2),
+    PER_POND_WEEK(
+            "operations.labour_days.per_pond_week",
+            say("Days of work a week for each pond"),
+            number(0, 1000),
+            LabourNorm.PER_POND_WEEK.value()),
+    PER_HA_WEEK(
+            "operations.labour_days.per_ha_week",
+            say("Days of work a week for each ha"),
+            number(0, 1000),
+            LabourNorm.PER_HA_WEEK.value()),
+    PER_HA_CYCLE(
+            "operations.labour_days.per_ha_cycle",
+            say("Days of work to prepare and stock a ha"),
+            number(0, 1000),
+            LabourNorm.PER_HA_CYCLE.value()),
+    PER_TONNE_INPUT(
+            "operations.labour_days.per_tonne_input",
+            say("Days of work to spread a tonne of feed or manure"),
+            number(0, 1000),
+            LabourNorm.PER_TONNE_INPUT.value()),
+    PER_TONNE_FISH(
+            "operations.labour_days.per_tonne_fish",
+            say("Days of work to harvest a tonne of fish"),
+            number(0, 1000),
+            LabourNorm.PER_TONNE_FISH.value()),
+    WORKING_CAPITAL(
+            "limits.working_capital", say("Cash for one cycle"), Form.MONEY, say("no limit"), "fonds_de_roulement"),
+    FEED_KG("limits.feed_kg", say("Feed to be had for a cycle, kg"), number(0, 1e9), say("no limit"), "aliment_kg"),
+    MIN_FISH_WEIGHT(
+            "limits.min_fish_weight_g",
+            say("Smallest fish that sells, g"),
+            number(0, 5000),
+            say("no limit"),
+            "poids_minimum_g"),
+    LATEST_HARVEST_DAY(
+            "limits.latest_harvest_day",
+            say("Latest harvest day"),
+            whole(1, 730),
+            say("no limit"),
+            "dernier_jour_de_récolte"),
+    INTEREST("finance.interest_pct", say("Interest, % a year"), number(0, 200), 12, "intérêt_pct"),
+    DISCOUNT(
+            "finance.discount_pct",
+            say("Discount rate, %"),
+            number(0, 200),
+            say("as the interest"),
+            "actualisation_pct"),
+    INFLATION("finance.inflation_pct", say("Inflation, % a year"), number(-20, 200), 0, "inflation_pct"),
+    TAX("finance.tax_pct", say("Tax on profit, %"), number(0, 100), 0, "impôt_pct"),
+    YEARS("finance.years", say("Years in the plan"), whole(3, 30), 10),
+    POND_LIFE("finance.pond_life_years", say("Life of a pond, years"), whole(1, 100), 20),
+    EQUIPMENT_NAME("finance.equipment[].name", say("Equipment"), Form.TEXT, Form.REQUIRED),
+    EQUIPMENT_COST("finance.equipment[].cost", say("Cost"), Form.MONEY, Form.REQUIRED, "matériel"),
+    EQUIPMENT_LIFE("finance.equipment[].life_years", say("Life, years"), whole(1, 100), Form.REQUIRED),
+    GRANT("finance.grant", say("Grant"), Form.MONEY, 0, "subvention"),
+    OWN_FUNDS("finance.own_funds", say("Own funds"), Form.MONEY, say("as needed"), "apport"),
+    INVESTMENT_LOAN(
+            "finance.investment_loan.amount",
+            say("Loan for ponds and equipment"),
+            Form.MONEY,
+            0,
+            "prêt_investissement"),
+    INVESTMENT_YEARS("finance.investment_loan.years", say("Years to repay that loan"), whole(1, 30), 5),
+    INVESTMENT_GRACE("finance.investment_loan.grace_months", say("Months before repayment starts"), whole(0, 359), 0),
+    WORKING_LOAN(
+            "finance.working_capital_loan.amount",
+            say("Loan for running costs"),
+            Form.MONEY,
+            0,
+            "prêt_fonds_de_roulement"),
+    WORKING_YEARS("finance.working_capital_loan.years", say("Years to repay that loan"), whole(1, 30), 5),
+    WORKING_GRACE("finance.working_capital_loan.grace_months", say("Months before repayment starts"), whole(0, 359), 0),
+    DRAWINGS(
+            "finance.drawings_per_month",
+            say("Taken out by the family, a month"),
+            Form.MONEY,
+            say("None"),
+            "prélèvements_par_mois"),
+    CROP_LOSS(
+            "risk.crop_loss_pct",
+            say("Chance of losing a crop in 180 days, %"),
+            number(0, 90),
+            5,
+            "perte_de_récolte_pct"),
+    FISH_PRICE_CV("risk.fish_price_cv_pct", say("Yearly swing in fish price, %"), number(0, 100), 15),
+    FEED_PRICE_CV("risk.feed_price_cv_pct", say("Yearly swing in feed price, %"), number(0, 100), 15),
+    SEX("choices.sex", say("Tilapia"), Form.WORDS, say("searched")),
+    PREDATOR("choices.predator", say("Predator"), Form.WORDS, say("searched")),
+    FEED("choices.feed", say("Feed"), Form.WORDS, say("searched")),
+    CALENDAR_YEARS("schedule.years", say("Years in the calendar"), whole(1, 3), 2),
+    START_MONTH("schedule.start_month", say("First month"), Form.MONTH, say("As suits the water")),
+    DRY_MONTHS("schedule.dry_months", say("Months without water"), Form.MONTHS, Text.NONE),
+    MARKET("schedule.market_kg_per_month", say("Fish that sells, kg a month"), monthly(0, 1e9), say("no limit")),
+    FINGERLINGS(
+            "schedule.fingerlings_per_month", say("Fingerlings to be had a month"), monthly(0, 1e9), say("no limit")),
+    CASH_CEILING("schedule.cash_ceiling", say("Most cash in the ponds"), Form.MONEY, say("as for one cycle")),
+    DRYING_DAYS("schedule.drying_days", say("Days to dry a pond"), whole(0, 365), say("as between cycles"));
+
+    /** How a value is written. The last three are lists: a monthly one is one number, or twelve from January. */
+    public enum Kind implements Keyed {
+        TEXT,
+        NUMBER,
+        WHOLE,
+        MONEY,
+        WORD,
+        MONTH,
+        MONTHLY,
+        WORDS,
+        MONTHS
+    }
+
+    private record Form(Kind kind, Bounds bounds) {
+        static final Text REQUIRED = say("starter|required");
+        static final Form MONEY = new Form(Kind.MONEY, Bounds.MONEY);
+        static final Form MONTH = new Form(Kind.MONTH, new Bounds(1, Year.MONTHS));
+        static final Form MONTHS = new Form(Kind.MONTHS, MONTH.bounds);
+        static final Form TEXT = new Form(Kind.TEXT, new Bounds(0, 0));
+        static final Form WORD = new Form(Kind.WORD, TEXT.bounds);
+        static final Form WORDS = new Form(Kind.WORDS, TEXT.bounds);
+    }
+
+    private final String path;
+    private final Text label;
+    private final Form form;
+    private final Object usual;
+    private final List<String> siteHeadings;
+
+    FarmKey(String path, Text label, Form form, Object usual, String... siteHeadings) {
+        this.path = path;
+        this.label = label;
+        this.form = form;
+        this.usual = usual;
+        this.siteHeadings = List.of(siteHeadings);
+    }
+
+    private static Form number(double least, double most) {
+        return new Form(Kind.NUMBER, new Bounds(least, most));
+    }
+
+    private static Form whole(double least, double most) {
+        return new Form(Kind.WHOLE, new Bounds(least, most));
+    }
+
+    private static Form monthly(double least, double most) {
+        return new Form(Kind.MONTHLY, new Bounds(least, most));
+    }
+
+    public String path() {
+        return path;
+    }
+
+    /** The last part of the path. */
+    public String key() {
+        return path.substring(path.lastIndexOf('.') + 1);
+    }
+
+    public Text label() {
+        return label;
+    }
+
+    public Kind kind() {
+        return form.kind();
+    }
+
+    public Bounds bounds() {
+        return form.bounds();
+    }
+
+    /** The default: a number, a boolean or a word, or else {@link Text} that says what its absence means. */
+    public Object usual() {
+        return usual;
+    }
+
+    /** Whether it must be given. A loan needs its amount. */
+    public boolean required() {
+        return usual.equals(Form.REQUIRED) || path.endsWith(".amount");
+    }
+
+    /** The words that it may be, where they are the same on every farm. */
+    public List<Keyed> words() {
+        Class<?> type = this == SEX ? Sex.class : this == PREDATOR ? Predator.class : usual.getClass();
+        return type.isEnum() ? List.of((Keyed[]) type.getEnumConstants()) : List.of();
+    }
+
+    /** Empty if a site cannot change it. */
+    public List<String> siteHeadings() {
+        return siteHeadings;
+    }
+
+    /** Refuses a value out of bounds. Null is a value left out. */
+    public void check(@Nullable Number value) {
+        if (value != null) {
+            bounds().check(key(), value.doubleValue());
+        }
+    }
+}

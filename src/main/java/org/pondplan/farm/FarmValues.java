@@ -1,0 +1,113 @@
+package org.pondplan.farm;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What a farm file says, or one item of a list in it, before the defaults are filled in. */
+public record FarmValues(Map<FarmKey, Object> given) {
+    public FarmValues {
+        given = Map.copyOf(given);
+    }
+
+    public Farm farm(String name, List<Pond> ponds, List<Asset> equipment, Choices choices) {
+        return new Farm(
+                name,
+                ponds,
+                new Water(
+                        list(FarmKey.TEMPERATURE),
+                        number(FarmKey.SALINITY),
+                        get(FarmKey.AERATION, Boolean.class),
+                        get(FarmKey.ENCLOSURE, Enclosure.class)),
+                new Stock(get(FarmKey.STRAIN, Strain.class), number(FarmKey.ALL_MALE)),
+                operations(),
+                new Limits(
+                        optional(FarmKey.WORKING_CAPITAL),
+                        optional(FarmKey.FEED_KG),
+                        optional(FarmKey.MIN_FISH_WEIGHT),
+                        optionalWhole(FarmKey.LATEST_HARVEST_DAY)),
+                choices,
+                finance(equipment),
+                new Hazards(number(FarmKey.CROP_LOSS), number(FarmKey.FISH_PRICE_CV), number(FarmKey.FEED_PRICE_CV)),
+                get(FarmKey.OBJECTIVE, Objective.class),
+                new ScheduleTerms(
+                        whole(FarmKey.CALENDAR_YEARS),
+                        optionalWhole(FarmKey.START_MONTH),
+                        Set.copyOf(list(FarmKey.DRY_MONTHS)),
+                        list(FarmKey.MARKET),
+                        list(FarmKey.FINGERLINGS),
+                        optional(FarmKey.CASH_CEILING),
+                        optionalWhole(FarmKey.DRYING_DAYS)));
+    }
+
+    /** The loan whose amount has this key. */
+    public Loan loan(FarmKey amount) {
+        return amount == FarmKey.INVESTMENT_LOAN
+                ? new Loan(number(amount), whole(FarmKey.INVESTMENT_YEARS), whole(FarmKey.INVESTMENT_GRACE))
+                : new Loan(number(amount), whole(FarmKey.WORKING_YEARS), whole(FarmKey.WORKING_GRACE));
+    }
+
+    public <T> T get(FarmKey key, Class<T> type) {
+        return type.cast(given.getOrDefault(key, key.usual()));
+    }
+
+    public double number(FarmKey key) {
+        return get(key, Number.class).doubleValue();
+    }
+
+    public int whole(FarmKey key) {
+        return get(key, Number.class).intValue();
+    }
+
+    public @Nullable String text(FarmKey key) {
+        return (String) given.get(key);
+    }
+
+    private Operations operations() {
+        return new Operations(
+                whole(FarmKey.IDLE_DAYS),
+                optionalWhole(FarmKey.STOCKING_MONTH),
+                whole(FarmKey.FEEDING_DAYS),
+                number(FarmKey.LIME),
+                new Labour(
+                        number(FarmKey.PER_POND_WEEK),
+                        number(FarmKey.PER_HA_WEEK),
+                        number(FarmKey.PER_HA_CYCLE),
+                        number(FarmKey.PER_TONNE_INPUT),
+                        number(FarmKey.PER_TONNE_FISH)),
+                number(FarmKey.FAMILY_LABOUR),
+                get(FarmKey.LAND_OWNED, Boolean.class),
+                number(FarmKey.MARKETING),
+                number(FarmKey.REPAIRS));
+    }
+
+    private Finance finance(List<Asset> equipment) {
+        return new Finance(
+                number(FarmKey.INTEREST),
+                number(given.containsKey(FarmKey.DISCOUNT) ? FarmKey.DISCOUNT : FarmKey.INTEREST),
+                number(FarmKey.TAX),
+                whole(FarmKey.YEARS),
+                whole(FarmKey.POND_LIFE),
+                equipment,
+                number(FarmKey.GRANT),
+                optional(FarmKey.OWN_FUNDS),
+                loan(FarmKey.INVESTMENT_LOAN),
+                loan(FarmKey.WORKING_LOAN),
+                number(FarmKey.INFLATION),
+                optional(FarmKey.DRAWINGS));
+    }
+
+    private @Nullable Double optional(FarmKey key) {
+        return (Double) given.get(key);
+    }
+
+    private @Nullable Integer optionalWhole(FarmKey key) {
+        return (Integer) given.get(key);
+    }
+
+    @SuppressWarnings("unchecked") // The key's kind says what its list holds.
+    private <T> List<T> list(FarmKey key) {
+        return (List<T>) given.getOrDefault(key, List.of());
+    }
+}

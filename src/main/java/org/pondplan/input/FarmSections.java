@@ -1,0 +1,124 @@
+package org.pondplan.input;
+
+import static org.pondplan.language.Text.say;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.pondplan.farm.Asset;
+import org.pondplan.farm.Choices;
+import org.pondplan.farm.Farm;
+import org.pondplan.farm.FarmKey;
+import org.pondplan.farm.FarmValues;
+import org.pondplan.farm.Pond;
+import org.pondplan.input.tree.Field;
+import org.pondplan.input.tree.Section;
+import org.pondplan.language.Language;
+
+/** Walks a farm file by the table of its keys. */
+final class FarmSections {
+    private final Language language;
+    private final Map<FarmKey, Object> given = new EnumMap<>(FarmKey.class);
+    private final List<Pond> ponds = new ArrayList<>();
+    private final List<Asset> equipment = new ArrayList<>();
+    private Choices choices = Choices.OPEN;
+
+    FarmSections(Section top, Language language) {
+        this.language = language;
+        read(top, "", given);
+    }
+
+    FarmValues values() {
+        return new FarmValues(given);
+    }
+
+    Farm farm(String defaultName) {
+        return values().farm(
+                        Objects.requireNonNullElse(values().text(FarmKey.NAME), defaultName),
+                        ponds,
+                        equipment,
+                        choices);
+    }
+
+    private FarmValues read(Section section, String prefix, Map<FarmKey, Object> into) {
+        Set<String> seen = new HashSet<>();
+        for (FarmKey key : FarmKey.values()) {
+            String rest = key.path().startsWith(prefix) ? key.path().substring(prefix.length()) : "";
+            String name = rest.replaceFirst("[.\\[].*", "");
+            if (name.isEmpty() || !seen.add(name)) {
+                continue;
+            }
+            Field field = section.get(name);
+            if (!name.equals(rest)) {
+                group(key, field, prefix + name);
+            } else if (field.present() || key.required()) {
+                Object value = KeyValues.of(key, field);
+                if (key.required() || !value.equals("")) {
+                    into.put(key, value);
+                }
+            }
+        }
+        return new FarmValues(into);
+    }
+
+    /** {@code first} is the group's first key in the table. */
+    private void group(FarmKey first, Field field, String path) {
+        switch (first) {
+            case POND_NAME -> ponds(field);
+            case SEX -> choices = field.section(ChoiceKeys::choices);
+            case EQUIPMENT_NAME ->
+                field.items()
+                        .forEach(item ->
+                                equipment.add(asset(item.section(keys -> read(keys, path + "[].", new HashMap<>())))));
+            case INVESTMENT_LOAN, WORKING_LOAN -> loan(first, field, path);
+            default -> field.section(keys -> read(keys, path + ".", given));
+        }
+    }
+
+    private void ponds(Field list) {
+        if (!Farm.POND_COUNT.contains(list.items().size())) {
+            list.refuse(say("it must list {0} ponds, each with its area_m2", Farm.POND_COUNT));
+            ponds.add(new Pond("", FarmKey.POND_AREA.bounds().min(), false));
+            return;
+        }
+        Set<String> names = new HashSet<>();
+        for (Field item : list.items()) {
+            ponds.add(item.section(keys -> {
+                FarmValues pond = read(keys, "ponds[].", new HashMap<>());
+                String name = Objects.requireNonNullElse(
+                        pond.text(FarmKey.POND_NAME),
+                        say("Pond {0}", ponds.size() + 1).in(language));
+                if (!names.add(name)) {
+                    keys.get("name").refuse(say("another pond is called {0}, and each needs its own name", name));
+                }
+                return new Pond(name, pond.number(FarmKey.POND_AREA), pond.get(FarmKey.POND_BUILT, Boolean.class));
+            }));
+        }
+    }
+
+    private static Asset asset(FarmValues item) {
+        return new Asset(
+                item.get(FarmKey.EQUIPMENT_NAME, String.class),
+                item.number(FarmKey.EQUIPMENT_COST),
+                item.whole(FarmKey.EQUIPMENT_LIFE));
+    }
+
+    /** A loan is kept only if its grace fits its term. */
+    private void loan(FarmKey amount, Field field, String path) {
+        int before = field.mistakeCount();
+        if (field.present()) {
+            FarmValues loan = field.section(keys -> read(keys, path + ".", new HashMap<>()));
+            if (field.mistakeCount() == before) {
+                field.attempt(() -> loan.loan(amount), loan);
+            }
+            if (field.mistakeCount() == before) {
+                given.putAll(loan.given());
+            }
+        }
+    }
+}
