@@ -15,11 +15,11 @@ import org.pondplan.language.Text;
 public enum Choice implements Keyed {
     // Label, unit, bounds, default range, steps, and when it applies.
     TILAPIA_PER_M2(say("Stocking density"), say("per m2"), 0.05, 100, 0.8, 9, Steps.FINE_RATIOS, Applies.ALWAYS),
+    STOCKING_WEIGHT_G(say("Fingerling size"), Text.of("g"), 0.05, 500, 0.05, 500, Steps.PRICED_SIZES, Applies.ALWAYS),
+    PREDATOR_PER_HA(say("Predator density"), say("per ha"), 0, 100_000, 500, 8000, Steps.COARSE_RATIOS, Applies.HUNTED),
+    PREDATOR_WEIGHT_G(say("Predator size"), Text.of("g"), 0.05, 2000, 0.05, 2000, Steps.PRICED_SIZES, Applies.HUNTED),
     FEEDING_LEVEL(say("Feeding level"), say("of the full ration"), 0, 2, 0.2, 1, Steps.EVEN, Applies.FED),
     MANURE_KG_HA_WEEK(say("Manure"), say("kg/ha a week, dry"), 0, 5000, 0, 1000, Steps.EVEN, Applies.MANURED),
-    PREDATOR_PER_HA(say("Predator density"), say("per ha"), 0, 100_000, 500, 8000, Steps.COARSE_RATIOS, Applies.HUNTED),
-    STOCKING_WEIGHT_G(say("Fingerling size"), Text.of("g"), 0.05, 500, 0.05, 500, Steps.PRICED_SIZES, Applies.ALWAYS),
-    PREDATOR_WEIGHT_G(say("Predator size"), Text.of("g"), 0.05, 2000, 0.05, 2000, Steps.PRICED_SIZES, Applies.HUNTED),
     HARVEST_DAY(say("Harvest day"), Text.NONE, 1, 730, 90, 300, Steps.DAYS, Applies.ALWAYS);
 
     /** All but the harvest day, which one simulated cycle settles. */

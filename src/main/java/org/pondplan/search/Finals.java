@@ -25,8 +25,8 @@ public final class Finals {
     private static final int PER_KIND = 2;
     private static final int OVERALL = 6;
 
-    /** When a kind's finalists all miss a limit on the fresh seeds, this many more are tried. */
-    private static final int RESERVES = 8;
+    /** When a kind's finalists all miss a limit on the fresh seeds, more are tried, up to this many. */
+    static final int MOST_PER_KIND = 10;
 
     /** A repeated crop is tried this many days either side of its best day in the search. */
     private static final int DAYS_AROUND = 30;
@@ -55,7 +55,7 @@ public final class Finals {
     private Candidate bestOf(List<Standing> ranking, Set<Standing> leaders) {
         Candidate best = onBestRotation(ranking.get(0));
         for (int i = 1; i < ranking.size(); i++) {
-            boolean reserve = !best.standing().feasible() && ranking.get(i).feasible() && i < PER_KIND + RESERVES;
+            boolean reserve = !best.standing().feasible() && ranking.get(i).feasible() && i < MOST_PER_KIND;
             if (i >= PER_KIND && !leaders.contains(ranking.get(i)) && !reserve) {
                 break;
             }

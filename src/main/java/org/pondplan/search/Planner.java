@@ -19,7 +19,6 @@ import org.pondplan.pond.Simulator;
 public final class Planner {
     private static final long MOST_EXHAUSTIVE = 600_000;
     private static final double NOTABLE_SHARE = 0.02;
-    private static final int BATCH = 200;
 
     private final PriceTable prices;
     private final Site farmSite;
@@ -43,12 +42,9 @@ public final class Planner {
         Seeds seeds = Seeds.from(seed);
         Scorer scorer = new Scorer(site, grid.harvestDays(), seeds.search());
         Scorer scout = scorer.scout();
-        if (method == Method.EXHAUSTIVE) {
-            enumerate(scorer, progress.part(0, 0.7));
-        } else {
-            LocalSearch.explore(grid, scout, scorer, progress.part(0, 0.7));
-        }
-        List<Standing> ranking = scorer.ranking();
+        List<Standing> ranking = method == Method.EXHAUSTIVE
+                ? enumerate(scorer, progress.part(0, 0.7))
+                : RecipeSearch.finalists(grid, scout, scorer, progress.part(0, 0.7));
         Finals finals = new Finals(site, grid.harvestDays(), seeds);
         List<Candidate> finalists = finals.choose(ranking, progress.part(0.7, 0.9));
         Candidate first = finalists.get(0);
@@ -97,22 +93,17 @@ public final class Planner {
         return List.copyOf(binding);
     }
 
-    private void enumerate(Scorer scorer, Progress progress) {
+    private List<Standing> enumerate(Scorer scorer, Progress progress) {
         if (grid.size() > MOST_EXHAUSTIVE) {
             throw new BadInputException("--search exhaustive: the farm's choices give " + grid.size()
                     + " candidates, and at most " + MOST_EXHAUSTIVE + " are allowed. Narrow the choices.");
         }
-        List<Runnable> batches = new ArrayList<>();
-        for (Branch branch : grid.branches()) {
-            for (long first = 0; first < branch.size(); first += BATCH) {
-                long from = first;
-                batches.add(() -> LongStream.range(from, Math.min(from + BATCH, branch.size()))
-                        .forEach(n -> scorer.score(branch.nth(n))));
-            }
-        }
-        progress.map(batches, batch -> {
-            batch.run();
-            return batch;
-        });
+        progress.map(
+                grid.branches(),
+                branch -> LongStream.range(0, branch.size())
+                        .parallel()
+                        .mapToObj(number -> scorer.score(branch.nth(number)))
+                        .toList());
+        return scorer.ranking();
     }
 }

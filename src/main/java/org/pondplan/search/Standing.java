@@ -2,6 +2,7 @@ package org.pondplan.search;
 
 import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
@@ -71,5 +72,14 @@ public record Standing(
 
     public boolean feasible() {
         return breach == 0 && shortfall == 0;
+    }
+
+    /** Best first. */
+    public static List<Standing> bestOfEachKind(List<Standing> all) {
+        Set<Recipe.Kind> seen = new HashSet<>();
+        return all.stream()
+                .sorted(BEST_FIRST)
+                .filter(one -> seen.add(one.recipe().kind()))
+                .toList();
     }
 }

@@ -170,9 +170,9 @@ export function repeated(list, about, fieldsOf) {
   return group;
 }
 
-/** @type {(id: string, title: string, ...content: import("./dom.js").Child[]) => HTMLDetailsElement} */
+/** @type {(id: string, title: string, ...content: (import("./dom.js").Child | HTMLElement[])[]) => HTMLDetailsElement} */
 export const fold = (id, title, ...content) =>
-  el("details", { id }, el("summary", {}, title), el("div", { class: "fields" }, content));
+  el("details", { id }, el("summary", {}, title), el("div", { class: "fields" }, content.flat()));
 
 /** @param {string} words */
 export const hint = (words) => el("p", { class: "hint" }, words);

@@ -5,9 +5,13 @@ import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.pondplan.farm.Objective;
 import org.pondplan.search.SearchCheck;
 
-/** The solver against the exhaustive search, on five farms and price tables in each of ten waters. */
+/**
+ * The solver against the exhaustive search, on five farms and price tables in each of ten waters, and in two for the
+ * other objectives.
+ */
 final class SearchBenchmark implements Benchmarks.Part {
     private static final int WATERS = 10;
     private static final int FARMS = 5;
@@ -15,9 +19,16 @@ final class SearchBenchmark implements Benchmarks.Part {
 
     @Override
     public void run(Path folder) {
-        List<SearchCheck.Gap> gaps = IntStream.rangeClosed(1, WATERS)
+        for (Objective objective : Objective.values()) {
+            Benchmarks.print("%s", objective.key());
+            check(objective, objective == Objective.EXPECTED_PROFIT ? WATERS : 2);
+        }
+    }
+
+    private static void check(Objective objective, int waters) {
+        List<SearchCheck.Gap> gaps = IntStream.rangeClosed(1, waters)
                 .boxed()
-                .flatMap(water -> SearchCheck.inWater(water, FARMS).stream())
+                .flatMap(water -> SearchCheck.inWater(water, FARMS, objective).stream())
                 .toList();
         shortfalls(
                 "on the search's seeds",

@@ -10,6 +10,7 @@ import java.util.stream.LongStream;
 import org.pondplan.Examples;
 import org.pondplan.farm.Crop;
 import org.pondplan.farm.Farm;
+import org.pondplan.farm.Objective;
 import org.pondplan.farm.PriceTable;
 import org.pondplan.pond.Simulator;
 
@@ -33,9 +34,9 @@ public final class SearchCheck {
         }
 
         /** The plan that would be reported after this search. */
-        Standing reported(Scorer scorer) {
+        Standing reported(List<Standing> ranking) {
             return new Finals(site(), grid().harvestDays(), Seeds.from(seed))
-                    .choose(scorer.ranking(), Progress.NONE)
+                    .choose(ranking, Progress.NONE)
                     .get(0)
                     .standing();
         }
@@ -53,8 +54,8 @@ public final class SearchCheck {
     private SearchCheck() {}
 
     /** The gap on each of so many farms in the water with this number. */
-    public static List<Gap> inWater(int water, int farms) {
-        List<Case> cases = cases(water, farms);
+    public static List<Gap> inWater(int water, int farms, Objective objective) {
+        List<Case> cases = cases(water, farms, objective);
         ThreadLocal<Map<Crop, List<Outlook>>> latest = ThreadLocal.withInitial(HashMap::new);
         List<Scorer> exhaustive = cases.stream()
                 .map(each -> each.scorer((crop, grading, simulation) ->
@@ -72,7 +73,7 @@ public final class SearchCheck {
     }
 
     /** Default ranges throughout, with one species of predator. */
-    static List<Case> cases(int water, int farms) {
+    static List<Case> cases(int water, int farms, Objective objective) {
         SplittableRandom random = new SplittableRandom(water);
         double mean = random.nextDouble(23, 30);
         double swing = water % 3 == 0 ? 3 : 0;
@@ -95,7 +96,8 @@ public final class SearchCheck {
                 default -> "";
             };
             cases.add(new Case(
-                    Examples.farm(biology + "\nponds: [{area_m2: " + areaM2 + "}]" + limits),
+                    Examples.farm(biology + "\nponds: [{area_m2: " + areaM2 + "}]" + limits)
+                            .withObjective(objective),
                     Examples.prices().map(price -> price.times(Math.exp(random.nextDouble(-0.6, 0.6)))),
                     water));
         }
@@ -105,10 +107,10 @@ public final class SearchCheck {
     private static Gap gap(Case farm, Scorer exhaustive) {
         Scorer solver = farm.scorer((crop, grading, simulation) -> simulation.apply(crop, grading));
         Scorer scout = solver.scout();
-        LocalSearch.explore(farm.grid(), scout, solver, Progress.NONE);
+        List<Standing> found = RecipeSearch.finalists(farm.grid(), scout, solver, Progress.NONE);
         return new Gap(
-                shortfall(solver.ranking().get(0), exhaustive.ranking().get(0)),
-                shortfall(farm.reported(solver), farm.reported(exhaustive)),
+                shortfall(found.get(0), exhaustive.ranking().get(0)),
+                shortfall(farm.reported(found), farm.reported(exhaustive.ranking())),
                 (double) (scout.simulations() + solver.simulations()) / exhaustive.simulations(),
                 farm.grid().size());
     }

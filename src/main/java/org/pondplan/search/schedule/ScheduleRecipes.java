@@ -29,8 +29,8 @@ import org.pondplan.pond.Simulator;
 import org.pondplan.search.Branch;
 import org.pondplan.search.Grid;
 import org.pondplan.search.Limit;
-import org.pondplan.search.LocalSearch;
 import org.pondplan.search.Progress;
+import org.pondplan.search.RecipeSearch;
 import org.pondplan.search.Scorer;
 import org.pondplan.search.Site;
 
@@ -61,9 +61,10 @@ public record ScheduleRecipes(List<Recipe> recipes, List<Integer> harvestDays, L
         Site site = new Site(open, prices, new Simulator(Model.PLANNING, constants)).ignoringFunds();
         Grid grid = Grid.of(open, prices);
         Scorer scorer = new Scorer(site, grid.harvestDays(), seed);
-        LocalSearch.explore(grid, scorer.scout(), scorer, progress.part(0, 0.8));
+
         Map<Branch, Recipe> leaders = new LinkedHashMap<>();
-        scorer.ranking().forEach(standing -> leaders.putIfAbsent(grid.branchOf(standing.recipe()), standing.recipe()));
+        RecipeSearch.finalists(grid, scorer.scout(), scorer, progress.part(0, 0.8))
+                .forEach(standing -> leaders.putIfAbsent(grid.branchOf(standing.recipe()), standing.recipe()));
         Set<Recipe> chosen =
                 new LinkedHashSet<>(leaders.values().stream().limit(LEADERS).toList());
         List<Trial> trials =

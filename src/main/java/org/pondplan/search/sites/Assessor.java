@@ -3,7 +3,6 @@ package org.pondplan.search.sites;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -20,13 +19,14 @@ import org.pondplan.pond.Season;
 import org.pondplan.pond.Simulator;
 import org.pondplan.search.Candidate;
 import org.pondplan.search.Cautions;
+import org.pondplan.search.ChoiceSolver;
 import org.pondplan.search.Finals;
 import org.pondplan.search.Grid;
-import org.pondplan.search.LocalSearch;
 import org.pondplan.search.Method;
 import org.pondplan.search.Plan;
 import org.pondplan.search.Planner;
 import org.pondplan.search.Progress;
+import org.pondplan.search.RecipeSearch;
 import org.pondplan.search.Recommendation;
 import org.pondplan.search.Scorer;
 import org.pondplan.search.Seeds;
@@ -92,15 +92,16 @@ public final class Assessor {
         Finals finals = new Finals(site, grid.harvestDays(), seeds);
 
         Scorer shared = new Scorer(site, fewerDays(grid, farm), seeds.search(), biology.standInFor(site)).rough();
-        LocalSearch.promising(grid, shared, Progress.NONE).stream()
+        RecipeSearch.promising(grid, shared, Progress.NONE).stream()
                 .limit(THOROUGH_CLIMBS)
-                .forEach(start -> LocalSearch.climb(grid.branchOf(start), start, shared, true));
+                .forEach(start ->
+                        RecipeSearch.solve(ChoiceSolver.THOROUGH, grid.branchOf(start), start, shared, Set.of()));
         List<Standing> rough = shared.ranking();
         Scorer own = new Scorer(site, grid.harvestDays(), seeds.search());
         rough.stream().limit(SHORTLIST).forEach(standing -> own.score(standing.recipe()));
-        bestOfEachKind(rough).forEach(standing -> own.score(standing.recipe()));
+        Standing.bestOfEachKind(rough).forEach(standing -> own.score(standing.recipe()));
         Recipe leader = own.ranking().get(0).recipe();
-        LocalSearch.climb(grid.branchOf(leader), leader, own, false);
+        RecipeSearch.solve(ChoiceSolver.QUICK, grid.branchOf(leader), leader, own, Set.of());
         List<Standing> ranking = own.ranking();
 
         Candidate first = winner(ranking, finals);
@@ -150,13 +151,6 @@ public final class Assessor {
                 .toList();
     }
 
-    private static List<Standing> bestOfEachKind(List<Standing> ranking) {
-        Set<Recipe.Kind> seen = new HashSet<>();
-        return ranking.stream()
-                .filter(standing -> seen.add(standing.recipe().kind()))
-                .toList();
-    }
-
     private static Candidate winner(List<Standing> ranking, Finals finals) {
         Standing leader = ranking.get(0);
         Candidate best = finals.onBestRotation(leader);
@@ -172,7 +166,7 @@ public final class Assessor {
     }
 
     private static List<Candidate> alternatives(List<Standing> ranking, Candidate first, Finals finals) {
-        return bestOfEachKind(ranking).stream()
+        return Standing.bestOfEachKind(ranking).stream()
                 .filter(standing ->
                         !standing.recipe().kind().equals(first.recipe().kind()))
                 .map(finals::onBestRotation)

@@ -1,0 +1,117 @@
+package org.pondplan.search;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.optaplanner.core.api.score.buildin.hardmediumsoftbigdecimal.HardMediumSoftBigDecimalScore;
+import org.pondplan.farm.Choice;
+import org.pondplan.farm.Recipe;
+
+/**
+ * Finds the best recipes: the solver scouts every branch, searches the promising ones thoroughly, and anneals the
+ * leader.
+ */
+public final class RecipeSearch {
+    /** A branch is promising within this share of the best of all. The best of each kind always is. */
+    private static final double PROMISING = 0.15;
+
+    private static final HardMediumSoftBigDecimalScore BARRED =
+            HardMediumSoftBigDecimalScore.ofHard(BigDecimal.valueOf(Long.MIN_VALUE));
+
+    private RecipeSearch() {}
+
+    /**
+     * The solver's best solutions, best first: one for each promising branch, and runners-up for the best of each kind.
+     */
+    public static List<Standing> finalists(Grid grid, Scorer scout, Scorer scorer, Progress progress) {
+        List<Standing> peaks = new ArrayList<>(progress.part(0.5, 1)
+                .map(
+                        promising(grid, scout, progress.part(0, 0.5)),
+                        start -> solve(ChoiceSolver.THOROUGH, grid.branchOf(start), start, scorer, Set.of())));
+        peaks.sort(Standing.BEST_FIRST);
+        Branch leading = grid.branchOf(peaks.get(0).recipe());
+        for (ChoiceSolver solver : List.of(ChoiceSolver.ANNEALING, ChoiceSolver.THOROUGH)) {
+            peaks.set(0, solve(solver, leading, peaks.get(0).recipe(), scorer, Set.of()));
+        }
+        List<Standing> runnersUp = Standing.bestOfEachKind(peaks).parallelStream()
+                .flatMap(peak -> runnersUp(grid.branchOf(peak.recipe()), peak.recipe(), scorer).stream())
+                .toList();
+        return Stream.concat(peaks.stream(), runnersUp.stream())
+                .sorted(Standing.BEST_FIRST)
+                .toList();
+    }
+
+    /** The solutions of the scouting that deserve a thorough search, best first. */
+    public static List<Recipe> promising(Grid grid, Scorer scorer, Progress progress) {
+        List<Standing> first = progress.part(0, 0.7)
+                .map(grid.branches(), branch -> solve(ChoiceSolver.QUICK, branch, branch.middle(), scorer, Set.of()));
+        // A limit leaves several peaks in a branch, and the highest tends to lie where the leader's does.
+        Recipe leader = Collections.min(first, Standing.BEST_FIRST).recipe();
+        List<Standing> peaks = progress
+                .part(0.7, 1)
+                .map(first, peak -> {
+                    Branch branch = grid.branchOf(peak.recipe());
+                    return Collections.min(
+                            List.of(
+                                    peak,
+                                    solve(
+                                            ChoiceSolver.QUICK,
+                                            branch,
+                                            branch.like(leader, peak.recipe()),
+                                            scorer,
+                                            Set.of())),
+                            Standing.BEST_FIRST);
+                })
+                .stream()
+                .sorted(Standing.BEST_FIRST)
+                .toList();
+        Standing best = peaks.get(0);
+        Set<Recipe.Kind> kinds = new HashSet<>();
+        List<Recipe> promising = new ArrayList<>();
+        for (Standing peak : peaks) {
+            if (kinds.add(peak.recipe().kind())
+                    || !best.feasible()
+                    || peak.value() >= best.value() - PROMISING * Math.abs(best.value())) {
+                promising.add(peak.recipe());
+            }
+        }
+        return promising;
+    }
+
+    /**
+     * Each is the best solution once those before it are barred. They cost no simulation: the peak's neighbours have
+     * all been scored.
+     */
+    private static List<Standing> runnersUp(Branch branch, Recipe peak, Scorer scorer) {
+        Set<Recipe> taken = new HashSet<>(Set.of(peak));
+        return Stream.generate(() -> solve(ChoiceSolver.ONE_STEP, branch, peak, scorer, taken))
+                .limit(Finals.MOST_PER_KIND - 1)
+                .takeWhile(next -> taken.add(next.recipe()))
+                .toList();
+    }
+
+    /** The limits are the hard score, missing money the medium one, and the objective the soft one. */
+    public static Standing solve(ChoiceSolver solver, Branch branch, Recipe start, Scorer scorer, Set<Recipe> barred) {
+        List<Choice> choices = Choice.OF_A_RECIPE;
+        Function<int[], Recipe> recipeAt = places -> branch.recipe(choice -> places[choices.indexOf(choice)]);
+        int[] best = solver.solve(
+                choices.stream()
+                        .mapToInt(choice -> branch.values(choice).size())
+                        .toArray(),
+                choices.stream().mapToInt(choice -> branch.place(start, choice)).toArray(),
+                recipeAt.andThen(recipe -> barred.contains(recipe) ? BARRED : levels(scorer.score(recipe))));
+        return scorer.score(recipeAt.apply(best));
+    }
+
+    private static HardMediumSoftBigDecimalScore levels(Standing standing) {
+        return HardMediumSoftBigDecimalScore.of(
+                BigDecimal.valueOf(-standing.breach()),
+                BigDecimal.valueOf(-standing.shortfall()),
+                BigDecimal.valueOf(standing.value()));
+    }
+}
