@@ -12,15 +12,14 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.pondplan.job.FarmFolder;
 import org.pondplan.pond.Simulator;
 
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPath("target/classes");
-    private static final List<String> PACKAGES =
-            List.of("farm", "pond", "economics", "search", "fit", "input", "report", "job", "api", "web", "cli");
+    private static final List<String> PACKAGES = List.of(
+            "farm", "pond", "economics", "search", "fingerlings", "fit", "input", "report", "job", "api", "web", "cli");
 
     @ParameterizedTest
     @CsvSource({
@@ -29,12 +28,13 @@ class ArchitectureTest {
         "pond, farm",
         "economics, farm pond",
         "search, farm pond economics",
+        "fingerlings, farm pond economics search",
         "fit, farm pond",
         "input, farm fit",
-        "report, farm pond economics search fit",
-        "job, farm pond economics search fit input report",
-        "api, farm pond economics search input report job",
-        "web, farm pond economics search fit input report job"
+        "report, farm pond economics search fingerlings fit",
+        "job, farm pond economics search fingerlings fit input report",
+        "api, farm pond economics search fingerlings input report job",
+        "web, farm pond economics search fingerlings fit input report job"
     })
     void dataFlowsOneWay(String from, String allowed) {
         String[] forbidden = PACKAGES.stream()
@@ -83,10 +83,10 @@ class ArchitectureTest {
                 .resideInAPackage(inside("web"))
                 .should()
                 .dependOnClassesThat()
-                .resideInAPackage("java.nio.file..")
+                .resideInAnyPackage("java.nio.file..", inside("job.files"))
                 .orShould()
                 .dependOnClassesThat()
-                .belongToAnyOf(File.class, FarmFolder.class)
+                .belongToAnyOf(File.class)
                 .check(CLASSES);
     }
 
@@ -103,7 +103,8 @@ class ArchitectureTest {
     void theDomainHasNoWords() {
         noClasses()
                 .that()
-                .resideInAnyPackage(inside("pond"), inside("economics"), inside("search"), inside("fit"))
+                .resideInAnyPackage(
+                        inside("pond"), inside("economics"), inside("search"), inside("fingerlings"), inside("fit"))
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage(inside("language"))

@@ -5,30 +5,30 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
-import org.pondplan.farm.Choice;
-import org.pondplan.farm.Crop;
 import org.pondplan.farm.Farm;
-import org.pondplan.farm.Feed;
-import org.pondplan.farm.Item;
-import org.pondplan.farm.Predator;
-import org.pondplan.farm.PriceTable;
-import org.pondplan.farm.Recipe;
-import org.pondplan.farm.Sex;
 import org.pondplan.farm.Strain;
 import org.pondplan.farm.Water;
+import org.pondplan.farm.choice.Choice;
+import org.pondplan.farm.choice.Feed;
+import org.pondplan.farm.choice.Predator;
+import org.pondplan.farm.choice.Recipe;
+import org.pondplan.farm.choice.Sex;
+import org.pondplan.farm.crop.Crop;
+import org.pondplan.farm.price.Item;
+import org.pondplan.farm.price.PriceTable;
 import org.pondplan.input.FarmReader;
-import org.pondplan.input.PriceReader;
 import org.pondplan.input.Source;
+import org.pondplan.input.price.PriceReader;
 import org.pondplan.pond.Constants;
 import org.pondplan.pond.FarmFactors;
 import org.pondplan.pond.Grading;
 import org.pondplan.pond.Harvest;
 import org.pondplan.pond.Resolution;
 import org.pondplan.pond.Simulator;
-import org.pondplan.search.Method;
 import org.pondplan.search.Plan;
 import org.pondplan.search.Planner;
 import org.pondplan.search.Progress;
+import org.pondplan.search.SearchMethod;
 
 /** The example farm and price table, and quick ways to vary them. */
 public final class Examples {
@@ -59,7 +59,7 @@ public final class Examples {
     }
 
     public static Plan plan(Farm farm, PriceTable prices) {
-        return new Planner(farm, prices, Constants.bundled()).plan(Method.SOLVER, 1, Progress.NONE);
+        return new Planner(farm, prices, Constants.bundled()).plan(SearchMethod.SOLVER, 1, Progress.NONE);
     }
 
     public static Crop crop(

@@ -1,7 +1,7 @@
 package org.pondplan.api;
 
-import org.pondplan.farm.Choice;
-import org.pondplan.farm.Choices;
+import org.pondplan.farm.choice.Choice;
+import org.pondplan.farm.choice.Choices;
 import org.pondplan.search.Candidate;
 
 /** One way to run the ponds. Money is for the whole farm, in the price table's currency. */

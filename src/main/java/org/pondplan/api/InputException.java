@@ -1,6 +1,6 @@
 package org.pondplan.api;
 
-import org.pondplan.farm.BadInputException;
+import org.pondplan.farm.check.BadInputException;
 import org.pondplan.language.Language;
 
 /** Something in the files that the user can put right. The message has a line for each mistake, with its place. */

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import org.pondplan.job.PlanAnswer;
 import org.pondplan.language.Language;
-import org.pondplan.report.Advice;
 import org.pondplan.report.Json;
+import org.pondplan.report.words.Advice;
 
 /** The answer for one farm. Show its warnings wherever its figures are shown. */
 public final class PlanResult {

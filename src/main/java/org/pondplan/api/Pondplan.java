@@ -8,18 +8,18 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
-import org.pondplan.farm.BadInputException;
-import org.pondplan.farm.Caution;
-import org.pondplan.job.FarmFolder;
+import org.pondplan.farm.check.BadInputException;
+import org.pondplan.farm.check.Caution;
 import org.pondplan.job.PlanJob;
 import org.pondplan.job.SimulateJob;
 import org.pondplan.job.Threads;
 import org.pondplan.job.Warnings;
+import org.pondplan.job.files.FarmFolder;
 import org.pondplan.language.Language;
 import org.pondplan.pond.Model;
-import org.pondplan.report.CautionText;
-import org.pondplan.search.Method;
+import org.pondplan.report.words.CautionText;
 import org.pondplan.search.Progress;
+import org.pondplan.search.SearchMethod;
 
 /**
  * Plans or simulates the farm in a file, with the same results as the command line. It is immutable, may be shared
@@ -78,7 +78,7 @@ public final class Pondplan {
     public PlanResult plan() {
         return compute((files, warnings) -> new PlanResult(
                 new PlanJob(files.setup(), files.file().farm().objective(), files.prices(), warnings)
-                        .run(Method.SOLVER, seed, Progress.NONE),
+                        .run(SearchMethod.SOLVER, seed, Progress.NONE),
                 language));
     }
 

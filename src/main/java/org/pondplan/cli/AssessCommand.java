@@ -7,16 +7,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.pondplan.farm.BadInputException;
-import org.pondplan.farm.Bounds;
-import org.pondplan.farm.PriceTable;
+import org.pondplan.farm.check.BadInputException;
+import org.pondplan.farm.check.Bounds;
+import org.pondplan.farm.price.PriceTable;
 import org.pondplan.input.FarmFile;
 import org.pondplan.input.Source;
 import org.pondplan.input.text.Names;
 import org.pondplan.job.AssessJob;
-import org.pondplan.job.FarmFolder;
 import org.pondplan.job.Setup;
 import org.pondplan.job.SitePrices;
+import org.pondplan.job.files.AssessJournal;
+import org.pondplan.job.files.AssessStore;
+import org.pondplan.job.files.FarmFolder;
+import org.pondplan.job.files.OutputFile;
 import org.pondplan.language.Text;
 import org.pondplan.report.programme.Programme;
 import picocli.CommandLine.Command;
@@ -25,7 +28,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "assess", description = "Judge many sites, rank them, and total the programme in one workbook.")
-final class AssessCommand extends Speaking {
+final class AssessCommand extends MultilingualCommand {
     @Mixin
     private FarmFiles files;
 
@@ -36,7 +39,7 @@ final class AssessCommand extends Speaking {
     private Path sites;
 
     @Mixin
-    private Job job;
+    private RunOptions job;
 
     @Mixin
     private FarmWorkbook out;

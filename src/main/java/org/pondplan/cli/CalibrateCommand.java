@@ -6,8 +6,9 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.pondplan.input.FarmFile;
 import org.pondplan.job.CalibrateJob;
-import org.pondplan.job.FarmFolder;
 import org.pondplan.job.FileNames;
+import org.pondplan.job.files.FarmFolder;
+import org.pondplan.job.files.ProfileFiles;
 import org.pondplan.language.Text;
 import org.pondplan.report.CalibrationReport;
 import picocli.CommandLine.Command;
@@ -16,7 +17,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "calibrate", description = "Fit the model to a farm's own records, and write its profile.")
-final class CalibrateCommand extends Speaking {
+final class CalibrateCommand extends MultilingualCommand {
     @Mixin
     private FarmFiles files;
 
@@ -24,7 +25,7 @@ final class CalibrateCommand extends Speaking {
     private Path records;
 
     @Mixin
-    private Job job;
+    private RunOptions job;
 
     @Option(
             names = "--out",
@@ -44,7 +45,7 @@ final class CalibrateCommand extends Speaking {
                 report.fit().profile().traits(),
                 CalibrateJob.source(String.valueOf(records.getFileName()), report)
                         .in(language),
-                job);
+                job.warnings());
         job.answer(
                 () -> Text.of(
                         report.text(),

@@ -2,7 +2,7 @@ package org.pondplan.cli;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.pondplan.job.FarmFolder;
+import org.pondplan.job.files.FarmFolder;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -17,7 +17,7 @@ final class FarmFiles {
             description = "A price table, or a bundled one's name, instead of the farm's.")
     private @Nullable String table;
 
-    FarmFolder open(Job job) {
+    FarmFolder open(RunOptions job) {
         return new FarmFolder(farm, table, job.language(), job.warnings());
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pondplan.farm.Farm;
 import org.pondplan.job.FileNames;
+import org.pondplan.job.files.OutputFile;
 import picocli.CommandLine.Option;
 
 /** Where a command that reads a farm writes its workbook. */

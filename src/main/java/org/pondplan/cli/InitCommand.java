@@ -9,10 +9,11 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.pondplan.farm.BadInputException;
+import org.pondplan.farm.check.BadInputException;
 import org.pondplan.input.Bundled;
 import org.pondplan.input.records.RecordsReader;
 import org.pondplan.job.ExampleFarm;
+import org.pondplan.job.files.OutputFile;
 import org.pondplan.language.Text;
 import org.pondplan.report.starter.FarmBook;
 import picocli.CommandLine.Command;
@@ -22,7 +23,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(name = "init", description = "Write a starter farm file, price table and record sheet to edit.")
-final class InitCommand extends Speaking {
+final class InitCommand extends MultilingualCommand {
     @Spec
     private CommandSpec command;
 

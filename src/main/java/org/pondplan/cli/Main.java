@@ -8,7 +8,11 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Set;
-import org.pondplan.farm.BadInputException;
+import org.pondplan.cli.fit.FitCommand;
+import org.pondplan.cli.fit.RefitCommand;
+import org.pondplan.cli.fit.ValidateCommand;
+import org.pondplan.cli.prices.PricesCommand;
+import org.pondplan.farm.check.BadInputException;
 import org.pondplan.language.Language;
 import org.pondplan.report.Version;
 import org.pondplan.report.plan.PlanWorkbook;
@@ -74,7 +78,7 @@ public final class Main {
                     .setExpandAtFiles(false)
                     .setParameterExceptionHandler((problem, given) -> refuse(problem, given.length == 0, err))
                     .setExecutionExceptionHandler((problem, command, parsed) ->
-                            report(problem, Speaking.languageOf(command.getCommandSpec()), err))
+                            report(problem, MultilingualCommand.languageOf(command.getCommandSpec()), err))
                     .execute(args);
         } catch (OutOfMemoryError e) {
             err.println(

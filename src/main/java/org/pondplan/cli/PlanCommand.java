@@ -5,23 +5,23 @@ import static org.pondplan.language.Text.say;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
-import org.pondplan.farm.BadInputException;
 import org.pondplan.farm.Objective;
+import org.pondplan.farm.check.BadInputException;
 import org.pondplan.input.FarmFile;
-import org.pondplan.job.FarmFolder;
 import org.pondplan.job.PlanJob;
-import org.pondplan.search.Method;
+import org.pondplan.job.files.FarmFolder;
+import org.pondplan.search.SearchMethod;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "plan", description = "Find the best plan for a farm, and write its business plan as a workbook.")
-final class PlanCommand extends Speaking {
+final class PlanCommand extends MultilingualCommand {
     @Mixin
     private FarmFiles files;
 
     @Mixin
-    private Job job;
+    private RunOptions job;
 
     @Mixin
     private FarmWorkbook out;
@@ -30,7 +30,7 @@ final class PlanCommand extends Speaking {
             names = "--search",
             paramLabel = "HOW",
             description = "solver (default), or exhaustive to try every candidate.")
-    private Method method = Method.SOLVER;
+    private SearchMethod method = SearchMethod.SOLVER;
 
     @Option(
             names = "--objective",

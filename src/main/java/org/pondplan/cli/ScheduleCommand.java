@@ -3,18 +3,18 @@ package org.pondplan.cli;
 import static org.pondplan.language.Text.say;
 
 import org.pondplan.input.FarmFile;
-import org.pondplan.job.FarmFolder;
 import org.pondplan.job.ScheduleJob;
+import org.pondplan.job.files.FarmFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 @Command(name = "schedule", description = "Find the best calendar for a farm's ponds, and write its business plan.")
-final class ScheduleCommand extends Speaking {
+final class ScheduleCommand extends MultilingualCommand {
     @Mixin
     private FarmFiles files;
 
     @Mixin
-    private Job job;
+    private RunOptions job;
 
     @Mixin
     private FarmWorkbook out;

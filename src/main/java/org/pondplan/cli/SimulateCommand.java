@@ -14,7 +14,7 @@ final class SimulateCommand implements Runnable {
     private FarmFiles files;
 
     @Mixin
-    private Job job;
+    private RunOptions job;
 
     @Option(names = "--model", paramLabel = "RULES", description = "planning (default) or published.")
     private Model model = Model.PLANNING;

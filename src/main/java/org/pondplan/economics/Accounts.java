@@ -5,6 +5,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.pondplan.economics.ledger.Heading;
+import org.pondplan.economics.ledger.Investment;
+import org.pondplan.economics.ledger.Overheads;
 import org.pondplan.farm.Year;
 
 /** The cash and the yearly statements of a farm, at today's prices. Month 0 and year 0 are the moment of investing. */

@@ -3,6 +3,10 @@ package org.pondplan.economics;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.pondplan.economics.ledger.Budget;
+import org.pondplan.economics.ledger.BudgetLine;
+import org.pondplan.economics.ledger.Heading;
+import org.pondplan.economics.ledger.Ledger;
 import org.pondplan.farm.Finance;
 
 /**
@@ -87,8 +91,9 @@ public record Appraisal(Accounts accounts, Budget budget) {
 
     /** What a day's work earns once everything else is paid. */
     public double returnPerLabourDay() {
-        double wages =
-                budget.under(Heading.LABOUR).stream().mapToDouble(Line::amount).sum();
+        double wages = budget.under(Heading.LABOUR).stream()
+                .mapToDouble(BudgetLine::amount)
+                .sum();
         return (budget.profit() + wages) / budget.labourDays();
     }
 

@@ -6,12 +6,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.pondplan.economics.ledger.Budget;
+import org.pondplan.economics.ledger.Investment;
+import org.pondplan.economics.ledger.Ledger;
 import org.pondplan.farm.Asset;
 import org.pondplan.farm.Finance;
-import org.pondplan.farm.Item;
-import org.pondplan.farm.Price;
-import org.pondplan.farm.PriceTable;
 import org.pondplan.farm.Year;
+import org.pondplan.farm.price.Item;
+import org.pondplan.farm.price.Price;
+import org.pondplan.farm.price.PriceTable;
 import org.pondplan.pond.Range;
 
 /**

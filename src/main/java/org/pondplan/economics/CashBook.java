@@ -5,6 +5,13 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.pondplan.economics.ledger.Account;
+import org.pondplan.economics.ledger.BudgetLine;
+import org.pondplan.economics.ledger.CropLedger;
+import org.pondplan.economics.ledger.DatedSales;
+import org.pondplan.economics.ledger.Heading;
+import org.pondplan.economics.ledger.Ledger;
+import org.pondplan.economics.ledger.LedgerEntry;
 import org.pondplan.farm.Year;
 
 /**
@@ -47,7 +54,7 @@ public final class CashBook {
                 sales[period].add(amount, crop.daysAtRisk(entry));
             }
         });
-        for (Line line : ledger.overheads().fixed()) {
+        for (BudgetLine line : ledger.overheads().fixed()) {
             for (int period = 0; period < periods.size(); period++) {
                 pay(period, line.account(), line.units() * periods.get(period).years());
             }

@@ -3,6 +3,8 @@ package org.pondplan.farm;
 import static org.pondplan.language.Text.say;
 
 import java.util.List;
+import org.pondplan.farm.check.Bounds;
+import org.pondplan.farm.choice.Choices;
 
 /** Everything in a farm file but the prices. One plan is applied to all the ponds. */
 public record Farm(

@@ -4,6 +4,10 @@ import static org.pondplan.language.Text.say;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.pondplan.farm.check.Bounds;
+import org.pondplan.farm.choice.Choice;
+import org.pondplan.farm.choice.Predator;
+import org.pondplan.farm.choice.Sex;
 import org.pondplan.language.Text;
 
 /**

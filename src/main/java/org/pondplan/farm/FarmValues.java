@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.pondplan.farm.choice.Choices;
 
 /** What a farm file says, or one item of a list in it, before the defaults are filled in. */
 public record FarmValues(Map<FarmKey, Object> given) {

@@ -1,5 +1,7 @@
 package org.pondplan.farm;
 
+import org.pondplan.farm.check.Bounds;
+
 /**
  * Money drawn at the start. Interest is paid every month; the principal in equal monthly parts, from the end of the
  * grace period to the end of the term.

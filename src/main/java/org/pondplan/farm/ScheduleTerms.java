@@ -5,6 +5,7 @@ import static org.pondplan.language.Text.say;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.pondplan.farm.check.BadInputException;
 
 /**
  * The farm file's {@code schedule} section. Months count from January, which is 1.

@@ -1,5 +1,7 @@
 package org.pondplan.farm;
 
+import org.pondplan.farm.choice.Sex;
+
 /** The tilapia on offer locally. {@code allMalePct} is the share of true males in stock sold as all-male. */
 public record Stock(Strain strain, double allMalePct) {
 

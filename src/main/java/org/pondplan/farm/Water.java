@@ -4,6 +4,7 @@ import static org.pondplan.language.Text.say;
 
 import java.util.Collections;
 import java.util.List;
+import org.pondplan.farm.check.BadInputException;
 
 /** The water that all of a farm's ponds share. {@code temperatureC} has twelve monthly means, from January. */
 public record Water(List<Double> temperatureC, double salinityPpt, boolean aeration, Enclosure enclosure) {

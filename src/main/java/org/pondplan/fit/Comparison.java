@@ -1,8 +1,8 @@
 package org.pondplan.fit;
 
 import java.util.Set;
-import org.pondplan.farm.Measurement;
-import org.pondplan.farm.Trial;
+import org.pondplan.farm.crop.Measurement;
+import org.pondplan.farm.crop.Trial;
 import org.pondplan.pond.Range;
 
 /** One observation of one trial, with the model's range for it. */

@@ -1,6 +1,6 @@
 package org.pondplan.fit;
 
-import org.pondplan.farm.Measurement;
+import org.pondplan.farm.crop.Measurement;
 
 /** How far a prediction is from an observation, in units of the error that such an observation usually has. */
 final class Misfit {

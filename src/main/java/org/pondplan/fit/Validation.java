@@ -1,7 +1,7 @@
 package org.pondplan.fit;
 
 import java.util.List;
-import org.pondplan.farm.Trial;
+import org.pondplan.farm.crop.Trial;
 import org.pondplan.pond.Constants;
 import org.pondplan.pond.Model;
 import org.pondplan.pond.Simulator;

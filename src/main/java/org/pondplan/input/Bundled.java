@@ -7,9 +7,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.pondplan.farm.BadInputException;
-import org.pondplan.farm.PriceTable;
-import org.pondplan.farm.Trial;
+import org.pondplan.farm.check.BadInputException;
+import org.pondplan.farm.crop.Trial;
+import org.pondplan.farm.price.PriceTable;
+import org.pondplan.input.price.PriceReader;
 import org.pondplan.language.Text;
 
 /** The price tables, template farms and trials that ship inside the jar. */

@@ -6,9 +6,9 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.pondplan.farm.Choice;
-import org.pondplan.farm.Choices;
-import org.pondplan.farm.Span;
+import org.pondplan.farm.choice.Choice;
+import org.pondplan.farm.choice.Choices;
+import org.pondplan.farm.choice.Span;
 import org.pondplan.input.text.Vocabulary;
 import org.pondplan.input.text.Written;
 import org.pondplan.input.text.WrittenNumber;
@@ -16,7 +16,7 @@ import org.pondplan.input.tree.Field;
 import org.pondplan.input.tree.Section;
 
 /** The {@code choices} of a farm file. */
-final class ChoiceKeys {
+public final class ChoiceKeys {
     private static final Vocabulary<Double> LEVELS =
             Vocabulary.of(Choices.LOW_FEEDING_LEVEL, "low", "faible").and(Choices.HIGH_FEEDING_LEVEL, "high", "élevé");
 
@@ -51,7 +51,7 @@ final class ChoiceKeys {
         });
     }
 
-    static double value(Written field, Choice choice) {
+    public static double value(Written field, Choice choice) {
         if (choice == Choice.FEEDING_LEVEL
                 && WrittenNumber.parse(field.written()).isEmpty()) {
             return LEVELS.find(field.written()).orElseGet(() -> {

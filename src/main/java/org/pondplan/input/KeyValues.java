@@ -12,7 +12,7 @@ import org.pondplan.input.text.Written;
 import org.pondplan.input.tree.Field;
 
 /** Reads the value of a {@link FarmKey}, by its kind. */
-final class KeyValues {
+public final class KeyValues {
     private KeyValues() {}
 
     /** Of a key that may hold a list. */
@@ -25,7 +25,7 @@ final class KeyValues {
         };
     }
 
-    static Object single(FarmKey key, Written value) {
+    public static Object single(FarmKey key, Written value) {
         return switch (key.kind()) {
             case WHOLE -> value.whole(key.bounds());
             case MONTH -> value.month();

@@ -2,18 +2,18 @@ package org.pondplan.input;
 
 import java.text.Normalizer;
 import java.util.Locale;
-import org.pondplan.farm.Choices;
 import org.pondplan.farm.Enclosure;
 import org.pondplan.farm.FarmKey;
-import org.pondplan.farm.Item;
 import org.pondplan.farm.Objective;
-import org.pondplan.farm.Predator;
-import org.pondplan.farm.Sex;
 import org.pondplan.farm.Strain;
+import org.pondplan.farm.choice.Choices;
+import org.pondplan.farm.choice.Predator;
+import org.pondplan.farm.choice.Sex;
+import org.pondplan.farm.price.Item;
 import org.pondplan.input.text.Vocabulary;
 
 /** The words of the farm's files, in English and French. */
-final class Words {
+public final class Words {
     static final Vocabulary<Objective> OBJECTIVES = Vocabulary.ofKeys(Objective.values());
     static final Vocabulary<Enclosure> ENCLOSURES =
             Vocabulary.ofKeys(Enclosure.values()).and(Enclosure.POND, "étang");
@@ -25,7 +25,7 @@ final class Words {
             .and(Predator.NONE, "aucun")
             .and(Predator.CATFISH, "poisson-chat", "silure", "clarias")
             .and(Predator.SNAKEHEAD, "poisson-serpent", "tête de serpent", "parachanna");
-    static final Vocabulary<Item> ITEMS = Vocabulary.ofKeys(Item.values())
+    public static final Vocabulary<Item> ITEMS = Vocabulary.ofKeys(Item.values())
             .and(Item.CATFISH, "poisson-chat", "silure", "clarias")
             .and(Item.SNAKEHEAD, "poisson-serpent", "tête de serpent", "parachanna")
             .and(Item.TILAPIA_FINGERLING, fingerlings("tilapia", "tilapia"))
@@ -42,7 +42,7 @@ final class Words {
             .and(Item.POND_CONSTRUCTION, "construction d'étang", "construction de l'étang");
 
     /** The feeds that are known by name, and so have a French one. */
-    static final Vocabulary<String> FEEDS = Vocabulary.of(Choices.NO_FEED, Choices.NO_FEED, "aucun")
+    public static final Vocabulary<String> FEEDS = Vocabulary.of(Choices.NO_FEED, Choices.NO_FEED, "aucun")
             .and("bran", "bran", "son")
             .and("pellet", "pellet", "granulé", "granulés")
             .and("feed", "feed", "aliment");
@@ -50,7 +50,7 @@ final class Words {
     private Words() {}
 
     /** The name by which a farm file's choice finds a feed in the price table. */
-    static String feedName(String text) {
+    public static String feedName(String text) {
         return FEEDS.find(text)
                 .orElseGet(() -> Normalizer.normalize(text, Normalizer.Form.NFC)
                         .toLowerCase(Locale.ROOT)

@@ -2,7 +2,7 @@ package org.pondplan.job;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
-import org.pondplan.farm.Caution;
+import org.pondplan.farm.check.Caution;
 import org.pondplan.language.Language;
 import org.pondplan.language.Text;
 import org.pondplan.report.Json;

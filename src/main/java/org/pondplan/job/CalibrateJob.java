@@ -3,16 +3,16 @@ package org.pondplan.job;
 import static org.pondplan.language.Text.say;
 
 import java.util.List;
-import org.pondplan.farm.BadInputException;
-import org.pondplan.farm.Profile;
-import org.pondplan.farm.RecordedCrop;
+import org.pondplan.farm.check.BadInputException;
+import org.pondplan.farm.crop.Profile;
+import org.pondplan.farm.crop.RecordedCrop;
 import org.pondplan.fit.FarmFit;
 import org.pondplan.input.FarmFile;
 import org.pondplan.input.Source;
 import org.pondplan.input.records.RecordsReader;
 import org.pondplan.language.Text;
 import org.pondplan.pond.Constants;
-import org.pondplan.pond.Tailoring;
+import org.pondplan.pond.planning.ProfileAdjustment;
 import org.pondplan.report.CalibrationReport;
 
 /** Fits the model to a farm's own records. Making one checks the inputs. */
@@ -30,7 +30,7 @@ public final class CalibrateJob {
         this.warnings = warnings;
         origin = records.name();
         // The factors start again from the average farm, or records read twice would count twice.
-        prior = Tailoring.body(Constants.bundled(), earlier);
+        prior = ProfileAdjustment.body(Constants.bundled(), earlier);
         crops = new RecordsReader(file.farm(), prior::tilapiaWeightG, warnings).read(records, null);
     }
 
@@ -56,7 +56,7 @@ public final class CalibrateJob {
                                     + " factors are fitted afresh, on these records alone.",
                             String.valueOf(file.profile())));
         }
-        Tailoring.of(prior, fit.profile()).notes().forEach(warnings::add);
+        ProfileAdjustment.of(prior, fit.profile()).notes().forEach(warnings::add);
         CalibrationReport report = new CalibrationReport(file.farm().name(), fit);
         report.warnings().forEach(warning -> warnings.add("far_from_fit", warning));
         return report;

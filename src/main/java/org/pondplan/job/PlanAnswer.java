@@ -2,21 +2,21 @@ package org.pondplan.job;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
-import org.pondplan.farm.Caution;
+import org.pondplan.farm.check.Caution;
+import org.pondplan.fingerlings.MakeOrBuy;
+import org.pondplan.fingerlings.Supply;
 import org.pondplan.language.Language;
 import org.pondplan.language.Text;
 import org.pondplan.pond.Constants;
-import org.pondplan.report.Advice;
-import org.pondplan.report.FingerlingAdvice;
 import org.pondplan.report.FingerlingJson;
 import org.pondplan.report.Json;
 import org.pondplan.report.PlanJson;
 import org.pondplan.report.PlanText;
-import org.pondplan.report.RunningAdvice;
 import org.pondplan.report.plan.PlanWorkbook;
+import org.pondplan.report.words.Advice;
+import org.pondplan.report.words.FingerlingAdvice;
+import org.pondplan.report.words.RunningAdvice;
 import org.pondplan.search.Plan;
-import org.pondplan.search.fingerlings.MakeOrBuy;
-import org.pondplan.search.fingerlings.Supply;
 import org.pondplan.search.running.RunningCrop;
 
 /** A plan, with the advice on crops in the water and on making fingerlings. */

@@ -6,18 +6,18 @@ import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pondplan.farm.Objective;
-import org.pondplan.farm.PriceTable;
-import org.pondplan.farm.Profile;
-import org.pondplan.farm.RecordedCrop;
+import org.pondplan.farm.crop.Profile;
+import org.pondplan.farm.crop.RecordedCrop;
+import org.pondplan.farm.price.PriceTable;
 import org.pondplan.fit.FarmFit;
 import org.pondplan.input.Source;
 import org.pondplan.input.records.RecordsReader;
 import org.pondplan.pond.Constants;
-import org.pondplan.pond.Tailoring;
-import org.pondplan.search.Method;
+import org.pondplan.pond.planning.ProfileAdjustment;
 import org.pondplan.search.Plan;
 import org.pondplan.search.Planner;
 import org.pondplan.search.Progress;
+import org.pondplan.search.SearchMethod;
 import org.pondplan.search.running.MidCycle;
 import org.pondplan.search.running.RunningCrop;
 
@@ -42,7 +42,7 @@ public final class PlanJob {
         return this;
     }
 
-    public PlanAnswer run(Method method, long seed, Progress progress) {
+    public PlanAnswer run(SearchMethod method, long seed, Progress progress) {
         Plan plan = planner.plan(method, seed, progress);
         List<RunningCrop> running = crops == null ? List.of() : advise(plan, crops);
         return PlanAnswer.of(plan.withCautions(warnings.list()), running, setup.constants());
@@ -64,8 +64,8 @@ public final class PlanJob {
             return List.of();
         }
         // A calibrated profile already holds the finished crops.
-        Constants prior = calibrated ? setup.constants() : Tailoring.body(Constants.bundled(), setup.profile());
-        Tailoring learnt = Tailoring.of(
+        Constants prior = calibrated ? setup.constants() : ProfileAdjustment.body(Constants.bundled(), setup.profile());
+        ProfileAdjustment learnt = ProfileAdjustment.of(
                 prior,
                 FarmFit.of(prior, prior, calibrated ? open : all, plan.seed()).profile());
         learnt.notes().forEach(warnings::add);

@@ -2,8 +2,8 @@ package org.pondplan.job;
 
 import java.util.EnumMap;
 import java.util.Map;
-import org.pondplan.farm.Bounds;
-import org.pondplan.farm.Profile;
+import org.pondplan.farm.check.Bounds;
+import org.pondplan.farm.crop.Profile;
 import org.pondplan.input.ProfileFile;
 import org.pondplan.report.Json;
 

@@ -5,25 +5,25 @@ import static org.pondplan.language.Text.say;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.pondplan.farm.BadInputException;
 import org.pondplan.farm.Farm;
-import org.pondplan.farm.PriceTable;
-import org.pondplan.farm.Profile;
 import org.pondplan.farm.ScheduleTerms;
+import org.pondplan.farm.check.BadInputException;
+import org.pondplan.farm.crop.Profile;
+import org.pondplan.farm.price.PriceTable;
 import org.pondplan.input.FarmFile;
 import org.pondplan.language.Text;
 import org.pondplan.pond.Constants;
 import org.pondplan.pond.Factor;
-import org.pondplan.pond.Tailoring;
-import org.pondplan.report.CautionText;
-import org.pondplan.report.Figures;
-import org.pondplan.search.Grid;
+import org.pondplan.pond.planning.ProfileAdjustment;
+import org.pondplan.report.words.CautionText;
+import org.pondplan.report.words.Figures;
+import org.pondplan.search.grid.Grid;
 
 /** A farm file, and the model as its profile adjusts it. */
 public record Setup(FarmFile file, Profile profile, Constants constants) {
     /** The user is told what the profile changes. */
     public static Setup of(FarmFile file, Profile profile, Warnings warnings) {
-        Tailoring tailored = Tailoring.of(Constants.bundled(), profile);
+        ProfileAdjustment adjusted = ProfileAdjustment.of(Constants.bundled(), profile);
         if (!profile.traits().isEmpty()) {
             warnings.add(
                     "profile_applied",
@@ -32,8 +32,8 @@ public record Setup(FarmFile file, Profile profile, Constants constants) {
                                     + " those recorded.",
                             String.valueOf(file.profile()), Text.join(", ", changes(profile))));
         }
-        tailored.notes().forEach(warnings::add);
-        return new Setup(file, profile, tailored.constants());
+        adjusted.notes().forEach(warnings::add);
+        return new Setup(file, profile, adjusted.constants());
     }
 
     /** Factors as shares of the average farm's, and measured traits by their keys. */

@@ -2,20 +2,21 @@ package org.pondplan.job;
 
 import static org.pondplan.language.Text.say;
 
-import org.pondplan.farm.Bounds;
-import org.pondplan.farm.Crop;
 import org.pondplan.farm.Farm;
+import org.pondplan.farm.check.Bounds;
+import org.pondplan.farm.crop.Crop;
 import org.pondplan.input.FixedChoice;
+import org.pondplan.job.files.FarmFolder;
 import org.pondplan.language.Text;
 import org.pondplan.pond.Constants;
-import org.pondplan.pond.Evidence;
 import org.pondplan.pond.Forecast;
 import org.pondplan.pond.Model;
 import org.pondplan.pond.Resolution;
-import org.pondplan.pond.Season;
 import org.pondplan.pond.Simulator;
-import org.pondplan.report.Figures;
+import org.pondplan.pond.planning.Evidence;
+import org.pondplan.pond.planning.Season;
 import org.pondplan.report.SimulationReport;
+import org.pondplan.report.words.Figures;
 
 /** One fixed choice, with every fish followed. Making one checks the inputs. */
 public final class SimulateJob {

@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.pondplan.farm.BadInputException;
-import org.pondplan.farm.PriceTable;
+import org.pondplan.farm.check.BadInputException;
+import org.pondplan.farm.price.PriceTable;
 import org.pondplan.input.Bundled;
-import org.pondplan.input.SiteRow;
 import org.pondplan.input.Source;
+import org.pondplan.input.site.SiteRow;
 import org.pondplan.language.Text;
 
 /** The price tables that the rows of a sites file name, each read once. */

@@ -6,9 +6,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.csv.CSVRecord;
-import org.pondplan.farm.Bounds;
 import org.pondplan.farm.DataFile;
-import org.pondplan.farm.Profile;
+import org.pondplan.farm.check.Bounds;
+import org.pondplan.farm.crop.Profile;
+import org.pondplan.pond.planning.ProfileAdjustment;
 
 /**
  * A value for every {@link Constant}. {@code constants.csv} gives each one with its unit and source;
@@ -72,9 +73,9 @@ public final class Constants {
         return new Constants(changed);
     }
 
-    /** These constants on one farm. {@link Tailoring} has the rules. */
+    /** These constants on one farm. {@link ProfileAdjustment} has the rules. */
     public Constants with(Profile profile) {
-        return Tailoring.of(this, profile).constants();
+        return ProfileAdjustment.of(this, profile).constants();
     }
 
     /** The mean weight of tilapia of this mean length. */

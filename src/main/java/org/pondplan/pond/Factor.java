@@ -1,7 +1,7 @@
 package org.pondplan.pond;
 
 import org.pondplan.farm.Keyed;
-import org.pondplan.farm.Profile;
+import org.pondplan.farm.crop.Profile;
 
 /** The four {@link FarmFactors}, in their order, with the traits and constants that go by their names. */
 public enum Factor implements Keyed {

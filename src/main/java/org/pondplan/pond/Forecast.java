@@ -5,8 +5,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.pondplan.farm.Crop;
-import org.pondplan.farm.Measurement;
+import org.pondplan.farm.crop.Crop;
+import org.pondplan.farm.crop.Measurement;
 
 /** What a crop should measure at harvest. Each range includes the error between farms. */
 public record Forecast(Map<Measurement, Range> ranges, Harvest mean) {

@@ -3,8 +3,8 @@ package org.pondplan.pond;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.pondplan.farm.Measurement;
-import org.pondplan.farm.Observation;
+import org.pondplan.farm.crop.Measurement;
+import org.pondplan.farm.crop.Observation;
 
 /**
  * What a hectare would yield if it were drained on one day.

@@ -8,13 +8,13 @@ import static org.pondplan.pond.Constant.SNAKEHEAD_WEIGHT_B;
 import static org.pondplan.pond.Constant.TILAPIA_WEIGHT_A;
 import static org.pondplan.pond.Constant.TILAPIA_WEIGHT_B;
 
-import org.pondplan.farm.Predator;
 import org.pondplan.farm.Year;
+import org.pondplan.farm.choice.Predator;
 import org.pondplan.pond.fish.PowerLaw;
 import org.pondplan.pond.fish.Species;
 
 /** The constants that describe each species' body and natural death rate. */
-enum Physique {
+public enum Physique {
     TILAPIA(TILAPIA_WEIGHT_A, TILAPIA_WEIGHT_B),
     CATFISH(CATFISH_WEIGHT_A, CATFISH_WEIGHT_B),
     SNAKEHEAD(SNAKEHEAD_WEIGHT_A, SNAKEHEAD_WEIGHT_B);
@@ -28,17 +28,17 @@ enum Physique {
     }
 
     /** A pond with no predator has an empty school of catfish. */
-    static Physique of(Predator predator) {
+    public static Physique of(Predator predator) {
         return predator == Predator.SNAKEHEAD ? SNAKEHEAD : CATFISH;
     }
 
     /** The species, dying at {@code perYear * L^exponent}. */
-    Species dyingByLength(Constants c, double perYear, double exponent) {
+    public Species dyingByLength(Constants c, double perYear, double exponent) {
         return new Species(c.get(a), c.get(b), c.get(APPETITE_EXPONENT), new PowerLaw(perYear / Year.DAYS, exponent));
     }
 
     /** The species, dying at {@code perYear * W^exponent} (Lorenzen 1996). */
-    Species dyingByWeight(Constants c, double perYear, double exponent) {
+    public Species dyingByWeight(Constants c, double perYear, double exponent) {
         return dyingByLength(c, perYear * Math.pow(c.get(a), exponent), c.get(b) * exponent);
     }
 }

@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
-import org.pondplan.farm.Crop;
 import org.pondplan.farm.Farm;
-import org.pondplan.farm.Observation;
-import org.pondplan.farm.Predator;
+import org.pondplan.farm.choice.Predator;
+import org.pondplan.farm.crop.Crop;
+import org.pondplan.farm.crop.Observation;
 import org.pondplan.pond.fish.CountedSchool;
 import org.pondplan.pond.fish.Losses;
 import org.pondplan.pond.fish.SampledSchool;
@@ -16,27 +16,27 @@ import org.pondplan.pond.fish.School;
 import org.pondplan.pond.fish.Species;
 
 /** The fish in the pond during one run, and the running totals of what has happened to them. */
-final class Population {
+public final class Population {
     /** A school's deaths are exact only at small rates, so a large loss is taken in steps. */
     private static final int THINNING_STEPS = 50;
 
-    final double areaM2;
-    final School males;
-    final School females;
+    public final double areaM2;
+    public final School males;
+    public final School females;
 
     /** Stocked females that still grow like males. */
-    final School youngFemales;
+    public final School youngFemales;
 
     /** Recruits that do not yet grow by sex. */
-    final School fry;
+    public final School fry;
 
-    final School recruitMales;
-    final School recruitFemales;
-    final School predators;
-    final List<School> stocked;
-    final List<School> recruits;
-    final List<School> tilapia;
-    final Losses losses = new Losses();
+    public final School recruitMales;
+    public final School recruitFemales;
+    public final School predators;
+    public final List<School> stocked;
+    public final List<School> recruits;
+    public final List<School> tilapia;
+    public final Losses losses = new Losses();
 
     private final boolean everyFish;
     private final double screenG;
@@ -55,7 +55,7 @@ final class Population {
     private double predatorG;
 
     /** Fry lighter than {@code screenG} are lost when the pond is drained, and count as having died. */
-    Population(
+    public Population(
             Resolution resolution,
             Species tilapiaKind,
             Species predatorKind,
@@ -86,7 +86,7 @@ final class Population {
     }
 
     /** Stocks the crop, with its females in the given school. */
-    void stock(Crop crop, School femaleSchool, double tilapiaCm, double predatorCm, double lengthCv) {
+    public void stock(Crop crop, School femaleSchool, double tilapiaCm, double predatorCm, double lengthCv) {
         double count = crop.tilapia().perM2() * areaM2;
         double maleCount = count * crop.tilapia().maleShare();
         if (everyFish) {
@@ -105,16 +105,16 @@ final class Population {
         weigh();
     }
 
-    void hatch(double expected, double lengthCm) {
+    public void hatch(double expected, double lengthCm) {
         born += fry.hatch(expected, lengthCm);
     }
 
-    double mothers(double matureCm) {
+    public double mothers(double matureCm) {
         return females.countFrom(matureCm) + youngFemales.countFrom(matureCm) + recruitFemales.countFrom(matureCm);
     }
 
     /** Gives a day's feed, the week's being spread over seven days, and returns its weight in g. */
-    double feed(Crop crop, int day, double share) {
+    public double feed(Crop crop, int day, double share) {
         if (day < crop.given().days().size()) {
             double recordedG = crop.given().days().get(day).feedKgHa() * 1000 / perHa();
             feedG += recordedG;
@@ -152,7 +152,7 @@ final class Population {
     }
 
     /** Ends a day: the biomasses below are those of this moment until the next day ends. */
-    void endDay() {
+    public void endDay() {
         weigh();
         if (++days % FeedHistory.STEP_DAYS == 0) {
             feedGByStep.add(feedG);
@@ -168,16 +168,16 @@ final class Population {
         peakG = Math.max(peakG, stockedG + recruitG + predatorG);
     }
 
-    double stockedPerM2() {
+    public double stockedPerM2() {
         return stockedCount / areaM2;
     }
 
     /** The recruits' share of the tilapia's weight, from 0 to 1. */
-    double recruitShare() {
+    public double recruitShare() {
         return recruitG > 0 ? recruitG / (recruitG + stockedG) : 0;
     }
 
-    double standingKgHa() {
+    public double standingKgHa() {
         return (stockedG + recruitG + predatorG) * perHa() / 1000;
     }
 

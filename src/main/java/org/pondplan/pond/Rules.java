@@ -1,7 +1,7 @@
 package org.pondplan.pond;
 
 /** One run of a pond under one set of rules, stocked and ready for its first day. */
-interface Rules {
+public interface Rules {
     Population population();
 
     /** Lives through one day; the day of stocking is 0. */

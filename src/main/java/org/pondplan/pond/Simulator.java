@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.pondplan.farm.Crop;
-import org.pondplan.farm.Observation;
+import org.pondplan.farm.crop.Crop;
+import org.pondplan.farm.crop.Observation;
+import org.pondplan.pond.planning.PlanningRules;
+import org.pondplan.pond.published.PublishedRules;
 
 /** Runs crops through one model. It holds no state, and the same seed gives the same fish on any number of threads. */
 public record Simulator(Model model, Constants constants) {

@@ -4,13 +4,14 @@ import static org.pondplan.language.Text.say;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
-import org.pondplan.farm.Observation;
+import org.pondplan.farm.crop.Observation;
 import org.pondplan.fit.FarmFit;
 import org.pondplan.language.Numbers;
 import org.pondplan.language.Text;
 import org.pondplan.pond.Factor;
 import org.pondplan.pond.NormalScores;
 import org.pondplan.pond.Range;
+import org.pondplan.report.words.Figures;
 
 /** A farm's calibration, for the terminal and for programs. */
 public record CalibrationReport(String farm, FarmFit fit) {

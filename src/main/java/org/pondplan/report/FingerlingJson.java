@@ -5,11 +5,12 @@ import static org.pondplan.report.Json.number;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
-import org.pondplan.economics.Making;
-import org.pondplan.farm.Item;
+import org.pondplan.farm.price.Item;
+import org.pondplan.fingerlings.FingerlingCost;
+import org.pondplan.fingerlings.Nursery;
+import org.pondplan.fingerlings.Supply;
 import org.pondplan.pond.Constant;
-import org.pondplan.pond.Nursery;
-import org.pondplan.search.fingerlings.Supply;
+import org.pondplan.report.words.FingerlingAdvice;
 
 /** Make or buy, for programs. Every entry has every field, null where it does not apply. */
 public final class FingerlingJson {
@@ -20,7 +21,7 @@ public final class FingerlingJson {
     }
 
     private static ObjectNode supply(Supply supply, String currency) {
-        Making making = supply.making();
+        FingerlingCost ownCost = supply.ownCost();
         ObjectNode json = Json.object()
                 .put("item", supply.bought().price().name())
                 .put("weight_g", supply.bought().price().weightG())
@@ -28,7 +29,7 @@ public final class FingerlingJson {
                 .putPOJO("advice", new FingerlingAdvice(supply, currency).answer());
         json.set("needed_per_cycle", number(supply.needed()));
         json.set("buy_per_piece", number(supply.buyPerPiece()));
-        json.set("make_per_piece", number(making == null ? Double.NaN : making.perPiece()));
+        json.set("make_per_piece", number(ownCost == null ? Double.NaN : ownCost.perPiece()));
         json.set("saving_per_piece", number(supply.savingPerPiece()));
         json.set("saving_per_year", number(supply.savingPerYear()));
         json.putNull("obstacle").putNull("mixed_plan_gain").putNull("nursery").putNull("recruits");
@@ -66,16 +67,16 @@ public final class FingerlingJson {
         return json.set("fence_m", number(nursery.fenceM()));
     }
 
-    private static ObjectNode cost(Making making) {
+    private static ObjectNode cost(FingerlingCost ownCost) {
         ObjectNode json = Json.object();
-        json.set("pieces", number(making.pieces()));
-        json.set("per_piece", number(making.perPiece()));
-        json.set("investment", number(making.investment()));
+        json.set("pieces", number(ownCost.pieces()));
+        json.set("per_piece", number(ownCost.perPiece()));
+        json.set("investment", number(ownCost.investment()));
         json.set(
                 "missing_prices",
-                Json.texts(making.missing().stream().map(Item::key).toList()));
+                Json.texts(ownCost.missing().stream().map(Item::key).toList()));
         ObjectNode parts = json.putObject("costs_per_cycle");
-        making.parts().forEach(part -> parts.set(part.outlay().key(), number(part.amount())));
+        ownCost.parts().forEach(part -> parts.set(part.outlay().key(), number(part.amount())));
         return json;
     }
 }

@@ -3,11 +3,12 @@ package org.pondplan.report;
 import static org.pondplan.language.Text.say;
 
 import java.util.OptionalDouble;
-import org.pondplan.economics.Budget;
 import org.pondplan.economics.BusinessPlan;
+import org.pondplan.economics.ledger.Budget;
 import org.pondplan.farm.Finance;
 import org.pondplan.language.Numbers;
 import org.pondplan.language.Text;
+import org.pondplan.report.words.Figures;
 
 /** The rows on the money that the terminal shows for both a plan and a calendar. */
 public final class MoneyRows {

@@ -6,16 +6,18 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pondplan.economics.Appraisal;
-import org.pondplan.economics.Budget;
 import org.pondplan.economics.BusinessPlan;
 import org.pondplan.economics.CashBook;
 import org.pondplan.economics.Risk;
-import org.pondplan.economics.Switching;
-import org.pondplan.farm.Choice;
-import org.pondplan.farm.Choices;
-import org.pondplan.farm.Measurement;
-import org.pondplan.farm.Recipe;
+import org.pondplan.economics.SwitchingValue;
+import org.pondplan.economics.ledger.Budget;
 import org.pondplan.farm.Year;
+import org.pondplan.farm.choice.Choice;
+import org.pondplan.farm.choice.Choices;
+import org.pondplan.farm.choice.Recipe;
+import org.pondplan.farm.crop.Measurement;
+import org.pondplan.report.words.AccountNames;
+import org.pondplan.report.words.Advice;
 import org.pondplan.search.Candidate;
 import org.pondplan.search.Limit;
 import org.pondplan.search.Plan;
@@ -70,7 +72,7 @@ public final class PlanJson {
         chances.set("missed_payment", number(risk.missedPayment()));
         chances.set("npv", Json.range(risk.npv()));
         ObjectNode switching = json.putObject("switching_values");
-        for (Switching item : Switching.values()) {
+        for (SwitchingValue item : SwitchingValue.values()) {
             switching.set(item.key(), number(item.value(best.business())));
         }
         return json;

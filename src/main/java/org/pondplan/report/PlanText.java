@@ -1,17 +1,19 @@
 package org.pondplan.report;
 
 import static org.pondplan.language.Text.say;
-import static org.pondplan.report.Figures.percent;
-import static org.pondplan.report.Figures.range;
+import static org.pondplan.report.words.Figures.percent;
+import static org.pondplan.report.words.Figures.range;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.pondplan.economics.Verdict;
-import org.pondplan.farm.Choice;
-import org.pondplan.farm.Recipe;
+import org.pondplan.farm.choice.Choice;
+import org.pondplan.farm.choice.Recipe;
 import org.pondplan.language.Text;
 import org.pondplan.pond.Range;
+import org.pondplan.report.words.Advice;
+import org.pondplan.report.words.Figures;
 import org.pondplan.search.Candidate;
 import org.pondplan.search.Plan;
 import org.pondplan.search.Recommendation;

@@ -9,11 +9,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.pondplan.farm.Keyed;
-import org.pondplan.farm.Price;
-import org.pondplan.farm.PriceColumn;
-import org.pondplan.farm.PriceTable;
+import org.pondplan.farm.price.Price;
+import org.pondplan.farm.price.PriceColumn;
+import org.pondplan.farm.price.PriceTable;
 import org.pondplan.language.Numbers;
 import org.pondplan.language.Text;
+import org.pondplan.report.words.Figures;
 
 /** A price table as text, as JSON, and as a file that can be read again. */
 public record PriceReport(PriceTable table) {

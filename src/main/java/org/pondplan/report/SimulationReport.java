@@ -1,11 +1,12 @@
 package org.pondplan.report;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.pondplan.farm.Measurement;
-import org.pondplan.farm.Recipe;
+import org.pondplan.farm.choice.Recipe;
+import org.pondplan.farm.crop.Measurement;
 import org.pondplan.language.Text;
 import org.pondplan.pond.Forecast;
 import org.pondplan.pond.Model;
+import org.pondplan.report.words.Figures;
 
 /** The forecast for one fixed choice, for the terminal and for programs. */
 public record SimulationReport(String farm, Recipe recipe, Model model, int runs, long seed, Forecast forecast) {

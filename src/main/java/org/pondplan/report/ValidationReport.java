@@ -1,8 +1,8 @@
 package org.pondplan.report;
 
-import static org.pondplan.report.Figures.decimals;
-import static org.pondplan.report.Figures.rough;
 import static org.pondplan.report.Json.number;
+import static org.pondplan.report.words.Figures.decimals;
+import static org.pondplan.report.words.Figures.rough;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -14,8 +14,8 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.pondplan.farm.Keyed;
-import org.pondplan.farm.Measurement;
-import org.pondplan.farm.Trial;
+import org.pondplan.farm.crop.Measurement;
+import org.pondplan.farm.crop.Trial;
 import org.pondplan.fit.Accuracy;
 import org.pondplan.fit.Comparison;
 import org.pondplan.fit.Scorecard;
@@ -23,6 +23,7 @@ import org.pondplan.fit.Sensitivity;
 import org.pondplan.fit.Validation;
 import org.pondplan.language.Text;
 import org.pondplan.pond.Model;
+import org.pondplan.report.words.Figures;
 
 /** Predicted against observed, as text and as JSON. The trials are listed for one model; the summary has both. */
 public record ValidationReport(Validation validation, Model model, List<Sensitivity> sensitivities) {

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.pondplan.farm.Measurement;
-import org.pondplan.farm.Trial;
+import org.pondplan.farm.crop.Measurement;
+import org.pondplan.farm.crop.Trial;
 import org.pondplan.fit.Accuracy;
 import org.pondplan.fit.Comparison;
 import org.pondplan.fit.Scorecard;
@@ -22,6 +22,7 @@ import org.pondplan.report.sheet.Format;
 import org.pondplan.report.sheet.Look;
 import org.pondplan.report.sheet.Page;
 import org.pondplan.report.sheet.Series;
+import org.pondplan.report.words.Figures;
 
 /** Predicted against observed as a workbook, with a scatter plot for each measurement. */
 public final class ValidationWorkbook {

@@ -6,17 +6,18 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.pondplan.economics.BusinessPlan;
-import org.pondplan.economics.Ledger;
-import org.pondplan.farm.Caution;
-import org.pondplan.farm.Crop;
+import org.pondplan.economics.ledger.Ledger;
 import org.pondplan.farm.Finance;
-import org.pondplan.farm.Measurement;
-import org.pondplan.farm.Recipe;
+import org.pondplan.farm.check.Caution;
+import org.pondplan.farm.choice.Recipe;
+import org.pondplan.farm.crop.Crop;
+import org.pondplan.farm.crop.Measurement;
 import org.pondplan.pond.Constants;
-import org.pondplan.pond.Evidence;
 import org.pondplan.pond.Forecast;
 import org.pondplan.pond.Harvest;
 import org.pondplan.pond.Range;
+import org.pondplan.pond.planning.Evidence;
+import org.pondplan.search.seasons.Rotation;
 
 /**
  * A recipe and its rotation as they turn out over many farms, on seeds that the search never saw.
@@ -25,9 +26,9 @@ import org.pondplan.pond.Range;
  * @param ledger that of the mean harvests, for the whole farm
  * @param farms each farm's own ledger
  */
-public record Candidate(Standing standing, List<Grown> crops, Ledger ledger, List<Ledger> farms, Range annualProfit) {
+public record Candidate(RecipeScore score, List<Grown> crops, Ledger ledger, List<Ledger> farms, Range annualProfit) {
     public static final Comparator<Candidate> BEST_FIRST =
-            Comparator.comparing(Candidate::standing, Standing.BEST_FIRST);
+            Comparator.comparing(Candidate::score, RecipeScore.BEST_FIRST);
 
     /** One crop, with its mean harvest over the farms, per hectare. */
     public record Grown(Rotation.Planting planting, Crop crop, Harvest harvest, Range harvestKgHa) {}
@@ -50,9 +51,9 @@ public record Candidate(Standing standing, List<Grown> crops, Ledger ledger, Lis
                         means.get(i),
                         Forecast.range(harvests.get(i), Measurement.HARVEST_KG_HA)))
                 .toList();
-        Standing standing = Standing.of(site.farm, recipe, rotation, means, ledger, profit::p10)
+        RecipeScore score = RecipeScore.of(site.farm, recipe, rotation, means, ledger, profit::p10)
                 .shortOf(site.shortfall(ledger));
-        return new Candidate(standing, crops, ledger, farms, profit);
+        return new Candidate(score, crops, ledger, farms, profit);
     }
 
     public static Range around(Ledger ledger, List<Ledger> farms, ToDoubleFunction<Ledger> figure) {
@@ -60,16 +61,16 @@ public record Candidate(Standing standing, List<Grown> crops, Ledger ledger, Lis
     }
 
     public Recipe recipe() {
-        return standing.recipe();
+        return score.recipe();
     }
 
     public Rotation rotation() {
-        return standing.rotation();
+        return score.rotation();
     }
 
     /** The limits that it does not meet. */
     public Set<Limit> broken() {
-        return standing.broken();
+        return score.broken();
     }
 
     /** The first crop, as are the three that follow. */
@@ -86,7 +87,7 @@ public record Candidate(Standing standing, List<Grown> crops, Ledger ledger, Lis
     }
 
     public int harvestDay() {
-        return standing.day();
+        return score.day();
     }
 
     public Range workingCapital() {

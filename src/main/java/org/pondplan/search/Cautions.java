@@ -3,12 +3,14 @@ package org.pondplan.search;
 import java.util.ArrayList;
 import java.util.List;
 import org.pondplan.economics.BusinessPlan;
-import org.pondplan.farm.Caution;
-import org.pondplan.farm.Choice;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Finance;
 import org.pondplan.farm.Pond;
 import org.pondplan.farm.Year;
+import org.pondplan.farm.check.Caution;
+import org.pondplan.farm.choice.Choice;
+import org.pondplan.search.grid.Branch;
+import org.pondplan.search.grid.Grid;
 
 /** What a user should know before acting on a recommendation, beyond the gaps in the evidence. */
 public final class Cautions {

@@ -8,11 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.pondplan.farm.Crop;
-import org.pondplan.farm.Recipe;
+import org.pondplan.farm.choice.Recipe;
+import org.pondplan.farm.crop.Crop;
 import org.pondplan.pond.Grading;
 import org.pondplan.pond.Harvest;
 import org.pondplan.pond.Resolution;
+import org.pondplan.search.seasons.CropTable;
+import org.pondplan.search.seasons.Rotation;
+import org.pondplan.search.seasons.RotationSearch;
 
 /**
  * Scores the search's best recipes again, on many farms and fresh seeds, each crop from its own stocking day. Only
@@ -42,20 +45,20 @@ public final class Finals {
     }
 
     /** The best finalist of each kind, best first. */
-    List<Candidate> choose(List<Standing> ranking, Progress progress) {
-        Map<Recipe.Kind, List<Standing>> byKind = ranking.stream()
-                .collect(Collectors.groupingBy(
-                        standing -> standing.recipe().kind(), LinkedHashMap::new, Collectors.toList()));
-        Set<Standing> leaders = Set.copyOf(ranking.subList(0, Math.min(OVERALL, ranking.size())));
+    List<Candidate> choose(List<RecipeScore> ranking, Progress progress) {
+        Map<Recipe.Kind, List<RecipeScore>> byKind = ranking.stream()
+                .collect(
+                        Collectors.groupingBy(score -> score.recipe().kind(), LinkedHashMap::new, Collectors.toList()));
+        Set<RecipeScore> leaders = Set.copyOf(ranking.subList(0, Math.min(OVERALL, ranking.size())));
         return progress.map(List.copyOf(byKind.values()), kind -> bestOf(kind, leaders)).stream()
                 .sorted(Candidate.BEST_FIRST)
                 .toList();
     }
 
-    private Candidate bestOf(List<Standing> ranking, Set<Standing> leaders) {
+    private Candidate bestOf(List<RecipeScore> ranking, Set<RecipeScore> leaders) {
         Candidate best = onBestRotation(ranking.get(0));
         for (int i = 1; i < ranking.size(); i++) {
-            boolean reserve = !best.standing().feasible() && ranking.get(i).feasible() && i < MOST_PER_KIND;
+            boolean reserve = !best.score().feasible() && ranking.get(i).feasible() && i < MOST_PER_KIND;
             if (i >= PER_KIND && !leaders.contains(ranking.get(i)) && !reserve) {
                 break;
             }
@@ -64,8 +67,8 @@ public final class Finals {
         return best;
     }
 
-    public Candidate onBestRotation(Standing standing) {
-        Recipe recipe = standing.recipe();
+    public Candidate onBestRotation(RecipeScore score) {
+        Recipe recipe = score.recipe();
         List<Candidate> judged = new ArrayList<>();
         if (site.seasonal()) {
             rotations(recipe, days).judgeBest(rotation -> {
@@ -74,14 +77,14 @@ public final class Finals {
                         .findFirst()
                         .orElseGet(() -> Candidate.of(site, recipe, rotation, grow(recipe, rotation)));
                 judged.add(candidate);
-                return candidate.standing();
+                return candidate.score();
             });
         }
-        if (judged.stream().noneMatch(candidate -> candidate.standing().feasible())) {
+        if (judged.stream().noneMatch(candidate -> candidate.score().feasible())) {
             judged.addAll(repeated(
                     recipe,
                     days.stream()
-                            .filter(day -> Math.abs(day - standing.day()) <= DAYS_AROUND)
+                            .filter(day -> Math.abs(day - score.day()) <= DAYS_AROUND)
                             .toList()));
         }
         return Collections.min(judged, Candidate.BEST_FIRST);
@@ -142,7 +145,7 @@ public final class Finals {
         return new Scorer(site, harvestDays, seeds.search()).table(recipe, RotationSearch.Detail.FULL.stockings());
     }
 
-    RotationSearch rotations(Recipe recipe, List<Integer> harvestDays) {
+    public RotationSearch rotations(Recipe recipe, List<Integer> harvestDays) {
         return new RotationSearch(table(recipe, harvestDays), RotationSearch.Detail.FULL);
     }
 }

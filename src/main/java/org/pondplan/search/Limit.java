@@ -4,7 +4,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.pondplan.economics.CropLedger;
+import org.pondplan.economics.ledger.CropLedger;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Keyed;
 import org.pondplan.farm.Year;
@@ -27,7 +27,7 @@ public enum Limit implements Keyed {
     /** No pond holds fish in a month without water. Its number is the longest crop that fits between such months. */
     DRY_MONTHS;
 
-    static final List<Limit> ALL = List.of(values());
+    public static final List<Limit> ALL = List.of(values());
 
     /** The farm's value for this limit, or null when it has none. */
     public @Nullable Number on(Farm farm) {
@@ -57,7 +57,7 @@ public enum Limit implements Keyed {
         return this == MIN_FISH_WEIGHT_G ? crops.getMin() : crops.getMax();
     }
 
-    double reached(Farm farm, Harvest harvest, CropLedger crop) {
+    public double reached(Farm farm, Harvest harvest, CropLedger crop) {
         return switch (this) {
             case WORKING_CAPITAL -> crop.workingCapital();
             case FEED_KG -> harvest.balance().feedKg() * farm.areaHa();
@@ -73,7 +73,7 @@ public enum Limit implements Keyed {
     }
 
     /** The same, taking a figure that is only an estimate to be worse by the share {@code caution}. */
-    double breach(Farm farm, int stockedOn, double reached, double caution) {
+    public double breach(Farm farm, int stockedOn, double reached, double caution) {
         Number limit = this == DRY_MONTHS ? Integer.valueOf(farm.schedule().longestCrop(stockedOn)) : on(farm);
         if (limit == null) {
             return 0;

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pondplan.economics.Verdict;
-import org.pondplan.farm.Caution;
 import org.pondplan.farm.Farm;
-import org.pondplan.farm.PriceTable;
+import org.pondplan.farm.check.Caution;
+import org.pondplan.farm.price.PriceTable;
 
 /**
  * The answer for one farm.
@@ -32,7 +32,7 @@ public record Plan(
         boolean grows,
         List<Caution> cautions,
         long seed,
-        Method method,
+        SearchMethod method,
         int scored,
         long gridSize) {
 

@@ -6,14 +6,15 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.pondplan.farm.BadInputException;
-import org.pondplan.farm.Caution;
 import org.pondplan.farm.Farm;
-import org.pondplan.farm.Item;
-import org.pondplan.farm.PriceTable;
+import org.pondplan.farm.check.BadInputException;
+import org.pondplan.farm.check.Caution;
+import org.pondplan.farm.price.Item;
+import org.pondplan.farm.price.PriceTable;
 import org.pondplan.pond.Constants;
 import org.pondplan.pond.Model;
 import org.pondplan.pond.Simulator;
+import org.pondplan.search.grid.Grid;
 
 /** Plans one farm: search, finals, business plan. It uses the threads of the fork-join pool that it is called from. */
 public final class Planner {
@@ -34,15 +35,15 @@ public final class Planner {
     /**
      * When the farm's funds pay for no plan at all, the answer is the best plan without them, to show what is missing.
      */
-    public Plan plan(Method method, long seed, Progress progress) {
+    public Plan plan(SearchMethod method, long seed, Progress progress) {
         return plan(farmSite, method, seed, progress);
     }
 
-    private Plan plan(Site site, Method method, long seed, Progress progress) {
+    private Plan plan(Site site, SearchMethod method, long seed, Progress progress) {
         Seeds seeds = Seeds.from(seed);
         Scorer scorer = new Scorer(site, grid.harvestDays(), seeds.search());
         Scorer scout = scorer.scout();
-        List<Standing> ranking = method == Method.EXHAUSTIVE
+        List<RecipeScore> ranking = method == SearchMethod.EXHAUSTIVE
                 ? enumerate(scorer, progress.part(0, 0.7))
                 : RecipeSearch.finalists(grid, scout, scorer, progress.part(0, 0.7));
         Finals finals = new Finals(site, grid.harvestDays(), seeds);
@@ -65,7 +66,7 @@ public final class Planner {
                 first,
                 finalists.stream()
                         .skip(1)
-                        .filter(other -> other.standing().feasible())
+                        .filter(other -> other.score().feasible())
                         .toList(),
                 best == null
                         ? List.copyOf(first.broken())
@@ -93,7 +94,7 @@ public final class Planner {
         return List.copyOf(binding);
     }
 
-    private List<Standing> enumerate(Scorer scorer, Progress progress) {
+    private List<RecipeScore> enumerate(Scorer scorer, Progress progress) {
         if (grid.size() > MOST_EXHAUSTIVE) {
             throw new BadInputException("--search exhaustive: the farm's choices give " + grid.size()
                     + " candidates, and at most " + MOST_EXHAUSTIVE + " are allowed. Narrow the choices.");

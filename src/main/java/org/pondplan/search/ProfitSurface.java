@@ -1,10 +1,12 @@
 package org.pondplan.search;
 
 import java.util.List;
-import org.pondplan.economics.Ledger;
-import org.pondplan.farm.Choice;
-import org.pondplan.farm.Recipe;
+import org.pondplan.economics.ledger.Ledger;
+import org.pondplan.farm.choice.Choice;
+import org.pondplan.farm.choice.Recipe;
 import org.pondplan.pond.Range;
+import org.pondplan.search.seasons.CropTable;
+import org.pondplan.search.seasons.Rotation;
 
 /**
  * The yearly profit of the best plan at other densities and harvest days. Where seasons matter, the day is that of the
@@ -24,7 +26,7 @@ final class ProfitSurface {
     }
 
     /** One point of the surface. */
-    record Spot(Standing standing, Range annualProfit) {}
+    record Spot(RecipeScore score, Range annualProfit) {}
 
     /** A row of days for each density. The best plan's must be among them. */
     List<List<Spot>> at(List<Double> densities) {
@@ -34,7 +36,7 @@ final class ProfitSurface {
         if (!site.seasonal()) {
             return recipes.stream()
                     .map(recipe -> finals.repeated(recipe, days).stream()
-                            .map(day -> new Spot(day.standing(), day.annualProfit()))
+                            .map(day -> new Spot(day.score(), day.annualProfit()))
                             .toList())
                     .toList();
         }
@@ -65,9 +67,9 @@ final class ProfitSurface {
                 ledger.annualProfit(),
                 table.ledger(rotation, Outlook::poor).annualProfit(),
                 table.ledger(rotation, Outlook::good).annualProfit());
-        Standing standing = Standing.of(
+        RecipeScore score = RecipeScore.of(
                 site.farm, table.recipe, rotation, table.harvests(rotation, Outlook::expected), ledger, profit::p10);
-        return new Spot(standing.shortOf(site.shortfall(ledger)), profit);
+        return new Spot(score.shortOf(site.shortfall(ledger)), profit);
     }
 
     private Spot moved(Spot spot, Spot own) {
@@ -75,7 +77,7 @@ final class ProfitSurface {
         Range to = best.annualProfit();
         Range profit = spot.annualProfit();
         return new Spot(
-                spot.equals(own) ? best.standing() : spot.standing(),
+                spot.equals(own) ? best.score() : spot.score(),
                 new Range(
                         profit.mean() - from.mean() + to.mean(),
                         profit.p10() - from.p10() + to.p10(),

@@ -9,8 +9,10 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.optaplanner.core.api.score.buildin.hardmediumsoftbigdecimal.HardMediumSoftBigDecimalScore;
-import org.pondplan.farm.Choice;
-import org.pondplan.farm.Recipe;
+import org.pondplan.farm.choice.Choice;
+import org.pondplan.farm.choice.Recipe;
+import org.pondplan.search.grid.Branch;
+import org.pondplan.search.grid.Grid;
 
 /**
  * Finds the best recipes: the solver scouts every branch, searches the promising ones thoroughly, and anneals the
@@ -28,31 +30,31 @@ public final class RecipeSearch {
     /**
      * The solver's best solutions, best first: one for each promising branch, and runners-up for the best of each kind.
      */
-    public static List<Standing> finalists(Grid grid, Scorer scout, Scorer scorer, Progress progress) {
-        List<Standing> peaks = new ArrayList<>(progress.part(0.5, 1)
+    public static List<RecipeScore> finalists(Grid grid, Scorer scout, Scorer scorer, Progress progress) {
+        List<RecipeScore> peaks = new ArrayList<>(progress.part(0.5, 1)
                 .map(
                         promising(grid, scout, progress.part(0, 0.5)),
                         start -> solve(ChoiceSolver.THOROUGH, grid.branchOf(start), start, scorer, Set.of())));
-        peaks.sort(Standing.BEST_FIRST);
+        peaks.sort(RecipeScore.BEST_FIRST);
         Branch leading = grid.branchOf(peaks.get(0).recipe());
         for (ChoiceSolver solver : List.of(ChoiceSolver.ANNEALING, ChoiceSolver.THOROUGH)) {
             peaks.set(0, solve(solver, leading, peaks.get(0).recipe(), scorer, Set.of()));
         }
-        List<Standing> runnersUp = Standing.bestOfEachKind(peaks).parallelStream()
+        List<RecipeScore> runnersUp = RecipeScore.bestOfEachKind(peaks).parallelStream()
                 .flatMap(peak -> runnersUp(grid.branchOf(peak.recipe()), peak.recipe(), scorer).stream())
                 .toList();
         return Stream.concat(peaks.stream(), runnersUp.stream())
-                .sorted(Standing.BEST_FIRST)
+                .sorted(RecipeScore.BEST_FIRST)
                 .toList();
     }
 
     /** The solutions of the scouting that deserve a thorough search, best first. */
     public static List<Recipe> promising(Grid grid, Scorer scorer, Progress progress) {
-        List<Standing> first = progress.part(0, 0.7)
+        List<RecipeScore> first = progress.part(0, 0.7)
                 .map(grid.branches(), branch -> solve(ChoiceSolver.QUICK, branch, branch.middle(), scorer, Set.of()));
         // A limit leaves several peaks in a branch, and the highest tends to lie where the leader's does.
-        Recipe leader = Collections.min(first, Standing.BEST_FIRST).recipe();
-        List<Standing> peaks = progress
+        Recipe leader = Collections.min(first, RecipeScore.BEST_FIRST).recipe();
+        List<RecipeScore> peaks = progress
                 .part(0.7, 1)
                 .map(first, peak -> {
                     Branch branch = grid.branchOf(peak.recipe());
@@ -65,15 +67,15 @@ public final class RecipeSearch {
                                             branch.like(leader, peak.recipe()),
                                             scorer,
                                             Set.of())),
-                            Standing.BEST_FIRST);
+                            RecipeScore.BEST_FIRST);
                 })
                 .stream()
-                .sorted(Standing.BEST_FIRST)
+                .sorted(RecipeScore.BEST_FIRST)
                 .toList();
-        Standing best = peaks.get(0);
+        RecipeScore best = peaks.get(0);
         Set<Recipe.Kind> kinds = new HashSet<>();
         List<Recipe> promising = new ArrayList<>();
-        for (Standing peak : peaks) {
+        for (RecipeScore peak : peaks) {
             if (kinds.add(peak.recipe().kind())
                     || !best.feasible()
                     || peak.value() >= best.value() - PROMISING * Math.abs(best.value())) {
@@ -87,7 +89,7 @@ public final class RecipeSearch {
      * Each is the best solution once those before it are barred. They cost no simulation: the peak's neighbours have
      * all been scored.
      */
-    private static List<Standing> runnersUp(Branch branch, Recipe peak, Scorer scorer) {
+    private static List<RecipeScore> runnersUp(Branch branch, Recipe peak, Scorer scorer) {
         Set<Recipe> taken = new HashSet<>(Set.of(peak));
         return Stream.generate(() -> solve(ChoiceSolver.ONE_STEP, branch, peak, scorer, taken))
                 .limit(Finals.MOST_PER_KIND - 1)
@@ -96,7 +98,8 @@ public final class RecipeSearch {
     }
 
     /** The limits are the hard score, missing money the medium one, and the objective the soft one. */
-    public static Standing solve(ChoiceSolver solver, Branch branch, Recipe start, Scorer scorer, Set<Recipe> barred) {
+    public static RecipeScore solve(
+            ChoiceSolver solver, Branch branch, Recipe start, Scorer scorer, Set<Recipe> barred) {
         List<Choice> choices = Choice.OF_A_RECIPE;
         Function<int[], Recipe> recipeAt = places -> branch.recipe(choice -> places[choices.indexOf(choice)]);
         int[] best = solver.solve(
@@ -108,10 +111,10 @@ public final class RecipeSearch {
         return scorer.score(recipeAt.apply(best));
     }
 
-    private static HardMediumSoftBigDecimalScore levels(Standing standing) {
+    private static HardMediumSoftBigDecimalScore levels(RecipeScore score) {
         return HardMediumSoftBigDecimalScore.of(
-                BigDecimal.valueOf(-standing.breach()),
-                BigDecimal.valueOf(-standing.shortfall()),
-                BigDecimal.valueOf(standing.value()));
+                BigDecimal.valueOf(-score.breach()),
+                BigDecimal.valueOf(-score.shortfall()),
+                BigDecimal.valueOf(score.value()));
     }
 }

@@ -6,15 +6,16 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.pondplan.economics.BusinessPlan;
-import org.pondplan.economics.Market;
 import org.pondplan.economics.Verdict;
-import org.pondplan.farm.Choice;
-import org.pondplan.farm.Item;
-import org.pondplan.farm.Recipe;
+import org.pondplan.economics.ledger.Market;
+import org.pondplan.farm.choice.Choice;
+import org.pondplan.farm.choice.Recipe;
+import org.pondplan.farm.price.Item;
 import org.pondplan.pond.Grading;
 import org.pondplan.pond.Harvest;
 import org.pondplan.pond.Range;
 import org.pondplan.pond.Tally;
+import org.pondplan.search.grid.Grid;
 
 /**
  * The best candidate, with all that a report shows of it.
@@ -45,7 +46,7 @@ public record Recommendation(
     /** The yearly profit at one value of a choice. */
     public record Point(double value, Range annualProfit, boolean withinLimits) {
         private static Point of(double value, ProfitSurface.Spot spot) {
-            return new Point(value, spot.annualProfit(), spot.standing().feasible());
+            return new Point(value, spot.annualProfit(), spot.score().feasible());
         }
     }
 
@@ -73,12 +74,12 @@ public record Recommendation(
         List<List<ProfitSurface.Spot>> spots = new ProfitSurface(site, finals, best, days).at(densities);
         List<Point> byDensity = spots.stream()
                 .map(row ->
-                        Collections.min(row, Comparator.comparing(ProfitSurface.Spot::standing, Standing.BEST_FIRST)))
-                .map(spot -> Point.of(spot.standing().recipe().tilapiaPerM2(), spot))
+                        Collections.min(row, Comparator.comparing(ProfitSurface.Spot::score, RecipeScore.BEST_FIRST)))
+                .map(spot -> Point.of(spot.score().recipe().tilapiaPerM2(), spot))
                 .toList();
         List<List<Point>> surface = spots.stream()
                 .map(row -> row.stream()
-                        .map(spot -> Point.of(spot.standing().day(), spot))
+                        .map(spot -> Point.of(spot.score().day(), spot))
                         .toList())
                 .toList();
         List<Integer> allDays =

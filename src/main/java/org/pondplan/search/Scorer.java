@@ -11,15 +11,18 @@ import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.pondplan.economics.Ledger;
-import org.pondplan.farm.Crop;
+import org.pondplan.economics.ledger.Ledger;
 import org.pondplan.farm.Objective;
-import org.pondplan.farm.Recipe;
+import org.pondplan.farm.choice.Recipe;
+import org.pondplan.farm.crop.Crop;
 import org.pondplan.pond.FarmFactors;
 import org.pondplan.pond.Grading;
 import org.pondplan.pond.Harvest;
 import org.pondplan.pond.NormalScores;
 import org.pondplan.pond.Resolution;
+import org.pondplan.search.seasons.CropTable;
+import org.pondplan.search.seasons.Rotation;
+import org.pondplan.search.seasons.RotationSearch;
 
 /**
  * Scores recipes during the search, each once. A recipe is simulated on a poor, an average and a good farm, weighted
@@ -44,7 +47,7 @@ public final class Scorer {
     private final long seed;
     private final List<FarmFactors> farms;
     private final RotationSearch.Detail detail;
-    private final Map<Recipe, Standing> scored = new ConcurrentHashMap<>();
+    private final Map<Recipe, RecipeScore> scored = new ConcurrentHashMap<>();
     private final Map<Limit, Double> bestWithout = new ConcurrentHashMap<>();
     private final DoubleAccumulator bestUnpaid = new DoubleAccumulator(Math::max, Double.NEGATIVE_INFINITY);
 
@@ -101,22 +104,22 @@ public final class Scorer {
     }
 
     /** The recipe on its best rotation. */
-    public Standing score(Recipe recipe) {
-        Standing standing = scored.get(recipe);
-        if (standing == null) {
-            standing = site.seasonal()
+    public RecipeScore score(Recipe recipe) {
+        RecipeScore score = scored.get(recipe);
+        if (score == null) {
+            score = site.seasonal()
                     ? throughTheSeasons(recipe)
                     : repeated(recipe, outlooks(recipe, site.crop(recipe, site.season.firstDay())));
-            scored.put(recipe, standing);
+            scored.put(recipe, score);
         }
-        return standing;
+        return score;
     }
 
     /** Everything scored so far, best first, in an order that does not depend on threads. */
-    public List<Standing> ranking() {
+    public List<RecipeScore> ranking() {
         return scored.values().stream()
-                .sorted(Standing.BEST_FIRST.thenComparing(
-                        standing -> standing.recipe().toString()))
+                .sorted(RecipeScore.BEST_FIRST.thenComparing(
+                        score -> score.recipe().toString()))
                 .toList();
     }
 
@@ -157,7 +160,7 @@ public final class Scorer {
     }
 
     /** One crop, repeated. Following the cash takes time, so it stops at the best harvest day that can be paid for. */
-    private Standing repeated(Recipe recipe, List<Outlook> outlooks) {
+    private RecipeScore repeated(Recipe recipe, List<Outlook> outlooks) {
         List<Booked> byDay = new ArrayList<>(outlooks.size());
         for (Outlook outlook : outlooks) {
             byDay.add(book(
@@ -166,19 +169,17 @@ public final class Scorer {
                     List.of(outlook.expected()),
                     () -> List.of(outlook.poor())));
         }
-        byDay.sort(Comparator.comparing(Booked::standing, Standing.BEST_FIRST));
-        Standing best = funded(byDay.get(0));
+        byDay.sort(Comparator.comparing(Booked::score, RecipeScore.BEST_FIRST));
+        RecipeScore best = funded(byDay.get(0));
         for (int i = 1;
-                i < byDay.size()
-                        && best.shortfall() > 0
-                        && byDay.get(i).standing().breach() == 0;
+                i < byDay.size() && best.shortfall() > 0 && byDay.get(i).score().breach() == 0;
                 i++) {
-            best = Collections.min(List.of(best, funded(byDay.get(i))), Standing.BEST_FIRST);
+            best = Collections.min(List.of(best, funded(byDay.get(i))), RecipeScore.BEST_FIRST);
         }
         return best;
     }
 
-    private Standing throughTheSeasons(Recipe recipe) {
+    private RecipeScore throughTheSeasons(Recipe recipe) {
         CropTable table = table(recipe, detail.stockings());
         RotationSearch search = new RotationSearch(table, detail);
         Function<Rotation, Booked> booking = rotation -> book(
@@ -186,41 +187,41 @@ public final class Scorer {
                 rotation,
                 table.harvests(rotation, Outlook::expected),
                 () -> table.harvests(rotation, Outlook::poor));
-        List<Standing> judged = new ArrayList<>();
+        List<RecipeScore> judged = new ArrayList<>();
         search.judgeBest(rotation -> {
             judged.add(funded(booking.apply(rotation)));
             return judged.get(judged.size() - 1);
         });
-        if (judged.stream().noneMatch(Standing::feasible)) {
+        if (judged.stream().noneMatch(RecipeScore::feasible)) {
             judged.add(repeated(recipe, table.atStartOfSeason()));
         }
         search.beyondEachLimit().stream().map(booking).forEach(this::funded);
-        return Collections.min(judged, Standing.BEST_FIRST);
+        return Collections.min(judged, RecipeScore.BEST_FIRST);
     }
 
-    private record Booked(Standing standing, Ledger ledger) {}
+    private record Booked(RecipeScore score, Ledger ledger) {}
 
     /** It also notes what a limit rules out. */
     private Booked book(Recipe recipe, Rotation rotation, List<Harvest> expected, Supplier<List<Harvest>> poor) {
         Ledger ledger = site.ledger(recipe, rotation, expected);
-        Standing standing = Standing.of(
+        RecipeScore score = RecipeScore.of(
                 site.farm,
                 recipe,
                 rotation,
                 expected,
                 ledger,
                 () -> site.ledger(recipe, rotation, poor.get()).annualProfit());
-        if (standing.broken().size() == 1) {
-            bestWithout.merge(standing.broken().iterator().next(), standing.value(), Math::max);
+        if (score.broken().size() == 1) {
+            bestWithout.merge(score.broken().iterator().next(), score.value(), Math::max);
         }
-        return new Booked(standing, ledger);
+        return new Booked(score, ledger);
     }
 
-    private Standing funded(Booked booked) {
-        Standing standing = booked.standing().shortOf(site.shortfall(booked.ledger()));
-        if (standing.breach() == 0 && standing.shortfall() > 0) {
-            bestUnpaid.accumulate(standing.value());
+    private RecipeScore funded(Booked booked) {
+        RecipeScore score = booked.score().shortOf(site.shortfall(booked.ledger()));
+        if (score.breach() == 0 && score.shortfall() > 0) {
+            bestUnpaid.accumulate(score.value());
         }
-        return standing;
+        return score;
     }
 }

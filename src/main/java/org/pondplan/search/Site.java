@@ -5,21 +5,22 @@ import java.util.List;
 import org.pondplan.economics.Accounts;
 import org.pondplan.economics.BusinessPlan;
 import org.pondplan.economics.CashBook;
-import org.pondplan.economics.CropLedger;
 import org.pondplan.economics.Funding;
-import org.pondplan.economics.Ledger;
-import org.pondplan.economics.Tariff;
-import org.pondplan.farm.Crop;
+import org.pondplan.economics.ledger.CropLedger;
+import org.pondplan.economics.ledger.Ledger;
+import org.pondplan.economics.ledger.Tariff;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Finance;
-import org.pondplan.farm.Price;
-import org.pondplan.farm.PriceTable;
-import org.pondplan.farm.Recipe;
 import org.pondplan.farm.Year;
+import org.pondplan.farm.choice.Recipe;
+import org.pondplan.farm.crop.Crop;
+import org.pondplan.farm.price.Price;
+import org.pondplan.farm.price.PriceTable;
 import org.pondplan.pond.Grading;
 import org.pondplan.pond.Harvest;
-import org.pondplan.pond.Season;
 import org.pondplan.pond.Simulator;
+import org.pondplan.pond.planning.Season;
+import org.pondplan.search.seasons.Rotation;
 
 /** A farm, its prices and its model, resolved once for all the candidates. */
 public final class Site {
@@ -90,7 +91,7 @@ public final class Site {
     }
 
     /** {@code harvests} are those of the rotation's crops. */
-    Ledger ledger(Recipe recipe, Rotation rotation, List<Harvest> harvests) {
+    public Ledger ledger(Recipe recipe, Rotation rotation, List<Harvest> harvests) {
         List<CropLedger> crops = new ArrayList<>(harvests.size());
         for (int i = 0; i < harvests.size(); i++) {
             crops.add(book(recipe, rotation.crops().get(i).stockedOn(), harvests.get(i)));

@@ -6,20 +6,21 @@ import java.util.List;
 import java.util.Map;
 import org.pondplan.economics.BusinessPlan;
 import org.pondplan.economics.Verdict;
-import org.pondplan.farm.Bounds;
-import org.pondplan.farm.Caution;
-import org.pondplan.farm.Choice;
-import org.pondplan.farm.Choices;
-import org.pondplan.farm.Feed;
-import org.pondplan.farm.Item;
-import org.pondplan.farm.Predator;
-import org.pondplan.farm.PriceTable;
-import org.pondplan.farm.Recipe;
-import org.pondplan.farm.Sex;
+import org.pondplan.farm.check.Bounds;
+import org.pondplan.farm.check.Caution;
+import org.pondplan.farm.choice.Choice;
+import org.pondplan.farm.choice.Choices;
+import org.pondplan.farm.choice.Feed;
+import org.pondplan.farm.choice.Predator;
+import org.pondplan.farm.choice.Recipe;
+import org.pondplan.farm.choice.Sex;
+import org.pondplan.farm.price.Item;
+import org.pondplan.farm.price.PriceTable;
 import org.pondplan.pond.Constants;
 import org.pondplan.pond.Harvest;
 import org.pondplan.pond.Model;
 import org.pondplan.pond.Simulator;
+import org.pondplan.search.seasons.Rotation;
 
 /** Scores the user's own plan as the finals scored the best one, on the same farms, at prices that may differ. */
 public final class WhatIf {

@@ -20,8 +20,8 @@ final class CalendarView {
         json.set(
                 "dry",
                 Json.array(
-                        IntStream.range(0, schedule.frame().months()).boxed().toList(),
-                        month -> json.booleanNode(schedule.frame().dry(month))));
+                        IntStream.range(0, schedule.monthly().months()).boxed().toList(),
+                        month -> json.booleanNode(schedule.monthly().dry(month))));
         json.set("limits", Json.texts(advice.limits()));
         json.set(
                 "recipes",

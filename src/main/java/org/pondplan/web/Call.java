@@ -20,6 +20,7 @@ import java.util.Optional;
 import org.pondplan.input.Source;
 import org.pondplan.language.Language;
 import org.pondplan.report.Json;
+import org.pondplan.web.form.Upload;
 
 /** One request from the page, and the reply to it. */
 record Call(Context context, Language language) {

@@ -7,16 +7,16 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pondplan.economics.BusinessPlan;
-import org.pondplan.farm.Predator;
-import org.pondplan.farm.Sex;
 import org.pondplan.farm.Year;
+import org.pondplan.farm.choice.Predator;
+import org.pondplan.farm.choice.Sex;
 import org.pondplan.job.PlanAnswer;
 import org.pondplan.pond.Harvest;
 import org.pondplan.pond.Tally;
-import org.pondplan.report.Advice;
-import org.pondplan.report.FingerlingAdvice;
 import org.pondplan.report.Json;
-import org.pondplan.report.RunningAdvice;
+import org.pondplan.report.words.Advice;
+import org.pondplan.report.words.FingerlingAdvice;
+import org.pondplan.report.words.RunningAdvice;
 import org.pondplan.search.Plan;
 import org.pondplan.search.Recommendation;
 
@@ -41,11 +41,11 @@ final class PlanView {
             return Json.object().putPOJO("title", running.title()).set("steps", steps(running.steps()));
         }));
         json.set("fingerlings", Json.array(answer.fingerlings(), supply -> {
-            FingerlingAdvice making = new FingerlingAdvice(supply, currency);
+            FingerlingAdvice ownCost = new FingerlingAdvice(supply, currency);
             return Json.object()
-                    .putPOJO("title", making.title())
-                    .putPOJO("answer", making.answer())
-                    .set("details", Json.texts(making.details()));
+                    .putPOJO("title", ownCost.title())
+                    .putPOJO("answer", ownCost.answer())
+                    .set("details", Json.texts(ownCost.details()));
         }));
         json.set(
                 "kinds",

@@ -6,21 +6,21 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import io.javalin.http.HttpStatus;
 import java.util.List;
 import java.util.function.Supplier;
-import org.pondplan.farm.BadInputException;
+import org.pondplan.farm.check.BadInputException;
 import org.pondplan.language.Text;
 import org.pondplan.report.Json;
 
 /** What is wrong with a request, each with the field beside which the page shows it. */
-final class Problems extends RuntimeException {
+public final class Problems extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     /** {@code field} is empty for none; {@code advice} suits the field's side, and {@code message} anywhere else. */
-    record Problem(String field, Text advice, Text message) {}
+    public record Problem(String field, Text advice, Text message) {}
 
     private final transient List<Problem> all;
     private final HttpStatus status;
 
-    Problems(List<Problem> all) {
+    public Problems(List<Problem> all) {
         this(all, HttpStatus.UNPROCESSABLE_CONTENT);
     }
 

@@ -8,20 +8,26 @@ import io.javalin.util.JavalinBindException;
 import java.net.URI;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import org.pondplan.farm.BadInputException;
+import org.pondplan.farm.check.BadInputException;
 import org.pondplan.language.Language;
 import org.pondplan.language.Text;
+import org.pondplan.web.form.Catalogue;
+import org.pondplan.web.form.CheckedForm;
+import org.pondplan.web.form.Form;
+import org.pondplan.web.form.FormExport;
+import org.pondplan.web.form.FormImport;
+import org.pondplan.web.form.Upload;
 
 /** Serves the page on the loopback address. It keeps nothing on disk, and opens no file that a request names. */
 public final class Server implements AutoCloseable {
     private static final String LOOPBACK = "127.0.0.1";
 
-    private final Desk desk;
+    private final JobQueue queue;
     private final Javalin javalin;
 
     /** Port 0 takes any free one. */
     public Server(int port, int threads) {
-        desk = new Desk(threads);
+        queue = new JobQueue(threads);
         javalin = Javalin.create(this::configure);
         try {
             javalin.start(LOOPBACK, port);
@@ -45,7 +51,7 @@ public final class Server implements AutoCloseable {
     @Override
     public void close() {
         javalin.stop();
-        desk.close();
+        queue.close();
     }
 
     private static URI address(int port) {
@@ -64,39 +70,39 @@ public final class Server implements AutoCloseable {
         config.routes.get("/api/start", endpoint.of(call -> call.json(Catalogue.start(call.language()))));
         config.routes.get(
                 "/api/examples/{country}",
-                endpoint.of(call -> call.json(Opening.example(call.path("country"), call.language()))));
+                endpoint.of(call -> call.json(FormImport.example(call.path("country"), call.language()))));
         config.routes.post(
                 "/api/open/farm",
-                endpoint.of(call -> call.json(Opening.farm(Upload.sources(call.body(Upload[].class))))));
+                endpoint.of(call -> call.json(FormImport.farm(Upload.sources(call.body(Upload[].class))))));
         config.routes.post(
                 "/api/open/prices",
-                endpoint.of(
-                        call -> call.json(Opening.prices(call.body(Upload.class).source()))));
+                endpoint.of(call ->
+                        call.json(FormImport.prices(call.body(Upload.class).source()))));
         config.routes.post(
                 "/api/check",
                 endpoint.of(call -> call.json(
-                        Filled.of(call.body(Form.class), call.language()).warningsAsJson())));
+                        CheckedForm.of(call.body(Form.class), call.language()).warningsAsJson())));
         config.routes.post(
                 "/api/save/{what}",
-                endpoint.of(call ->
-                        call.file(Saving.of(call.path("what"), Filled.of(call.body(Form.class), call.language())))));
+                endpoint.of(call -> call.file(
+                        FormExport.of(call.path("what"), CheckedForm.of(call.body(Form.class), call.language())))));
 
         config.routes.post(
                 "/api/jobs/{kind}",
-                endpoint.of(call -> call.json(desk.accept(
-                                Orders.of(call.path("kind"), call.body(Form.class), call.language()), call.language())
+                endpoint.of(call -> call.json(queue.accept(
+                                FormJobs.of(call.path("kind"), call.body(Form.class), call.language()), call.language())
                         .status())));
         config.routes.get("/api/jobs/{id}", endpoint.of(ofJob((call, job) -> call.json(job.status()))));
         config.routes.delete(
                 "/api/jobs/{id}",
-                endpoint.of(ofJob((call, job) -> call.json(desk.cancel(job).status()))));
+                endpoint.of(ofJob((call, job) -> call.json(queue.cancel(job).status()))));
         config.routes.get(
                 "/api/jobs/{id}/file",
-                endpoint.of(ofJob((call, job) -> call.file(job.product().file()))));
+                endpoint.of(ofJob((call, job) -> call.file(job.result().file()))));
         config.routes.post("/api/jobs/{id}/what-if", endpoint.of(ofJob((call, job) -> {
-            Product product = job.product();
-            Trying.Asked asked = call.body(Trying.Asked.class);
-            call.json(desk.atOnce(() -> product.whatIf(asked)));
+            JobResult result = job.result();
+            WhatIfRoute.Asked asked = call.body(WhatIfRoute.Asked.class);
+            call.json(queue.atOnce(() -> result.whatIf(asked)));
         })));
         config.routes.exception(
                 HttpResponseException.class,
@@ -107,9 +113,9 @@ public final class Server implements AutoCloseable {
     }
 
     /** A call that names no language is answered in the job's own. */
-    private Consumer<Call> ofJob(BiConsumer<Call, Ticket> answer) {
+    private Consumer<Call> ofJob(BiConsumer<Call, QueuedJob> answer) {
         return call -> {
-            Ticket job = desk.find(call.path("id"));
+            QueuedJob job = queue.find(call.path("id"));
             answer.accept(Call.of(call.context(), job.language()), job);
         };
     }

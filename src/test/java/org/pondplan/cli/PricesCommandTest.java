@@ -17,12 +17,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pondplan.Heard;
-import org.pondplan.farm.Price;
-import org.pondplan.farm.PriceTable;
+import org.pondplan.farm.price.Price;
+import org.pondplan.farm.price.PriceTable;
 import org.pondplan.input.Bundled;
-import org.pondplan.input.PriceReader;
 import org.pondplan.input.Samples;
 import org.pondplan.input.Source;
+import org.pondplan.input.price.PriceReader;
 
 class PricesCommandTest {
     private static final Path MARKETS = Path.of("src/test/resources/input/market/markets.csv");

@@ -12,9 +12,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pondplan.Examples;
 import org.pondplan.Heard;
-import org.pondplan.farm.Item;
-import org.pondplan.farm.PriceTable;
-import org.pondplan.report.Advice;
+import org.pondplan.economics.ledger.Budget;
+import org.pondplan.farm.price.Item;
+import org.pondplan.farm.price.PriceTable;
+import org.pondplan.report.words.Advice;
 import org.pondplan.search.Plan;
 
 class AccountsTest {
@@ -78,7 +79,7 @@ class AccountsTest {
 
     @ParameterizedTest
     @CsvSource({"FISH_PRICE, TILAPIA", "FEED_PRICE, FEED", "INVESTMENT, POND_CONSTRUCTION"})
-    void aSwitchingValueBringsTheNpvToZero(Switching switching, Item item) {
+    void aSwitchingValueBringsTheNpvToZero(SwitchingValue switching, Item item) {
         String farm = FIXED.formatted(180);
         double change = switching.value(business(farm, Examples.prices())).orElseThrow();
         assertThat(business(farm, Examples.pricesWith(item, 1 + change))

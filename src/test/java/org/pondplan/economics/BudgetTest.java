@@ -10,24 +10,33 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.pondplan.Examples;
 import org.pondplan.Heard;
+import org.pondplan.economics.ledger.Account;
+import org.pondplan.economics.ledger.Budget;
+import org.pondplan.economics.ledger.BudgetLine;
+import org.pondplan.economics.ledger.CropLedger;
+import org.pondplan.economics.ledger.Heading;
+import org.pondplan.economics.ledger.Investment;
+import org.pondplan.economics.ledger.Ledger;
+import org.pondplan.economics.ledger.Overheads;
+import org.pondplan.economics.ledger.Tariff;
 import org.pondplan.farm.Asset;
-import org.pondplan.farm.BadInputException;
 import org.pondplan.farm.Farm;
-import org.pondplan.farm.Feed;
 import org.pondplan.farm.Hazards;
-import org.pondplan.farm.Item;
-import org.pondplan.farm.Price;
-import org.pondplan.farm.Recipe;
-import org.pondplan.farm.Unit;
+import org.pondplan.farm.check.BadInputException;
+import org.pondplan.farm.choice.Feed;
+import org.pondplan.farm.choice.Recipe;
+import org.pondplan.farm.price.Item;
+import org.pondplan.farm.price.Price;
+import org.pondplan.farm.price.Unit;
 import org.pondplan.language.Language;
 import org.pondplan.pond.FeedHistory;
 import org.pondplan.pond.Harvest;
 import org.pondplan.pond.PondBalance;
 import org.pondplan.pond.Tally;
-import org.pondplan.report.AccountNames;
-import org.pondplan.report.Advice;
 import org.pondplan.report.Workbooks;
 import org.pondplan.report.plan.PlanWorkbook;
+import org.pondplan.report.words.AccountNames;
+import org.pondplan.report.words.Advice;
 import org.pondplan.search.Plan;
 
 class BudgetTest {
@@ -70,9 +79,9 @@ class BudgetTest {
         return ledger(farm, prices).budget();
     }
 
-    private static Line line(Account.Purpose purpose, double amount) {
+    private static BudgetLine line(Account.Purpose purpose, double amount) {
         Price price = new Price(Item.LIME, "", 0, 0, Unit.KG, Collections.nCopies(12, amount), 0, null, "");
-        return new Line(Account.of(purpose, price), 1, 1, amount, 0);
+        return new BudgetLine(Account.of(purpose, price), 1, 1, amount, 0);
     }
 
     /** Tilapia in a cage, from the Department of Agriculture, Cordillera, Philippines; PHP, two cycles a year. */

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pondplan.Run;
-import org.pondplan.report.Figures;
+import org.pondplan.report.words.Figures;
 
 /** Farms on which a planner can get the money wrong, each run with the default settings. */
 class MoneyCasesTest {

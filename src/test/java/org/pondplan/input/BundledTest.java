@@ -10,12 +10,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.pondplan.Heard;
-import org.pondplan.farm.Price;
-import org.pondplan.farm.PriceTable;
+import org.pondplan.farm.price.Price;
+import org.pondplan.farm.price.PriceTable;
 import org.pondplan.pond.Constants;
-import org.pondplan.search.Method;
 import org.pondplan.search.Planner;
 import org.pondplan.search.Progress;
+import org.pondplan.search.SearchMethod;
 
 class BundledTest {
     static List<String> countries() {
@@ -52,7 +52,7 @@ class BundledTest {
         Planner planner = new Planner(file.farm(), prices(country), Constants.bundled());
 
         assertThat(file.prices()).isEqualTo("../price-tables/" + country + ".csv");
-        assertThat(planner.plan(Method.SOLVER, 1, Progress.NONE).best()).isNotNull();
+        assertThat(planner.plan(SearchMethod.SOLVER, 1, Progress.NONE).best()).isNotNull();
     }
 
     @Test

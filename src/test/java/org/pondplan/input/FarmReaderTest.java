@@ -10,7 +10,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pondplan.Heard;
-import org.pondplan.farm.Choices;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Finance;
 import org.pondplan.farm.Hazards;
@@ -24,6 +23,7 @@ import org.pondplan.farm.ScheduleTerms;
 import org.pondplan.farm.Stock;
 import org.pondplan.farm.Strain;
 import org.pondplan.farm.Water;
+import org.pondplan.farm.choice.Choices;
 
 class FarmReaderTest {
     private static final String LEAST = "ponds: [{area_m2: 500}]\nwater: {temperature_c: 27}\n";

@@ -13,9 +13,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pondplan.Heard;
-import org.pondplan.farm.BadInputException;
-import org.pondplan.farm.Mistake;
 import org.pondplan.farm.Pond;
+import org.pondplan.farm.check.BadInputException;
+import org.pondplan.farm.check.Mistake;
+import org.pondplan.input.price.PriceReader;
 import org.pondplan.language.Language;
 import org.pondplan.language.Text;
 

@@ -10,10 +10,11 @@ import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.pondplan.Heard;
-import org.pondplan.farm.BadInputException;
-import org.pondplan.farm.RecordedCrop;
+import org.pondplan.farm.check.BadInputException;
+import org.pondplan.farm.crop.RecordedCrop;
 import org.pondplan.input.estimate.Layout;
 import org.pondplan.input.estimate.SampleReader;
+import org.pondplan.input.price.PriceReader;
 import org.pondplan.input.records.RecordsReader;
 import org.pondplan.language.Language;
 

@@ -9,7 +9,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.pondplan.input.estimate.FrequencyReader;
+import org.pondplan.input.price.PriceReader;
 import org.pondplan.input.records.RecordsReader;
+import org.pondplan.input.site.SiteReader;
+import org.pondplan.input.site.SiteRow;
 
 class RowLimitsTest {
     @Test

@@ -13,7 +13,7 @@ import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.usermodel.WorkbookFactory;
 import org.junit.jupiter.api.function.Executable;
-import org.pondplan.farm.BadInputException;
+import org.pondplan.farm.check.BadInputException;
 
 /** Files for the readers' tests. */
 public final class Samples {

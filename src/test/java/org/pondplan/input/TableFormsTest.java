@@ -26,7 +26,10 @@ import org.pondplan.fit.estimate.Sample;
 import org.pondplan.input.estimate.FrequencyReader;
 import org.pondplan.input.estimate.Layout;
 import org.pondplan.input.estimate.SampleReader;
+import org.pondplan.input.price.PriceReader;
 import org.pondplan.input.records.RecordsReader;
+import org.pondplan.input.site.SiteReader;
+import org.pondplan.input.site.SiteRow;
 
 /** Every kind of table, saved in each ordinary way, gives the result of the clean one. */
 class TableFormsTest {

@@ -15,11 +15,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pondplan.Examples;
-import org.pondplan.farm.Crop;
 import org.pondplan.farm.DataFile;
 import org.pondplan.farm.Keyed;
-import org.pondplan.farm.Measurement;
-import org.pondplan.farm.Predator;
+import org.pondplan.farm.choice.Predator;
+import org.pondplan.farm.crop.Crop;
+import org.pondplan.farm.crop.Measurement;
 
 class EngineTest {
     static LongStream seeds() {

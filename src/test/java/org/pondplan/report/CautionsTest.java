@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.pondplan.Heard;
-import org.pondplan.farm.Caution;
-import org.pondplan.farm.Choice;
-import org.pondplan.farm.Item;
+import org.pondplan.farm.check.Caution;
+import org.pondplan.farm.choice.Choice;
+import org.pondplan.farm.price.Item;
 import org.pondplan.language.Language;
 import org.pondplan.language.Text;
 

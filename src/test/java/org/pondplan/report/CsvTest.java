@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.pondplan.farm.PriceTable;
-import org.pondplan.input.PriceReader;
+import org.pondplan.farm.price.PriceTable;
 import org.pondplan.input.Samples;
+import org.pondplan.input.price.PriceReader;
 
 class CsvTest {
     @Test

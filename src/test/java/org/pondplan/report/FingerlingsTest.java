@@ -16,18 +16,19 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pondplan.Examples;
 import org.pondplan.Run;
-import org.pondplan.economics.Making;
-import org.pondplan.economics.MakingCosts;
-import org.pondplan.farm.Item;
-import org.pondplan.farm.PriceTable;
+import org.pondplan.farm.price.Item;
+import org.pondplan.farm.price.PriceTable;
+import org.pondplan.fingerlings.FingerlingCost;
+import org.pondplan.fingerlings.FingerlingCosting;
+import org.pondplan.fingerlings.MakeOrBuy;
+import org.pondplan.fingerlings.Nursery;
+import org.pondplan.fingerlings.Supply;
+import org.pondplan.fingerlings.Supply.Cheaper;
 import org.pondplan.language.Language;
 import org.pondplan.pond.Constants;
-import org.pondplan.pond.Nursery;
 import org.pondplan.report.plan.PlanWorkbook;
+import org.pondplan.report.words.FingerlingAdvice;
 import org.pondplan.search.Plan;
-import org.pondplan.search.fingerlings.MakeOrBuy;
-import org.pondplan.search.fingerlings.Supply;
-import org.pondplan.search.fingerlings.Supply.Cheaper;
 
 class FingerlingsTest {
     private static final Constants C = Constants.bundled();
@@ -48,24 +49,25 @@ class FingerlingsTest {
         return MakeOrBuy.of(Examples.plan(Examples.farm(farm), Examples.prices(table)), C);
     }
 
-    private static Making nursery(PriceTable prices, double fingerlings, double batches) {
-        return new MakingCosts(Examples.farm(""), prices, C, batches).nursery(Nursery.of(C, true, fingerlings, 27));
+    private static FingerlingCost nursery(PriceTable prices, double fingerlings, double batches) {
+        return new FingerlingCosting(Examples.farm(""), prices, C, batches)
+                .nursery(Nursery.of(C, true, fingerlings, 27));
     }
 
     @Test
     void aSmallBatchCostsWhatAHandCalculationGives() throws IOException {
-        Making making = nursery(Examples.prices(table()), 1000, 2);
+        FingerlingCost ownCost = nursery(Examples.prices(table()), 1000, 2);
         double running = 5 * 0.45 * 2.5 * 2 + 50 * 0.04 + 40 * 6 / 7.0 * 0.08 + (5 + 0.5 + 3 + 5) * 3;
         double yearly = 100 * (0.05 + 0.02 + 0.06) + (40 * 4 + 50) * (0.2 + 0.02 + 0.06) + 1;
-        assertThat(making.total()).isCloseTo(running + yearly / 2, within(1e-9));
-        assertThat(making.investment()).isEqualTo(310);
+        assertThat(ownCost.total()).isCloseTo(running + yearly / 2, within(1e-9));
+        assertThat(ownCost.investment()).isEqualTo(310);
     }
 
     @Test
     void theCongoCostsAreThoseInTheDocs() throws IOException {
         PriceTable congo = Examples.prices(Files.readString(Path.of("price-tables/congo.csv")));
         assertThat(nursery(congo, 3260, 7).perPiece()).isCloseTo(17.8, within(0.05));
-        assertThat(nursery(congo, 3260, 7).share(Making.Outlay.LABOUR)).isCloseTo(0.58, within(0.005));
+        assertThat(nursery(congo, 3260, 7).share(FingerlingCost.Outlay.LABOUR)).isCloseTo(0.58, within(0.005));
         assertThat(nursery(congo, 3260, 2).perPiece()).isCloseTo(26.0, within(0.05));
         assertThat(nursery(congo, 500, 2).perPiece()).isCloseTo(169, within(0.5));
     }
@@ -91,7 +93,7 @@ class FingerlingsTest {
         Supply supply =
                 supplies(catfish(8000, 3), Files.readString(Examples.PRICES)).get(1);
         assertThat(supply.cheaper()).isEqualTo(Cheaper.NOT_COSTED);
-        assertThat(supply.making().missing()).containsExactly(Item.FENCING);
+        assertThat(supply.ownCost().missing()).containsExactly(Item.FENCING);
         assertThat(new FingerlingAdvice(supply, "USD").answer().english()).contains("fencing (per m)");
     }
 
@@ -143,7 +145,7 @@ class FingerlingsTest {
             String way = List.of("recruits", "fenced").get(i);
             Supply supply = supplies.get(i);
             assertThat((Double) value(named(workbook, way + "_each")))
-                    .isCloseTo(supply.making().perPiece(), within(1e-9));
+                    .isCloseTo(supply.ownCost().perPiece(), within(1e-9));
             assertThat((Double) value(named(workbook, way + "_saving")))
                     .isCloseTo(supply.savingPerYear(), within(1e-6));
             assertThat((String) value(named(workbook, way + "_cheaper")))

@@ -24,14 +24,15 @@ import org.junit.jupiter.api.io.TempDir;
 import org.pondplan.Examples;
 import org.pondplan.economics.Accounts;
 import org.pondplan.economics.Appraisal;
-import org.pondplan.economics.Budget;
 import org.pondplan.economics.BusinessPlan;
-import org.pondplan.economics.Swing;
-import org.pondplan.economics.Switching;
-import org.pondplan.farm.Item;
-import org.pondplan.farm.PriceTable;
+import org.pondplan.economics.ProfitDriver;
+import org.pondplan.economics.SwitchingValue;
+import org.pondplan.economics.ledger.Budget;
+import org.pondplan.farm.price.Item;
+import org.pondplan.farm.price.PriceTable;
 import org.pondplan.language.Language;
 import org.pondplan.report.plan.PlanWorkbook;
+import org.pondplan.report.words.Advice;
 import org.pondplan.search.Plan;
 
 class PlanWorkbookTest {
@@ -149,10 +150,10 @@ class PlanWorkbookTest {
                     figures.put(name + "_npv", flows.presentValue(appraisal.rate()));
                     figures.put(name + "_irr", flows.irr().orElse(Double.NaN));
                 });
-        Arrays.stream(Switching.values())
+        Arrays.stream(SwitchingValue.values())
                 .forEach(item ->
                         figures.put("switch_" + item.key(), item.value(plan).orElse(Double.NaN)));
-        Arrays.stream(Swing.values()).forEach(item -> figures.put("swing_" + item.key(), item.effect(budget)));
+        Arrays.stream(ProfitDriver.values()).forEach(item -> figures.put("swing_" + item.key(), item.effect(budget)));
         figures.forEach((name, expected) -> {
             if (Double.isFinite(expected)) {
                 assertThat((Double) value(named(workbook, name))).as(name).isCloseTo(expected, within(1e-5));

@@ -15,19 +15,20 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pondplan.economics.BusinessPlan;
-import org.pondplan.economics.Ledger;
-import org.pondplan.economics.Switching;
-import org.pondplan.farm.Bounds;
-import org.pondplan.farm.Choices;
-import org.pondplan.farm.Crop;
+import org.pondplan.economics.SwitchingValue;
+import org.pondplan.economics.ledger.Ledger;
 import org.pondplan.farm.Farm;
-import org.pondplan.farm.Item;
-import org.pondplan.farm.Predator;
-import org.pondplan.farm.Recipe;
-import org.pondplan.farm.RecordedCrop;
-import org.pondplan.farm.Supplies;
+import org.pondplan.farm.check.Bounds;
+import org.pondplan.farm.choice.Choices;
+import org.pondplan.farm.choice.Predator;
+import org.pondplan.farm.choice.Recipe;
+import org.pondplan.farm.crop.Crop;
+import org.pondplan.farm.crop.RecordedCrop;
+import org.pondplan.farm.crop.Supplies;
+import org.pondplan.farm.price.Item;
 import org.pondplan.pond.Constants;
 import org.pondplan.pond.Simulator;
+import org.pondplan.search.grid.Grid;
 import org.pondplan.search.running.MidCycle;
 import org.pondplan.search.running.RunningCrop;
 import org.pondplan.search.schedule.Schedule;
@@ -199,8 +200,8 @@ class OneLedgerTest {
                                         .toList()));
         BusinessPlan before = business.apply(withNet.apply(400), Map.of());
 
-        for (Switching item : Switching.values()) {
-            if (item == Switching.FEED_PRICE && best.recipe().feed() == null) {
+        for (SwitchingValue item : SwitchingValue.values()) {
+            if (item == SwitchingValue.FEED_PRICE && best.recipe().feed() == null) {
                 assertThat(item.value(before)).isEmpty();
                 continue;
             }
@@ -208,10 +209,10 @@ class OneLedgerTest {
             Map<Item, Double> changes = switch (item) {
                 case FISH_PRICE -> Map.of(Item.TILAPIA, change);
                 case FEED_PRICE -> Map.of(Item.FEED, change);
-                case SURVIVAL -> Map.of(Item.TILAPIA, change, Item.FEED, change * Switching.FEED_SAVED_SHARE);
+                case SURVIVAL -> Map.of(Item.TILAPIA, change, Item.FEED, change * SwitchingValue.FEED_SAVED_SHARE);
                 case INVESTMENT -> Map.of(Item.POND_CONSTRUCTION, change);
             };
-            Farm farm = withNet.apply(item == Switching.INVESTMENT ? 400 * (1 + change) : 400);
+            Farm farm = withNet.apply(item == SwitchingValue.INVESTMENT ? 400 * (1 + change) : 400);
             assertThat(business.apply(farm, changes).appraisal().npv())
                     .as(item.key())
                     .isCloseTo(0, within(1e-4));

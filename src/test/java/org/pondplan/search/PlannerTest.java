@@ -17,20 +17,20 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.pondplan.Examples;
 import org.pondplan.Heard;
 import org.pondplan.economics.Verdict;
-import org.pondplan.farm.BadInputException;
-import org.pondplan.farm.Caution;
-import org.pondplan.farm.Choice;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.FarmValues;
-import org.pondplan.farm.Item;
 import org.pondplan.farm.Objective;
-import org.pondplan.farm.Predator;
-import org.pondplan.farm.Price;
-import org.pondplan.farm.PriceTable;
-import org.pondplan.farm.Profile;
-import org.pondplan.farm.Recipe;
-import org.pondplan.farm.Sex;
-import org.pondplan.farm.Span;
+import org.pondplan.farm.check.BadInputException;
+import org.pondplan.farm.check.Caution;
+import org.pondplan.farm.choice.Choice;
+import org.pondplan.farm.choice.Predator;
+import org.pondplan.farm.choice.Recipe;
+import org.pondplan.farm.choice.Sex;
+import org.pondplan.farm.choice.Span;
+import org.pondplan.farm.crop.Profile;
+import org.pondplan.farm.price.Item;
+import org.pondplan.farm.price.Price;
+import org.pondplan.farm.price.PriceTable;
 import org.pondplan.input.FarmFile;
 import org.pondplan.job.PlanJob;
 import org.pondplan.job.Setup;
@@ -38,7 +38,9 @@ import org.pondplan.job.Warnings;
 import org.pondplan.language.Language;
 import org.pondplan.pond.Constant;
 import org.pondplan.pond.Constants;
-import org.pondplan.report.Advice;
+import org.pondplan.report.words.Advice;
+import org.pondplan.search.grid.Grid;
+import org.pondplan.search.grid.Notches;
 
 public class PlannerTest {
     private static final String NARROW = "choices: {sex: male, predator: none, feed: [bran, pellet]}\n";
@@ -63,8 +65,8 @@ public class PlannerTest {
                 farm(ENUMERABLE + (seed % 2 == 0 ? "limits: {working_capital: 2500}" : "")),
                 prices,
                 Constants.bundled());
-        Plan solved = planner.plan(Method.SOLVER, seed, Progress.NONE);
-        Plan exhaustive = planner.plan(Method.EXHAUSTIVE, seed, Progress.NONE);
+        Plan solved = planner.plan(SearchMethod.SOLVER, seed, Progress.NONE);
+        Plan exhaustive = planner.plan(SearchMethod.EXHAUSTIVE, seed, Progress.NONE);
         double optimum = exhaustive.closest().annualProfit().mean();
         assertThat(solved.closest().annualProfit().mean()).isGreaterThanOrEqualTo(optimum - 0.005 * Math.abs(optimum));
         assertThat((long) exhaustive.scored()).isEqualTo(exhaustive.gridSize()).isGreaterThan(solved.scored());

@@ -8,11 +8,13 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.pondplan.Examples;
-import org.pondplan.farm.Crop;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Objective;
-import org.pondplan.farm.PriceTable;
+import org.pondplan.farm.crop.Crop;
+import org.pondplan.farm.price.PriceTable;
 import org.pondplan.pond.Simulator;
+import org.pondplan.search.grid.Branch;
+import org.pondplan.search.grid.Grid;
 
 /**
  * Sets the solver against every candidate, on seeded farms. Farms that share their water share the exhaustive
@@ -34,11 +36,11 @@ public final class SearchCheck {
         }
 
         /** The plan that would be reported after this search. */
-        Standing reported(List<Standing> ranking) {
+        RecipeScore reported(List<RecipeScore> ranking) {
             return new Finals(site(), grid().harvestDays(), Seeds.from(seed))
                     .choose(ranking, Progress.NONE)
                     .get(0)
-                    .standing();
+                    .score();
         }
     }
 
@@ -107,7 +109,7 @@ public final class SearchCheck {
     private static Gap gap(Case farm, Scorer exhaustive) {
         Scorer solver = farm.scorer((crop, grading, simulation) -> simulation.apply(crop, grading));
         Scorer scout = solver.scout();
-        List<Standing> found = RecipeSearch.finalists(farm.grid(), scout, solver, Progress.NONE);
+        List<RecipeScore> found = RecipeSearch.finalists(farm.grid(), scout, solver, Progress.NONE);
         return new Gap(
                 shortfall(found.get(0), exhaustive.ranking().get(0)),
                 shortfall(farm.reported(found), farm.reported(exhaustive.ranking())),
@@ -115,7 +117,7 @@ public final class SearchCheck {
                 farm.grid().size());
     }
 
-    private static double shortfall(Standing found, Standing best) {
+    private static double shortfall(RecipeScore found, RecipeScore best) {
         return found.breach() > best.breach() ? 1 : (best.value() - found.value()) / Math.abs(best.value());
     }
 }

@@ -9,11 +9,12 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.pondplan.Examples;
-import org.pondplan.farm.Item;
 import org.pondplan.farm.Year;
+import org.pondplan.farm.price.Item;
 import org.pondplan.language.Text;
-import org.pondplan.report.Advice;
 import org.pondplan.report.PlanText;
+import org.pondplan.report.words.Advice;
+import org.pondplan.search.seasons.Rotation;
 
 class SeasonsTest {
     private static final String BANGLADESH =

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.pondplan.Examples;
-import org.pondplan.economics.Budget;
+import org.pondplan.economics.ledger.Budget;
 import org.pondplan.farm.Farm;
-import org.pondplan.farm.PriceTable;
+import org.pondplan.farm.price.PriceTable;
 
 /** A one-pond farm drawn from a seed: steady water for even seeds, and seasons for odd ones. */
 record SeededFarm(double meanC, double swingC, int idleDays, String rest, PriceTable prices) {

@@ -22,12 +22,12 @@ import org.pondplan.Heard;
 import org.pondplan.Run;
 import org.pondplan.farm.Farm;
 import org.pondplan.input.FarmReader;
-import org.pondplan.input.PriceReader;
 import org.pondplan.input.Source;
+import org.pondplan.input.price.PriceReader;
 import org.pondplan.job.FileNames;
 import org.pondplan.language.Text;
-import org.pondplan.report.Figures;
 import org.pondplan.report.Workbooks;
+import org.pondplan.report.words.Figures;
 
 class PageTest {
     private static final String TEMPERATURE = "water.temperature_c";

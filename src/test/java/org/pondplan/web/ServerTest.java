@@ -25,6 +25,7 @@ import org.pondplan.Run;
 import org.pondplan.input.FarmReader;
 import org.pondplan.input.Source;
 import org.pondplan.language.Language;
+import org.pondplan.web.form.Upload;
 
 class ServerTest {
     private static Server server;

@@ -2,7 +2,7 @@ package org.pondplan.fit.estimate;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.pondplan.farm.Profile;
+import org.pondplan.farm.crop.Profile;
 
 /** Weight, fecundity and maturity against length (de Graaf 2004, chapter 2), whichever the sample holds. */
 public final class BodySize {
@@ -41,7 +41,8 @@ public final class BodySize {
                 column + " = a L^b, with L in cm. Least squares on logarithms; 95% limits.",
                 List.of(
                         fit.derive("a", "at 1 cm", b -> b[0]).exponential(), fit.derive("b", "", b -> b[1]),
-                        Estimate.plain("r_squared", "", fit.rSquared()), Estimate.plain("n", "rows", sample.size())));
+                        ParameterEstimate.plain("r_squared", "", fit.rSquared()),
+                                ParameterEstimate.plain("n", "rows", sample.size())));
         result.plot(Plot.of(
                 title,
                 "Length, cm",

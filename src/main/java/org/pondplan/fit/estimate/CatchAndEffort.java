@@ -3,8 +3,8 @@ package org.pondplan.fit.estimate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.pondplan.farm.BadInputException;
 import org.pondplan.farm.Year;
+import org.pondplan.farm.check.BadInputException;
 
 /** Recruits and parent stock derived from catch and effort (Pauly 1982). */
 public final class CatchAndEffort {
@@ -68,12 +68,12 @@ public final class CatchAndEffort {
                 "Taken as known",
                 "From the options. Their uncertainty is not in the limits above.",
                 List.of(
-                        Estimate.plain("l_infinity", "cm", life.lInfinityCm()),
-                        Estimate.plain("capture_age", "years", captureAge),
-                        Estimate.plain("research_capture_age", "years", life.age(life.researchCaptureCm())),
-                        Estimate.plain("maturity_age", "years", life.age(life.maturityCm())),
-                        Estimate.plain("oldest_age", "years", life.oldestAge()),
-                        Estimate.plain("fecundity", "eggs per g", life.eggsPerG())));
+                        ParameterEstimate.plain("l_infinity", "cm", life.lInfinityCm()),
+                        ParameterEstimate.plain("capture_age", "years", captureAge),
+                        ParameterEstimate.plain("research_capture_age", "years", life.age(life.researchCaptureCm())),
+                        ParameterEstimate.plain("maturity_age", "years", life.age(life.maturityCm())),
+                        ParameterEstimate.plain("oldest_age", "years", life.oldestAge()),
+                        ParameterEstimate.plain("fecundity", "eggs per g", life.eggsPerG())));
         result.plot(fit.plot("Recruits from catch and effort", "log10 recruits"));
         return result.finish();
     }

@@ -3,8 +3,8 @@ package org.pondplan.fit.estimate;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
-import org.pondplan.farm.Bounds;
 import org.pondplan.farm.Year;
+import org.pondplan.farm.check.Bounds;
 
 /** Instantaneous mortality, per year (Hopkins and Pauly 1993). */
 public final class Deaths {
@@ -24,7 +24,7 @@ public final class Deaths {
         List<Listing.Values> columns = new ArrayList<>(List.of(
                 new Listing.Values("survival_pct", i -> 100 * harvested[i] / stocked[i]),
                 new Listing.Values("z_per_year", i -> z[i])));
-        List<Estimate> means = new ArrayList<>(List.of(mean("z", z)));
+        List<ParameterEstimate> means = new ArrayList<>(List.of(mean("z", z)));
         if (sample.has("recorded_deaths")) {
             double[] seen = sample.column("recorded_deaths");
             sample.refuse(
@@ -83,9 +83,9 @@ public final class Deaths {
                 "Instantaneous mortality",
                 "One crop, so no standard errors (Hopkins and Pauly 1993, eq. 7 to 12).",
                 List.of(
-                        Estimate.plain("z", "per year", total),
-                        Estimate.plain("z_recorded", "per year", total - unrecorded),
-                        Estimate.plain("z_unrecorded", "per year", unrecorded)));
+                        ParameterEstimate.plain("z", "per year", total),
+                        ParameterEstimate.plain("z_recorded", "per year", total - unrecorded),
+                        ParameterEstimate.plain("z_unrecorded", "per year", unrecorded)));
         result.table(
                 "rows",
                 "Periods",
@@ -123,10 +123,10 @@ public final class Deaths {
         result.plot(fit.plot("Mortality and the covariates", quantity));
     }
 
-    private static Estimate mean(String key, double[] rates) {
+    private static ParameterEstimate mean(String key, double[] rates) {
         return rates.length == 1
-                ? Estimate.plain(key, "per year", rates[0])
-                : Estimate.student(
+                ? ParameterEstimate.plain(key, "per year", rates[0])
+                : ParameterEstimate.student(
                         key,
                         "per year",
                         StatUtils.mean(rates),

@@ -7,9 +7,9 @@ import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.pondplan.farm.BadInputException;
-import org.pondplan.farm.Bounds;
-import org.pondplan.farm.Profile;
+import org.pondplan.farm.check.BadInputException;
+import org.pondplan.farm.check.Bounds;
+import org.pondplan.farm.crop.Profile;
 
 /** ELEFAN I (de Graaf 2004, chapter 5): the curve L = L-infinity (1 - exp(-K t)) that hits the most peaks. */
 final class Elefan {
@@ -58,7 +58,7 @@ final class Elefan {
                 .orElseThrow();
 
         Curve curve = best[0];
-        Estimate k = estimate("k", "per year", best, Curve::kPerYear);
+        ParameterEstimate k = estimate("k", "per year", best, Curve::kPerYear);
         result.method(
                 "elefan",
                 "ELEFAN",
@@ -67,13 +67,13 @@ final class Elefan {
                 List.of(
                         k,
                         forcedCm.isPresent()
-                                ? Estimate.plain("l_infinity", "cm, given", curve.lInfinityCm())
+                                ? ParameterEstimate.plain("l_infinity", "cm, given", curve.lInfinityCm())
                                 : estimate("l_infinity", "cm", best, Curve::lInfinityCm),
                         estimate("phi_prime", "", best, Curve::phiPrime),
-                        Estimate.plain("birth", "share of the year", curve.birth()),
-                        Estimate.plain("esp_over_asp", "", curve.explained() / available),
-                        Estimate.plain("moving_average", "classes", window),
-                        Estimate.plain("n", "dates", dates.size())));
+                        ParameterEstimate.plain("birth", "share of the year", curve.birth()),
+                        ParameterEstimate.plain("esp_over_asp", "", curve.explained() / available),
+                        ParameterEstimate.plain("moving_average", "classes", window),
+                        ParameterEstimate.plain("n", "dates", dates.size())));
         result.plot(plot(curve));
         boolean atEdge = curve.kPerYear() < K_PER_YEAR.min() * 1.001
                 || curve.kPerYear() > K_PER_YEAR.max() * 0.999
@@ -146,11 +146,11 @@ final class Elefan {
         return range.min() * Math.pow(range.max() / range.min(), (double) index / steps);
     }
 
-    private Estimate estimate(String key, String unit, Curve[] best, ToDoubleFunction<Curve> figure) {
+    private ParameterEstimate estimate(String key, String unit, Curve[] best, ToDoubleFunction<Curve> figure) {
         double value = figure.applyAsDouble(best[0]);
         return dates.size() < FEWEST_FOR_ERRORS
-                ? Estimate.plain(key, unit, value)
-                : Estimate.resampled(
+                ? ParameterEstimate.plain(key, unit, value)
+                : ParameterEstimate.resampled(
                         key,
                         unit,
                         value,

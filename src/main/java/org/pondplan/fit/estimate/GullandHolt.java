@@ -7,9 +7,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.pondplan.farm.Bounds;
-import org.pondplan.farm.Profile;
 import org.pondplan.farm.Year;
+import org.pondplan.farm.check.Bounds;
+import org.pondplan.farm.crop.Profile;
 
 /** Von Bertalanffy growth from length increments (de Graaf 2004, chapter 6), in cm and years. */
 public final class GullandHolt {
@@ -68,9 +68,9 @@ public final class GullandHolt {
                 Stream.concat(Stream.of(new Term("mean_length", meanCm)), others.stream())
                         .toList());
         String title = (extended ? "Extended" : "Standard") + " Gulland-Holt";
-        Estimate k = fit.derive("k", "per year", b -> -b[1]);
+        ParameterEstimate k = fit.derive("k", "per year", b -> -b[1]);
         ToDoubleFunction<double[]> limit = b -> b[1] < 0 ? (b[0] + atMeans(others, b, 2)) / -b[1] : Double.NaN;
-        Estimate length = fit.derive("l_infinity", "cm", limit);
+        ParameterEstimate length = fit.derive("l_infinity", "cm", limit);
         if (!(k.lower() > 0)) {
             result.caution(title + ": growth does not clearly slow with length, so its K and L-infinity are not to be"
                     + " relied on" + (forcedFollows ? "" : ". Give a known --l-infinity"));
@@ -114,7 +114,7 @@ public final class GullandHolt {
         double[] toGrow = sample.each(i -> limitCm - meanCm[i]);
         Term base = new Term("length_to_grow", toGrow);
         Regression simple = new Regression(sample, cmPerYear, List.of(base));
-        Estimate k = report(
+        ParameterEstimate k = report(
                 "forced",
                 "Forced Gulland-Holt",
                 "dL/dt = K (L-infinity - L) (de Graaf 2004, ch. 6, eq. 3).",
@@ -160,16 +160,17 @@ public final class GullandHolt {
         }
     }
 
-    private Estimate report(String key, String title, String basis, Regression fit, List<Term> others, double limitCm) {
+    private ParameterEstimate report(
+            String key, String title, String basis, Regression fit, List<Term> others, double limitCm) {
         ToDoubleFunction<double[]> rate = b -> b[0] + atMeans(others, b, 1);
-        Estimate k = fit.derive("k", "per year", rate);
+        ParameterEstimate k = fit.derive("k", "per year", rate);
         result.method(
                 key,
                 title,
                 basis + ERRORS,
                 fit.summaryAfter(
                         k,
-                        Estimate.plain("l_infinity", "cm, given", limitCm),
+                        ParameterEstimate.plain("l_infinity", "cm, given", limitCm),
                         fit.derive("phi_prime", "", b -> phiPrime(rate.applyAsDouble(b), limitCm))));
         return k;
     }

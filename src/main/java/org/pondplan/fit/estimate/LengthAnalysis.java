@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.pondplan.farm.BadInputException;
-import org.pondplan.farm.Bounds;
+import org.pondplan.farm.check.BadInputException;
+import org.pondplan.farm.check.Bounds;
 
 /**
  * Growth from length frequencies.

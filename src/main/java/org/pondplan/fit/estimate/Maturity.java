@@ -9,7 +9,7 @@ import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.stat.StatUtils;
-import org.pondplan.farm.Profile;
+import org.pondplan.farm.crop.Profile;
 
 /** The length at which half the fish are mature: P = 1 / (1 + exp(-(a + b L))), by maximum likelihood. */
 final class Maturity {
@@ -67,7 +67,7 @@ final class Maturity {
         double slope = b.getEntry(1);
         double half = centre - b.getEntry(0) / slope;
         RealVector gradient = new ArrayRealVector(new double[] {-1 / slope, b.getEntry(0) / (slope * slope)});
-        Estimate steepness = normal("slope", "per cm", slope, covariance.getEntry(1, 1));
+        ParameterEstimate steepness = normal("slope", "per cm", slope, covariance.getEntry(1, 1));
         result.method(
                 "maturity",
                 "Size at maturity",
@@ -75,7 +75,7 @@ final class Maturity {
                 List.of(
                         normal("length_50", "cm", half, gradient.dotProduct(covariance.operate(gradient))),
                         steepness,
-                        Estimate.plain("n", "rows", sample.size())));
+                        ParameterEstimate.plain("n", "rows", sample.size())));
         result.plot(Plot.of(
                 "Size at maturity",
                 "Length, cm",
@@ -91,9 +91,9 @@ final class Maturity {
         }
     }
 
-    private static Estimate normal(String key, String unit, double value, double variance) {
+    private static ParameterEstimate normal(String key, String unit, double value, double variance) {
         double error = Math.sqrt(variance);
-        return new Estimate(key, unit, value, error, value - Z_95 * error, value + Z_95 * error);
+        return new ParameterEstimate(key, unit, value, error, value - Z_95 * error, value + Z_95 * error);
     }
 
     private static double logistic(double x) {

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.stat.StatUtils;
-import org.pondplan.farm.Profile;
+import org.pondplan.farm.crop.Profile;
 
 /** M = Mu W^b, per year and in g, by the complete Theil estimator (Lorenzen 1996). */
 public final class MortalityByWeight {
@@ -40,16 +40,16 @@ public final class MortalityByWeight {
         if (outer < 1) {
             throw sample.refusal("too few points: weight_g has too few different values for 90% limits");
         }
-        Estimate exponent = median("exponent", "", new PairSlopes(x, y)::countBelow, pairs, outer);
-        Estimate level = level(x, y, exponent, pairs);
-        Estimate unit = level.exponential();
+        ParameterEstimate exponent = median("exponent", "", new PairSlopes(x, y)::countBelow, pairs, outer);
+        ParameterEstimate level = level(x, y, exponent, pairs);
+        ParameterEstimate unit = level.exponential();
         result.method(
                 "theil",
                 "Mortality against weight",
                 "M = Mu W^b; each is the median over all pairs of rows (Lorenzen 1996)."
                         + " 90% limits from Kendall's tau for b, with the error from their width;"
                         + " for Mu, from b's error and the scatter.",
-                List.of(unit, exponent, Estimate.plain("n", "rows", x.length)));
+                List.of(unit, exponent, ParameterEstimate.plain("n", "rows", x.length)));
         result.plot(Plot.of(
                 "Mortality against weight",
                 "ln weight, g",
@@ -66,7 +66,7 @@ public final class MortalityByWeight {
     }
 
     /** Kendall's limits are too narrow for an intercept: its error joins the slope's and that of a median residual. */
-    private static Estimate level(double[] x, double[] y, Estimate slope, long pairs) {
+    private static ParameterEstimate level(double[] x, double[] y, ParameterEstimate slope, long pairs) {
         DoubleUnaryOperator below = intercepts(x, y);
         double value = (PairSlopes.ranked((pairs + 1) / 2, below) + PairSlopes.ranked(pairs / 2 + 1, below)) / 2;
         double[] residuals = IntStream.range(0, x.length)
@@ -75,7 +75,8 @@ public final class MortalityByWeight {
         double error = Math.hypot(
                 StatUtils.mean(x) * slope.standardError(),
                 Math.sqrt(Math.PI / 2 * StatUtils.variance(residuals) / x.length));
-        return new Estimate("mortality_at_1_g", "per year", value, error, value - Z_90 * error, value + Z_90 * error);
+        return new ParameterEstimate(
+                "mortality_at_1_g", "per year", value, error, value - Z_90 * error, value + Z_90 * error);
     }
 
     /** A pair's intercept is its slope in (1/x, y/x); a point at x = 0 is itself the intercept of all its pairs. */
@@ -93,12 +94,13 @@ public final class MortalityByWeight {
                         * Arrays.stream(onAxis).filter(at -> at < value).count());
     }
 
-    private static Estimate median(String key, String unit, DoubleUnaryOperator countBelow, long pairs, long outer) {
+    private static ParameterEstimate median(
+            String key, String unit, DoubleUnaryOperator countBelow, long pairs, long outer) {
         double[] at = Stream.of((pairs + 1) / 2, pairs / 2 + 1, outer, pairs + 1 - outer)
                 .parallel()
                 .mapToDouble(rank -> PairSlopes.ranked(rank, countBelow))
                 .toArray();
-        return new Estimate(key, unit, (at[0] + at[1]) / 2, (at[3] - at[2]) / (2 * Z_90), at[2], at[3]);
+        return new ParameterEstimate(key, unit, (at[0] + at[1]) / 2, (at[3] - at[2]) / (2 * Z_90), at[2], at[3]);
     }
 
     private static double kendall(double n) {

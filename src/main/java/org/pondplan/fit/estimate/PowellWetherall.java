@@ -9,7 +9,7 @@ import org.apache.commons.math3.random.RandomDataGenerator;
 import org.apache.commons.math3.random.Well19937c;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
-import org.pondplan.farm.BadInputException;
+import org.pondplan.farm.check.BadInputException;
 
 /** Mean length above a cut-off L', less L', is a + b L'; L-infinity = -a / b and Z/K = -(1 + b) / b. */
 final class PowellWetherall {
@@ -68,18 +68,18 @@ final class PowellWetherall {
                         + " Poisson resamples of the counts; they leave out"
                         + " the choice of classes.",
                 List.of(
-                        Estimate.resampled(
+                        ParameterEstimate.resampled(
                                 "l_infinity",
                                 "cm",
                                 limit.applyAsDouble(line),
                                 again.stream().mapToDouble(limit).toArray()),
-                        Estimate.resampled(
+                        ParameterEstimate.resampled(
                                 "z_over_k",
                                 "",
                                 ratio.applyAsDouble(line),
                                 again.stream().mapToDouble(ratio).toArray()),
-                        Estimate.plain("r_squared", "", line.getRSquare()),
-                        Estimate.plain("n", "fish", StatUtils.sum(counts))));
+                        ParameterEstimate.plain("r_squared", "", line.getRSquare()),
+                        ParameterEstimate.plain("n", "fish", StatUtils.sum(counts))));
         plot(data, line, from, to, result);
     }
 

@@ -6,7 +6,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.FDistribution;
 import org.apache.commons.math3.stat.StatUtils;
-import org.pondplan.farm.Bounds;
+import org.pondplan.farm.check.Bounds;
 
 /** Recruits as a power of parents and of predators (Hopkins et al. 1982), in the units of the file. */
 public final class RecruitRegression {
@@ -79,8 +79,8 @@ public final class RecruitRegression {
                 Stream.concat(
                                 ratio.summary().stream(),
                                 Stream.of(
-                                        Estimate.plain("f", "1 and " + full.freedom() + " d.f.", f),
-                                        Estimate.plain("p", "", p)))
+                                        ParameterEstimate.plain("f", "1 and " + full.freedom() + " d.f.", f),
+                                        ParameterEstimate.plain("p", "", p)))
                         .toList());
         result.plot(full.plot("Recruits, by " + by, "ln recruits"));
         return full;
@@ -94,7 +94,7 @@ public final class RecruitRegression {
         }
         double[] stocked = sample.column("parents");
         double parents = given.orElse(StatUtils.geometricMean(stocked));
-        Estimate needed = fit.derive(
+        ParameterEstimate needed = fit.derive(
                         "predators", "as in the file", b -> (Math.log(target) - b[0] - b[1] * Math.log(parents)) / b[2])
                 .exponential();
         result.method(
@@ -104,8 +104,8 @@ public final class RecruitRegression {
                         + " median pond: half will have more recruits.",
                 List.of(
                         needed,
-                        Estimate.plain("recruits", "target", target),
-                        Estimate.plain("parents", given.isPresent() ? "given" : "geometric mean", parents)));
+                        ParameterEstimate.plain("recruits", "target", target),
+                        ParameterEstimate.plain("parents", given.isPresent() ? "given" : "geometric mean", parents)));
         if (outside(needed.value(), sample.column("predators")) || outside(parents, stocked)) {
             result.caution(
                     "The predators needed, or the parents, lie outside the densities tried; this is an extrapolation");

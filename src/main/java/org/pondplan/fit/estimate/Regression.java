@@ -94,7 +94,7 @@ final class Regression {
     }
 
     /** Any function of the coefficients, with its standard error by the delta method. */
-    Estimate derive(String key, String unit, ToDoubleFunction<double[]> function) {
+    ParameterEstimate derive(String key, String unit, ToDoubleFunction<double[]> function) {
         RealVector gradient = new ArrayRealVector(coefficients.length);
         for (int j = 0; j < coefficients.length; j++) {
             double step = 1e-6 * Math.max(Math.abs(coefficients[j]), Math.sqrt(covariance.getEntry(j, j))) + 1e-100;
@@ -105,12 +105,12 @@ final class Regression {
             gradient.setEntry(j, (function.applyAsDouble(up) - function.applyAsDouble(down)) / (2 * step));
         }
         double error = Math.sqrt(Math.max(0, gradient.dotProduct(covariance.operate(gradient))));
-        return Estimate.student(key, unit, function.applyAsDouble(coefficients), error, freedom());
+        return ParameterEstimate.student(key, unit, function.applyAsDouble(coefficients), error, freedom());
     }
 
     /** The coefficients; their beta coefficients, b sd(x) / sd(y), where there are several; R2 and n. */
-    List<Estimate> summary() {
-        List<Estimate> all = new ArrayList<>();
+    List<ParameterEstimate> summary() {
+        List<ParameterEstimate> all = new ArrayList<>();
         IntStream.range(0, terms.size())
                 .forEach(j -> all.add(
                         derive(j == 0 ? "intercept" : "b_" + terms.get(j).name(), "", b -> b[j])));
@@ -125,13 +125,13 @@ final class Regression {
             }
         }
         if (!varying.isEmpty()) {
-            all.add(Estimate.plain("r_squared", "", rSquared()));
+            all.add(ParameterEstimate.plain("r_squared", "", rSquared()));
         }
-        all.add(Estimate.plain("n", "rows", observed.length));
+        all.add(ParameterEstimate.plain("n", "rows", observed.length));
         return all;
     }
 
-    List<Estimate> summaryAfter(Estimate... first) {
+    List<ParameterEstimate> summaryAfter(ParameterEstimate... first) {
         return Stream.concat(Arrays.stream(first), summary().stream()).toList();
     }
 

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.pondplan.farm.Profile;
+import org.pondplan.farm.crop.Profile;
 
 /**
  * The answer of any estimator.
@@ -27,7 +27,7 @@ public record Result(
         private final List<String> cautions = new ArrayList<>();
         private final Map<Profile.Trait, Double> traits = new EnumMap<>(Profile.Trait.class);
 
-        void method(String key, String title, String basis, List<Estimate> estimates) {
+        void method(String key, String title, String basis, List<ParameterEstimate> estimates) {
             methods.add(new Method(key, title, basis, estimates));
         }
 

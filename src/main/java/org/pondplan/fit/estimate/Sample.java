@@ -9,7 +9,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.pondplan.farm.BadInputException;
+import org.pondplan.farm.check.BadInputException;
 
 /** The numbers of a data file by column, with the place of each row. An empty cell is not a number. */
 public final class Sample {

@@ -2,8 +2,8 @@ package org.pondplan.input.records;
 
 import java.time.LocalDate;
 import org.pondplan.farm.Keyed;
-import org.pondplan.farm.Observation.Group;
 import org.pondplan.farm.Pond;
+import org.pondplan.farm.crop.Observation.Group;
 import org.pondplan.input.table.Row;
 
 /** One row of the records. A number that was left empty is not a number. */

@@ -10,7 +10,7 @@ import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.pondplan.farm.Farm;
-import org.pondplan.farm.Supplies;
+import org.pondplan.farm.crop.Supplies;
 import org.pondplan.language.Text;
 
 /** Spreads each feed or manure row over the days since the previous one, or since the stocking. */

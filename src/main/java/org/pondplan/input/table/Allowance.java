@@ -20,19 +20,19 @@ final class Allowance {
         if (length == 0) {
             return;
         }
-        require(length, Limit.ROW_CHARACTERS);
-        require(row.size(), Limit.COLUMNS);
+        require(length, SizeLimit.ROW_CHARACTERS);
+        require(row.size(), SizeLimit.COLUMNS);
         Line line = new Line(number, row);
         rows++;
         cells += line.width();
         characters += line.length();
-        require(rows, Limit.ROWS);
-        require(cells, Limit.CELLS);
-        require(characters, Limit.CHARACTERS);
+        require(rows, SizeLimit.ROWS);
+        require(cells, SizeLimit.CELLS);
+        require(characters, SizeLimit.CHARACTERS);
         lines.add(line);
     }
 
-    void require(long count, Limit limit) {
+    void require(long count, SizeLimit limit) {
         limit.check(file, count);
     }
 }

@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.pondplan.farm.BadInputException;
+import org.pondplan.farm.check.BadInputException;
 import org.pondplan.input.Source;
 import org.pondplan.input.text.Encoding;
 import org.pondplan.input.text.Place;
@@ -115,7 +115,7 @@ final class DelimitedText {
         public int read(char[] buffer, int offset, int length) throws IOException {
             int count = super.read(buffer, offset, length);
             sinceLastRow += count;
-            allowance.require(sinceLastRow, Limit.ROW_CHARACTERS);
+            allowance.require(sinceLastRow, SizeLimit.ROW_CHARACTERS);
             return count;
         }
     }

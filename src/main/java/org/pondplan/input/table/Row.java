@@ -7,7 +7,7 @@ import java.time.LocalDate;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
-import org.pondplan.farm.Bounds;
+import org.pondplan.farm.check.Bounds;
 import org.pondplan.input.text.Findings;
 import org.pondplan.input.text.Names;
 import org.pondplan.input.text.Place;

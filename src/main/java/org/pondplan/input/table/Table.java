@@ -10,8 +10,8 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.pondplan.farm.BadInputException;
-import org.pondplan.farm.Mistake;
+import org.pondplan.farm.check.BadInputException;
+import org.pondplan.farm.check.Mistake;
 import org.pondplan.input.Source;
 import org.pondplan.input.text.Encoding;
 import org.pondplan.input.text.Findings;
@@ -92,7 +92,7 @@ public final class Table {
 
     /** Refuses more rows than the reader can hold as records. */
     public Table atMost(int rows) {
-        Limit.ROWS.check(headings.sheet().file(), lines.size(), rows);
+        SizeLimit.ROWS.check(headings.sheet().file(), lines.size(), rows);
         return this;
     }
 

@@ -10,7 +10,7 @@ import java.util.Objects;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.FormulaError;
-import org.pondplan.farm.BadInputException;
+import org.pondplan.farm.check.BadInputException;
 import org.pondplan.input.Source;
 import org.pondplan.input.text.Place;
 

@@ -32,7 +32,7 @@ record XlsxRows(SharedStrings strings, @Nullable StylesTable styles, boolean fro
             if (xml.getLocalName().equals("c")) {
                 String address = attribute(xml, "r", "");
                 column = address.isEmpty() ? column + 1 : new CellAddress(address).getColumn();
-                allowance.require(column + 1L, Limit.COLUMNS);
+                allowance.require(column + 1L, SizeLimit.COLUMNS);
                 WorkbookCells.put(cells, column, cell(xml));
             }
         }
@@ -50,7 +50,7 @@ record XlsxRows(SharedStrings strings, @Nullable StylesTable styles, boolean fro
             if (element.equals("v") || element.equals("t")) {
                 while (xml.next() != XMLStreamReader.END_ELEMENT) {
                     content.append(xml.getText());
-                    allowance.require(content.length(), Limit.ROW_CHARACTERS);
+                    allowance.require(content.length(), SizeLimit.ROW_CHARACTERS);
                 }
             }
         }

@@ -20,7 +20,7 @@ import org.apache.poi.openxml4j.opc.PackageAccess;
 import org.apache.poi.util.XMLHelper;
 import org.apache.poi.xssf.eventusermodel.ReadOnlySharedStringsTable;
 import org.apache.poi.xssf.eventusermodel.XSSFReader;
-import org.pondplan.farm.BadInputException;
+import org.pondplan.farm.check.BadInputException;
 import org.pondplan.input.Source;
 import org.pondplan.input.text.Place;
 import org.xml.sax.SAXException;
@@ -87,13 +87,13 @@ final class XlsxWorkbook {
                 try (InputStream in = zip.getInputStream(entry)) {
                     for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
                         total += count;
-                        allowance.require(megabytes(total), Limit.UNZIPPED_MEGABYTES);
+                        allowance.require(megabytes(total), SizeLimit.UNZIPPED_MEGABYTES);
                     }
                 }
                 if (name.endsWith("sharedstrings.xml")) {
-                    allowance.require(megabytes(total - before), Limit.TEXT_MEGABYTES);
+                    allowance.require(megabytes(total - before), SizeLimit.TEXT_MEGABYTES);
                 } else if (name.endsWith("styles.xml")) {
-                    allowance.require(megabytes(total - before), Limit.STYLES_MEGABYTES);
+                    allowance.require(megabytes(total - before), SizeLimit.STYLES_MEGABYTES);
                 }
             }
         }

@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.pondplan.farm.BadInputException;
-import org.pondplan.farm.Bounds;
-import org.pondplan.farm.Mistake;
+import org.pondplan.farm.check.BadInputException;
+import org.pondplan.farm.check.Bounds;
+import org.pondplan.farm.check.Mistake;
 import org.pondplan.language.Text;
 
 /** The mistakes and warnings of one file, gathered so that the user can put them all right in one go. */

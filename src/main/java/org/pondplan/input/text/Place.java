@@ -3,8 +3,8 @@ package org.pondplan.input.text;
 import static org.pondplan.language.Text.say;
 
 import java.util.List;
-import org.pondplan.farm.BadInputException;
-import org.pondplan.farm.Mistake;
+import org.pondplan.farm.check.BadInputException;
+import org.pondplan.farm.check.Mistake;
 import org.pondplan.language.Text;
 import org.pondplan.language.Worded;
 

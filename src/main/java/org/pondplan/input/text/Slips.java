@@ -3,8 +3,8 @@ package org.pondplan.input.text;
 import static org.pondplan.language.Text.say;
 
 import java.util.Optional;
-import org.pondplan.farm.Bounds;
 import org.pondplan.farm.Farm;
+import org.pondplan.farm.check.Bounds;
 import org.pondplan.language.Text;
 
 /** Values that were probably meant in another unit. The thresholds are assumed, and lie outside usual practice. */

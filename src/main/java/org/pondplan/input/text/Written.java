@@ -4,8 +4,8 @@ import static org.pondplan.language.Text.say;
 
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.pondplan.farm.Bounds;
 import org.pondplan.farm.FarmKey;
+import org.pondplan.farm.check.Bounds;
 import org.pondplan.language.Text;
 
 /**

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.pondplan.farm.Bounds;
+import org.pondplan.farm.check.Bounds;
 import org.pondplan.language.Text;
 
 /**

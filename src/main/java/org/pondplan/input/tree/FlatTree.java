@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.pondplan.farm.KeyTree;
+import org.pondplan.farm.check.KeyTree;
 import org.pondplan.input.text.Findings;
 import org.pondplan.input.text.Names;
 import org.pondplan.input.text.Place;

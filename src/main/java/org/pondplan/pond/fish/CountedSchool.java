@@ -3,7 +3,7 @@ package org.pondplan.pond.fish;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
-import org.pondplan.farm.BadInputException;
+import org.pondplan.farm.check.BadInputException;
 
 /**
  * A school with one entry for every fish. Each daily loop does one small thing, with no branch or call left after

@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.pondplan.fit.estimate.Estimate;
 import org.pondplan.fit.estimate.Listing;
 import org.pondplan.fit.estimate.Method;
+import org.pondplan.fit.estimate.ParameterEstimate;
 import org.pondplan.fit.estimate.Result;
 import org.pondplan.language.Text;
 import org.pondplan.report.Columns;
-import org.pondplan.report.Figures;
 import org.pondplan.report.Json;
+import org.pondplan.report.words.Figures;
 
 /** Any estimator's result as text and as JSON. */
 public final class FitReport {
@@ -58,7 +58,7 @@ public final class FitReport {
                     .put("title", method.title())
                     .put("basis", method.basis())
                     .putObject("estimates");
-            for (Estimate one : method.estimates()) {
+            for (ParameterEstimate one : method.estimates()) {
                 ObjectNode fields = estimates.putObject(one.key()).put("unit", one.unit());
                 fields.set("value", Json.number(one.value()));
                 fields.set("standard_error", Json.number(one.standardError()));

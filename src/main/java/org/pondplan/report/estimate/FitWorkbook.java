@@ -10,13 +10,13 @@ import org.pondplan.fit.estimate.Plot;
 import org.pondplan.fit.estimate.Result;
 import org.pondplan.language.Language;
 import org.pondplan.language.Text;
-import org.pondplan.report.Figures;
 import org.pondplan.report.sheet.Book;
 import org.pondplan.report.sheet.Chart;
 import org.pondplan.report.sheet.Entry;
 import org.pondplan.report.sheet.Format;
 import org.pondplan.report.sheet.Page;
 import org.pondplan.report.sheet.Series;
+import org.pondplan.report.words.Figures;
 
 /** Any estimator's result as a workbook with its plots. */
 public final class FitWorkbook {

@@ -6,20 +6,20 @@ import static org.pondplan.report.sheet.Entry.text;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.pondplan.farm.Farm;
-import org.pondplan.farm.PriceTable;
 import org.pondplan.farm.Strain;
 import org.pondplan.farm.Water;
+import org.pondplan.farm.price.PriceTable;
 import org.pondplan.language.Numbers;
 import org.pondplan.language.Text;
 import org.pondplan.pond.Constant;
 import org.pondplan.pond.Constants;
-import org.pondplan.report.Advice;
-import org.pondplan.report.CautionText;
-import org.pondplan.report.Figures;
 import org.pondplan.report.Version;
 import org.pondplan.report.sheet.Book;
 import org.pondplan.report.sheet.Look;
 import org.pondplan.report.sheet.Page;
+import org.pondplan.report.words.Advice;
+import org.pondplan.report.words.CautionText;
+import org.pondplan.report.words.Figures;
 import org.pondplan.search.Plan;
 
 /** How the plan was made, how far to trust it, and every warning. */

@@ -14,14 +14,16 @@ import org.pondplan.farm.Farm;
 import org.pondplan.farm.Pond;
 import org.pondplan.farm.Year;
 import org.pondplan.language.Text;
-import org.pondplan.report.Figures;
-import org.pondplan.report.LimitNames;
+import org.pondplan.report.accounts.Amounts;
+import org.pondplan.report.accounts.Basis;
 import org.pondplan.report.schedule.ScheduleAdvice;
 import org.pondplan.report.sheet.Book;
 import org.pondplan.report.sheet.Entry;
 import org.pondplan.report.sheet.Format;
 import org.pondplan.report.sheet.Look;
 import org.pondplan.report.sheet.Page;
+import org.pondplan.report.words.Figures;
+import org.pondplan.report.words.LimitNames;
 import org.pondplan.search.schedule.Rule;
 import org.pondplan.search.schedule.Schedule;
 
@@ -46,7 +48,7 @@ final class CalendarSheet {
                 say("Green: stock that recipe on the 1st. Blue: fish growing."
                         + " Orange: harvest, with the fish expected for sale. White: the"
                         + " pond dries or waits. Changing the calendar needs a new run."));
-        IntStream.range(0, advice.schedule().frame().terms().years()).forEach(sheet::year);
+        IntStream.range(0, advice.schedule().monthly().terms().years()).forEach(sheet::year);
         sheet.page.heading(say("Recipes"));
         advice.schedule()
                 .recipesUsed()
@@ -75,11 +77,11 @@ final class CalendarSheet {
 
     private void shared(Text label, Rule rule, int year) {
         row(text(label), year, month -> simulated(schedule.use(rule).get(month), Format.AMOUNT));
-        if (schedule.frame().has(rule)) {
+        if (schedule.monthly().has(rule)) {
             row(
                     text(Text.of("    ", say("limit"))).as(Look.NOTE),
                     year,
-                    month -> Entry.number(schedule.frame().limit(rule, month), Format.WHOLE)
+                    month -> Entry.number(schedule.monthly().limit(rule, month), Format.WHOLE)
                             .as(Look.NOTE));
         }
     }
@@ -100,7 +102,7 @@ final class CalendarSheet {
                                 ? text(Text.of(Figures.whole(crop.soldKg().mean()), " kg"))
                                         .as(Look.HARVESTED)
                                 : Entry.EMPTY.as(Look.GROWING))
-                .orElse(schedule.frame().dry(month) ? text(say("No water")).as(Look.DRY) : Entry.EMPTY);
+                .orElse(schedule.monthly().dry(month) ? text(say("No water")).as(Look.DRY) : Entry.EMPTY);
     }
 
     private void crops() {
@@ -145,7 +147,7 @@ final class CalendarSheet {
     private void rules() {
         page.heading(say("Rules that the calendar keeps"));
         Arrays.stream(Rule.values())
-                .filter(schedule.frame()::has)
+                .filter(schedule.monthly()::has)
                 .forEach(rule -> page.row(List.of(
                         text(advice.limit(rule)).across(3),
                         text(LimitNames.sentence(rule)).across(COLUMNS - 3),

@@ -6,26 +6,27 @@ import static org.pondplan.report.sheet.Entry.simulated;
 import static org.pondplan.report.sheet.Entry.text;
 
 import java.util.List;
-import org.pondplan.economics.Making;
-import org.pondplan.economics.MakingCosts;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.FarmKey;
 import org.pondplan.farm.LabourNorm;
-import org.pondplan.farm.Price;
-import org.pondplan.farm.Unit;
 import org.pondplan.farm.Year;
+import org.pondplan.farm.price.Price;
+import org.pondplan.farm.price.Unit;
+import org.pondplan.fingerlings.FingerlingCost;
+import org.pondplan.fingerlings.FingerlingCosting;
+import org.pondplan.fingerlings.Nursery;
+import org.pondplan.fingerlings.Supply;
 import org.pondplan.language.Text;
 import org.pondplan.pond.Constant;
-import org.pondplan.pond.Nursery;
-import org.pondplan.report.Figures;
-import org.pondplan.report.FingerlingAdvice;
+import org.pondplan.report.accounts.InputsSheet;
 import org.pondplan.report.sheet.Book;
 import org.pondplan.report.sheet.Entry;
 import org.pondplan.report.sheet.Format;
 import org.pondplan.report.sheet.Look;
 import org.pondplan.report.sheet.Page;
+import org.pondplan.report.words.Figures;
+import org.pondplan.report.words.FingerlingAdvice;
 import org.pondplan.search.Plan;
-import org.pondplan.search.fingerlings.Supply;
 
 /** Making each kind of fingerling against buying it. No other sheet depends on this one. */
 final class FingerlingsSheet {
@@ -64,9 +65,9 @@ final class FingerlingsSheet {
                 sheet.recruits(kept);
             }
         }
-        if (supplies.stream().anyMatch(supply -> supply.making() != null)) {
+        if (supplies.stream().anyMatch(supply -> supply.ownCost() != null)) {
             page.heading(say("Conventions"));
-            convention(page, say("Share of an asset that bears interest"), MakingCosts.TIED_SHARE, "tied_share");
+            convention(page, say("Share of an asset that bears interest"), FingerlingCosting.TIED_SHARE, "tied_share");
             convention(
                     page,
                     say("Smallest holding pond, m2"),
@@ -74,7 +75,7 @@ final class FingerlingsSheet {
                     "smallest_holding");
             convention(page, say("Sides of a square pond"), Nursery.SIDES, "nursery_sides");
             convention(page, say("Days in a week"), Year.DAYS_PER_WEEK, "nursery_week");
-            convention(page, say("Grams in a kg"), MakingCosts.G_PER_KG, "fingerling_kilo");
+            convention(page, say("Grams in a kg"), FingerlingCosting.G_PER_KG, "fingerling_kilo");
             convention(page, say("Square metres in a hectare"), Farm.M2_PER_HA, "fingerling_hectare");
         }
     }
@@ -108,11 +109,13 @@ final class FingerlingsSheet {
                 Format.WHOLE);
         both(say("Brood fish in all"), "brood", "#_females+ROUNDUP(#_females*brood_others_per_female,0)", Format.WHOLE);
         if (nursed.fenced().cost().costed()) {
-            MakingRows.add(page, plan.prices(), "fenced", nursed.fenced().cost(), FingerlingsSheet::nurseryQuantity);
+            FingerlingCostRows.add(
+                    page, plan.prices(), "fenced", nursed.fenced().cost(), FingerlingsSheet::nurseryQuantity);
             compare("fenced", "fenced_pieces");
         }
         if (nursed.open().cost().costed()) {
-            MakingRows.add(page, plan.prices(), "open", nursed.open().cost(), FingerlingsSheet::nurseryQuantity);
+            FingerlingCostRows.add(
+                    page, plan.prices(), "open", nursed.open().cost(), FingerlingsSheet::nurseryQuantity);
         }
         page.newSheetOfPaper()
                 .gap()
@@ -147,7 +150,7 @@ final class FingerlingsSheet {
         input(say("Life of fence and gear, years"), Constant.NURSERY_GEAR_YEARS, say("Assumed"));
     }
 
-    private static String nurseryQuantity(Making.Part part) {
+    private static String nurseryQuantity(FingerlingCost.Part part) {
         return switch (part.outlay()) {
             case BROODSTOCK -> "#_brood" + weighed(part.price(), "brood_weight_g");
             case MANURE -> "#_area*nursery_manure_kg_m2";
@@ -197,12 +200,12 @@ final class FingerlingsSheet {
         String area = "MAX(smallest_holding,recruits_taken/restock_held_per_m2)";
         row(say("Holding pond, m2"), formula(area, Format.WHOLE).named("recruits_area"), Text.NONE);
         if (kept.cost().costed()) {
-            MakingRows.add(page, plan.prices(), "recruits", kept.cost(), FingerlingsSheet::recruitQuantity);
+            FingerlingCostRows.add(page, plan.prices(), "recruits", kept.cost(), FingerlingsSheet::recruitQuantity);
             compare("recruits", "recruits_needed");
         }
     }
 
-    private static String recruitQuantity(Making.Part part) {
+    private static String recruitQuantity(FingerlingCost.Part part) {
         return switch (part.outlay()) {
             case SALES_FORGONE -> "#_taken" + weighed(part.price(), "#_weight");
             case FEED -> "#_taken*#_weight/fingerling_kilo*restock_ration*#_days";
@@ -211,8 +214,8 @@ final class FingerlingsSheet {
         };
     }
 
-    private static String ground(Making.Part part) {
-        return part.outlay() == Making.Outlay.LAND ? "#_area/fingerling_hectare/cycles_per_year" : "#_area";
+    private static String ground(FingerlingCost.Part part) {
+        return part.outlay() == FingerlingCost.Outlay.LAND ? "#_area/fingerling_hectare/cycles_per_year" : "#_area";
     }
 
     private static String weighed(Price price, String weightG) {
@@ -227,17 +230,17 @@ final class FingerlingsSheet {
             rest = "IF(ROUND(" + needed + "-" + way + "_pieces,1)>0,MAX(" + rest + ","
                     + InputsSheet.nameOf(plan.prices(), price) + "_minimum),0)";
         }
-        MakingRows.total(
+        FingerlingCostRows.total(
                 page,
                 say("A bought one, of {0} g", Figures.rough(price.weightG())),
                 formula(line + "_units*" + line + "_price/" + needed, Format.forPrice(supply.buyPerPiece())));
         String saving = "((" + line + "_units-" + rest + ")*" + line + "_price-" + way + "_cost)*cycles_per_year";
-        MakingRows.total(
+        FingerlingCostRows.total(
                 page,
                 supply.largeEnough() ? say("Saved a year by making") : say("Difference a year, for smaller fish"),
                 formula(saving, Format.MONEY).named(way + "_saving"));
         Text wins = supply.largeEnough() ? say("Make") : say("Not comparable");
-        MakingRows.total(
+        FingerlingCostRows.total(
                 page,
                 say("Cheaper"),
                 Entry.wording("IF(" + way + "_saving>0," + page.quoted(wins) + "," + page.quoted(say("Buy")) + ")")

@@ -1,13 +1,23 @@
 package org.pondplan.report.plan;
 
 import java.util.List;
+import org.pondplan.fingerlings.Supply;
 import org.pondplan.language.Language;
+import org.pondplan.report.accounts.Basis;
+import org.pondplan.report.accounts.BudgetSheet;
+import org.pondplan.report.accounts.CashFlowSheet;
+import org.pondplan.report.accounts.IndicatorsSheet;
+import org.pondplan.report.accounts.InputsSheet;
+import org.pondplan.report.accounts.InvestmentSheet;
+import org.pondplan.report.accounts.LedgerSheet;
+import org.pondplan.report.accounts.LoansSheet;
+import org.pondplan.report.accounts.RiskSheet;
+import org.pondplan.report.accounts.StatementSheets;
 import org.pondplan.report.sheet.Book;
 import org.pondplan.report.sheet.Chart;
 import org.pondplan.report.sheet.Series;
 import org.pondplan.search.Plan;
 import org.pondplan.search.Recommendation;
-import org.pondplan.search.fingerlings.Supply;
 import org.pondplan.search.running.RunningCrop;
 
 /** The business plan, with its sheets in reading order. */

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.pondplan.language.Numbers;
 import org.pondplan.language.Text;
-import org.pondplan.report.RunningAdvice;
 import org.pondplan.report.sheet.Book;
 import org.pondplan.report.sheet.Entry;
 import org.pondplan.report.sheet.Format;
 import org.pondplan.report.sheet.Look;
 import org.pondplan.report.sheet.Page;
+import org.pondplan.report.words.RunningAdvice;
 import org.pondplan.search.running.RunningCrop;
 
 /** The advice on each crop in the water, with what other harvest dates would give. */

@@ -7,13 +7,18 @@ import static org.pondplan.report.sheet.Entry.text;
 import java.util.List;
 import org.pondplan.language.Language;
 import org.pondplan.language.Text;
-import org.pondplan.report.Advice;
-import org.pondplan.report.Figures;
+import org.pondplan.report.accounts.Amounts;
+import org.pondplan.report.accounts.Basis;
+import org.pondplan.report.accounts.CashFlowSheet;
+import org.pondplan.report.accounts.InputsSheet;
+import org.pondplan.report.accounts.LedgerSheet;
 import org.pondplan.report.schedule.ScheduleAdvice;
 import org.pondplan.report.sheet.Book;
 import org.pondplan.report.sheet.Format;
 import org.pondplan.report.sheet.Look;
 import org.pondplan.report.sheet.Page;
+import org.pondplan.report.words.Advice;
+import org.pondplan.report.words.Figures;
 import org.pondplan.search.schedule.Schedule;
 
 /** The business plan of a farm that repeats a calendar, with its sheets in reading order. */
@@ -64,8 +69,8 @@ public final class ScheduleWorkbook {
                         schedule.crops().size() == 1
                                 ? say("1 crop")
                                 : say("{0} crops", schedule.crops().size()),
-                        schedule.frame().months(),
-                        Figures.month(schedule.frame().startMonth()),
+                        schedule.monthly().months(),
+                        Figures.month(schedule.monthly().startMonth()),
                         advice.comparison(money)))
                 .gap();
         SummarySheet.money(page, basis);

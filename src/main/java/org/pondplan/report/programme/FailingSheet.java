@@ -9,11 +9,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pondplan.economics.Verdict;
 import org.pondplan.language.Text;
-import org.pondplan.report.Figures;
 import org.pondplan.report.sheet.Book;
 import org.pondplan.report.sheet.Entry;
 import org.pondplan.report.sheet.Format;
 import org.pondplan.report.sheet.Page;
+import org.pondplan.report.words.Figures;
 import org.pondplan.search.sites.Thresholds;
 
 /** What would turn each site that is not feasible, or only marginal. */

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pondplan.economics.Verdict;
 import org.pondplan.language.Text;
-import org.pondplan.report.Figures;
+import org.pondplan.report.words.Figures;
 import org.pondplan.search.sites.Knapsack;
 
 /** The rows of a sites file with their results. Money in different currencies is never added or ranked together. */

@@ -1,15 +1,15 @@
 package org.pondplan.report.programme;
 
 import static org.pondplan.language.Text.say;
-import static org.pondplan.report.Figures.amount;
+import static org.pondplan.report.words.Figures.amount;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.pondplan.language.Text;
-import org.pondplan.report.Advice;
 import org.pondplan.report.Columns;
-import org.pondplan.report.Figures;
+import org.pondplan.report.words.Advice;
+import org.pondplan.report.words.Figures;
 
 /** The top of each ranking, and the errors, for the terminal. */
 public final class ProgrammeText {

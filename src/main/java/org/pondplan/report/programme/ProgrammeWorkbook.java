@@ -9,19 +9,19 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.pondplan.farm.Choices;
+import org.pondplan.farm.choice.Choices;
 import org.pondplan.language.Language;
 import org.pondplan.language.Text;
 import org.pondplan.pond.Constant;
 import org.pondplan.pond.Constants;
-import org.pondplan.report.Figures;
-import org.pondplan.report.ItemNames;
 import org.pondplan.report.Version;
 import org.pondplan.report.sheet.Book;
 import org.pondplan.report.sheet.Entry;
 import org.pondplan.report.sheet.Format;
 import org.pondplan.report.sheet.Look;
 import org.pondplan.report.sheet.Page;
+import org.pondplan.report.words.Figures;
+import org.pondplan.report.words.ItemNames;
 import org.pondplan.search.sites.Knapsack;
 
 /** One workbook for all the sites. Its figures are those of the run, and it has no formulas. */

@@ -10,23 +10,23 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.pondplan.economics.Budget;
 import org.pondplan.economics.BusinessPlan;
-import org.pondplan.economics.Heading;
-import org.pondplan.economics.Line;
 import org.pondplan.economics.Verdict;
-import org.pondplan.farm.Caution;
-import org.pondplan.farm.Choices;
+import org.pondplan.economics.ledger.Budget;
+import org.pondplan.economics.ledger.BudgetLine;
+import org.pondplan.economics.ledger.Heading;
 import org.pondplan.farm.Farm;
-import org.pondplan.farm.Item;
-import org.pondplan.farm.Recipe;
 import org.pondplan.farm.Year;
+import org.pondplan.farm.check.Caution;
+import org.pondplan.farm.choice.Choices;
+import org.pondplan.farm.choice.Recipe;
+import org.pondplan.farm.price.Item;
 import org.pondplan.language.Text;
 import org.pondplan.pond.Range;
-import org.pondplan.report.Advice;
 import org.pondplan.report.CautionJson;
-import org.pondplan.report.Figures;
 import org.pondplan.report.PlanJson;
+import org.pondplan.report.words.Advice;
+import org.pondplan.report.words.Figures;
 import org.pondplan.search.Candidate;
 import org.pondplan.search.Plan;
 import org.pondplan.search.Recommendation;
@@ -172,13 +172,13 @@ public record SiteResult(
         return budget.cyclesPerYear()
                 * budget.lines().stream()
                         .filter(line -> line.price().item() == item)
-                        .mapToDouble(Line::quantity)
+                        .mapToDouble(BudgetLine::quantity)
                         .sum();
     }
 
     private static @Nullable Quote largest(Budget budget, Heading heading) {
         return budget.under(heading).stream()
-                .max(Comparator.comparingDouble(Line::amount))
+                .max(Comparator.comparingDouble(BudgetLine::amount))
                 .map(line -> new Quote(
                         Figures.label(line.price()).english(),
                         line.price().unit().label(),

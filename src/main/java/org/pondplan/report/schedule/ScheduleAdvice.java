@@ -1,29 +1,29 @@
 package org.pondplan.report.schedule;
 
 import static org.pondplan.language.Text.say;
-import static org.pondplan.report.Figures.whole;
+import static org.pondplan.report.words.Figures.whole;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.pondplan.farm.Caution;
-import org.pondplan.farm.Item;
 import org.pondplan.farm.Objective;
 import org.pondplan.farm.Operations;
 import org.pondplan.farm.Pond;
-import org.pondplan.farm.Price;
-import org.pondplan.farm.Recipe;
 import org.pondplan.farm.Year;
+import org.pondplan.farm.check.Caution;
+import org.pondplan.farm.choice.Recipe;
+import org.pondplan.farm.price.Item;
+import org.pondplan.farm.price.Price;
 import org.pondplan.language.Numbers;
 import org.pondplan.language.Text;
-import org.pondplan.report.Advice;
-import org.pondplan.report.Figures;
-import org.pondplan.report.LimitNames;
-import org.pondplan.report.PlanDates;
-import org.pondplan.report.Reasons;
-import org.pondplan.search.schedule.Frame;
+import org.pondplan.report.words.Advice;
+import org.pondplan.report.words.Figures;
+import org.pondplan.report.words.LimitNames;
+import org.pondplan.report.words.PlanDates;
+import org.pondplan.report.words.Reasons;
+import org.pondplan.search.schedule.MonthlyLimits;
 import org.pondplan.search.schedule.Rule;
 import org.pondplan.search.schedule.Schedule;
 
@@ -53,7 +53,7 @@ public record ScheduleAdvice(Schedule schedule) {
             return say("Tilapia do not grow in water of this temperature.");
         }
         if (schedule.blocking().isEmpty()) {
-            return schedule.frame().has(Rule.MIN_FISH_WEIGHT_G)
+            return schedule.monthly().has(Rule.MIN_FISH_WEIGHT_G)
                     ? say("No cycle pays for its own fingerlings, feed and labour at these prices and"
                             + " temperatures, when fish under the smallest saleable weight earn nothing.")
                     : say("No cycle pays for its own fingerlings, feed and labour at these prices and temperatures.");
@@ -104,17 +104,17 @@ public record ScheduleAdvice(Schedule schedule) {
     }
 
     public Text limit(Rule rule) {
-        Frame frame = schedule.frame();
+        MonthlyLimits monthly = schedule.monthly();
         List<Double> values = IntStream.range(0, Year.MONTHS)
-                .mapToObj(month -> frame.limit(rule, month))
+                .mapToObj(month -> monthly.limit(rule, month))
                 .distinct()
                 .sorted()
                 .toList();
         Text value = switch (rule) {
             case NO_OVERLAP -> Text.NONE;
-            case DRYING_DAYS -> Advice.days(frame.dryingDays());
+            case DRYING_DAYS -> Advice.days(monthly.dryingDays());
             case DRY_MONTHS ->
-                frame.terms().dryMonths().stream()
+                monthly.terms().dryMonths().stream()
                         .sorted()
                         .map(Numbers::shortMonth)
                         .collect(Text.joining(", "));
@@ -169,7 +169,7 @@ public record ScheduleAdvice(Schedule schedule) {
 
     /** Such as "Mar Y2": the year is that of the calendar, which turns after each twelve months. */
     public Text month(int month) {
-        return new PlanDates(schedule.frame().startMonth()).month(month + 1);
+        return new PlanDates(schedule.monthly().startMonth()).month(month + 1);
     }
 
     public Text stockingDate(Schedule.Stocking crop) {
@@ -181,12 +181,12 @@ public record ScheduleAdvice(Schedule schedule) {
     }
 
     private Text date(Schedule.Stocking crop, int day) {
-        return new PlanDates(schedule.frame().startMonth())
-                .date(schedule.frame().firstDay(crop.month()) + day);
+        return new PlanDates(schedule.monthly().startMonth())
+                .date(schedule.monthly().firstDay(crop.month()) + day);
     }
 
     public Text monthName(int month) {
-        return Numbers.shortMonth(schedule.frame().monthOfYear(month));
+        return Numbers.shortMonth(schedule.monthly().monthOfYear(month));
     }
 
     public Text money(double amount) {
@@ -210,8 +210,8 @@ public record ScheduleAdvice(Schedule schedule) {
                     say("A calendar is chosen for expected profit; the farm's objective is not used.")));
         }
         if (money != null) {
-            if (schedule.frame().has(Rule.MARKET_KG_PER_MONTH)
-                    || schedule.frame().has(Rule.CASH_CEILING)) {
+            if (schedule.monthly().has(Rule.MARKET_KG_PER_MONTH)
+                    || schedule.monthly().has(Rule.CASH_CEILING)) {
                 cautions.add(new Caution.Remark(
                         "limits_on_average",
                         say("The limits hold for the expected harvest. A good farm feeds and harvests"

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.pondplan.economics.BusinessPlan;
 import org.pondplan.report.Json;
-import org.pondplan.report.LimitNames;
 import org.pondplan.report.PlanJson;
-import org.pondplan.search.schedule.Frame;
+import org.pondplan.report.words.LimitNames;
+import org.pondplan.search.schedule.MonthlyLimits;
 import org.pondplan.search.schedule.Rule;
 import org.pondplan.search.schedule.Schedule;
 
@@ -20,23 +20,23 @@ public final class ScheduleJson {
 
     public static ObjectNode of(Schedule schedule) {
         ScheduleAdvice advice = new ScheduleAdvice(schedule);
-        Frame frame = schedule.frame();
+        MonthlyLimits monthly = schedule.monthly();
         ObjectNode json = Json.object()
                 .put("farm", schedule.farm().name())
                 .put("verdict", schedule.verdict().key())
                 .putPOJO("reason", advice.reason())
                 .put("currency", schedule.prices().currency())
-                .put("years", frame.terms().years())
-                .put("start_month", frame.startMonth());
+                .put("years", monthly.terms().years())
+                .put("start_month", monthly.startMonth());
         Schedule.Money money = schedule.money();
         json.set("annual_profit", money == null ? json.nullNode() : Json.range(money.annualProfit()));
         json.set("all_at_once_annual_profit", money == null ? json.nullNode() : number(money.allAtOnce()));
         json.set("indicators", money == null ? json.nullNode() : indicators(money.business()));
-        json.set("cycles", Json.array(schedule.crops(), crop -> cycle(frame, crop)));
+        json.set("cycles", Json.array(schedule.crops(), crop -> cycle(monthly, crop)));
         json.set(
                 "months",
-                Json.array(IntStream.range(0, frame.months()).boxed().toList(), month -> month(schedule, month)));
-        List<Rule> rules = Arrays.stream(Rule.values()).filter(frame::has).toList();
+                Json.array(IntStream.range(0, monthly.months()).boxed().toList(), month -> month(schedule, month)));
+        List<Rule> rules = Arrays.stream(Rule.values()).filter(monthly::has).toList();
         json.set(
                 "constraints",
                 Json.array(
@@ -57,13 +57,13 @@ public final class ScheduleJson {
         return json.put("seed", schedule.seed());
     }
 
-    private static ObjectNode cycle(Frame frame, Schedule.Stocking crop) {
+    private static ObjectNode cycle(MonthlyLimits monthly, Schedule.Stocking crop) {
         ObjectNode json = Json.object()
                 .put("pond", crop.pond().name())
                 .put("area_m2", crop.pond().areaM2())
                 .put("stocked_in", crop.month() + 1)
                 .put("harvested_in", crop.harvestMonth() + 1)
-                .put("stocking_month", frame.monthOfYear(crop.month()));
+                .put("stocking_month", monthly.monthOfYear(crop.month()));
         json.setAll(PlanJson.choices(crop.recipe(), crop.harvestDay()));
         json.set("sold_kg", Json.range(crop.soldKg()));
         json.set("margin", Json.range(crop.margin()));
@@ -74,7 +74,7 @@ public final class ScheduleJson {
     private static ObjectNode month(Schedule schedule, int month) {
         ObjectNode json = Json.object()
                 .put("month", month + 1)
-                .put("month_of_year", schedule.frame().monthOfYear(month));
+                .put("month_of_year", schedule.monthly().monthOfYear(month));
         json.set("sold_kg", number(schedule.use(Rule.MARKET_KG_PER_MONTH).get(month)));
         json.set("fingerlings", number(schedule.use(Rule.FINGERLINGS_PER_MONTH).get(month)));
         json.set("cash_tied", number(schedule.use(Rule.CASH_CEILING).get(month)));

@@ -1,7 +1,7 @@
 package org.pondplan.report.schedule;
 
 import static org.pondplan.language.Text.say;
-import static org.pondplan.report.Figures.whole;
+import static org.pondplan.report.words.Figures.whole;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,10 +11,10 @@ import java.util.stream.Stream;
 import org.pondplan.farm.Pond;
 import org.pondplan.farm.Year;
 import org.pondplan.language.Text;
-import org.pondplan.report.Advice;
 import org.pondplan.report.Columns;
-import org.pondplan.report.Figures;
 import org.pondplan.report.MoneyRows;
+import org.pondplan.report.words.Advice;
+import org.pondplan.report.words.Figures;
 import org.pondplan.search.schedule.Rule;
 import org.pondplan.search.schedule.Schedule;
 
@@ -33,7 +33,7 @@ public final class ScheduleText {
         if (money != null) {
             text.add(Columns.heading(
                     say("The calendar (a letter: stock that recipe on the 1st; ~ growing; # harvest; x no water)")));
-            for (int year = 0; year < schedule.frame().terms().years(); year++) {
+            for (int year = 0; year < schedule.monthly().terms().years(); year++) {
                 text.add(Text.of(grid(advice, year), "\n"));
             }
             schedule.recipesUsed()
@@ -83,7 +83,7 @@ public final class ScheduleText {
                 .cropIn(pond, month)
                 .map(crop ->
                         month == crop.month() ? advice.letter(crop.recipe()) : month == crop.harvestMonth() ? "#" : "~")
-                .orElse(advice.schedule().frame().dry(month) ? "x" : ".");
+                .orElse(advice.schedule().monthly().dry(month) ? "x" : ".");
     }
 
     private static Columns crops(ScheduleAdvice advice) {

@@ -1,8 +1,8 @@
 package org.pondplan.report.starter;
 
 import java.util.Map;
-import org.pondplan.farm.KeyTree;
-import org.pondplan.farm.PriceTable;
+import org.pondplan.farm.check.KeyTree;
+import org.pondplan.farm.price.PriceTable;
 import org.pondplan.language.Language;
 import org.pondplan.report.sheet.Book;
 import org.pondplan.report.sheet.Entry;

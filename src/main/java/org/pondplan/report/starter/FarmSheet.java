@@ -13,19 +13,19 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.pondplan.farm.Choice;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.FarmKey;
-import org.pondplan.farm.KeyTree;
 import org.pondplan.farm.Keyed;
 import org.pondplan.farm.Year;
+import org.pondplan.farm.check.KeyTree;
+import org.pondplan.farm.choice.Choice;
 import org.pondplan.language.Text;
-import org.pondplan.report.Figures;
 import org.pondplan.report.sheet.Book;
 import org.pondplan.report.sheet.Entry;
 import org.pondplan.report.sheet.Format;
 import org.pondplan.report.sheet.Look;
 import org.pondplan.report.sheet.Page;
+import org.pondplan.report.words.Figures;
 
 /** The sheet of keys and values. A list runs across its row, and so do ponds and equipment, one to a column. */
 final class FarmSheet {

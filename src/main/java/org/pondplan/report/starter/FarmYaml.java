@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pondplan.farm.FarmKey;
-import org.pondplan.farm.KeyTree;
+import org.pondplan.farm.check.KeyTree;
 
 /** Writes a farm's flat form as YAML. */
 public final class FarmYaml {

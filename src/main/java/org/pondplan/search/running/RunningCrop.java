@@ -2,9 +2,9 @@ package org.pondplan.search.running;
 
 import java.time.LocalDate;
 import java.util.List;
-import org.pondplan.farm.Caution;
-import org.pondplan.farm.Recipe;
-import org.pondplan.farm.RecordedCrop;
+import org.pondplan.farm.check.Caution;
+import org.pondplan.farm.choice.Recipe;
+import org.pondplan.farm.crop.RecordedCrop;
 import org.pondplan.pond.Range;
 
 /**

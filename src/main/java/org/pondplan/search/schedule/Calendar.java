@@ -15,7 +15,7 @@ import org.optaplanner.core.api.score.buildin.hardmediumsoftlong.HardMediumSoftL
 @PlanningSolution
 public class Calendar {
     /** A month of the calendar, with the sales that count as one step when its income is scored. */
-    record Month(int number, Frame frame, double salesStep) {
+    record Month(int number, MonthlyLimits monthly, double salesStep) {
         // The solver hashes months in its inner loop, and a frame is slow to hash.
         @Override
         public int hashCode() {
@@ -45,13 +45,13 @@ public class Calendar {
     public Calendar() {}
 
     /** An empty calendar. {@code menu} gives the options of a pond in a month. */
-    Calendar(Frame frame, int ponds, BiFunction<Integer, Integer, List<Option>> menu) {
-        slots = IntStream.range(0, ponds * frame.months())
+    Calendar(MonthlyLimits monthly, int ponds, BiFunction<Integer, Integer, List<Option>> menu) {
+        slots = IntStream.range(0, ponds * monthly.months())
                 .mapToObj(i -> new Slot(
-                        frame,
-                        i / frame.months(),
-                        i % frame.months(),
-                        menu.apply(i / frame.months(), i % frame.months()),
+                        monthly,
+                        i / monthly.months(),
+                        i % monthly.months(),
+                        menu.apply(i / monthly.months(), i % monthly.months()),
                         null))
                 .toList();
         double largest = slots.stream()
@@ -59,13 +59,13 @@ public class Calendar {
                 .mapToDouble(option -> option.outcome.sales())
                 .max()
                 .orElse(1);
-        months = IntStream.range(0, frame.months())
-                .mapToObj(month -> new Month(month, frame, largest / STEPS_IN_LARGEST_SALE))
+        months = IntStream.range(0, monthly.months())
+                .mapToObj(month -> new Month(month, monthly, largest / STEPS_IN_LARGEST_SALE))
                 .toList();
     }
 
-    Frame frame() {
-        return months.get(0).frame();
+    MonthlyLimits monthly() {
+        return months.get(0).monthly();
     }
 
     int ponds() {
@@ -77,8 +77,8 @@ public class Calendar {
     }
 
     /** A copy with the same crops. */
-    Calendar under(Frame frame) {
-        Calendar copy = new Calendar(frame, ponds(), (pond, month) -> slot(pond, month).options);
+    Calendar under(MonthlyLimits monthly) {
+        Calendar copy = new Calendar(monthly, ponds(), (pond, month) -> slot(pond, month).options);
         stocked().forEach(slot -> copy.slot(slot.pond, slot.month).option = slot.option);
         return copy;
     }
@@ -96,7 +96,7 @@ public class Calendar {
         return stocked().stream()
                         .mapToDouble(slot -> slot.crop().outcome.margin())
                         .sum()
-                / frame().terms().years();
+                / monthly().terms().years();
     }
 
     /** What all the ponds take of a shared limit, month by month. */

@@ -46,7 +46,7 @@ public final class CalendarConstraints implements ConstraintProvider {
         return factory.forEach(Slot.class)
                 .join(Slot.class, Joiners.equal((Slot slot) -> slot.pond))
                 .filter((first, next) -> next.month > first.harvestMonth()
-                        && next.month < first.month + first.frame.monthsTaken(first.month, first.crop()))
+                        && next.month < first.month + first.monthly.monthsTaken(first.month, first.crop()))
                 .penalize(HardMediumSoftLongScore.ONE_HARD)
                 .asConstraint(Rule.DRYING_DAYS.key());
     }
@@ -57,14 +57,14 @@ public final class CalendarConstraints implements ConstraintProvider {
 
     private static Constraint alone(ConstraintFactory factory, Rule rule, String suffix) {
         return factory.forEach(Slot.class)
-                .filter(slot -> slot.frame.breaks(rule, slot.month, slot.crop()))
+                .filter(slot -> slot.monthly.breaks(rule, slot.month, slot.crop()))
                 .penalize(HardMediumSoftLongScore.ONE_HARD)
                 .asConstraint(rule.key() + suffix);
     }
 
     private static Constraint shared(ConstraintFactory factory, Rule rule) {
         return factory.forEach(Slot.class)
-                .filter(slot -> slot.frame.has(rule))
+                .filter(slot -> slot.monthly.has(rule))
                 .join(
                         Calendar.Month.class,
                         Joiners.filtering(
@@ -73,7 +73,7 @@ public final class CalendarConstraints implements ConstraintProvider {
                         (slot, month) -> month,
                         ConstraintCollectors.sumLong((Slot slot, Calendar.Month month) ->
                                 slot.crop().load(rule, month.number() - slot.month)))
-                .filter((month, load) -> load > month.frame().room(rule, month.number()))
+                .filter((month, load) -> load > month.monthly().capacity(rule, month.number()))
                 .penalize(HardMediumSoftLongScore.ONE_HARD)
                 .asConstraint(rule.key());
     }

@@ -53,17 +53,17 @@ final class CalendarSearch {
 
     /** The best calendar in which all the ponds are stocked alike and harvested together. It is exact. */
     static Calendar allAtOnce(Calendar empty) {
-        Frame frame = empty.frame();
+        MonthlyLimits monthly = empty.monthly();
         Calendar merged = new Calendar(
-                frame,
+                monthly,
                 1,
                 (pond, month) -> empty.slot(0, month).options.stream()
                         .map(option -> inEveryPond(empty, month, option))
                         .filter(crops -> crops.size() == empty.ponds())
                         .map(CalendarSearch::together)
                         .toList());
-        @Nullable Option[] chosen = new Sequences(merged).fill(0, new Room(frame), Sequences.Worth.PROFIT);
-        Calendar calendar = empty.under(frame);
+        @Nullable Option[] chosen = new Sequences(merged).fill(0, new SpareCapacity(monthly), Sequences.Worth.PROFIT);
+        Calendar calendar = empty.under(monthly);
         for (int month = 0; month < chosen.length; month++) {
             Option option = chosen[month];
             List<Option> crops = option == null ? List.of() : inEveryPond(empty, month, option);

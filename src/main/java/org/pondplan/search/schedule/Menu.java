@@ -11,14 +11,14 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.pondplan.economics.CropLedger;
-import org.pondplan.economics.Heading;
-import org.pondplan.economics.LedgerEntry;
-import org.pondplan.farm.Crop;
+import org.pondplan.economics.ledger.CropLedger;
+import org.pondplan.economics.ledger.Heading;
+import org.pondplan.economics.ledger.LedgerEntry;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Pond;
-import org.pondplan.farm.Recipe;
 import org.pondplan.farm.Year;
+import org.pondplan.farm.choice.Recipe;
+import org.pondplan.farm.crop.Crop;
 import org.pondplan.pond.Harvest;
 import org.pondplan.pond.Resolution;
 import org.pondplan.search.Finals;
@@ -49,12 +49,12 @@ final class Menu {
     private final Map<Double, List<List<Option>>> options = new HashMap<>();
 
     /** The reported figures are those of the farms of {@link Finals}, so a crop has the same harvest as in a plan. */
-    Menu(Site site, Frame frame, ScheduleRecipes shortlist, Seeds seeds, Progress progress) {
+    Menu(Site site, MonthlyLimits monthly, ScheduleRecipes shortlist, Seeds seeds, Progress progress) {
         this.site = site;
         reportSeed = seeds.finals();
         recipes = shortlist.recipes();
         harvestDays = IntStream.rangeClosed(1, Year.MONTHS)
-                .mapToObj(month -> harvestDays(shortlist.harvestDays(), frame, month))
+                .mapToObj(month -> harvestDays(shortlist.harvestDays(), monthly, month))
                 .toList();
         for (Recipe recipe : recipes) {
             for (int month = 1; month <= Year.MONTHS; month++) {
@@ -80,14 +80,14 @@ final class Menu {
     }
 
     /** Stocking is by the month, so only the last days that fit whole months, with or without drying, are tried. */
-    private static List<Integer> harvestDays(List<Integer> allowed, Frame frame, int stockingMonth) {
+    private static List<Integer> harvestDays(List<Integer> allowed, MonthlyLimits monthly, int stockingMonth) {
         TreeSet<Integer> all = new TreeSet<>(allowed);
         Set<Integer> days = new TreeSet<>(List.of(all.first(), all.last()));
-        List<Integer> ends = new ArrayList<>(List.of((int) frame.limit(Rule.LATEST_HARVEST_DAY, 0)));
-        for (int months = 1; months <= frame.months(); months++) {
+        List<Integer> ends = new ArrayList<>(List.of((int) monthly.limit(Rule.LATEST_HARVEST_DAY, 0)));
+        for (int months = 1; months <= monthly.months(); months++) {
             int length = Year.firstDay(stockingMonth + months) - Year.firstDay(stockingMonth);
             ends.add(length - 1);
-            ends.add(length - frame.dryingDays());
+            ends.add(length - monthly.dryingDays());
         }
         ends.stream().map(all::floor).filter(Objects::nonNull).forEach(days::add);
         return List.copyOf(days);

@@ -25,13 +25,13 @@ final class Obstacles {
      */
     static List<Schedule.Binding> binding(Calendar best, long seed, Progress progress) {
         List<Rule> rules = Arrays.stream(Rule.values())
-                .filter(rule -> best.frame().has(rule) && best.profit() > 0)
+                .filter(rule -> best.monthly().has(rule) && best.profit() > 0)
                 .toList();
         List<Calendar> freer = progress.map(
                 rules,
-                rule -> CalendarSearch.improve(best.under(best.frame().without(rule)), CalendarSearch.SHORT, seed));
+                rule -> CalendarSearch.improve(best.under(best.monthly().without(rule)), CalendarSearch.SHORT, seed));
         return IntStream.range(1, rules.size())
-                .filter(i -> breaks(freer.get(i), best.frame(), rules.get(i)))
+                .filter(i -> breaks(freer.get(i), best.monthly(), rules.get(i)))
                 .mapToObj(i -> new Schedule.Binding(
                         rules.get(i), freer.get(i).yearlyMargin() - freer.get(0).yearlyMargin()))
                 .filter(binding -> binding.gain() > NOTABLE_SHARE * Math.abs(best.yearlyMargin()))
@@ -39,9 +39,9 @@ final class Obstacles {
                 .toList();
     }
 
-    private static boolean breaks(Calendar calendar, Frame frame, Rule rule) {
+    private static boolean breaks(Calendar calendar, MonthlyLimits monthly, Rule rule) {
         return SolutionManager.<Calendar, HardMediumSoftLongScore>create(SolverFactory.create(CalendarSearch.model()))
-                .explain(calendar.under(frame))
+                .explain(calendar.under(monthly))
                 .getConstraintMatchTotalMap()
                 .values()
                 .stream()
@@ -54,7 +54,7 @@ final class Obstacles {
         record Refused(Option option, List<Rule> broken) {}
         List<Refused> all = empty.slots.stream()
                 .flatMap(slot -> slot.options.stream()
-                        .map(option -> new Refused(option, empty.frame().broken(slot.month, option))))
+                        .map(option -> new Refused(option, empty.monthly().broken(slot.month, option))))
                 .toList();
         // Running off the end of the calendar is the reason only when every cycle does.
         List<Refused> inside = all.stream()

@@ -1,7 +1,7 @@
 package org.pondplan.search.schedule;
 
 import java.util.Arrays;
-import org.pondplan.farm.Recipe;
+import org.pondplan.farm.choice.Recipe;
 
 /** One cycle on the menu: a recipe and a harvest day, in a pond of one size, stocked in one month of the year. */
 final class Option {

@@ -52,16 +52,17 @@ public final class Replans implements MoveIteratorFactory<Calendar, Replans.Repl
                 .distinct()
                 .limit(1 + random.nextInt(Math.min(MOST_PONDS, calendar.ponds())))
                 .toArray();
-        Room room = new Room(calendar.frame());
+        SpareCapacity capacity = new SpareCapacity(calendar.monthly());
         for (Slot slot : calendar.slots) {
             if (slot.option != null && Arrays.stream(ponds).noneMatch(pond -> pond == slot.pond)) {
-                room.take(slot.month, slot.option);
+                capacity.take(slot.month, slot.option);
             }
         }
         // First each pond holds back, as if the shared limits had a price; then, mostly, each takes what is left.
         List<@Nullable Option[]> plans = new ArrayList<>();
         for (int pond : ponds) {
-            plans.add(sequences.fill(pond, room, sparing(sequences, pond, room, calendar.months.size(), random)));
+            plans.add(
+                    sequences.fill(pond, capacity, sparing(sequences, pond, capacity, calendar.months.size(), random)));
         }
         for (int i = ponds.length - 1; i >= 0; i--) {
             if (random.nextInt(4) > 0) {
@@ -69,13 +70,13 @@ public final class Replans implements MoveIteratorFactory<Calendar, Replans.Repl
                 for (int month = 0; month < held.length; month++) {
                     Option option = held[month];
                     if (option != null) {
-                        room.release(month, option);
+                        capacity.release(month, option);
                     }
                 }
                 // Less than a hundredth in all: it only breaks ties, which steady income then judges.
                 double[] nudge =
                         random.doubles(held.length, 0, 1.0 / held.length).toArray();
-                plans.set(i, sequences.fill(ponds[i], room, (month, option) -> option.profit + nudge[month]));
+                plans.set(i, sequences.fill(ponds[i], capacity, (month, option) -> option.profit + nudge[month]));
             }
         }
         Map<Slot, Optional<Option>> changes = new LinkedHashMap<>();
@@ -92,12 +93,12 @@ public final class Replans implements MoveIteratorFactory<Calendar, Replans.Repl
 
     /** Profit, blurred, less a random price on one shared limit. */
     private static Sequences.Worth sparing(
-            Sequences sequences, int pond, Room room, int months, SplittableRandom random) {
+            Sequences sequences, int pond, SpareCapacity capacity, int months, SplittableRandom random) {
         double blur = Math.pow(random.nextDouble(), 3);
-        if (room.limited().length == 0) {
+        if (capacity.limited().length == 0) {
             return (month, option) -> option.profit * (1 - blur * random.nextDouble());
         }
-        int limit = room.limited()[random.nextInt(room.limited().length)];
+        int limit = capacity.limited()[random.nextInt(capacity.limited().length)];
         double most = 0;
         for (int i = 0; i < PRICE_SAMPLES; i++) {
             List<Option> options = sequences.allowed(pond, random.nextInt(months));

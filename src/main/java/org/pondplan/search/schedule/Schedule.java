@@ -9,11 +9,11 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.pondplan.economics.BusinessPlan;
 import org.pondplan.economics.Verdict;
-import org.pondplan.farm.Caution;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Pond;
-import org.pondplan.farm.PriceTable;
-import org.pondplan.farm.Recipe;
+import org.pondplan.farm.check.Caution;
+import org.pondplan.farm.choice.Recipe;
+import org.pondplan.farm.price.PriceTable;
 import org.pondplan.pond.Range;
 
 /**
@@ -29,7 +29,7 @@ import org.pondplan.pond.Range;
 public record Schedule(
         Farm farm,
         PriceTable prices,
-        Frame frame,
+        MonthlyLimits monthly,
         List<Stocking> crops,
         Map<Rule, List<Double>> use,
         @Nullable Money money,

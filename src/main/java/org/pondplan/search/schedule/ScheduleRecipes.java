@@ -10,29 +10,29 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.pondplan.economics.CropLedger;
-import org.pondplan.farm.Caution;
-import org.pondplan.farm.Choice;
+import org.pondplan.economics.ledger.CropLedger;
 import org.pondplan.farm.Farm;
-import org.pondplan.farm.Feed;
 import org.pondplan.farm.Limits;
 import org.pondplan.farm.Objective;
-import org.pondplan.farm.PriceTable;
-import org.pondplan.farm.Recipe;
 import org.pondplan.farm.ScheduleTerms;
+import org.pondplan.farm.check.Caution;
+import org.pondplan.farm.choice.Choice;
+import org.pondplan.farm.choice.Feed;
+import org.pondplan.farm.choice.Recipe;
+import org.pondplan.farm.price.PriceTable;
 import org.pondplan.pond.Constants;
 import org.pondplan.pond.FarmFactors;
 import org.pondplan.pond.Harvest;
 import org.pondplan.pond.Model;
 import org.pondplan.pond.Resolution;
 import org.pondplan.pond.Simulator;
-import org.pondplan.search.Branch;
-import org.pondplan.search.Grid;
 import org.pondplan.search.Limit;
 import org.pondplan.search.Progress;
 import org.pondplan.search.RecipeSearch;
 import org.pondplan.search.Scorer;
 import org.pondplan.search.Site;
+import org.pondplan.search.grid.Branch;
+import org.pondplan.search.grid.Grid;
 
 /**
  * The few recipes from which a calendar is built: the search's best, and those that make the most of scarce cash, feed,
@@ -64,7 +64,7 @@ public record ScheduleRecipes(List<Recipe> recipes, List<Integer> harvestDays, L
 
         Map<Branch, Recipe> leaders = new LinkedHashMap<>();
         RecipeSearch.finalists(grid, scorer.scout(), scorer, progress.part(0, 0.8))
-                .forEach(standing -> leaders.putIfAbsent(grid.branchOf(standing.recipe()), standing.recipe()));
+                .forEach(score -> leaders.putIfAbsent(grid.branchOf(score.recipe()), score.recipe()));
         Set<Recipe> chosen =
                 new LinkedHashSet<>(leaders.values().stream().limit(LEADERS).toList());
         List<Trial> trials =

@@ -13,18 +13,18 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.pondplan.economics.BusinessPlan;
 import org.pondplan.economics.CashBook;
-import org.pondplan.economics.CropLedger;
-import org.pondplan.economics.Ledger;
-import org.pondplan.farm.Caution;
+import org.pondplan.economics.ledger.CropLedger;
+import org.pondplan.economics.ledger.Ledger;
 import org.pondplan.farm.Farm;
-import org.pondplan.farm.PriceTable;
 import org.pondplan.farm.Year;
+import org.pondplan.farm.check.Caution;
+import org.pondplan.farm.price.PriceTable;
 import org.pondplan.pond.Constants;
-import org.pondplan.pond.Evidence;
 import org.pondplan.pond.Harvest;
 import org.pondplan.pond.Model;
 import org.pondplan.pond.Range;
 import org.pondplan.pond.Simulator;
+import org.pondplan.pond.planning.Evidence;
 import org.pondplan.search.Candidate;
 import org.pondplan.search.Cautions;
 import org.pondplan.search.Finals;
@@ -44,7 +44,7 @@ public final class Scheduler {
     private final Farm farm;
     private final PriceTable prices;
     private final Site site;
-    private final Frame frame;
+    private final MonthlyLimits monthly;
 
     /** The best calendar found, and the best with all the ponds alike. */
     private record Solved(Calendar best, Calendar together) {}
@@ -53,7 +53,7 @@ public final class Scheduler {
         this.farm = farm;
         this.prices = prices;
         site = new Site(farm, prices, new Simulator(Model.PLANNING, constants));
-        frame = new Frame(
+        monthly = new MonthlyLimits(
                 farm.schedule(),
                 farm.limits(),
                 Objects.requireNonNullElse(farm.schedule().startMonth(), site.season.stockingMonth()),
@@ -66,12 +66,12 @@ public final class Scheduler {
         Seeds seeds = Seeds.from(seed);
         ScheduleRecipes shortlist =
                 ScheduleRecipes.of(farm, prices, site.simulator.constants(), seeds.search(), progress.part(0, 0.3));
-        Menu menu = new Menu(site, frame, shortlist, seeds, progress.part(0.3, 0.55));
+        Menu menu = new Menu(site, monthly, shortlist, seeds, progress.part(0.3, 0.55));
         Calendar empty = new Calendar(
-                frame,
+                monthly,
                 farm.ponds().size(),
                 (pond, month) -> site.season.grows()
-                        ? menu.options(farm.ponds().get(pond), frame.monthOfYear(month))
+                        ? menu.options(farm.ponds().get(pond), monthly.monthOfYear(month))
                         : List.of());
         Solved solved = affordable(
                 solve(empty, seeds.search(), progress.part(0.55, 0.85)),
@@ -106,7 +106,7 @@ public final class Scheduler {
         return new Schedule(
                 farm,
                 prices,
-                best.frame(),
+                best.monthly(),
                 crops,
                 use,
                 money,
@@ -123,7 +123,7 @@ public final class Scheduler {
         Calendar best = progress
                 .map(
                         new SplittableRandom(seed).longs(2).boxed().toList(),
-                        own -> CalendarSearch.solve(together.under(empty.frame()), own))
+                        own -> CalendarSearch.solve(together.under(empty.monthly()), own))
                 .stream()
                 .max(Comparator.comparing(calendar -> Objects.requireNonNull(calendar.score)))
                 .orElseThrow();
@@ -148,12 +148,13 @@ public final class Scheduler {
                     .period();
             double tied = lowest == null
                     ? 0
-                    : solved.best().use(Rule.CASH_CEILING).get((lowest.month() - 1) % frame.months());
+                    : solved.best().use(Rule.CASH_CEILING).get((lowest.month() - 1) % monthly.months());
             if (cuts == MOST_CUTS || tied <= shortfall) {
                 break;
             }
             solved = solve(
-                    empty.under(frame.affording(Math.floor(tied - Math.max(shortfall, LEAST_CUT * (cuts + 1) * tied)))),
+                    empty.under(
+                            monthly.affording(Math.floor(tied - Math.max(shortfall, LEAST_CUT * (cuts + 1) * tied)))),
                     seed,
                     progress);
         }
@@ -161,7 +162,7 @@ public final class Scheduler {
     }
 
     private Menu.Sowing sowing(Slot slot, Menu menu) {
-        return menu.sowing(slot.crop().recipe, frame.monthOfYear(slot.month));
+        return menu.sowing(slot.crop().recipe, monthly.monthOfYear(slot.month));
     }
 
     private Harvest expected(Slot slot, Menu menu) {
@@ -169,7 +170,7 @@ public final class Scheduler {
     }
 
     private CropLedger book(Slot slot, Menu menu, Harvest harvest) {
-        return menu.book(farm.ponds().get(slot.pond), slot.crop().recipe, frame.firstDay(slot.month), harvest);
+        return menu.book(farm.ponds().get(slot.pond), slot.crop().recipe, monthly.firstDay(slot.month), harvest);
     }
 
     private List<CropLedger> onEachFarm(Slot slot, Menu menu, Map<List<Object>, List<Harvest>> simulated) {
@@ -221,8 +222,8 @@ public final class Scheduler {
         return new Ledger(
                 site.tariff.overheads(),
                 crops,
-                frame.startMonth(),
-                frame.terms().years() * Year.DAYS,
+                monthly.startMonth(),
+                monthly.terms().years() * Year.DAYS,
                 1);
     }
 }

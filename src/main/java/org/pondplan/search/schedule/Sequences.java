@@ -20,26 +20,28 @@ final class Sequences {
     }
 
     private final int months;
-    private final Frame frame;
+    private final MonthlyLimits monthly;
     private final List<List<Option>> allowed;
 
     /** The same, in groups that keep the pond equally long, each with its most profitable first. */
     private final List<Option[][]> groups;
 
     Sequences(Calendar calendar) {
-        frame = calendar.frame();
-        months = frame.months();
+        monthly = calendar.monthly();
+        months = monthly.months();
 
         allowed = calendar.slots.stream()
                 .map(slot -> slot.options.stream()
-                        .filter(option -> frame.broken(slot.month, option).isEmpty())
+                        .filter(option -> monthly.broken(slot.month, option).isEmpty())
                         .toList())
                 .toList();
         groups = IntStream.range(0, allowed.size())
                 .mapToObj(slot -> allowed.get(slot).stream()
                         .sorted(Comparator.comparingLong(option -> -option.profit))
                         .collect(Collectors.groupingBy(
-                                option -> frame.monthsTaken(slot % months, option), TreeMap::new, Collectors.toList()))
+                                option -> monthly.monthsTaken(slot % months, option),
+                                TreeMap::new,
+                                Collectors.toList()))
                         .values()
                         .stream()
                         .map(group -> group.toArray(Option[]::new))
@@ -53,15 +55,15 @@ final class Sequences {
 
     /** The option to stock in each month, or null. It takes its share of the room. */
     @Nullable
-    Option[] fill(int pond, Room room, Worth worth) {
+    Option[] fill(int pond, SpareCapacity capacity, Worth worth) {
         double[] best = new double[months + 1];
         @Nullable Option[] first = new Option[months];
         for (int month = months - 1; month >= 0; month--) {
             best[month] = best[month + 1];
             for (Option[] group : groups.get(pond * months + month)) {
-                double after = best[month + frame.monthsTaken(month, group[0])];
+                double after = best[month + monthly.monthsTaken(month, group[0])];
                 for (int i = 0; i < group.length && group[i].profit + 1 + after >= best[month]; i++) {
-                    double total = room.fits(month, group[i]) ? worth.of(month, group[i]) + after : -1;
+                    double total = capacity.fits(month, group[i]) ? worth.of(month, group[i]) + after : -1;
                     if (total >= best[month]) {
                         best[month] = total;
                         first[month] = group[i];
@@ -75,9 +77,9 @@ final class Sequences {
             Option option = first[month];
             crops[month] = option;
             if (option != null) {
-                room.take(month, option);
+                capacity.take(month, option);
             }
-            month += option == null ? 1 : frame.monthsTaken(month, option);
+            month += option == null ? 1 : monthly.monthsTaken(month, option);
         }
         return crops;
     }

@@ -11,7 +11,7 @@ import org.optaplanner.core.api.domain.variable.PlanningVariable;
 @PlanningEntity
 public class Slot {
     @SuppressWarnings("NullAway.Init")
-    Frame frame;
+    MonthlyLimits monthly;
 
     int pond;
     int month;
@@ -26,8 +26,8 @@ public class Slot {
     /** For OptaPlanner's cloning. */
     public Slot() {}
 
-    Slot(Frame frame, int pond, int month, List<Option> options, @Nullable Option option) {
-        this.frame = frame;
+    Slot(MonthlyLimits monthly, int pond, int month, List<Option> options, @Nullable Option option) {
+        this.monthly = monthly;
         this.pond = pond;
         this.month = month;
         this.options = options;

@@ -9,29 +9,29 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.pondplan.farm.Caution;
 import org.pondplan.farm.Farm;
-import org.pondplan.farm.PriceTable;
-import org.pondplan.farm.Recipe;
+import org.pondplan.farm.check.Caution;
+import org.pondplan.farm.choice.Recipe;
+import org.pondplan.farm.price.PriceTable;
 import org.pondplan.pond.Constants;
 import org.pondplan.pond.Model;
-import org.pondplan.pond.Season;
 import org.pondplan.pond.Simulator;
+import org.pondplan.pond.planning.Season;
 import org.pondplan.search.Candidate;
 import org.pondplan.search.Cautions;
 import org.pondplan.search.ChoiceSolver;
 import org.pondplan.search.Finals;
-import org.pondplan.search.Grid;
-import org.pondplan.search.Method;
 import org.pondplan.search.Plan;
 import org.pondplan.search.Planner;
 import org.pondplan.search.Progress;
+import org.pondplan.search.RecipeScore;
 import org.pondplan.search.RecipeSearch;
 import org.pondplan.search.Recommendation;
 import org.pondplan.search.Scorer;
+import org.pondplan.search.SearchMethod;
 import org.pondplan.search.Seeds;
 import org.pondplan.search.Site;
-import org.pondplan.search.Standing;
+import org.pondplan.search.grid.Grid;
 
 /**
  * Plans many sites quickly. Recipes are shortlisted on shared simulations, then scored in the site's own water on the
@@ -96,13 +96,13 @@ public final class Assessor {
                 .limit(THOROUGH_CLIMBS)
                 .forEach(start ->
                         RecipeSearch.solve(ChoiceSolver.THOROUGH, grid.branchOf(start), start, shared, Set.of()));
-        List<Standing> rough = shared.ranking();
+        List<RecipeScore> rough = shared.ranking();
         Scorer own = new Scorer(site, grid.harvestDays(), seeds.search());
-        rough.stream().limit(SHORTLIST).forEach(standing -> own.score(standing.recipe()));
-        Standing.bestOfEachKind(rough).forEach(standing -> own.score(standing.recipe()));
+        rough.stream().limit(SHORTLIST).forEach(score -> own.score(score.recipe()));
+        RecipeScore.bestOfEachKind(rough).forEach(score -> own.score(score.recipe()));
         Recipe leader = own.ranking().get(0).recipe();
         RecipeSearch.solve(ChoiceSolver.QUICK, grid.branchOf(leader), leader, own, Set.of());
-        List<Standing> ranking = own.ranking();
+        List<RecipeScore> ranking = own.ranking();
 
         Candidate first = winner(ranking, finals);
         if (site.cannotPayFor(first)) {
@@ -130,7 +130,7 @@ public final class Assessor {
                 site.season.grows(),
                 List.copyOf(cautions),
                 seed,
-                Method.SOLVER,
+                SearchMethod.SOLVER,
                 rough.size(),
                 grid.size());
         return Assessment.of(plan, seeds.risk());
@@ -151,13 +151,13 @@ public final class Assessor {
                 .toList();
     }
 
-    private static Candidate winner(List<Standing> ranking, Finals finals) {
-        Standing leader = ranking.get(0);
+    private static Candidate winner(List<RecipeScore> ranking, Finals finals) {
+        RecipeScore leader = ranking.get(0);
         Candidate best = finals.onBestRotation(leader);
         for (int i = 1; i < Math.min(ranking.size(), MOST_FINALISTS); i++) {
-            Standing next = ranking.get(i);
+            RecipeScore next = ranking.get(i);
             boolean close = i < FINALISTS && next.value() >= leader.value() - CLOSE * Math.abs(leader.value());
-            if (best.standing().feasible() ? !close : i >= FINALISTS && !next.feasible()) {
+            if (best.score().feasible() ? !close : i >= FINALISTS && !next.feasible()) {
                 break;
             }
             best = Collections.min(List.of(best, finals.onBestRotation(next)), Candidate.BEST_FIRST);
@@ -165,12 +165,11 @@ public final class Assessor {
         return best;
     }
 
-    private static List<Candidate> alternatives(List<Standing> ranking, Candidate first, Finals finals) {
-        return Standing.bestOfEachKind(ranking).stream()
-                .filter(standing ->
-                        !standing.recipe().kind().equals(first.recipe().kind()))
+    private static List<Candidate> alternatives(List<RecipeScore> ranking, Candidate first, Finals finals) {
+        return RecipeScore.bestOfEachKind(ranking).stream()
+                .filter(score -> !score.recipe().kind().equals(first.recipe().kind()))
                 .map(finals::onBestRotation)
-                .filter(finalist -> finalist.standing().feasible())
+                .filter(finalist -> finalist.score().feasible())
                 .sorted(Candidate.BEST_FIRST)
                 .toList();
     }

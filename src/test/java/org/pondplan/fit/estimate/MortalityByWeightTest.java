@@ -45,7 +45,7 @@ class MortalityByWeightTest {
                 }
             }
         }
-        List<Estimate> found =
+        List<ParameterEstimate> found =
                 MortalityByWeight.of(sample(weights, rates)).methods().get(0).estimates();
         assertThat(Math.log(found.get(0).value()))
                 .isCloseTo(StatUtils.percentile(levels.build().toArray(), 50), within(1e-9));
@@ -60,7 +60,7 @@ class MortalityByWeightTest {
         int[] held = new int[2];
         for (int trial = 0; trial < 500; trial++) {
             double[] weights = random.doubles(30, -1, 6).map(Math::exp).toArray();
-            List<Estimate> found = MortalityByWeight.of(sample(weights, rates(weights, random)))
+            List<ParameterEstimate> found = MortalityByWeight.of(sample(weights, rates(weights, random)))
                     .methods()
                     .get(0)
                     .estimates();

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pondplan.Heard;
-import org.pondplan.farm.Bounds;
+import org.pondplan.farm.check.Bounds;
 import org.pondplan.input.Samples;
 
 class TableTest {

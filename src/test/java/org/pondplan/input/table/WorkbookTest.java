@@ -17,7 +17,7 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.pondplan.farm.Bounds;
+import org.pondplan.farm.check.Bounds;
 import org.pondplan.input.Source;
 
 class WorkbookTest {

@@ -14,7 +14,7 @@ import org.apache.commons.math3.distribution.PoissonDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.pondplan.farm.BadInputException;
+import org.pondplan.farm.check.BadInputException;
 
 /** The tuned loops against the plain equations. */
 class SchoolTest {

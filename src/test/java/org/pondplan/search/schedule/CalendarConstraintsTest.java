@@ -17,8 +17,8 @@ class CalendarConstraintsTest {
     private static final Option CROP = Calendars.option(120, 7, 100);
 
     /** Crops of four months, each given as pond:month. */
-    private static Calendar stocked(Frame frame, String crops) {
-        Calendar calendar = new Calendar(frame, 2, (pond, month) -> List.of(CROP));
+    private static Calendar stocked(MonthlyLimits monthly, String crops) {
+        Calendar calendar = new Calendar(monthly, 2, (pond, month) -> List.of(CROP));
         for (String crop : crops.split(" ", -1)) {
             calendar.slot(Integer.parseInt(crop.substring(0, 1)), Integer.parseInt(crop.substring(2))).option = CROP;
         }
@@ -47,35 +47,36 @@ class CalendarConstraintsTest {
             """)
     void eachRuleTellsABreachFromANearMiss(
             String name, String schedule, String limits, String breach, String nearMiss) {
-        Frame frame = Calendars.frame(schedule, limits);
-        assertThat(broken(stocked(frame, breach))).containsExactly(name);
-        assertThat(broken(stocked(frame, nearMiss))).isEmpty();
+        MonthlyLimits monthly = Calendars.monthly(schedule, limits);
+        assertThat(broken(stocked(monthly, breach))).containsExactly(name);
+        assertThat(broken(stocked(monthly, nearMiss))).isEmpty();
     }
 
     @ParameterizedTest(name = "{0}")
     @CsvSource({"min_fish_weight_g, 201, 200", "latest_harvest_day, 119, 120"})
     void theFarmsLimitsOnACropStillHold(String name, int breach, int nearMiss) {
-        assertThat(broken(stocked(Calendars.frame("", name + ": " + breach), "0:0")))
+        assertThat(broken(stocked(Calendars.monthly("", name + ": " + breach), "0:0")))
                 .containsExactly(name);
-        assertThat(broken(stocked(Calendars.frame("", name + ": " + nearMiss), "0:0")))
+        assertThat(broken(stocked(Calendars.monthly("", name + ": " + nearMiss), "0:0")))
                 .isEmpty();
     }
 
     @Test
     void twelveLimitsFollowTheMonthsOfTheYear() {
-        Frame january = Calendars.frame("market_kg_per_month: [0, 100, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]", "");
-        Frame october = new Frame(january.terms(), january.limits(), 10, 0, Double.POSITIVE_INFINITY, Set.of());
+        MonthlyLimits january = Calendars.monthly("market_kg_per_month: [0, 100, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]", "");
+        MonthlyLimits october =
+                new MonthlyLimits(january.terms(), january.limits(), 10, 0, Double.POSITIVE_INFINITY, Set.of());
         assertThat(broken(stocked(october, "0:1"))).isEmpty();
         assertThat(broken(stocked(october, "0:2"))).containsExactly("market_kg_per_month");
     }
 
     @Test
     void profitComesFirstAndThenSteadyIncome() {
-        Frame frame = Calendars.frame("", "");
-        HardMediumSoftLongScore together = SCORES.update(stocked(frame, "0:0 1:0"));
-        HardMediumSoftLongScore staggered = SCORES.update(stocked(frame, "0:0 1:1"));
+        MonthlyLimits monthly = Calendars.monthly("", "");
+        HardMediumSoftLongScore together = SCORES.update(stocked(monthly, "0:0 1:0"));
+        HardMediumSoftLongScore staggered = SCORES.update(stocked(monthly, "0:0 1:1"));
         assertThat(together.mediumScore()).isEqualTo(1400).isEqualTo(staggered.mediumScore());
         assertThat(staggered).isGreaterThan(together);
-        assertThat(together).isGreaterThan(SCORES.update(stocked(frame, "0:0")));
+        assertThat(together).isGreaterThan(SCORES.update(stocked(monthly, "0:0")));
     }
 }

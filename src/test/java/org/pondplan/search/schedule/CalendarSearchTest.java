@@ -22,9 +22,9 @@ class CalendarSearchTest {
     @ValueSource(ints = {1, 2, 3, 4, 5, 6})
     void comesWithinOnePercentOfEnumeration(int seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        Frame frame = Calendars.frame("drying_days: 20, " + LIMITS.get(seed % LIMITS.size()), "");
+        MonthlyLimits monthly = Calendars.monthly("drying_days: 20, " + LIMITS.get(seed % LIMITS.size()), "");
         Calendar empty = new Calendar(
-                frame,
+                monthly,
                 3 + seed % 2,
                 (pond, month) -> Stream.of(120, 160)
                         .map(day -> {
@@ -32,7 +32,7 @@ class CalendarSearchTest {
                             return Calendars.option(day, size * random.nextDouble(0.7, 1.3), size);
                         })
                         .toList());
-        long optimum = enumerate(empty, 0, 0, new long[Rule.SHARED.size()][frame.months()]);
+        long optimum = enumerate(empty, 0, 0, new long[Rule.SHARED.size()][monthly.months()]);
 
         Calendar found = CalendarSearch.solve(empty, seed);
 
@@ -42,31 +42,31 @@ class CalendarSearchTest {
 
     /** The most that the slots from this one on can earn, by trying everything. */
     private static long enumerate(Calendar calendar, int pond, int month, long[][] used) {
-        Frame frame = calendar.frame();
-        if (month >= frame.months()) {
+        MonthlyLimits monthly = calendar.monthly();
+        if (month >= monthly.months()) {
             return pond + 1 == calendar.ponds() ? 0 : enumerate(calendar, pond + 1, 0, used);
         }
         long best = enumerate(calendar, pond, month + 1, used);
         for (Option option : calendar.slot(pond, month).options) {
             int next = month + (int) Math.ceil((option.harvestDay + 20) / Year.DAYS_PER_MONTH);
-            if (next <= frame.months()) {
-                if (add(frame, used, month, option, 1)) {
+            if (next <= monthly.months()) {
+                if (add(monthly, used, month, option, 1)) {
                     best = Math.max(best, option.profit + enumerate(calendar, pond, next, used));
                 }
-                add(frame, used, month, option, -1);
+                add(monthly, used, month, option, -1);
             }
         }
         return best;
     }
 
-    private static boolean add(Frame frame, long[][] used, int month, Option option, int sign) {
+    private static boolean add(MonthlyLimits monthly, long[][] used, int month, Option option, int sign) {
         boolean fits = true;
         for (int age = 0; age < option.months; age++) {
-            fits = fits && (sign < 0 || !frame.dry(month + age));
+            fits = fits && (sign < 0 || !monthly.dry(month + age));
             for (int i = 0; i < used.length; i++) {
                 used[i][month + age] += sign * option.loads[i][age];
                 fits = fits
-                        && (sign < 0 || used[i][month + age] <= 1000 * frame.limit(Rule.SHARED.get(i), month + age));
+                        && (sign < 0 || used[i][month + age] <= 1000 * monthly.limit(Rule.SHARED.get(i), month + age));
             }
         }
         return fits;
@@ -76,15 +76,15 @@ class CalendarSearchTest {
     void equalProfitsAreSpreadOverTheMonths() {
         List<Option> menu = List.of(Calendars.option(240, 10, 100));
         Calendar found = CalendarSearch.improve(
-                CalendarSearch.allAtOnce(new Calendar(Calendars.frame("", ""), 4, (pond, month) -> menu)), 0.2, 1);
+                CalendarSearch.allAtOnce(new Calendar(Calendars.monthly("", ""), 4, (pond, month) -> menu)), 0.2, 1);
         assertThat(found.stocked().stream().map(Slot::harvestMonth)).hasSize(4).doesNotHaveDuplicates();
     }
 
     @Test
     void onlyALimitThatCostsProfitBinds() {
         List<Option> menu = List.of(Calendars.option(360, 10, 100));
-        Frame frame = Calendars.frame("market_kg_per_month: 150, fingerlings_per_month: 200", "");
-        Calendar best = CalendarSearch.improve(new Calendar(frame, 2, (pond, month) -> menu), 0.1, 1);
+        MonthlyLimits monthly = Calendars.monthly("market_kg_per_month: 150, fingerlings_per_month: 200", "");
+        Calendar best = CalendarSearch.improve(new Calendar(monthly, 2, (pond, month) -> menu), 0.1, 1);
         assertThat(Obstacles.binding(best, 1, Progress.NONE))
                 .containsExactly(new Schedule.Binding(Rule.MARKET_KG_PER_MONTH, 10));
     }
@@ -92,8 +92,9 @@ class CalendarSearchTest {
     @Test
     void limitsThatBlockOnlyTogetherAreNamedTogether() {
         List<Option> menu = List.of(Calendars.option(120, 10, 100));
-        Frame frame = Calendars.frame("market_kg_per_month: 50, cash_ceiling: 60, fingerlings_per_month: 100", "");
-        assertThat(Obstacles.blocking(new Calendar(frame, 1, (pond, month) -> menu)))
+        MonthlyLimits monthly =
+                Calendars.monthly("market_kg_per_month: 50, cash_ceiling: 60, fingerlings_per_month: 100", "");
+        assertThat(Obstacles.blocking(new Calendar(monthly, 1, (pond, month) -> menu)))
                 .containsExactly(
                         new Schedule.Block(Rule.CASH_CEILING, false, OptionalDouble.of(100)),
                         new Schedule.Block(Rule.MARKET_KG_PER_MONTH, false, OptionalDouble.of(100)));

@@ -4,8 +4,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Set;
 import org.pondplan.Examples;
-import org.pondplan.farm.Recipe;
 import org.pondplan.farm.Year;
+import org.pondplan.farm.choice.Recipe;
 import org.pondplan.input.FarmFile;
 import org.pondplan.input.FarmReader;
 import org.pondplan.input.Source;
@@ -15,11 +15,12 @@ final class Calendars {
     private Calendars() {}
 
     /** One year from January with no drying, under further keys of the schedule section and of the limits. */
-    static Frame frame(String schedule, String limits) {
+    static MonthlyLimits monthly(String schedule, String limits) {
         String yaml = "ponds: [{area_m2: 100}]\nwater: {temperature_c: 27}\nschedule: {years: 1, " + schedule
                 + "}\nlimits: {" + limits + "}\n";
         FarmFile file = FarmReader.read(new Source("farm.yaml", yaml.getBytes(StandardCharsets.UTF_8)), warning -> {});
-        return new Frame(file.farm().schedule(), file.farm().limits(), 1, 0, Double.POSITIVE_INFINITY, Set.of());
+        return new MonthlyLimits(
+                file.farm().schedule(), file.farm().limits(), 1, 0, Double.POSITIVE_INFINITY, Set.of());
     }
 
     /** A crop of 200 g fish that takes {@code size} of everything, its cash growing evenly to that. */

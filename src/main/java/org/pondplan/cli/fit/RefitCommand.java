@@ -1,0 +1,41 @@
+package org.pondplan.cli.fit;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import org.pondplan.cli.RunOptions;
+import org.pondplan.farm.crop.Trial;
+import org.pondplan.fit.Calibration;
+import org.pondplan.job.files.OutputFile;
+import org.pondplan.language.Text;
+import org.pondplan.report.FittedFile;
+import org.pondplan.report.Json;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "refit", description = "For maintainers: fit the planning model's constants to trials again.")
+public final class RefitCommand implements Runnable {
+    @Mixin
+    private TrialsFile trials;
+
+    @Mixin
+    private RunOptions job;
+
+    @Option(
+            names = "--out",
+            paramLabel = "FILE.csv",
+            description = "The parameter file to write (default: fitted.csv).")
+    private Path out = Path.of("fitted.csv");
+
+    @Override
+    public void run() {
+        List<Trial> read = trials.read(job);
+        OutputFile file = OutputFile.at(out, ".csv", trials.inputs());
+        Calibration calibration = job.compute(() -> Calibration.of(read, job.progress(Text.of("Fitting"))::reached));
+        file.write(FittedFile.of(calibration).getBytes(StandardCharsets.UTF_8));
+        job.answer(
+                () -> Text.of("Parameter file: " + out + "\n"),
+                () -> Json.object().put("file", out.toString()));
+    }
+}

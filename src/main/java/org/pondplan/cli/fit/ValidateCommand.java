@@ -1,0 +1,63 @@
+package org.pondplan.cli.fit;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.pondplan.cli.RunOptions;
+import org.pondplan.farm.crop.Trial;
+import org.pondplan.fit.Sensitivity;
+import org.pondplan.fit.Validation;
+import org.pondplan.job.files.OutputFile;
+import org.pondplan.language.Text;
+import org.pondplan.pond.Model;
+import org.pondplan.report.ValidationReport;
+import org.pondplan.report.ValidationWorkbook;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "validate", description = "Compare the models with real pond trials.")
+public final class ValidateCommand implements Runnable {
+    @Mixin
+    private TrialsFile trials;
+
+    @Mixin
+    private RunOptions job;
+
+    @Option(
+            names = "--model",
+            paramLabel = "RULES",
+            description = "The model to list trial by trial: planning (default) or published.")
+    private Model model = Model.PLANNING;
+
+    @Option(
+            names = "--sensitivity",
+            description = "Add how the outputs respond to growth, size, maturity and recruitment.")
+    private boolean sensitivity;
+
+    @Option(names = "--out", paramLabel = "FILE.xlsx", description = "Also write a workbook with the scatter plots.")
+    private @Nullable Path out;
+
+    @Override
+    public void run() {
+        List<Trial> read = trials.read(job);
+        Optional<OutputFile> workbook =
+                Optional.ofNullable(out).map(path -> OutputFile.at(path, ".xlsx", trials.inputs()));
+        ValidationReport report = job.compute(() -> new ValidationReport(
+                Validation.of(read, job.seed()),
+                model,
+                sensitivity
+                        ? Arrays.stream(Model.values())
+                                .map(each -> Sensitivity.of(each, job.seed()))
+                                .toList()
+                        : List.of()));
+        workbook.ifPresent(file -> file.write(ValidationWorkbook.of(report)));
+        job.answer(
+                () -> Text.of(report.text().english()
+                        + workbook.map(file -> "\nWorkbook: " + file.path() + "\n")
+                                .orElse("")),
+                report::json);
+    }
+}

@@ -1,0 +1,51 @@
+package org.pondplan.economics.ledger;
+
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
+import org.pondplan.farm.price.Price;
+
+/**
+ * One thing that the farm buys or sells. Its entries add up to one line of the budget.
+ *
+ * @param cashShare the share paid in cash; the rest is imputed, like family labour
+ * @param grade of a fish sold; null for a cost
+ */
+public record Account(Purpose purpose, Price price, double cashShare, Market.@Nullable Grade grade) {
+    /** What the money is for, in the order of the budget. */
+    public enum Purpose {
+        SALE(Heading.SALES),
+        FINGERLINGS(Heading.FINGERLINGS),
+        FEED(Heading.FEED),
+        MANURE(Heading.MANURE_AND_LIME),
+        LIME(Heading.MANURE_AND_LIME),
+        PREPARING(Heading.LABOUR),
+        CARE(Heading.LABOUR),
+        HARVESTING(Heading.LABOUR),
+        RENT(Heading.RENT_AND_POWER),
+        AERATION(Heading.RENT_AND_POWER),
+        OTHER(Heading.OTHER_COSTS);
+
+        private final Heading heading;
+
+        Purpose(Heading heading) {
+            this.heading = heading;
+        }
+    }
+
+    static final Comparator<Account> BUDGET_ORDER = Comparator.comparing(Account::purpose)
+            .thenComparing(account -> account.price().item())
+            .thenComparing(account -> account.price().weightG());
+
+    /** A cost that is paid wholly in cash. */
+    public static Account of(Purpose purpose, Price price) {
+        return new Account(purpose, price, 1, null);
+    }
+
+    public Heading heading() {
+        return purpose.heading;
+    }
+
+    public boolean sale() {
+        return purpose == Purpose.SALE;
+    }
+}

@@ -1,0 +1,178 @@
+package org.pondplan.economics.ledger;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.pondplan.farm.Farm;
+import org.pondplan.farm.Labour;
+import org.pondplan.farm.Pond;
+import org.pondplan.farm.Year;
+import org.pondplan.farm.choice.Feed;
+import org.pondplan.farm.choice.Predator;
+import org.pondplan.farm.choice.Recipe;
+import org.pondplan.farm.crop.Crop;
+import org.pondplan.farm.price.Item;
+import org.pondplan.farm.price.Unit;
+import org.pondplan.pond.Harvest;
+import org.pondplan.pond.Tally;
+
+/**
+ * Writes one crop's ledger as things happen to it: it is stocked, then kept and sold from as often as need be, then
+ * closed. This is the only place where a crop is costed. What has no price is not booked, so a plan must not offer it.
+ */
+public final class Booking {
+    private static final double KG_PER_TONNE = 1000;
+
+    private final Tariff tariff;
+    private final Labour labour;
+    private final int ponds;
+    private final double areaHa;
+    private final int stockedOn;
+    private final Predator predator;
+    private final List<LedgerEntry> entries = new ArrayList<>(20);
+    private int today;
+    private int countedFrom;
+    private double harvestKg;
+    private double soldKg;
+
+    Booking(Tariff tariff, List<Pond> ponds, int stockedOn, Predator predator) {
+        this.tariff = tariff;
+        this.ponds = ponds.size();
+        this.stockedOn = stockedOn;
+        this.predator = predator;
+        labour = tariff.farm.operations().labour();
+        areaHa = Pond.areaM2(ponds) / Farm.M2_PER_HA;
+        today = stockedOn;
+        countedFrom = stockedOn;
+    }
+
+    Booking stock(Recipe recipe) {
+        Crop.Predators predators = recipe.predators();
+        Dates dates = new Dates.Once(stockedOn, false);
+        fingerlings(
+                Item.fingerlingOf(recipe.sex()),
+                recipe.tilapiaPerM2() * Farm.M2_PER_HA,
+                recipe.stockingWeightG(),
+                dates);
+        if (predator != Predator.NONE) {
+            fingerlings(Item.fingerlingOf(predator), predators.perHa(), predators.weightG(), dates);
+        }
+        buy(Item.LIME, areaHa * tariff.farm.operations().limeKgHa(), dates);
+        add(tariff.preparing, labour.perHaCycle() * areaHa, dates);
+        for (Account account : tariff.accounts(Item.RUNNING_COST)) {
+            if (account.price().unit().measure() == Unit.Measure.CYCLE) {
+                add(account, farmShare(), dates);
+            }
+        }
+        return this;
+    }
+
+    /** Feeds, manures and tends the fish up to the day of {@code until}. */
+    public Booking keep(Harvest until, Recipe recipe) {
+        Feed feed = recipe.feed();
+        int end = stockedOn + until.day();
+        if (end == today) {
+            return this;
+        }
+        Dates daily = new Dates.Evenly(today, end);
+        double weeks = (double) (end - today) / Year.DAYS_PER_WEEK;
+        double feedKg = areaHa * (until.balance().feedKg() - until.feedKgBy(today - stockedOn));
+        double manureKg = areaHa * recipe.manureKgHaWeek() * weeks;
+        for (Account account : tariff.accounts(Item.FEED)) {
+            if (feed != null && account.price().name().equals(feed.name())) {
+                buy(account, feedKg, feedKg > 0 ? new Dates.AsFed(today, stockedOn, until) : daily);
+            }
+        }
+        buy(Item.MANURE, manureKg, daily);
+        add(
+                tariff.care,
+                (labour.perPondWeek() * ponds + labour.perHaWeek() * areaHa) * weeks
+                        + labour.perTonneInput() * (feedKg + manureKg) / KG_PER_TONNE,
+                daily);
+        if (tariff.farm.water().aeration()) {
+            add(tariff.accounts(Item.AERATION).get(0), areaHa * (end - today), daily);
+        }
+        today = end;
+        return this;
+    }
+
+    /** For a crop in the water: what has been spent is no longer a cost, and only the coming days can lose it. */
+    public Booking countFromToday() {
+        countedFrom = today;
+        return this;
+    }
+
+    /** Takes these fish out on the day reached, and sells those that make a grade. */
+    public Booking sell(Harvest taken) {
+        Dates dates = new Dates.Once(today, true);
+        sell(tariff.accounts(Item.TILAPIA), taken.tilapiaClasses(), dates);
+        if (predator != Predator.NONE) {
+            sell(tariff.accounts(Item.harvestOf(predator)), taken.predatorClasses(), dates);
+        }
+        double kg = areaHa * taken.all().kg();
+        harvestKg += kg;
+        add(tariff.harvesting, labour.perTonneFish() * kg / KG_PER_TONNE, dates);
+        return this;
+    }
+
+    public CropLedger close() {
+        return new CropLedger(
+                tariff.overheads(),
+                new CropLedger.Occupancy(farmShare(), stockedOn, countedFrom, today, harvestKg, soldKg),
+                entries);
+    }
+
+    private void sell(List<Account> grades, List<Tally> classes, Dates dates) {
+        for (int i = 0; i < classes.size(); i++) {
+            add(grades.get(i), measured(classes.get(i), grades.get(i)), dates);
+            soldKg += areaHa * classes.get(i).kg();
+        }
+    }
+
+    /** A recorded crop may have been stocked at a size that has no price, so the nearest size stands for it. */
+    private void fingerlings(Item item, double perHa, double weightG, Dates dates) {
+        Account nearest = null;
+        for (Account size : tariff.accounts(item)) {
+            if (nearest == null
+                    || Math.abs(size.price().weightG() - weightG)
+                            < Math.abs(nearest.price().weightG() - weightG)) {
+                nearest = size;
+            }
+        }
+        if (nearest != null) {
+            buy(nearest, measured(new Tally(perHa, perHa * weightG / 1000), nearest), dates);
+        }
+    }
+
+    private double measured(Tally perHa, Account account) {
+        return areaHa * (account.price().unit().measure() == Unit.Measure.PIECE ? perHa.count() : perHa.kg());
+    }
+
+    private double farmShare() {
+        return areaHa / tariff.farm.areaHa();
+    }
+
+    private void buy(Item item, double quantity, Dates dates) {
+        if (quantity > 0 && !tariff.accounts(item).isEmpty()) {
+            buy(tariff.accounts(item).get(0), quantity, dates);
+        }
+    }
+
+    /** Whole bags and the minimum purchase hold for the crop, so a later purchase first uses what is left over. */
+    private void buy(Account account, double quantity, Dates dates) {
+        double used = quantity;
+        double bought = 0;
+        for (LedgerEntry earlier : entries) {
+            if (earlier.account().purpose() == account.purpose()
+                    && earlier.account().equals(account)) {
+                used += earlier.quantity();
+                bought += earlier.units();
+            }
+        }
+        entries.add(LedgerEntry.of(account, quantity, account.price().unitsToBuy(used) - bought, dates));
+    }
+
+    private void add(Account account, double quantity, Dates dates) {
+        entries.add(LedgerEntry.of(
+                account, quantity, quantity / account.price().unit().size(), dates));
+    }
+}

@@ -1,0 +1,14 @@
+package org.pondplan.economics.ledger;
+
+import org.pondplan.farm.Keyed;
+
+/** The groups in which sales and costs are shown. */
+public enum Heading implements Keyed {
+    SALES,
+    FINGERLINGS,
+    FEED,
+    MANURE_AND_LIME,
+    LABOUR,
+    RENT_AND_POWER,
+    OTHER_COSTS
+}

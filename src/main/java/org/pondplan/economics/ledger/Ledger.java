@@ -1,0 +1,168 @@
+package org.pondplan.economics.ledger;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.pondplan.farm.Year;
+
+/**
+ * A farm's crops with their dates, repeated for as long as the farm runs. Every figure of money is a view of it.
+ *
+ * @param crops those of one run through the calendar
+ * @param startMonth the month of the year on whose first day the accounts open
+ * @param days after which the crops repeat: whole years, unless no price changes with the month
+ * @param cycles how many cycles the budget divides one run into
+ */
+public record Ledger(Overheads overheads, List<CropLedger> crops, int startMonth, int days, int cycles) {
+    public Ledger {
+        crops = List.copyOf(crops);
+    }
+
+    public double cyclesPerYear() {
+        return (double) cycles * Year.DAYS / days;
+    }
+
+    /** After every cost, paid in cash or not. */
+    public double annualProfit() {
+        return annualMargin() - overheads.costPerYear();
+    }
+
+    /** What stocking the ponds adds to leaving them empty. */
+    public double annualMargin() {
+        double margins = 0;
+        for (CropLedger crop : crops) {
+            margins += crop.margin();
+        }
+        return margins * Year.DAYS / days;
+    }
+
+    /** The most cash that is in the ponds at once, which is just before a sale. */
+    public double workingCapital() {
+        return crops.size() == 1 ? crops.get(0).workingCapital() : cashTiedOn(peakDay());
+    }
+
+    /** The sum of a figure over the entries that make up the {@link #workingCapital}. */
+    public double atPeak(ToDoubleFunction<LedgerEntry> figure) {
+        int day = peakDay();
+        return unsoldOn(day).mapToDouble(crop -> crop.spentBy(day, figure)).sum();
+    }
+
+    /** The years of fixed costs that are part of the {@link #workingCapital}. */
+    public double fixedYearsAtPeak() {
+        int day = peakDay();
+        return unsoldOn(day).mapToDouble(crop -> crop.fixedYearsBy(day)).sum();
+    }
+
+    /** The same over the crops in the water when a month of the plan ends, the first being 1. */
+    public double inPonds(int month, ToDoubleFunction<LedgerEntry> figure) {
+        int day = firstDay() + Math.floorMod(Year.firstDay(startMonth + month) - firstDay(), days);
+        double sum = 0;
+        for (CropLedger crop : crops) {
+            // The calendar's last crop may still be in the water when its next run has begun.
+            for (int on = day;
+                    on <= crop.occupancy().harvestedOn() && on <= Year.firstDay(startMonth + month);
+                    on += days) {
+                int before = on;
+                sum += crop.entries().stream()
+                        .filter(entry -> !entry.account().sale())
+                        .mapToDouble(entry ->
+                                figure.applyAsDouble(entry) * entry.dates().paidBefore(before))
+                        .sum();
+            }
+        }
+        return sum;
+    }
+
+    /** The share of an account's units that is paid for in a month of the year. */
+    public double paidIn(int monthOfYear, Account account) {
+        double inMonth = 0;
+        double all = 0;
+        for (CropLedger crop : crops) {
+            for (LedgerEntry entry : crop.entries()) {
+                if (entry.account().equals(account)) {
+                    all += entry.units();
+                    for (int month = monthOfYear;
+                            month <= Year.monthOf(entry.dates().last());
+                            month += Year.MONTHS) {
+                        inMonth += entry.units() * entry.dates().paidInMonth(month);
+                    }
+                }
+            }
+        }
+        return all > 0 ? inMonth / all : 1.0 / Year.MONTHS;
+    }
+
+    /** The budget of the average cycle. */
+    public Budget budget() {
+        Map<Account, BudgetLine> lines = new LinkedHashMap<>();
+        DatedSales sales = new DatedSales(overheads.hazards());
+        for (CropLedger crop : crops) {
+            for (LedgerEntry entry : crop.entries()) {
+                BudgetLine line = new BudgetLine(
+                        entry.account(), entry.quantity(), entry.units(), entry.unitPrice(), crop.daysTied(entry));
+                lines.merge(entry.account(), line.times(1.0 / cycles), BudgetLine::plus);
+                if (entry.account().sale()) {
+                    sales.add(entry.amount(), crop.daysAtRisk(entry));
+                }
+            }
+        }
+        overheads.fixed().forEach(line -> lines.put(line.account(), line.times(1 / cyclesPerYear())));
+        return new Budget(
+                lines.values().stream()
+                        .sorted(Comparator.comparing(BudgetLine::account, Account.BUDGET_ORDER))
+                        .toList(),
+                overheads,
+                cyclesPerYear(),
+                sales.daysAtRisk(),
+                crops.stream().mapToDouble(crop -> crop.occupancy().harvestKg()).sum() / cycles,
+                crops.stream().mapToDouble(crop -> crop.occupancy().soldKg()).sum() / cycles);
+    }
+
+    /** The same crops, with what they pay or get under one heading multiplied. */
+    public Ledger times(Heading heading, double factor) {
+        return new Ledger(
+                overheads,
+                crops.stream().map(crop -> crop.times(heading, factor)).toList(),
+                startMonth,
+                days,
+                cycles);
+    }
+
+    public Ledger withInvestmentTimes(double factor) {
+        Overheads other = overheads.with(overheads.investment().times(factor));
+        return new Ledger(other, crops.stream().map(crop -> crop.with(other)).toList(), startMonth, days, cycles);
+    }
+
+    public int firstDay() {
+        return Year.firstDay(startMonth);
+    }
+
+    private int peakDay() {
+        int peak = 0;
+        double most = -1;
+        for (int day : crops.stream()
+                .mapToInt(crop -> crop.occupancy().harvestedOn())
+                .distinct()
+                .toArray()) {
+            double tied = cashTiedOn(day);
+            if (tied > most) {
+                most = tied;
+                peak = day;
+            }
+        }
+        return peak;
+    }
+
+    private double cashTiedOn(int day) {
+        return unsoldOn(day).mapToDouble(crop -> crop.cashTiedOn(day)).sum();
+    }
+
+    private Stream<CropLedger> unsoldOn(int day) {
+        return crops.stream()
+                .filter(crop -> crop.occupancy().stockedOn() < day
+                        && day <= crop.occupancy().harvestedOn());
+    }
+}

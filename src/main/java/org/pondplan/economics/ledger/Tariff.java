@@ -1,0 +1,104 @@
+package org.pondplan.economics.ledger;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.pondplan.farm.Farm;
+import org.pondplan.farm.Pond;
+import org.pondplan.farm.choice.Predator;
+import org.pondplan.farm.choice.Recipe;
+import org.pondplan.farm.price.Item;
+import org.pondplan.farm.price.Price;
+import org.pondplan.farm.price.PriceTable;
+import org.pondplan.pond.Grading;
+import org.pondplan.pond.Harvest;
+
+/** A farm's price table as accounts, resolved once: what each crop may buy and sell, and what the farm is charged. */
+public final class Tariff {
+    final Farm farm;
+    final Account preparing;
+    final Account care;
+    final Account harvesting;
+
+    private final Overheads overheads;
+    private final Map<Item, Market> markets = new EnumMap<>(Item.class);
+    private final Map<Item, List<Account>> accounts = new EnumMap<>(Item.class);
+
+    /** Refuses a table that lacks a price which no plan can do without. */
+    public Tariff(Farm farm, PriceTable table) {
+        this.farm = farm;
+        Stream.of(Item.TILAPIA, Item.LABOUR, Item.LAND_RENT).forEach(table::required);
+        if (farm.water().aeration()) {
+            table.required(Item.AERATION);
+        }
+        overheads = Overheads.of(farm, table);
+        Price wage = table.required(Item.LABOUR);
+        double paid = 1 - farm.operations().familyLabourPct() / 100;
+        preparing = new Account(Account.Purpose.PREPARING, wage, paid, null);
+        care = new Account(Account.Purpose.CARE, wage, paid, null);
+        harvesting = new Account(Account.Purpose.HARVESTING, wage, paid, null);
+        for (Item item : Item.values()) {
+            if (item.sold()) {
+                Market market = Market.of(item, table, farm.limits());
+                markets.put(item, market);
+                accounts.put(
+                        item,
+                        market.grades().stream()
+                                .map(grade -> new Account(Account.Purpose.SALE, grade.price(), 1, grade))
+                                .toList());
+            } else {
+                accounts.put(
+                        item,
+                        table.all(item).stream()
+                                .map(price -> Account.of(purpose(item), price))
+                                .toList());
+            }
+        }
+    }
+
+    private static Account.Purpose purpose(Item item) {
+        return switch (item) {
+            case FEED -> Account.Purpose.FEED;
+            case MANURE -> Account.Purpose.MANURE;
+            case LIME -> Account.Purpose.LIME;
+            case AERATION -> Account.Purpose.AERATION;
+            default -> item.fingerling() ? Account.Purpose.FINGERLINGS : Account.Purpose.OTHER;
+        };
+    }
+
+    public Overheads overheads() {
+        return overheads;
+    }
+
+    /** The grading that a harvest must have to be booked. */
+    public Grading grading(Predator predator, List<Integer> days) {
+        return new Grading(days, market(Item.TILAPIA).edgesG(), market(predator).edgesG());
+    }
+
+    public Market market(Item fish) {
+        return markets.getOrDefault(fish, Market.NONE);
+    }
+
+    public Market market(Predator predator) {
+        return predator == Predator.NONE ? Market.NONE : market(Item.harvestOf(predator));
+    }
+
+    /** Opens the ledger of a crop in some of the farm's ponds. */
+    public Booking stock(List<Pond> ponds, int stockedOn, Recipe recipe) {
+        return new Booking(this, ponds, stockedOn, recipe.predator()).stock(recipe);
+    }
+
+    /** The ledger of a crop that follows a recipe and is sold whole. */
+    public CropLedger book(List<Pond> ponds, Recipe recipe, int stockedOn, Harvest harvest) {
+        return stock(ponds, stockedOn, recipe)
+                .keep(harvest, recipe)
+                .sell(harvest)
+                .close();
+    }
+
+    /** The grades, sizes or feeds of an item; none if it has no price. */
+    List<Account> accounts(Item item) {
+        return accounts.getOrDefault(item, List.of());
+    }
+}

@@ -1,0 +1,112 @@
+package org.pondplan.farm.check;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pondplan.farm.Keyed;
+import org.pondplan.farm.choice.Choice;
+import org.pondplan.farm.price.Item;
+import org.pondplan.language.Text;
+
+/**
+ * Something that a user should know before acting on a result, with its figures. Only the reports put it into words.
+ * The names of these types, their components and their constants are the codes and fields of the JSON, and never
+ * change.
+ */
+public sealed interface Caution {
+    /** Cautions of one kind differ only in their figures. */
+    default Object kind() {
+        return getClass();
+    }
+
+    /** The first of each kind. */
+    static List<Caution> eachKindOnce(Stream<Caution> cautions) {
+        Set<Object> kinds = new HashSet<>();
+        return cautions.sequential()
+                .filter(caution -> kinds.add(caution.kind()))
+                .toList();
+    }
+
+    /** Those that have no figures. */
+    enum Note implements Caution, Keyed {
+        SALT_WATER,
+        CAGE,
+        TANK,
+        RESELLS_FINGERLINGS,
+        NO_DRAWINGS,
+        GRANT_TOO_LARGE,
+        LOANS_TOO_LARGE,
+        BUILT_PONDS,
+        NO_POND_REPAIRS,
+        NO_RECENT_SAMPLE,
+        LIMITS_FORCE_HARVEST,
+        LATEST_DATE_TRIED,
+        UNDER_SALEABLE_WEIGHT,
+        FAST_GROWTH,
+        HIGH_MORTALITY,
+        CURVE_COUNTED_TWICE,
+        CURVE_INCOMPLETE,
+        CURVE_TOO_SLOW,
+        CURVE_USED,
+        MORTALITY_COUNTED_TWICE,
+        MORTALITY_INCOMPLETE;
+
+        @Override
+        public Object kind() {
+            return this;
+        }
+    }
+
+    /** What the trials cover only in part. A stock is the most fish in the pond at once. */
+    enum Measure implements Keyed {
+        TILAPIA_PER_M2,
+        STOCKING_WEIGHT_G,
+        DAYS,
+        TEMPERATURE_C,
+        STOCK_KG_HA,
+        AERATED_STOCK_KG_HA,
+        UNFED_STOCK_KG_HA,
+        UNFED_DAYS,
+        MANURE_KG_HA_WEEK,
+        CATFISH_PER_HA,
+        SNAKEHEAD_PER_HA
+    }
+
+    /** {@code lowest} is null where the trials go down to nothing. */
+    record OutsideEvidence(
+            Measure measure, double value, @Nullable Double lowest, double highest) implements Caution {
+        @Override
+        public Object kind() {
+            return measure;
+        }
+    }
+
+    record OxygenLoad(double kgHaDay, double highest) implements Caution {}
+
+    record MixedSexUntested(double testedPerM2) implements Caution {}
+
+    record MortalityLawUsed(double measuredAtPerM2) implements Caution {}
+
+    record NoPrice(Item item) implements Caution {}
+
+    record NoFeedPrice(String feed) implements Caution {}
+
+    record SizesNotPriced(Item item, List<Double> pricedG) implements Caution {}
+
+    /** By how much one farm in ten would pass the limit on working capital. */
+    record CashOverrun(double share) implements Caution {}
+
+    record TooSmallToSell(double share) implements Caution {}
+
+    record TopOfRange(List<Choice> choices) implements Caution {}
+
+    record LoanOutlastsPlan(int years) implements Caution {}
+
+    /** One about the crop in a pond. It has the code and figures of that one. */
+    record InPond(String pond, Caution caution) implements Caution {}
+
+    /** One that a reader, a job or a report has already put into words. */
+    record Remark(String code, Text text) implements Caution {}
+}

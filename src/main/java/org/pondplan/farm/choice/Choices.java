@@ -1,0 +1,43 @@
+package org.pondplan.farm.choice;
+
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user leaves open to the search. An empty list, or a choice that is absent, was left out of the farm file.
+ *
+ * @param feeds item names in the price table, or {@link #NO_FEED}
+ */
+public record Choices(Map<Choice, Span> spans, List<Sex> sexes, List<Predator> predators, List<String> feeds) {
+    public static final String NO_FEED = "none";
+
+    /** The low ration of de Graaf (2004, ch. 3, Table 1) over the high one, averaged over its five sizes. */
+    public static final double LOW_FEEDING_LEVEL = 0.59;
+
+    public static final double HIGH_FEEDING_LEVEL = 1;
+    public static final Choices OPEN = new Choices(Map.of(), List.of(), List.of(), List.of());
+
+    public Choices {
+        spans = Collections.unmodifiableMap(spans.isEmpty() ? Map.of() : new EnumMap<>(spans));
+        sexes = sexes.stream().distinct().toList();
+        predators = predators.stream().distinct().toList();
+        feeds = feeds.stream().distinct().toList();
+        spans.forEach((choice, span) -> {
+            choice.check(span.min());
+            choice.check(span.max());
+        });
+    }
+
+    /** A feed as a farm file names it, where null is none. */
+    public static String nameOf(@Nullable Feed feed) {
+        return feed == null ? NO_FEED : feed.name();
+    }
+
+    public Optional<Span> span(Choice choice) {
+        return Optional.ofNullable(spans.get(choice));
+    }
+}

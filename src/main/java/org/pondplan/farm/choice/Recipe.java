@@ -1,0 +1,84 @@
+package org.pondplan.farm.choice;
+
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.pondplan.farm.Farm;
+import org.pondplan.farm.Operations;
+import org.pondplan.farm.Year;
+import org.pondplan.farm.crop.Crop;
+import org.pondplan.farm.crop.Supplies;
+
+/** One value for every choice but the harvest day. A choice that is absent, or does not apply, is zero. */
+public record Recipe(Sex sex, Predator predator, @Nullable Feed feed, Map<Choice, Double> values) {
+    /** The choices that set plans apart in a farmer's eyes. */
+    public record Kind(Sex sex, Predator predator) {}
+
+    public Recipe {
+        Map<Choice, Double> all = new EnumMap<>(Choice.class);
+        for (Choice choice : Choice.OF_A_RECIPE) {
+            all.put(choice, choice.appliesTo(predator, feed) ? values.getOrDefault(choice, 0.0) : 0);
+        }
+        values = Collections.unmodifiableMap(all);
+    }
+
+    public Kind kind() {
+        return new Kind(sex, predator);
+    }
+
+    public double get(Choice choice) {
+        return values.getOrDefault(choice, 0.0);
+    }
+
+    public Recipe with(Choice choice, double value) {
+        Map<Choice, Double> changed = new EnumMap<>(values);
+        changed.put(choice, value);
+        return new Recipe(sex, predator, feed, changed);
+    }
+
+    public double tilapiaPerM2() {
+        return get(Choice.TILAPIA_PER_M2);
+    }
+
+    public double stockingWeightG() {
+        return get(Choice.STOCKING_WEIGHT_G);
+    }
+
+    public double manureKgHaWeek() {
+        return get(Choice.MANURE_KG_HA_WEEK);
+    }
+
+    public Crop.Predators predators() {
+        return new Crop.Predators(predator, get(Choice.PREDATOR_PER_HA), get(Choice.PREDATOR_WEIGHT_G));
+    }
+
+    /** A share of the feed's full ration, cut in cold water. */
+    public Crop.Feeding feeding(Operations operations) {
+        return feed == null
+                ? Crop.Feeding.NONE
+                : new Crop.Feeding(
+                        feed.proteinPct(),
+                        feed.fullRation().times(get(Choice.FEEDING_LEVEL)),
+                        operations.feedingDaysPerWeek(),
+                        0,
+                        true);
+    }
+
+    /** The recipe as stocked on a farm on a day of the {@link Year}. */
+    public Crop on(Farm farm, int stockedOn) {
+        return new Crop(
+                farm.water(),
+                Year.monthOfYear(Year.monthOf(stockedOn)),
+                new Crop.Tilapia(
+                        tilapiaPerM2(),
+                        stockingWeightG(),
+                        farm.stock().maleShare(sex),
+                        farm.stock().strain()),
+                predators(),
+                feeding(farm.operations()),
+                manureKgHaWeek(),
+                new Supplies(Year.dayOfMonth(stockedOn) - 1, List.of()));
+    }
+}

@@ -1,0 +1,88 @@
+package org.pondplan.farm.crop;
+
+import org.pondplan.farm.FarmKey;
+import org.pondplan.farm.Strain;
+import org.pondplan.farm.Water;
+import org.pondplan.farm.Year;
+import org.pondplan.farm.check.Bounds;
+import org.pondplan.farm.choice.Choice;
+import org.pondplan.farm.choice.Predator;
+import org.pondplan.farm.choice.Ration;
+
+/**
+ * One cycle as the pond sees it: what goes into which water. It holds no prices and no harvest day.
+ *
+ * @param stockingMonth January is 1
+ * @param given what the records say was given; {@code feeding} and the manure rate take over where they end
+ */
+public record Crop(
+        Water water,
+        int stockingMonth,
+        Tilapia tilapia,
+        Predators predators,
+        Feeding feeding,
+        double manureKgHaWeek,
+        Supplies given) {
+
+    /** The tilapia stocked; {@code maleShare} is from 0 to 1. */
+    public record Tilapia(double perM2, double weightG, double maleShare, Strain strain) {
+        public Tilapia {
+            Choice.TILAPIA_PER_M2.check(perM2);
+            Choice.STOCKING_WEIGHT_G.check(weightG);
+            new Bounds(0, 1).check("male_share", maleShare);
+        }
+    }
+
+    /** The predators stocked with them. */
+    public record Predators(Predator species, double perHa, double weightG) {
+        public static final Predators NONE = new Predators(Predator.NONE, 0, 0);
+
+        public Predators {
+            Choice.PREDATOR_PER_HA.check(perHa);
+            if (species != Predator.NONE) {
+                Choice.PREDATOR_WEIGHT_G.check(weightG);
+            }
+        }
+    }
+
+    /**
+     * The feed given. The ration applies to the stocked tilapia plus any catfish.
+     *
+     * @param cutInCold whether the farmer feeds less when cold water takes the fish's appetite
+     */
+    public record Feeding(double proteinPct, Ration ration, int daysPerWeek, int startDay, boolean cutInCold) {
+        public static final Feeding NONE = new Feeding(0, Ration.NONE, 7, 0, false);
+
+        public Feeding {
+            Bounds.PERCENT.check("feed_protein_pct", proteinPct);
+            new Bounds(0, 7).check("feeding_days_per_week", daysPerWeek);
+            new Bounds(0, Choice.HARVEST_DAY.bounds().max()).check("feed_start_day", startDay);
+        }
+    }
+
+    public Crop {
+        FarmKey.STOCKING_MONTH.bounds().check("stocking_month", stockingMonth);
+        Choice.MANURE_KG_HA_WEEK.check(manureKgHaWeek);
+    }
+
+    /** A crop that is only planned. */
+    public Crop(
+            Water water,
+            int stockingMonth,
+            Tilapia tilapia,
+            Predators predators,
+            Feeding feeding,
+            double manureKgHaWeek) {
+        this(water, stockingMonth, tilapia, predators, feeding, manureKgHaWeek, Supplies.NONE);
+    }
+
+    /** The same crop, run this way from the end of its records. */
+    public Crop continuedWith(Feeding nextFeeding, double nextManureKgHaWeek) {
+        return new Crop(water, stockingMonth, tilapia, predators, nextFeeding, nextManureKgHaWeek, given);
+    }
+
+    /** The water temperature so many days after stocking. */
+    public double temperatureOn(int day) {
+        return water.temperatureOn(Year.startOf(stockingMonth) + given.daysIntoMonth() + day);
+    }
+}

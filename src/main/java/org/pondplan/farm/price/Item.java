@@ -1,0 +1,63 @@
+package org.pondplan.farm.price;
+
+import java.util.List;
+import org.pondplan.farm.Keyed;
+import org.pondplan.farm.choice.Predator;
+import org.pondplan.farm.choice.Sex;
+
+/**
+ * The kinds of row in a price table. A feed goes by any name, and is known by having a protein content. So does
+ * a running cost, which is known by its unit.
+ */
+public enum Item implements Keyed {
+    TILAPIA,
+    CATFISH,
+    SNAKEHEAD,
+    TILAPIA_FINGERLING,
+    MALE_TILAPIA_FINGERLING,
+    CATFISH_FINGERLING,
+    SNAKEHEAD_FINGERLING,
+    FEED,
+    MANURE,
+    LIME,
+    LABOUR,
+    LAND_RENT,
+    POND_CONSTRUCTION,
+    AERATION,
+    FENCING,
+    RUNNING_COST;
+
+    public boolean sold() {
+        return this == TILAPIA || this == CATFISH || this == SNAKEHEAD;
+    }
+
+    public boolean fingerling() {
+        return name().endsWith("_FINGERLING");
+    }
+
+    /** The measures that this item may be priced in. */
+    public List<Unit.Measure> measures() {
+        return switch (this) {
+            case FEED, MANURE, LIME -> List.of(Unit.Measure.KG);
+            case LABOUR -> List.of(Unit.Measure.DAY);
+            case LAND_RENT -> List.of(Unit.Measure.HA_YEAR);
+            case POND_CONSTRUCTION -> List.of(Unit.Measure.M2);
+            case AERATION -> List.of(Unit.Measure.HA_DAY);
+            case RUNNING_COST -> List.of(Unit.Measure.CYCLE, Unit.Measure.MONTH, Unit.Measure.YEAR);
+            case FENCING -> List.of(Unit.Measure.M);
+            default -> List.of(Unit.Measure.KG, Unit.Measure.PIECE);
+        };
+    }
+
+    public static Item fingerlingOf(Sex sex) {
+        return sex == Sex.MALE ? MALE_TILAPIA_FINGERLING : TILAPIA_FINGERLING;
+    }
+
+    public static Item fingerlingOf(Predator predator) {
+        return valueOf(predator.name() + "_FINGERLING");
+    }
+
+    public static Item harvestOf(Predator predator) {
+        return valueOf(predator.name());
+    }
+}

@@ -1,0 +1,108 @@
+package org.pondplan.farm.price;
+
+import static org.pondplan.language.Text.say;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.pondplan.farm.FarmKey;
+import org.pondplan.farm.Year;
+import org.pondplan.farm.check.BadInputException;
+import org.pondplan.farm.check.Bounds;
+import org.pondplan.farm.choice.Choice;
+
+/**
+ * The price of one item, grade or size through the year.
+ *
+ * @param name the item's key, or the user's name for a feed or a running cost
+ * @param weightG lower edge of a grade of fish sold, or the size of a fingerling; otherwise 0
+ * @param proteinPct of a feed; otherwise 0
+ * @param byMonth twelve prices per unit, from January
+ * @param minPurchase fewest units that can be bought for a cycle
+ */
+public record Price(
+        Item item,
+        String name,
+        double weightG,
+        double proteinPct,
+        Unit unit,
+        List<Double> byMonth,
+        double minPurchase,
+        @Nullable Integer year,
+        String source) {
+    public static final Bounds PROTEIN_PCT = new Bounds(1, 70);
+    public static final Bounds MIN_PURCHASE = new Bounds(0, 1e9);
+
+    public Price {
+        byMonth = List.copyOf(byMonth);
+        if (byMonth.size() != Year.MONTHS) {
+            throw new BadInputException(say("{0} has {1} monthly prices; it needs twelve", name, byMonth.size()));
+        }
+        byMonth.forEach(price -> Bounds.MONEY.check("price", price));
+        MIN_PURCHASE.check("min_purchase", minPurchase);
+        (item.fingerling() ? Choice.PREDATOR_WEIGHT_G.bounds() : FarmKey.MIN_FISH_WEIGHT.bounds())
+                .check("weight_g", weightG);
+        if (item == Item.FEED) {
+            PROTEIN_PCT.check("protein_pct", proteinPct);
+        }
+        if (item.sold() && unit.measure() == Unit.Measure.PIECE && weightG == 0) {
+            throw new BadInputException(
+                    say("{0} sold by the piece needs a weight_g, the smallest fish that fetches this price", name));
+        }
+        if (!item.measures().contains(unit.measure())) {
+            throw new BadInputException(say("{0} cannot be priced per {1}", name, unit.label()));
+        }
+    }
+
+    /** The price in a month, which may count on past the first year. */
+    public double in(int month) {
+        return byMonth.get(Year.monthOfYear(month) - 1);
+    }
+
+    /** The mean of the twelve months. */
+    public double average() {
+        return seasonal() ? byMonth.stream().mapToDouble(price -> price).sum() / Year.MONTHS : byMonth.get(0);
+    }
+
+    public boolean seasonal() {
+        // The search asks this millions of times.
+        double first = byMonth.get(0);
+        for (int month = 1; month < Year.MONTHS; month++) {
+            if (byMonth.get(month) != first) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** How many units must be bought to have so much: whole bags, and at least the minimum purchase. */
+    public double unitsToBuy(double quantity) {
+        double units = quantity / unit.size();
+        // The tolerance keeps 20.000000001 bags from becoming 21.
+        return Math.max(unit.whole() ? Math.ceil(units - 1e-9) : units, minPurchase);
+    }
+
+    /** Whether the row admits to having no source. */
+    public boolean assumed() {
+        String text = source.toLowerCase(Locale.ROOT);
+        return text.startsWith("assumed") || text.startsWith("illustrative");
+    }
+
+    public Price times(double factor) {
+        List<Double> scaled = byMonth.stream().map(price -> price * factor).toList();
+        return new Price(item, name, weightG, proteinPct, unit, scaled, minPurchase, year, source);
+    }
+
+    /** What it costs in most months. */
+    public double commonest() {
+        return Collections.max(byMonth, Comparator.comparingInt(one -> Collections.frequency(byMonth, one)));
+    }
+
+    /** The month of each row that it takes in a table: all twelve, or 0 for the whole year. */
+    public IntStream rows() {
+        return seasonal() ? IntStream.rangeClosed(1, Year.MONTHS) : IntStream.of(0);
+    }
+}

@@ -1,0 +1,71 @@
+package org.pondplan.farm.price;
+
+import static org.pondplan.language.Text.say;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.pondplan.farm.check.BadInputException;
+
+/**
+ * Local prices in one currency.
+ *
+ * @param origin the file's name as the user gave it, for messages
+ * @param example whether these are a bundled table's prices, which nobody has checked for this farm
+ */
+public record PriceTable(String origin, String currency, List<Price> prices, boolean example) {
+    public PriceTable {
+        prices = List.copyOf(prices);
+        Set<List<Object>> seen = new HashSet<>();
+        for (Price price : prices) {
+            if (!seen.add(List.of(price.name(), price.weightG()))) {
+                throw new BadInputException(say("{0}: {1} is priced twice", origin, price.name()));
+            }
+        }
+    }
+
+    /** The grades, sizes or feeds of an item, lightest first. */
+    public List<Price> all(Item item) {
+        return prices.stream()
+                .filter(price -> price.item() == item)
+                .sorted(Comparator.comparingDouble(Price::weightG))
+                .toList();
+    }
+
+    public Optional<Price> find(Item item) {
+        return all(item).stream().findFirst();
+    }
+
+    public Optional<Price> feed(String name) {
+        return all(Item.FEED).stream()
+                .filter(price -> price.name().equals(name))
+                .findFirst();
+    }
+
+    /** The price of something that no plan can do without. */
+    public Price required(Item item) {
+        return find(item)
+                .orElseThrow(() -> new BadInputException(
+                        item.sold()
+                                ? say(
+                                        "{0}: there is no row for {1}, and this farm cannot be planned without one. Add"
+                                                + " the row.",
+                                        origin, item.key())
+                                : say(
+                                        "{0}: there is no row for {1}, and this farm cannot be planned without one. Add"
+                                                + " the row; give a price of 0 only if it really costs nothing.",
+                                        origin, item.key())));
+    }
+
+    public PriceTable map(UnaryOperator<Price> change) {
+        return new PriceTable(origin, currency, prices.stream().map(change).toList(), example);
+    }
+
+    public Price requiredFeed(String name) {
+        return feed(name)
+                .orElseThrow(() -> new BadInputException(say("No price for the feed {0}: it is not offered.", name)));
+    }
+}

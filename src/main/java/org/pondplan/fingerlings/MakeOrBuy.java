@@ -1,0 +1,150 @@
+package org.pondplan.fingerlings;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.pondplan.economics.ledger.BudgetLine;
+import org.pondplan.economics.ledger.Heading;
+import org.pondplan.farm.Enclosure;
+import org.pondplan.farm.Farm;
+import org.pondplan.farm.Year;
+import org.pondplan.farm.choice.Sex;
+import org.pondplan.farm.price.Item;
+import org.pondplan.fingerlings.Supply.Obstacle;
+import org.pondplan.pond.Constant;
+import org.pondplan.pond.Constants;
+import org.pondplan.search.Candidate;
+import org.pondplan.search.Plan;
+import org.pondplan.search.Recommendation;
+
+/** Sets making each kind of fingerling in a finished plan against buying it. The plan itself always buys. */
+public final class MakeOrBuy {
+    private static final int RESTOCKINGS = 5;
+
+    private final Plan plan;
+    private final Farm farm;
+    private final Constants c;
+
+    private MakeOrBuy(Plan plan, Constants constants) {
+        this.plan = plan;
+        farm = plan.farm();
+        c = constants;
+    }
+
+    /** Tilapia first, then any predator. Empty when there is no plan. */
+    public static List<Supply> of(Plan plan, Constants constants) {
+        Recommendation best = plan.best();
+        if (best == null || !plan.grows()) {
+            return List.of();
+        }
+        MakeOrBuy choice = new MakeOrBuy(plan, constants);
+        Candidate chosen = best.candidate();
+        List<Supply> supplies = new ArrayList<>(List.of(choice.tilapia(chosen, RESTOCKINGS)));
+        double predators = chosen.recipe().predators().perHa() * plan.farm().areaHa();
+        List<BudgetLine> lines = best.business().budget().under(Heading.FINGERLINGS);
+        if (lines.size() > 1 && predators > 0) {
+
+            Supply.Way way = lines.get(1).price().item() == Item.CATFISH_FINGERLING
+                    ? choice.nursery(predators, chosen)
+                    : closed(Obstacle.NO_METHOD);
+            supplies.add(new Supply(lines.get(1), predators, chosen.ledger().cyclesPerYear(), way, constants));
+        }
+        return List.copyOf(supplies);
+    }
+
+    private Supply tilapia(Candidate candidate, int restockings) {
+        double needed = candidate.recipe().tilapiaPerM2() * farm.areaM2();
+        return new Supply(
+                candidate.ledger().budget().under(Heading.FINGERLINGS).get(0),
+                needed,
+                candidate.ledger().cyclesPerYear(),
+                candidate.recipe().sex() == Sex.MALE
+                        ? new Supply.Closed(
+                                Obstacle.ALL_MALE,
+                                bestMixedProfit() - candidate.annualProfit().mean())
+                        : recruits(candidate, needed, restockings),
+                c);
+    }
+
+    private double bestMixedProfit() {
+        return plan.alternatives().stream()
+                .filter(other -> other.recipe().sex() == Sex.MIXED)
+                .mapToDouble(other -> {
+                    Supply own = tilapia(other, 1);
+                    return other.annualProfit().mean()
+                            + (own.cheaper() == Supply.Cheaper.MAKE ? own.savingPerYear() : 0);
+                })
+                .max()
+                .orElse(Double.NaN);
+    }
+
+    private Supply.Way recruits(Candidate candidate, double needed, int restockings) {
+        double perYear = candidate.ledger().cyclesPerYear();
+        double heldDays = candidate.rotation().longestGap();
+        if (farm.water().enclosure() == Enclosure.CAGE) {
+            return closed(Obstacle.CAGES);
+        }
+        if (heldDays > c.get(Constant.RESTOCK_LONGEST_DAYS) + 1e-6) {
+            return closed(Obstacle.HELD_TOO_LONG);
+        }
+        Restock first = Restock.of(c, candidate.crop(), candidate.harvestDay(), plan.seed());
+        FingerlingCosting costs = new FingerlingCosting(farm, plan.prices(), c, perYear);
+        double areaHa = farm.areaHa();
+        double taken = areaHa * first.takenOf(needed / costs.heldSurvival(heldDays) / areaHa);
+        if (taken < 1) {
+            return closed(Obstacle.NO_RECRUITS);
+        }
+        double weightG = first.mean().meanWeightG();
+        FingerlingCost cost = costs.recruits(taken, weightG, heldDays);
+        double ownShare = Math.min(1, cost.pieces() / needed);
+        List<Restock> harvests =
+                first.repeated(c, candidate.crop(), candidate.harvestDay(), ownShare, restockings, plan.seed());
+        return new Supply.Kept(
+                first.count().times(areaHa),
+                taken,
+                weightG,
+                heldDays,
+                harvests.stream()
+                        .map(Restock::femaleShare)
+                        .filter(Double::isFinite)
+                        .toList(),
+                cost);
+    }
+
+    private Supply.Way nursery(double needed, Candidate chosen) {
+        if (farm.water().salinityPpt() > c.get(Constant.PREDATOR_SALT_HARMLESS_PPT)) {
+            return closed(Obstacle.TOO_SALT);
+        }
+        if (Year.DAYS / chosen.ledger().cyclesPerYear() < Nursery.days(c)) {
+            return closed(Obstacle.CYCLE_TOO_SHORT);
+        }
+        int month = chosen.rotation().crops().stream()
+                .map(crop -> spawningMonth(crop.stockedOn()))
+                .min(Comparator.comparingDouble(this::waterC))
+                .orElseThrow();
+        if (waterC(month) < c.get(Constant.BROOD_COOL_C)) {
+            return closed(Obstacle.TOO_COLD);
+        }
+        FingerlingCosting costs =
+                new FingerlingCosting(farm, plan.prices(), c, chosen.ledger().cyclesPerYear());
+        Nursery fenced = Nursery.of(c, true, needed, waterC(month));
+        Nursery open = Nursery.of(c, false, needed, waterC(month));
+        return new Supply.Nursed(
+                month,
+                waterC(month),
+                new Supply.Batch(fenced, costs.nursery(fenced)),
+                new Supply.Batch(open, costs.nursery(open)));
+    }
+
+    private int spawningMonth(int stockedOn) {
+        return Year.monthOf(Math.floorMod(stockedOn - Math.round(Nursery.days(c)), Year.DAYS));
+    }
+
+    private double waterC(int month) {
+        return farm.water().temperatureC().get(month - 1);
+    }
+
+    private static Supply.Way closed(Obstacle obstacle) {
+        return new Supply.Closed(obstacle, Double.NaN);
+    }
+}

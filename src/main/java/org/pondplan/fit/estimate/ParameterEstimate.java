@@ -1,0 +1,35 @@
+package org.pondplan.fit.estimate;
+
+import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.stat.StatUtils;
+
+/** One figure. Its standard error and limits are not numbers where it has none. */
+public record ParameterEstimate(
+        String key, String unit, double value, double standardError, double lower, double upper) {
+    static ParameterEstimate plain(String key, String unit, double value) {
+        return new ParameterEstimate(key, unit, value, Double.NaN, Double.NaN, Double.NaN);
+    }
+
+    /** With 95% limits from Student's t. */
+    static ParameterEstimate student(String key, String unit, double value, double error, int freedom) {
+        double reach = error * new TDistribution(freedom).inverseCumulativeProbability(0.975);
+        return new ParameterEstimate(key, unit, value, error, value - reach, value + reach);
+    }
+
+    /** With the standard deviation and the middle 95% of bootstrap replicates. */
+    static ParameterEstimate resampled(String key, String unit, double value, double[] replicates) {
+        return new ParameterEstimate(
+                key,
+                unit,
+                value,
+                Math.sqrt(StatUtils.variance(replicates)),
+                StatUtils.percentile(replicates, 2.5),
+                StatUtils.percentile(replicates, 97.5));
+    }
+
+    /** Back from a natural logarithm: the limits are transformed, the error is by the delta method. */
+    ParameterEstimate exponential() {
+        return new ParameterEstimate(
+                key, unit, Math.exp(value), Math.exp(value) * standardError, Math.exp(lower), Math.exp(upper));
+    }
+}

@@ -1,0 +1,176 @@
+package org.pondplan.input.price;
+
+import static org.pondplan.language.Text.say;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.pondplan.farm.FarmKey;
+import org.pondplan.farm.Year;
+import org.pondplan.farm.check.Bounds;
+import org.pondplan.farm.choice.Choice;
+import org.pondplan.farm.choice.Choices;
+import org.pondplan.farm.price.Item;
+import org.pondplan.farm.price.Price;
+import org.pondplan.farm.price.PriceColumn;
+import org.pondplan.farm.price.Unit;
+import org.pondplan.input.Words;
+import org.pondplan.input.table.Amount;
+import org.pondplan.input.table.Column;
+import org.pondplan.input.table.Row;
+import org.pondplan.input.text.Months;
+import org.pondplan.input.text.Names;
+import org.pondplan.language.Text;
+
+/**
+ * One row of a price table, checked by itself.
+ *
+ * @param price as if it held all year
+ * @param months in which it holds; empty for all that no other row names
+ */
+public record PriceRow(Row row, Price price, String currency, List<Integer> months) {
+    static final Column ITEM = Column.required(PriceColumn.ITEM.key(), "product", "article", "produit", "désignation");
+    static final Column UNIT = Column.required(PriceColumn.UNIT.key(), "units", "unité");
+    static final Column PRICE = Column.required(PriceColumn.PRICE.key(), "unit price", "prix", "prix unitaire");
+    static final Column CURRENCY = Column.required(PriceColumn.CURRENCY.key(), "devise", "monnaie");
+    static final Column WEIGHT = Column.optional(PriceColumn.WEIGHT_G.key(), "weight", "size_g", "poids_g", "poids");
+    static final Column PROTEIN = Column.optional(
+            PriceColumn.PROTEIN_PCT.key(), "protein", "protéine_pct", "protéines_pct", "protéine", "protéines");
+    static final Column MONTH = Column.optional(PriceColumn.MONTH.key(), "months", "mois");
+    static final Column MIN_PURCHASE =
+            Column.optional(PriceColumn.MIN_PURCHASE.key(), "minimum purchase", "achat minimum", "achat_min");
+    static final Column YEAR = Column.optional(PriceColumn.YEAR.key(), "année", "an");
+    static final Column SOURCE = Column.optional(PriceColumn.SOURCE.key(), "sources");
+    public static final List<Column> COLUMNS =
+            List.of(ITEM, UNIT, PRICE, CURRENCY, WEIGHT, PROTEIN, MONTH, MIN_PURCHASE, YEAR, SOURCE);
+
+    private static final Bounds YEARS = new Bounds(1900, 2200);
+
+    /** Empty if the row has a mistake. */
+    static Optional<PriceRow> read(Row row) {
+        Optional<Item> known = item(row);
+        String currency = currency(row);
+        Amount amount = row.amount(PRICE, Bounds.MONEY);
+        if (!currency.isEmpty() && !Currencies.agree(amount.sign(), currency)) {
+            row.refuse(PRICE, say("the row's currency is {0}. Write a plain number in that currency", currency));
+        }
+        List<Integer> months = months(row);
+        double minPurchase = row.number(MIN_PURCHASE, Price.MIN_PURCHASE, 0);
+        Integer year = row.has(YEAR) ? row.whole(YEAR, YEARS) : null;
+        String source = row.text(SOURCE);
+        if (known.isEmpty()) {
+            return Optional.empty();
+        }
+        Item item = known.get();
+        Unit unit = unit(row, item, amount);
+        double weightG = weightG(row, item);
+        double proteinPct = item == Item.FEED
+                ? row.number(PROTEIN, Price.PROTEIN_PCT)
+                : unused(row, PROTEIN, say("only feeds have one. Leave it empty"));
+        if (item.sold() && source.toUpperCase(Locale.ROOT).startsWith("RETAIL")) {
+            row.warn(SOURCE, say("a farm gets less than the retail price, so the profit will be overstated"));
+        }
+        if (!row.sound()) {
+            return Optional.empty();
+        }
+        String name = switch (item) {
+            case FEED -> Words.feedName(row.text(ITEM));
+            case RUNNING_COST -> row.text(ITEM);
+            default -> item.key();
+        };
+        List<Double> byMonth = Collections.nCopies(Year.MONTHS, amount.value());
+        Price price = new Price(item, name, weightG, proteinPct, unit, byMonth, minPurchase, year, source);
+        return Optional.of(new PriceRow(row, price, currency, months));
+    }
+
+    private static Optional<Item> item(Row row) {
+        String text = row.requiredText(ITEM);
+        Optional<Item> fixed = Words.ITEMS.find(text);
+        if (fixed.isPresent() || text.isEmpty()) {
+            return fixed;
+        }
+        if (Words.feedName(text).equals(Choices.NO_FEED)) {
+            row.refuse(ITEM, say("that word means no feed in a farm file. Give the feed another name"));
+            return Optional.empty();
+        }
+        if (row.has(PROTEIN) || Words.FEEDS.find(text).isPresent()) {
+            return Optional.of(Item.FEED);
+        }
+        List<String> names = new ArrayList<>(Words.ITEMS.names());
+        names.removeAll(List.of(Item.FEED.key(), Item.RUNNING_COST.key()));
+        if (Units.parse(row.text(UNIT))
+                .filter(unit -> Item.RUNNING_COST.measures().contains(unit.measure()))
+                .isPresent()) {
+            return Optional.of(Item.RUNNING_COST);
+        }
+        String allowed = String.join(", ", names);
+        names.addAll(List.of("bran", "pellet"));
+        row.refuse(
+                ITEM,
+                Text.of(
+                        say(
+                                "it must be {0}, a feed with its protein_pct, or a running cost by the"
+                                        + " cycle, month or year",
+                                allowed),
+                        Names.didYouMean(text, names)));
+        return Optional.empty();
+    }
+
+    private static String currency(Row row) {
+        String text = row.text(CURRENCY);
+        if (Currencies.plausible(text)) {
+            return Currencies.code(text);
+        }
+        row.refuse(CURRENCY, say("it must be a currency's code, such as USD or KES"));
+        return "";
+    }
+
+    private static List<Integer> months(Row row) {
+        List<Integer> months = row.has(MONTH) ? Months.range(row.text(MONTH)) : List.of();
+        if (row.has(MONTH) && months.isEmpty()) {
+            row.refuse(
+                    MONTH,
+                    say("it must be a month's number or name, or a range such as Nov-Feb. (Spreadsheets"
+                            + " turn 11-2 into a date.)"));
+        }
+        return months;
+    }
+
+    private static Unit unit(Row row, Item item, Amount amount) {
+        String text = row.text(UNIT);
+        Optional<Unit> unit = Units.parse(text).filter(found -> item.measures().contains(found.measure()));
+        if (unit.isEmpty()) {
+            row.refuse(UNIT, Units.advice(text, item));
+        } else if (!amount.per().isEmpty()
+                && !Units.parse(amount.per()).equals(unit)
+                && !(unit.get().whole() && Names.fold(amount.per()).matches("bag|sack?"))) {
+            row.refuse(
+                    PRICE,
+                    say("the row's unit is {0}. Make the two agree", unit.get().label()));
+        }
+        return unit.orElse(Unit.KG);
+    }
+
+    private static double weightG(Row row, Item item) {
+        if (item.fingerling()) {
+            return row.number(WEIGHT, Choice.PREDATOR_WEIGHT_G.bounds());
+        }
+        if (!item.sold()) {
+            return unused(row, WEIGHT, say("only fish and fingerlings have one. Leave it empty"));
+        }
+        double weightG = row.number(WEIGHT, FarmKey.MIN_FISH_WEIGHT.bounds(), 0);
+        if (weightG > 0 && weightG < 1) {
+            row.warn(WEIGHT, say("that is very small for a fish sold. The column is in grams, not kg"));
+        }
+        return weightG;
+    }
+
+    private static double unused(Row row, Column column, Text advice) {
+        if (row.has(column) && !row.text(column).matches("0([.,]0+)? ?%?")) {
+            row.refuse(column, advice);
+        }
+        return 0;
+    }
+}

@@ -1,0 +1,108 @@
+package org.pondplan.input.price;
+
+import static org.pondplan.language.Text.say;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.pondplan.farm.Year;
+import org.pondplan.farm.check.Bounds;
+import org.pondplan.farm.price.Price;
+import org.pondplan.input.table.Column;
+import org.pondplan.language.Text;
+
+/** Joins the rows for one item and weight into one price: a row with a month overrides the row without. */
+final class SeasonalPrice {
+    /** Stands for "every other month" among the month numbers. */
+    private static final int BASE = 0;
+
+    private SeasonalPrice() {}
+
+    static Price combine(List<PriceRow> rows) {
+        Map<Integer, PriceRow> owners = new HashMap<>();
+        rows.forEach(row -> claim(row, owners));
+        PriceRow lead = owners.getOrDefault(BASE, rows.get(0));
+        rows.stream().filter(row -> row.row().sound()).forEach(row -> compare(row, lead));
+        List<Double> byMonth = new ArrayList<>();
+        List<String> uncovered = new ArrayList<>();
+        for (int month = 1; month <= Year.MONTHS; month++) {
+            byMonth.add(owners.getOrDefault(month, lead).price().average());
+            if (!owners.containsKey(month) && !owners.containsKey(BASE)) {
+                uncovered.add(String.valueOf(month));
+            }
+        }
+        Price price = lead.price();
+        if (!uncovered.isEmpty()) {
+            lead.row()
+                    .refuse(say(
+                            "{0} has no price in month {1}; cover all twelve, or add a row with no month",
+                            label(price), String.join(", ", uncovered)));
+        }
+        String sources = Stream.concat(Stream.of(lead), rows.stream())
+                .map(row -> row.price().source())
+                .filter(source -> !source.isEmpty())
+                .distinct()
+                .collect(Collectors.joining("; "));
+        return new Price(
+                price.item(),
+                price.name(),
+                price.weightG(),
+                price.proteinPct(),
+                price.unit(),
+                byMonth,
+                price.minPurchase(),
+                price.year(),
+                sources);
+    }
+
+    private static void claim(PriceRow row, Map<Integer, PriceRow> owners) {
+        for (int month : row.months().isEmpty() ? List.of(BASE) : row.months()) {
+            PriceRow earlier = owners.putIfAbsent(month, row);
+            if (earlier != null && row.row().sound()) {
+                row.row()
+                        .refuse(overlap(row.price(), month)
+                                .with(label(row.price()), earlier.row().name(), month));
+            }
+        }
+    }
+
+    private static Text overlap(Price price, int month) {
+        if (month != BASE) {
+            return say("{0} is already priced for month {2} on {1}; keep one of the two");
+        }
+        return price.item().sold()
+                ? say("{0} is already priced on {1}; grades must not overlap, so give each its own weight_g")
+                : say("{0} is already priced on {1}; keep one of the two");
+    }
+
+    private static void compare(PriceRow row, PriceRow lead) {
+        Price price = row.price();
+        agree(price.unit().equals(lead.price().unit()), row, PriceRow.UNIT, lead);
+        agree(price.proteinPct() == lead.price().proteinPct(), row, PriceRow.PROTEIN, lead);
+        agree(
+                !row.row().has(PriceRow.MIN_PURCHASE)
+                        || price.minPurchase() == lead.price().minPurchase(),
+                row,
+                PriceRow.MIN_PURCHASE,
+                lead);
+    }
+
+    private static void agree(boolean same, PriceRow row, Column column, PriceRow lead) {
+        if (!same) {
+            row.row()
+                    .refuse(
+                            column,
+                            say(
+                                    "it must be as on {0}, since only the price varies by month",
+                                    lead.row().name()));
+        }
+    }
+
+    private static Text label(Price price) {
+        boolean weighed = price.item().sold() || price.item().fingerling();
+        return weighed ? say("price|{0} at {1} g", price.name(), Bounds.plain(price.weightG())) : Text.of(price.name());
+    }
+}

@@ -1,0 +1,111 @@
+package org.pondplan.input.price;
+
+import static org.pondplan.language.Text.say;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.pondplan.farm.Farm;
+import org.pondplan.farm.check.Bounds;
+import org.pondplan.farm.price.Item;
+import org.pondplan.farm.price.Unit;
+import org.pondplan.farm.price.Unit.Measure;
+import org.pondplan.input.text.Names;
+import org.pondplan.input.text.Vocabulary;
+import org.pondplan.input.text.WrittenNumber;
+import org.pondplan.language.Text;
+
+/** The units that prices are quoted in. */
+final class Units {
+    private static final double KG_PER_LB = 0.45359237;
+    private static final double HA_PER_ACRE = 0.40468564224;
+
+    private static final Vocabulary<Unit> SINGLE = Vocabulary.of(Unit.KG, "kg", "kgs", "kilo", "kilos", "kilogram")
+            .and(Unit.KG, "kilograms", "kilogramme", "kilogrammes")
+            .and(unit("g", Measure.KG, 0.001), "g", "gram", "grams", "gramme", "grammes")
+            .and(unit("lb", Measure.KG, KG_PER_LB), "lb", "lbs", "pound", "pounds")
+            .and(unit("tonne", Measure.KG, 1000), "tonne", "tonnes", "t", "mt")
+            .and(Unit.PIECE, "piece", "pieces", "pc", "pcs", "each", "fish", "unit", "unité", "unités")
+            .and(unit("day", Measure.DAY, 1), "day", "days", "person-day", "man-day", "jour", "journée", "homme-jour")
+            .and(unit("m", Measure.M, 1), "m", "metre", "metres", "meter", "meters", "mètre linéaire")
+            .and(unit("m2", Measure.M2, 1), "m2", "sq m", "square metre", "square meter", "mètre carré")
+            .and(unit("ha", Measure.M2, Farm.M2_PER_HA), "ha", "hectare")
+            .and(unit("ha-year", Measure.HA_YEAR, 1), "ha-year", "ha-yr", "hectare-year", "ha-an", "hectare-an")
+            .and(unit("acre-year", Measure.HA_YEAR, HA_PER_ACRE), "acre-year", "acre-yr", "acre-an")
+            .and(unit("ha-day", Measure.HA_DAY, 1), "ha-day", "hectare-day", "ha-jour")
+            .and(unit("cycle", Measure.CYCLE, 1), "cycle", "cycles", "crop", "crops")
+            .and(unit("month", Measure.MONTH, 1), "month", "months", "monthly", "mois")
+            .and(unit("year", Measure.YEAR, 1), "year", "years", "yr", "yearly", "annum", "an", "année");
+
+    private static final Pattern PER = Pattern.compile("\\b(?:per|par)\\b|^/");
+    private static final Pattern BAG = Pattern.compile("(?<![a-z])(?:bag|sack|sac)s?\\b(?: (?:of|de)\\b)?");
+    private static final Pattern COUNTED = Pattern.compile("[( -]*(\\d(?:[\\d., ]{0,20}\\d)?)[ -]*(\\p{L}.*)");
+    private static final Pattern THOUSANDS = Pattern.compile("\\d{1,3}[.,]000");
+
+    private Units() {}
+
+    static Optional<Unit> parse(String text) {
+        String plain = PER.matcher(Names.plain(text)).replaceAll("").strip();
+        Matcher bag = BAG.matcher(plain);
+        boolean bagged = bag.find();
+        Matcher counted = COUNTED.matcher(bag.replaceFirst("").strip());
+        if (!counted.matches()) {
+            return SINGLE.find(plain);
+        }
+        return SINGLE.find(counted.group(2))
+                .filter(unit -> unit.measure() == Measure.KG || (unit.measure() == Measure.PIECE && !bagged))
+                .flatMap(unit -> count(counted.group(1), unit).map(count -> several(count, unit, bagged)));
+    }
+
+    /** What to tell someone whose unit is unknown, or does not fit the item. */
+    static Text advice(String text, Item item) {
+        if (item == Item.RUNNING_COST) {
+            return say("a running cost is priced per cycle, month or year");
+        }
+        if (item.measures().contains(Measure.KG)
+                && BAG.matcher(Names.plain(text)).find()) {
+            return say("say what the bag holds, as in \"25 kg bag\"");
+        }
+        List<Text> units = item.measures().stream().map(Units::examples).toList();
+        return units.size() == 1
+                ? say("{0} is priced per {1}", item.key(), units.get(0))
+                : say("{0} is priced per {1}, or per {2}", item.key(), units.get(0), units.get(1));
+    }
+
+    private static Text examples(Measure measure) {
+        return switch (measure) {
+            case KG -> say("kg, g, lb, tonne or a bag such as \"25 kg bag\"");
+            case PIECE -> say("piece, \"100 pieces\" or \"1000 pieces\"");
+            case DAY -> say("unit|day");
+            case M -> Text.of("m");
+            case M2 -> say("m2 or ha");
+            case HA_YEAR -> say("ha-year or acre-year");
+            case HA_DAY -> say("unit|ha-day");
+            case CYCLE, MONTH, YEAR -> Text.of(measure.name().toLowerCase(Locale.ROOT));
+        };
+    }
+
+    private static Optional<Double> count(String digits, Unit unit) {
+        // Nobody writes one piece as 1.000.
+        boolean pieces = unit.measure() == Measure.PIECE;
+        return WrittenNumber.parse(
+                        pieces && THOUSANDS.matcher(digits).matches() ? digits.replaceAll("[.,]", "") : digits)
+                .filter(number -> !number.ambiguous())
+                .map(WrittenNumber::value)
+                .filter(count -> Unit.SIZE.contains(count * unit.size()) && (!pieces || count == Math.rint(count)));
+    }
+
+    private static Unit several(double count, Unit unit, boolean bagged) {
+        if (count == 1 && !bagged) {
+            return unit;
+        }
+        String ending = bagged ? " bag" : unit.measure() == Measure.PIECE ? "s" : "";
+        return new Unit(Bounds.plain(count) + " " + unit.label() + ending, unit.measure(), count * unit.size(), bagged);
+    }
+
+    private static Unit unit(String label, Measure measure, double size) {
+        return new Unit(label, measure, size, false);
+    }
+}

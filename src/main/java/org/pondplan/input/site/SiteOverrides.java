@@ -1,0 +1,144 @@
+package org.pondplan.input.site;
+
+import static org.pondplan.language.Text.say;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pondplan.farm.Asset;
+import org.pondplan.farm.Farm;
+import org.pondplan.farm.FarmKey;
+import org.pondplan.farm.FarmValues;
+import org.pondplan.farm.Pond;
+import org.pondplan.farm.check.BadInputException;
+import org.pondplan.farm.choice.Choice;
+import org.pondplan.farm.choice.Choices;
+import org.pondplan.farm.choice.Span;
+import org.pondplan.input.ChoiceKeys;
+import org.pondplan.input.FarmFile;
+import org.pondplan.input.KeyValues;
+import org.pondplan.input.table.Column;
+import org.pondplan.input.table.Row;
+
+/** The optional columns of a sites file, laid over the farm file. An empty cell keeps the farm's value. */
+final class SiteOverrides {
+    private static final Column PONDS = Column.optional("ponds", "étangs");
+
+    /** A loan's amount goes by the loan's name, and the cost of all the equipment by that of the list. */
+    private static final Map<FarmKey, Column> KEYS = Arrays.stream(FarmKey.values())
+            .filter(key -> !key.siteHeadings().isEmpty())
+            .collect(Collectors.toMap(
+                    key -> key,
+                    key -> new Column(
+                            key.path().replaceAll("\\.amount|\\[]\\.cost", "").replaceFirst(".*\\.", ""),
+                            false,
+                            key.siteHeadings()),
+                    (one, other) -> one,
+                    TreeMap::new));
+
+    static final List<Column> COLUMNS = Stream.of(
+                    Stream.of(PONDS),
+                    KEYS.values().stream(),
+                    Stream.of(Choice.values()).map(choice -> Column.optional(choice.key())))
+            .flatMap(columns -> columns)
+            .toList();
+
+    /** Of equipment that the farm file does not list. Assumed. */
+    private static final int EQUIPMENT_LIFE_YEARS = 5;
+
+    private final Row row;
+    private final FarmFile file;
+    private final Map<FarmKey, Object> given;
+    private final List<String> inheritedMoney = new ArrayList<>();
+
+    /** {@code scale} multiplies the amounts of money and feed that are taken from the farm file. */
+    SiteOverrides(Row row, FarmFile file, double scale) {
+        this.row = row;
+        this.file = file;
+        given = new HashMap<>(file.values().given());
+        given.put(FarmKey.EQUIPMENT_COST, equipmentCost());
+        KEYS.forEach((key, column) -> {
+            boolean money = key.kind() == FarmKey.Kind.MONEY;
+            if (row.has(column)) {
+                given.put(key, KeyValues.single(key, row.value(column)));
+            } else if ((money || key == FarmKey.FEED_KG) && given.get(key) instanceof Double amount) {
+                given.put(key, amount * scale);
+                if (money && amount > 0) {
+                    inheritedMoney.add(column.name());
+                }
+            }
+        });
+    }
+
+    Farm farm(String name, double areaM2, List<Double> temperatureC) {
+        given.put(FarmKey.TEMPERATURE, temperatureC);
+        FarmValues values = new FarmValues(given);
+        return values.farm(
+                name, ponds(file.farm(), areaM2), equipment(values.number(FarmKey.EQUIPMENT_COST)), choices());
+    }
+
+    List<String> inheritedMoney() {
+        return List.copyOf(inheritedMoney);
+    }
+
+    /** A cell fixes its choice at one value. */
+    private Choices choices() {
+        Choices usual = file.farm().choices();
+        Map<Choice, Span> spans = new HashMap<>(usual.spans());
+        for (Choice choice : Choice.values()) {
+            Column column = Column.optional(choice.key());
+            if (row.has(column)) {
+                spans.put(choice, Span.of(ChoiceKeys.value(row.value(column), choice)));
+            }
+        }
+        return new Choices(spans, usual.sexes(), usual.predators(), usual.feeds());
+    }
+
+    private List<Pond> ponds(Farm farm, double areaM2) {
+        if (!row.has(PONDS)) {
+            return farm.ponds().stream()
+                    .map(pond -> pond(pond.name(), pond.areaM2() * areaM2 / farm.areaM2(), pond.built()))
+                    .toList();
+        }
+        int count = row.whole(PONDS, Farm.POND_COUNT);
+        boolean built = farm.ponds().stream().allMatch(Pond::built);
+        return IntStream.rangeClosed(1, count)
+                .mapToObj(i -> pond(say("Pond {0}", i).in(file.language()), areaM2 / count, built))
+                .toList();
+    }
+
+    private Pond pond(String name, double areaM2, boolean built) {
+        if (!FarmKey.POND_AREA.bounds().contains(areaM2)) {
+            throw new BadInputException(say(
+                    "area_m2 gives a pond of {0} m2, and a pond must be {1} m2. Give the site's"
+                            + " number of ponds in a column called ponds",
+                    Math.round(areaM2), FarmKey.POND_AREA.bounds()));
+        }
+        return new Pond(name, areaM2, (Boolean) given.getOrDefault(FarmKey.POND_BUILT, built));
+    }
+
+    private double equipmentCost() {
+        return file.farm().finance().equipment().stream()
+                .mapToDouble(Asset::cost)
+                .sum();
+    }
+
+    /** The farm's items share the cost in proportion. */
+    private List<Asset> equipment(double cost) {
+        List<Asset> usual = file.farm().finance().equipment();
+        if (equipmentCost() == 0) {
+            return cost == 0
+                    ? usual
+                    : List.of(new Asset(say("asset|Equipment").in(file.language()), cost, EQUIPMENT_LIFE_YEARS));
+        }
+        return usual.stream()
+                .map(asset -> new Asset(asset.name(), asset.cost() * (cost / equipmentCost()), asset.lifeYears()))
+                .toList();
+    }
+}

@@ -1,0 +1,159 @@
+package org.pondplan.input.site;
+
+import static org.pondplan.language.Text.say;
+
+import java.time.Month;
+import java.time.format.TextStyle;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.pondplan.farm.Farm;
+import org.pondplan.farm.FarmKey;
+import org.pondplan.farm.Year;
+import org.pondplan.farm.check.BadInputException;
+import org.pondplan.farm.check.Bounds;
+import org.pondplan.input.FarmFile;
+import org.pondplan.input.Source;
+import org.pondplan.input.table.Column;
+import org.pondplan.input.table.Row;
+import org.pondplan.input.table.Table;
+import org.pondplan.input.text.Names;
+import org.pondplan.input.text.Place;
+import org.pondplan.language.Text;
+
+/** Reads a sites file, each row of which is the farm file with some values changed. A bad row costs only itself. */
+public final class SiteReader {
+    private static final Column SITE = Column.required("site", "name", "site_name", "nom");
+    private static final Column AREA = Column.required("area_m2", "surface_m2", "superficie_m2");
+    private static final Column TEMPERATURE = Column.optional("temperature_c", "temperature", "water_temp_c", "temp_c");
+    private static final Column PRICES = Column.optional("prices", "price_table", "prix");
+    private static final List<Column> MONTHS =
+            Arrays.stream(Month.values()).map(SiteReader::column).toList();
+    private static final Bounds AREA_M2 = new Bounds(
+            FarmKey.POND_AREA.bounds().min(), 100 * FarmKey.POND_AREA.bounds().max());
+    private static final Pattern DEGREES = Pattern.compile("\\d{1,2}([.,]\\d+)?");
+
+    private static final int MAX_SITES = 50_000;
+    private static final int MAX_PONDS = 500_000;
+
+    private final FarmFile file;
+    private final boolean scaled;
+    private final Map<String, Text> rowsByName = new HashMap<>();
+    private int ponds;
+
+    private SiteReader(FarmFile file, boolean scaled) {
+        this.file = file;
+        this.scaled = scaled;
+    }
+
+    /** With {@code scaled}, the farm file's amounts of money and feed grow with each site's area. */
+    public static List<SiteRow> read(Source source, FarmFile file, boolean scaled, Consumer<Text> warnings) {
+        List<Column> columns = Stream.of(List.of(SITE, AREA, TEMPERATURE, PRICES), MONTHS, SiteOverrides.COLUMNS)
+                .flatMap(List::stream)
+                .toList();
+        Table table = Table.read(source, columns, warnings).atMost(MAX_SITES);
+        List<Text> others = table.otherColumns().stream()
+                .map(column -> Names.quote(column.name()))
+                .toList();
+        Text unused = others.isEmpty() ? Text.NONE : say("These columns are not used: {0}", Text.join(", ", others));
+        if (!table.has(TEMPERATURE) && !MONTHS.stream().allMatch(table::has)) {
+            Text missing = say("the column temperature_c is missing. Give it, or twelve columns from"
+                    + " temperature_jan to temperature_dec.");
+            throw Place.wholeFile(source.name())
+                    .refusal(Text.of(missing, " ", unused).map(String::strip));
+        }
+        if (!unused.isEmpty()) {
+            warnings.accept(Place.wholeFile(source.name()).tell(unused));
+        }
+        return table.mapApart(
+                new SiteReader(file, scaled)::site, (row, error) -> new SiteRow.Refused(row.text(SITE), error));
+    }
+
+    private SiteRow site(Row row, List<Text> warnings) {
+        if (ponds >= MAX_PONDS) {
+            throw new BadInputException(
+                    say("the sites above have {0} ponds, the most for one file. Put the rest in another", MAX_PONDS));
+        }
+        String name = row.requiredText(SITE);
+        Text earlier = name.isEmpty() ? null : rowsByName.putIfAbsent(name, row.name());
+        if (earlier != null) {
+            row.refuse(SITE, say("{0} has the same name, and each site needs its own", earlier));
+        }
+        double areaM2 = row.number(AREA, AREA_M2);
+        SiteOverrides overrides =
+                new SiteOverrides(row, file, scaled ? areaM2 / file.farm().areaM2() : 1);
+        Farm farm = overrides.farm(name, areaM2, temperatures(row));
+        ponds += farm.ponds().size();
+        return new SiteRow.Sound(
+                name,
+                row.place(),
+                farm,
+                row.has(PRICES) ? row.text(PRICES) : null,
+                overrides.inheritedMoney(),
+                List.copyOf(warnings));
+    }
+
+    private List<Double> temperatures(Row row) {
+        if (MONTHS.stream().anyMatch(row::has)) {
+            if (row.has(TEMPERATURE)) {
+                row.warn(TEMPERATURE, say("the monthly columns are used instead"));
+            }
+            return MONTHS.stream()
+                    .map(month -> row.number(month, FarmKey.TEMPERATURE.bounds()))
+                    .toList();
+        }
+        List<Double> usual = file.farm().water().temperatureC();
+        if (!row.has(TEMPERATURE)) {
+            row.warn(TEMPERATURE, say("the farm file's temperature is used"));
+            return usual;
+        }
+        List<String> parts = parts(row.text(TEMPERATURE));
+        if (parts.size() <= 2) {
+            return Collections.nCopies(Year.MONTHS, row.number(TEMPERATURE, FarmKey.TEMPERATURE.bounds()));
+        }
+        List<Double> values = parts.stream()
+                .filter(DEGREES.asMatchPredicate())
+                .map(part -> Double.valueOf(part.replace(',', '.')))
+                .filter(FarmKey.TEMPERATURE.bounds()::contains)
+                .toList();
+        if (parts.size() != Year.MONTHS || values.size() != Year.MONTHS) {
+            row.refuse(
+                    TEMPERATURE,
+                    say("give one temperature, or twelve from January, each {0}", FarmKey.TEMPERATURE.bounds()));
+            return usual;
+        }
+        return values;
+    }
+
+    /** A comma parts the values only where nothing else does; otherwise it is a decimal mark. */
+    private static List<String> parts(String cell) {
+        String list = cell.replaceAll("^\\[|]$", "").strip();
+        List<String> parts = List.of(list.split("\\s*[;|/]\\s*|,?\\s+", -1));
+        return parts.size() > 1 ? parts : List.of(list.split(",", -1));
+    }
+
+    private static Column column(Month month) {
+        String name = month.name().toLowerCase(Locale.ROOT);
+        String brief = name.substring(0, 3);
+        String french = month.getDisplayName(TextStyle.FULL, Locale.FRENCH);
+        String frenchBrief = month.getDisplayName(TextStyle.SHORT, Locale.FRENCH);
+        return Column.optional(
+                "temperature_" + brief,
+                brief,
+                name,
+                "temperature_" + name,
+                "temperature_c_" + brief,
+                "temperature_c_" + month.getValue(),
+                "temp_" + brief,
+                french,
+                frenchBrief,
+                "température_" + french,
+                "température_" + frenchBrief);
+    }
+}

@@ -1,0 +1,125 @@
+package org.pondplan.job.files;
+
+import static org.pondplan.language.Text.say;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.pondplan.farm.check.BadInputException;
+import org.pondplan.farm.crop.Profile;
+import org.pondplan.farm.price.PriceTable;
+import org.pondplan.input.Bundled;
+import org.pondplan.input.FarmFile;
+import org.pondplan.input.FarmReader;
+import org.pondplan.input.ProfileFile;
+import org.pondplan.input.Source;
+import org.pondplan.job.Setup;
+import org.pondplan.job.Warnings;
+import org.pondplan.language.Language;
+import org.pondplan.language.Text;
+
+/** A farm file on disk, and the files that it names in turn. The page never comes here: it has only uploads. */
+public final class FarmFolder {
+    private final Path folder;
+    private final Source source;
+    private final FarmFile file;
+    private final @Nullable String table;
+    private final Warnings warnings;
+    private final List<Path> read = new ArrayList<>();
+
+    /** {@code table} is a price table's path, or a bundled one's name, to use instead of the farm's. */
+    public FarmFolder(Path farm, @Nullable String table, Language language, Warnings warnings) {
+        this.table = table;
+        this.warnings = warnings;
+        folder = Objects.requireNonNullElse(farm.getParent(), Path.of(""));
+        source = Source.of(farm);
+        read.add(farm);
+        file = FarmReader.read(source, language, warnings);
+    }
+
+    public FarmFile file() {
+        return file;
+    }
+
+    public Setup setup() {
+        return Setup.of(file, profile(), warnings);
+    }
+
+    public Optional<PriceTable> optionalPrices() {
+        return priceSource().map(found -> Bundled.readPrices(found, warnings));
+    }
+
+    public PriceTable prices() {
+        return optionalPrices()
+                .orElseThrow(() -> new BadInputException(
+                        say("{0}: prices is missing; name a price table there, or with --prices", file.origin())));
+    }
+
+    /** The profile that the farm file names, if any. */
+    public Profile profile() {
+        String name = file.profile();
+        if (name == null) {
+            return Profile.NONE;
+        }
+        Text place = say("{0}: {1}", file.place("profile"), "profile");
+        Path path = resolve(name, folder, place);
+        if (!Files.exists(path)) {
+            throw new BadInputException(say(
+                    "{0} is \"{1}\", but there is no such file as {2}; remove the line until calibrate has written it",
+                    place, name, path));
+        }
+        return ProfileFile.read(open(path), warnings).profile();
+    }
+
+    /** A further input, such as the records. */
+    public Source open(Path path) {
+        read.add(path);
+        return Source.of(path);
+    }
+
+    /** The files read so far, which no output may replace. */
+    public List<Path> inputs() {
+        return List.copyOf(read);
+    }
+
+    /** A price table's file, or else the bundled table of that name. {@code opened} hears of a file. */
+    public static Source priceSource(String name, Path folder, Text place, Consumer<Path> opened) {
+        Path path = resolve(name, folder, place);
+        if (!Files.isRegularFile(path) && Bundled.COUNTRIES.contains(name)) {
+            return Bundled.prices(name);
+        }
+        if (!Files.exists(path)) {
+            throw new BadInputException(say(
+                    "{0} is \"{1}\", but there is no such file as {2}; give a file, or one of {3}",
+                    place, name, path, String.join(", ", Bundled.COUNTRIES)));
+        }
+        opened.accept(path);
+        return Source.of(path);
+    }
+
+    private Optional<Source> priceSource() {
+        if (table != null) {
+            return Optional.of(priceSource(table, Path.of(""), Text.of("--prices"), read::add));
+        }
+        return file.holdsPrices()
+                ? Optional.of(source)
+                : Optional.ofNullable(file.prices())
+                        .map(name ->
+                                priceSource(name, folder, say("{0}: {1}", file.place("prices"), "prices"), read::add));
+    }
+
+    private static Path resolve(String name, Path folder, Text place) {
+        try {
+            // A farm file written on Windows must open elsewhere too.
+            return folder.resolve(name.replace('\\', '/'));
+        } catch (InvalidPathException e) {
+            throw new BadInputException(say("{0} is \"{1}\", which cannot be the name of a file here", place, name), e);
+        }
+    }
+}

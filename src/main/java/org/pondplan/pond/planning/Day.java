@@ -1,0 +1,10 @@
+package org.pondplan.pond.planning;
+
+/**
+ * The water as the fish find it in the morning.
+ *
+ * @param number days since stocking
+ * @param warmth the pace of life at this temperature, 1 at its best
+ * @param crowding 0 in clean water, 1 at the water-quality ceiling
+ */
+record Day(int number, double temperatureC, double warmth, double crowding) {}

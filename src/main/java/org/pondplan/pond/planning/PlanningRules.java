@@ -1,0 +1,65 @@
+package org.pondplan.pond.planning;
+
+import static org.pondplan.pond.Constant.K_CV;
+import static org.pondplan.pond.Constant.LENGTH_CV;
+import static org.pondplan.pond.Constant.SCREEN_LENGTH_CM;
+
+import java.util.SplittableRandom;
+import org.pondplan.farm.crop.Crop;
+import org.pondplan.pond.Constants;
+import org.pondplan.pond.FarmFactors;
+import org.pondplan.pond.Population;
+import org.pondplan.pond.Resolution;
+import org.pondplan.pond.Rules;
+import org.pondplan.pond.fish.Species;
+
+/** The rules that plans are made on: fish share limited food and water. docs/model.md has the equations. */
+public final class PlanningRules implements Rules {
+    private final Crop crop;
+    private final Population fish;
+    private final Warmth warmth;
+    private final Food food;
+    private final Growth growth;
+    private final Predation predation;
+    private final Mortality mortality;
+    private final Spawning spawning;
+
+    public PlanningRules(Constants c, Crop crop, FarmFactors farm, Resolution resolution, SplittableRandom random) {
+        Species tilapia = Mortality.tilapia(c, crop.water().enclosure());
+        Species predator = Mortality.predator(c, crop.predators().species());
+        double lengthCv = c.get(LENGTH_CV);
+        this.crop = crop;
+        fish = new Population(
+                resolution, tilapia, predator, c.get(K_CV), tilapia.weightG(c.get(SCREEN_LENGTH_CM)), random);
+        fish.stock(
+                crop,
+                fish.youngFemales,
+                tilapia.meanLengthCm(crop.tilapia().weightG(), lengthCv),
+                predator.meanLengthCm(crop.predators().weightG(), lengthCv),
+                lengthCv);
+        warmth = new Warmth(c);
+        food = new Food(c, crop, farm);
+        growth = new Growth(c, crop, farm);
+        predation = new Predation(c, crop.predators().species(), predator, farm);
+        mortality = new Mortality(c, crop.water(), farm);
+        spawning = new Spawning(c, farm);
+    }
+
+    @Override
+    public Population population() {
+        return fish;
+    }
+
+    @Override
+    public void advance(int number) {
+        double temperatureC = crop.temperatureOn(number);
+        Day day = new Day(number, temperatureC, warmth.at(temperatureC), growth.crowding(fish));
+        Food.Share share = food.share(fish, day);
+        growth.apply(fish, share, day);
+        double attackPerDay = predation.hunt(fish, day);
+        mortality.apply(fish, share, attackPerDay, day);
+        predation.digest(fish);
+        spawning.apply(fish, share, day);
+        fish.endDay();
+    }
+}

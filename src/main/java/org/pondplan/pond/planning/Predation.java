@@ -1,0 +1,86 @@
+package org.pondplan.pond.planning;
+
+import static org.pondplan.pond.Constant.CATFISH_ATTACK;
+import static org.pondplan.pond.Constant.CATFISH_FISH_APPETITE;
+import static org.pondplan.pond.Constant.CATFISH_GAPE;
+import static org.pondplan.pond.Constant.CATFISH_HUNTING_WEIGHT_G;
+import static org.pondplan.pond.Constant.SNAKEHEAD_ATTACK;
+import static org.pondplan.pond.Constant.SNAKEHEAD_CONVERSION;
+import static org.pondplan.pond.Constant.SNAKEHEAD_GAPE;
+import static org.pondplan.pond.Constant.SNAKEHEAD_K_PER_YEAR;
+import static org.pondplan.pond.Constant.SNAKEHEAD_L_INFINITY_CM;
+
+import org.pondplan.farm.Year;
+import org.pondplan.farm.choice.Predator;
+import org.pondplan.pond.Constants;
+import org.pondplan.pond.FarmFactors;
+import org.pondplan.pond.Population;
+import org.pondplan.pond.fish.School;
+import org.pondplan.pond.fish.Species;
+import org.pondplan.pond.fish.Vulnerability;
+
+/** Predation limited by gape and by appetite (Holling type II). A snakehead grows on nothing but what it eats. */
+final class Predation {
+    private final Constants c;
+    private final boolean snakehead;
+    private final double huntingCm;
+    private final double gape;
+    private final double attack;
+    private double fullKPerDay;
+    private double appetiteG;
+    private double eatenBeforeG;
+
+    Predation(Constants c, Predator predator, Species body, FarmFactors farm) {
+        this.c = c;
+        snakehead = predator == Predator.SNAKEHEAD;
+        huntingCm = snakehead ? 0 : body.lengthCm(c.get(CATFISH_HUNTING_WEIGHT_G));
+        gape = c.get(snakehead ? SNAKEHEAD_GAPE : CATFISH_GAPE);
+        attack = farm.predation() * c.get(snakehead ? SNAKEHEAD_ATTACK : CATFISH_ATTACK);
+    }
+
+    /** Exposes the tilapia, and returns the daily rate at which a fully exposed one is eaten. */
+    double hunt(Population fish, Day day) {
+        appetiteG = 0;
+        eatenBeforeG = fish.losses.eatenG();
+        double hunters = fish.predators.countFrom(huntingCm);
+        if (hunters <= 0) {
+            return 0;
+        }
+        if (snakehead) {
+            fullKPerDay = day.warmth() * Math.max(0, 1 - day.crowding()) * c.get(SNAKEHEAD_K_PER_YEAR) / Year.DAYS;
+            appetiteG = c.get(SNAKEHEAD_CONVERSION) * fish.predators.gainG(fullKPerDay, c.get(SNAKEHEAD_L_INFINITY_CM));
+        } else {
+            appetiteG = c.get(CATFISH_FISH_APPETITE) * day.warmth() * fish.predators.metabolicWeight();
+        }
+        if (appetiteG <= 0) {
+            return 0;
+        }
+        double huntersCm = fish.predators.lengthFrom(huntingCm);
+        Vulnerability vulnerability = withinGape((float) (gape * huntersCm / hunters));
+        double preyG = 0;
+        for (School school : fish.tilapia) {
+            preyG += school.expose(vulnerability);
+        }
+        double searchedShare = attack * day.warmth() * hunters / fish.areaM2;
+        return searchedShare / (1 + searchedShare * preyG / appetiteG);
+    }
+
+    /** Turns the day's catch into snakehead. */
+    void digest(Population fish) {
+        if (snakehead && appetiteG > 0) {
+            double share = (fish.losses.eatenG() - eatenBeforeG) / appetiteG;
+            fish.predators.grow(share * fullKPerDay, c.get(SNAKEHEAD_L_INFINITY_CM));
+        }
+    }
+
+    /** Peaks at 1 for prey of two thirds of the largest size: the smallest are overlooked, the largest escape. */
+    private static Vulnerability withinGape(float largestCm) {
+        float perCm = 1 / largestCm;
+        return (lengthCm, out, n) -> {
+            for (int i = 0; i < n; i++) {
+                float size = lengthCm[i] * perCm;
+                out[i] = 6.75f * size * size * School.positive(1 - size);
+            }
+        };
+    }
+}

@@ -1,0 +1,229 @@
+package org.pondplan.report.accounts;
+
+import static org.pondplan.language.Text.say;
+import static org.pondplan.report.sheet.Entry.formula;
+import static org.pondplan.report.sheet.Entry.simulated;
+import static org.pondplan.report.sheet.Entry.text;
+
+import java.util.List;
+import java.util.function.Predicate;
+import org.pondplan.economics.ledger.Budget;
+import org.pondplan.economics.ledger.BudgetLine;
+import org.pondplan.farm.price.Item;
+import org.pondplan.farm.price.Price;
+import org.pondplan.language.Text;
+import org.pondplan.report.sheet.Book;
+import org.pondplan.report.sheet.Entry;
+import org.pondplan.report.sheet.Format;
+import org.pondplan.report.sheet.Look;
+import org.pondplan.report.sheet.Page;
+import org.pondplan.report.words.AccountNames;
+import org.pondplan.report.words.Figures;
+
+/** The enterprise budget, of the average cycle or of a whole calendar. */
+public final class BudgetSheet {
+    private static final int COLUMNS_BEFORE_AMOUNTS = 8;
+    private static final Predicate<BudgetLine> COST = line -> !line.account().sale();
+
+    private final Page page;
+    private final Basis basis;
+
+    private BudgetSheet(Book book, Basis basis) {
+        int money = Amounts.widthWithCurrency(basis);
+        this.basis = basis;
+        page = book.page(say("Enterprise budget"), 36, 11, 9, 11, 13, 17, 8, 8, money, money, 14)
+                .printing(COLUMNS_BEFORE_AMOUNTS + 2)
+                .onOneSheetOfPaper()
+                .title(
+                        say("Enterprise budget"),
+                        basis.calendar()
+                                ? say("All the crops of the calendar together. Whole bags are bought for each"
+                                        + " crop, and a price is the average of the months in which it is paid.")
+                                : say("The whole farm in an average cycle. Green quantities are"
+                                        + " simulated: changing the pond needs a new run."))
+                .header(
+                        say("Item"),
+                        say("Quantity"),
+                        " ",
+                        say("Units"),
+                        Text.of(" ", say("Unit")),
+                        say("Price"),
+                        say("Paid in cash"),
+                        say("Days tied up"),
+                        basis.calendar() ? say("Calendar") : say("Per cycle"),
+                        say("Per year"),
+                        say("Part of the working capital"))
+                .freeze();
+    }
+
+    public static void add(Book book, Basis basis) {
+        BudgetSheet sheet = new BudgetSheet(book, basis);
+        sheet.profit();
+        sheet.page.gap();
+        sheet.quantities();
+        sheet.breakEven();
+    }
+
+    public static Text measure(Price price) {
+        return switch (price.unit().measure()) {
+            case KG -> Text.of("kg");
+            case PIECE -> say("fish");
+            case DAY -> say("days");
+            case M -> Text.of("m");
+            case M2 -> say("m2");
+            case HA_YEAR -> say("ha-years");
+            case HA_DAY -> say("ha-days");
+            case CYCLE -> say("cycles");
+            case MONTH -> say("months");
+            case YEAR -> say("years");
+        };
+    }
+
+    /** The formula for the share of a line that is paid in cash; empty if it all is. */
+    static String paid(BudgetLine line) {
+        Item item = line.price().item();
+        return item == Item.LABOUR ? "1-family_share" : item == Item.LAND_RENT ? "1-owned_share" : "";
+    }
+
+    /** The formula for the chance that a crop is not lost in so many days. */
+    static String kept(String days) {
+        return "(1-crop_loss_share)^(" + days + "/loss_days)";
+    }
+
+    private void profit() {
+        lines(COST.negate(), "sales_lines");
+        total(say("Less: allowance for lost crops"), "-SUM(sales_lines)*(1-kept_share)", "loss_allowance", Look.PLAIN);
+        total(say("Sales"), "SUM(sales_lines)+loss_allowance", "cycle_sales", Look.TOTAL);
+        lines(COST, "cost_lines");
+        total(say("Repairs"), "yearly_repairs/cycles_per_year", "cycle_repairs", Look.PLAIN);
+        total(say("Marketing"), "cycle_sales*marketing_share", "cycle_marketing", Look.PLAIN);
+        total(say("Cash costs"), "SUM(cost_lines)+cycle_repairs+cycle_marketing", "cash_costs", Look.TOTAL);
+        total(say("Family labour, not paid in cash"), unpaid(Item.LABOUR), "family_labour", Look.PLAIN);
+        total(say("Own land, not paid in cash"), unpaid(Item.LAND_RENT), "own_land", Look.PLAIN);
+        total(say("Depreciation"), "yearly_depreciation/cycles_per_year", "cycle_depreciation", Look.PLAIN);
+        total(
+                say("Interest on working capital, borrowed or not"),
+                "("
+                        + basis.sum(
+                                BudgetSheet::bearsInterest,
+                                line -> line.account().sale() ? "(-#_cash*#_days)" : "#_cash*#_days")
+                        + ")*real_interest/days_per_year",
+                "cycle_interest",
+                Look.PLAIN);
+        total(
+                say("Total costs"),
+                "cash_costs+family_labour+own_land+cycle_depreciation+cycle_interest",
+                "total_costs",
+                Look.TOTAL);
+        page.row(
+                Look.HEADER,
+                text(say("Profit")).across(COLUMNS_BEFORE_AMOUNTS),
+                formula("cycle_sales-total_costs", Format.MONEY).named("cycle_profit"),
+                formula("cycle_profit*cycles_per_year", Format.MONEY).named("annual_profit"));
+    }
+
+    private void quantities() {
+        Budget budget = basis.budget();
+        figure(
+                basis.calendar() ? say("Calendars a year") : say("Cycles a year"),
+                formula("days_per_year/cycle_days", Format.TWO_DECIMALS),
+                "cycles_per_year");
+        figure(say("Fish harvested, kg"), simulated(budget.harvestKg(), Format.WHOLE), "harvest_kg");
+        figure(
+                Text.of("  ", say("of which large enough to sell")),
+                simulated(budget.soldKg(), Format.WHOLE),
+                "sold_kg");
+        figure(say("Days in which a crop may be lost"), simulated(budget.daysAtRisk(), Format.WHOLE), "days_at_risk");
+        figure(say("Chance that it is not"), formula(kept("days_at_risk"), Format.PERCENT), "kept_share");
+        figure(
+                say("Years of rent and repairs paid before the sale"),
+                simulated(basis.business().ledger().fixedYearsAtPeak(), Format.TWO_DECIMALS),
+                "peak_years");
+        figure(
+                say("Working capital: the most cash in the ponds at once"),
+                formula(basis.sum(COST, line -> "#_cash*#_peak") + "+yearly_repairs*peak_years", Format.MONEY),
+                "working_capital");
+    }
+
+    private void breakEven() {
+        String none = page.quoted(say("figure|none"));
+        figure(
+                say("Break-even sales of a crop that is not lost"),
+                formula("(total_costs-cycle_marketing)/(kept_share*(1-marketing_share))", Format.MONEY),
+                "break_even_sales");
+        figure(
+                say("Average price of the fish sold, per kg"),
+                formula("IF(sold_kg>0,SUM(sales_lines)/sold_kg,0)", Format.PRICE),
+                "average_price");
+        figure(
+                say("Break-even price, per kg"),
+                formula("IF(sold_kg>1,break_even_sales/sold_kg," + none + ")", Format.PRICE),
+                "break_even_price");
+        figure(
+                say("Break-even harvest, kg"),
+                formula(
+                        "IF(AND(sold_kg>1,average_price>0),harvest_kg*break_even_sales/SUM(sales_lines)," + none + ")",
+                        Format.WHOLE),
+                "break_even_harvest");
+    }
+
+    private void lines(Predicate<BudgetLine> which, String name) {
+        int first = page.position();
+        basis.budget().lines().stream().filter(which).forEachOrdered(this::line);
+        page.book().name(name, page.since(first, COLUMNS_BEFORE_AMOUNTS));
+    }
+
+    private void line(BudgetLine line) {
+        Price price = line.price();
+        String name = basis.nameOf(line);
+        String input = InputsSheet.nameOf(basis.prices(), price);
+        String paid = paid(line);
+        String mean = basis.inCrop(line) || line.account().sale()
+                ? "SUMPRODUCT(" + input + "_months,[" + name + "_by_month])"
+                : input;
+        Entry peak = basis.inCrop(line)
+                ? simulated(Basis.share(line, basis.business().ledger()::atPeak), Format.WHOLE_PERCENT)
+                : formula("peak_years*cycles_per_year", Format.WHOLE_PERCENT);
+        page.row(
+                AccountNames.full(line.account()),
+                simulated(line.quantity(), digits(line.quantity())).named(name + "_quantity"),
+                text(measure(price)),
+                simulated(line.units(), digits(line.units())).named(name + "_units"),
+                text(Figures.unit(price.unit())),
+                formula(price.seasonal() ? mean : input, Format.forPrice(line.unitPrice()))
+                        .named(name + "_price"),
+                paid.isEmpty()
+                        ? Entry.EMPTY
+                        : formula(paid, Format.WHOLE_PERCENT).named(name + "_paid"),
+                bearsInterest(line) ? simulated(line.daysTied(), Format.WHOLE).named(name + "_days") : Entry.EMPTY,
+                formula(name + "_units*" + name + "_price" + (paid.isEmpty() ? "" : "*" + name + "_paid"), Format.MONEY)
+                        .named(name + "_cash"),
+                formula(name + "_cash*cycles_per_year", Format.MONEY),
+                line.account().sale() ? Entry.EMPTY : peak.named(name + "_peak"));
+    }
+
+    /** A sale does only if it comes before the end of its crop. */
+    private static boolean bearsInterest(BudgetLine line) {
+        return !line.account().sale() || line.daysTied() > 0;
+    }
+
+    private String unpaid(Item item) {
+        return basis.sum(line -> line.price().item() == item, line -> "#_units*#_price-#_cash");
+    }
+
+    private void total(Text label, String amount, String name, Look look) {
+        page.row(
+                look,
+                text(label).across(COLUMNS_BEFORE_AMOUNTS),
+                formula(amount, Format.MONEY).named(name),
+                formula(name + "*cycles_per_year", Format.MONEY));
+    }
+
+    private void figure(Text label, Entry value, String name) {
+        page.row(List.of(text(label).across(COLUMNS_BEFORE_AMOUNTS), value.named(name)));
+    }
+
+    private static Format digits(double quantity) {
+        return quantity < 10 ? Format.TWO_DECIMALS : quantity < 100 ? Format.ONE_DECIMAL : Format.WHOLE;
+    }
+}

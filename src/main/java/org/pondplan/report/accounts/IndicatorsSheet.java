@@ -1,0 +1,158 @@
+package org.pondplan.report.accounts;
+
+import static org.pondplan.language.Text.say;
+import static org.pondplan.report.sheet.Entry.formula;
+import static org.pondplan.report.sheet.Entry.text;
+import static org.pondplan.report.sheet.Series.amount;
+
+import java.util.List;
+import org.pondplan.economics.ledger.Heading;
+import org.pondplan.language.Text;
+import org.pondplan.report.sheet.Book;
+import org.pondplan.report.sheet.Entry;
+import org.pondplan.report.sheet.Format;
+import org.pondplan.report.sheet.Look;
+import org.pondplan.report.sheet.Page;
+import org.pondplan.report.sheet.Series;
+
+/** The figures that a lender asks for, and the flows behind them. */
+public final class IndicatorsSheet {
+    private static final String LAST = "{year}={year@last}";
+
+    private IndicatorsSheet() {}
+
+    public static void add(Book book, Basis basis) {
+        Years years = Years.add(
+                book, basis, say("Indicators"), say("After tax, with family labour and own land counted as costs."));
+        Page page = years.page()
+                .onOneSheetOfPaper()
+                .gap()
+                .header(say("Return"), say("NPV"), say("IRR above inflation"), say("IRR with inflation"));
+        returns(page, say("Project"), "project");
+        returns(page, say("Project, with the grant"), "project_granted");
+        returns(page, say("Owner's equity"), "equity");
+        returns(page, say("Owner's equity, with the grant"), "equity_granted");
+
+        String benefits = "(" + Years.presentValue("sales") + "+" + Years.presentValue("recovered") + ")";
+        String labour = basis.sum(Heading.LABOUR, "#_quantity");
+        String wages = basis.sum(Heading.LABOUR, "#_units*#_price");
+        page.gap();
+        figure(
+                page,
+                say("Payback, in years"),
+                "IF(COUNT([paid_back])>0,MIN([paid_back])," + page.quoted(say("never")) + ")",
+                Format.ONE_DECIMAL,
+                "payback_years");
+        figure(
+                page,
+                say("Benefit-cost ratio"),
+                "IFERROR(" + benefits + "/(" + benefits + "-project_npv)," + page.quoted(say("figure|none")) + ")",
+                Format.TWO_DECIMALS,
+                "benefit_cost_ratio");
+        figure(
+                page,
+                say("Debt-service cover, lowest year"),
+                "IF(COUNT([cover])>0,MIN([cover])," + page.quoted(say("no loan")) + ")",
+                Format.TWO_DECIMALS,
+                "lowest_cover");
+        figure(
+                page,
+                say("Debt-service cover, average year"),
+                "IF(COUNT([cover])>0,AVERAGE([cover])," + page.quoted(say("no loan")) + ")",
+                Format.TWO_DECIMALS,
+                "average_cover");
+        figure(
+                page,
+                say("Return per labour day"),
+                "IFERROR((cycle_profit+" + wages + ")/(" + labour + ")," + page.quoted(say("figure|none")) + ")",
+                Format.TWO_DECIMALS,
+                "labour_return");
+        figure(page, say("Fish for food, kg a year"), "harvest_kg*kept_share*cycles_per_year", Format.WHOLE, "food_kg");
+        flows(years);
+        SwitchingRows.add(years, basis);
+    }
+
+    private static void flows(Years years) {
+        years.page()
+                .heading(say("Flows"))
+                .note(say("Year 0 pays for the investment and the working capital. The last year gets"
+                        + " that working capital back, and the"
+                        + " assets at book value. The project is taxed as if it had no"
+                        + " loan; the tax that interest saves goes to the owner."));
+        years.header("flow_year")
+                .rows(
+                        amount("taxable", say("Profit before interest and tax"), "{surplus}-{depreciation}"),
+                        amount("project_tax", say("Tax with no loan"), "MAX(0,{taxable})*tax_rate"),
+                        amount(
+                                "running",
+                                say("Surplus after tax and purchases"),
+                                "-investment-working_capital",
+                                "{surplus}-{imputed}-{project_tax}-{bought}"),
+                        amount(
+                                "recovered",
+                                say("Recovered at the end"),
+                                "",
+                                "IF(" + LAST + ",{book_value}+working_capital,0)"),
+                        amount("project", say("Project"), "{running}+{recovered}")
+                                .as(Look.TOTAL),
+                        amount("project_granted", say("Project, with the grant"), "{project}+grant", "{project}"),
+                        amount("service", say("Loan payments"), Years.sumOf("m_service")),
+                        amount(
+                                        "equity",
+                                        say("Owner's equity"),
+                                        "{project}+{owed}",
+                                        "{project}+{project_tax}-{tax}-{service}-IF(" + LAST + ",{owed},0)")
+                                .as(Look.TOTAL),
+                        amount("equity_granted", say("Owner's equity, with the grant"), "{equity}+grant", "{equity}"),
+                        amount(
+                                "cumulative",
+                                say("Running total, with nothing recovered"),
+                                "{running}",
+                                "{cumulative-}+{running}"),
+                        sparse(
+                                "paid_back",
+                                say("Paid back after, in years"),
+                                "AND({cumulative-}<0,{cumulative}>=0)",
+                                "{year}-1-{cumulative-}/{running}"),
+                        sparse(
+                                "cover",
+                                say("Debt-service cover"),
+                                "{service}>tolerance",
+                                "({surplus}+{crop_growth}-{tax}-drawings*months_per_year)/{service}"));
+    }
+
+    /** A row with figures only in the years that meet a condition. */
+    private static Series sparse(String key, Text label, String condition, String value) {
+        return new Series(
+                key,
+                label,
+                year -> year == 0
+                        ? Entry.EMPTY
+                        : formula("IF(" + condition + "," + value + ",\"\")", Format.TWO_DECIMALS));
+    }
+
+    private static void returns(Page page, Text label, String key) {
+        String first = "{" + key + "@0}";
+        String bracketed = "AND(" + first + "<0," + first + "+NPV(lowest_irr,[" + key + "+])>0," + first
+                + "+NPV(highest_irr,[" + key + "+])<0)";
+        // Newton's method is sure to converge from a guess below the answer.
+        String irr = "IRR([" + key + "],IF(SUM([" + key + "])>0,tolerance,lowest_irr))";
+        page.row(
+                label,
+                formula(Years.presentValue(key), Format.AMOUNT).named(key + "_npv"),
+                formula(
+                                "IF(" + bracketed + ",IFERROR(" + irr + "," + page.quoted(say("figure|none")) + "),"
+                                        + page.quoted(say("figure|none")) + ")",
+                                Format.PERCENT)
+                        .named(key + "_irr"),
+                formula(
+                                "IF(ISNUMBER(" + key + "_irr),(1+" + key + "_irr)*(1+inflation_rate)-1," + key
+                                        + "_irr)",
+                                Format.PERCENT)
+                        .named(key + "_nominal_irr"));
+    }
+
+    private static void figure(Page page, Text label, String value, Format format, String name) {
+        page.row(List.of(text(label), formula(value, format).named(name)));
+    }
+}

@@ -1,0 +1,199 @@
+package org.pondplan.report.accounts;
+
+import static org.pondplan.language.Text.say;
+import static org.pondplan.report.sheet.Entry.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.pondplan.economics.CashBook;
+import org.pondplan.economics.ledger.BudgetLine;
+import org.pondplan.economics.ledger.Heading;
+import org.pondplan.economics.ledger.Ledger;
+import org.pondplan.farm.Year;
+import org.pondplan.language.Numbers;
+import org.pondplan.language.Text;
+import org.pondplan.report.sheet.Book;
+import org.pondplan.report.sheet.Entry;
+import org.pondplan.report.sheet.Format;
+import org.pondplan.report.sheet.Look;
+import org.pondplan.report.sheet.Page;
+import org.pondplan.report.sheet.Series;
+import org.pondplan.report.words.AccountNames;
+import org.pondplan.report.words.Figures;
+import org.pondplan.report.words.PlanDates;
+
+/**
+ * The plan from one sale or month's end to the next. Row 0 is the start. Working columns to the right, which are not
+ * printed, hold the units bought and sold in each row; the other sheets add these up.
+ */
+public final class LedgerSheet {
+    private static final int WORKING_WIDTH = 12;
+
+    private final Basis basis;
+    private final List<CashBook.Period> periods;
+
+    private LedgerSheet(Basis basis) {
+        this.basis = basis;
+        periods = basis.book().periods();
+    }
+
+    public static void add(Book book, Basis basis) {
+        LedgerSheet sheet = new LedgerSheet(basis);
+        List<Series> columns = new ArrayList<>(sheet.shown());
+        int printed = columns.size();
+        columns.addAll(sheet.money());
+        basis.budget().lines().forEach(line -> columns.add(sheet.units(line)));
+        int[] widths = IntStream.range(0, columns.size())
+                .map(i -> i == 0 ? 7 : i < 3 ? 15 : Math.max(Amounts.width(basis) + 2, WORKING_WIDTH))
+                .toArray();
+        Page page = book.page(say("Ledger"), widths)
+                .printing(printed)
+                .title(
+                        say("Ledger"),
+                        say(
+                                "In {0}, at today's prices. Each row pays its costs first and sells last, so cash is"
+                                        + " tested just before every sale. The quantities are to the right.",
+                                basis.prices().currency()))
+                .down(sheet.periods.size() + 1, columns, true);
+        sheet.monthShares(page);
+    }
+
+    /** The rows of some months, for a column of this sheet. */
+    static String rows(Basis basis, String key, int firstMonth, int lastMonth) {
+        List<CashBook.Period> periods = basis.book().periods();
+        long before =
+                periods.stream().filter(period -> period.month() < firstMonth).count();
+        long through =
+                periods.stream().filter(period -> period.month() <= lastMonth).count();
+        return "[" + key + "@" + (firstMonth == 0 ? 0 : before + 1) + "-" + through + "]";
+    }
+
+    private List<Series> shown() {
+        PlanDates dates = new PlanDates(basis.business().ledger().startMonth());
+        return List.of(
+                new Series(
+                        "l_month",
+                        say("Month"),
+                        row -> Entry.number(row == 0 ? 0 : period(row).month(), Format.WHOLE)),
+                new Series(
+                        "l_date",
+                        say("Date"),
+                        row -> text(
+                                row == 0
+                                        ? ""
+                                        : dates.date(
+                                                period(row).day() - (period(row).sale() ? 0 : 1)))),
+                new Series(
+                        "l_event",
+                        "",
+                        row -> text(
+                                row == 0 ? say("Start") : period(row).sale() ? say("Harvest") : say("Month's end"))),
+                Series.amount("l_out", say("Paid out"), "investment", "SUM({l_fingerlings}:{l_financing})"),
+                Series.amount("l_lowest", say("Cash before the sale"), "{l_low}+own_funds"),
+                Series.amount("l_in", say("Sales, less marketing"), "", "{l_sales}*(1-marketing_share)"),
+                Series.amount("l_cash", say("Cash"), "{l_lowest}+{l_in}").as(Look.TOTAL));
+    }
+
+    private List<Series> money() {
+        List<Series> columns = new ArrayList<>();
+        columns.add(Series.amount(
+                "l_low",
+                say("Cash before the sale, without own funds"),
+                "{m_funds@0}-{l_out}",
+                "{l_low-}+{l_in-}-{l_out}"));
+        for (Heading heading : Heading.values()) {
+            String sum = basis.sum(line -> line.heading() == heading, this::cash);
+            columns.add(Series.amount(
+                    "l_" + heading.key(),
+                    Figures.label(heading.key()),
+                    row -> row == 0
+                            ? ""
+                            : heading != Heading.SALES
+                                    ? sum
+                                    : period(row).sale() ? "(" + sum + ")*" + BudgetSheet.kept("{l_at_risk}") : ""));
+        }
+        columns.addAll(List.of(
+                Series.amount(
+                        "l_repairs",
+                        say("Repairs and drawings"),
+                        "",
+                        "(yearly_repairs+drawings*months_per_year)*{l_years}"),
+                Series.amount("l_financing", say("Purchases, tax and loan payments"), this::financing),
+                simulated(
+                        "l_calendar",
+                        say("Month of the year"),
+                        i -> basis.book().monthOfYear(periods.get(i).month()),
+                        Format.WHOLE),
+                simulated("l_years", say("Share of a year"), i -> periods.get(i).years(), Format.FOUR_DECIMALS),
+                simulated(
+                        "l_at_risk",
+                        say("Days in which a crop may be lost"),
+                        basis.book()::daysAtRisk,
+                        Format.AMOUNT)));
+        return columns;
+    }
+
+    /** What is bought again is paid for as a month starts; tax and the loans as it ends. */
+    private String financing(int row) {
+        if (row == 0) {
+            return "";
+        }
+        int month = period(row).month();
+        List<String> terms = new ArrayList<>();
+        if (row == 1 || period(row - 1).month() < month) {
+            terms.add("{m_bought@" + month + "}");
+        }
+        if (!period(row).sale()) {
+            terms.add("{m_tax@" + month + "}+{m_service@" + month + "}");
+        }
+        return String.join("+", terms);
+    }
+
+    private String cash(BudgetLine line) {
+        String input = InputsSheet.nameOf(basis.prices(), line.price());
+        return "{#_used}*" + (line.price().seasonal() ? "INDEX(" + input + "_months,{l_calendar})" : input)
+                + (BudgetSheet.paid(line).isEmpty() ? "" : "*#_paid");
+    }
+
+    private Series units(BudgetLine line) {
+        double[] units = basis.book().units(line.account());
+        return simulated(
+                basis.nameOf(line) + "_used",
+                Text.of(
+                        AccountNames.full(line.account()),
+                        " (",
+                        Figures.unit(line.price().unit()),
+                        ")"),
+                i -> units[i],
+                Format.TWO_DECIMALS);
+    }
+
+    /** The weights that turn twelve monthly prices into the one that the budget uses. */
+    private void monthShares(Page page) {
+        Ledger ledger = basis.business().ledger();
+        List<Series> columns = new ArrayList<>(
+                List.of(new Series("share_month", say("Month"), month -> text(Numbers.shortMonth(month + 1)))));
+        for (BudgetLine line : basis.budget().lines()) {
+            if (line.price().seasonal() && (basis.inCrop(line) || line.account().sale())) {
+                columns.add(Series.simulated(
+                        basis.nameOf(line) + "_by_month",
+                        AccountNames.full(line.account()),
+                        month -> ledger.paidIn(month + 1, line.account()),
+                        Format.PERCENT));
+            }
+        }
+        if (columns.size() > 1) {
+            page.heading(say("Share that is bought or sold in each month")).down(Year.MONTHS, columns, false);
+        }
+    }
+
+    private static Series simulated(String key, Text label, IntToDoubleFunction ofPeriod, Format format) {
+        return Series.simulated(key, label, row -> row == 0 ? 0 : ofPeriod.applyAsDouble(row - 1), format);
+    }
+
+    private CashBook.Period period(int row) {
+        return periods.get(row - 1);
+    }
+}

@@ -1,0 +1,190 @@
+package org.pondplan.report.accounts;
+
+import static org.pondplan.language.Text.say;
+import static org.pondplan.report.sheet.Entry.formula;
+import static org.pondplan.report.sheet.Entry.simulated;
+import static org.pondplan.report.sheet.Entry.text;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.pondplan.economics.ProfitDriver;
+import org.pondplan.economics.Risk;
+import org.pondplan.economics.SwitchingValue;
+import org.pondplan.economics.Verdict;
+import org.pondplan.farm.Hazards;
+import org.pondplan.language.Numbers;
+import org.pondplan.pond.Range;
+import org.pondplan.report.sheet.Book;
+import org.pondplan.report.sheet.Chart;
+import org.pondplan.report.sheet.Entry;
+import org.pondplan.report.sheet.Format;
+import org.pondplan.report.sheet.Look;
+import org.pondplan.report.sheet.Page;
+import org.pondplan.report.sheet.Series;
+import org.pondplan.report.words.Advice;
+import org.pondplan.report.words.Figures;
+
+/** The rule behind the verdict, the chances, and how far things may change before the answer does. */
+public final class RiskSheet {
+    private final Page page;
+    private final Basis basis;
+
+    private RiskSheet(Book book, Basis basis) {
+        int money = Amounts.widthWithCurrency(basis);
+        page = book.page(say("Risk"), 60, money, money).onOneSheetOfPaper();
+        this.basis = basis;
+    }
+
+    /** {@code grows} is whether tilapia grow in the farm's water at all. */
+    public static void add(Book book, Basis basis, boolean grows) {
+        RiskSheet sheet = new RiskSheet(book, basis);
+        sheet.page.title(say("Risk"), say("Green figures come from the run, and need a new run when inputs change."));
+        sheet.verdict(grows);
+        sheet.chances();
+        sheet.switching();
+        sheet.tornado();
+    }
+
+    private void verdict(boolean grows) {
+        page.heading(say("The rule behind the verdict"))
+                .note(say("Failing one of the first four tests is not feasible. Failing another is marginal."));
+        Entry missed = formula("chance_of_missing", Format.WHOLE_PERCENT);
+        test(Verdict.Test.PROFIT, formula("annual_profit", Format.MONEY), "annual_profit>0");
+        test(Verdict.Test.RETURN, formula("project_granted_npv", Format.MONEY), "project_granted_npv>0");
+        test(
+                Verdict.Test.CASH,
+                formula("MIN([l_lowest])", Format.MONEY).named("lowest_cash"),
+                "lowest_cash>-tolerance");
+        test(Verdict.Test.REPAYMENT, missed, "OR({m_owed@0}=0,chance_of_missing<=likely_missed)");
+        test(Verdict.Test.POOR_FARM, formula("profit_poor", Format.MONEY), "profit_poor>0");
+        test(
+                Verdict.Test.COVER,
+                formula("lowest_cover", Format.TWO_DECIMALS),
+                "IF(ISNUMBER(lowest_cover),lowest_cover,least_cover)>=least_cover");
+        test(Verdict.Test.LOAN, missed, "OR({m_owed@0}=0,chance_of_missing<=most_missed)");
+        String graded = ifFailed(Verdict.NOT_FEASIBLE, ifFailed(Verdict.MARGINAL, word(Verdict.FEASIBLE)));
+        page.row(
+                Look.TOTAL,
+                text(say("Verdict")),
+                Entry.EMPTY,
+                formula(grows ? graded : word(Verdict.NOT_FEASIBLE), Format.GENERAL)
+                        .named("verdict"));
+    }
+
+    private String ifFailed(Verdict verdict, String otherwise) {
+        return Arrays.stream(Verdict.Test.values())
+                .filter(test -> test.ifFailed() == verdict)
+                .map(test -> "test_" + test.key() + "<>" + page.quoted(say("yes")))
+                .collect(Collectors.joining(",", "IF(OR(", ")," + word(verdict) + "," + otherwise + ")"));
+    }
+
+    private String word(Verdict verdict) {
+        return page.quoted(Advice.verdict(verdict));
+    }
+
+    private void test(Verdict.Test test, Entry figure, String condition) {
+        page.row(
+                Advice.rule(test),
+                figure,
+                formula(
+                                "IF(" + condition + "," + page.quoted(say("yes")) + "," + page.quoted(say("no")) + ")",
+                                Format.GENERAL)
+                        .named("test_" + test.key()));
+    }
+
+    private void chances() {
+        Range profit = basis.annualProfit();
+        Risk risk = basis.business().risk();
+        Hazards hazards = basis.farm().hazards();
+        page.heading(say("Ranges"))
+                .header(say("8 farms in 10 fall between"), say("Poor"), say("Good"))
+                .row(
+                        say("Yearly profit against the expected, from the pond alone"),
+                        simulated(profit.p10() - profit.mean(), Format.MONEY).named("poor_gap"),
+                        simulated(profit.p90() - profit.mean(), Format.MONEY).named("good_gap"))
+                .row(
+                        say("Yearly profit"),
+                        formula("annual_profit+poor_gap", Format.MONEY).named("profit_poor"),
+                        formula("annual_profit+good_gap", Format.MONEY).named("profit_good"))
+                .row(
+                        say("Net present value, with prices and lost crops too"),
+                        simulated(risk.npv().p10(), Format.MONEY),
+                        simulated(risk.npv().p90(), Format.MONEY));
+        page.heading(say("Chances"))
+                .note(say(
+                        "{0} farms, each with its own share of the model's error,"
+                                + " fish and feed prices that vary by {1}% and {2}% from"
+                                + " year to year, and a {3}% chance of losing a crop in every {4} days.",
+                        Figures.whole(Risk.DRAWS),
+                        Numbers.plain(hazards.fishPriceCvPct()),
+                        Numbers.plain(hazards.feedPriceCvPct()),
+                        Numbers.plain(hazards.cropLossPct()),
+                        Hazards.LOSS_DAYS))
+                .row(
+                        say("A cycle loses money"),
+                        simulated(risk.cycleLoss(), Format.WHOLE_PERCENT).named("chance_of_loss"))
+                .row(
+                        say("The net present value is below zero"),
+                        simulated(risk.negativeNpv(), Format.WHOLE_PERCENT).named("chance_of_negative_npv"))
+                .row(
+                        say("Cash runs out while a loan is owed"),
+                        simulated(risk.missedPayment(), Format.WHOLE_PERCENT).named("chance_of_missing"));
+    }
+
+    private void switching() {
+        page.heading(say("Switching values"))
+                .header(say("After tax, the plan staying as it is"), say("Change that brings NPV to zero"));
+        for (SwitchingValue item : SwitchingValue.values()) {
+            page.row(
+                    Figures.label(item.key()),
+                    formula(SwitchingRows.value(page, item), Format.CHANGE).named("switch_" + item.key()));
+        }
+    }
+
+    private void tornado() {
+        List<ProfitDriver> swings = ProfitDriver.largestFirst(basis.budget());
+        page.heading(say("Change in yearly profit"))
+                .down(
+                        swings.size(),
+                        List.of(
+                                new Series(
+                                        "swing_item",
+                                        say("If this moves by the swing on Inputs"),
+                                        i -> text(Figures.label(swings.get(i).key()))),
+                                Series.of("swing_down", say("Lower"), "-{swing_up}", "-{swing_up}", Format.MONEY),
+                                new Series(
+                                        "swing_up",
+                                        say("Higher"),
+                                        i -> formula(
+                                                        "swing*cycles_per_year*(" + perCycle(swings.get(i)) + ")",
+                                                        Format.MONEY)
+                                                .named("swing_" + swings.get(i).key()))),
+                        false);
+        page.charts(
+                14,
+                new Chart(
+                        Chart.Kind.TORNADO,
+                        say("What moves the yearly profit most"),
+                        "",
+                        basis.prices().currency(),
+                        List.of(
+                                new Chart.Trace(say("Lower"), "swing_item", "swing_down", Chart.ORANGE),
+                                new Chart.Trace(say("Higher"), "swing_item", "swing_up", Chart.BLUE))));
+    }
+
+    private String perCycle(ProfitDriver swing) {
+        return switch (swing) {
+            case FISH_PRICE -> "cycle_sales-cycle_marketing";
+            case SURVIVAL ->
+                perCycle(ProfitDriver.FISH_PRICE) + "+feed_saved_share*(" + perCycle(ProfitDriver.FEED_PRICE) + ")";
+            case INVESTMENT -> "-cycle_depreciation-cycle_repairs";
+            default ->
+                "-("
+                        + basis.sum(
+                                swing.heading().orElseThrow(),
+                                "#_units*#_price+#_cash*#_days*real_interest/days_per_year")
+                        + ")";
+        };
+    }
+}

@@ -1,0 +1,206 @@
+package org.pondplan.report.words;
+
+import static org.pondplan.language.Text.say;
+import static org.pondplan.report.words.Figures.percent;
+import static org.pondplan.report.words.Figures.whole;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.pondplan.economics.Verdict;
+import org.pondplan.farm.check.Caution;
+import org.pondplan.farm.choice.Choice;
+import org.pondplan.farm.choice.Feed;
+import org.pondplan.farm.choice.Predator;
+import org.pondplan.farm.choice.Recipe;
+import org.pondplan.farm.choice.Sex;
+import org.pondplan.farm.price.Item;
+import org.pondplan.farm.price.Price;
+import org.pondplan.language.Numbers;
+import org.pondplan.language.Text;
+import org.pondplan.search.Limit;
+import org.pondplan.search.Plan;
+import org.pondplan.search.Recommendation;
+
+/** A plan in a farmer's words, the same in the terminal and in the workbook. */
+public record Advice(Plan plan) {
+    private static final int PRICES_TO_CHECK = 5;
+
+    /** One thing to do. */
+    public record Step(Text verb, Text text) {
+        /** For the terminal, with the verbs in a column at least so wide. */
+        public static Text lines(List<Step> steps, int narrowest) {
+            return new Text(language -> {
+                int width = steps.stream()
+                        .mapToInt(step -> step.verb().in(language).length())
+                        .reduce(narrowest, Math::max);
+                return steps.stream()
+                        .map(step -> ("  %-" + width + "s %s\n")
+                                .formatted(step.verb().in(language), step.text().in(language)))
+                        .collect(Collectors.joining());
+            });
+        }
+    }
+
+    public static Text verdict(Verdict verdict) {
+        return Figures.label(verdict.key()).map(word -> word.toUpperCase(Locale.ROOT));
+    }
+
+    public static Text rule(Verdict.Test test) {
+        return switch (test) {
+            case PROFIT -> say("The expected profit is above zero");
+            case RETURN -> say("The net present value is above zero, with any grant");
+            case POOR_FARM -> say("A poor farm (1 in 10) still makes a profit");
+            case CASH -> say("Cash never runs out, even just before a sale, if all goes as expected");
+            case REPAYMENT -> say("A missed loan payment is not more likely than not");
+            case COVER -> say("The debt cover is {0} or more in every year", Numbers.plain(Verdict.LEAST_DEBT_COVER));
+            case LOAN ->
+                say("The chance of missing a loan payment is {0} or less", percent(Verdict.MOST_MISSED_PAYMENT));
+        };
+    }
+
+    /** Why the verdict is what it is. */
+    public Text reason() {
+        Recommendation best = plan.best();
+        if (!plan.grows()) {
+            return Collections.min(plan.farm().water().temperatureC()) < 30
+                    ? say("Tilapia do not grow in water of this temperature: it is too cold all year.")
+                    : say("Tilapia do not grow in water of this temperature: it is too hot all year.");
+        }
+        if (best == null) {
+            return say("No plan meets the farm's limits.");
+        }
+        Text loss = money(-best.candidate().annualProfit().mean());
+        Text discount = Reasons.discount(plan.farm().finance());
+        return Reasons.of(
+                best.failedTests(),
+                best.business(),
+                plan.prices().currency(),
+                plan.fundsBind()
+                        ? say("The best plan that can be paid for loses {0} a year.", loss)
+                        : say("Even the best plan loses {0} a year at these prices.", loss),
+                say("The best plan makes a profit, but too little to earn {0} on the money put in.", discount));
+    }
+
+    public List<Step> steps(Recommendation best) {
+        return plan.grows()
+                ? new PlanSteps(plan.farm(), best, plan.seasonal()).all()
+                : List.of(new Step(
+                        say("verb|Stock"),
+                        say("Nothing. The figures below show what the least costly attempt would lose.")));
+    }
+
+    /** So many predators, such as "40 catfish". */
+    public static Text predators(Predator species, double count) {
+        return (species == Predator.CATFISH
+                        ? Numbers.counted(Math.rint(count), say("one|{0} catfish"), say("{0} catfish"))
+                        : Numbers.counted(Math.rint(count), say("one|{0} snakehead"), say("{0} snakehead")))
+                .with(whole(count));
+    }
+
+    public static Text days(double count) {
+        return Numbers.counted((double) Math.round(count), say("{0} day", whole(count)), say("{0} days", whole(count)));
+    }
+
+    public static Text kind(Recipe recipe) {
+        Predator predator = recipe.predator();
+        Text hunter = predator == Predator.NONE ? say("no predator") : ItemNames.of(Item.harvestOf(predator));
+        return recipe.sex() == Sex.MALE ? say("All-male, {0}", hunter) : say("Mixed, {0}", hunter);
+    }
+
+    public static Text feed(Recipe recipe) {
+        Feed feed = recipe.feed();
+        return feed == null
+                ? say("none")
+                : say("{0} at {1}", ItemNames.feed(feed.name()), percent(recipe.get(Choice.FEEDING_LEVEL)));
+    }
+
+    /** A sentence for each limit that costs profit, or that no plan meets. */
+    public List<Text> limits() {
+        Stream<Text> limits = plan.binding().stream().map(limit -> {
+            double value = Objects.requireNonNull(limit.on(plan.farm())).doubleValue();
+            double reached = limit.reached(plan.farm(), plan.closest());
+            Text name = LimitNames.of(limit).capitalised();
+            return plan.best() == null
+                    ? say(
+                            "{0}, {1}, is a limit that cannot be met: no plan"
+                                    + " does better than {2}, and that one makes {3} a year.",
+                            name,
+                            Text.of(whole(value), unit(limit)),
+                            Text.of(whole(reached), unit(limit)),
+                            money(plan.closest().annualProfit().mean()))
+                    : say(
+                            "{0}, {1}, holds the plan back: a plan beyond it would do better.",
+                            name, Text.of(whole(value), unit(limit)));
+        });
+        Stream<Text> funds = plan.fundsBind()
+                ? Stream.of(say("The money to hand holds the plan back: a plan that costs more would do better."))
+                : Stream.empty();
+        return Stream.concat(limits, funds).toList();
+    }
+
+    public Text unit(Limit limit) {
+        return switch (limit) {
+            case WORKING_CAPITAL -> Text.of(" " + plan.prices().currency());
+            case FEED_KG -> Text.of(" kg");
+            case MIN_FISH_WEIGHT_G -> Text.of(" g");
+            case LATEST_HARVEST_DAY, DRY_MONTHS -> Text.of(" ", say("days"));
+        };
+    }
+
+    /** The plan's own cautions, led by one on prices that nobody has checked. */
+    public List<Caution> cautions() {
+        Recommendation best = plan.best();
+        List<Price> used = best == null ? List.of() : best.business().pricesByWeight(plan.prices());
+        List<Caution> cautions = new ArrayList<>();
+        if (plan.prices().example()) {
+            cautions.add(new Caution.Remark(
+                    "example_prices",
+                    Text.of(
+                            say("The prices are examples, and not quotes for this farm."),
+                            toCheck(say("Check these locally first: {0}."), used))));
+        } else if (used.stream().anyMatch(Price::assumed)) {
+            cautions.add(new Caution.Remark(
+                    "assumed_prices",
+                    Text.of(
+                            say("Some prices have no source."),
+                            toCheck(
+                                    say("Those that matter most: {0}."),
+                                    used.stream().filter(Price::assumed).toList()))));
+        }
+        cautions.addAll(plan.cautions());
+        return cautions;
+    }
+
+    private static Text toCheck(Text sentence, List<Price> prices) {
+        return prices.isEmpty()
+                ? Text.NONE
+                : Text.of(
+                        " ",
+                        sentence.with(prices.stream()
+                                .limit(PRICES_TO_CHECK)
+                                .map(price -> Figures.label(price).lowerCase())
+                                .collect(Text.joining(Figures.semicolon()))));
+    }
+
+    public Text money(double amount) {
+        return Figures.money(amount, plan.prices().currency());
+    }
+
+    /** A recipe's stock and feed, and each choice that it has any of. */
+    public static Text recipe(Recipe recipe) {
+        Feed feed = recipe.feed();
+        List<Text> parts =
+                new ArrayList<>(List.of(kind(recipe), feed == null ? say("no feed") : Figures.feed(feed.name())));
+        recipe.values().forEach((choice, value) -> {
+            if (value > 0) {
+                parts.add(Figures.choice(choice, value));
+            }
+        });
+        return Text.join(Figures.semicolon(), parts);
+    }
+}

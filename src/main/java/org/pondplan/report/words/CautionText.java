@@ -1,0 +1,166 @@
+package org.pondplan.report.words;
+
+import static org.pondplan.language.Text.say;
+
+import java.util.List;
+import org.pondplan.farm.check.Caution;
+import org.pondplan.farm.price.Item;
+import org.pondplan.language.Numbers;
+import org.pondplan.language.Text;
+
+/** Each {@link Caution} in words. */
+public final class CautionText {
+    private CautionText() {}
+
+    public static List<Text> of(List<Caution> cautions) {
+        return cautions.stream().map(CautionText::of).toList();
+    }
+
+    public static Text of(Caution caution) {
+        if (caution instanceof Caution.Note note) {
+            return note(note);
+        } else if (caution instanceof Caution.OutsideEvidence gap) {
+            return outside(gap);
+        } else if (caution instanceof Caution.OxygenLoad load) {
+            return say(
+                    "Outside the evidence: feed and manure reach {0} kg/ha a day; trials with no aeration"
+                            + " reach {1}. Oxygen may fail at night: cut the manure first if fish gasp at dawn.",
+                    Math.round(load.kgHaDay()), Numbers.plain(load.highest()));
+        } else if (caution instanceof Caution.MixedSexUntested mixed) {
+            return say(
+                    "Outside the evidence: mixed-sex ponds were measured only at {0} per m2, on bran with"
+                            + " no manure. The weight of young fish in this plan is less sure than the rest.",
+                    Numbers.plain(mixed.testedPerM2()));
+        } else if (caution instanceof Caution.MortalityLawUsed law) {
+            return say(
+                    "The profile's mortality law is taken as measured at {0} fish per m2. If the pond held"
+                            + " fewer, or not every death was counted, this result is too good.",
+                    Numbers.plain(law.measuredAtPerM2()));
+        } else if (caution instanceof Caution.NoPrice missing) {
+            return noPrice(missing.item());
+        } else if (caution instanceof Caution.NoFeedPrice missing) {
+            return say("No price for the feed {0}: it is not offered.", ItemNames.feed(missing.feed()));
+        } else if (caution instanceof Caution.SizesNotPriced sizes) {
+            return say(
+                    "The {0} has a price only at {1} g: other stocking weights are not offered.",
+                    ItemNames.of(sizes.item()),
+                    sizes.pricedG().stream().map(Numbers::plain).collect(Text.joining(" g, ")));
+        } else if (caution instanceof Caution.CashOverrun overrun) {
+            return say(
+                    "If the fish grow fast they will eat more: one farm in ten would need {0}% more than"
+                            + " the working capital allowed, or an earlier harvest.",
+                    Math.round(100 * overrun.share()));
+        } else if (caution instanceof Caution.TooSmallToSell small) {
+            return say("{0}% of the harvest is expected to be too small to sell.", Math.round(100 * small.share()));
+        } else if (caution instanceof Caution.TopOfRange top) {
+            return say(
+                    "The best plan is at the top of the range searched for {0}.",
+                    top.choices().stream()
+                            .map(choice -> choice.label().lowerCase())
+                            .reduce((one, other) -> say("{0} and {1}", one, other))
+                            .orElseThrow());
+        } else if (caution instanceof Caution.LoanOutlastsPlan loan) {
+            return say(
+                    "A loan is still owed when the plan ends. The chance of a missed payment covers only"
+                            + " the plan's {0} years.",
+                    loan.years());
+        } else if (caution instanceof Caution.InPond crop) {
+            return Figures.titled(crop.pond(), of(crop.caution()));
+        }
+        return ((Caution.Remark) caution).text();
+    }
+
+    private static Text note(Caution.Note note) {
+        Text enclosure = say("Outside the evidence: the trials were in ponds. For a {0} only the death rate changes;"
+                + " food, crowding and costs are still those of a pond.");
+        return switch (note) {
+            case SALT_WATER ->
+                say("Outside the evidence: the trials were in fresh water. Salt adds deaths here, but"
+                        + " does not slow growth.");
+            case CAGE -> enclosure.with(say("cage"));
+            case TANK -> enclosure.with(say("tank"));
+            case FAST_GROWTH ->
+                say("These fish grow faster than on nearly any farm. If feed or manure was left out of"
+                        + " the records, plans made on them are too good.");
+            case HIGH_MORTALITY ->
+                say("These fish die faster than on nearly any farm. A harvest row is read as draining"
+                        + " the pond: if only some fish were taken, plans made on these records are too poor.");
+            case CURVE_COUNTED_TWICE ->
+                say("The profile's K and L-infinity are not used: its growth factor already counts the same growth.");
+            case CURVE_INCOMPLETE ->
+                say("The profile's growth curve is not used: it needs both k_per_year and l_infinity_cm.");
+            case CURVE_TOO_SLOW ->
+                say("The profile's K is not used: it is slower than the model's fully fed fish, and"
+                        + " food or cold may be why. If those fish were warm and fully fed, this"
+                        + " result is too good. Run calibrate to tell.");
+            case CURVE_USED ->
+                say("The profile's K is faster than the model's fully fed fish, and replaces their"
+                        + " curve. If it came from a short spell or from the largest fish, this"
+                        + " result is too good. Run calibrate to check.");
+            case MORTALITY_COUNTED_TWICE ->
+                say("The profile's mortality law is not used: its mortality factor already counts the same deaths.");
+            case MORTALITY_INCOMPLETE -> say("The profile's mortality law is not used: it needs mortality_at_1_g.");
+            case RESELLS_FINGERLINGS ->
+                say("This plan resells fingerlings that have hardly grown. Check the prices of"
+                        + " fingerlings and of small fish.");
+            case NO_DRAWINGS ->
+                say("The loan test assumes that nothing is taken out of the farm. If the family lives"
+                        + " on it, give finance.drawings_per_month.");
+            case GRANT_TOO_LARGE ->
+                say("The grant is more than the farm needs, and all of it counts in the net present value.");
+            case LOANS_TOO_LARGE ->
+                say("The loans are more than the ponds, the equipment and two cycles cost. Their"
+                        + " payments add to the money needed.");
+            case BUILT_PONDS ->
+                say("Ponds that are already built count as no investment: the returns are those of"
+                        + " using them, not of building them.");
+            case NO_POND_REPAIRS ->
+                say("Pond construction has no price, so repairs of the ponds are not counted. Add that"
+                        + " price, or the repairs as a cost by the year.");
+            case NO_RECENT_SAMPLE ->
+                say("There is no recent sample, so the size of the fish is the model's guess. Weigh"
+                        + " some before acting.");
+            case LIMITS_FORCE_HARVEST -> say("Waiting longer would earn more, but the farm's limits do not allow it.");
+            case LATEST_DATE_TRIED -> say("This is the latest date that was tried. Sample again before then.");
+            case UNDER_SALEABLE_WEIGHT ->
+                say("The average fish will be under the smallest saleable weight; only those above it count as sold.");
+        };
+    }
+
+    private static Text outside(Caution.OutsideEvidence gap) {
+        Text what = switch (gap.measure()) {
+            case TILAPIA_PER_M2 -> say("density of {0} per m2");
+            case STOCKING_WEIGHT_G -> say("stocking weight of {0} g");
+            case DAYS -> say("duration of {0} days");
+            case TEMPERATURE_C -> say("temperature of {0} C");
+            case STOCK_KG_HA -> say("standing stock of {0} kg/ha with no aeration");
+            case AERATED_STOCK_KG_HA -> say("standing stock of {0} kg/ha");
+            case UNFED_STOCK_KG_HA -> say("standing stock of {0} kg/ha with no feed");
+            case UNFED_DAYS -> say("duration of {0} days with no feed");
+            case MANURE_KG_HA_WEEK -> say("manure of {0} kg/ha a week");
+            case CATFISH_PER_HA -> say("catfish of {0} per ha");
+            case SNAKEHEAD_PER_HA -> say("snakehead of {0} per ha");
+        };
+        Text reached = what.with(Numbers.plain(Math.rint(gap.value() * 100) / 100));
+        Text highest = Numbers.plain(gap.highest());
+        Double lowest = gap.lowest();
+        return lowest == null
+                ? say(
+                        "Outside the evidence: {0}; the trials reach {1}. The true range is wider than the one shown.",
+                        reached, highest)
+                : say(
+                        "Outside the evidence: {0}; the trials cover {1} to {2}. The true range is wider"
+                                + " than the one shown.",
+                        reached, Numbers.plain(lowest), highest);
+    }
+
+    private static Text noPrice(Item item) {
+        return switch (item) {
+            case LIME -> say("No price for lime: the plan uses none, and assumes that the soil needs none.");
+            case FEED -> say("No price for any feed: feeding is not offered.");
+            case CATFISH, SNAKEHEAD ->
+                say("No selling price for {0}: any that are stocked earn nothing.", ItemNames.of(item));
+            default -> say("No price for {0}: it is not offered.", ItemNames.of(item));
+        };
+    }
+}

@@ -1,0 +1,198 @@
+package org.pondplan.report.words;
+
+import static org.pondplan.language.Text.say;
+import static org.pondplan.report.words.Figures.percent;
+import static org.pondplan.report.words.Figures.rough;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.pondplan.farm.price.Item;
+import org.pondplan.fingerlings.FingerlingCost;
+import org.pondplan.fingerlings.Nursery;
+import org.pondplan.fingerlings.Supply;
+import org.pondplan.language.Text;
+import org.pondplan.pond.Constant;
+
+/** Whether to make or buy one kind of fingerling, in a farmer's words. */
+public record FingerlingAdvice(Supply supply, String currency) {
+    /** With a stocking further than this from half females, the plan's own harvest figures no longer hold. */
+    private static final double NOTABLE_SKEW = 0.1;
+
+    public static Text text(List<Supply> supplies, String currency) {
+        List<Object> text = new ArrayList<>();
+        for (Supply supply : supplies) {
+            FingerlingAdvice advice = new FingerlingAdvice(supply, currency);
+            text.add(Text.of("  ", Figures.titled(advice.title(), advice.answer()), "\n"));
+            advice.details().forEach(line -> text.add(Text.of("    ", line, "\n")));
+        }
+        return supplies.isEmpty()
+                ? Text.NONE
+                : Text.of(
+                        "\n",
+                        say("Fingerlings: make or buy (the figures above are for buying)"),
+                        "\n",
+                        Text.join("", text));
+    }
+
+    public Text title() {
+        return Figures.label(supply.bought().price());
+    }
+
+    public Text answer() {
+        FingerlingCost ownCost = supply.ownCost();
+        if (ownCost == null) {
+            return say("buy. {0}", obstacle((Supply.Closed) supply.way()));
+        }
+        Text make = price(ownCost.perPiece());
+        Text buy = price(supply.buyPerPiece());
+        Text yearly = Figures.money(Math.abs(supply.savingPerYear()), currency);
+        return switch (supply.cheaper()) {
+            case MAKE ->
+                say("making is cheaper, by {0} a year: {1} a piece to make and {2} to buy.", yearly, make, buy);
+            case BUY ->
+                ownCost.perPiece() < supply.buyPerPiece()
+                        ? say(
+                                "buying is cheaper, by {0} a year: {1} a piece to make"
+                                        + " and {2} to buy, but the minimum purchase remains.",
+                                yearly, make, buy)
+                        : say(
+                                "buying is cheaper, by {0} a year: {1} a piece to make and {2} to buy.",
+                                yearly, make, buy);
+            case NOT_COMPARABLE ->
+                say(
+                        "buy, for this plan. It is {0} a piece to make and {1} to buy, but the farm's own"
+                                + " fish would be smaller: {2}. Price that size and plan with it to compare.",
+                        make, buy, ownSize());
+            case NOT_COSTED -> say("making is not costed. Add a row to the price table for {0}.", rowsToAdd(ownCost));
+        };
+    }
+
+    /** What making takes. */
+    public List<Text> details() {
+        List<Text> lines = new ArrayList<>();
+        if (supply.way() instanceof Supply.Nursed nursed) {
+            Nursery fenced = nursed.fenced().nursery();
+            FingerlingCost open = nursed.open().cost();
+            lines.add(building(
+                    nursed.fenced().cost(),
+                    say(
+                            "{0} fish of {1} take {2} larvae from {3} females (in {4}, at {5} C,"
+                                    + " by Brazzaville's seasons), {6} m2 of pond and {7} m of fence",
+                            rough(supply.needed()),
+                            ownSize(),
+                            rough(fenced.larvae()),
+                            rough(fenced.females()),
+                            Figures.month(nursed.month()),
+                            rough(nursed.waterC()),
+                            rough(fenced.areaM2()),
+                            rough(fenced.fenceM()))));
+            Text area = rough(nursed.open().nursery().areaM2());
+            lines.add(
+                    open.costed()
+                            ? say(
+                                    "Unfenced: {0} m2 and {1} a piece on average, but 4 of"
+                                            + " 12 such ponds gave nothing, so do not plan on it.",
+                                    area, price(open.perPiece()))
+                            : say(
+                                    "Unfenced: {0} m2 on average, but 4 of 12 such ponds gave"
+                                            + " nothing, so do not plan on it.",
+                                    area));
+        } else if (supply.way() instanceof Supply.Kept kept) {
+            lines.add(building(
+                    kept.cost(),
+                    say(
+                            "A harvest holds {0} fish of {1} ({2} to {3}). Held"
+                                    + " for {4} days, they supply {5} of the {6} needed",
+                            count(kept.inHarvest().mean()),
+                            ownSize(),
+                            count(kept.inHarvest().p10()),
+                            count(kept.inHarvest().p90()),
+                            count(kept.heldDays()),
+                            count(kept.cost().pieces()),
+                            count(supply.needed()))));
+            List<Double> shares = kept.femaleShares();
+            double ownShare = kept.cost().pieces() / supply.needed();
+            boolean skewed = shares.stream().anyMatch(share -> ownShare * Math.abs(share - 0.5) > NOTABLE_SKEW);
+            Text females = shares.size() > 1
+                    ? say(
+                            "{0} are female, and {1} after {2} cycles",
+                            percent(shares.get(0)), percent(shares.get(shares.size() - 1)), shares.size())
+                    : say("{0} are female", percent(shares.get(0)));
+            lines.add(
+                    skewed
+                            ? say(
+                                    "{0}; the plan assumes half, so its harvest would change. Buy the first stocking.",
+                                    females)
+                            : say("{0}. Buy the first stocking.", females));
+        }
+        return lines;
+    }
+
+    private Text building(FingerlingCost ownCost, Text needs) {
+        return ownCost.costed()
+                ? say("{0}; {1} to build.", needs, Figures.money(ownCost.investment(), currency))
+                : Text.of(needs, ".");
+    }
+
+    private Text ownSize() {
+        return supply.way() instanceof Supply.Nursed
+                ? Text.of(constant(Constant.NURSERY_WEIGHT_G), " g")
+                : Text.of(
+                        Figures.span(constant(Constant.RESTOCK_LIGHTEST_G), constant(Constant.RESTOCK_HEAVIEST_G)),
+                        " g");
+    }
+
+    private Text obstacle(Supply.Closed closed) {
+        return switch (closed.obstacle()) {
+            case NO_METHOD -> say("Pondplan has no method for breeding them.");
+            case ALL_MALE -> Text.of(say("The farm's own recruits are of both sexes."), mixed(closed.mixedGain()));
+            case TOO_COLD ->
+                say(
+                        "A batch would have to be spawned in water under"
+                                + " {0} C, colder than the nursery was tried in.",
+                        constant(Constant.BROOD_COOL_C));
+            case TOO_SALT -> say("The water is too salt for a catfish nursery.");
+            case CYCLE_TOO_SHORT -> say("The cycle is shorter than a nursery batch.");
+            case CAGES -> say("Cages keep no recruits.");
+            case HELD_TOO_LONG ->
+                say("Recruits would have to be held for over {0} days.", constant(Constant.RESTOCK_LONGEST_DAYS));
+            case NO_RECRUITS -> say("The harvest holds no fish of {0} to restock with.", ownSize());
+        };
+    }
+
+    private Text mixed(double gain) {
+        if (Double.isNaN(gain)) {
+            return Text.NONE;
+        }
+        Text amount = Figures.money(Math.abs(gain), currency);
+        return Text.of(
+                " ",
+                gain > 0
+                        ? say("The best mixed plan, using its recruits where that pays, earns {0} a year more.", amount)
+                        : say(
+                                "The best mixed plan, using its recruits where that pays, earns {0} a year less.",
+                                amount));
+    }
+
+    private static Text rowsToAdd(FingerlingCost ownCost) {
+        return ownCost.missing().stream()
+                .map(item -> say(
+                        "{0} (per {1})",
+                        item == Item.FEED ? Figures.feed("bran") : ItemNames.of(item),
+                        item == Item.FENCING ? "m" : item == Item.POND_CONSTRUCTION ? say("m2") : "kg"))
+                .reduce((one, other) -> say("{0} and for {1}", one, other))
+                .orElse(Text.NONE);
+    }
+
+    private Text constant(Constant constant) {
+        return rough(supply.constants().get(constant));
+    }
+
+    private static Text count(double value) {
+        return Figures.amount(value);
+    }
+
+    private Text price(double amount) {
+        return Text.of(rough(amount), " ", currency);
+    }
+}

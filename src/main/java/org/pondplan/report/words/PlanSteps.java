@@ -1,0 +1,170 @@
+package org.pondplan.report.words;
+
+import static org.pondplan.language.Text.say;
+import static org.pondplan.report.words.Figures.rough;
+import static org.pondplan.report.words.Figures.whole;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.pondplan.economics.ledger.Heading;
+import org.pondplan.farm.Farm;
+import org.pondplan.farm.Year;
+import org.pondplan.farm.choice.Feed;
+import org.pondplan.farm.choice.Predator;
+import org.pondplan.farm.choice.Recipe;
+import org.pondplan.farm.choice.Sex;
+import org.pondplan.farm.crop.Crop;
+import org.pondplan.farm.crop.Measurement;
+import org.pondplan.farm.price.Item;
+import org.pondplan.language.Numbers;
+import org.pondplan.language.Text;
+import org.pondplan.pond.Harvest;
+import org.pondplan.pond.Range;
+import org.pondplan.report.words.Advice.Step;
+import org.pondplan.search.Candidate;
+import org.pondplan.search.Recommendation;
+import org.pondplan.search.seasons.Rotation;
+
+/** What to do in a cycle, from liming to starting again. */
+record PlanSteps(Farm farm, Recommendation best, boolean seasonal) {
+    private static final int MOST_CROPS = 6;
+
+    List<Step> all() {
+        Candidate chosen = best.candidate();
+        Recipe recipe = chosen.recipe();
+        List<Step> steps = new ArrayList<>();
+        best.business().budget().lines().stream()
+                .filter(line -> line.price().item() == Item.LIME)
+                .forEach(lime ->
+                        steps.add(new Step(say("verb|Lime"), say("{0} kg before filling.", rough(lime.quantity())))));
+        steps.add(new Step(say("verb|Stock"), stocking(recipe)));
+        steps.add(new Step(say("verb|Feed"), feeding(chosen)));
+        if (recipe.manureKgHaWeek() > 0) {
+            steps.add(new Step(
+                    say("verb|Manure"),
+                    say(
+                            "{0} kg a week, dry weight ({1} kg/ha).",
+                            rough(recipe.manureKgHaWeek() * farm.areaHa()), whole(recipe.manureKgHaWeek()))));
+        }
+        Range kg = chosen.harvestKgHa().times(farm.areaHa());
+        Text harvest = say(
+                "On day {0}: about {1} kg ({2} to {3}), {4}.",
+                chosen.harvestDay(),
+                rough(kg.mean()),
+                rough(kg.p10()),
+                rough(kg.p90()),
+                catchOf(chosen.harvest(), recipe));
+        steps.add(new Step(
+                say("verb|Harvest"),
+                chosen.crops().size() == 1 ? harvest : say("{0} This is the first crop.", harvest)));
+        if (seasonal) {
+            IntStream.range(0, Math.min(MOST_CROPS, chosen.crops().size()))
+                    .forEach(i -> steps.add(new Step(say("Crop {0}", i + 1), dates(chosen, i))));
+        }
+        steps.add(new Step(say("Repeat"), seasonal ? calendar(chosen.rotation()) : repeat(chosen)));
+        return steps;
+    }
+
+    private static Text repeat(Candidate chosen) {
+        double cycles = chosen.ledger().cyclesPerYear();
+        Text perYear = Figures.significant(cycles, 2);
+        double shown = BigDecimal.valueOf(cycles).round(new MathContext(2)).doubleValue();
+        Text often = Numbers.counted(shown, say("{0} cycle", perYear), say("{0} cycles", perYear));
+        return say(
+                "Every {0} days, which is {1} a year.", whole(chosen.rotation().days()), often);
+    }
+
+    private Text dates(Candidate chosen, int index) {
+        Candidate.Grown crop = chosen.crops().get(index);
+        IntFunction<Text> date = chosen.rotation().days() == Year.DAYS
+                ? PlanDates::yearly
+                : new PlanDates(chosen.ledger().startMonth())::date;
+        return say(
+                "From {0} to {1} ({2}): about {3} kg, with tilapia of {4} g.",
+                date.apply(crop.planting().stockedOn()),
+                date.apply(crop.planting().harvestedOn()),
+                Advice.days(crop.planting().harvestDay()),
+                rough(crop.harvestKgHa().mean() * farm.areaHa()),
+                rough(crop.harvest().stocked().meanWeightG()));
+    }
+
+    private Text calendar(Rotation rotation) {
+        int years = rotation.days() / Year.DAYS;
+        Text repeat =
+                years == 1 ? say("On the same dates every year.") : say("On the same dates every {0} years.", years);
+        if (rotation.crops().size() > MOST_CROPS) {
+            repeat = Text.of(
+                    repeat,
+                    " ",
+                    say(
+                            "The workbook has the dates of all {0} crops.",
+                            rotation.crops().size()));
+        }
+        return rotation.longestGap() > farm.operations().idleDays() + Year.DAYS_PER_MONTH
+                ? Text.of(repeat, " ", say("The ponds lie empty for up to {0} days.", rotation.longestGap()))
+                : repeat;
+    }
+
+    private Text stocking(Recipe recipe) {
+        Text count = whole(recipe.tilapiaPerM2() * farm.areaM2());
+        Text size = Numbers.plain(recipe.stockingWeightG());
+        Text density = Numbers.plain(recipe.tilapiaPerM2());
+        Text tilapia = recipe.sex() == Sex.MALE
+                ? say("{0} all-male tilapia of {1} g ({2} per m2)", count, size, density)
+                : say("{0} mixed-sex tilapia of {1} g ({2} per m2)", count, size, density);
+        Crop.Predators predators = recipe.predators();
+        return predators.species() == Predator.NONE
+                ? Text.of(tilapia, ".")
+                : say(
+                        "{0} and {1} of {2} g.",
+                        tilapia,
+                        Advice.predators(predators.species(), Math.max(1, predators.perHa() * farm.areaHa())),
+                        Numbers.plain(predators.weightG()));
+    }
+
+    private Text feeding(Candidate chosen) {
+        Feed feed = chosen.recipe().feed();
+        if (feed == null) {
+            return say("Nothing: the fish live on the pond's natural food.");
+        }
+        Crop.Feeding feeding = chosen.crop().feeding();
+        double first = feeding.ration().pctAt(chosen.recipe().stockingWeightG());
+        double last = feeding.ration().pctAt(chosen.harvest().stocked().meanWeightG());
+        Text name = Figures.feed(feed.name()).capitalised();
+        Text days = Advice.days(feeding.daysPerWeek());
+        Text kg = rough(best.business().budget().under(Heading.FEED).get(0).quantity());
+        return last == first
+                ? say(
+                        "{0}, {1} a week, at {2}% of the fish's weight a day: {3} kg in a cycle.",
+                        name, days, Figures.significant(first, 2), kg)
+                : say(
+                        "{0}, {1} a week, at {2}% of the fish's weight a day, falling to {3}%: {4} kg in a cycle.",
+                        name, days, Figures.significant(first, 2), Figures.significant(last, 2), kg);
+    }
+
+    private static Text catchOf(Harvest harvest, Recipe recipe) {
+        if (harvest.stocked().count() < 1) {
+            return say("the stocked tilapia having died");
+        }
+        List<Text> fish = new ArrayList<>(
+                List.of(say("males of {0} g", whole(harvest.males().meanWeightG()))));
+        if (recipe.sex() == Sex.MIXED) {
+            fish.add(say("females of {0} g", whole(harvest.females().meanWeightG())));
+        }
+        if (harvest.predators().count() > 0) {
+            Text size = whole(harvest.predators().meanWeightG());
+            fish.add(
+                    recipe.predator() == Predator.CATFISH
+                            ? say("catfish of {0} g", size)
+                            : say("snakehead of {0} g", size));
+        }
+        double young = harvest.measure(Measurement.RECRUIT_SHARE_PCT);
+        return young >= 0.5
+                ? say("with {0} and {1}% young fish by weight", Text.join(", ", fish), whole(young))
+                : say("with {0}", Text.join(", ", fish));
+    }
+}

@@ -1,0 +1,98 @@
+package org.pondplan.report.words;
+
+import static org.pondplan.language.Text.say;
+
+import java.util.List;
+import org.pondplan.economics.Appraisal;
+import org.pondplan.economics.BusinessPlan;
+import org.pondplan.economics.CashBook;
+import org.pondplan.economics.Verdict;
+import org.pondplan.farm.Finance;
+import org.pondplan.language.Numbers;
+import org.pondplan.language.Text;
+
+/** The reasons for a verdict that a plan and a calendar have in common. */
+public final class Reasons {
+    private Reasons() {}
+
+    /** {@code loss} and {@code lowReturn} are what to say if the test of profit, or else of return, has failed. */
+    public static Text of(
+            List<Verdict.Test> failed, BusinessPlan business, String currency, Text loss, Text lowReturn) {
+        if (failed.isEmpty()) {
+            return feasible(business.finance());
+        }
+        Text cash = business.canBePaidFor() ? Text.NONE : Text.of(" ", cash(business, currency));
+        return switch (failed.get(0)) {
+            case PROFIT -> Text.of(loss, cash);
+            case RETURN -> Text.of(lowReturn, cash);
+            case CASH ->
+                Text.of(say("The ponds would earn the cost of the money, but the plan cannot be paid for."), cash);
+            default ->
+                say(
+                        "The ponds should earn the cost of the money, but {0}.",
+                        failed.stream()
+                                .map(test -> shortcoming(test, business))
+                                .distinct()
+                                .reduce((one, other) -> say("{0}, and {1}", one, other))
+                                .orElseThrow());
+        };
+    }
+
+    /** The discount rate, such as "12% a year", with the rate above inflation where that differs. */
+    public static Text discount(Finance finance) {
+        Text quoted = Numbers.percent(Numbers.plain(finance.discountPct()));
+        return finance.inflationPct() == 0
+                ? say("{0} a year", quoted)
+                : say(
+                        "{0} a year ({1} above inflation)",
+                        quoted, Numbers.percent(Figures.decimals(100 * finance.real(finance.discountPct()), 1)));
+    }
+
+    private static Text feasible(Finance finance) {
+        return finance.grant() > 0
+                ? say(
+                        "With the grant, it earns more than the {0} that the money costs, and even a poor"
+                                + " farm makes a profit.",
+                        discount(finance))
+                : say(
+                        "It earns more than the {0} that the money costs, and even a poor farm makes a profit.",
+                        discount(finance));
+    }
+
+    private static Text cash(BusinessPlan business, String currency) {
+        Text missing = Figures.money(-business.lowestCash(), currency);
+        CashBook.Period lowest = business.accounts().lowestCash().period();
+        int month = business.cashRunsOut().orElseThrow();
+        if (lowest == null) {
+            return say("{0} is missing before the first stocking.", missing);
+        }
+        Text by = lowest.sale()
+                ? say("{0} is missing just before the harvest in month {1}", missing, lowest.month())
+                : say("{0} is missing by the end of month {1}", missing, lowest.month());
+        return month == 0
+                ? say("Cash runs out before the first stocking, and {0}.", by)
+                : say("Cash runs out in month {0}, and {1}.", month, by);
+    }
+
+    private static Text shortcoming(Verdict.Test test, BusinessPlan business) {
+        return switch (test) {
+            case REPAYMENT, LOAN ->
+                say(
+                        "the chance of missing a loan payment is {0}",
+                        Figures.percent(business.risk().missedPayment()));
+            case COVER -> cover(business.appraisal());
+            default -> say("more than 1 farm in 10 would lose money");
+        };
+    }
+
+    private static Text cover(Appraisal appraisal) {
+        int year = appraisal.tightestYear().orElseThrow();
+        return appraisal.lowestDebtCover() <= 0
+                ? say("the sales of year {0} leave nothing for its loan payments", year)
+                : say(
+                        "the sales of year {0} cover its loan payments only {1} times, where a lender wants {2}",
+                        year,
+                        Figures.decimals(Math.floor(100 * appraisal.lowestDebtCover()) / 100, 2),
+                        Numbers.plain(Verdict.LEAST_DEBT_COVER));
+    }
+}

@@ -1,0 +1,149 @@
+package org.pondplan.report.words;
+
+import static org.pondplan.language.Text.say;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import org.pondplan.farm.choice.Choice;
+import org.pondplan.farm.choice.Choices;
+import org.pondplan.farm.choice.Feed;
+import org.pondplan.language.Numbers;
+import org.pondplan.language.Text;
+import org.pondplan.pond.Range;
+import org.pondplan.report.Json;
+import org.pondplan.search.running.RunningCrop;
+
+/** The advice on a crop in the water, in a farmer's words and for programs. */
+public record RunningAdvice(RunningCrop running, String currency) {
+    public Text title() {
+        return say(
+                "{0}, stocked {1}: day {2} on {3}",
+                running.crop().pond().name(),
+                Numbers.date(running.crop().stocked()),
+                running.crop().days(),
+                Numbers.date(running.today().date()));
+    }
+
+    public List<Advice.Step> steps() {
+        RunningCrop.Ending best = running.best();
+        List<Advice.Step> steps = new ArrayList<>();
+        if (running.today().harvestKg().mean() < 1) {
+            return List.of(new Advice.Step(
+                    say("Lost"), say("by the records, no fish are left. Drain the pond and start again")));
+        }
+        if (running.harvestNow()) {
+            steps.add(new Advice.Step(
+                    say("verb|Harvest"), say("now: waiting is not expected to pay, within the farm's limits")));
+            steps.add(new Advice.Step(say("Expect"), takings(best)));
+            return steps;
+        }
+        Feed feed = running.regime().feed();
+        steps.add(new Advice.Step(
+                say("verb|Harvest"),
+                say(
+                        "on {0}, in {1}",
+                        Numbers.date(best.date()),
+                        Advice.days(best.day() - running.crop().days()))));
+        steps.add(new Advice.Step(
+                say("verb|Feed"),
+                feed == null
+                        ? say("nothing more")
+                        : say(
+                                "{0} at {1} of the full ration: {2} kg a feeding day now, {3} kg until harvest",
+                                Figures.feed(feed.name()),
+                                Figures.percent(running.regime().get(Choice.FEEDING_LEVEL)),
+                                Figures.significant(running.feedKgPerDay(), 2),
+                                Figures.rough(best.feedKg()))));
+        steps.add(new Advice.Step(
+                say("verb|Manure"),
+                running.regime().manureKgHaWeek() == 0
+                        ? say("none")
+                        : say(
+                                "{0} kg a week, as dry matter",
+                                Figures.significant(
+                                        running.regime().manureKgHaWeek()
+                                                * running.crop().areaHa(),
+                                        2))));
+        steps.add(new Advice.Step(say("Expect"), takings(best)));
+        steps.add(new Advice.Step(say("If today"), takings(running.today())));
+        if (best.gain().mean() < 0) {
+            steps.add(new Advice.Step(
+                    say("Waiting"), say("keeps to the plan's dates, and earns about the same as harvesting today")));
+            return steps;
+        }
+        steps.add(new Advice.Step(
+                say("Waiting"),
+                best.delay() > 0
+                        ? say(
+                                "gains {0}, after {1} more in costs and {2} for delaying the next crop",
+                                money(best.gain()),
+                                Figures.money(best.costs(), currency),
+                                Figures.money(best.delay(), currency))
+                        : say(
+                                "gains {0}, after {1} more in costs",
+                                money(best.gain()), Figures.money(best.costs(), currency))));
+        return steps;
+    }
+
+    public static Text text(List<RunningCrop> crops, String currency) {
+        List<Object> text = new ArrayList<>();
+        for (RunningCrop crop : crops) {
+            RunningAdvice advice = new RunningAdvice(crop, currency);
+            text.add(Text.of(advice.title(), "\n"));
+            text.add(Advice.Step.lines(advice.steps(), 9));
+            text.add("\n");
+        }
+        return crops.isEmpty()
+                ? Text.NONE
+                : Text.of(
+                        say("Crops in the water"),
+                        "\n\n",
+                        Text.join("", text),
+                        say("Money already spent is left out, so these are not profits."
+                                + " Ranges hold 8 times in 10, at the table's prices."),
+                        "\n\n",
+                        say("The next full cycle"),
+                        "\n\n");
+    }
+
+    public static ObjectNode json(RunningCrop running) {
+        return Json.object()
+                .put("pond", running.crop().pond().name())
+                .put("stocked", running.crop().stocked().toString())
+                .put("advice", running.harvestNow() ? "harvest_now" : "wait")
+                .put("feed", Choices.nameOf(running.regime().feed()))
+                .put("feeding_level", running.regime().get(Choice.FEEDING_LEVEL))
+                .put("manure_kg_ha_week", running.regime().manureKgHaWeek())
+                .<ObjectNode>set("feed_kg_per_day", Json.number(running.feedKgPerDay()))
+                .<ObjectNode>set("today", json(running.today()))
+                .<ObjectNode>set("harvest", json(running.best()))
+                .set("by_day", Json.array(running.byDay(), RunningAdvice::json));
+    }
+
+    private static ObjectNode json(RunningCrop.Ending ending) {
+        ObjectNode json = Json.object()
+                .put("day", ending.day())
+                .put("date", ending.date().toString())
+                .put("within_limits", ending.withinLimits());
+        json.set("weight_g", Json.range(ending.weightG()));
+        json.set("harvest_kg", Json.range(ending.harvestKg()));
+        json.set("proceeds", Json.range(ending.proceeds()));
+        json.set("feed_kg", Json.number(ending.feedKg()));
+        json.set("further_costs", Json.number(ending.costs()));
+        json.set("next_cycle_delay", Json.number(ending.delay()));
+        return json.set("gain_from_waiting", Json.range(ending.gain()));
+    }
+
+    private Text takings(RunningCrop.Ending ending) {
+        return say(
+                "{0} kg, with tilapia of {1} g, bringing in {2}",
+                Figures.rough(ending.harvestKg().mean()),
+                Figures.rough(ending.weightG().mean()),
+                money(ending.proceeds()));
+    }
+
+    private Text money(Range range) {
+        return Text.of(Figures.money(range.mean(), currency), " (", Figures.range(range), ")");
+    }
+}

@@ -1,5 +1,0 @@
-/** Making a plan's fingerlings, against buying them. */
-@NullMarked
-package org.pondplan.search.fingerlings;
-
-import org.jspecify.annotations.NullMarked;

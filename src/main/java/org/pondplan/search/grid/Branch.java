@@ -1,0 +1,61 @@
+package org.pondplan.search.grid;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+import org.pondplan.farm.choice.Choice;
+import org.pondplan.farm.choice.Feed;
+import org.pondplan.farm.choice.Recipe;
+
+/**
+ * The candidates that share a sex, a predator and a feed. Within a branch, neighbours give similar profits.
+ *
+ * @param axes the values that are tried for each choice of a recipe, in rising order
+ */
+public record Branch(Recipe.Kind kind, @Nullable Feed feed, Map<Choice, List<Double>> axes) {
+    public List<Double> values(Choice choice) {
+        return Objects.requireNonNull(axes.get(choice));
+    }
+
+    /** The recipe that has the value at this place on each axis. */
+    public Recipe recipe(ToIntFunction<Choice> place) {
+        Map<Choice, Double> values = new EnumMap<>(Choice.class);
+        axes.forEach((choice, axis) -> values.put(choice, axis.get(place.applyAsInt(choice))));
+        return new Recipe(kind.sex(), kind.predator(), feed, values);
+    }
+
+    public int place(Recipe recipe, Choice choice) {
+        return values(choice).indexOf(recipe.get(choice));
+    }
+
+    /** A recipe of this branch, moved to another's density, and to its feeding and manure where they compare. */
+    public Recipe like(Recipe other, Recipe own) {
+        return recipe(choice -> {
+            boolean compares = choice.applies() != Choice.Applies.HUNTED
+                    && choice.steps() != Choice.Steps.PRICED_SIZES
+                    && (choice.applies() != Choice.Applies.FED || Objects.equals(feed, other.feed()));
+            return place(compares ? other : own, choice);
+        });
+    }
+
+    public Recipe middle() {
+        return recipe(choice -> (values(choice).size() - 1) / 2);
+    }
+
+    public long size() {
+        return axes.values().stream().mapToLong(List::size).reduce(1, Math::multiplyExact);
+    }
+
+    /** The candidate with this number, from 0 to the size. */
+    public Recipe nth(long number) {
+        long[] rest = {number};
+        return recipe(choice -> {
+            int place = (int) (rest[0] % values(choice).size());
+            rest[0] /= values(choice).size();
+            return place;
+        });
+    }
+}

@@ -1,0 +1,176 @@
+package org.pondplan.search.grid;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.pondplan.farm.Farm;
+import org.pondplan.farm.check.Caution;
+import org.pondplan.farm.choice.Choice;
+import org.pondplan.farm.choice.Choices;
+import org.pondplan.farm.choice.Feed;
+import org.pondplan.farm.choice.Predator;
+import org.pondplan.farm.choice.Recipe;
+import org.pondplan.farm.choice.Sex;
+import org.pondplan.farm.choice.Span;
+import org.pondplan.farm.price.Item;
+import org.pondplan.farm.price.Price;
+import org.pondplan.farm.price.PriceTable;
+
+/**
+ * Every candidate that the farm's choices allow and the price table has prices for. There may be none.
+ *
+ * @param notOffered what was left out for want of a price
+ */
+public record Grid(List<Branch> branches, List<Integer> harvestDays, List<Caution> notOffered) {
+    private static final List<Double> ZERO = List.of(0.0);
+
+    public static Grid of(Farm farm, PriceTable prices) {
+        return new Builder(farm, prices).build();
+    }
+
+    public long size() {
+        return branches.stream().mapToLong(Branch::size).sum();
+    }
+
+    public Branch branchOf(Recipe recipe) {
+        return branches.stream()
+                .filter(branch -> branch.kind().equals(recipe.kind()) && Objects.equals(branch.feed(), recipe.feed()))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static final class Builder {
+        private final Farm farm;
+        private final Choices choices;
+        private final PriceTable prices;
+        private final Set<Caution> notOffered = new LinkedHashSet<>();
+
+        Builder(Farm farm, PriceTable prices) {
+            this.farm = farm;
+            this.choices = farm.choices();
+            this.prices = prices;
+        }
+
+        Grid build() {
+            List<Branch> branches = new ArrayList<>();
+            for (Sex sex : choices.sexes().isEmpty() ? List.of(Sex.values()) : choices.sexes()) {
+                for (Predator predator : predators()) {
+                    for (Optional<Feed> feed : feeds()) {
+                        branches.add(branch(new Recipe.Kind(sex, predator), feed.orElse(null)));
+                    }
+                }
+            }
+            branches.removeIf(branch -> branch.size() == 0);
+
+            if (farm.operations().limeKgHa() > 0 && prices.find(Item.LIME).isEmpty()) {
+                notOffered.add(new Caution.NoPrice(Item.LIME));
+            }
+            return new Grid(List.copyOf(branches), harvestDays(), List.copyOf(notOffered));
+        }
+
+        private Branch branch(Recipe.Kind kind, @Nullable Feed feed) {
+            Predator predator = kind.predator();
+            if (predator != Predator.NONE
+                    && prices.find(Item.fingerlingOf(predator)).isPresent()
+                    && prices.find(Item.harvestOf(predator)).isEmpty()) {
+                notOffered.add(new Caution.NoPrice(Item.harvestOf(predator)));
+            }
+            Map<Choice, List<Double>> axes = new EnumMap<>(Choice.class);
+            Choice.OF_A_RECIPE.forEach(
+                    choice -> axes.put(choice, choice.appliesTo(predator, feed) ? values(choice, kind) : ZERO));
+            return new Branch(kind, feed, axes);
+        }
+
+        private List<Double> values(Choice choice, Recipe.Kind kind) {
+            if (choice.steps() == Choice.Steps.PRICED_SIZES) {
+                return sizes(choice, choice.fingerling(kind.sex(), kind.predator()));
+            }
+            List<Double> values = Notches.of(choice, span(choice, kind.predator()));
+            if (choice.applies() == Choice.Applies.MANURED
+                    && prices.find(Item.MANURE).isEmpty()
+                    && !values.equals(ZERO)) {
+                notOffered.add(new Caution.NoPrice(Item.MANURE));
+                return values.contains(0.0) ? ZERO : List.of();
+            }
+            return values.stream()
+                    .filter(value -> value > 0 || choice.mayBeZero())
+                    .toList();
+        }
+
+        /** A density of zero, where it is allowed, is the same as no predator. */
+        private Set<Predator> predators() {
+            Set<Predator> predators =
+                    EnumSet.copyOf(choices.predators().isEmpty() ? List.of(Predator.values()) : choices.predators());
+            if (allowsZero(Choice.PREDATOR_PER_HA, choices.predators().contains(Predator.NONE))) {
+                predators.add(Predator.NONE);
+            }
+            return predators;
+        }
+
+        private Set<Optional<Feed>> feeds() {
+            Set<Optional<Feed>> feeds = new LinkedHashSet<>();
+            boolean open = choices.feeds().isEmpty();
+            if (allowsZero(Choice.FEEDING_LEVEL, open || choices.feeds().contains(Choices.NO_FEED))) {
+                feeds.add(Optional.empty());
+            }
+            for (String name :
+                    open ? prices.all(Item.FEED).stream().map(Price::name).toList() : choices.feeds()) {
+                Optional<Price> price = prices.feed(name);
+                if (price.isPresent()) {
+                    feeds.add(price.map(Feed::of));
+                } else if (!name.equals(Choices.NO_FEED)) {
+                    notOffered.add(new Caution.NoFeedPrice(name));
+                }
+            }
+            if (open && prices.all(Item.FEED).isEmpty()) {
+                notOffered.add(new Caution.NoPrice(Item.FEED));
+            }
+            return feeds;
+        }
+
+        /** Whether doing without is named as a choice, or is all that the choice allows. */
+        private boolean allowsZero(Choice choice, boolean named) {
+            return named || choices.span(choice).filter(span -> span.max() == 0).isPresent();
+        }
+
+        private List<Double> sizes(Choice choice, Item fingerling) {
+            Span span = span(choice, Predator.NONE);
+            List<Double> priced =
+                    prices.all(fingerling).stream().map(Price::weightG).toList();
+            List<Double> sizes = priced.stream().filter(span::allows).toList();
+            if (priced.isEmpty()) {
+                notOffered.add(new Caution.NoPrice(fingerling));
+            } else if (sizes.isEmpty()
+                    || (choice == Choice.STOCKING_WEIGHT_G
+                            && span instanceof Span.Listed listed
+                            && !priced.containsAll(listed.values()))) {
+                notOffered.add(new Caution.SizesNotPriced(fingerling, priced));
+            }
+            return sizes;
+        }
+
+        private List<Integer> harvestDays() {
+            Span span = span(Choice.HARVEST_DAY, Predator.NONE);
+            Set<Integer> days = new TreeSet<>();
+            Notches.of(Choice.HARVEST_DAY, span).forEach(day -> days.add(day.intValue()));
+            Integer latest = farm.limits().latestHarvestDay();
+            if (latest != null
+                    && (span.allows(latest) || (choices.span(Choice.HARVEST_DAY).isEmpty() && latest < span.min()))) {
+                days.add(latest);
+            }
+            return List.copyOf(days);
+        }
+
+        private Span span(Choice choice, Predator predator) {
+            return choices.span(choice).orElseGet(() -> choice.usual(predator));
+        }
+    }
+}

@@ -1,0 +1,95 @@
+package org.pondplan.web;
+
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pondplan.farm.choice.Choice;
+import org.pondplan.farm.choice.Choices;
+import org.pondplan.farm.choice.Predator;
+import org.pondplan.farm.choice.Sex;
+import org.pondplan.farm.price.Item;
+import org.pondplan.farm.price.Price;
+import org.pondplan.report.Json;
+import org.pondplan.report.PlanJson;
+import org.pondplan.report.words.CautionText;
+import org.pondplan.search.Limit;
+import org.pondplan.search.Plan;
+import org.pondplan.search.WhatIf;
+
+/** The page's what-if: the user's own plan beside the best one, both at the user's prices. */
+record WhatIfRoute(Plan plan, WhatIf whatIf) {
+    record Asked(Question plan, WhatIf.Prices prices) {}
+
+    /** The sex, predator and feed, and any numbers, under their farm-file names. */
+    record Question(WhatIf.Question asked) {
+        @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+        static Question of(Map<String, String> fields) {
+            Map<String, String> numbers = new HashMap<>(fields);
+            Sex sex = named(Sex.class, numbers.remove("sex"));
+            Predator predator = named(Predator.class, numbers.remove("predator"));
+            String feed = Objects.requireNonNull(numbers.remove("feed"), "feed");
+            Map<Choice, Double> values = new EnumMap<>(Choice.class);
+            numbers.forEach((key, value) -> values.put(named(Choice.class, key), Double.valueOf(value)));
+            return new Question(new WhatIf.Question(sex, predator, feed, values));
+        }
+
+        private static <T extends Enum<T>> T named(Class<T> type, @Nullable String key) {
+            return Enum.valueOf(type, String.valueOf(key).toUpperCase(Locale.ROOT));
+        }
+    }
+
+    /** What the price table allows the user to try, and where the sliders start. */
+    ObjectNode options() {
+        ObjectNode json = Json.object()
+                .put("manure", whatIf.priced(Item.MANURE))
+                .put("beyond_trials", !whatIf.gaps().isEmpty());
+        json.set(
+                "start",
+                PlanJson.choices(plan.closest().recipe(), plan.closest().harvestDay()));
+        json.set("sexes", Json.texts(whatIf.sexes().stream().map(Sex::key).toList()));
+        json.set(
+                "predators",
+                Json.texts(whatIf.predators().stream().map(Predator::key).toList()));
+        json.set(
+                "feeds",
+                Json.texts(Stream.concat(
+                                Stream.of(Choices.NO_FEED),
+                                plan.prices().all(Item.FEED).stream().map(Price::name))
+                        .toList()));
+        return json;
+    }
+
+    ObjectNode answer(Asked asked) {
+        List<Supplier<WhatIf.Outcome>> both = List.of(
+                () -> whatIf.best(asked.prices()), () -> whatIf.own(asked.plan().asked(), asked.prices()));
+        List<ObjectNode> outcomes =
+                both.parallelStream().map(outcome -> json(outcome.get())).toList();
+        return Json.object().<ObjectNode>set("best", outcomes.get(0)).set("own", outcomes.get(1));
+    }
+
+    private ObjectNode json(WhatIf.Outcome outcome) {
+        ObjectNode json = PlanJson.candidate(outcome.candidate())
+                .put("verdict", outcome.verdict().key());
+        json.set(
+                "harvest_kg",
+                Json.number(
+                        outcome.candidate().harvestKgHa().mean() * plan.farm().areaHa()));
+        json.set(
+                "fish_weight_g",
+                Json.number(outcome.candidate().harvest().stocked().meanWeightG()));
+        json.set("npv", Json.number(outcome.business().appraisal().npv()));
+        json.set("cycle_loss", Json.number(outcome.business().risk().cycleLoss()));
+        json.set(
+                "broken",
+                Json.texts(outcome.candidate().broken().stream().map(Limit::key).toList()));
+        return json.set("cautions", Json.texts(CautionText.of(outcome.cautions())));
+    }
+}

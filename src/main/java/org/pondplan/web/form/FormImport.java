@@ -1,0 +1,134 @@
+package org.pondplan.web.form;
+
+import static org.pondplan.language.Text.say;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.pondplan.farm.FarmKey;
+import org.pondplan.farm.check.BadInputException;
+import org.pondplan.input.Bundled;
+import org.pondplan.input.FarmFile;
+import org.pondplan.input.FarmReader;
+import org.pondplan.input.Source;
+import org.pondplan.input.price.PriceReader;
+import org.pondplan.input.text.Vocabulary;
+import org.pondplan.job.ExampleFarm;
+import org.pondplan.job.Warnings;
+import org.pondplan.language.Language;
+import org.pondplan.report.Json;
+import org.pondplan.report.words.CautionText;
+
+/** Turns files into the contents of the form. */
+public final class FormImport {
+    private static final Pattern BUNDLED = Pattern.compile(".*price-tables/([a-z-]+)\\.csv");
+
+    private FormImport() {}
+
+    /** A country's example, without the name and the loans that belong to that farm alone. */
+    public static ObjectNode example(String country, Language language) {
+        Map<String, String> keys = ExampleFarm.keys(country, language);
+        keys.keySet().removeIf(key -> key.equals("name") || key.contains("_loan."));
+        return prices(Bundled.prices(country)).set("farm", json(keys));
+    }
+
+    public static ObjectNode prices(Source source) {
+        Warnings warnings = new Warnings();
+        ArrayNode rows = PriceGrid.rows(Bundled.readPrices(source, warnings));
+        return Json.object().<ObjectNode>set("prices", rows).set("notes", Json.texts(CautionText.of(warnings.list())));
+    }
+
+    /** A farm, with the price table and profile that it names if they were chosen with it. */
+    public static ObjectNode farm(List<Source> chosen) {
+        Source source = chosen.stream().filter(FormImport::isFarm).findFirst().orElseGet(() -> likeliestFarm(chosen));
+        Warnings warnings = new Warnings();
+        FarmFile file = FarmReader.read(source, warnings);
+        Optional<Source> table = file.holdsPrices()
+                ? Optional.of(source)
+                : Optional.ofNullable(file.prices())
+                        .flatMap(name -> table(name, chosen).or(() -> bundledCopy(name, warnings)));
+        ObjectNode json = Json.object();
+        json.set("farm", json(FarmReader.keys(source)).put("name", file.farm().name()));
+        json.set(
+                "prices",
+                table.map(found -> PriceGrid.rows(Bundled.readPrices(found, warnings)))
+                        .orElse(json.arrayNode()));
+        if (table.isEmpty()) {
+            warnings.accept(
+                    file.prices() == null
+                            ? say("This farm has no prices. Choose a country, or open a price table.")
+                            : say("This farm keeps its prices in {0}. Open that file under Prices.", file.prices()));
+        }
+        Optional.ofNullable(file.profile())
+                .flatMap(name -> Upload.named(name, chosen))
+                .ifPresent(profile -> json.set("profile", Upload.json(profile)));
+        return json.set("notes", Json.texts(CautionText.of(warnings.list())));
+    }
+
+    /** An upload of that name, or else the bundled table. */
+    public static Optional<Source> table(String name, List<Source> uploads) {
+        return Upload.named(name, uploads)
+                .or(() -> Optional.of(name).filter(Bundled.COUNTRIES::contains).map(Bundled::prices));
+    }
+
+    /** The templates name their tables by a path into another folder, from which a browser cannot choose as well. */
+    private static Optional<Source> bundledCopy(String name, Warnings warnings) {
+        Matcher path = BUNDLED.matcher(name);
+        if (!path.matches() || !Bundled.COUNTRIES.contains(path.group(1))) {
+            return Optional.empty();
+        }
+        warnings.accept(
+                say("These are the bundled example prices. If you have edited {0}, open it under Prices.", name));
+        return Optional.of(Bundled.prices(path.group(1)));
+    }
+
+    /** When none reads as a farm: the one whose mistakes to show. */
+    private static Source likeliestFarm(List<Source> chosen) {
+        Source source = chosen.stream()
+                .min(Comparator.comparing(file -> file.name().matches("(?i).*(\\.csv|profile\\.ya?ml)")))
+                .orElseThrow(() -> new BadInputException(say("Choose a file first.")));
+        if (source.name().matches("(?i).*\\.[ct]sv") && reads(() -> PriceReader.read(source, warning -> {}))) {
+            throw new BadInputException(say("{0} is a price table. Open it under Prices.", source.name()));
+        }
+        return source;
+    }
+
+    private static boolean isFarm(Source source) {
+        return reads(() -> FarmReader.read(source, warning -> {}));
+    }
+
+    private static boolean reads(Runnable reader) {
+        try {
+            reader.run();
+            return true;
+        } catch (BadInputException e) {
+            return false;
+        }
+    }
+
+    private static ObjectNode json(Map<String, String> keys) {
+        ObjectNode json = Json.object();
+        // The page's tick boxes know only yes and no, where a file may say true or oui.
+        keys.forEach((key, value) -> json.put(
+                key,
+                ticked(key)
+                        ? Vocabulary.YES_NO
+                                .find(value)
+                                .map(yes -> yes ? "yes" : "no")
+                                .orElse(value)
+                        : value));
+        json.remove("prices");
+        return json;
+    }
+
+    private static boolean ticked(String key) {
+        return Stream.of(FarmKey.values())
+                .anyMatch(known -> known.usual() instanceof Boolean && key.endsWith("." + known.key()));
+    }
+}

@@ -1,0 +1,71 @@
+package org.pondplan.fingerlings;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.pondplan.Examples;
+import org.pondplan.farm.choice.Predator;
+import org.pondplan.farm.crop.Crop;
+import org.pondplan.pond.Constants;
+
+class NurseryTest {
+    private static final Constants C = Constants.bundled();
+
+    @Test
+    void yieldsAreThoseOfTheThesis() {
+        assertThat(Nursery.of(C, true, 10_000, 27).fingerlingsPerM2()).isCloseTo(32.3, within(1.0));
+        assertThat(Nursery.of(C, false, 10_000, 27).fingerlingsPerM2()).isCloseTo(5.0, within(0.5));
+    }
+
+    @Test
+    void theCoolSeasonTakesManyMoreFemales() {
+        // 100,000 larvae; a female gives 450 x 600 x 0.8 x (0.143 x 0.591, or 0.013 x 0.284).
+        assertThat(Nursery.of(C, false, 5200, 28).females()).isEqualTo(6);
+        assertThat(Nursery.of(C, false, 5200, 33).females()).isEqualTo(6);
+        assertThat(Nursery.of(C, false, 5200, 22).females()).isEqualTo(126);
+    }
+
+    @Test
+    void aSmallBatchStillTakesAWholePond() {
+        Nursery small = Nursery.of(C, true, 50, 27);
+        assertThat(small.areaM2()).isEqualTo(100);
+        assertThat(small.fenceM()).isEqualTo(40);
+    }
+
+    private static List<Double> femaleShares(double feedingLevel, int day) {
+        Crop congo = Examples.congo(Crop.Predators.NONE);
+        Crop crop = Examples.in(
+                congo.water(), Examples.crop(2.1, 0.5, congo.predators(), Examples.feeding(15, feedingLevel), 0));
+        return Restock.of(C, crop, day, 1).repeated(C, crop, day, 1, 8, 1).stream()
+                .map(Restock::femaleShare)
+                .toList();
+    }
+
+    @Test
+    void repeatedRestockingFromAWellFedPondStaysNearHalfFemales() {
+        assertThat(femaleShares(1, 240))
+                .hasSize(8)
+                .allSatisfy(share -> assertThat(share).isBetween(0.47, 0.53));
+        assertThat(femaleShares(1, 200))
+                .hasSize(8)
+                .allSatisfy(share -> assertThat(share).isBetween(0.4, 0.6));
+    }
+
+    @Test
+    void inAShortUnderfedCycleTheFishOfThatSizeAreStuntedFemales() {
+        assertThat(femaleShares(0.59, 150))
+                .allSatisfy(share -> assertThat(share).isGreaterThan(0.9));
+    }
+
+    @Test
+    void predatorsLeaveFewToRestockWith() {
+        Crop hunted = Examples.congo(new Crop.Predators(Predator.SNAKEHEAD, 725, 130));
+        assertThat(Restock.of(C, hunted, 200, 1).mean().count())
+                .isLessThan(Restock.of(C, Examples.congo(Crop.Predators.NONE), 200, 1)
+                                .mean()
+                                .count()
+                        / 2);
+    }
+}
