@@ -109,8 +109,8 @@ public final class AssessJob {
                     setup.file().origin(),
                     ": ",
                     say(
-                            "its amounts of money could be in {0}. Name a"
-                                    + " price table there, or with --prices, to say which",
+                            "its amounts of money could be in {0}. Name a price table there, or with"
+                                    + " --prices, to say which",
                             Names.either(inherited))));
         }
     }

@@ -45,15 +45,15 @@ public final class CalibrateJob {
             throw new BadInputException(Text.of(
                     origin,
                     ": ",
-                    say("the records say too little to calibrate on; add a"
-                            + " sample taken some weeks after stocking, or a harvest")));
+                    say("the records say too little to calibrate on; add a sample taken some"
+                            + " weeks after stocking, or a harvest")));
         }
         if (!earlier.traits().isEmpty()) {
             warnings.add(
                     "earlier_profile",
                     say(
-                            "\"Before\" is the model with the profile {0}. The"
-                                    + " factors are fitted afresh, on these records alone.",
+                            "\"Before\" is the model with the profile {0}. The factors are fitted afresh,"
+                                    + " on these records alone.",
                             String.valueOf(file.profile())));
         }
         ProfileAdjustment.of(prior, fit.profile()).notes().forEach(warnings::add);

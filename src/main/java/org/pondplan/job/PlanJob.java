@@ -54,8 +54,8 @@ public final class PlanJob {
         if (!calibrated) {
             warnings.add(
                     "records_not_learnt",
-                    say("The plan for the next cycle does not learn from the records."
-                            + " Calibrate the model on them, and plan with that profile."));
+                    say("The plan for the next cycle does not learn from the records. Calibrate the"
+                            + " model on them, and plan with that profile."));
         }
         if (open.isEmpty()) {
             warnings.add(

@@ -54,8 +54,8 @@ public final class SimulateJob {
         } else {
             warnings.add(
                     "published_model",
-                    Text.of("The published model ignores density, temperature, manure"
-                            + ", the kind of feed and any profile. Do not plan on it."));
+                    Text.of("The published model ignores density, temperature, manure, the kind of feed and"
+                            + " any profile. Do not plan on it."));
         }
         return new SimulationReport(farm.name(), choice.recipe(), simulator.model(), runs, seed, forecast);
     }

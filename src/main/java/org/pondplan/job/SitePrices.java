@@ -48,8 +48,8 @@ public final class SitePrices {
                 && !farms.currency().equals(table.currency())
                 && !row.inheritedMoney().isEmpty()) {
             throw new BadInputException(say(
-                    "prices is \"{0}\", in {1}, but the farm file's amounts are in"
-                            + " {2}. Give this row its own {3} in {1}, in columns of those names",
+                    "prices is \"{0}\", in {1}, but the farm file's amounts are in {2}. Give this row its"
+                            + " own {3} in {1}, in columns of those names",
                     name, table.currency(), farms.currency(), String.join(", ", row.inheritedMoney())));
         }
         return table;

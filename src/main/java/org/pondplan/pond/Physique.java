@@ -1,13 +1,5 @@
 package org.pondplan.pond;
 
-import static org.pondplan.pond.Constant.APPETITE_EXPONENT;
-import static org.pondplan.pond.Constant.CATFISH_WEIGHT_A;
-import static org.pondplan.pond.Constant.CATFISH_WEIGHT_B;
-import static org.pondplan.pond.Constant.SNAKEHEAD_WEIGHT_A;
-import static org.pondplan.pond.Constant.SNAKEHEAD_WEIGHT_B;
-import static org.pondplan.pond.Constant.TILAPIA_WEIGHT_A;
-import static org.pondplan.pond.Constant.TILAPIA_WEIGHT_B;
-
 import org.pondplan.farm.Year;
 import org.pondplan.farm.choice.Predator;
 import org.pondplan.pond.fish.PowerLaw;
@@ -15,9 +7,9 @@ import org.pondplan.pond.fish.Species;
 
 /** The constants that describe each species' body and natural death rate. */
 public enum Physique {
-    TILAPIA(TILAPIA_WEIGHT_A, TILAPIA_WEIGHT_B),
-    CATFISH(CATFISH_WEIGHT_A, CATFISH_WEIGHT_B),
-    SNAKEHEAD(SNAKEHEAD_WEIGHT_A, SNAKEHEAD_WEIGHT_B);
+    TILAPIA(Constant.TILAPIA_WEIGHT_A, Constant.TILAPIA_WEIGHT_B),
+    CATFISH(Constant.CATFISH_WEIGHT_A, Constant.CATFISH_WEIGHT_B),
+    SNAKEHEAD(Constant.SNAKEHEAD_WEIGHT_A, Constant.SNAKEHEAD_WEIGHT_B);
 
     private final Constant a;
     private final Constant b;
@@ -34,7 +26,8 @@ public enum Physique {
 
     /** The species, dying at {@code perYear * L^exponent}. */
     public Species dyingByLength(Constants c, double perYear, double exponent) {
-        return new Species(c.get(a), c.get(b), c.get(APPETITE_EXPONENT), new PowerLaw(perYear / Year.DAYS, exponent));
+        return new Species(
+                c.get(a), c.get(b), c.get(Constant.APPETITE_EXPONENT), new PowerLaw(perYear / Year.DAYS, exponent));
     }
 
     /** The species, dying at {@code perYear * W^exponent} (Lorenzen 1996). */

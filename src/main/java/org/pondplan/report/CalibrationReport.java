@@ -58,8 +58,8 @@ public record CalibrationReport(String farm, FarmFit fit) {
                         : Text.of(
                                 "\n",
                                 say(
-                                        "Mean error in weights: {0}% before, {1}% after. Expect"
-                                                + " a larger error on the next crop than on these.",
+                                        "Mean error in weights: {0}% before, {1}% after. Expect a larger"
+                                                + " error on the next crop than on these.",
                                         Figures.whole(before), Figures.whole(fit.weightErrorPct(FarmFit.Point::after))),
                                 "\n"));
     }
@@ -95,8 +95,8 @@ public record CalibrationReport(String farm, FarmFit fit) {
                         && point.seen().group().stockedTilapia()
                         && Math.abs(Math.log(point.after() / point.seen().value())) > Math.log(FAR_OFF))
                 .map(point -> say(
-                        "{0}: the weight of {1} g on day {2} is far from the fitted {3}"
-                                + " g. Check it, and the feed rows, before using the profile.",
+                        "{0}: the weight of {1} g on day {2} is far from the fitted {3} g. Check it, and"
+                                + " the feed rows, before using the profile.",
                         point.crop().label(),
                         Figures.rough(point.seen().value()),
                         point.seen().day(),

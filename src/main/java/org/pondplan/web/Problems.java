@@ -52,8 +52,8 @@ public final class Problems extends RuntimeException {
         failure.printStackTrace();
         Text message = failure instanceof OutOfMemoryError
                 ? say("Pondplan ran out of memory. Try a smaller job.")
-                : say("Pondplan has a fault of its own. Please report it,"
-                        + " with your farm and the lines in its terminal window.");
+                : say("Pondplan has a fault of its own. Please report it, with your farm and the lines in"
+                        + " its terminal window.");
         return new Problems(HttpStatus.INTERNAL_SERVER_ERROR, message);
     }
 

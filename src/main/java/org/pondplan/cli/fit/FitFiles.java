@@ -82,8 +82,8 @@ final class FitFiles {
         String refusal = data + ": --save is refused: ";
         if (result.traits().isEmpty()) {
             throw new BadInputException(refusal
-                    + "there is nothing that the pond model can use. It takes a clear estimate of K"
-                    + " and L-infinity, length and weight, size at maturity, or mortality against weight_g."
+                    + "there is nothing that the pond model can use. It takes a clear estimate of K and"
+                    + " L-infinity, length and weight, size at maturity, or mortality against weight_g."
                     + result.cautions().stream().map(caution -> "\n" + caution).collect(Collectors.joining()));
         }
         result.traits().forEach((trait, value) -> {

@@ -153,8 +153,9 @@ final class PricesImportCommand implements Runnable {
             return marginPct;
         }
         if (!priceType.equals(MarketSample.RETAIL)) {
-            throw new BadInputException(file + ": these are " + priceType + " prices, which have no default margin;"
-                    + " give --margin, the percent of that price that does not reach the farm");
+            throw new BadInputException(file + ": these are " + priceType
+                    + " prices, which have no default margin; give --margin, the percent of that"
+                    + " price that does not reach the farm");
         }
         job.warn("The margin of " + FarmGate.USUAL_MARGIN_PCT + "% is assumed. Ask local traders, and give --margin.");
         return FarmGate.USUAL_MARGIN_PCT;

@@ -72,9 +72,9 @@ public record Profile(Map<Trait, Double> traits) {
     public void requireBelievableGrowth() {
         if (get(Trait.GROWTH, 1) > MOST_GROWTH) {
             throw new BadInputException(say(
-                    "The records need fish that grow {0} times as fast as the average farm's"
-                            + " on the same food; above {1} that is not believed. Add any feed and"
-                            + " manure rows that are missing, and check the weights and pond areas.",
+                    "The records need fish that grow {0} times as fast as the average farm's on the same"
+                            + " food; above {1} that is not believed. Add any feed and manure rows that are"
+                            + " missing, and check the weights and pond areas.",
                     Numbers.plain(get(Trait.GROWTH, 1)), Numbers.plain(MOST_GROWTH)));
         }
     }

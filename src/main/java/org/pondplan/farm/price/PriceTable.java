@@ -51,12 +51,13 @@ public record PriceTable(String origin, String currency, List<Price> prices, boo
                 .orElseThrow(() -> new BadInputException(
                         item.sold()
                                 ? say(
-                                        "{0}: there is no row for {1}, and this farm cannot be planned without one. Add"
-                                                + " the row.",
+                                        "{0}: there is no row for {1}, and this farm cannot be planned"
+                                                + " without one. Add the row.",
                                         origin, item.key())
                                 : say(
-                                        "{0}: there is no row for {1}, and this farm cannot be planned without one. Add"
-                                                + " the row; give a price of 0 only if it really costs nothing.",
+                                        "{0}: there is no row for {1}, and this farm cannot be planned"
+                                                + " without one. Add the row; give a price of 0 only if it"
+                                                + " really costs nothing.",
                                         origin, item.key())));
     }
 

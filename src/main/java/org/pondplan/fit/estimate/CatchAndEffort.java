@@ -59,9 +59,8 @@ public final class CatchAndEffort {
         result.method(
                 "stock_recruitment",
                 "Recruits from catch and effort",
-                "log10 recruits on log10 eggs and log10 predators (Pauly"
-                        + " 1982, eq. 10). Least squares; 95% limits."
-                        + " Recruits and eggs come from the same catch, which flatters the fit.",
+                "log10 recruits on log10 eggs and log10 predators (Pauly 1982, eq. 10). Least squares; 95%"
+                        + " limits. Recruits and eggs come from the same catch, which flatters the fit.",
                 fit.summary());
         result.method(
                 "assumed",

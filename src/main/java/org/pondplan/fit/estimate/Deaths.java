@@ -45,8 +45,8 @@ public final class Deaths {
         result.method(
                 "mortality",
                 "Instantaneous mortality",
-                "Z = -ln(harvested / stocked) / t (Hopkins and Pauly 1993, eq. 7"
-                        + " and 8). Means of the crops, with errors from their spread; 95% limits.",
+                "Z = -ln(harvested / stocked) / t (Hopkins and Pauly 1993, eq. 7 and 8). Means of the"
+                        + " crops, with errors from their spread; 95% limits.",
                 means);
         result.table("rows", "Crops", sample, columns);
         explain(sample, z, plusOne, result);

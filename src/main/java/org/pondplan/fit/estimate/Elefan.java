@@ -62,8 +62,9 @@ final class Elefan {
         result.method(
                 "elefan",
                 "ELEFAN",
-                "The best of a grid of curves, with one cohort a year (de Graaf 2004, ch. 5). Errors and 95%"
-                        + " limits from " + REPLICATES + " bootstrap resamples of the dates, each searched anew.",
+                "The best of a grid of curves, with one cohort a year (de Graaf 2004, ch. 5). Errors and"
+                        + " 95% limits from "
+                        + REPLICATES + " bootstrap resamples of the dates, each searched anew.",
                 List.of(
                         k,
                         forcedCm.isPresent()

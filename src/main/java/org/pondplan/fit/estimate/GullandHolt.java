@@ -72,8 +72,9 @@ public final class GullandHolt {
         ToDoubleFunction<double[]> limit = b -> b[1] < 0 ? (b[0] + atMeans(others, b, 2)) / -b[1] : Double.NaN;
         ParameterEstimate length = fit.derive("l_infinity", "cm", limit);
         if (!(k.lower() > 0)) {
-            result.caution(title + ": growth does not clearly slow with length, so its K and L-infinity are not to be"
-                    + " relied on" + (forcedFollows ? "" : ". Give a known --l-infinity"));
+            result.caution(title
+                    + ": growth does not clearly slow with length, so its K and L-infinity are not to be relied on"
+                    + (forcedFollows ? "" : ". Give a known --l-infinity"));
         } else if (!forcedFollows && extended == !covariates.isEmpty()) {
             result.offer(Profile.Trait.K_PER_YEAR, k.value());
             result.offer(Profile.Trait.L_INFINITY_CM, length.value());
@@ -85,8 +86,8 @@ public final class GullandHolt {
                 extended ? "extended" : "standard",
                 title,
                 (extended
-                                ? "dL/dt on mean length and covariates; L-infinity at their means"
-                                        + " (de Graaf 2004, ch. 6, eq. 5)."
+                                ? "dL/dt on mean length and covariates; L-infinity at their means (de Graaf"
+                                        + " 2004, ch. 6, eq. 5)."
                                 : "dL/dt, in cm a year, on mean length (de Graaf 2004, ch. 6, eq. 2).")
                         + ERRORS,
                 fit.summaryAfter(k, length, fit.derive("phi_prime", "", b -> phiPrime(-b[1], limit.applyAsDouble(b)))));
@@ -147,8 +148,8 @@ public final class GullandHolt {
         report(
                 "direct_k",
                 "Direct K",
-                "K = -ln((L-infinity - L2) / (L-infinity - L1)) / t for each row, on any covariates"
-                        + " (de Graaf 2004, ch. 6, eq. 9 and 10).",
+                "K = -ln((L-infinity - L2) / (L-infinity - L1)) / t for each row, on any covariates (de"
+                        + " Graaf 2004, ch. 6, eq. 9 and 10).",
                 Regression.withIntercept(sample, direct, covariates),
                 covariates,
                 limitCm);

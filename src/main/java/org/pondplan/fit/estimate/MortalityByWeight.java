@@ -46,9 +46,9 @@ public final class MortalityByWeight {
         result.method(
                 "theil",
                 "Mortality against weight",
-                "M = Mu W^b; each is the median over all pairs of rows (Lorenzen 1996)."
-                        + " 90% limits from Kendall's tau for b, with the error from their width;"
-                        + " for Mu, from b's error and the scatter.",
+                "M = Mu W^b; each is the median over all pairs of rows (Lorenzen 1996). 90% limits from"
+                        + " Kendall's tau for b, with the error from their width; for Mu, from b's error"
+                        + " and the scatter.",
                 List.of(unit, exponent, ParameterEstimate.plain("n", "rows", x.length)));
         result.plot(Plot.of(
                 "Mortality against weight",

@@ -65,8 +65,7 @@ final class PowellWetherall {
                 "Powell-Wetherall",
                 "Dates pooled, classes " + (from + 1) + " to " + (to + 1)
                         + " (de Graaf 2004, ch. 5). Errors and 95% limits from " + REPLICATES
-                        + " Poisson resamples of the counts; they leave out"
-                        + " the choice of classes.",
+                        + " Poisson resamples of the counts; they leave out the choice of classes.",
                 List.of(
                         ParameterEstimate.resampled(
                                 "l_infinity",

@@ -100,8 +100,8 @@ public final class RecruitRegression {
         result.method(
                 "target",
                 "Predators needed",
-                "The fit by numbers, solved for predators; delta method, 95% limits. It is for the"
-                        + " median pond: half will have more recruits.",
+                "The fit by numbers, solved for predators; delta method, 95% limits. It is for the median"
+                        + " pond: half will have more recruits.",
                 List.of(
                         needed,
                         ParameterEstimate.plain("recruits", "target", target),

@@ -70,8 +70,7 @@ final class Regression {
                         + (partners.isEmpty()
                                 ? " is the same in every row, so its effect cannot be estimated"
                                 : " is collinear with " + String.join(" and ", partners)
-                                        + ", so their effects cannot be told apart."
-                                        + " Leave one out"));
+                                        + ", so their effects cannot be told apart. Leave one out"));
             }
         }
     }

@@ -45,8 +45,9 @@ public final class FrequencyReader {
                 table = Table.read(source, List.of(DATE, LENGTH, COUNT), warnings);
             } catch (BadInputException byFish) {
                 throw new BadInputException(
-                        byClass.getMessage() + "\nGive mid_length and a column for each date, or date"
-                                + " and length_cm with a row for each fish",
+                        byClass.getMessage()
+                                + "\nGive mid_length and a column for each date, or date and length_cm with"
+                                + " a row for each fish",
                         byFish);
             }
             return fish(source.name(), table.atMost(SampleReader.MAX_ROWS), widthCm);

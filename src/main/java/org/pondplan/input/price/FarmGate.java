@@ -96,7 +96,7 @@ public record FarmGate(Item fish, double weightG, double marginPct, boolean byMo
             if (PROCESSED.matcher(plain).find()) {
                 warnings.accept(Text.of(
                         Names.quote(commodity),
-                        " is processed, and costs far more a kg than live fish;" + " the profit will be overstated."));
+                        " is processed, and costs far more a kg than live fish; the profit will be overstated."));
             } else if (!plain.contains(fish.key())) {
                 warnings.accept(
                         Text.of(Names.quote(commodity), " does not say ", fish.key(), "; check that they sell alike."));

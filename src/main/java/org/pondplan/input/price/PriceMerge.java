@@ -39,9 +39,9 @@ public final class PriceMerge {
                 .filter(price -> yearsApart(price, imported) > MOST_YEARS_APART)
                 .count();
         if (dated > 0) {
-            notes.accept(Text.of(
-                    "The imported price is for " + imported.year() + ", but " + dated + " of the others are more"
-                            + " than a year from it. Old costs beside a new fish price make a farm look too good."));
+            notes.accept(Text.of("The imported price is for " + imported.year() + ", but " + dated
+                    + " of the others are more than a year from it. Old costs beside a new"
+                    + " fish price make a farm look too good."));
         }
         List<Price> prices = new ArrayList<>(kept);
         prices.add(replaced.isEmpty() ? kept.size() : table.prices().indexOf(replaced.get(0)), imported);

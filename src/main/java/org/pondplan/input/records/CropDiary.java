@@ -91,9 +91,9 @@ final class CropDiary {
         if (firstHarvest != null
                 && day - day(firstHarvest.date()) > (note.event() == Event.HARVEST ? SAME_EVENT_DAYS : 0)) {
             return say(
-                    "the pond was harvested on {0} and not stocked again. A harvest ends the cycle:"
-                            + " partial harvests cannot be simulated. If the pond was emptied, add the next"
-                            + " stock row; if not, leave this cycle out",
+                    "the pond was harvested on {0} and not stocked again. A harvest ends the cycle: partial"
+                            + " harvests cannot be simulated. If the pond was emptied, add the next stock"
+                            + " row; if not, leave this cycle out",
                     firstHarvest.row().name());
         }
         Predicate<Group> same = note.group().stockedTilapia() ? Group::stockedTilapia : note.group()::equals;
@@ -122,8 +122,8 @@ final class CropDiary {
         double gone = count(Event.DEATH, same) + count(Event.HARVEST, same) + note.count();
         return note.event() != Event.SAMPLE && Math.round(gone) > Math.round(stocked)
                 ? say(
-                        "more fish harvested or dead ({0}) than stocked ({1}). Put fish born in the pond"
-                                + " in the group recruits",
+                        "more fish harvested or dead ({0}) than stocked ({1}). Put fish born in the pond in"
+                                + " the group recruits",
                         Math.round(gone), Math.round(stocked))
                 : Text.NONE;
     }
@@ -154,8 +154,8 @@ final class CropDiary {
         if (all(Event.FEED, group -> true).isEmpty() && days > SAME_EVENT_DAYS) {
             warn(
                     first,
-                    say("this crop has no feed rows, and is taken as unfed. If it was fed, the farm will"
-                            + " look better than it is"));
+                    say("this crop has no feed rows, and is taken as unfed. If it was fed, the farm"
+                            + " will look better than it is"));
         }
         Supplies given = new SupplyLog(first, days, this::warn)
                 .of(all(Event.FEED, group -> true), all(Event.MANURE, group -> true));

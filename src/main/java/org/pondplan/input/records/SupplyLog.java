@@ -43,8 +43,8 @@ record SupplyLog(Note stocking, int days, BiConsumer<Note, Text> warnings) {
             pct = Note.given(note.proteinPct()) ? note.proteinPct() : pct;
             if (note.kg() > 0 && !Note.given(pct)) {
                 note.row()
-                        .refuse(say("the first feed row of a crop needs protein_pct, such as 15 for bran or 30 for"
-                                + " pellets"));
+                        .refuse(say("the first feed row of a crop needs protein_pct, such as 15 for"
+                                + " bran or 30 for pellets"));
                 break;
             }
             filled.add(new Note(
@@ -88,10 +88,10 @@ record SupplyLog(Note stocking, int days, BiConsumer<Note, Text> warnings) {
             Note last = notes.get(notes.size() - 1);
             if (days - day(last) > WEEK && last.kg() > 0) {
                 Text gap = day(last) > 1
-                        ? say("this is the last {0} row, and its rate is taken to go on"
-                                + " for the {1} days after it. Add a row with the kg given since, even 0")
-                        : say("this is the last {0} row, and none is counted for the {1} days"
-                                + " after it. Add a row with the kg given since, even 0");
+                        ? say("this is the last {0} row, and its rate is taken to go on for the {1} days"
+                                + " after it. Add a row with the kg given since, even 0")
+                        : say("this is the last {0} row, and none is counted for the {1} days after it."
+                                + " Add a row with the kg given since, even 0");
                 warnings.accept(last, gap.with(last.event().key(), days - day(last)));
             }
         }

@@ -116,8 +116,8 @@ final class SiteOverrides {
     private Pond pond(String name, double areaM2, boolean built) {
         if (!FarmKey.POND_AREA.bounds().contains(areaM2)) {
             throw new BadInputException(say(
-                    "area_m2 gives a pond of {0} m2, and a pond must be {1} m2. Give the site's"
-                            + " number of ponds in a column called ponds",
+                    "area_m2 gives a pond of {0} m2, and a pond must be {1} m2. Give the site's number of"
+                            + " ponds in a column called ponds",
                     Math.round(areaM2), FarmKey.POND_AREA.bounds()));
         }
         return new Pond(name, areaM2, (Boolean) given.getOrDefault(FarmKey.POND_BUILT, built));

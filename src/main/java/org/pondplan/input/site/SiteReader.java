@@ -63,8 +63,8 @@ public final class SiteReader {
                 .toList();
         Text unused = others.isEmpty() ? Text.NONE : say("These columns are not used: {0}", Text.join(", ", others));
         if (!table.has(TEMPERATURE) && !MONTHS.stream().allMatch(table::has)) {
-            Text missing = say("the column temperature_c is missing. Give it, or twelve columns from"
-                    + " temperature_jan to temperature_dec.");
+            Text missing = say("the column temperature_c is missing. Give it, or twelve columns from temperature_jan"
+                    + " to temperature_dec.");
             throw Place.wholeFile(source.name())
                     .refusal(Text.of(missing, " ", unused).map(String::strip));
         }

@@ -95,8 +95,8 @@ final class DelimitedText {
         } catch (IOException | UncheckedIOException e) {
             throw Place.inText(source.name(), number)
                     .refusal(
-                            say("a quotation mark is out of place. A cell that starts with \" must end with one,"
-                                    + " and any inside it must be doubled"),
+                            say("a quotation mark is out of place. A cell that starts with \" must end"
+                                    + " with one, and any inside it must be doubled"),
                             e);
         }
     }

@@ -11,8 +11,9 @@ import org.pondplan.input.text.Names;
 /** Tells data from the notes, totals and comments among it. A row that might have been data is never left unsaid. */
 final class Notes {
     /** A pond called #1 and a spreadsheet's #N/A or #REF! are not comments. */
-    private static final Pattern OPENING = Pattern.compile("(?is)#(?!\\d|N/A$|\\S+[!?]$).*"
-            + "|(?:notes?|sources?|n\\.?b\\.?|remarques?)\\h*:.*|(?:grand |sub-?)?(?:totals?|totaux)\\h*:?");
+    private static final Pattern OPENING =
+            Pattern.compile("(?is)#(?!\\d|N/A$|\\S+[!?]$).*|(?:notes?|sources?|n\\.?b\\.?|remarques?)\\h*:.*|(?:grand"
+                    + " |sub-?)?(?:totals?|totaux)\\h*:?");
 
     /** Some tables give the units in a row under the headings. */
     private static final Pattern UNIT =

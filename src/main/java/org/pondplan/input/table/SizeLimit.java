@@ -16,9 +16,9 @@ enum SizeLimit {
     COLUMNS(16_384, say("the table is too large; it may have {0} columns. Keep only what you need")),
     UNZIPPED_MEGABYTES(250, say("the table is too large; it may have {0} MB when unzipped. Keep only what you need")),
     TEXT_MEGABYTES(
-            30, say("the table is too large; it may have {0} MB of text when unzipped. Keep only" + " what you need")),
+            30, say("the table is too large; it may have {0} MB of text when unzipped. Keep only what you need")),
     STYLES_MEGABYTES(
-            8, say("the table is too large; it may have {0} MB of styles when unzipped. Keep only" + " what you need"));
+            8, say("the table is too large; it may have {0} MB of styles when unzipped. Keep only what you need"));
 
     private final int most;
     private final Text refusal;

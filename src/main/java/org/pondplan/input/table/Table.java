@@ -167,8 +167,7 @@ public final class Table {
 
     private Text spillage(Line line) {
         return say(
-                "the row has {0} cells, but there are {1} headings. Put quotation marks around a"
-                        + " value that holds {2}",
+                "the row has {0} cells, but there are {1} headings. Put quotation marks around a value that holds {2}",
                 line.width(),
                 headings.width(),
                 Names.quote(String.valueOf(headings.sheet().delimiter())));
@@ -226,7 +225,7 @@ public final class Table {
 
     private static Text noHeadings(List<Column> columns) {
         return say(
-                "no row of headings was found. Give a CSV, TSV, xlsx or xls table with the" + " columns {0}",
+                "no row of headings was found. Give a CSV, TSV, xlsx or xls table with the columns {0}",
                 columns.stream().filter(Column::required).map(Column::name).collect(Collectors.joining(", ")));
     }
 }

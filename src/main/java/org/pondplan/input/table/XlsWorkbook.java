@@ -42,8 +42,8 @@ final class XlsWorkbook {
         } catch (IOException | RuntimeException e) {
             throw Place.wholeFile(source.name())
                     .refusal(
-                            say("this is not a workbook that can be read. It may be damaged or have a password;"
-                                    + " save it again as xlsx or CSV, without one"),
+                            say("this is not a workbook that can be read. It may be damaged or have a"
+                                    + " password; save it again as xlsx or CSV, without one"),
                             e);
         }
     }

@@ -46,8 +46,8 @@ final class XlsxWorkbook {
         } catch (IOException | OpenXML4JException | SAXException | XMLStreamException | RuntimeException e) {
             throw Place.wholeFile(source.name())
                     .refusal(
-                            say("this is not an xlsx workbook that can be read. It may be damaged or of another"
-                                    + " kind, such as ods; save it again as xlsx or CSV"),
+                            say("this is not an xlsx workbook that can be read. It may be damaged or of"
+                                    + " another kind, such as ods; save it again as xlsx or CSV"),
                             e);
         } finally {
             discard(copy);

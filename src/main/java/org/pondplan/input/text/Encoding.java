@@ -36,8 +36,8 @@ public record Encoding(Charset charset, int markLength) {
         Encoding legacy = new Encoding(WINDOWS_1252, 0);
         if (unicode.markLength == 0 && legacy.fits(bytes)) {
             warnings.accept(Place.wholeFile(file)
-                    .tell(say("the file is not UTF-8, so it is read as Windows-1252 (Western European). If"
-                            + " letters look wrong, save it as UTF-8")));
+                    .tell(say("the file is not UTF-8, so it is read as Windows-1252 (Western"
+                            + " European). If letters look wrong, save it as UTF-8")));
             return legacy;
         }
         throw Place.wholeFile(file)
@@ -79,8 +79,8 @@ public record Encoding(Charset charset, int markLength) {
         }
         if (damaged > 0 && sound > damaged) {
             throw Place.inText(file, line)
-                    .refusal(say("a character here is not UTF-8, unlike the rest of the file. Type it again, and"
-                            + " save as UTF-8"));
+                    .refusal(say("a character here is not UTF-8, unlike the rest of the file. Type it"
+                            + " again, and save as UTF-8"));
         }
     }
 

@@ -10,10 +10,10 @@ import org.pondplan.farm.Year;
 
 /** Months by number, or by their English or French names, whole or cut short. January is 1. */
 public final class Months {
-    private static final List<String> NAMES = List.of(("january february march april may june july august september"
-                    + " october november december janvier fevrier mars avril mai juin juillet aout septembre"
-                    + " octobre novembre decembre")
-            .split(" "));
+    private static final List<String> NAMES =
+            List.of(("january february march april may june july august september october november december janvier"
+                            + " fevrier mars avril mai juin juillet aout septembre octobre novembre decembre")
+                    .split(" "));
     private static final Pattern NUMBER = Pattern.compile("\\d{1,2}");
     private static final Pattern RANGE = Pattern.compile("\\s*\\p{Pd}\\s*|\\s+(?:to|a)\\s+");
 

@@ -19,10 +19,11 @@ import org.pondplan.language.Text;
  */
 public record WrittenNumber(OptionalDouble withPoint, OptionalDouble withComma, String sign, String per) {
     private static final int LONGEST = 100;
-    private static final Pattern PARTS = Pattern.compile("(?<outer>[-+]?) ?"
-            + "(?<before>(?:[\\p{L}\\p{Sc}%]+(?: CFA)?(?:(?<=\\p{L})\\.)?)?) ?(?<inner>[-+]?)"
-            + "(?<digits>[.,]?\\d(?:[\\d.,' ]*\\d)?\\.?)(?<exponent>(?:[eE][-+]?\\d{1,3})?) ?"
-            + "(?<after>(?:[\\p{L}\\p{Sc}%°][\\p{L}\\p{Sc} .]*[2²]?)?) ?(?:/ ?(?<per>.+))?");
+    private static final Pattern PARTS =
+            Pattern.compile("(?<outer>[-+]?) ?(?<before>(?:[\\p{L}\\p{Sc}%]+(?: CFA)?(?:(?<=\\p{L})\\.)?)?)"
+                    + " ?(?<inner>[-+]?)(?<digits>[.,]?\\d(?:[\\d.,'"
+                    + " ]*\\d)?\\.?)(?<exponent>(?:[eE][-+]?\\d{1,3})?)"
+                    + " ?(?<after>(?:[\\p{L}\\p{Sc}%°][\\p{L}\\p{Sc} .]*[2²]?)?) ?(?:/ ?(?<per>.+))?");
     private static final Pattern POINT = convention("\\.", ",");
     private static final Pattern COMMA = convention(",", "\\.");
     private static final Pattern GROUPING = Pattern.compile("[.,' ]");

@@ -56,9 +56,9 @@ public record OutputFile(Path path) {
                             "{0}: {1}",
                             path,
                             say(
-                                    "the file could not be written ({0}). Check that the disk has room, and that"
-                                            + " the file is not open in Excel. Any"
-                                            + " earlier file of that name is unchanged.",
+                                    "the file could not be written ({0}). Check that the disk has room, and"
+                                            + " that the file is not open in Excel. Any earlier file of"
+                                            + " that name is unchanged.",
                                     cause)),
                     e);
         }
@@ -91,9 +91,9 @@ public record OutputFile(Path path) {
                 throw refusal(
                         path,
                         say(
-                                "the file is open in Excel or LibreOffice, and is unchanged. Close it, or give"
-                                        + " --out another name. If it is not open"
-                                        + ", delete the hidden file {0} beside it",
+                                "the file is open in Excel or LibreOffice, and is unchanged. Close it, or"
+                                        + " give --out another name. If it is not open, delete the hidden"
+                                        + " file {0} beside it",
                                 lock));
             }
         }

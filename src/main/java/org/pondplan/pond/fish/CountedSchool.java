@@ -195,8 +195,9 @@ public final class CountedSchool extends School {
 
     private void requireRoom(double more) {
         if (size + more > MOST_FISH) {
-            throw new BadInputException("The pond holds more than " + MOST_FISH + " fish of one kind, too many to"
-                    + " follow one by one. Simulate a smaller area_m2 or an earlier harvest_day.");
+            throw new BadInputException("The pond holds more than " + MOST_FISH
+                    + " fish of one kind, too many to follow one by one. Simulate a smaller area_m2"
+                    + " or an earlier harvest_day.");
         }
     }
 }

@@ -1,23 +1,5 @@
 package org.pondplan.pond.planning;
 
-import static org.pondplan.pond.Constant.EVIDENCE_MAX_AERATED_KG_HA;
-import static org.pondplan.pond.Constant.EVIDENCE_MAX_C;
-import static org.pondplan.pond.Constant.EVIDENCE_MAX_CATFISH;
-import static org.pondplan.pond.Constant.EVIDENCE_MAX_DAYS;
-import static org.pondplan.pond.Constant.EVIDENCE_MAX_KG_HA;
-import static org.pondplan.pond.Constant.EVIDENCE_MAX_LOAD;
-import static org.pondplan.pond.Constant.EVIDENCE_MAX_MANURE;
-import static org.pondplan.pond.Constant.EVIDENCE_MAX_PER_M2;
-import static org.pondplan.pond.Constant.EVIDENCE_MAX_SNAKEHEAD;
-import static org.pondplan.pond.Constant.EVIDENCE_MAX_STOCKING_G;
-import static org.pondplan.pond.Constant.EVIDENCE_MAX_UNFED_DAYS;
-import static org.pondplan.pond.Constant.EVIDENCE_MAX_UNFED_KG_HA;
-import static org.pondplan.pond.Constant.EVIDENCE_MIN_C;
-import static org.pondplan.pond.Constant.EVIDENCE_MIN_DAYS;
-import static org.pondplan.pond.Constant.EVIDENCE_MIN_PER_M2;
-import static org.pondplan.pond.Constant.EVIDENCE_MIN_STOCKING_G;
-import static org.pondplan.pond.Constant.EVIDENCE_MIXED_PER_M2;
-
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -49,33 +31,44 @@ public final class Evidence {
     }
 
     private List<Caution> check(Crop crop, Harvest harvest) {
-        between(Measure.TILAPIA_PER_M2, crop.tilapia().perM2(), EVIDENCE_MIN_PER_M2, EVIDENCE_MAX_PER_M2);
-        between(Measure.STOCKING_WEIGHT_G, crop.tilapia().weightG(), EVIDENCE_MIN_STOCKING_G, EVIDENCE_MAX_STOCKING_G);
-        between(Measure.DAYS, harvest.day(), EVIDENCE_MIN_DAYS, EVIDENCE_MAX_DAYS);
+        between(
+                Measure.TILAPIA_PER_M2,
+                crop.tilapia().perM2(),
+                Constant.EVIDENCE_MIN_PER_M2,
+                Constant.EVIDENCE_MAX_PER_M2);
+        between(
+                Measure.STOCKING_WEIGHT_G,
+                crop.tilapia().weightG(),
+                Constant.EVIDENCE_MIN_STOCKING_G,
+                Constant.EVIDENCE_MAX_STOCKING_G);
+        between(Measure.DAYS, harvest.day(), Constant.EVIDENCE_MIN_DAYS, Constant.EVIDENCE_MAX_DAYS);
         DoubleSummaryStatistics celsius = IntStream.range(0, harvest.day())
                 .mapToDouble(crop::temperatureOn)
                 .summaryStatistics();
         between(
                 Measure.TEMPERATURE_C,
-                celsius.getMin() < c.get(EVIDENCE_MIN_C) ? celsius.getMin() : celsius.getMax(),
-                EVIDENCE_MIN_C,
-                EVIDENCE_MAX_C);
+                celsius.getMin() < c.get(Constant.EVIDENCE_MIN_C) ? celsius.getMin() : celsius.getMax(),
+                Constant.EVIDENCE_MIN_C,
+                Constant.EVIDENCE_MAX_C);
         boolean aerated = crop.water().aeration();
         upTo(
                 aerated ? Measure.AERATED_STOCK_KG_HA : Measure.STOCK_KG_HA,
                 Math.rint(harvest.balance().peakStockKg()),
-                aerated ? EVIDENCE_MAX_AERATED_KG_HA : EVIDENCE_MAX_KG_HA);
+                aerated ? Constant.EVIDENCE_MAX_AERATED_KG_HA : Constant.EVIDENCE_MAX_KG_HA);
         if (harvest.balance().feedKg() == 0) {
-            upTo(Measure.UNFED_STOCK_KG_HA, Math.rint(harvest.balance().peakStockKg()), EVIDENCE_MAX_UNFED_KG_HA);
-            upTo(Measure.UNFED_DAYS, harvest.day(), EVIDENCE_MAX_UNFED_DAYS);
+            upTo(
+                    Measure.UNFED_STOCK_KG_HA,
+                    Math.rint(harvest.balance().peakStockKg()),
+                    Constant.EVIDENCE_MAX_UNFED_KG_HA);
+            upTo(Measure.UNFED_DAYS, harvest.day(), Constant.EVIDENCE_MAX_UNFED_DAYS);
         }
         load(crop, harvest);
-        upTo(Measure.MANURE_KG_HA_WEEK, crop.manureKgHaWeek(), EVIDENCE_MAX_MANURE);
+        upTo(Measure.MANURE_KG_HA_WEEK, crop.manureKgHaWeek(), Constant.EVIDENCE_MAX_MANURE);
         Predator predator = crop.predators().species();
         upTo(
                 predator == Predator.SNAKEHEAD ? Measure.SNAKEHEAD_PER_HA : Measure.CATFISH_PER_HA,
                 crop.predators().perHa(),
-                predator == Predator.SNAKEHEAD ? EVIDENCE_MAX_SNAKEHEAD : EVIDENCE_MAX_CATFISH);
+                predator == Predator.SNAKEHEAD ? Constant.EVIDENCE_MAX_SNAKEHEAD : Constant.EVIDENCE_MAX_CATFISH);
         mixedSex(crop);
         if (crop.water().salinityPpt() > 0) {
             cautions.add(Caution.Note.SALT_WATER);
@@ -95,13 +88,13 @@ public final class Evidence {
                         : 0);
         double weekKg = fedKg * feeding.ration().pctAt(harvest.stocked().meanWeightG()) / 100 * feeding.daysPerWeek()
                 + crop.manureKgHaWeek();
-        if (!crop.water().aeration() && weekKg / 7 > c.get(EVIDENCE_MAX_LOAD)) {
-            cautions.add(new Caution.OxygenLoad(weekKg / 7, c.get(EVIDENCE_MAX_LOAD)));
+        if (!crop.water().aeration() && weekKg / 7 > c.get(Constant.EVIDENCE_MAX_LOAD)) {
+            cautions.add(new Caution.OxygenLoad(weekKg / 7, c.get(Constant.EVIDENCE_MAX_LOAD)));
         }
     }
 
     private void mixedSex(Crop crop) {
-        double tested = c.get(EVIDENCE_MIXED_PER_M2);
+        double tested = c.get(Constant.EVIDENCE_MIXED_PER_M2);
         boolean untested = Math.abs(Math.log(crop.tilapia().perM2() / tested)) > Math.log(NEAR)
                 || crop.manureKgHaWeek() > 0
                 || new Feed("", crop.feeding().proteinPct()).formulated();

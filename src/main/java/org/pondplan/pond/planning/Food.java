@@ -1,26 +1,10 @@
 package org.pondplan.pond.planning;
 
-import static org.pondplan.pond.Constant.APPETITE;
-import static org.pondplan.pond.Constant.APPETITE_EXPONENT;
-import static org.pondplan.pond.Constant.BRAN_PROTEIN_PCT;
-import static org.pondplan.pond.Constant.BRAN_QUALITY;
-import static org.pondplan.pond.Constant.CATFISH_APPETITE;
-import static org.pondplan.pond.Constant.COMPLETE_PROTEIN_PCT;
-import static org.pondplan.pond.Constant.FULL_RATION_C;
-import static org.pondplan.pond.Constant.MAINTENANCE;
-import static org.pondplan.pond.Constant.MAINTENANCE_C;
-import static org.pondplan.pond.Constant.MANURE_FOOD;
-import static org.pondplan.pond.Constant.MANURE_HALF_KG_HA_WEEK;
-import static org.pondplan.pond.Constant.NATURAL_FOOD;
-import static org.pondplan.pond.Constant.PELLET_PROTEIN_PCT;
-import static org.pondplan.pond.Constant.PELLET_QUALITY;
-import static org.pondplan.pond.Constant.PROTEIN_LIMIT;
-import static org.pondplan.pond.Constant.RECRUIT_APPETITE;
-
 import java.util.List;
 import org.pondplan.farm.choice.Predator;
 import org.pondplan.farm.crop.Crop;
 import org.pondplan.farm.crop.Supplies;
+import org.pondplan.pond.Constant;
 import org.pondplan.pond.Constants;
 import org.pondplan.pond.FarmFactors;
 import org.pondplan.pond.Population;
@@ -46,28 +30,30 @@ final class Food {
         this.c = c;
         this.crop = crop;
         farmFactor = farm.growth();
-        fullRationWarmth = new Warmth(c).at(c.get(FULL_RATION_C));
+        fullRationWarmth = new Warmth(c).at(c.get(Constant.FULL_RATION_C));
     }
 
     /** The share of appetite that does no more than keep a fish's weight. */
     static double maintenance(Constants c) {
-        double perGram = c.get(MAINTENANCE) / Math.pow(1000, c.get(APPETITE_EXPONENT));
-        return 1 - Math.exp(-perGram / (c.get(APPETITE) * new Warmth(c).at(c.get(MAINTENANCE_C))));
+        double perGram = c.get(Constant.MAINTENANCE) / Math.pow(1000, c.get(Constant.APPETITE_EXPONENT));
+        return 1 - Math.exp(-perGram / (c.get(Constant.APPETITE) * new Warmth(c).at(c.get(Constant.MAINTENANCE_C))));
     }
 
     /** A feed's worth as complete feed: straight lines from no protein through bran to pellets. */
     private static double quality(Constants c, double proteinPct) {
-        double bran = c.get(BRAN_PROTEIN_PCT);
-        return c.get(BRAN_QUALITY) * Warmth.ramp(proteinPct, 0, bran)
-                + (c.get(PELLET_QUALITY) - c.get(BRAN_QUALITY))
-                        * Warmth.ramp(proteinPct, bran, c.get(PELLET_PROTEIN_PCT));
+        double bran = c.get(Constant.BRAN_PROTEIN_PCT);
+        return c.get(Constant.BRAN_QUALITY) * Warmth.ramp(proteinPct, 0, bran)
+                + (c.get(Constant.PELLET_QUALITY) - c.get(Constant.BRAN_QUALITY))
+                        * Warmth.ramp(proteinPct, bran, c.get(Constant.PELLET_PROTEIN_PCT));
     }
 
     private void offer(double proteinPct, double manure) {
         naturalGPerM2 = farmFactor
-                * (c.get(NATURAL_FOOD) + c.get(MANURE_FOOD) * manure / (manure + c.get(MANURE_HALF_KG_HA_WEEK)));
+                * (c.get(Constant.NATURAL_FOOD)
+                        + c.get(Constant.MANURE_FOOD) * manure / (manure + c.get(Constant.MANURE_HALF_KG_HA_WEEK)));
         quality = quality(c, proteinPct);
-        feedLimit = Math.pow(Math.min(1, proteinPct / c.get(COMPLETE_PROTEIN_PCT)), c.get(PROTEIN_LIMIT));
+        feedLimit =
+                Math.pow(Math.min(1, proteinPct / c.get(Constant.COMPLETE_PROTEIN_PCT)), c.get(Constant.PROTEIN_LIMIT));
     }
 
     Share share(Population fish, Day day) {
@@ -82,11 +68,11 @@ final class Food {
         double feedG = quality * fish.feed(crop, day.number(), rationShare);
         double supplyG = naturalG + feedG;
         double metabolicWeight = metabolicWeight(fish.stocked)
-                + c.get(RECRUIT_APPETITE) * metabolicWeight(fish.recruits)
+                + c.get(Constant.RECRUIT_APPETITE) * metabolicWeight(fish.recruits)
                 + (crop.predators().species() == Predator.CATFISH
-                        ? c.get(CATFISH_APPETITE) * fish.predators.metabolicWeight()
+                        ? c.get(Constant.CATFISH_APPETITE) * fish.predators.metabolicWeight()
                         : 0);
-        double appetiteG = c.get(APPETITE) * day.warmth() * metabolicWeight;
+        double appetiteG = c.get(Constant.APPETITE) * day.warmth() * metabolicWeight;
         if (appetiteG <= 0 || supplyG <= 0) {
             return new Share(appetiteG <= 0 ? 1 : 0, supplyG);
         }

@@ -1,28 +1,12 @@
 package org.pondplan.pond.planning;
 
-import static org.pondplan.pond.Constant.AERATION_GAIN;
-import static org.pondplan.pond.Constant.CATFISH_K_PER_YEAR;
-import static org.pondplan.pond.Constant.CATFISH_L_INFINITY_CM;
-import static org.pondplan.pond.Constant.CEILING_KG_HA;
-import static org.pondplan.pond.Constant.CEILING_SHAPE;
-import static org.pondplan.pond.Constant.FEMALE_K_SHARE;
-import static org.pondplan.pond.Constant.FRY_K_SHARE;
-import static org.pondplan.pond.Constant.IMPROVED_STRAIN;
-import static org.pondplan.pond.Constant.K_PER_YEAR;
-import static org.pondplan.pond.Constant.L_INFINITY_CM;
-import static org.pondplan.pond.Constant.PUBLISHED_FEMALE_L_INFINITY_CM;
-import static org.pondplan.pond.Constant.PUBLISHED_MALE_L_INFINITY_CM;
-import static org.pondplan.pond.Constant.SEXING_LENGTH_CM;
-import static org.pondplan.pond.Constant.SNAKEHEAD_FRIGHT;
-import static org.pondplan.pond.Constant.SNAKEHEAD_FRIGHT_PER_HA;
-import static org.pondplan.pond.Constant.STARVATION_LOSS;
-
 import java.util.function.DoubleUnaryOperator;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Strain;
 import org.pondplan.farm.Year;
 import org.pondplan.farm.choice.Predator;
 import org.pondplan.farm.crop.Crop;
+import org.pondplan.pond.Constant;
 import org.pondplan.pond.Constants;
 import org.pondplan.pond.FarmFactors;
 import org.pondplan.pond.Population;
@@ -42,21 +26,22 @@ final class Growth {
         maintenance = Food.maintenance(c);
         catfish = crop.predators().species() == Predator.CATFISH;
         farmFactor = farm.growth();
-        kPerDay = c.get(K_PER_YEAR) / Year.DAYS;
+        kPerDay = c.get(Constant.K_PER_YEAR) / Year.DAYS;
         // At the same K, a larger final size is also faster growth at every size.
-        lInfinityCm = c.get(L_INFINITY_CM) * (crop.tilapia().strain() == Strain.IMPROVED ? c.get(IMPROVED_STRAIN) : 1);
-        ceilingKgHa = c.get(CEILING_KG_HA) * (crop.water().aeration() ? c.get(AERATION_GAIN) : 1);
+        lInfinityCm = c.get(Constant.L_INFINITY_CM)
+                * (crop.tilapia().strain() == Strain.IMPROVED ? c.get(Constant.IMPROVED_STRAIN) : 1);
+        ceilingKgHa = c.get(Constant.CEILING_KG_HA) * (crop.water().aeration() ? c.get(Constant.AERATION_GAIN) : 1);
     }
 
     double crowding(Population fish) {
         double load = fish.standingKgHa() / ceilingKgHa;
-        return Math.pow(load, c.get(CEILING_SHAPE));
+        return Math.pow(load, c.get(Constant.CEILING_SHAPE));
     }
 
     /** Tilapia grew less beside snakehead than the food freed from their young accounts for (thesis ch. 3). */
     private double fright(Population fish) {
         double perHa = catfish ? 0 : fish.predators.count() * Farm.M2_PER_HA / fish.areaM2;
-        return c.get(SNAKEHEAD_FRIGHT) * perHa / (perHa + c.get(SNAKEHEAD_FRIGHT_PER_HA));
+        return c.get(Constant.SNAKEHEAD_FRIGHT) * perHa / (perHa + c.get(Constant.SNAKEHEAD_FRIGHT_PER_HA));
     }
 
     void apply(Population fish, Food.Share food, Day day) {
@@ -66,22 +51,25 @@ final class Growth {
         fish.males.grow(maleK, lInfinityCm);
         fish.recruitMales.grow(maleK, lInfinityCm);
         fish.youngFemales.grow(maleK, lInfinityCm);
-        fish.fry.grow(maleK * c.get(FRY_K_SHARE), lInfinityCm);
+        fish.fry.grow(maleK * c.get(Constant.FRY_K_SHARE), lInfinityCm);
 
-        double femaleK = maleK * c.get(FEMALE_K_SHARE);
-        double femaleCm = lInfinityCm * c.get(PUBLISHED_FEMALE_L_INFINITY_CM) / c.get(PUBLISHED_MALE_L_INFINITY_CM);
+        double femaleK = maleK * c.get(Constant.FEMALE_K_SHARE);
+        double femaleCm = lInfinityCm
+                * c.get(Constant.PUBLISHED_FEMALE_L_INFINITY_CM)
+                / c.get(Constant.PUBLISHED_MALE_L_INFINITY_CM);
         fish.females.grow(femaleK, femaleCm);
         fish.recruitFemales.grow(femaleK, femaleCm);
         if (catfish) {
-            fish.predators.grow(pace * c.get(CATFISH_K_PER_YEAR) / Year.DAYS, c.get(CATFISH_L_INFINITY_CM));
+            fish.predators.grow(
+                    pace * c.get(Constant.CATFISH_K_PER_YEAR) / Year.DAYS, c.get(Constant.CATFISH_L_INFINITY_CM));
         }
 
         double starved = Warmth.ramp(food.met(), maintenance, 0);
         if (starved > 0) {
-            fish.stocked.forEach(school -> school.waste(starved * day.warmth() * c.get(STARVATION_LOSS)));
+            fish.stocked.forEach(school -> school.waste(starved * day.warmth() * c.get(Constant.STARVATION_LOSS)));
         }
 
-        double sexingCm = c.get(SEXING_LENGTH_CM);
+        double sexingCm = c.get(Constant.SEXING_LENGTH_CM);
         fish.youngFemales.promote(sexingCm, 0, fish.males, fish.females, DoubleUnaryOperator.identity());
         fish.fry.promote(sexingCm, 0.5, fish.recruitMales, fish.recruitFemales, DoubleUnaryOperator.identity());
     }

@@ -1,33 +1,5 @@
 package org.pondplan.pond.planning;
 
-import static org.pondplan.pond.Constant.CAGE_M;
-import static org.pondplan.pond.Constant.CAGE_M_EXPONENT;
-import static org.pondplan.pond.Constant.CANNIBALISM;
-import static org.pondplan.pond.Constant.CEILING_DEATHS;
-import static org.pondplan.pond.Constant.COLD_HARMLESS_C;
-import static org.pondplan.pond.Constant.COLD_LETHAL_C;
-import static org.pondplan.pond.Constant.DOUBLING_DENSITY_PER_M2;
-import static org.pondplan.pond.Constant.HEAT_HARMLESS_C;
-import static org.pondplan.pond.Constant.HEAT_LETHAL_C;
-import static org.pondplan.pond.Constant.LETHAL_DEATHS_PER_DAY;
-import static org.pondplan.pond.Constant.POND_M;
-import static org.pondplan.pond.Constant.POND_M_EXPONENT;
-import static org.pondplan.pond.Constant.PREDATOR_M;
-import static org.pondplan.pond.Constant.PREDATOR_SALT_HARMLESS_PPT;
-import static org.pondplan.pond.Constant.PREDATOR_SALT_LETHAL_PPT;
-import static org.pondplan.pond.Constant.SALT_COLDEST_C;
-import static org.pondplan.pond.Constant.SALT_COLD_INTERCEPT;
-import static org.pondplan.pond.Constant.SALT_COLD_SLOPE;
-import static org.pondplan.pond.Constant.SALT_HANDLING;
-import static org.pondplan.pond.Constant.SALT_HARMLESS_PPT;
-import static org.pondplan.pond.Constant.SALT_INTERCEPT;
-import static org.pondplan.pond.Constant.SALT_MEASURED_PPT;
-import static org.pondplan.pond.Constant.SALT_SLOPE;
-import static org.pondplan.pond.Constant.STARVATION_DEATHS;
-import static org.pondplan.pond.Constant.TANK_M;
-import static org.pondplan.pond.Constant.TANK_M_EXPONENT;
-import static org.pondplan.pond.Constant.TILAPIA_M_SHARE;
-
 import org.pondplan.farm.Enclosure;
 import org.pondplan.farm.Water;
 import org.pondplan.farm.Year;
@@ -59,36 +31,41 @@ final class Mortality {
         farmFactor = farm.mortality();
         recruitment = farm.recruitment();
         // Hopkins and Pauly's rates hold in salt water only, so they fade out below their range.
-        saline = Warmth.ramp(water.salinityPpt(), c.get(SALT_HARMLESS_PPT), c.get(SALT_MEASURED_PPT));
-        predatorSaltPerDay = c.get(LETHAL_DEATHS_PER_DAY)
-                * Warmth.ramp(water.salinityPpt(), c.get(PREDATOR_SALT_HARMLESS_PPT), c.get(PREDATOR_SALT_LETHAL_PPT));
-        saltPerYear = Math.exp(c.get(SALT_INTERCEPT) + c.get(SALT_SLOPE) * water.salinityPpt());
+        saline = Warmth.ramp(water.salinityPpt(), c.get(Constant.SALT_HARMLESS_PPT), c.get(Constant.SALT_MEASURED_PPT));
+        predatorSaltPerDay = c.get(Constant.LETHAL_DEATHS_PER_DAY)
+                * Warmth.ramp(
+                        water.salinityPpt(),
+                        c.get(Constant.PREDATOR_SALT_HARMLESS_PPT),
+                        c.get(Constant.PREDATOR_SALT_LETHAL_PPT));
+        saltPerYear = Math.exp(c.get(Constant.SALT_INTERCEPT) + c.get(Constant.SALT_SLOPE) * water.salinityPpt());
     }
 
     static Species tilapia(Constants c, Enclosure enclosure) {
         return switch (enclosure) {
-            case POND -> Physique.TILAPIA.dyingByWeight(c, c.get(POND_M), c.get(POND_M_EXPONENT));
-            case CAGE -> Physique.TILAPIA.dyingByWeight(c, c.get(CAGE_M), c.get(CAGE_M_EXPONENT));
-            case TANK -> Physique.TILAPIA.dyingByWeight(c, c.get(TANK_M), c.get(TANK_M_EXPONENT));
+            case POND -> Physique.TILAPIA.dyingByWeight(c, c.get(Constant.POND_M), c.get(Constant.POND_M_EXPONENT));
+            case CAGE -> Physique.TILAPIA.dyingByWeight(c, c.get(Constant.CAGE_M), c.get(Constant.CAGE_M_EXPONENT));
+            case TANK -> Physique.TILAPIA.dyingByWeight(c, c.get(Constant.TANK_M), c.get(Constant.TANK_M_EXPONENT));
         };
     }
 
     static Species predator(Constants c, Predator predator) {
-        return Physique.of(predator).dyingByWeight(c, c.get(PREDATOR_M), c.get(Constant.PREDATOR_M_EXPONENT));
+        return Physique.of(predator).dyingByWeight(c, c.get(Constant.PREDATOR_M), c.get(Constant.PREDATOR_M_EXPONENT));
     }
 
     void apply(Population fish, Food.Share food, double attackPerDay, Day day) {
-        double waterPerDay = (c.get(CEILING_DEATHS) * day.crowding() + saltWaterPerYear(day)) / Year.DAYS
-                + c.get(LETHAL_DEATHS_PER_DAY) * lethal(day.temperatureC());
-        double hungerPerDay = c.get(STARVATION_DEATHS) * Warmth.ramp(food.met(), maintenance, 0) / Year.DAYS;
-        double sizeFactor =
-                farmFactor * c.get(TILAPIA_M_SHARE) * (1 + fish.stockedPerM2() / c.get(DOUBLING_DENSITY_PER_M2));
+        double waterPerDay = (c.get(Constant.CEILING_DEATHS) * day.crowding() + saltWaterPerYear(day)) / Year.DAYS
+                + c.get(Constant.LETHAL_DEATHS_PER_DAY) * lethal(day.temperatureC());
+        double hungerPerDay = c.get(Constant.STARVATION_DEATHS) * Warmth.ramp(food.met(), maintenance, 0) / Year.DAYS;
+        double sizeFactor = farmFactor
+                * c.get(Constant.TILAPIA_M_SHARE)
+                * (1 + fish.stockedPerM2() / c.get(Constant.DOUBLING_DENSITY_PER_M2));
         for (School school : fish.stocked) {
             school.die(sizeFactor, waterPerDay + hungerPerDay, attackPerDay, fish.losses);
         }
         // Crowded recruits thin themselves out, the smallest first.
         double recruitShare = fish.recruitShare() / recruitment;
-        double recruitFactor = farmFactor * c.get(TILAPIA_M_SHARE) + c.get(CANNIBALISM) * recruitShare * recruitShare;
+        double recruitFactor = farmFactor * c.get(Constant.TILAPIA_M_SHARE)
+                + c.get(Constant.CANNIBALISM) * recruitShare * recruitShare;
         for (School school : fish.recruits) {
             school.die(recruitFactor, waterPerDay + hungerPerDay, attackPerDay, fish.losses);
         }
@@ -96,8 +73,8 @@ final class Mortality {
     }
 
     private double lethal(double celsius) {
-        return Warmth.ramp(celsius, c.get(COLD_HARMLESS_C), c.get(COLD_LETHAL_C))
-                + Warmth.ramp(celsius, c.get(HEAT_HARMLESS_C), c.get(HEAT_LETHAL_C));
+        return Warmth.ramp(celsius, c.get(Constant.COLD_HARMLESS_C), c.get(Constant.COLD_LETHAL_C))
+                + Warmth.ramp(celsius, c.get(Constant.HEAT_HARMLESS_C), c.get(Constant.HEAT_LETHAL_C));
     }
 
     /** Hopkins and Pauly (1993), eqs. 5 and 14: salt, and the cold and handling that hurt more in salt. */
@@ -106,9 +83,10 @@ final class Mortality {
             return 0;
         }
         double handled = day.number() % DAYS_BETWEEN_SAMPLES < DAYS_AFTER_HANDLING ? 1 : 0;
-        double celsius = Math.max(day.temperatureC(), c.get(SALT_COLDEST_C));
-        double coldAndHandling = Math.expm1(
-                c.get(SALT_COLD_INTERCEPT) + c.get(SALT_HANDLING) * handled + c.get(SALT_COLD_SLOPE) * celsius);
+        double celsius = Math.max(day.temperatureC(), c.get(Constant.SALT_COLDEST_C));
+        double coldAndHandling = Math.expm1(c.get(Constant.SALT_COLD_INTERCEPT)
+                + c.get(Constant.SALT_HANDLING) * handled
+                + c.get(Constant.SALT_COLD_SLOPE) * celsius);
         return saline * (saltPerYear + Math.max(0, coldAndHandling));
     }
 }

@@ -1,11 +1,8 @@
 package org.pondplan.pond.planning;
 
-import static org.pondplan.pond.Constant.K_CV;
-import static org.pondplan.pond.Constant.LENGTH_CV;
-import static org.pondplan.pond.Constant.SCREEN_LENGTH_CM;
-
 import java.util.SplittableRandom;
 import org.pondplan.farm.crop.Crop;
+import org.pondplan.pond.Constant;
 import org.pondplan.pond.Constants;
 import org.pondplan.pond.FarmFactors;
 import org.pondplan.pond.Population;
@@ -27,10 +24,15 @@ public final class PlanningRules implements Rules {
     public PlanningRules(Constants c, Crop crop, FarmFactors farm, Resolution resolution, SplittableRandom random) {
         Species tilapia = Mortality.tilapia(c, crop.water().enclosure());
         Species predator = Mortality.predator(c, crop.predators().species());
-        double lengthCv = c.get(LENGTH_CV);
+        double lengthCv = c.get(Constant.LENGTH_CV);
         this.crop = crop;
         fish = new Population(
-                resolution, tilapia, predator, c.get(K_CV), tilapia.weightG(c.get(SCREEN_LENGTH_CM)), random);
+                resolution,
+                tilapia,
+                predator,
+                c.get(Constant.K_CV),
+                tilapia.weightG(c.get(Constant.SCREEN_LENGTH_CM)),
+                random);
         fish.stock(
                 crop,
                 fish.youngFemales,

@@ -1,17 +1,8 @@
 package org.pondplan.pond.planning;
 
-import static org.pondplan.pond.Constant.CATFISH_ATTACK;
-import static org.pondplan.pond.Constant.CATFISH_FISH_APPETITE;
-import static org.pondplan.pond.Constant.CATFISH_GAPE;
-import static org.pondplan.pond.Constant.CATFISH_HUNTING_WEIGHT_G;
-import static org.pondplan.pond.Constant.SNAKEHEAD_ATTACK;
-import static org.pondplan.pond.Constant.SNAKEHEAD_CONVERSION;
-import static org.pondplan.pond.Constant.SNAKEHEAD_GAPE;
-import static org.pondplan.pond.Constant.SNAKEHEAD_K_PER_YEAR;
-import static org.pondplan.pond.Constant.SNAKEHEAD_L_INFINITY_CM;
-
 import org.pondplan.farm.Year;
 import org.pondplan.farm.choice.Predator;
+import org.pondplan.pond.Constant;
 import org.pondplan.pond.Constants;
 import org.pondplan.pond.FarmFactors;
 import org.pondplan.pond.Population;
@@ -33,9 +24,9 @@ final class Predation {
     Predation(Constants c, Predator predator, Species body, FarmFactors farm) {
         this.c = c;
         snakehead = predator == Predator.SNAKEHEAD;
-        huntingCm = snakehead ? 0 : body.lengthCm(c.get(CATFISH_HUNTING_WEIGHT_G));
-        gape = c.get(snakehead ? SNAKEHEAD_GAPE : CATFISH_GAPE);
-        attack = farm.predation() * c.get(snakehead ? SNAKEHEAD_ATTACK : CATFISH_ATTACK);
+        huntingCm = snakehead ? 0 : body.lengthCm(c.get(Constant.CATFISH_HUNTING_WEIGHT_G));
+        gape = c.get(snakehead ? Constant.SNAKEHEAD_GAPE : Constant.CATFISH_GAPE);
+        attack = farm.predation() * c.get(snakehead ? Constant.SNAKEHEAD_ATTACK : Constant.CATFISH_ATTACK);
     }
 
     /** Exposes the tilapia, and returns the daily rate at which a fully exposed one is eaten. */
@@ -47,10 +38,12 @@ final class Predation {
             return 0;
         }
         if (snakehead) {
-            fullKPerDay = day.warmth() * Math.max(0, 1 - day.crowding()) * c.get(SNAKEHEAD_K_PER_YEAR) / Year.DAYS;
-            appetiteG = c.get(SNAKEHEAD_CONVERSION) * fish.predators.gainG(fullKPerDay, c.get(SNAKEHEAD_L_INFINITY_CM));
+            fullKPerDay =
+                    day.warmth() * Math.max(0, 1 - day.crowding()) * c.get(Constant.SNAKEHEAD_K_PER_YEAR) / Year.DAYS;
+            appetiteG = c.get(Constant.SNAKEHEAD_CONVERSION)
+                    * fish.predators.gainG(fullKPerDay, c.get(Constant.SNAKEHEAD_L_INFINITY_CM));
         } else {
-            appetiteG = c.get(CATFISH_FISH_APPETITE) * day.warmth() * fish.predators.metabolicWeight();
+            appetiteG = c.get(Constant.CATFISH_FISH_APPETITE) * day.warmth() * fish.predators.metabolicWeight();
         }
         if (appetiteG <= 0) {
             return 0;
@@ -69,7 +62,7 @@ final class Predation {
     void digest(Population fish) {
         if (snakehead && appetiteG > 0) {
             double share = (fish.losses.eatenG() - eatenBeforeG) / appetiteG;
-            fish.predators.grow(share * fullKPerDay, c.get(SNAKEHEAD_L_INFINITY_CM));
+            fish.predators.grow(share * fullKPerDay, c.get(Constant.SNAKEHEAD_L_INFINITY_CM));
         }
     }
 

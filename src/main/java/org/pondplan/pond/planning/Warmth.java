@@ -1,9 +1,6 @@
 package org.pondplan.pond.planning;
 
-import static org.pondplan.pond.Constant.GROWTH_BEST_C;
-import static org.pondplan.pond.Constant.GROWTH_MAX_C;
-import static org.pondplan.pond.Constant.GROWTH_MIN_C;
-
+import org.pondplan.pond.Constant;
 import org.pondplan.pond.Constants;
 
 /** The pace of feeding and growth by temperature: a curve through three cardinal temperatures, from 0 to 1. */
@@ -13,9 +10,9 @@ public final class Warmth {
     private final double hottest;
 
     Warmth(Constants c) {
-        coldest = c.get(GROWTH_MIN_C);
-        best = c.get(GROWTH_BEST_C);
-        hottest = c.get(GROWTH_MAX_C);
+        coldest = c.get(Constant.GROWTH_MIN_C);
+        best = c.get(Constant.GROWTH_BEST_C);
+        hottest = c.get(Constant.GROWTH_MAX_C);
     }
 
     double at(double celsius) {

@@ -1,37 +1,5 @@
 package org.pondplan.pond.published;
 
-import static org.pondplan.pond.Constant.CATFISH_L_INFINITY_CM;
-import static org.pondplan.pond.Constant.FRY_LENGTH_CM;
-import static org.pondplan.pond.Constant.MATURITY_LENGTH_CM;
-import static org.pondplan.pond.Constant.PUBLISHED_CATFISH_ATTACK;
-import static org.pondplan.pond.Constant.PUBLISHED_CATFISH_K_HIGH;
-import static org.pondplan.pond.Constant.PUBLISHED_CATFISH_K_LOW;
-import static org.pondplan.pond.Constant.PUBLISHED_CATFISH_M;
-import static org.pondplan.pond.Constant.PUBLISHED_CATFISH_M_EXPONENT;
-import static org.pondplan.pond.Constant.PUBLISHED_FEMALE_K_HIGH;
-import static org.pondplan.pond.Constant.PUBLISHED_FEMALE_K_LOW;
-import static org.pondplan.pond.Constant.PUBLISHED_FEMALE_L_INFINITY_CM;
-import static org.pondplan.pond.Constant.PUBLISHED_FRY_K_HIGH;
-import static org.pondplan.pond.Constant.PUBLISHED_FRY_K_LOW;
-import static org.pondplan.pond.Constant.PUBLISHED_FRY_L_INFINITY_CM;
-import static org.pondplan.pond.Constant.PUBLISHED_FRY_PER_FEMALE_DAY;
-import static org.pondplan.pond.Constant.PUBLISHED_HIGH_RATION_PCT;
-import static org.pondplan.pond.Constant.PUBLISHED_HUNTING_LENGTH_CM;
-import static org.pondplan.pond.Constant.PUBLISHED_K_CV;
-import static org.pondplan.pond.Constant.PUBLISHED_LENGTH_CV;
-import static org.pondplan.pond.Constant.PUBLISHED_MALE_K_HIGH;
-import static org.pondplan.pond.Constant.PUBLISHED_MALE_K_LOW;
-import static org.pondplan.pond.Constant.PUBLISHED_MALE_L_INFINITY_CM;
-import static org.pondplan.pond.Constant.PUBLISHED_SLOWING;
-import static org.pondplan.pond.Constant.PUBLISHED_SNAKEHEAD_ATTACK;
-import static org.pondplan.pond.Constant.PUBLISHED_SNAKEHEAD_K;
-import static org.pondplan.pond.Constant.PUBLISHED_SNAKEHEAD_M;
-import static org.pondplan.pond.Constant.PUBLISHED_SNAKEHEAD_M_EXPONENT;
-import static org.pondplan.pond.Constant.PUBLISHED_TILAPIA_M;
-import static org.pondplan.pond.Constant.PUBLISHED_TILAPIA_M_EXPONENT;
-import static org.pondplan.pond.Constant.SEXING_LENGTH_CM;
-import static org.pondplan.pond.Constant.SNAKEHEAD_L_INFINITY_CM;
-
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import org.pondplan.farm.Year;
@@ -61,25 +29,26 @@ public final class PublishedRules implements Rules {
     public PublishedRules(Constants c, Crop crop, Resolution resolution, SplittableRandom random) {
         this.c = c;
         this.crop = crop;
-        highFeeding = crop.feeding().ration().pctAt(0) > c.get(PUBLISHED_HIGH_RATION_PCT);
+        highFeeding = crop.feeding().ration().pctAt(0) > c.get(Constant.PUBLISHED_HIGH_RATION_PCT);
         snakehead = crop.predators().species() == Predator.SNAKEHEAD;
-        Species tilapia =
-                Physique.TILAPIA.dyingByLength(c, c.get(PUBLISHED_TILAPIA_M), c.get(PUBLISHED_TILAPIA_M_EXPONENT));
+        Species tilapia = Physique.TILAPIA.dyingByLength(
+                c, c.get(Constant.PUBLISHED_TILAPIA_M), c.get(Constant.PUBLISHED_TILAPIA_M_EXPONENT));
         Species predator = snakehead
                 ? Physique.SNAKEHEAD.dyingByLength(
-                        c, c.get(PUBLISHED_SNAKEHEAD_M), c.get(PUBLISHED_SNAKEHEAD_M_EXPONENT))
-                : Physique.CATFISH.dyingByLength(c, c.get(PUBLISHED_CATFISH_M), c.get(PUBLISHED_CATFISH_M_EXPONENT));
-        double vigourCv = c.get(PUBLISHED_K_CV);
+                        c, c.get(Constant.PUBLISHED_SNAKEHEAD_M), c.get(Constant.PUBLISHED_SNAKEHEAD_M_EXPONENT))
+                : Physique.CATFISH.dyingByLength(
+                        c, c.get(Constant.PUBLISHED_CATFISH_M), c.get(Constant.PUBLISHED_CATFISH_M_EXPONENT));
+        double vigourCv = c.get(Constant.PUBLISHED_K_CV);
         SplittableRandom adults = random.split();
         newVigour = old -> CountedSchool.vary(adults, vigourCv);
-        smallFish = preyUnder((float) c.get(SEXING_LENGTH_CM));
+        smallFish = preyUnder((float) c.get(Constant.SEXING_LENGTH_CM));
         fish = new Population(resolution, tilapia, predator, vigourCv, 0, random);
         fish.stock(
                 crop,
                 fish.females,
                 tilapia.lengthCm(crop.tilapia().weightG()),
                 predator.lengthCm(crop.predators().weightG()),
-                c.get(PUBLISHED_LENGTH_CV));
+                c.get(Constant.PUBLISHED_LENGTH_CV));
     }
 
     /** Eqs. 9 and 10: the risk falls with length to the power 1.5. */
@@ -104,21 +73,25 @@ public final class PublishedRules implements Rules {
         for (School school : fish.tilapia) {
             school.die(1, 0, attackPerDay, fish.losses);
         }
-        fish.fry.promote(c.get(SEXING_LENGTH_CM), 0.5, fish.recruitMales, fish.recruitFemales, newVigour);
-        fish.hatch(c.get(PUBLISHED_FRY_PER_FEMALE_DAY) * fish.mothers(c.get(MATURITY_LENGTH_CM)), c.get(FRY_LENGTH_CM));
+        fish.fry.promote(c.get(Constant.SEXING_LENGTH_CM), 0.5, fish.recruitMales, fish.recruitFemales, newVigour);
+        fish.hatch(
+                c.get(Constant.PUBLISHED_FRY_PER_FEMALE_DAY) * fish.mothers(c.get(Constant.MATURITY_LENGTH_CM)),
+                c.get(Constant.FRY_LENGTH_CM));
         fish.endDay();
     }
 
     /** Eqs. 3 and 4: every tilapia is slowed by the recruits' share of yesterday's biomass. */
     private void growTilapia() {
-        double perDay = Math.exp(-c.get(PUBLISHED_SLOWING) * 100 * fish.recruitShare()) / Year.DAYS;
-        double maleK = perDay * byLevel(PUBLISHED_MALE_K_LOW, PUBLISHED_MALE_K_HIGH);
-        double femaleK = perDay * byLevel(PUBLISHED_FEMALE_K_LOW, PUBLISHED_FEMALE_K_HIGH);
-        fish.males.grow(maleK, c.get(PUBLISHED_MALE_L_INFINITY_CM));
-        fish.recruitMales.grow(maleK, c.get(PUBLISHED_MALE_L_INFINITY_CM));
-        fish.females.grow(femaleK, c.get(PUBLISHED_FEMALE_L_INFINITY_CM));
-        fish.recruitFemales.grow(femaleK, c.get(PUBLISHED_FEMALE_L_INFINITY_CM));
-        fish.fry.grow(perDay * byLevel(PUBLISHED_FRY_K_LOW, PUBLISHED_FRY_K_HIGH), c.get(PUBLISHED_FRY_L_INFINITY_CM));
+        double perDay = Math.exp(-c.get(Constant.PUBLISHED_SLOWING) * 100 * fish.recruitShare()) / Year.DAYS;
+        double maleK = perDay * byLevel(Constant.PUBLISHED_MALE_K_LOW, Constant.PUBLISHED_MALE_K_HIGH);
+        double femaleK = perDay * byLevel(Constant.PUBLISHED_FEMALE_K_LOW, Constant.PUBLISHED_FEMALE_K_HIGH);
+        fish.males.grow(maleK, c.get(Constant.PUBLISHED_MALE_L_INFINITY_CM));
+        fish.recruitMales.grow(maleK, c.get(Constant.PUBLISHED_MALE_L_INFINITY_CM));
+        fish.females.grow(femaleK, c.get(Constant.PUBLISHED_FEMALE_L_INFINITY_CM));
+        fish.recruitFemales.grow(femaleK, c.get(Constant.PUBLISHED_FEMALE_L_INFINITY_CM));
+        fish.fry.grow(
+                perDay * byLevel(Constant.PUBLISHED_FRY_K_LOW, Constant.PUBLISHED_FRY_K_HIGH),
+                c.get(Constant.PUBLISHED_FRY_L_INFINITY_CM));
     }
 
     /** The predators' own day. Returns their attack on a tilapia of 1 cm. */
@@ -126,15 +99,20 @@ public final class PublishedRules implements Rules {
         if (fish.predators.isEmpty()) {
             return 0;
         }
-        double kPerYear =
-                snakehead ? c.get(PUBLISHED_SNAKEHEAD_K) : byLevel(PUBLISHED_CATFISH_K_LOW, PUBLISHED_CATFISH_K_HIGH);
-        fish.predators.grow(kPerYear / Year.DAYS, c.get(snakehead ? SNAKEHEAD_L_INFINITY_CM : CATFISH_L_INFINITY_CM));
+        double kPerYear = snakehead
+                ? c.get(Constant.PUBLISHED_SNAKEHEAD_K)
+                : byLevel(Constant.PUBLISHED_CATFISH_K_LOW, Constant.PUBLISHED_CATFISH_K_HIGH);
+        fish.predators.grow(
+                kPerYear / Year.DAYS,
+                c.get(snakehead ? Constant.SNAKEHEAD_L_INFINITY_CM : Constant.CATFISH_L_INFINITY_CM));
         fish.predators.die(1, 0, 0, fish.losses);
         for (School school : fish.tilapia) {
             school.expose(smallFish);
         }
-        double huntersPerM2 = fish.predators.countFrom(c.get(PUBLISHED_HUNTING_LENGTH_CM)) / fish.areaM2;
-        return c.get(snakehead ? PUBLISHED_SNAKEHEAD_ATTACK : PUBLISHED_CATFISH_ATTACK) * huntersPerM2 / Year.DAYS;
+        double huntersPerM2 = fish.predators.countFrom(c.get(Constant.PUBLISHED_HUNTING_LENGTH_CM)) / fish.areaM2;
+        return c.get(snakehead ? Constant.PUBLISHED_SNAKEHEAD_ATTACK : Constant.PUBLISHED_CATFISH_ATTACK)
+                * huntersPerM2
+                / Year.DAYS;
     }
 
     private double byLevel(Constant low, Constant high) {

@@ -37,8 +37,8 @@ public final class BudgetSheet {
                 .title(
                         say("Enterprise budget"),
                         basis.calendar()
-                                ? say("All the crops of the calendar together. Whole bags are bought for each"
-                                        + " crop, and a price is the average of the months in which it is paid.")
+                                ? say("All the crops of the calendar together. Whole bags are bought for"
+                                        + " each crop, and a price is the average of the months in which it is paid.")
                                 : say("The whole farm in an average cycle. Green quantities are"
                                         + " simulated: changing the pond needs a new run."))
                 .header(

@@ -76,8 +76,8 @@ public final class CashFlowSheet {
                 .title(
                         say("Cash flow"),
                         say(
-                                "In {0}, at today's prices. Sales are net of the allowance for lost crops. The"
-                                        + " ponds are ready when month 1 begins.",
+                                "In {0}, at today's prices. Sales are net of the allowance for lost crops."
+                                        + " The ponds are ready when month 1 begins.",
                                 basis.prices().currency()))
                 .down(basis.months() + 1, columns, true);
     }

@@ -76,9 +76,8 @@ public final class IndicatorsSheet {
         years.page()
                 .heading(say("Flows"))
                 .note(say("Year 0 pays for the investment and the working capital. The last year gets"
-                        + " that working capital back, and the"
-                        + " assets at book value. The project is taxed as if it had no"
-                        + " loan; the tax that interest saves goes to the owner."));
+                        + " that working capital back, and the assets at book value. The"
+                        + " project is taxed as if it had no loan; the tax that interest saves goes to the owner."));
         years.header("flow_year")
                 .rows(
                         amount("taxable", say("Profit before interest and tax"), "{surplus}-{depreciation}"),

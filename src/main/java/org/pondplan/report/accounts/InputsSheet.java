@@ -39,9 +39,9 @@ public final class InputsSheet {
         page = book.page(say("Inputs"), 44, 19, 16, 7, 62)
                 .title(
                         say("Inputs"),
-                        say("Change a yellow cell and the whole workbook follows. Green cells here"
-                                + " and on other sheets come from the pond simulation: changing the pond,"
-                                + " the stocking, the feeding or the harvest day needs a new run."))
+                        say("Change a yellow cell and the whole workbook follows. Green cells here and"
+                                + " on other sheets come from the pond simulation: changing the"
+                                + " pond, the stocking, the feeding or the harvest day needs a new run."))
                 .header(
                         say("Item"),
                         say("Value"),

@@ -53,8 +53,8 @@ public final class LedgerSheet {
                 .title(
                         say("Ledger"),
                         say(
-                                "In {0}, at today's prices. Each row pays its costs first and sells last, so cash is"
-                                        + " tested just before every sale. The quantities are to the right.",
+                                "In {0}, at today's prices. Each row pays its costs first and sells last,"
+                                        + " so cash is tested just before every sale. The quantities are to the right.",
                                 basis.prices().currency()))
                 .down(sheet.periods.size() + 1, columns, true);
         sheet.monthShares(page);

@@ -113,9 +113,9 @@ public final class RiskSheet {
                         simulated(risk.npv().p90(), Format.MONEY));
         page.heading(say("Chances"))
                 .note(say(
-                        "{0} farms, each with its own share of the model's error,"
-                                + " fish and feed prices that vary by {1}% and {2}% from"
-                                + " year to year, and a {3}% chance of losing a crop in every {4} days.",
+                        "{0} farms, each with its own share of the model's error, fish and feed prices that"
+                                + " vary by {1}% and {2}% from year to year, and a {3}% chance of losing a"
+                                + " crop in every {4} days.",
                         Figures.whole(Risk.DRAWS),
                         Numbers.plain(hazards.fishPriceCvPct()),
                         Numbers.plain(hazards.feedPriceCvPct()),

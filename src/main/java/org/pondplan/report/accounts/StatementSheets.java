@@ -28,8 +28,8 @@ public final class StatementSheets {
                 book,
                 basis,
                 say("Income statement"),
-                say("Years differ because harvests do not fall evenly in"
-                        + " them. The enterprise budget is the average year."));
+                say("Years differ because harvests do not fall evenly in them. The enterprise budget is"
+                        + " the average year."));
         years.header("income_year").page().freeze();
         years.rows(amount("sales", say("Sales"), Years.sumOf("m_sales")).as(Look.TOTAL));
         for (Heading heading : Heading.values()) {

@@ -23,9 +23,8 @@ final class SwitchingRows {
     static void add(Years years, Basis basis) {
         Page page = years.page()
                 .heading(say("Behind the switching values"))
-                .note(say("What doubling each item would add to the profit before tax. Then the change that"
-                        + " brings the NPV"
-                        + " to zero, each try allowing for the tax at the try before."));
+                .note(say("What doubling each item would add to the profit before tax. Then the"
+                        + " change that brings the NPV to zero, each try allowing for the tax at the try before."));
         years.header("switch_year")
                 .rows(
                         Series.of(

@@ -33,8 +33,8 @@ final class AboutSheet {
             case RETURN_ON_CAPITAL -> say("return on capital");
         };
         Text search = say(
-                "For {0}: {1} of {2} candidates simulated, each at every"
-                        + " harvest day, and the best again on fresh seeds",
+                "For {0}: {1} of {2} candidates simulated, each at every harvest day, and the best again on"
+                        + " fresh seeds",
                 objective, Figures.whole(plan.scored()), Figures.whole((double) plan.gridSize()));
         add(book, plan.farm(), plan.prices(), plan.seed(), search, CautionText.of(new Advice(plan).cautions()));
     }
@@ -58,15 +58,15 @@ final class AboutSheet {
                         say("Model accuracy"),
                         text(say(
                                 "On published trials that were left out of its fit, the model missed"
-                                        + " harvests and fish weights by {0}% on average. Ranges include that"
-                                        + " error, or a smaller one with a profile of the farm. Most trials"
-                                        + " were at research stations, so a new farmer may do worse.",
+                                        + " harvests and fish weights by {0}% on average. Ranges include"
+                                        + " that error, or a smaller one with a profile of the farm. Most"
+                                        + " trials were at research stations, so a new farmer may do worse.",
                                 Figures.whole(Constants.bundled().get(Constant.LEFT_OUT_ERROR_PCT)))))
                 .row(
                         say("Not modelled"),
-                        text(say("Prices that rise faster or slower than the rest, a slower first year, the"
-                                + " time that building takes,"
-                                + " water shortage, and any fall in price as more fish is sold.")));
+                        text(say("Prices that rise faster or slower than the rest, a slower first"
+                                + " year, the time that building takes, water shortage, and"
+                                + " any fall in price as more fish is sold.")));
         page.heading(say("Colours"))
                 .row(List.of(text(say("Input")).as(Look.INPUT), text(say("Change it, and the workbook follows"))))
                 .row(List.of(

@@ -44,8 +44,8 @@ final class AlternativesSheet {
                 .title(
                         say("Alternatives"),
                         say(
-                                "Profit a year in {0}, at the prices of the run. Poor"
-                                        + " and good are 1 farm in 10. All of it is simulated.",
+                                "Profit a year in {0}, at the prices of the run. Poor and good are 1 farm"
+                                        + " in 10. All of it is simulated.",
                                 currency))
                 .heading(say("The best plan of each kind"))
                 .header(Stream.concat(

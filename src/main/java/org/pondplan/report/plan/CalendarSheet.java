@@ -45,9 +45,9 @@ final class CalendarSheet {
         CalendarSheet sheet = new CalendarSheet(book, basis, advice);
         sheet.page.title(
                 say("Calendar"),
-                say("Green: stock that recipe on the 1st. Blue: fish growing."
-                        + " Orange: harvest, with the fish expected for sale. White: the"
-                        + " pond dries or waits. Changing the calendar needs a new run."));
+                say("Green: stock that recipe on the 1st. Blue: fish growing. Orange: harvest, with the"
+                        + " fish expected for sale. White: the pond dries or waits. Changing the"
+                        + " calendar needs a new run."));
         IntStream.range(0, advice.schedule().monthly().terms().years()).forEach(sheet::year);
         sheet.page.heading(say("Recipes"));
         advice.schedule()
@@ -109,8 +109,8 @@ final class CalendarSheet {
         page.newSheetOfPaper()
                 .heading(say("Crops"))
                 .note(say(
-                        "In order of stocking. The margin, in {0} at the run's"
-                                + " prices, is before rent, repairs and depreciation.",
+                        "In order of stocking. The margin, in {0} at the run's prices, is before rent,"
+                                + " repairs and depreciation.",
                         schedule.prices().currency()))
                 .header(
                         say("Pond"),

@@ -49,9 +49,9 @@ final class FingerlingsSheet {
         Page page = book.page(say("Fingerlings"), 42, 16, 18, 36)
                 .title(
                         say("Fingerlings: make or buy"),
-                        say("The other sheets assume that all are bought. The tables"
-                                + " follow the yellow cells here and on Inputs; the sentences"
-                                + " are those of the run. Family labour counts as a cost."));
+                        say("The other sheets assume that all are bought. The tables follow the yellow"
+                                + " cells here and on Inputs; the sentences are those of the run."
+                                + " Family labour counts as a cost."));
         for (Supply supply : supplies) {
             FingerlingAdvice advice = new FingerlingAdvice(supply, plan.prices().currency());
             page.heading(advice.title()).paragraph(advice.answer().capitalised());

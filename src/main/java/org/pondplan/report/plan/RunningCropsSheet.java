@@ -27,8 +27,8 @@ final class RunningCropsSheet {
                 .title(
                         say("Crops in the water"),
                         say(
-                                "In {0}, for each pond. Money already spent is left out, so"
-                                        + " these are not profits. Changing the inputs needs a new run.",
+                                "In {0}, for each pond. Money already spent is left out, so these are not"
+                                        + " profits. Changing the inputs needs a new run.",
                                 currency));
         for (RunningCrop crop : crops) {
             RunningAdvice advice = new RunningAdvice(crop, currency);

@@ -50,8 +50,8 @@ public final class ScheduleWorkbook {
                 schedule.prices(),
                 schedule.seed(),
                 say(
-                        "For expected profit, then steady income, among {0} recipes"
-                                + " simulated for every stocking month. Profits are from fresh seeds",
+                        "For expected profit, then steady income, among {0} recipes simulated for every"
+                                + " stocking month. Profits are from fresh seeds",
                         schedule.recipes()),
                 warnings);
         return book.toBytes();

@@ -100,8 +100,8 @@ final class SummarySheet {
                 .colourWhen(Advice.verdict(Verdict.NOT_FEASIBLE), 0xB42318)
                 .paragraph(reason)
                 .line(Entry.wording("IF(inputs_changed=" + page.quoted(say("yes")) + ","
-                                + page.quoted(say("Inputs have changed since the run. Run Pondplan again"
-                                        + " to renew the wording, the plan and the chances."))
+                                + page.quoted(say("Inputs have changed since the run. Run Pondplan again to"
+                                        + " renew the wording, the plan and the chances."))
                                 + ",\"\")")
                         .as(Look.ALERT));
     }

@@ -25,8 +25,8 @@ final class FailingSheet {
         Page page = book.page(say("Failing sites"), 24, 13, 12, 10, 30, 11, 11, 9, 32, 11, 11, 9, 13)
                 .title(
                         say("What would make a site pass"),
-                        say("Any one of the three changes is enough, with the plan held as it is;"
-                                + " a plan made for the new price may need less. All fish prices rise"
+                        say("Any one of the three changes is enough, with the plan held as it is; a"
+                                + " plan made for the new price may need less. All fish prices rise"
                                 + " by the same share, and \"none\" means that no value would do."))
                 .header(
                         say("Site"),

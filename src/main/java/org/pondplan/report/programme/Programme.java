@@ -115,10 +115,10 @@ public final class Programme {
         }
         Group picked = group(CHOSEN, purse.currency(), this::chosen);
         Text budget = purse.marginalToo()
-                ? say("The budget of {0} {1} goes to {2} of the feasible and"
-                        + " marginal sites: {3} needed, for a net present value of {4}.")
-                : say("The budget of {0} {1} goes to {2} of the feasible"
-                        + " sites: {3} needed, for a net present value of {4}.");
+                ? say("The budget of {0} {1} goes to {2} of the feasible and marginal sites: {3} needed,"
+                        + " for a net present value of {4}.")
+                : say("The budget of {0} {1} goes to {2} of the feasible sites: {3} needed, for a net"
+                        + " present value of {4}.");
         return Text.of(
                 counts,
                 " ",

@@ -187,35 +187,36 @@ public final class ProgrammeWorkbook {
                 .row(say("Seed"), text(String.valueOf(seed)))
                 .row(
                         say("Search"),
-                        text(say("Shorter than that of a single plan, which may find a slightly better"
-                                + " one. Every figure comes from the site's own water and prices.")))
+                        text(say("Shorter than that of a single plan, which may find a slightly"
+                                + " better one. Every figure comes from the site's own water and prices.")))
                 .row(
                         say("Money needed"),
-                        text(say("The investment, the running costs and loan payments until"
-                                + " the second harvest, and a reserve, whoever pays them.")))
+                        text(say("The investment, the running costs and loan payments until the"
+                                + " second harvest, and a reserve, whoever pays them.")))
                 .row(
                         say("Chance of loss"),
-                        text(say("That a given cycle loses money, counting differences between farms, swings"
-                                + " in prices and lost crops. The range of profit counts only the first.")))
+                        text(say("That a given cycle loses money, counting differences between"
+                                + " farms, swings in prices and lost crops. The range of"
+                                + " profit counts only the first.")))
                 .row(
                         say("Budget"),
                         text(say(
                                 "Picks whole sites for the highest total net present value, any grants"
-                                        + " included, whose money needed fits. No other choice is"
-                                        + " more than {0}% better.",
+                                        + " included, whose money needed fits. No other choice is more than"
+                                        + " {0}% better.",
                                 Figures.significant(100 * Knapsack.TOLERANCE, 2))))
                 .row(say("Currencies"), text(say("Each is ranked and totalled by itself.")))
                 .row(
                         say("Model accuracy"),
                         text(say(
-                                "On published trials that were left out of its fit, the model"
-                                        + " missed harvests and fish weights by {0}% on average. Sites share"
-                                        + " that error, so it does not average out over a programme.",
+                                "On published trials that were left out of its fit, the model missed"
+                                        + " harvests and fish weights by {0}% on average. Sites share that"
+                                        + " error, so it does not average out over a programme.",
                                 Figures.whole(Constants.bundled().get(Constant.LEFT_OUT_ERROR_PCT)))))
                 .row(
                         say("Not modelled"),
-                        text(say("Any fall in the price of fish, or rise in that of"
-                                + " fingerlings and feed, when many sites use the same market.")));
+                        text(say("Any fall in the price of fish, or rise in that of fingerlings and"
+                                + " feed, when many sites use the same market.")));
         page.heading(say("Warnings on the files"));
         (warnings.isEmpty() ? List.of(say("None.")) : warnings).forEach(page::paragraph);
     }

@@ -83,8 +83,8 @@ public record ScheduleAdvice(Schedule schedule) {
                 ? Text.of(
                         cost,
                         " ",
-                        say("Do not cut the drying that a pond needs; but the last crop must"
-                                + " dry before the calendar ends, so try another starting month."))
+                        say("Do not cut the drying that a pond needs; but the last crop must dry before"
+                                + " the calendar ends, so try another starting month."))
                 : cost;
     }
 
@@ -214,8 +214,8 @@ public record ScheduleAdvice(Schedule schedule) {
                     || schedule.monthly().has(Rule.CASH_CEILING)) {
                 cautions.add(new Caution.Remark(
                         "limits_on_average",
-                        say("The limits hold for the expected harvest. A good farm feeds and harvests"
-                                + " more, and its profit counts on finding the cash and the buyers.")));
+                        say("The limits hold for the expected harvest. A good farm feeds and"
+                                + " harvests more, and its profit counts on finding the cash and the buyers.")));
             }
             List<String> idle = schedule.farm().ponds().stream()
                     .filter(pond -> schedule.crops().stream()

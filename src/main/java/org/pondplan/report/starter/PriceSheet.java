@@ -34,8 +34,8 @@ final class PriceSheet {
         page.title(
                 say("starter|Your prices"),
                 say("Put in local prices, one to a row. weight_g is the smallest fish sold at that"
-                        + " price, or the size of a fingerling. A feed needs its protein_pct. A row with a"
-                        + " month replaces the usual price in that month."));
+                        + " price, or the size of a fingerling. A feed needs its protein_pct. A row"
+                        + " with a month replaces the usual price in that month."));
         page.header(Stream.of(PriceColumn.values())
                         .map(column -> (WORDS.contains(column) ? " " : "") + column.key())
                         .toArray())

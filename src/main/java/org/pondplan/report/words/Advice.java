@@ -127,8 +127,8 @@ public record Advice(Plan plan) {
             Text name = LimitNames.of(limit).capitalised();
             return plan.best() == null
                     ? say(
-                            "{0}, {1}, is a limit that cannot be met: no plan"
-                                    + " does better than {2}, and that one makes {3} a year.",
+                            "{0}, {1}, is a limit that cannot be met: no plan does better than {2}, and"
+                                    + " that one makes {3} a year.",
                             name,
                             Text.of(whole(value), unit(limit)),
                             Text.of(whole(reached), unit(limit)),

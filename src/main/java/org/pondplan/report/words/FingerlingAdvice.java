@@ -52,8 +52,8 @@ public record FingerlingAdvice(Supply supply, String currency) {
             case BUY ->
                 ownCost.perPiece() < supply.buyPerPiece()
                         ? say(
-                                "buying is cheaper, by {0} a year: {1} a piece to make"
-                                        + " and {2} to buy, but the minimum purchase remains.",
+                                "buying is cheaper, by {0} a year: {1} a piece to make and {2} to buy, but"
+                                        + " the minimum purchase remains.",
                                 yearly, make, buy)
                         : say(
                                 "buying is cheaper, by {0} a year: {1} a piece to make and {2} to buy.",
@@ -76,8 +76,8 @@ public record FingerlingAdvice(Supply supply, String currency) {
             lines.add(building(
                     nursed.fenced().cost(),
                     say(
-                            "{0} fish of {1} take {2} larvae from {3} females (in {4}, at {5} C,"
-                                    + " by Brazzaville's seasons), {6} m2 of pond and {7} m of fence",
+                            "{0} fish of {1} take {2} larvae from {3} females (in {4}, at {5} C, by"
+                                    + " Brazzaville's seasons), {6} m2 of pond and {7} m of fence",
                             rough(supply.needed()),
                             ownSize(),
                             rough(fenced.larvae()),
@@ -90,19 +90,19 @@ public record FingerlingAdvice(Supply supply, String currency) {
             lines.add(
                     open.costed()
                             ? say(
-                                    "Unfenced: {0} m2 and {1} a piece on average, but 4 of"
-                                            + " 12 such ponds gave nothing, so do not plan on it.",
+                                    "Unfenced: {0} m2 and {1} a piece on average, but 4 of 12 such ponds"
+                                            + " gave nothing, so do not plan on it.",
                                     area, price(open.perPiece()))
                             : say(
-                                    "Unfenced: {0} m2 on average, but 4 of 12 such ponds gave"
-                                            + " nothing, so do not plan on it.",
+                                    "Unfenced: {0} m2 on average, but 4 of 12 such ponds gave nothing, so"
+                                            + " do not plan on it.",
                                     area));
         } else if (supply.way() instanceof Supply.Kept kept) {
             lines.add(building(
                     kept.cost(),
                     say(
-                            "A harvest holds {0} fish of {1} ({2} to {3}). Held"
-                                    + " for {4} days, they supply {5} of the {6} needed",
+                            "A harvest holds {0} fish of {1} ({2} to {3}). Held for {4} days, they supply"
+                                    + " {5} of the {6} needed",
                             count(kept.inHarvest().mean()),
                             ownSize(),
                             count(kept.inHarvest().p10()),
@@ -148,8 +148,7 @@ public record FingerlingAdvice(Supply supply, String currency) {
             case ALL_MALE -> Text.of(say("The farm's own recruits are of both sexes."), mixed(closed.mixedGain()));
             case TOO_COLD ->
                 say(
-                        "A batch would have to be spawned in water under"
-                                + " {0} C, colder than the nursery was tried in.",
+                        "A batch would have to be spawned in water under {0} C, colder than the nursery was tried in.",
                         constant(Constant.BROOD_COOL_C));
             case TOO_SALT -> say("The water is too salt for a catfish nursery.");
             case CYCLE_TOO_SHORT -> say("The cycle is shorter than a nursery batch.");

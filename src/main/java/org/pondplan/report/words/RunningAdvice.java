@@ -100,8 +100,8 @@ public record RunningAdvice(RunningCrop running, String currency) {
                         say("Crops in the water"),
                         "\n\n",
                         Text.join("", text),
-                        say("Money already spent is left out, so these are not profits."
-                                + " Ranges hold 8 times in 10, at the table's prices."),
+                        say("Money already spent is left out, so these are not profits. Ranges hold 8"
+                                + " times in 10, at the table's prices."),
                         "\n\n",
                         say("The next full cycle"),
                         "\n\n");
