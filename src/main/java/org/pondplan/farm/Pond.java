@@ -16,4 +16,8 @@ public record Pond(String name, double areaM2, boolean built) {
         }
         return areaM2;
     }
+
+    public double areaHa() {
+        return areaM2 / Farm.M2_PER_HA;
+    }
 }

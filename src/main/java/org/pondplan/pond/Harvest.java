@@ -108,4 +108,8 @@ public record Harvest(
         Arrays.setAll(blended, i -> blend(one.get(i), other.get(i), share));
         return List.of(blended);
     }
+
+    public double feedKg() {
+        return balance.feedKg();
+    }
 }

@@ -48,16 +48,16 @@ public final class PlanJson {
         json.set(
                 "binding_limits",
                 Json.texts(Stream.concat(
-                                plan.binding().stream().map(Limit::key),
-                                plan.fundsBind() ? Stream.of("own_funds") : Stream.empty())
+                                plan.binding().limits().stream().map(Limit::key),
+                                plan.binding().funds() ? Stream.of("own_funds") : Stream.empty())
                         .toList()));
         CautionJson.add(json, advice.cautions());
         json.put("seed", plan.seed());
         json.putObject("search")
-                .put("method", plan.method().key())
+                .put("method", plan.search().method().key())
                 .put("objective", plan.farm().objective().key())
-                .put("scored", plan.scored())
-                .put("candidates", plan.gridSize());
+                .put("scored", plan.search().scored())
+                .put("candidates", plan.search().candidates());
         return json;
     }
 
@@ -104,7 +104,7 @@ public final class PlanJson {
         for (Measurement what : Measurement.values()) {
             expected.set(what.key(), number(candidate.harvest().measure(what)));
         }
-        expected.set("feed_kg_ha", number(candidate.harvest().balance().feedKg()));
+        expected.set("feed_kg_ha", number(candidate.harvest().feedKg()));
         return json;
     }
 

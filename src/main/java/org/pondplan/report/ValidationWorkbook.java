@@ -4,21 +4,25 @@ import static org.pondplan.report.sheet.Entry.number;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.pondplan.farm.crop.Measurement;
 import org.pondplan.farm.crop.Trial;
-import org.pondplan.fit.Accuracy;
 import org.pondplan.fit.Comparison;
 import org.pondplan.fit.Scorecard;
 import org.pondplan.fit.Sensitivity;
 import org.pondplan.fit.Validation;
 import org.pondplan.language.Language;
+import org.pondplan.pond.Range;
 import org.pondplan.report.sheet.Book;
 import org.pondplan.report.sheet.Chart;
 import org.pondplan.report.sheet.Entry;
 import org.pondplan.report.sheet.Format;
+import org.pondplan.report.sheet.ItemTable;
 import org.pondplan.report.sheet.Look;
 import org.pondplan.report.sheet.Page;
 import org.pondplan.report.sheet.Series;
@@ -68,20 +72,25 @@ public final class ValidationWorkbook {
                 Stream.concat(Stream.of(Entry.text("All")), Arrays.stream(headline(report, trial -> true)))
                         .toArray(Entry[]::new));
         report.scorecards().forEach((name, card) -> {
-            page.heading(ValidationReport.title(name))
-                    .header("Measured", "n", "Bias", "Mean error", "Mean difference", "Slope", "r", "In range");
-            for (Measurement what : card.measured()) {
-                Accuracy a = card.of(what);
-                page.row(
-                        what.key(),
-                        number(a.n(), Format.WHOLE),
-                        number(a.biasPct() / 100, Format.CHANGE),
-                        number(a.meanErrorPct() / 100, Format.WHOLE_PERCENT),
-                        number(a.meanDifference(), Format.ONE_DECIMAL),
-                        number(a.slope(), Format.TWO_DECIMALS),
-                        number(a.pearsonR(), Format.TWO_DECIMALS),
-                        number(a.insidePct() / 100, Format.WHOLE_PERCENT));
-            }
+            new ItemTable<>(card.measured())
+                    .words("Measured", Measurement::key)
+                    .number("n", Format.WHOLE, what -> card.of(what).n())
+                    .number("Bias", Format.CHANGE, what -> card.of(what).biasPct() / 100)
+                    .number(
+                            "Mean error",
+                            Format.WHOLE_PERCENT,
+                            what -> card.of(what).meanErrorPct() / 100)
+                    .number(
+                            "Mean difference",
+                            Format.ONE_DECIMAL,
+                            what -> card.of(what).meanDifference())
+                    .number("Slope", Format.TWO_DECIMALS, what -> card.of(what).slope())
+                    .number("r", Format.TWO_DECIMALS, what -> card.of(what).pearsonR())
+                    .number(
+                            "In range",
+                            Format.WHOLE_PERCENT,
+                            what -> card.of(what).insidePct() / 100)
+                    .addTo(page.heading(ValidationReport.title(name)), false);
         });
     }
 
@@ -99,44 +108,20 @@ public final class ValidationWorkbook {
         List<Comparison> published = own.apply(validation.published());
         String key = what.key();
         Format format = what == Measurement.FCR ? Format.TWO_DECIMALS : Format.ONE_DECIMAL;
-        page.heading(key)
-                .down(
-                        planning.size(),
-                        List.of(
-                                new Series(
-                                        key + "_id",
-                                        "Trial",
-                                        i -> Entry.text(planning.get(i).trial().id())),
-                                new Series(
-                                        key,
-                                        "Observed",
-                                        i -> number(planning.get(i).observed(), format)),
-                                Series.simulated(
-                                        key + "_planning",
-                                        "Planning",
-                                        i -> planning.get(i).predicted().mean(),
-                                        format),
-                                Series.simulated(
-                                        key + "_left_out",
-                                        "Left out",
-                                        i -> leftOut.get(i).predicted().mean(),
-                                        format),
-                                Series.simulated(
-                                        key + "_p10",
-                                        "p10",
-                                        i -> leftOut.get(i).predicted().p10(),
-                                        format),
-                                Series.simulated(
-                                        key + "_p90",
-                                        "p90",
-                                        i -> leftOut.get(i).predicted().p90(),
-                                        format),
-                                Series.simulated(
-                                        key + "_published",
-                                        "Published",
-                                        i -> published.get(i).predicted().mean(),
-                                        format)),
-                        false);
+        BiFunction<List<Comparison>, ToDoubleFunction<Range>, IntToDoubleFunction> predicted =
+                (model, figure) -> i -> figure.applyAsDouble(model.get(i).predicted());
+        List<Series> columns = List.of(
+                new Series(
+                        key + "_id",
+                        "Trial",
+                        i -> Entry.text(planning.get(i).trial().id())),
+                new Series(key, "Observed", i -> number(planning.get(i).observed(), format)),
+                Series.simulated(key + "_planning", "Planning", predicted.apply(planning, Range::mean), format),
+                Series.simulated(key + "_left_out", "Left out", predicted.apply(leftOut, Range::mean), format),
+                Series.simulated(key + "_p10", "p10", predicted.apply(leftOut, Range::p10), format),
+                Series.simulated(key + "_p90", "p90", predicted.apply(leftOut, Range::p90), format),
+                Series.simulated(key + "_published", "Published", predicted.apply(published, Range::mean), format));
+        page.heading(key).down(planning.size(), columns, false);
         return new Chart(
                 Chart.Kind.XY,
                 key,
@@ -153,19 +138,13 @@ public final class ValidationWorkbook {
         page.title(
                 "Sensitivity",
                 "The change in each output when one input rises by 10%: a mixed-sex pond on bran, for 200 days.");
-        List<Sensitivity.Input> inputs = List.of(Sensitivity.Input.values());
-        for (Sensitivity sensitivity : sensitivities) {
-            page.heading(ValidationReport.title(sensitivity.model().key()))
-                    .header(Stream.concat(Stream.of("Output"), inputs.stream().map(input -> Figures.label(input.key())))
-                            .toArray());
-            for (Sensitivity.Output output : Sensitivity.Output.values()) {
-                page.row(
-                        Figures.label(output.key()),
-                        inputs.stream()
-                                .map(input ->
-                                        Entry.simulated(sensitivity.changePct(input, output) / 100, Format.PERCENT))
-                                .toArray(Entry[]::new));
+        for (Sensitivity model : sensitivities) {
+            ItemTable<Sensitivity.Output> table = new ItemTable<>(List.of(Sensitivity.Output.values()));
+            table.words("Output", output -> Figures.label(output.key()));
+            for (Sensitivity.Input input : Sensitivity.Input.values()) {
+                table.simulated(Figures.label(input.key()), Format.PERCENT, out -> model.changePct(input, out) / 100);
             }
+            table.addTo(page.heading(ValidationReport.title(model.model().key())), false);
         }
     }
 }

@@ -9,6 +9,7 @@ import org.pondplan.economics.BusinessPlan;
 import org.pondplan.economics.ledger.Ledger;
 import org.pondplan.farm.Finance;
 import org.pondplan.farm.check.Caution;
+import org.pondplan.farm.choice.Choice;
 import org.pondplan.farm.choice.Recipe;
 import org.pondplan.farm.crop.Crop;
 import org.pondplan.farm.crop.Measurement;
@@ -102,5 +103,11 @@ public record Candidate(RecipeScore score, List<Grown> crops, Ledger ledger, Lis
     public List<Caution> gaps(Constants constants) {
         return Caution.eachKindOnce(
                 crops.stream().flatMap(grown -> Evidence.gaps(constants, grown.crop(), grown.harvest()).stream()));
+    }
+
+    /** Not a number where the choice does not apply. */
+    public double value(Choice choice) {
+        boolean applies = choice.appliesTo(recipe().predator(), recipe().feed());
+        return choice == Choice.HARVEST_DAY ? harvestDay() : applies ? recipe().get(choice) : Double.NaN;
     }
 }

@@ -60,7 +60,7 @@ public enum Limit implements Keyed {
     public double reached(Farm farm, Harvest harvest, CropLedger crop) {
         return switch (this) {
             case WORKING_CAPITAL -> crop.workingCapital();
-            case FEED_KG -> harvest.balance().feedKg() * farm.areaHa();
+            case FEED_KG -> harvest.feedKg() * farm.areaHa();
             case MIN_FISH_WEIGHT_G ->
                 harvest.stocked().count() > 0 ? harvest.stocked().meanWeightG() : 0;
             case LATEST_HARVEST_DAY, DRY_MONTHS -> harvest.day();

@@ -7,10 +7,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.pondplan.economics.BusinessPlan;
 import org.pondplan.economics.Verdict;
-import org.pondplan.economics.ledger.Market;
 import org.pondplan.farm.choice.Choice;
 import org.pondplan.farm.choice.Recipe;
-import org.pondplan.farm.price.Item;
 import org.pondplan.pond.Grading;
 import org.pondplan.pond.Harvest;
 import org.pondplan.pond.Range;
@@ -33,9 +31,7 @@ public record Recommendation(
         List<SizeClass> sizes,
         List<Point> byDay,
         List<Point> byDensity,
-        List<List<Point>> surface,
-        Market tilapiaMarket,
-        Market predatorMarket) {
+        List<List<Point>> surface) {
     private static final int MOST_SIZE_CLASSES = 12;
     private static final int MOST_DENSITIES = 9;
     private static final int MOST_DAYS = 17;
@@ -51,23 +47,15 @@ public record Recommendation(
     }
 
     /** The business plan alone: the lists that only charts need are empty. */
-    public static Recommendation withoutCharts(Candidate best, Site site, Finals finals, long seed) {
+    public static Recommendation withoutCharts(Candidate best, Site site, long seed) {
 
         return new Recommendation(
-                best,
-                best.business(site.farm.finance(), seed),
-                List.of(),
-                List.of(),
-                List.of(),
-                List.of(),
-                List.of(),
-                site.tariff.market(Item.TILAPIA),
-                site.tariff.market(best.recipe().predator()));
+                best, best.business(site.farm.finance(), seed), List.of(), List.of(), List.of(), List.of(), List.of());
     }
 
     public static Recommendation of(Candidate best, Site site, Grid grid, Finals finals, long seed) {
         Recipe recipe = best.recipe();
-        Recommendation plain = withoutCharts(best, site, finals, seed);
+        Recommendation plain = withoutCharts(best, site, seed);
         List<Integer> days = around(best.harvestDay(), grid.harvestDays(), MOST_DAYS);
         List<Double> densities =
                 around(recipe.tilapiaPerM2(), grid.branchOf(recipe).values(Choice.TILAPIA_PER_M2), MOST_DENSITIES);
@@ -93,9 +81,7 @@ public record Recommendation(
                 sizes(best, finals),
                 surface.get(densities.indexOf(recipe.tilapiaPerM2())),
                 byDensity,
-                surface,
-                plain.tilapiaMarket(),
-                plain.predatorMarket());
+                surface);
     }
 
     /** At most so many of the values, evenly picked, the chosen one among them. */

@@ -123,16 +123,13 @@ public final class Scorer {
                 .toList();
     }
 
-    /** The limits that each, alone, ruled out a candidate worth more than {@code value}. */
-    public List<Limit> costing(double value) {
-        return Limit.ALL.stream()
-                .filter(limit -> bestWithout.getOrDefault(limit, Double.NEGATIVE_INFINITY) > value)
-                .toList();
-    }
-
-    /** Whether want of money alone did. */
-    public boolean fundsCost(double value) {
-        return bestUnpaid.get() > value;
+    /** What, alone, ruled out a candidate worth more than {@code value}. */
+    public Plan.Binding obstacles(double value) {
+        return new Plan.Binding(
+                Limit.ALL.stream()
+                        .filter(limit -> bestWithout.getOrDefault(limit, value) > value)
+                        .toList(),
+                bestUnpaid.get() > value);
     }
 
     CropTable table(Recipe recipe, int stockings) {

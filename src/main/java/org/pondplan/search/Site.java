@@ -29,7 +29,7 @@ public final class Site {
     public final Tariff tariff;
     public final Season season;
 
-    private final PriceTable prices;
+    public final PriceTable prices;
     private final Funding funding;
     private final boolean seasonal;
     private final boolean limitedByFunds;

@@ -5,7 +5,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.pondplan.economics.BusinessPlan;
 import org.pondplan.farm.Year;
 import org.pondplan.farm.choice.Predator;
@@ -50,8 +49,7 @@ final class PlanView {
         json.set(
                 "kinds",
                 Json.array(
-                        Stream.concat(Stream.of(plan.closest()), plan.alternatives().stream())
-                                .toList(),
+                        plan.bestOfEachKind(),
                         other -> Json.object()
                                 .putPOJO("kind", Advice.kind(other.recipe()))
                                 .putPOJO("feed", Advice.feed(other.recipe()))));

@@ -69,7 +69,7 @@ public class PlannerTest {
         Plan exhaustive = planner.plan(SearchMethod.EXHAUSTIVE, seed, Progress.NONE);
         double optimum = exhaustive.closest().annualProfit().mean();
         assertThat(solved.closest().annualProfit().mean()).isGreaterThanOrEqualTo(optimum - 0.005 * Math.abs(optimum));
-        assertThat((long) exhaustive.scored()).isEqualTo(exhaustive.gridSize()).isGreaterThan(solved.scored());
+        assertThat((long) exhaustive.search().scored()).isEqualTo(exhaustive.search().candidates()).isGreaterThan(solved.search().scored());
     }
 
     @Test
@@ -121,18 +121,18 @@ public class PlannerTest {
         double reached = limit.reached(farm, plan.best().candidate());
         assertThat(limit == Limit.MIN_FISH_WEIGHT_G ? value - reached : reached - value)
                 .isNotPositive();
-        assertThat(plan.binding()).containsExactly(limit);
+        assertThat(plan.binding().limits()).containsExactly(limit);
     }
 
     @Test
     void aLooseLimitDoesNotBindAndAnImpossibleOneLeavesNoPlan() {
         assertThat(plan(farm(NARROW + "limits: {working_capital: 100000}"), Examples.prices())
-                        .binding())
+                        .binding().limits())
                 .isEmpty();
         Plan none = plan(farm(NARROW + "limits: {working_capital: 10}"), Examples.prices());
         assertThat(none.best()).isNull();
         assertThat(none.verdict()).isEqualTo(Verdict.NOT_FEASIBLE);
-        assertThat(none.binding()).containsExactly(Limit.WORKING_CAPITAL);
+        assertThat(none.binding().limits()).containsExactly(Limit.WORKING_CAPITAL);
     }
 
     @Test

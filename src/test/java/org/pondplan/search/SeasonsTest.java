@@ -76,7 +76,7 @@ class SeasonsTest {
                 .allSatisfy(crop -> assertThat(IntStream.rangeClosed(crop.stockedOn(), crop.harvestedOn())
                                 .map(day -> Year.monthOfYear(Year.monthOf(day))))
                         .doesNotContain(12, 1, 2, 3));
-        assertThat(plan.binding()).containsExactly(Limit.DRY_MONTHS);
+        assertThat(plan.binding().limits()).containsExactly(Limit.DRY_MONTHS);
         assertNoOverlap(plan);
 
         Plan tooLong = plan("schedule: {dry_months: [Oct-Mar]}", "200");
@@ -103,7 +103,7 @@ class SeasonsTest {
         assertThat(plan.closest().ledger().crops())
                 .hasSizeGreaterThan(1)
                 .allMatch(crop -> crop.workingCapital() <= 1900);
-        assertThat(plan.binding()).containsExactly(Limit.WORKING_CAPITAL);
+        assertThat(plan.binding().limits()).containsExactly(Limit.WORKING_CAPITAL);
     }
 
     @Test

@@ -75,7 +75,7 @@ public final class Booking {
         }
         Dates daily = new Dates.Evenly(today, end);
         double weeks = (double) (end - today) / Year.DAYS_PER_WEEK;
-        double feedKg = areaHa * (until.balance().feedKg() - until.feedKgBy(today - stockedOn));
+        double feedKg = areaHa * (until.feedKg() - until.feedKgBy(today - stockedOn));
         double manureKg = areaHa * recipe.manureKgHaWeek() * weeks;
         for (Account account : tariff.accounts(Item.FEED)) {
             if (feed != null && account.price().name().equals(feed.name())) {

@@ -80,10 +80,7 @@ public sealed interface Dates {
         @Override
         public double paidBefore(int day) {
             double beforeKg = fed.feedKgBy(first - stockedOn);
-            return day <= first
-                    ? 0
-                    : (fed.feedKgBy(day - stockedOn) - beforeKg)
-                            / (fed.balance().feedKg() - beforeKg);
+            return day <= first ? 0 : (fed.feedKgBy(day - stockedOn) - beforeKg) / (fed.feedKg() - beforeKg);
         }
 
         @Override

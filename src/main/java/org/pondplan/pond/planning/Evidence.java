@@ -55,7 +55,7 @@ public final class Evidence {
                 aerated ? Measure.AERATED_STOCK_KG_HA : Measure.STOCK_KG_HA,
                 Math.rint(harvest.balance().peakStockKg()),
                 aerated ? Constant.EVIDENCE_MAX_AERATED_KG_HA : Constant.EVIDENCE_MAX_KG_HA);
-        if (harvest.balance().feedKg() == 0) {
+        if (harvest.feedKg() == 0) {
             upTo(
                     Measure.UNFED_STOCK_KG_HA,
                     Math.rint(harvest.balance().peakStockKg()),

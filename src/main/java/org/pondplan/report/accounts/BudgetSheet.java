@@ -2,10 +2,10 @@ package org.pondplan.report.accounts;
 
 import static org.pondplan.language.Text.say;
 import static org.pondplan.report.sheet.Entry.formula;
+import static org.pondplan.report.sheet.Entry.money;
 import static org.pondplan.report.sheet.Entry.simulated;
 import static org.pondplan.report.sheet.Entry.text;
 
-import java.util.List;
 import java.util.function.Predicate;
 import org.pondplan.economics.ledger.Budget;
 import org.pondplan.economics.ledger.BudgetLine;
@@ -118,8 +118,8 @@ public final class BudgetSheet {
         page.row(
                 Look.HEADER,
                 text(say("Profit")).across(COLUMNS_BEFORE_AMOUNTS),
-                formula("cycle_sales-total_costs", Format.MONEY).named("cycle_profit"),
-                formula("cycle_profit*cycles_per_year", Format.MONEY).named("annual_profit"));
+                money("cycle_sales-total_costs").named("cycle_profit"),
+                money("cycle_profit*cycles_per_year").named("annual_profit"));
     }
 
     private void quantities() {
@@ -141,15 +141,15 @@ public final class BudgetSheet {
                 "peak_years");
         figure(
                 say("Working capital: the most cash in the ponds at once"),
-                formula(basis.sum(COST, line -> "#_cash*#_peak") + "+yearly_repairs*peak_years", Format.MONEY),
+                money(basis.sum(COST, line -> "#_cash*#_peak") + "+yearly_repairs*peak_years"),
                 "working_capital");
     }
 
     private void breakEven() {
-        String none = page.quoted(say("figure|none"));
+
         figure(
                 say("Break-even sales of a crop that is not lost"),
-                formula("(total_costs-cycle_marketing)/(kept_share*(1-marketing_share))", Format.MONEY),
+                money("(total_costs-cycle_marketing)/(kept_share*(1-marketing_share))"),
                 "break_even_sales");
         figure(
                 say("Average price of the fish sold, per kg"),
@@ -157,12 +157,13 @@ public final class BudgetSheet {
                 "average_price");
         figure(
                 say("Break-even price, per kg"),
-                formula("IF(sold_kg>1,break_even_sales/sold_kg," + none + ")", Format.PRICE),
+                formula("IF(sold_kg>1,break_even_sales/sold_kg," + page.none() + ")", Format.PRICE),
                 "break_even_price");
         figure(
                 say("Break-even harvest, kg"),
                 formula(
-                        "IF(AND(sold_kg>1,average_price>0),harvest_kg*break_even_sales/SUM(sales_lines)," + none + ")",
+                        "IF(AND(sold_kg>1,average_price>0),harvest_kg*break_even_sales/SUM(sales_lines)," + page.none()
+                                + ")",
                         Format.WHOLE),
                 "break_even_harvest");
     }
@@ -196,9 +197,9 @@ public final class BudgetSheet {
                         ? Entry.EMPTY
                         : formula(paid, Format.WHOLE_PERCENT).named(name + "_paid"),
                 bearsInterest(line) ? simulated(line.daysTied(), Format.WHOLE).named(name + "_days") : Entry.EMPTY,
-                formula(name + "_units*" + name + "_price" + (paid.isEmpty() ? "" : "*" + name + "_paid"), Format.MONEY)
+                money(name + "_units*" + name + "_price" + (paid.isEmpty() ? "" : "*" + name + "_paid"))
                         .named(name + "_cash"),
-                formula(name + "_cash*cycles_per_year", Format.MONEY),
+                money(name + "_cash*cycles_per_year"),
                 line.account().sale() ? Entry.EMPTY : peak.named(name + "_peak"));
     }
 
@@ -215,12 +216,12 @@ public final class BudgetSheet {
         page.row(
                 look,
                 text(label).across(COLUMNS_BEFORE_AMOUNTS),
-                formula(amount, Format.MONEY).named(name),
-                formula(name + "*cycles_per_year", Format.MONEY));
+                money(amount).named(name),
+                money(name + "*cycles_per_year"));
     }
 
     private void figure(Text label, Entry value, String name) {
-        page.row(List.of(text(label).across(COLUMNS_BEFORE_AMOUNTS), value.named(name)));
+        page.figure(label, COLUMNS_BEFORE_AMOUNTS, value.named(name));
     }
 
     private static Format digits(double quantity) {

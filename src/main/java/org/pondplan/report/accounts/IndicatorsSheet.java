@@ -2,10 +2,8 @@ package org.pondplan.report.accounts;
 
 import static org.pondplan.language.Text.say;
 import static org.pondplan.report.sheet.Entry.formula;
-import static org.pondplan.report.sheet.Entry.text;
 import static org.pondplan.report.sheet.Series.amount;
 
-import java.util.List;
 import org.pondplan.economics.ledger.Heading;
 import org.pondplan.language.Text;
 import org.pondplan.report.sheet.Book;
@@ -37,37 +35,17 @@ public final class IndicatorsSheet {
         String labour = basis.sum(Heading.LABOUR, "#_quantity");
         String wages = basis.sum(Heading.LABOUR, "#_units*#_price");
         page.gap();
-        figure(
-                page,
-                say("Payback, in years"),
-                "IF(COUNT([paid_back])>0,MIN([paid_back])," + page.quoted(say("never")) + ")",
-                Format.ONE_DECIMAL,
-                "payback_years");
-        figure(
-                page,
-                say("Benefit-cost ratio"),
-                "IFERROR(" + benefits + "/(" + benefits + "-project_npv)," + page.quoted(say("figure|none")) + ")",
-                Format.TWO_DECIMALS,
-                "benefit_cost_ratio");
-        figure(
-                page,
-                say("Debt-service cover, lowest year"),
-                "IF(COUNT([cover])>0,MIN([cover])," + page.quoted(say("no loan")) + ")",
-                Format.TWO_DECIMALS,
-                "lowest_cover");
-        figure(
-                page,
-                say("Debt-service cover, average year"),
-                "IF(COUNT([cover])>0,AVERAGE([cover])," + page.quoted(say("no loan")) + ")",
-                Format.TWO_DECIMALS,
-                "average_cover");
-        figure(
-                page,
-                say("Return per labour day"),
-                "IFERROR((cycle_profit+" + wages + ")/(" + labour + ")," + page.quoted(say("figure|none")) + ")",
-                Format.TWO_DECIMALS,
-                "labour_return");
-        figure(page, say("Fish for food, kg a year"), "harvest_kg*kept_share*cycles_per_year", Format.WHOLE, "food_kg");
+        String payback = "IF(COUNT([paid_back])>0,MIN([paid_back])," + page.quoted(say("never")) + ")";
+        page.row(say("Payback, in years"), formula(payback, Format.ONE_DECIMAL).named("payback_years"));
+        String ratio = "IFERROR(" + benefits + "/(" + benefits + "-project_npv)," + page.none() + ")";
+        figure(page, say("Benefit-cost ratio"), ratio, "benefit_cost_ratio");
+        String cover = "IF(COUNT([cover])>0,#([cover])," + page.quoted(say("no loan")) + ")";
+        figure(page, say("Debt-service cover, lowest year"), cover.replace("#", "MIN"), "lowest_cover");
+        figure(page, say("Debt-service cover, average year"), cover.replace("#", "AVERAGE"), "average_cover");
+        String perDay = "IFERROR((cycle_profit+" + wages + ")/(" + labour + ")," + page.none() + ")";
+        figure(page, say("Return per labour day"), perDay, "labour_return");
+        Entry food = formula("harvest_kg*kept_share*cycles_per_year", Format.WHOLE);
+        page.row(say("Fish for food, kg a year"), food.named("food_kg"));
         flows(years);
         SwitchingRows.add(years, basis);
     }
@@ -78,46 +56,29 @@ public final class IndicatorsSheet {
                 .note(say("Year 0 pays for the investment and the working capital. The last year gets"
                         + " that working capital back, and the assets at book value. The"
                         + " project is taxed as if it had no loan; the tax that interest saves goes to the owner."));
-        years.header("flow_year")
-                .rows(
-                        amount("taxable", say("Profit before interest and tax"), "{surplus}-{depreciation}"),
-                        amount("project_tax", say("Tax with no loan"), "MAX(0,{taxable})*tax_rate"),
-                        amount(
-                                "running",
-                                say("Surplus after tax and purchases"),
-                                "-investment-working_capital",
-                                "{surplus}-{imputed}-{project_tax}-{bought}"),
-                        amount(
-                                "recovered",
-                                say("Recovered at the end"),
-                                "",
-                                "IF(" + LAST + ",{book_value}+working_capital,0)"),
-                        amount("project", say("Project"), "{running}+{recovered}")
-                                .as(Look.TOTAL),
-                        amount("project_granted", say("Project, with the grant"), "{project}+grant", "{project}"),
-                        amount("service", say("Loan payments"), Years.sumOf("m_service")),
-                        amount(
-                                        "equity",
-                                        say("Owner's equity"),
-                                        "{project}+{owed}",
-                                        "{project}+{project_tax}-{tax}-{service}-IF(" + LAST + ",{owed},0)")
-                                .as(Look.TOTAL),
-                        amount("equity_granted", say("Owner's equity, with the grant"), "{equity}+grant", "{equity}"),
-                        amount(
-                                "cumulative",
-                                say("Running total, with nothing recovered"),
-                                "{running}",
-                                "{cumulative-}+{running}"),
-                        sparse(
-                                "paid_back",
-                                say("Paid back after, in years"),
-                                "AND({cumulative-}<0,{cumulative}>=0)",
-                                "{year}-1-{cumulative-}/{running}"),
-                        sparse(
-                                "cover",
-                                say("Debt-service cover"),
-                                "{service}>tolerance",
-                                "({surplus}+{crop_growth}-{tax}-drawings*months_per_year)/{service}"));
+        String running = "{surplus}-{imputed}-{project_tax}-{bought}";
+        String equity = "{project}+{project_tax}-{tax}-{service}-IF(" + LAST + ",{owed},0)";
+        String crossing = "AND({cumulative-}<0,{cumulative}>=0)";
+        String cover = "({surplus}+{crop_growth}-{tax}-drawings*months_per_year)/{service}";
+        years.header("flow_year");
+        years.rows(
+                amount("taxable", say("Profit before interest and tax"), "{surplus}-{depreciation}"),
+                amount("project_tax", say("Tax with no loan"), "MAX(0,{taxable})*tax_rate"),
+                amount("running", say("Surplus after tax and purchases"), "-investment-working_capital", running),
+                amount("recovered", say("Recovered at the end"), "", "IF(" + LAST + ",{book_value}+working_capital,0)"),
+                amount("project", say("Project"), "{running}+{recovered}").as(Look.TOTAL),
+                amount("project_granted", say("Project, with the grant"), "{project}+grant", "{project}"),
+                amount("service", say("Loan payments"), Years.sumOf("m_service")),
+                amount("equity", say("Owner's equity"), "{project}+{owed}", equity)
+                        .as(Look.TOTAL),
+                amount("equity_granted", say("Owner's equity, with the grant"), "{equity}+grant", "{equity}"),
+                amount(
+                        "cumulative",
+                        say("Running total, with nothing recovered"),
+                        "{running}",
+                        "{cumulative-}+{running}"),
+                sparse("paid_back", say("Paid back after, in years"), crossing, "{year}-1-{cumulative-}/{running}"),
+                sparse("cover", say("Debt-service cover"), "{service}>tolerance", cover));
     }
 
     /** A row with figures only in the years that meet a condition. */
@@ -136,22 +97,16 @@ public final class IndicatorsSheet {
                 + "+NPV(highest_irr,[" + key + "+])<0)";
         // Newton's method is sure to converge from a guess below the answer.
         String irr = "IRR([" + key + "],IF(SUM([" + key + "])>0,tolerance,lowest_irr))";
+        String real = "IF(" + bracketed + ",IFERROR(" + irr + "," + page.none() + ")," + page.none() + ")";
+        String nominal = "IF(ISNUMBER(#_irr),(1+#_irr)*(1+inflation_rate)-1,#_irr)".replace("#", key);
         page.row(
                 label,
                 formula(Years.presentValue(key), Format.AMOUNT).named(key + "_npv"),
-                formula(
-                                "IF(" + bracketed + ",IFERROR(" + irr + "," + page.quoted(say("figure|none")) + "),"
-                                        + page.quoted(say("figure|none")) + ")",
-                                Format.PERCENT)
-                        .named(key + "_irr"),
-                formula(
-                                "IF(ISNUMBER(" + key + "_irr),(1+" + key + "_irr)*(1+inflation_rate)-1," + key
-                                        + "_irr)",
-                                Format.PERCENT)
-                        .named(key + "_nominal_irr"));
+                formula(real, Format.PERCENT).named(key + "_irr"),
+                formula(nominal, Format.PERCENT).named(key + "_nominal_irr"));
     }
 
-    private static void figure(Page page, Text label, String value, Format format, String name) {
-        page.row(List.of(text(label), formula(value, format).named(name)));
+    private static void figure(Page page, Text label, String value, String name) {
+        page.row(label, formula(value, Format.TWO_DECIMALS).named(name));
     }
 }

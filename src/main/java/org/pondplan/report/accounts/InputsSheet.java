@@ -76,29 +76,26 @@ public final class InputsSheet {
             Integer year = price.year();
             Entry value =
                     price.seasonal() ? formula("AVERAGE(" + name + "_months)", format) : input(price.average(), format);
-            page.row(
-                    Figures.label(price),
-                    value.named(name),
-                    text(say("per {0}", Figures.unit(price.unit()))),
-                    year == null ? EMPTY : Entry.number(year, Format.GENERAL),
-                    text(price.source().isEmpty() ? say("No source given") : price.source())
-                            .as(Look.NOTE));
+            row(Figures.label(price), value.named(name))
+                    .unit(say("per {0}", Figures.unit(price.unit())))
+                    .note(price.source().isEmpty() ? say("No source given") : Text.of(price.source()));
+            page.cell(3, year == null ? EMPTY : Entry.number(year, Format.GENERAL));
             if (price.seasonal()) {
                 months(name + "_months", month -> input(price.byMonth().get(month), format));
             }
             if (price.unit().size() != 1) {
                 row(
-                        Text.of("    ", say("one unit holds")),
-                        Entry.simulated(price.unit().size(), Format.GENERAL).named(name + "_size"),
-                        BudgetSheet.measure(price),
-                        Text.NONE);
+                                Text.of("    ", say("one unit holds")),
+                                Entry.simulated(price.unit().size(), Format.GENERAL)
+                                        .named(name + "_size"))
+                        .unit(BudgetSheet.measure(price));
             }
             if (price.minPurchase() > 0) {
                 row(
-                        Text.of("    ", say("minimum purchase")),
-                        Entry.simulated(price.minPurchase(), Format.GENERAL).named(name + "_minimum"),
-                        Figures.unit(price.unit()),
-                        Text.NONE);
+                                Text.of("    ", say("minimum purchase")),
+                                Entry.simulated(price.minPurchase(), Format.GENERAL)
+                                        .named(name + "_minimum"))
+                        .unit(Figures.unit(price.unit()));
             }
         }
     }
@@ -107,192 +104,145 @@ public final class InputsSheet {
         Farm farm = basis.farm();
         Operations operations = farm.operations();
         page.heading(say("The farm"));
-        row(say("Pond area"), Entry.simulated(farm.areaM2(), Format.WHOLE).named("pond_area"), say("m2"), Text.NONE);
+        row(say("Pond area"), Entry.simulated(farm.areaM2(), Format.WHOLE).named("pond_area"))
+                .unit(say("m2"));
+        whole(Text.of("  ", say("still to be built")), business.investment().newPondM2(), "new_pond_area")
+                .unit(say("m2"));
         row(
-                Text.of("  ", say("still to be built")),
-                input(business.investment().newPondM2(), Format.WHOLE).named("new_pond_area"),
-                say("m2"),
-                Text.NONE);
-        row(
-                basis.calendar() ? say("Length of the calendar") : say("From one stocking to the next"),
-                Entry.simulated(Year.DAYS / business.budget().cyclesPerYear(), Format.ONE_DECIMAL)
-                        .named("cycle_days"),
-                say("days"),
-                say("On average, with the days on which the ponds are empty"));
-        share(
-                say("Work done by the family"),
-                operations.familyLabourPct(),
-                "family_share",
-                say("of labour"),
-                say("A cost, but not in cash"));
-        share(
-                say("Land owned"),
-                operations.landOwned() ? 100 : 0,
-                "owned_share",
-                say("of the land"),
-                say("Its rent is a cost, but not in cash"));
-        share(say("Marketing"), operations.marketingPct(), "marketing_share", say("of sales"), Text.NONE);
-        share(
-                say("Repairs"),
-                operations.repairsPct(),
-                "repairs_share",
-                say("a year"),
-                say("Of the cost of ponds and equipment when new"));
-        share(
-                say("Chance of losing a crop"),
-                farm.hazards().cropLossPct(),
-                "crop_loss_share",
-                say("in {0} days", Hazards.LOSS_DAYS),
-                say("Theft, flood or disease"));
-        row(
-                say("Life of the ponds"),
-                input(farm.finance().pondLifeYears(), Format.WHOLE).named("pond_life"),
-                say("years"),
-                Text.NONE);
+                        basis.calendar() ? say("Length of the calendar") : say("From one stocking to the next"),
+                        Entry.simulated(Year.DAYS / business.budget().cyclesPerYear(), Format.ONE_DECIMAL)
+                                .named("cycle_days"))
+                .unit(say("days"))
+                .note(say("On average, with the days on which the ponds are empty"));
+        share(say("Work done by the family"), operations.familyLabourPct(), "family_share")
+                .unit(say("of labour"))
+                .note(say("A cost, but not in cash"));
+        share(say("Land owned"), operations.landOwned() ? 100 : 0, "owned_share")
+                .unit(say("of the land"))
+                .note(say("Its rent is a cost, but not in cash"));
+        share(say("Marketing"), operations.marketingPct(), "marketing_share").unit(say("of sales"));
+        share(say("Repairs"), operations.repairsPct(), "repairs_share")
+                .unit(say("a year"))
+                .note(say("Of the cost of ponds and equipment when new"));
+        share(say("Chance of losing a crop"), farm.hazards().cropLossPct(), "crop_loss_share")
+                .unit(say("in {0} days", Hazards.LOSS_DAYS))
+                .note(say("Theft, flood or disease"));
+        whole(say("Life of the ponds"), farm.finance().pondLifeYears(), "pond_life")
+                .unit(say("years"));
         List<Asset> equipment = farm.finance().equipment();
         for (int i = 0; i < equipment.size(); i++) {
-            row(
-                    Text.of(equipment.get(i).name()),
-                    input(equipment.get(i).cost(), Format.MONEY).named("equipment_" + (i + 1)),
-                    Text.NONE,
-                    Text.NONE);
-            row(
-                    Text.of("    ", say("its life")),
-                    input(equipment.get(i).lifeYears(), Format.WHOLE).named("equipment_" + (i + 1) + "_life"),
-                    say("years"),
-                    Text.NONE);
+            money(equipment.get(i).name(), equipment.get(i).cost(), "equipment_" + (i + 1));
+            whole(Text.of("    ", say("its life")), equipment.get(i).lifeYears(), "equipment_" + (i + 1) + "_life")
+                    .unit(say("years"));
         }
     }
 
     private void finance(Finance finance) {
         page.heading(say("Financing"));
-        share(
-                say("Interest rate"),
-                finance.interestPct(),
-                "interest_rate",
-                say("a year"),
-                say("On loans and on working capital"));
-        share(
-                say("Discount rate"),
-                finance.discountPct(),
-                "discount_rate",
-                say("a year"),
-                say("As a bank would quote it, inflation included"));
-        share(
-                say("Inflation"),
-                finance.inflationPct(),
-                "inflation_rate",
-                say("a year"),
-                say("Every amount stays at today's prices"));
+        share(say("Interest rate"), finance.interestPct(), "interest_rate")
+                .unit(say("a year"))
+                .note(say("On loans and on working capital"));
+        share(say("Discount rate"), finance.discountPct(), "discount_rate")
+                .unit(say("a year"))
+                .note(say("As a bank would quote it, inflation included"));
+        share(say("Inflation"), finance.inflationPct(), "inflation_rate")
+                .unit(say("a year"))
+                .note(say("Every amount stays at today's prices"));
         real(say("Interest above inflation"), "interest_rate", "real_interest");
         real(say("Discount rate above inflation"), "discount_rate", "real_discount");
-        share(say("Tax"), finance.taxPct(), "tax_rate", say("of profit"), say("Losses are not carried forward"));
-        row(say("Grant"), input(finance.grant(), Format.MONEY).named("grant"), Text.NONE, Text.NONE);
-        row(
-                say("Own funds"),
-                input(Objects.requireNonNullElse(finance.ownFunds(), Double.NaN), Format.MONEY)
-                        .named("own_funds_given"),
-                Text.NONE,
-                say("Leave empty for as much as the start-up needs"));
-        row(
-                say("Taken out by the family"),
-                input(Objects.requireNonNullElse(finance.drawingsPerMonth(), 0.0), Format.MONEY)
-                        .named("drawings"),
-                say("a month"),
-                say("It counts in the cash and the loan tests, and not in the profit"));
+        share(say("Tax"), finance.taxPct(), "tax_rate")
+                .unit(say("of profit"))
+                .note(say("Losses are not carried forward"));
+        money(say("Grant"), finance.grant(), "grant");
+        money(say("Own funds"), Objects.requireNonNullElse(finance.ownFunds(), Double.NaN), "own_funds_given")
+                .note(say("Leave empty for as much as the start-up needs"));
+        money(say("Taken out by the family"), Objects.requireNonNullElse(finance.drawingsPerMonth(), 0.0), "drawings")
+                .unit(say("a month"))
+                .note(say("It counts in the cash and the loan tests, and not in the profit"));
         loan(say("Investment loan"), "investment_loan", finance.investmentLoan());
         loan(say("Working-capital loan"), "working_loan", finance.workingCapitalLoan());
     }
 
     private void real(Text label, String quoted, String name) {
         row(
-                label,
-                formula("(1+" + quoted + ")/(1+inflation_rate)-1", Format.PERCENT)
-                        .named(name),
-                say("a year"),
-                Text.NONE);
+                        label,
+                        formula("(1+" + quoted + ")/(1+inflation_rate)-1", Format.PERCENT)
+                                .named(name))
+                .unit(say("a year"));
     }
 
     private void loan(Text label, String name, Loan loan) {
-        row(label, input(loan.amount(), Format.MONEY).named(name), Text.NONE, say("Drawn at the start"));
-        row(
-                Text.of("    ", say("term")),
-                input(loan.years(), Format.WHOLE).named(name + "_years"),
-                say("years"),
-                Text.NONE);
-        row(
-                Text.of("    ", say("grace period")),
-                input(loan.graceMonths(), Format.WHOLE).named(name + "_grace"),
-                say("months"),
-                say("Interest only; part of the term"));
+        money(label, loan.amount(), name).note(say("Drawn at the start"));
+        whole(Text.of("    ", say("term")), loan.years(), name + "_years").unit(say("years"));
+        whole(Text.of("    ", say("grace period")), loan.graceMonths(), name + "_grace")
+                .unit(say("months"))
+                .note(say("Interest only; part of the term"));
     }
 
     private void conventions() {
         page.heading(say("Conventions"));
-        share(
-                say("Cash reserve"),
-                100 * BusinessPlan.RESERVE_SHARE,
-                "reserve_share",
-                say("of working capital"),
-                say("Assumed; part of the own funds worked out"));
-        share(
-                say("Feed saved on a fish that dies"),
-                100 * SwitchingValue.FEED_SAVED_SHARE,
-                "feed_saved_share",
-                say("of its feed"),
-                say("Assumed; used on the sheet Risk"));
-        share(say("Swing in the tornado chart"), 100 * ProfitDriver.SIZE, "swing", Text.NONE, Text.NONE);
-        share(
-                say("Highest chance of a missed payment"),
-                100 * Verdict.MOST_MISSED_PAYMENT,
-                "most_missed",
-                Text.NONE,
-                say("For a verdict of feasible"));
+        share(say("Cash reserve"), 100 * BusinessPlan.RESERVE_SHARE, "reserve_share")
+                .unit(say("of working capital"))
+                .note(say("Assumed; part of the own funds worked out"));
+        share(say("Feed saved on a fish that dies"), 100 * SwitchingValue.FEED_SAVED_SHARE, "feed_saved_share")
+                .unit(say("of its feed"))
+                .note(say("Assumed; used on the sheet Risk"));
+        share(say("Swing in the tornado chart"), 100 * ProfitDriver.SIZE, "swing");
+        share(say("Highest chance of a missed payment"), 100 * Verdict.MOST_MISSED_PAYMENT, "most_missed")
+                .note(say("For a verdict of feasible"));
         share(
                 say("Chance of a missed payment that rules a plan out"),
                 100 * Verdict.LIKELY_MISSED_PAYMENT,
-                "likely_missed",
-                Text.NONE,
-                Text.NONE);
+                "likely_missed");
         row(
-                say("Least debt cover"),
-                input(Verdict.LEAST_DEBT_COVER, Format.TWO_DECIMALS).named("least_cover"),
-                Text.NONE,
-                say("For a verdict of feasible"));
+                        say("Least debt cover"),
+                        input(Verdict.LEAST_DEBT_COVER, Format.TWO_DECIMALS).named("least_cover"))
+                .note(say("For a verdict of feasible"));
         row(
                 say("Largest switching value shown"),
-                input(SwitchingValue.LARGEST, Format.WHOLE_PERCENT).named("largest_change"),
-                Text.NONE,
-                Text.NONE);
-        share(say("Lowest IRR shown"), 100 * Flows.LOWEST_IRR, "lowest_irr", Text.NONE, Text.NONE);
-        share(say("Highest IRR shown"), 100 * Flows.HIGHEST_IRR, "highest_irr", Text.NONE, Text.NONE);
-        row(say("Tolerance of the checks"), input(0.01, Format.TWO_DECIMALS).named("tolerance"), Text.NONE, Text.NONE);
+                input(SwitchingValue.LARGEST, Format.WHOLE_PERCENT).named("largest_change"));
+        share(say("Lowest IRR shown"), 100 * Flows.LOWEST_IRR, "lowest_irr");
+        share(say("Highest IRR shown"), 100 * Flows.HIGHEST_IRR, "highest_irr");
+        row(say("Tolerance of the checks"), input(0.01, Format.TWO_DECIMALS).named("tolerance"));
         row(
                 say("Days to which the chance of a lost crop refers"),
-                Entry.number(Hazards.LOSS_DAYS, Format.WHOLE).named("loss_days"),
-                Text.NONE,
-                Text.NONE);
-        row(say("Days in a year"), Entry.number(Year.DAYS, Format.WHOLE).named("days_per_year"), Text.NONE, Text.NONE);
-        row(
-                say("Months in a year"),
-                Entry.number(Year.MONTHS, Format.WHOLE).named("months_per_year"),
-                Text.NONE,
-                Text.NONE);
+                Entry.number(Hazards.LOSS_DAYS, Format.WHOLE).named("loss_days"));
+        row(say("Days in a year"), Entry.number(Year.DAYS, Format.WHOLE).named("days_per_year"));
+        row(say("Months in a year"), Entry.number(Year.MONTHS, Format.WHOLE).named("months_per_year"));
     }
 
     private void months(String name, IntFunction<Entry> value) {
         int first = page.position();
         for (int month = 0; month < Year.MONTHS; month++) {
-            row(Text.of("    ", Figures.month(month + 1).capitalised()), value.apply(month), Text.NONE, Text.NONE);
+            row(Text.of("    ", Figures.month(month + 1).capitalised()), value.apply(month));
         }
         page.book().name(name, page.since(first, 1));
     }
 
-    private void share(Text label, double pct, String name, Text unit, Text note) {
-        row(label, input(pct / 100, Format.PERCENT).named(name), unit, note);
+    private InputsSheet share(Text label, double pct, String name) {
+        return row(label, input(pct / 100, Format.PERCENT).named(name));
     }
 
-    private void row(Text label, Entry value, Text unit, Text note) {
-        page.row(label, value, text(unit), EMPTY, text(note).as(Look.NOTE));
+    private InputsSheet money(Object label, double amount, String name) {
+        return row(label, input(amount, Format.MONEY).named(name));
+    }
+
+    private InputsSheet whole(Text label, double value, String name) {
+        return row(label, input(value, Format.WHOLE).named(name));
+    }
+
+    /** Its unit and note may follow. */
+    private InputsSheet row(Object label, Entry value) {
+        page.row(label, value, text(""), EMPTY, text("").as(Look.NOTE));
+        return this;
+    }
+
+    private InputsSheet unit(Text unit) {
+        page.cell(2, text(unit));
+        return this;
+    }
+
+    private void note(Text note) {
+        page.cell(4, text(note).as(Look.NOTE));
     }
 }

@@ -2,11 +2,13 @@ package org.pondplan.report.accounts;
 
 import static org.pondplan.language.Text.say;
 import static org.pondplan.report.sheet.Entry.formula;
+import static org.pondplan.report.sheet.Entry.money;
 import static org.pondplan.report.sheet.Entry.simulated;
 import static org.pondplan.report.sheet.Entry.text;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.pondplan.economics.ProfitDriver;
 import org.pondplan.economics.Risk;
@@ -14,6 +16,7 @@ import org.pondplan.economics.SwitchingValue;
 import org.pondplan.economics.Verdict;
 import org.pondplan.farm.Hazards;
 import org.pondplan.language.Numbers;
+import org.pondplan.language.Text;
 import org.pondplan.pond.Range;
 import org.pondplan.report.sheet.Book;
 import org.pondplan.report.sheet.Chart;
@@ -50,14 +53,11 @@ public final class RiskSheet {
         page.heading(say("The rule behind the verdict"))
                 .note(say("Failing one of the first four tests is not feasible. Failing another is marginal."));
         Entry missed = formula("chance_of_missing", Format.WHOLE_PERCENT);
-        test(Verdict.Test.PROFIT, formula("annual_profit", Format.MONEY), "annual_profit>0");
-        test(Verdict.Test.RETURN, formula("project_granted_npv", Format.MONEY), "project_granted_npv>0");
-        test(
-                Verdict.Test.CASH,
-                formula("MIN([l_lowest])", Format.MONEY).named("lowest_cash"),
-                "lowest_cash>-tolerance");
+        test(Verdict.Test.PROFIT, money("annual_profit"), "annual_profit>0");
+        test(Verdict.Test.RETURN, money("project_granted_npv"), "project_granted_npv>0");
+        test(Verdict.Test.CASH, money("MIN([l_lowest])").named("lowest_cash"), "lowest_cash>-tolerance");
         test(Verdict.Test.REPAYMENT, missed, "OR({m_owed@0}=0,chance_of_missing<=likely_missed)");
-        test(Verdict.Test.POOR_FARM, formula("profit_poor", Format.MONEY), "profit_poor>0");
+        test(Verdict.Test.POOR_FARM, money("profit_poor"), "profit_poor>0");
         test(
                 Verdict.Test.COVER,
                 formula("lowest_cover", Format.TWO_DECIMALS),
@@ -84,13 +84,8 @@ public final class RiskSheet {
     }
 
     private void test(Verdict.Test test, Entry figure, String condition) {
-        page.row(
-                Advice.rule(test),
-                figure,
-                formula(
-                                "IF(" + condition + "," + page.quoted(say("yes")) + "," + page.quoted(say("no")) + ")",
-                                Format.GENERAL)
-                        .named("test_" + test.key()));
+        Entry result = formula(page.either(condition, say("yes"), say("no")), Format.GENERAL);
+        page.row(Advice.rule(test), figure, result.named("test_" + test.key()));
     }
 
     private void chances() {
@@ -105,8 +100,8 @@ public final class RiskSheet {
                         simulated(profit.p90() - profit.mean(), Format.MONEY).named("good_gap"))
                 .row(
                         say("Yearly profit"),
-                        formula("annual_profit+poor_gap", Format.MONEY).named("profit_poor"),
-                        formula("annual_profit+good_gap", Format.MONEY).named("profit_good"))
+                        money("annual_profit+poor_gap").named("profit_poor"),
+                        money("annual_profit+good_gap").named("profit_good"))
                 .row(
                         say("Net present value, with prices and lost crops too"),
                         simulated(risk.npv().p10(), Format.MONEY),
@@ -120,16 +115,14 @@ public final class RiskSheet {
                         Numbers.plain(hazards.fishPriceCvPct()),
                         Numbers.plain(hazards.feedPriceCvPct()),
                         Numbers.plain(hazards.cropLossPct()),
-                        Hazards.LOSS_DAYS))
-                .row(
-                        say("A cycle loses money"),
-                        simulated(risk.cycleLoss(), Format.WHOLE_PERCENT).named("chance_of_loss"))
-                .row(
-                        say("The net present value is below zero"),
-                        simulated(risk.negativeNpv(), Format.WHOLE_PERCENT).named("chance_of_negative_npv"))
-                .row(
-                        say("Cash runs out while a loan is owed"),
-                        simulated(risk.missedPayment(), Format.WHOLE_PERCENT).named("chance_of_missing"));
+                        Hazards.LOSS_DAYS));
+        chance(say("A cycle loses money"), risk.cycleLoss(), "chance_of_loss");
+        chance(say("The net present value is below zero"), risk.negativeNpv(), "chance_of_negative_npv");
+        chance(say("Cash runs out while a loan is owed"), risk.missedPayment(), "chance_of_missing");
+    }
+
+    private void chance(Text label, double chance, String name) {
+        page.row(label, simulated(chance, Format.WHOLE_PERCENT).named(name));
     }
 
     private void switching() {
@@ -144,33 +137,19 @@ public final class RiskSheet {
 
     private void tornado() {
         List<ProfitDriver> swings = ProfitDriver.largestFirst(basis.budget());
-        page.heading(say("Change in yearly profit"))
-                .down(
-                        swings.size(),
-                        List.of(
-                                new Series(
-                                        "swing_item",
-                                        say("If this moves by the swing on Inputs"),
-                                        i -> text(Figures.label(swings.get(i).key()))),
-                                Series.of("swing_down", say("Lower"), "-{swing_up}", "-{swing_up}", Format.MONEY),
-                                new Series(
-                                        "swing_up",
-                                        say("Higher"),
-                                        i -> formula(
-                                                        "swing*cycles_per_year*(" + perCycle(swings.get(i)) + ")",
-                                                        Format.MONEY)
-                                                .named("swing_" + swings.get(i).key()))),
-                        false);
-        page.charts(
-                14,
-                new Chart(
-                        Chart.Kind.TORNADO,
-                        say("What moves the yearly profit most"),
-                        "",
-                        basis.prices().currency(),
-                        List.of(
-                                new Chart.Trace(say("Lower"), "swing_item", "swing_down", Chart.ORANGE),
-                                new Chart.Trace(say("Higher"), "swing_item", "swing_up", Chart.BLUE))));
+        IntFunction<Entry> higher = i -> money("swing*cycles_per_year*(" + perCycle(swings.get(i)) + ")")
+                .named("swing_" + swings.get(i).key());
+        IntFunction<Entry> name = i -> text(Figures.label(swings.get(i).key()));
+        List<Series> columns = List.of(
+                new Series("swing_item", say("If this moves by the swing on Inputs"), name),
+                Series.of("swing_down", say("Lower"), "-{swing_up}", "-{swing_up}", Format.MONEY),
+                new Series("swing_up", say("Higher"), higher));
+        page.heading(say("Change in yearly profit")).down(swings.size(), columns, false);
+        List<Chart.Trace> bars = List.of(
+                new Chart.Trace(say("Lower"), "swing_item", "swing_down", Chart.ORANGE),
+                new Chart.Trace(say("Higher"), "swing_item", "swing_up", Chart.BLUE));
+        Text title = say("What moves the yearly profit most");
+        page.charts(14, new Chart(Chart.Kind.TORNADO, title, "", basis.prices().currency(), bars));
     }
 
     private String perCycle(ProfitDriver swing) {

@@ -80,15 +80,14 @@ final class SwitchingRows {
     /** The formula for a switching value, or for "none" where no change that can be made brings the NPV to zero. */
     static String value(Page page, SwitchingValue item) {
         String last = "{try_" + item.key() + "@last}";
-        return "IF(AND(" + last + ">=-1," + last + "<largest_change)," + last + "," + page.quoted(say("figure|none"))
-                + ")";
+        return "IF(AND(" + last + ">=-1," + last + "<largest_change)," + last + "," + page.none() + ")";
     }
 
     private static String next(Page page, SwitchingValue item, String before) {
         String by = "[by_" + item.key() + "]";
         String taxed = "tax_rate*SUMPRODUCT(([taxable]+" + before + "*" + by + ">0)*[worth]*";
         return "IFERROR(-(project_granted_npv+" + Years.presentValue("project_tax") + "-" + taxed
-                + "[taxable]))/(effect_" + item.key() + "-" + taxed + by + "))," + page.quoted(say("figure|none"))
+                + "[taxable]))/(effect_" + item.key() + "-" + taxed + by + "))," + page.none()
                 + ")";
     }
 }

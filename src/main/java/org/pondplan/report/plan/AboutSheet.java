@@ -35,7 +35,8 @@ final class AboutSheet {
         Text search = say(
                 "For {0}: {1} of {2} candidates simulated, each at every harvest day, and the best again on"
                         + " fresh seeds",
-                objective, Figures.whole(plan.scored()), Figures.whole((double) plan.gridSize()));
+                objective, Figures.whole(plan.search().scored()), Figures.whole((double)
+                        plan.search().candidates()));
         add(book, plan.farm(), plan.prices(), plan.seed(), search, CautionText.of(new Advice(plan).cautions()));
     }
 
@@ -43,36 +44,36 @@ final class AboutSheet {
         Page page = book.page(say("About"), 22, 84)
                 .title(say("About this plan"), say("Made by Pondplan. The same inputs and seed give the same plan."))
                 .gap();
-        page.row(say("Version"), text(Version.number()))
-                .row(say("Seed"), text(String.valueOf(seed)))
-                .row(say("Prices"), text(prices.origin().replaceFirst(".*[/\\\\]", "")))
-                .row(say("Water"), text(water(farm.water())))
-                .row(
+        page.item(say("Version"), Version.number())
+                .item(say("Seed"), String.valueOf(seed))
+                .item(say("Prices"), prices.origin().replaceFirst(".*[/\\\\]", ""))
+                .item(say("Water"), water(farm.water()))
+                .item(
                         say("fish|Stock"),
-                        text(say(
+                        say(
                                 "{0} strain; all-male stock is taken to be {1}% male",
                                 farm.stock().strain() == Strain.LOCAL ? say("strain|Local") : say("strain|Improved"),
-                                Numbers.plain(farm.stock().allMalePct()))))
-                .row(say("Search"), text(search))
-                .row(
+                                Numbers.plain(farm.stock().allMalePct())))
+                .item(say("Search"), search)
+                .item(
                         say("Model accuracy"),
-                        text(say(
+                        say(
                                 "On published trials that were left out of its fit, the model missed"
                                         + " harvests and fish weights by {0}% on average. Ranges include"
                                         + " that error, or a smaller one with a profile of the farm. Most"
                                         + " trials were at research stations, so a new farmer may do worse.",
-                                Figures.whole(Constants.bundled().get(Constant.LEFT_OUT_ERROR_PCT)))))
-                .row(
+                                Figures.whole(Constants.bundled().get(Constant.LEFT_OUT_ERROR_PCT))))
+                .item(
                         say("Not modelled"),
-                        text(say("Prices that rise faster or slower than the rest, a slower first"
+                        say("Prices that rise faster or slower than the rest, a slower first"
                                 + " year, the time that building takes, water shortage, and"
-                                + " any fall in price as more fish is sold.")));
+                                + " any fall in price as more fish is sold."));
         page.heading(say("Colours"))
                 .row(List.of(text(say("Input")).as(Look.INPUT), text(say("Change it, and the workbook follows"))))
                 .row(List.of(
                         text(say("Simulated")).as(Look.SIMULATED),
                         text(say("From the run; changing the pond needs a new run"))))
-                .row(say("Formula"), text(say("Worked out from the two above")));
+                .item(say("Formula"), say("Worked out from the two above"));
 
         page.heading(say("Warnings"));
         (warnings.isEmpty() ? List.of(say("None.")) : warnings).forEach(page::paragraph);

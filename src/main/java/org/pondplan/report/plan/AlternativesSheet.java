@@ -1,26 +1,23 @@
 package org.pondplan.report.plan;
 
 import static org.pondplan.language.Text.say;
-import static org.pondplan.report.sheet.Entry.simulated;
-import static org.pondplan.report.sheet.Entry.text;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.DoubleStream;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pondplan.farm.choice.Choice;
 import org.pondplan.farm.choice.Choices;
-import org.pondplan.farm.choice.Recipe;
 import org.pondplan.language.Text;
 import org.pondplan.pond.Range;
 import org.pondplan.report.accounts.Amounts;
 import org.pondplan.report.accounts.Basis;
 import org.pondplan.report.sheet.Book;
 import org.pondplan.report.sheet.Chart;
-import org.pondplan.report.sheet.Entry;
 import org.pondplan.report.sheet.Format;
-import org.pondplan.report.sheet.Look;
+import org.pondplan.report.sheet.ItemTable;
 import org.pondplan.report.sheet.Page;
 import org.pondplan.report.sheet.Series;
 import org.pondplan.report.words.Advice;
@@ -47,36 +44,26 @@ final class AlternativesSheet {
                                 "Profit a year in {0}, at the prices of the run. Poor and good are 1 farm"
                                         + " in 10. All of it is simulated.",
                                 currency))
-                .heading(say("The best plan of each kind"))
-                .header(Stream.concat(
-                                Stream.of(
-                                        say("Kind"),
-                                        say("Expected"),
-                                        say("Poor"),
-                                        say("Good"),
-                                        say("Against the best"),
-                                        Text.of(" ", say("Feed"))),
-                                Stream.of(Choice.values()).map(Choice::heading))
-                        .toArray());
-        for (Candidate one : Stream.concat(Stream.of(best.candidate()), plan.alternatives().stream())
-                .toList()) {
-            Recipe recipe = one.recipe();
-            Range profit = one.annualProfit();
-            List<Entry> row = new ArrayList<>(List.of(text(Advice.kind(recipe))));
-            DoubleStream.of(
-                            profit.mean(),
-                            profit.p10(),
-                            profit.p90(),
-                            profit.mean() - best.candidate().annualProfit().mean())
-                    .forEach(amount -> row.add(simulated(amount, Format.AMOUNT)));
-            row.add(text(Figures.label(Choices.nameOf(recipe.feed()))).as(Look.SIMULATED));
-            for (Choice choice : Choice.values()) {
-                double value = choice == Choice.HARVEST_DAY ? one.harvestDay() : recipe.get(choice);
-                row.add(simulated(
-                        choice.appliesTo(recipe.predator(), recipe.feed()) ? value : Double.NaN, Format.GENERAL));
-            }
-            page.row(row);
-        }
+                .heading(say("The best plan of each kind"));
+        double top = best.candidate().annualProfit().mean();
+        ItemTable<Candidate> kinds = new ItemTable<>(plan.bestOfEachKind())
+                .words(say("Kind"), one -> Advice.kind(one.recipe()))
+                .simulated(
+                        say("Expected"),
+                        Format.AMOUNT,
+                        one -> one.annualProfit().mean())
+                .simulated(say("Poor"), Format.AMOUNT, one -> one.annualProfit().p10())
+                .simulated(say("Good"), Format.AMOUNT, one -> one.annualProfit().p90())
+                .simulated(
+                        say("Against the best"),
+                        Format.AMOUNT,
+                        one -> one.annualProfit().mean() - top)
+                .words(
+                        say("Feed"),
+                        one -> Figures.label(Choices.nameOf(one.recipe().feed())));
+        Stream.of(Choice.values())
+                .forEach(choice -> kinds.simulated(choice.heading(), Format.GENERAL, one -> one.value(choice)));
+        kinds.addTo(page, false);
         page.charts(
                 18,
                 chart("by_day", say("Profit against harvest day"), say("Harvest day"), currency, best.byDay()),
@@ -89,7 +76,7 @@ final class AlternativesSheet {
                 best.byDensity());
         table(
                 page.heading(
-                        plan.seasonal()
+                        plan.site().seasonal()
                                 ? say("Other harvest days for the first crop, the others moving with it")
                                 : say("Other harvest days")),
                 "by_day",
@@ -98,33 +85,20 @@ final class AlternativesSheet {
     }
 
     private static void table(Page page, String key, Text label, List<Recommendation.Point> points) {
-        page.down(
-                points.size(),
-                List.of(
-                        Series.simulated(key, label, i -> points.get(i).value(), Format.GENERAL),
-                        Series.simulated(
-                                key + "_mean",
-                                say("Expected"),
-                                i -> points.get(i).annualProfit().mean(),
-                                Format.AMOUNT),
-                        Series.simulated(
-                                key + "_poor",
-                                say("Poor"),
-                                i -> points.get(i).annualProfit().p10(),
-                                Format.AMOUNT),
-                        Series.simulated(
-                                key + "_good",
-                                say("Good"),
-                                i -> points.get(i).annualProfit().p90(),
-                                Format.AMOUNT),
-                        Series.simulated(
-                                key + "_beyond",
-                                say("Beyond the limits"),
-                                i -> points.get(i).withinLimits()
-                                        ? Double.NaN
-                                        : points.get(i).annualProfit().mean(),
-                                Format.AMOUNT)),
-                false);
+        IntFunction<Range> profit = i -> points.get(i).annualProfit();
+        IntToDoubleFunction beyond =
+                i -> points.get(i).withinLimits() ? Double.NaN : profit.apply(i).mean();
+        List<Series> columns = List.of(
+                Series.simulated(key, label, i -> points.get(i).value(), Format.GENERAL),
+                amount(key + "_mean", say("Expected"), i -> profit.apply(i).mean()),
+                amount(key + "_poor", say("Poor"), i -> profit.apply(i).p10()),
+                amount(key + "_good", say("Good"), i -> profit.apply(i).p90()),
+                amount(key + "_beyond", say("Beyond the limits"), beyond));
+        page.down(points.size(), columns, false);
+    }
+
+    private static Series amount(String key, Text label, IntToDoubleFunction value) {
+        return Series.simulated(key, label, value, Format.AMOUNT);
     }
 
     private static Chart chart(String key, Text title, Text axis, String currency, List<Recommendation.Point> points) {

@@ -4,13 +4,13 @@ import static org.pondplan.language.Text.say;
 import static org.pondplan.report.sheet.Entry.simulated;
 import static org.pondplan.report.sheet.Entry.text;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.pondplan.farm.Farm;
 import org.pondplan.farm.Pond;
 import org.pondplan.farm.Year;
 import org.pondplan.language.Text;
@@ -20,6 +20,7 @@ import org.pondplan.report.schedule.ScheduleAdvice;
 import org.pondplan.report.sheet.Book;
 import org.pondplan.report.sheet.Entry;
 import org.pondplan.report.sheet.Format;
+import org.pondplan.report.sheet.ItemTable;
 import org.pondplan.report.sheet.Look;
 import org.pondplan.report.sheet.Page;
 import org.pondplan.report.words.Figures;
@@ -111,37 +112,26 @@ final class CalendarSheet {
                 .note(say(
                         "In order of stocking. The margin, in {0} at the run's prices, is before rent,"
                                 + " repairs and depreciation.",
-                        schedule.prices().currency()))
-                .header(
-                        say("Pond"),
-                        Text.of(" ", say("Recipe")),
-                        Text.of(" ", say("date|Stock")),
-                        say("Tilapia"),
-                        say("Predators"),
-                        say("Feed, kg"),
-                        Text.of(" ", say("Harvest")),
-                        say("Day"),
-                        say("Fish, g"),
-                        say("Sold, kg"),
-                        say("Poor farm"),
-                        say("Good farm"),
-                        say("Margin"));
-        schedule.crops().stream()
-                .sorted(Comparator.comparingInt(Schedule.Stocking::month))
-                .forEachOrdered(crop -> page.row(
-                        crop.pond().name(),
-                        text(advice.letter(crop.recipe())),
-                        text(advice.stockingDate(crop)),
-                        amount(crop.recipe().tilapiaPerM2() * crop.pond().areaM2()),
-                        amount(crop.recipe().predators().perHa() * crop.pond().areaM2() / Farm.M2_PER_HA),
-                        amount(crop.feedKg()),
-                        text(advice.harvestDate(crop)),
-                        amount(crop.harvestDay()),
-                        amount(crop.fishWeightG()),
-                        amount(crop.soldKg().mean()),
-                        amount(crop.soldKg().p10()),
-                        amount(crop.soldKg().p90()),
-                        amount(crop.margin().mean())));
+                        schedule.prices().currency()));
+        List<Schedule.Stocking> crops = new ArrayList<>(schedule.crops());
+        crops.sort(Comparator.comparingInt(Schedule.Stocking::month));
+        new ItemTable<>(crops)
+                .words(say("Pond"), crop -> crop.pond().name())
+                .words(say("Recipe"), crop -> advice.letter(crop.recipe()))
+                .words(say("date|Stock"), advice::stockingDate)
+                .simulated(say("Tilapia"), Format.AMOUNT, Schedule.Stocking::tilapia)
+                .simulated(say("Predators"), Format.AMOUNT, Schedule.Stocking::predators)
+                .simulated(say("Feed, kg"), Format.AMOUNT, Schedule.Stocking::feedKg)
+                .words(say("Harvest"), advice::harvestDate)
+                .simulated(say("Day"), Format.AMOUNT, Schedule.Stocking::harvestDay)
+                .simulated(say("Fish, g"), Format.AMOUNT, Schedule.Stocking::fishWeightG)
+                .simulated(say("Sold, kg"), Format.AMOUNT, crop -> crop.soldKg().mean())
+                .simulated(
+                        say("Poor farm"), Format.AMOUNT, crop -> crop.soldKg().p10())
+                .simulated(
+                        say("Good farm"), Format.AMOUNT, crop -> crop.soldKg().p90())
+                .simulated(say("Margin"), Format.AMOUNT, crop -> crop.margin().mean())
+                .addTo(page, false);
     }
 
     private void rules() {
@@ -152,9 +142,5 @@ final class CalendarSheet {
                         text(advice.limit(rule)).across(3),
                         text(LimitNames.sentence(rule)).across(COLUMNS - 3),
                         text(advice.binds(rule) ? say("Binds") : "").as(Look.ALERT))));
-    }
-
-    private static Entry amount(double value) {
-        return simulated(value, Format.AMOUNT);
     }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import org.pondplan.economics.ledger.Market;
+import org.pondplan.economics.ledger.Tariff;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Pond;
 import org.pondplan.farm.choice.Predator;
@@ -16,6 +17,7 @@ import org.pondplan.farm.choice.Recipe;
 import org.pondplan.farm.choice.Sex;
 import org.pondplan.farm.crop.Crop;
 import org.pondplan.farm.crop.Measurement;
+import org.pondplan.farm.price.Item;
 import org.pondplan.language.Numbers;
 import org.pondplan.language.Text;
 import org.pondplan.pond.Harvest;
@@ -24,6 +26,7 @@ import org.pondplan.report.sheet.Book;
 import org.pondplan.report.sheet.Chart;
 import org.pondplan.report.sheet.Entry;
 import org.pondplan.report.sheet.Format;
+import org.pondplan.report.sheet.ItemTable;
 import org.pondplan.report.sheet.Look;
 import org.pondplan.report.sheet.Page;
 import org.pondplan.report.sheet.Series;
@@ -62,19 +65,14 @@ final class ProductionSheet {
                 say("The first crop on the whole farm, averaged over good and poor farms, when no crop"
                         + " is lost. All of it is simulated: a change needs a new run."));
         sheet.stocking();
-        if (plan.seasonal()) {
+        if (plan.site().seasonal()) {
             sheet.dates();
         }
-        sheet.grades();
-        sheet.page.charts(
-                15,
-                growthChart(best),
-                new Chart(
-                        Chart.Kind.COLUMNS,
-                        say("Tilapia harvest by size"),
-                        say("From this weight, g"),
-                        "kg",
-                        List.of(new Chart.Trace(say("Tilapia"), "size", "size_kg", Chart.BLUE))));
+        sheet.grades(plan.site().tariff);
+        List<Chart.Trace> bars = List.of(new Chart.Trace(say("Tilapia"), "size", "size_kg", Chart.BLUE));
+        Chart sizes =
+                new Chart(Chart.Kind.COLUMNS, say("Tilapia harvest by size"), say("From this weight, g"), "kg", bars);
+        sheet.page.charts(15, growthChart(best), sizes);
         sheet.sizes();
         sheet.calendar();
     }
@@ -93,61 +91,46 @@ final class ProductionSheet {
 
     private void stocking() {
         Crop.Predators predators = recipe.predators();
-        page.heading(say("Stocking list"))
-                .header(
-                        say("Pond"),
-                        say("Area, m2"),
-                        say("Tilapia of {0} g", Numbers.plain(recipe.stockingWeightG())),
-                        predators.species() == Predator.NONE
-                                ? say("Predators")
-                                : say(
-                                        "{0} of {1} g",
-                                        Figures.label(predators.species().key()), Numbers.plain(predators.weightG())),
-                        say("Manure, kg a week"),
-                        say("Share of the feed"));
-        for (Pond pond : farm.ponds()) {
-            double ha = pond.areaM2() / Farm.M2_PER_HA;
-            page.row(
-                    pond.name(),
-                    simulated(pond.areaM2(), Format.WHOLE),
-                    simulated(recipe.tilapiaPerM2() * pond.areaM2(), Format.WHOLE),
-                    simulated(predators.perHa() * ha, Format.WHOLE),
-                    simulated(recipe.manureKgHaWeek() * ha, Format.WHOLE),
-                    simulated(ha / areaHa, Format.WHOLE_PERCENT));
-        }
+        Text hunters = predators.species() == Predator.NONE
+                ? say("Predators")
+                : say("{0} of {1} g", Figures.label(predators.species().key()), Numbers.plain(predators.weightG()));
+        Text tilapia = say("Tilapia of {0} g", Numbers.plain(recipe.stockingWeightG()));
+        new ItemTable<>(farm.ponds())
+                .words(say("Pond"), Pond::name)
+                .simulated(say("Area, m2"), Format.WHOLE, Pond::areaM2)
+                .simulated(tilapia, Format.WHOLE, pond -> recipe.tilapiaPerM2() * pond.areaM2())
+                .simulated(hunters, Format.WHOLE, pond -> predators.perHa() * pond.areaHa())
+                .simulated(say("Manure, kg a week"), Format.WHOLE, pond -> recipe.manureKgHaWeek() * pond.areaHa())
+                .simulated(say("Share of the feed"), Format.WHOLE_PERCENT, pond -> pond.areaHa() / areaHa)
+                .addTo(page.heading(say("Stocking list")), false);
     }
 
     private void dates() {
         Candidate chosen = best.candidate();
         PlanDates dates = new PlanDates(chosen.ledger().startMonth());
-        page.heading(say("The crops, which then repeat"))
-                .header(
-                        say("Crop"),
-                        Text.of(" ", say("date|Stock")),
-                        Text.of(" ", say("Harvest")),
-                        say("Day"),
+        new ItemTable<>(chosen.crops())
+                .words(say("Crop"), crop -> say("Crop {0}", chosen.crops().indexOf(crop) + 1))
+                .words(say("date|Stock"), crop -> dates.date(crop.planting().stockedOn()))
+                .words(say("Harvest"), crop -> dates.date(crop.planting().harvestedOn()))
+                .simulated(say("Day"), Format.WHOLE, crop -> crop.planting().harvestDay())
+                .simulated(
                         say("Fish, g"),
+                        Format.WHOLE,
+                        crop -> crop.harvest().stocked().meanWeightG())
+                .simulated(
                         say("Harvest, kg"),
-                        say("Feed, kg"));
-        for (int i = 0; i < chosen.crops().size(); i++) {
-            Candidate.Grown crop = chosen.crops().get(i);
-            page.row(
-                    say("Crop {0}", i + 1),
-                    text(dates.date(crop.planting().stockedOn())),
-                    text(dates.date(crop.planting().harvestedOn())),
-                    simulated(crop.planting().harvestDay(), Format.WHOLE),
-                    simulated(crop.harvest().stocked().meanWeightG(), Format.WHOLE),
-                    simulated(crop.harvest().all().kg() * areaHa, Format.WHOLE),
-                    simulated(crop.harvest().balance().feedKg() * areaHa, Format.WHOLE));
-        }
+                        Format.WHOLE,
+                        crop -> crop.harvest().all().kg() * areaHa)
+                .simulated(say("Feed, kg"), Format.WHOLE, crop -> crop.harvest().feedKg() * areaHa)
+                .addTo(page.heading(say("The crops, which then repeat")), false);
     }
 
-    private void grades() {
+    private void grades(Tariff tariff) {
         page.heading(say("Harvest by grade, on day {0}", harvest.day()))
                 .header(say("Grade"), say("Fish"), "kg", say("Mean, g"), say("Share"));
 
-        graded(best.tilapiaMarket(), harvest.tilapiaClasses());
-        graded(best.predatorMarket(), harvest.predatorClasses());
+        graded(tariff.market(Item.TILAPIA), harvest.tilapiaClasses());
+        graded(tariff.market(recipe.predator()), harvest.predatorClasses());
 
         Tally unsold = harvest.all().plus(harvest.graded().times(-1));
         grade(say("Too small to sell"), unsold.kg() > 1e-4 * harvest.all().kg() ? unsold : Tally.NONE);
@@ -158,17 +141,14 @@ final class ProductionSheet {
                 simulated(harvest.all().kg() * areaHa, Format.WHOLE),
                 Entry.EMPTY,
                 Entry.EMPTY);
-        page.gap()
-                .row(
-                        say("Survival of stocked tilapia"),
-                        simulated(harvest.measure(Measurement.SURVIVAL_PCT) / 100, Format.WHOLE_PERCENT))
-                .row(say("Feed, kg"), simulated(harvest.balance().feedKg() * areaHa, Format.WHOLE))
-                .row(
-                        say("Feed conversion"),
-                        simulated(harvest.measure(Measurement.FCR), Format.TWO_DECIMALS),
-                        text(say("kg of feed for each kg that the fish gain"))
-                                .as(Look.NOTE)
-                                .across(3));
+        Entry survival = simulated(harvest.measure(Measurement.SURVIVAL_PCT) / 100, Format.WHOLE_PERCENT);
+        Entry meaning = text(say("kg of feed for each kg that the fish gain")).as(Look.NOTE);
+        page.gap().row(say("Survival of stocked tilapia"), survival);
+        page.row(say("Feed, kg"), simulated(harvest.feedKg() * areaHa, Format.WHOLE));
+        page.row(
+                say("Feed conversion"),
+                simulated(harvest.measure(Measurement.FCR), Format.TWO_DECIMALS),
+                meaning.across(3));
     }
 
     private void graded(Market market, List<Tally> classes) {
@@ -188,82 +168,48 @@ final class ProductionSheet {
 
     private void sizes() {
         List<Recommendation.SizeClass> sizes = best.sizes();
-        page.heading(say("Tilapia by size"))
-                .down(
-                        sizes.size(),
-                        List.of(
-                                new Series(
-                                        "size",
-                                        say("From, g"),
-                                        i -> text(Numbers.plain(sizes.get(i).fromG()))),
-                                Series.simulated(
-                                        "size_count",
-                                        say("Fish"),
-                                        i -> sizes.get(i).fish().count() * areaHa,
-                                        Format.WHOLE),
-                                Series.simulated(
-                                        "size_kg",
-                                        "kg",
-                                        i -> sizes.get(i).fish().kg() * areaHa,
-                                        Format.WHOLE)),
-                        false);
+        List<Series> columns = List.of(
+                new Series(
+                        "size",
+                        say("From, g"),
+                        i -> text(Numbers.plain(sizes.get(i).fromG()))),
+                whole("size_count", say("Fish"), i -> sizes.get(i).fish().count() * areaHa),
+                whole("size_kg", "kg", i -> sizes.get(i).fish().kg() * areaHa));
+        page.heading(say("Tilapia by size")).down(sizes.size(), columns, false);
     }
 
     private void calendar() {
         int weeks = (harvest.day() + WEEK - 1) / WEEK;
         IntFunction<Harvest> on = week -> best.daily().get(Math.min(week * WEEK, harvest.day()));
-        IntToDoubleFunction feedKg = week -> (on.apply(week + 1).balance().feedKg()
-                        - on.apply(week).balance().feedKg())
-                * areaHa;
-        IntToDoubleFunction feedingDays =
-                week -> (on.apply(week + 1).day() - on.apply(week).day())
-                        * farm.operations().feedingDaysPerWeek()
-                        / (double) WEEK;
+        IntToDoubleFunction feedKg =
+                week -> (on.apply(week + 1).feedKg() - on.apply(week).feedKg()) * areaHa;
+        double fedShare = farm.operations().feedingDaysPerWeek() / (double) WEEK;
+        IntToDoubleFunction ration = week -> feedKg.applyAsDouble(week)
+                / ((on.apply(week + 1).day() - on.apply(week).day()) * fedShare);
+        List<Series> columns = List.of(
+                new Series("task", say("Week"), week -> text(week == weeks ? say("Harvest") : task(week))),
+                whole("day", say("From day"), week -> on.apply(week).day()),
+                whole(
+                        "alive",
+                        say("Stocked tilapia alive"),
+                        i -> on.apply(i).stocked().count() * areaHa),
+                whole("males", say("Males, g"), week -> on.apply(week).males().meanWeightG()),
+                whole("females", say("Females, g"), i -> on.apply(i).females().meanWeightG()),
+                whole(
+                        "predators",
+                        say("Predators, g"),
+                        i -> on.apply(i).predators().meanWeightG()),
+                Series.simulated("ration", say("Feed, kg a feeding day"), ration, Format.ONE_DECIMAL),
+                whole("week_feed", say("Feed, kg in the week"), i -> i < weeks ? feedKg.applyAsDouble(i) : Double.NaN));
         page.newSheetOfPaper()
                 .heading(say("Weekly calendar"))
                 .note(say("When you sample, weigh 30 fish from each pond. If they are lighter or"
                         + " heavier than shown, feed as in the week that has their weight."))
-                .down(
-                        weeks + 1,
-                        List.of(
-                                new Series(
-                                        "task", say("Week"), week -> text(week == weeks ? say("Harvest") : task(week))),
-                                Series.simulated(
-                                        "day",
-                                        say("From day"),
-                                        week -> on.apply(week).day(),
-                                        Format.WHOLE),
-                                Series.simulated(
-                                        "alive",
-                                        say("Stocked tilapia alive"),
-                                        week -> on.apply(week).stocked().count() * areaHa,
-                                        Format.WHOLE),
-                                Series.simulated(
-                                        "males",
-                                        say("Males, g"),
-                                        week -> on.apply(week).males().meanWeightG(),
-                                        Format.WHOLE),
-                                Series.simulated(
-                                        "females",
-                                        say("Females, g"),
-                                        week -> on.apply(week).females().meanWeightG(),
-                                        Format.WHOLE),
-                                Series.simulated(
-                                        "predators",
-                                        say("Predators, g"),
-                                        week -> on.apply(week).predators().meanWeightG(),
-                                        Format.WHOLE),
-                                Series.simulated(
-                                        "ration",
-                                        say("Feed, kg a feeding day"),
-                                        week -> feedKg.applyAsDouble(week) / feedingDays.applyAsDouble(week),
-                                        Format.ONE_DECIMAL),
-                                Series.simulated(
-                                        "week_feed",
-                                        say("Feed, kg in the week"),
-                                        week -> week == weeks ? Double.NaN : feedKg.applyAsDouble(week),
-                                        Format.WHOLE)),
-                        false);
+                .down(weeks + 1, columns, false);
+    }
+
+    private static Series whole(String key, Object label, IntToDoubleFunction value) {
+        return Series.simulated(key, label, value, Format.WHOLE);
     }
 
     private static Text task(int week) {

@@ -2,14 +2,12 @@ package org.pondplan.report.plan;
 
 import static org.pondplan.language.Text.say;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import org.pondplan.language.Numbers;
-import org.pondplan.language.Text;
 import org.pondplan.report.sheet.Book;
 import org.pondplan.report.sheet.Entry;
 import org.pondplan.report.sheet.Format;
+import org.pondplan.report.sheet.ItemTable;
 import org.pondplan.report.sheet.Look;
 import org.pondplan.report.sheet.Page;
 import org.pondplan.report.words.RunningAdvice;
@@ -36,34 +34,40 @@ final class RunningCropsSheet {
             advice.steps()
                     .forEach(step ->
                             page.row(step.verb(), Entry.text(step.text()).across(9)));
-            page.gap()
-                    .header(
-                            say("Harvest on"),
+            new ItemTable<>(crop.byDay())
+                    .words(say("Harvest on"), ending -> Numbers.date(ending.date()))
+                    .simulated(
                             say("Tilapia, g"),
+                            Format.AMOUNT,
+                            ending -> ending.weightG().mean())
+                    .simulated(
                             say("Harvest, kg"),
+                            Format.AMOUNT,
+                            ending -> ending.harvestKg().mean())
+                    .simulated(
                             say("Brings in"),
-                            say("More costs"),
-                            say("Next crop delayed"),
+                            Format.AMOUNT,
+                            ending -> ending.proceeds().mean())
+                    .simulated(say("More costs"), Format.AMOUNT, RunningCrop.Ending::costs)
+                    .simulated(say("Next crop delayed"), Format.AMOUNT, RunningCrop.Ending::delay)
+                    .simulated(
                             say("Gain over today"),
+                            Format.AMOUNT,
+                            ending -> ending.gain().mean())
+                    .simulated(
                             say("Gain, low (p10)"),
+                            Format.AMOUNT,
+                            ending -> ending.gain().p10())
+                    .simulated(
                             say("Gain, high (p90)"),
-                            Text.of(" ", say("Note")));
-            for (RunningCrop.Ending ending : crop.byDay()) {
-                List<Entry> row = new ArrayList<>(List.of(Entry.text(Numbers.date(ending.date()))));
-                DoubleStream.of(
-                                ending.weightG().mean(),
-                                ending.harvestKg().mean(),
-                                ending.proceeds().mean(),
-                                ending.costs(),
-                                ending.delay(),
-                                ending.gain().mean(),
-                                ending.gain().p10(),
-                                ending.gain().p90())
-                        .forEach(value -> row.add(Entry.simulated(value, Format.AMOUNT)));
-                boolean best = ending.day() == crop.best().day();
-                row.add(Entry.text(best ? say("Best") : ending.withinLimits() ? "" : say("Over a limit")));
-                page.row(best ? row.stream().map(entry -> entry.as(Look.TOTAL)).toList() : row);
-            }
+                            Format.AMOUNT,
+                            ending -> ending.gain().p90())
+                    .left(
+                            say("Note"),
+                            ending -> ending.equals(crop.best())
+                                    ? Entry.text(say("Best")).as(Look.TOTAL)
+                                    : Entry.text(ending.withinLimits() ? "" : say("Over a limit")))
+                    .addTo(page.gap(), false);
         }
     }
 }

@@ -1,7 +1,7 @@
 package org.pondplan.report.plan;
 
 import static org.pondplan.language.Text.say;
-import static org.pondplan.report.sheet.Entry.formula;
+import static org.pondplan.report.sheet.Entry.money;
 import static org.pondplan.report.sheet.Entry.text;
 
 import java.util.List;
@@ -14,7 +14,6 @@ import org.pondplan.report.accounts.InputsSheet;
 import org.pondplan.report.accounts.LedgerSheet;
 import org.pondplan.report.schedule.ScheduleAdvice;
 import org.pondplan.report.sheet.Book;
-import org.pondplan.report.sheet.Format;
 import org.pondplan.report.sheet.Look;
 import org.pondplan.report.sheet.Page;
 import org.pondplan.report.words.Advice;
@@ -73,24 +72,9 @@ public final class ScheduleWorkbook {
                         Figures.month(schedule.monthly().startMonth()),
                         advice.comparison(money)))
                 .gap();
-        SummarySheet.money(page, basis);
+        SummarySheet.funds(page, basis);
         page.charts(14, CashFlowSheet.chart(basis));
-        page.heading(say("Main risks"));
-        SummarySheet.risk(
-                page,
-                say("Chance that the NPV is below zero"),
-                formula("chance_of_negative_npv", Format.WHOLE_PERCENT));
-        SummarySheet.risk(
-                page,
-                say("Chance of missing a loan payment"),
-                formula(
-                        "IF({m_owed@0}>0,chance_of_missing," + page.quoted(say("no loan")) + ")",
-                        Format.WHOLE_PERCENT));
-        SummarySheet.risk(
-                page,
-                say("Change in the fish price that brings the NPV to zero"),
-                formula("switch_fish_price", Format.CHANGE));
-        advice.limits().forEach(page::paragraph);
-        SummarySheet.warnings(page, warnings);
+        SummarySheet.risks(
+                page, say("Chance that the NPV is below zero"), "chance_of_negative_npv", advice.limits(), warnings);
     }
 }

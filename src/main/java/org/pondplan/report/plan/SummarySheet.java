@@ -2,9 +2,14 @@ package org.pondplan.report.plan;
 
 import static org.pondplan.language.Text.say;
 import static org.pondplan.report.sheet.Entry.formula;
+import static org.pondplan.report.sheet.Entry.money;
 import static org.pondplan.report.sheet.Entry.text;
 
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.pondplan.economics.Verdict;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.price.PriceTable;
@@ -41,26 +46,28 @@ final class SummarySheet {
         advice.steps(best)
                 .forEach(step -> page.row(step.verb(), text(step.text()).across(4)));
 
-        money(page, Basis.of(plan, best));
+        funds(page, Basis.of(plan, best));
         page.charts(14, ProductionSheet.growthChart(best), CashFlowSheet.chart(Basis.of(plan, best)));
 
-        page.heading(say("Main risks"));
-        risk(page, say("Chance that a cycle loses money"), formula("chance_of_loss", Format.WHOLE_PERCENT));
-        risk(
+        risks(
                 page,
-                say("Chance of missing a loan payment"),
-                formula(
-                        "IF({m_owed@0}>0,chance_of_missing," + page.quoted(say("no loan")) + ")",
-                        Format.WHOLE_PERCENT));
-        risk(
-                page,
-                say("Change in the fish price that brings the NPV to zero"),
-                formula("switch_fish_price", Format.CHANGE));
-        advice.limits().forEach(page::paragraph);
-        warnings(page, CautionText.of(advice.cautions()));
+                say("Chance that a cycle loses money"),
+                "chance_of_loss",
+                advice.limits(),
+                CautionText.of(advice.cautions()));
     }
 
-    static void warnings(Page page, List<Text> warnings) {
+    /** {@code chance} is the name of the first risk's cell. */
+    static void risks(Page page, Text first, String chance, List<Text> limits, List<Text> warnings) {
+        String missed = "IF({m_owed@0}>0,chance_of_missing," + page.quoted(say("no loan")) + ")";
+        page.heading(say("Main risks"))
+                .figure(first, 4, formula(chance, Format.WHOLE_PERCENT))
+                .figure(say("Chance of missing a loan payment"), 4, formula(missed, Format.WHOLE_PERCENT))
+                .figure(
+                        say("Change in the fish price that brings the NPV to zero"),
+                        4,
+                        formula("switch_fish_price", Format.CHANGE));
+        limits.forEach(page::paragraph);
         warnings.stream().limit(MOST_RISKS).forEach(page::paragraph);
         if (warnings.size() > MOST_RISKS) {
             page.note(say("The sheet About has {0} more.", warnings.size() - MOST_RISKS));
@@ -106,88 +113,56 @@ final class SummarySheet {
                         .as(Look.ALERT));
     }
 
-    static void money(Page page, Basis basis) {
+    /** What is needed, and beside it what it should earn. */
+    static void funds(Page page, Basis basis) {
+        Map<Text, String> needs = new LinkedHashMap<>();
+        needs.put(say("Ponds and equipment"), "investment");
+        needs.put(say("Running costs until sales cover them"), "money_needed-investment");
+        needs.put(say("Total"), "money_needed");
+        needs.put(Text.of("  ", say("from own funds")), "own_funds");
+        needs.put(Text.of("  ", say("from loans")), "{m_owed@0}");
+        needs.put(Text.of("  ", say("from a grant")), "grant");
+        needs.put(Text.of("  ", say("still to be found")), "MAX(0,money_needed-funds)");
+        needs.put(say("Lowest cash in hand"), "lowest_cash");
         page.gap()
                 .row(
                         Look.HEADER,
                         text(say("Money needed")).across(3),
                         text(say("What it should earn")).across(2));
-        pair(
-                page,
-                say("Ponds and equipment"),
-                "investment",
-                say("Profit a year, expected"),
-                formula("annual_profit", Format.MONEY).as(Look.TOTAL));
-        pair(
-                page,
-                say("Running costs until sales cover them"),
-                "money_needed-investment",
-                Text.of("  ", say("on a poor farm (1 in 10)")),
-                formula("profit_poor", Format.MONEY));
-        pair(
-                page,
-                say("Total"),
-                "money_needed",
-                Text.of("  ", say("on a good farm (1 in 10)")),
-                formula("profit_good", Format.MONEY));
-        pair(
-                page,
-                Text.of("  ", say("from own funds")),
-                "own_funds",
-                say("Net present value (NPV)"),
-                formula("project_granted_npv", Format.MONEY));
-        pair(
-                page,
-                Text.of("  ", say("from loans")),
-                "{m_owed@0}",
-                say("Internal rate of return (IRR)"),
-                formula("project_granted_nominal_irr", Format.WHOLE_PERCENT));
-        pair(
-                page,
-                Text.of("  ", say("from a grant")),
-                "grant",
-                say("Payback in years, with no grant"),
-                formula("payback_years", Format.ONE_DECIMAL));
+        Iterator<Map.Entry<Text, String>> left = needs.entrySet().iterator();
+        earnings(basis).forEach((label, figure) -> {
+            List<Entry> row = new ArrayList<>(left.hasNext() ? need(left.next()) : List.of(text("").across(3)));
+            row.addAll(List.of(text(label).as(figure.look()), figure));
+            page.row(row);
+        });
+    }
 
-        pair(
-                page,
-                Text.of("  ", say("still to be found")),
-                "MAX(0,money_needed-funds)",
-                say("Debt-service cover, lowest year"),
-                formula("lowest_cover", Format.TWO_DECIMALS));
-        pair(
-                page,
-                say("Lowest cash in hand"),
-                "lowest_cash",
-                say("Break-even price, per kg"),
-                formula("break_even_price", Format.PRICE));
-        earning(
-                page,
+    private static List<Entry> need(Map.Entry<Text, String> need) {
+        Look look = need.getValue().equals("money_needed") ? Look.TOTAL : Look.PLAIN;
+        return List.of(
+                text(need.getKey()).across(2).as(look), money(need.getValue()).as(look));
+    }
+
+    private static Map<Text, Entry> earnings(Basis basis) {
+        Map<Text, Entry> rows = new LinkedHashMap<>();
+        rows.put(say("Profit a year, expected"), money("annual_profit").as(Look.TOTAL));
+        rows.put(Text.of("  ", say("on a poor farm (1 in 10)")), money("profit_poor"));
+        rows.put(Text.of("  ", say("on a good farm (1 in 10)")), money("profit_good"));
+        rows.put(say("Net present value (NPV)"), money("project_granted_npv"));
+        rows.put(say("Internal rate of return (IRR)"), formula("project_granted_nominal_irr", Format.WHOLE_PERCENT));
+        rows.put(say("Payback in years, with no grant"), formula("payback_years", Format.ONE_DECIMAL));
+        rows.put(say("Debt-service cover, lowest year"), formula("lowest_cover", Format.TWO_DECIMALS));
+        rows.put(say("Break-even price, per kg"), formula("break_even_price", Format.PRICE));
+        rows.put(
                 basis.calendar()
                         ? say("Break-even harvest of all crops, kg")
                         : say("Break-even harvest of a cycle, kg"),
                 formula("break_even_harvest", Format.WHOLE));
         if (basis.farm().finance().inflationPct() != 0) {
-            earning(page, say("IRR above inflation"), formula("project_granted_irr", Format.WHOLE_PERCENT));
-            earning(page, say("Discount rate"), formula("discount_rate", Format.PERCENT));
-            earning(page, say("Discount rate above inflation"), formula("real_discount", Format.PERCENT));
+            rows.put(say("IRR above inflation"), formula("project_granted_irr", Format.WHOLE_PERCENT));
+            rows.put(say("Discount rate"), formula("discount_rate", Format.PERCENT));
+            rows.put(say("Discount rate above inflation"), formula("real_discount", Format.PERCENT));
         }
-    }
-
-    private static void earning(Page page, Text label, Entry figure) {
-        page.row(List.of(text("").across(3), text(label), figure));
-    }
-
-    private static void pair(Page page, Text need, String amount, Text earning, Entry figure) {
-        Look look = need.equals(say("Total")) ? Look.TOTAL : Look.PLAIN;
-        page.row(List.of(
-                text(need).across(2).as(look),
-                formula(amount, Format.MONEY).as(look),
-                text(earning).as(figure.look()),
-                figure));
-    }
-
-    static void risk(Page page, Text label, Entry figure) {
-        page.row(List.of(text(label).across(4), figure));
+        return rows;
     }
 }

@@ -43,7 +43,7 @@ final class FailingSheet {
                         say("Change"),
                         say("Grant needed"))
                 .freeze();
-        programme.rankings().values().stream().flatMap(List::stream).forEach(site -> {
+        programme.ranked().forEach(site -> {
             row(page, site, Verdict.FEASIBLE, site.feasibleAt());
             row(page, site, Verdict.MARGINAL, site.marginalAt());
         });

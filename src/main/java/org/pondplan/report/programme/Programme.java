@@ -4,6 +4,7 @@ import static org.pondplan.language.Text.say;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pondplan.economics.Verdict;
@@ -46,6 +48,7 @@ public final class Programme {
     private final List<Outcome> outcomes;
     private final @Nullable Purse purse;
     private final Map<String, List<SiteResult>> rankings = new TreeMap<>();
+    private final Map<String, Integer> ranks = new HashMap<>();
     private final Set<String> chosen = new HashSet<>();
 
     /** The sites that have a result differ in name. */
@@ -57,6 +60,9 @@ public final class Programme {
                 .sorted(BEST_FIRST)
                 .forEach(site -> rankings.computeIfAbsent(site.currency(), key -> new ArrayList<>())
                         .add(site));
+        rankings.values()
+                .forEach(sites -> IntStream.range(0, sites.size())
+                        .forEach(i -> ranks.put(sites.get(i).site(), i + 1)));
         if (purse != null) {
             List<SiteResult> eligible = rankings.getOrDefault(purse.currency(), List.of()).stream()
                     .filter(site -> site.verdict() == Verdict.FEASIBLE
@@ -131,10 +137,7 @@ public final class Programme {
     }
 
     private long count(Verdict verdict) {
-        return rankings.values().stream()
-                .flatMap(List::stream)
-                .filter(site -> site.verdict() == verdict)
-                .count();
+        return ranked().stream().filter(site -> site.verdict() == verdict).count();
     }
 
     private Group group(String key, String currency, Predicate<SiteResult> member) {
@@ -144,5 +147,15 @@ public final class Programme {
                 rankings.getOrDefault(currency, List.of()).stream()
                         .filter(member)
                         .toList());
+    }
+
+    /** Currency by currency. */
+    List<SiteResult> ranked() {
+        return rankings.values().stream().flatMap(List::stream).toList();
+    }
+
+    /** Within its currency, from 1. */
+    int rank(SiteResult site) {
+        return ranks.getOrDefault(site.site(), 0);
     }
 }

@@ -2,10 +2,7 @@ package org.pondplan.report.programme;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pondplan.report.CautionJson;
@@ -17,17 +14,13 @@ public final class ProgrammeJson {
     private ProgrammeJson() {}
 
     public static ObjectNode of(Programme programme) {
-        Map<String, Integer> ranks = new HashMap<>();
-        for (List<SiteResult> ranking : programme.rankings().values()) {
-            IntStream.range(0, ranking.size())
-                    .forEach(i -> ranks.put(ranking.get(i).site(), i + 1));
-        }
+
         ObjectNode json = Json.object().putPOJO("summary", programme.summary());
         json.set("sites", Json.array(programme.outcomes(), outcome -> {
             SiteResult site = outcome.result();
             return site == null
                     ? Json.object().put("site", outcome.site()).putPOJO("error", outcome.error())
-                    : site(site, programme).put("rank", ranks.get(site.site()));
+                    : site(site, programme).put("rank", programme.rank(site));
         }));
         List<Programme.Group> groups = programme.rankings().keySet().stream()
                 .flatMap(currency -> programme.groups(currency).stream())
@@ -82,8 +75,7 @@ public final class ProgrammeJson {
                 .put("currency", group.currency())
                 .put("group", group.key())
                 .put("sites", group.sites().size());
-        Stream.concat(Total.SUPPLIES.stream(), Total.MONEY.stream())
-                .forEach(total -> json.set(total.key(), Json.number(group.sum(total.figure()))));
+        Stream.of(Total.values()).forEach(total -> json.set(total.key(), Json.number(group.sum(total::of))));
         return json;
     }
 

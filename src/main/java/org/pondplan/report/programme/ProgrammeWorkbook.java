@@ -4,7 +4,6 @@ import static org.pondplan.language.Text.say;
 import static org.pondplan.report.sheet.Entry.number;
 import static org.pondplan.report.sheet.Entry.text;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
@@ -14,10 +13,12 @@ import org.pondplan.language.Language;
 import org.pondplan.language.Text;
 import org.pondplan.pond.Constant;
 import org.pondplan.pond.Constants;
+import org.pondplan.pond.Range;
 import org.pondplan.report.Version;
 import org.pondplan.report.sheet.Book;
 import org.pondplan.report.sheet.Entry;
 import org.pondplan.report.sheet.Format;
+import org.pondplan.report.sheet.ItemTable;
 import org.pondplan.report.sheet.Look;
 import org.pondplan.report.sheet.Page;
 import org.pondplan.report.words.Figures;
@@ -48,43 +49,23 @@ public final class ProgrammeWorkbook {
 
     private void ranking() {
         Page page = book.page(say("Ranking"), 7, 24, 16, 10, 10, 13, 13, 13, 13, 13, 10, 10, 10, 58)
-                .title(say("Sites by verdict, then net present value"), programme.summary())
-                .header(
-                        say("Rank"),
-                        Text.of(" ", say("Site")),
-                        Text.of(" ", say("Verdict")),
-                        say("Area, m2"),
-                        Text.of(" ", say("Currency")),
-                        say("Money needed"),
-                        say("Net present value"),
-                        say("Profit a year"),
-                        say("Poor farm (1 in 10)"),
-                        say("Good farm (1 in 10)"),
-                        say("Chance a cycle loses"),
-                        say("Chance NPV is negative"),
-                        say("Warnings"),
-                        Text.of(" ", say("Main reason")))
-                .freeze();
-        programme.rankings().forEach((currency, sites) -> {
-            for (int i = 0; i < sites.size(); i++) {
-                SiteResult site = sites.get(i);
-                page.row(List.of(
-                        number(i + 1, Format.WHOLE),
-                        text(site.site()),
-                        verdict(site),
-                        number(site.areaM2(), Format.WHOLE),
-                        text(currency),
-                        figure(site, SiteResult.Best::moneyNeeded, Format.WHOLE),
-                        figure(site, SiteResult.Best::npv, Format.WHOLE),
-                        figure(site, best -> best.annualProfit().mean(), Format.WHOLE),
-                        figure(site, best -> best.annualProfit().p10(), Format.WHOLE),
-                        figure(site, best -> best.annualProfit().p90(), Format.WHOLE),
-                        figure(site, SiteResult.Best::cycleLoss, Format.WHOLE_PERCENT),
-                        figure(site, SiteResult.Best::negativeNpv, Format.WHOLE_PERCENT),
-                        number(site.warnings().size(), Format.WHOLE),
-                        text(site.reason())));
-            }
-        });
+                .title(say("Sites by verdict, then net present value"), programme.summary());
+        new ItemTable<>(programme.ranked())
+                .number(say("Rank"), Format.WHOLE, programme::rank)
+                .words(say("Site"), SiteResult::site)
+                .left(say("Verdict"), this::verdict)
+                .number(say("Area, m2"), Format.WHOLE, SiteResult::areaM2)
+                .words(say("Currency"), SiteResult::currency)
+                .number(say("Money needed"), Format.WHOLE, ofBest(SiteResult.Best::moneyNeeded))
+                .number(say("Net present value"), Format.WHOLE, ofBest(SiteResult.Best::npv))
+                .number(say("Profit a year"), Format.WHOLE, profit(Range::mean))
+                .number(say("Poor farm (1 in 10)"), Format.WHOLE, profit(Range::p10))
+                .number(say("Good farm (1 in 10)"), Format.WHOLE, profit(Range::p90))
+                .number(say("Chance a cycle loses"), Format.WHOLE_PERCENT, ofBest(SiteResult.Best::cycleLoss))
+                .number(say("Chance NPV is negative"), Format.WHOLE_PERCENT, ofBest(SiteResult.Best::negativeNpv))
+                .number(say("Warnings"), Format.WHOLE, site -> site.cautions().size())
+                .words(say("Main reason"), SiteResult::reason)
+                .addTo(page, true);
     }
 
     private Entry verdict(SiteResult site) {
@@ -108,8 +89,7 @@ public final class ProgrammeWorkbook {
                     group -> group.sites().stream()
                             .mapToDouble(SiteResult::areaM2)
                             .sum());
-            Stream.concat(Total.SUPPLIES.stream(), Total.MONEY.stream())
-                    .forEach(total -> total(page, total.label(), groups, group -> group.sum(total.figure())));
+            Stream.of(Total.values()).forEach(total -> total(page, total.label, groups, group -> group.sum(total::of)));
             groups.stream()
                     .flatMap(group -> group.sites().stream())
                     .map(site -> site.planned().yearly().feed())
@@ -137,23 +117,17 @@ public final class ProgrammeWorkbook {
 
     private void plans() {
         Page page = book.page(say("Plans"), 24, 16, 70, 13, 13, 13, 13, 13)
-                .title(say("The best plan of each site"), say("A site that is not feasible should not be stocked."))
-                .header(Stream.concat(
-                                Stream.of(say("Site"), Text.of(" ", say("Verdict")), Text.of(" ", say("Plan"))),
-                                Total.SUPPLIES.stream().map(Total::label))
-                        .toArray())
-                .freeze();
-        sites().forEach(site -> {
-            List<Entry> row = new ArrayList<>(List.of(
-                    text(site.site()),
-                    verdict(site),
-                    text(
-                            site.best() == null
-                                    ? say("None meets the limits")
-                                    : site.planned().plan())));
-            Total.SUPPLIES.forEach(total -> row.add(figure(site, total.figure(), Format.WHOLE)));
-            page.row(row);
-        });
+                .title(say("The best plan of each site"), say("A site that is not feasible should not be stocked."));
+        ItemTable<SiteResult> table = new ItemTable<>(programme.ranked())
+                .words(say("Site"), SiteResult::site)
+                .left(say("Verdict"), this::verdict)
+                .words(
+                        say("Plan"),
+                        site -> site.best() == null
+                                ? say("None meets the limits")
+                                : site.planned().plan());
+        Total.SUPPLIES.forEach(total -> table.number(total.label, Format.WHOLE, ofBest(total::of)));
+        table.addTo(page, true);
     }
 
     private void warnings() {
@@ -161,7 +135,7 @@ public final class ProgrammeWorkbook {
                 .title(say("Warnings"), say("Where a site's plan lies outside the trials, and what else to check."))
                 .header(say("Site"), Text.of(" ", say("Warning")))
                 .freeze();
-        sites().forEach(site -> site.warnings().forEach(warning -> page.row(site.site(), text(warning))));
+        programme.ranked().forEach(site -> site.warnings().forEach(warning -> page.row(site.site(), text(warning))));
     }
 
     private void errors() {
@@ -183,49 +157,49 @@ public final class ProgrammeWorkbook {
                         say("About this assessment"),
                         say("Made by Pondplan. The same inputs and seed give the same figures."))
                 .gap()
-                .row(say("Version"), text(Version.number()))
-                .row(say("Seed"), text(String.valueOf(seed)))
-                .row(
+                .item(say("Version"), Version.number())
+                .item(say("Seed"), String.valueOf(seed))
+                .item(
                         say("Search"),
-                        text(say("Shorter than that of a single plan, which may find a slightly"
-                                + " better one. Every figure comes from the site's own water and prices.")))
-                .row(
+                        say("Shorter than that of a single plan, which may find a slightly"
+                                + " better one. Every figure comes from the site's own water and prices."))
+                .item(
                         say("Money needed"),
-                        text(say("The investment, the running costs and loan payments until the"
-                                + " second harvest, and a reserve, whoever pays them.")))
-                .row(
+                        say("The investment, the running costs and loan payments until the"
+                                + " second harvest, and a reserve, whoever pays them."))
+                .item(
                         say("Chance of loss"),
-                        text(say("That a given cycle loses money, counting differences between"
+                        say("That a given cycle loses money, counting differences between"
                                 + " farms, swings in prices and lost crops. The range of"
-                                + " profit counts only the first.")))
-                .row(
+                                + " profit counts only the first."))
+                .item(
                         say("Budget"),
-                        text(say(
+                        say(
                                 "Picks whole sites for the highest total net present value, any grants"
                                         + " included, whose money needed fits. No other choice is more than"
                                         + " {0}% better.",
-                                Figures.significant(100 * Knapsack.TOLERANCE, 2))))
-                .row(say("Currencies"), text(say("Each is ranked and totalled by itself.")))
-                .row(
+                                Figures.significant(100 * Knapsack.TOLERANCE, 2)))
+                .item(say("Currencies"), say("Each is ranked and totalled by itself."))
+                .item(
                         say("Model accuracy"),
-                        text(say(
+                        say(
                                 "On published trials that were left out of its fit, the model missed"
                                         + " harvests and fish weights by {0}% on average. Sites share that"
                                         + " error, so it does not average out over a programme.",
-                                Figures.whole(Constants.bundled().get(Constant.LEFT_OUT_ERROR_PCT)))))
-                .row(
+                                Figures.whole(Constants.bundled().get(Constant.LEFT_OUT_ERROR_PCT))))
+                .item(
                         say("Not modelled"),
-                        text(say("Any fall in the price of fish, or rise in that of fingerlings and"
-                                + " feed, when many sites use the same market.")));
+                        say("Any fall in the price of fish, or rise in that of fingerlings and"
+                                + " feed, when many sites use the same market."));
         page.heading(say("Warnings on the files"));
         (warnings.isEmpty() ? List.of(say("None.")) : warnings).forEach(page::paragraph);
     }
 
-    private Stream<SiteResult> sites() {
-        return programme.rankings().values().stream().flatMap(List::stream);
+    private static ToDoubleFunction<SiteResult> ofBest(ToDoubleFunction<SiteResult.Best> figure) {
+        return site -> site.best() == null ? Double.NaN : figure.applyAsDouble(site.planned());
     }
 
-    private static Entry figure(SiteResult site, ToDoubleFunction<SiteResult.Best> figure, Format format) {
-        return site.best() == null ? Entry.EMPTY : number(figure.applyAsDouble(site.planned()), format);
+    private static ToDoubleFunction<SiteResult> profit(ToDoubleFunction<Range> figure) {
+        return ofBest(best -> figure.applyAsDouble(best.annualProfit()));
     }
 }

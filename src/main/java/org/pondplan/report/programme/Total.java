@@ -2,52 +2,47 @@ package org.pondplan.report.programme;
 
 import static org.pondplan.language.Text.say;
 
-import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.EnumSet;
+import java.util.Set;
+import org.pondplan.farm.Keyed;
 import org.pondplan.language.Text;
 
-/** A figure that can be added up over sites, with its name in JSON and its label on a sheet. */
-record Total(String key, Text english, ToDoubleFunction<SiteResult.Best> figure) {
-    static final List<Total> SUPPLIES = List.of(
-            new Total(
-                    "tilapia_fingerlings_per_year",
-                    say("Tilapia fingerlings a year"),
-                    best -> best.yearly().tilapiaFingerlings()),
-            new Total(
-                    "predator_fingerlings_per_year",
-                    say("Predator fingerlings a year"),
-                    best -> best.yearly().predatorFingerlings()),
-            new Total(
-                    "feed_kg_per_year",
-                    say("Feed, kg a year"),
-                    best -> best.yearly().feedKg()),
-            new Total(
-                    "manure_kg_per_year",
-                    say("Manure, dry kg a year"),
-                    best -> best.yearly().manureKg()),
-            new Total(
-                    "fish_kg_per_year",
-                    say("Fish sold, kg a year"),
-                    best -> best.yearly().fishKg()));
+/** The figures that are added up over sites, under their names in JSON. */
+@SuppressWarnings("ImmutableEnumChecker") // Text never changes.
+enum Total implements Keyed {
+    TILAPIA_FINGERLINGS_PER_YEAR(say("Tilapia fingerlings a year")),
+    PREDATOR_FINGERLINGS_PER_YEAR(say("Predator fingerlings a year")),
+    FEED_KG_PER_YEAR(say("Feed, kg a year")),
+    MANURE_KG_PER_YEAR(say("Manure, dry kg a year")),
+    FISH_KG_PER_YEAR(say("Fish sold, kg a year")),
+    MONEY_NEEDED(say("Money needed")),
+    ANNUAL_SALES(say("Sales a year")),
+    ANNUAL_PROFIT(say("Profit a year, expected")),
+    ANNUAL_PROFIT_ALL_POOR(say("Profit a year if every site is poor")),
+    ANNUAL_PROFIT_ALL_GOOD(say("Profit a year if every site is good")),
+    NPV(say("Net present value"));
 
-    static final List<Total> MONEY = List.of(
-            new Total("money_needed", say("Money needed"), SiteResult.Best::moneyNeeded),
-            new Total("annual_sales", say("Sales a year"), best -> best.yearly().sales()),
-            new Total(
-                    "annual_profit",
-                    say("Profit a year, expected"),
-                    best -> best.annualProfit().mean()),
-            new Total(
-                    "annual_profit_all_poor",
-                    say("Profit a year if every site is poor"),
-                    best -> best.annualProfit().p10()),
-            new Total(
-                    "annual_profit_all_good",
-                    say("Profit a year if every site is good"),
-                    best -> best.annualProfit().p90()),
-            new Total("npv", say("Net present value"), SiteResult.Best::npv));
+    static final Set<Total> SUPPLIES = EnumSet.range(TILAPIA_FINGERLINGS_PER_YEAR, FISH_KG_PER_YEAR);
 
-    Text label() {
-        return english;
+    final Text label;
+
+    Total(Text label) {
+        this.label = label;
+    }
+
+    double of(SiteResult.Best best) {
+        return switch (this) {
+            case TILAPIA_FINGERLINGS_PER_YEAR -> best.yearly().tilapiaFingerlings();
+            case PREDATOR_FINGERLINGS_PER_YEAR -> best.yearly().predatorFingerlings();
+            case FEED_KG_PER_YEAR -> best.yearly().feedKg();
+            case MANURE_KG_PER_YEAR -> best.yearly().manureKg();
+            case FISH_KG_PER_YEAR -> best.yearly().fishKg();
+            case MONEY_NEEDED -> best.moneyNeeded();
+            case ANNUAL_SALES -> best.yearly().sales();
+            case ANNUAL_PROFIT -> best.annualProfit().mean();
+            case ANNUAL_PROFIT_ALL_POOR -> best.annualProfit().p10();
+            case ANNUAL_PROFIT_ALL_GOOD -> best.annualProfit().p90();
+            case NPV -> best.npv();
+        };
     }
 }

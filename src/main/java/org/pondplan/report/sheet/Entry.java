@@ -70,4 +70,8 @@ public record Entry(
                 ? new Entry(language.show(words), format, look, span, name, right)
                 : this;
     }
+
+    public static Entry money(String text) {
+        return formula(text, Format.MONEY);
+    }
 }

@@ -1,5 +1,7 @@
 package org.pondplan.report.sheet;
 
+import static org.pondplan.language.Text.say;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -279,5 +281,30 @@ public final class Page {
 
     private String show(Object words) {
         return book.language.show(words);
+    }
+
+    /** Replaces a cell of the last row. */
+    public void cell(int column, Entry entry) {
+        put(sheet.getRow(next - 1), column, entry, true, NO_PERIOD);
+    }
+
+    /** A label across some columns, and a figure after it. */
+    public Page figure(Text label, int columns, Entry figure) {
+        return row(List.of(Entry.text(label).across(columns), figure));
+    }
+
+    /** A formula that gives one of two words. */
+    public String either(String condition, Text yes, Text no) {
+        return "IF(" + condition + "," + quoted(yes) + "," + quoted(no) + ")";
+    }
+
+    /** In a formula, the word for a figure that there is none of. */
+    public String none() {
+        return quoted(say("figure|none"));
+    }
+
+    /** A label and its words. */
+    public Page item(Text label, Object words) {
+        return row(label, Entry.text(words));
     }
 }

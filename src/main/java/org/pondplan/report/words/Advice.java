@@ -80,7 +80,7 @@ public record Advice(Plan plan) {
                 best.failedTests(),
                 best.business(),
                 plan.prices().currency(),
-                plan.fundsBind()
+                plan.binding().funds()
                         ? say("The best plan that can be paid for loses {0} a year.", loss)
                         : say("Even the best plan loses {0} a year at these prices.", loss),
                 say("The best plan makes a profit, but too little to earn {0} on the money put in.", discount));
@@ -88,7 +88,7 @@ public record Advice(Plan plan) {
 
     public List<Step> steps(Recommendation best) {
         return plan.grows()
-                ? new PlanSteps(plan.farm(), best, plan.seasonal()).all()
+                ? new PlanSteps(plan.farm(), best, plan.site().seasonal()).all()
                 : List.of(new Step(
                         say("verb|Stock"),
                         say("Nothing. The figures below show what the least costly attempt would lose.")));
@@ -121,7 +121,7 @@ public record Advice(Plan plan) {
 
     /** A sentence for each limit that costs profit, or that no plan meets. */
     public List<Text> limits() {
-        Stream<Text> limits = plan.binding().stream().map(limit -> {
+        Stream<Text> limits = plan.binding().limits().stream().map(limit -> {
             double value = Objects.requireNonNull(limit.on(plan.farm())).doubleValue();
             double reached = limit.reached(plan.farm(), plan.closest());
             Text name = LimitNames.of(limit).capitalised();
@@ -137,7 +137,7 @@ public record Advice(Plan plan) {
                             "{0}, {1}, holds the plan back: a plan beyond it would do better.",
                             name, Text.of(whole(value), unit(limit)));
         });
-        Stream<Text> funds = plan.fundsBind()
+        Stream<Text> funds = plan.binding().funds()
                 ? Stream.of(say("The money to hand holds the plan back: a plan that costs more would do better."))
                 : Stream.empty();
         return Stream.concat(limits, funds).toList();

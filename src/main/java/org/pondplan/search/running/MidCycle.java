@@ -82,14 +82,14 @@ public final class MidCycle {
         grid = Grid.of(farm, next.prices());
         share = crop.pond().areaM2() / farm.areaM2();
         Site site = new Site(farm, next.prices(), simulator);
-        remaining = new RemainingCrop(site, next.prices(), crop);
+        remaining = new RemainingCrop(site, crop);
         int stockedOn = Year.dayOf(crop.stocked());
         plannedDay = next.closest().rotation().nearest(stockedOn).harvestDay();
 
         negligible = share * NextCrops.negligible(next);
         mostCash = Math.min(
                 Objects.requireNonNullElse(farm.limits().workingCapital(), Double.POSITIVE_INFINITY),
-                next.fundsBind() ? next.closest().ledger().workingCapital() : Double.POSITIVE_INFINITY);
+                next.binding().funds() ? next.closest().ledger().workingCapital() : Double.POSITIVE_INFINITY);
         int latest = Collections.max(grid.harvestDays());
         int last = crop.days() < latest ? latest : crop.days() + LEAST_HORIZON_DAYS;
         delayLoss = NextCrops.lossByDelay(next, site, grid.harvestDays(), stockedOn + crop.days(), last - crop.days());

@@ -16,7 +16,6 @@ import org.pondplan.farm.crop.Crop;
 import org.pondplan.farm.crop.RecordedCrop;
 import org.pondplan.farm.crop.Supplies;
 import org.pondplan.farm.price.Item;
-import org.pondplan.farm.price.PriceTable;
 import org.pondplan.pond.Harvest;
 import org.pondplan.search.Site;
 
@@ -24,7 +23,7 @@ import org.pondplan.search.Site;
  * The money still to come and to go on a crop in the water, read from its ledger. What is spent counts only against the
  * limit on cash.
  */
-record RemainingCrop(Site site, PriceTable prices, RecordedCrop crop) {
+record RemainingCrop(Site site, RecordedCrop crop) {
     /**
      * One way to finish the crop, for the whole pond.
      *
@@ -51,8 +50,7 @@ record RemainingCrop(Site site, PriceTable prices, RecordedCrop crop) {
                             proceeds(ledger),
                             keeping(ledger) - keeping(now) + interest,
                             ledger.workingCapital(),
-                            crop.areaHa()
-                                    * (end.balance().feedKg() - today.balance().feedKg()));
+                            crop.areaHa() * (end.feedKg() - today.feedKg()));
                 })
                 .toList();
     }
@@ -106,7 +104,7 @@ record RemainingCrop(Site site, PriceTable prices, RecordedCrop crop) {
 
     /** Records know a feed only by its protein. */
     private @Nullable Feed nearest(double proteinPct) {
-        return prices.all(Item.FEED).stream()
+        return site.prices.all(Item.FEED).stream()
                 .min(Comparator.comparingDouble(price -> Math.abs(price.proteinPct() - proteinPct)))
                 .map(Feed::of)
                 .orElse(null);

@@ -55,7 +55,15 @@ public record Schedule(
             Range margin,
             double sales,
             double feedKg,
-            double fishWeightG) {}
+            double fishWeightG) {
+        public double tilapia() {
+            return recipe.tilapiaPerM2() * pond.areaM2();
+        }
+
+        public double predators() {
+            return recipe.predators().perHa() * pond.areaM2() / Farm.M2_PER_HA;
+        }
+    }
 
     /**
      * In the range, all the ponds share one farm's luck.

@@ -133,7 +133,7 @@ public record ScheduleRecipes(List<Recipe> recipes, List<Integer> harvestDays, L
                         crop.margin(),
                         harvest.all().kg(),
                         crop.workingCapital(),
-                        harvest.balance().feedKg()));
+                        harvest.feedKg()));
             }
         }
         return trials;

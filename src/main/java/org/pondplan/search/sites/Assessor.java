@@ -1,6 +1,5 @@
 package org.pondplan.search.sites;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -10,7 +9,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.pondplan.farm.Farm;
-import org.pondplan.farm.check.Caution;
 import org.pondplan.farm.choice.Recipe;
 import org.pondplan.farm.price.PriceTable;
 import org.pondplan.pond.Constants;
@@ -18,7 +16,6 @@ import org.pondplan.pond.Model;
 import org.pondplan.pond.Simulator;
 import org.pondplan.pond.planning.Season;
 import org.pondplan.search.Candidate;
-import org.pondplan.search.Cautions;
 import org.pondplan.search.ChoiceSolver;
 import org.pondplan.search.Finals;
 import org.pondplan.search.Plan;
@@ -82,12 +79,12 @@ public final class Assessor {
 
     /** {@code inFull} adds what a business plan's workbook shows, and changes no figure. */
     public Assessment assess(Farm farm, PriceTable prices, boolean inFull) {
-        return assess(new Site(farm, prices, simulator), prices, inFull);
+        return assess(new Site(farm, prices, simulator), inFull);
     }
 
-    private Assessment assess(Site site, PriceTable prices, boolean inFull) {
+    private Assessment assess(Site site, boolean inFull) {
         Farm farm = site.farm;
-        Grid grid = Grid.of(farm, prices);
+        Grid grid = Grid.of(farm, site.prices);
         Seeds seeds = Seeds.from(seed);
         Finals finals = new Finals(site, grid.harvestDays(), seeds);
 
@@ -106,33 +103,23 @@ public final class Assessor {
 
         Candidate first = winner(ranking, finals);
         if (site.cannotPayFor(first)) {
-            return assess(site.ignoringFunds(), prices, inFull);
+            return assess(site.ignoringFunds(), inFull);
         }
-        Recommendation best = null;
-        List<Caution> cautions = new ArrayList<>(grid.notOffered());
-        if (first.broken().isEmpty()) {
-            best = inFull
-                    ? Recommendation.of(first, site, grid, finals, seeds.risk())
-                    : Recommendation.withoutCharts(first, site, finals, seeds.risk());
-            cautions.addAll(Cautions.of(best, site, grid));
-        }
-        Plan plan = new Plan(
-                farm,
-                prices,
-                best,
+        Recommendation best = !first.broken().isEmpty()
+                ? null
+                : inFull
+                        ? Recommendation.of(first, site, grid, finals, seeds.risk())
+                        : Recommendation.withoutCharts(first, site, seeds.risk());
+        Plan.Search search = new Plan.Search(seed, SearchMethod.SOLVER, rough.size(), grid.size());
+        List<Candidate> alternatives = inFull ? alternatives(ranking, first, finals) : List.of();
+        Plan plan = Plan.of(
+                site,
+                grid,
                 first,
-                inFull ? alternatives(ranking, first, finals) : List.of(),
-                best == null
-                        ? List.copyOf(first.broken())
-                        : shared.costing(rough.get(0).value()),
-                best != null && shared.fundsCost(rough.get(0).value()),
-                site.seasonal(),
-                site.season.grows(),
-                List.copyOf(cautions),
-                seed,
-                SearchMethod.SOLVER,
-                rough.size(),
-                grid.size());
+                best,
+                alternatives,
+                shared.obstacles(rough.get(0).value()),
+                search);
         return Assessment.of(plan, seeds.risk());
     }
 

@@ -46,7 +46,7 @@ final class PackedHarvests {
             put(at + FEMALES, harvest.females());
             put(at + RECRUITS, harvest.recruits());
             put(at + PREDATORS, harvest.predators());
-            values[2 * (at + FEED)] = (float) harvest.balance().feedKg();
+            values[2 * (at + FEED)] = (float) harvest.feedKg();
 
             putFromEachRung(at + CLASSES, harvest.tilapiaClasses());
             putFromEachRung(at + CLASSES + RUNGS_G.length, harvest.predatorClasses());
