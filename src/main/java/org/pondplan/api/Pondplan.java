@@ -64,14 +64,9 @@ public final class Pondplan {
 
     /** "en" or "fr", for the advice, the warnings and the workbook. */
     public Pondplan withLanguage(String code) {
-        return new Pondplan(
-                farm,
-                prices,
-                seed,
-                threads,
-                Language.of(code)
-                        .orElseThrow(() -> new IllegalArgumentException(
-                                "language is \"" + code + "\"; it must be " + Language.codes())));
+        String refusal = "language is \"" + code + "\"; it must be " + Language.codes();
+        Language chosen = Language.of(code).orElseThrow(() -> new IllegalArgumentException(refusal));
+        return new Pondplan(farm, prices, seed, threads, chosen);
     }
 
     /** Searches for the best plan, which takes seconds. */

@@ -28,18 +28,13 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "assess", description = "Judge many sites, rank them, and total the programme in one workbook.")
-final class AssessCommand extends MultilingualCommand {
-    @Mixin
-    private FarmFiles files;
+final class AssessCommand extends FarmCommand {
 
     @Parameters(
             index = "1",
             paramLabel = "SITES",
             description = "A table with site, area_m2, temperature_c and prices.")
     private Path sites;
-
-    @Mixin
-    private RunOptions job;
 
     @Mixin
     private FarmWorkbook out;

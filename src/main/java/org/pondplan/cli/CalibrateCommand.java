@@ -12,20 +12,14 @@ import org.pondplan.job.files.ProfileFiles;
 import org.pondplan.language.Text;
 import org.pondplan.report.CalibrationReport;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "calibrate", description = "Fit the model to a farm's own records, and write its profile.")
-final class CalibrateCommand extends MultilingualCommand {
-    @Mixin
-    private FarmFiles files;
+final class CalibrateCommand extends FarmCommand {
 
     @Parameters(index = "1", paramLabel = "RECORDS", description = "The record sheet, as CSV or a workbook.")
     private Path records;
-
-    @Mixin
-    private RunOptions job;
 
     @Option(
             names = "--out",
@@ -40,22 +34,13 @@ final class CalibrateCommand extends MultilingualCommand {
         Path target = out != null ? out : Path.of(FileNames.of(file.farm().name(), "profile.yaml"));
         CalibrateJob calibration = new CalibrateJob(file, farm.profile(), farm.open(records), job.warnings());
         CalibrationReport report = job.compute(() -> calibration.run(job.seed()));
-        ProfileFiles.merge(
-                target,
-                report.fit().profile().traits(),
-                CalibrateJob.source(String.valueOf(records.getFileName()), report)
-                        .in(language),
-                job.warnings());
+        String source = CalibrateJob.source(String.valueOf(records.getFileName()), report)
+                .in(language);
+        ProfileFiles.merge(target, report.fit().profile().traits(), source, job.warnings());
+        Text use = say(
+                "To plan with it, keep it beside the farm file and add there: {0}", "profile: " + target.getFileName());
         job.answer(
-                () -> Text.of(
-                        report.text(),
-                        "\n",
-                        say("Profile: {0}", target),
-                        "\n",
-                        say(
-                                "To plan with it, keep it beside the farm file and add there: {0}",
-                                "profile: " + target.getFileName()),
-                        "\n"),
+                () -> Text.of(report.text(), "\n", say("Profile: {0}", target), "\n", use, "\n"),
                 () -> report.json().put("profile", target.toString()).put("seed", job.seed()));
     }
 }

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.pondplan.farm.check.BadInputException;
+import org.pondplan.farm.price.PriceTable;
 import org.pondplan.input.Bundled;
 import org.pondplan.input.records.RecordsReader;
 import org.pondplan.job.ExampleFarm;
@@ -46,12 +47,8 @@ final class InitCommand extends MultilingualCommand {
         Map<Path, byte[]> files = new LinkedHashMap<>();
         if (workbook) {
 
-            files.put(
-                    farm,
-                    FarmBook.of(
-                            ExampleFarm.keys(country, language),
-                            Bundled.readPrices(Bundled.prices(country), warning -> {}),
-                            language));
+            PriceTable prices = Bundled.readPrices(Bundled.prices(country), warning -> {});
+            files.put(farm, FarmBook.of(ExampleFarm.keys(country, language), prices, language));
         } else {
             String text = new String(Bundled.template(country).bytes(), StandardCharsets.UTF_8);
             files.put(

@@ -16,12 +16,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "plan", description = "Find the best plan for a farm, and write its business plan as a workbook.")
-final class PlanCommand extends MultilingualCommand {
-    @Mixin
-    private FarmFiles files;
-
-    @Mixin
-    private RunOptions job;
+final class PlanCommand extends FarmCommand {
 
     @Mixin
     private FarmWorkbook out;

@@ -25,8 +25,8 @@ final class ProgressBar implements Progress {
             return;
         }
         if (terminal) {
-            err.print("\r" + label + " [#".repeat(filled) + " ".repeat(WIDTH - filled) + "] " + 100 * filled / WIDTH
-                    + "%");
+            err.print("\r" + label + " [" + "#".repeat(filled) + " ".repeat(WIDTH - filled) + "] "
+                    + 100 * filled / WIDTH + "%");
         } else {
             err.print((drawn < 0 ? label + " [" : "")
                     + "#".repeat(filled - Math.max(0, drawn))

@@ -9,12 +9,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 @Command(name = "schedule", description = "Find the best calendar for a farm's ponds, and write its business plan.")
-final class ScheduleCommand extends MultilingualCommand {
-    @Mixin
-    private FarmFiles files;
-
-    @Mixin
-    private RunOptions job;
+final class ScheduleCommand extends FarmCommand {
 
     @Mixin
     private FarmWorkbook out;

@@ -35,16 +35,8 @@ public record Farm(
         return areaM2() / M2_PER_HA;
     }
 
-    public Farm withPonds(List<Pond> other) {
-        return new Farm(name, other, water, stock, operations, limits, choices, finance, hazards, objective, schedule);
-    }
-
     public Farm withLimits(Limits other) {
         return new Farm(name, ponds, water, stock, operations, other, choices, finance, hazards, objective, schedule);
-    }
-
-    public Farm withFinance(Finance other) {
-        return new Farm(name, ponds, water, stock, operations, limits, choices, other, hazards, objective, schedule);
     }
 
     public Farm withObjective(Objective other) {

@@ -48,31 +48,11 @@ public enum FarmKey {
     LAND_OWNED("operations.land_owned", say("The land is our own"), Form.WORD, false, "propriétaire"),
     MARKETING("operations.marketing_pct", say("Cost of selling, % of sales"), number(0, 90), 2, "frais_de_vente_pct"),
     REPAIRS("operations.repairs_pct", say("Yearly repairs, in % of ponds and equipment"), number(0, 100), 2),
-    PER_POND_WEEK(
-            "operations.labour_days.per_pond_week",
-            say("Days of work a week for each pond"),
-            number(0, 1000),
-            LabourNorm.PER_POND_WEEK.value()),
-    PER_HA_WEEK(
-            "operations.labour_days.per_ha_week",
-            say("Days of work a week for each ha"),
-            number(0, 1000),
-            LabourNorm.PER_HA_WEEK.value()),
-    PER_HA_CYCLE(
-            "operations.labour_days.per_ha_cycle",
-            say("Days of work to prepare and stock a ha"),
-            number(0, 1000),
-            LabourNorm.PER_HA_CYCLE.value()),
-    PER_TONNE_INPUT(
-            "operations.labour_days.per_tonne_input",
-            say("Days of work to spread a tonne of feed or manure"),
-            number(0, 1000),
-            LabourNorm.PER_TONNE_INPUT.value()),
-    PER_TONNE_FISH(
-            "operations.labour_days.per_tonne_fish",
-            say("Days of work to harvest a tonne of fish"),
-            number(0, 1000),
-            LabourNorm.PER_TONNE_FISH.value()),
+    PER_POND_WEEK(LabourNorm.PER_POND_WEEK, say("Days of work a week for each pond")),
+    PER_HA_WEEK(LabourNorm.PER_HA_WEEK, say("Days of work a week for each ha")),
+    PER_HA_CYCLE(LabourNorm.PER_HA_CYCLE, say("Days of work to prepare and stock a ha")),
+    PER_TONNE_INPUT(LabourNorm.PER_TONNE_INPUT, say("Days of work to spread a tonne of feed or manure")),
+    PER_TONNE_FISH(LabourNorm.PER_TONNE_FISH, say("Days of work to harvest a tonne of fish")),
     WORKING_CAPITAL(
             "limits.working_capital", say("Cash for one cycle"), Form.MONEY, say("no limit"), "fonds_de_roulement"),
     FEED_KG("limits.feed_kg", say("Feed to be had for a cycle, kg"), number(0, 1e9), say("no limit"), "aliment_kg"),
@@ -181,6 +161,10 @@ public enum FarmKey {
         this.form = form;
         this.usual = usual;
         this.siteHeadings = List.of(siteHeadings);
+    }
+
+    FarmKey(LabourNorm norm, Text label) {
+        this("operations.labour_days." + norm.key(), label, number(0, 1000), norm.value());
     }
 
     private static Form number(double least, double most) {

@@ -54,7 +54,7 @@ public record Finance(
         return (1 + realRate) * (1 + inflationPct / 100) - 1;
     }
 
-    public Finance withFunds(double otherGrant, @Nullable Double otherOwnFunds) {
+    public Finance withGrant(double otherGrant) {
         return new Finance(
                 interestPct,
                 discountPct,
@@ -63,7 +63,7 @@ public record Finance(
                 pondLifeYears,
                 equipment,
                 otherGrant,
-                otherOwnFunds,
+                ownFunds,
                 investmentLoan,
                 workingCapitalLoan,
                 inflationPct,

@@ -28,12 +28,8 @@ public record FingerlingCosting(Farm farm, PriceTable prices, Constants c, doubl
         Bill bill = new Bill();
         double days = c.get(Constant.NURSERY_DAYS);
         Optional<Price> brood = prices.all(Item.CATFISH).stream().reduce((lighter, heavier) -> heavier);
-        bill.add(
-                Outlay.BROODSTOCK,
-                Item.CATFISH,
-                brood,
-                measured(brood, nursery.broodFish(), c.get(Constant.BROOD_WEIGHT_G)),
-                c.get(Constant.BROOD_PREMIUM));
+        double broodstock = measured(brood, nursery.broodFish(), c.get(Constant.BROOD_WEIGHT_G));
+        bill.add(Outlay.BROODSTOCK, Item.CATFISH, brood, broodstock, c.get(Constant.BROOD_PREMIUM));
         bill.add(Outlay.MANURE, Item.MANURE, nursery.areaM2() * c.get(Constant.NURSERY_MANURE_KG_M2), 1);
         bill.feed(nursery.areaM2()
                 * c.get(Constant.NURSERY_FEED_KG_M2)
@@ -104,11 +100,8 @@ public record FingerlingCosting(Farm farm, PriceTable prices, Constants c, doubl
         }
 
         void pond(double areaM2) {
-            add(
-                    Outlay.POND,
-                    Item.POND_CONSTRUCTION,
-                    areaM2,
-                    batchShare(farm.finance().pondLifeYears()));
+            double lifeYears = farm.finance().pondLifeYears();
+            add(Outlay.POND, Item.POND_CONSTRUCTION, areaM2, batchShare(lifeYears));
             add(Outlay.LAND, Item.LAND_RENT, areaM2 / Farm.M2_PER_HA / batchesPerYear, 1);
         }
 

@@ -3,8 +3,10 @@ package org.pondplan.fingerlings;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.pondplan.economics.ledger.BudgetLine;
 import org.pondplan.economics.ledger.Heading;
+import org.pondplan.economics.ledger.Ledger;
 import org.pondplan.farm.Enclosure;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Year;
@@ -54,16 +56,12 @@ public final class MakeOrBuy {
 
     private Supply tilapia(Candidate candidate, int restockings) {
         double needed = candidate.recipe().tilapiaPerM2() * farm.areaM2();
-        return new Supply(
-                candidate.ledger().budget().under(Heading.FINGERLINGS).get(0),
-                needed,
-                candidate.ledger().cyclesPerYear(),
-                candidate.recipe().sex() == Sex.MALE
-                        ? new Supply.Closed(
-                                Obstacle.ALL_MALE,
-                                bestMixedProfit() - candidate.annualProfit().mean())
-                        : recruits(candidate, needed, restockings),
-                c);
+        Ledger ledger = candidate.ledger();
+        double profit = candidate.annualProfit().mean();
+        Supply.Way way = candidate.recipe().sex() == Sex.MALE
+                ? new Supply.Closed(Obstacle.ALL_MALE, bestMixedProfit() - profit)
+                : recruits(candidate, needed, restockings);
+        return new Supply(ledger.budget().under(Heading.FINGERLINGS).get(0), needed, ledger.cyclesPerYear(), way, c);
     }
 
     private double bestMixedProfit() {
@@ -99,16 +97,8 @@ public final class MakeOrBuy {
         double ownShare = Math.min(1, cost.pieces() / needed);
         List<Restock> harvests =
                 first.repeated(c, candidate.crop(), candidate.harvestDay(), ownShare, restockings, plan.seed());
-        return new Supply.Kept(
-                first.count().times(areaHa),
-                taken,
-                weightG,
-                heldDays,
-                harvests.stream()
-                        .map(Restock::femaleShare)
-                        .filter(Double::isFinite)
-                        .toList(),
-                cost);
+        Stream<Double> females = harvests.stream().map(Restock::femaleShare).filter(Double::isFinite);
+        return new Supply.Kept(first.count().times(areaHa), taken, weightG, heldDays, females.toList(), cost);
     }
 
     private Supply.Way nursery(double needed, Candidate chosen) {

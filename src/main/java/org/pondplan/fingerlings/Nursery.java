@@ -44,18 +44,11 @@ public record Nursery(
                 * hatching
                 * c.get(Constant.BROOD_YOLK_SURVIVAL);
         double females = Math.max(c.get(Constant.BROOD_FEWEST_FEMALES), Math.ceil(larvae / larvaePerFemale));
+        double ponds = Math.ceil(areaM2 / c.get(Constant.NURSERY_LARGEST_M2));
+        double brood = females + Math.ceil(females * c.get(Constant.BROOD_OTHERS_PER_FEMALE));
+        double left = perM2 * survival;
         return new Nursery(
-                fenced,
-                fingerlings,
-                survival,
-                larvae,
-                perM2 * survival,
-                areaM2,
-                Math.ceil(areaM2 / c.get(Constant.NURSERY_LARGEST_M2)),
-                fecundity,
-                hatching,
-                females,
-                females + Math.ceil(females * c.get(Constant.BROOD_OTHERS_PER_FEMALE)));
+                fenced, fingerlings, survival, larvae, left, areaM2, ponds, fecundity, hatching, females, brood);
     }
 
     /** Days from spawning to fingerlings. */
@@ -78,17 +71,11 @@ public record Nursery(
 
     private static double fecundity(Constants c, double waterC) {
         double middleC = c.get(Constant.BROOD_MIDDLE_C);
+        double cool = Warmth.ramp(waterC, c.get(Constant.BROOD_COOL_C), middleC);
+        double warm = Warmth.ramp(waterC, middleC, c.get(Constant.BROOD_WARM_C));
         return waterC < middleC
-                ? between(
-                        c,
-                        Constant.BROOD_COOL_FECUNDITY,
-                        Constant.BROOD_MIDDLE_FECUNDITY,
-                        Warmth.ramp(waterC, c.get(Constant.BROOD_COOL_C), middleC))
-                : between(
-                        c,
-                        Constant.BROOD_MIDDLE_FECUNDITY,
-                        Constant.BROOD_WARM_FECUNDITY,
-                        Warmth.ramp(waterC, middleC, c.get(Constant.BROOD_WARM_C)));
+                ? between(c, Constant.BROOD_COOL_FECUNDITY, Constant.BROOD_MIDDLE_FECUNDITY, cool)
+                : between(c, Constant.BROOD_MIDDLE_FECUNDITY, Constant.BROOD_WARM_FECUNDITY, warm);
     }
 
     private static double between(Constants c, Constant from, Constant to, double share) {

@@ -54,20 +54,10 @@ public record Restock(List<Tally> farms, double femaleShare) {
         List<Restock> all = new ArrayList<>(List.of(this));
         while (all.size() < cycles && all.get(all.size() - 1).mean().count() > 0) {
             Restock last = all.get(all.size() - 1);
-            Crop.Tilapia own = new Crop.Tilapia(
-                    first.tilapia().perM2(),
-                    ownShare * last.mean().meanWeightG()
-                            + (1 - ownShare) * first.tilapia().weightG(),
-                    ownShare * (1 - last.femaleShare())
-                            + (1 - ownShare) * first.tilapia().maleShare(),
-                    first.tilapia().strain());
-            Crop next = new Crop(
-                    first.water(),
-                    first.stockingMonth(),
-                    own,
-                    first.predators(),
-                    first.feeding(),
-                    first.manureKgHaWeek());
+            Crop.Tilapia bought = first.tilapia();
+            double weightG = ownShare * last.mean().meanWeightG() + (1 - ownShare) * bought.weightG();
+            double maleShare = ownShare * (1 - last.femaleShare()) + (1 - ownShare) * bought.maleShare();
+            Crop next = first.stockedWith(new Crop.Tilapia(bought.perM2(), weightG, maleShare, bought.strain()));
             all.add(of(c, next, harvestDay, seed));
         }
         return List.copyOf(all);

@@ -38,30 +38,17 @@ public record CalibrationReport(String farm, FarmFit fit) {
         Columns points = new Columns(
                         say("Crop"), say("Day"), say("Measured"), say("Recorded"), say("Before"), say("After"))
                 .withWordsIn(2);
-        fit.points()
-                .forEach(point -> points.add(
-                        point.crop().label(),
-                        String.valueOf(point.seen().day()),
-                        measured(point.seen()),
-                        Figures.rough(point.seen().value()),
-                        Figures.rough(point.before()),
-                        Figures.rough(point.after())));
+        for (FarmFit.Point point : fit.points()) {
+            points.add(point.crop().label(), point.seen().day(), measured(point.seen()));
+            points.more(
+                    Figures.rough(point.seen().value()), Figures.rough(point.before()), Figures.rough(point.after()));
+        }
         double before = fit.weightErrorPct(FarmFit.Point::before);
-        return Text.of(
-                say("{0}: calibrated on {1}", farm, cycles()),
-                "\n\n",
-                factors,
-                "\n",
-                points,
-                Double.isNaN(before)
-                        ? ""
-                        : Text.of(
-                                "\n",
-                                say(
-                                        "Mean error in weights: {0}% before, {1}% after. Expect a larger"
-                                                + " error on the next crop than on these.",
-                                        Figures.whole(before), Figures.whole(fit.weightErrorPct(FarmFit.Point::after))),
-                                "\n"));
+        Text errors = say("Mean error in weights: {0}% before, {1}% after. Expect a larger"
+                        + " error on the next crop than on these.")
+                .with(Figures.whole(before), Figures.whole(fit.weightErrorPct(FarmFit.Point::after)));
+        Text tables = Text.of(say("{0}: calibrated on {1}", farm, cycles()), "\n\n", factors, "\n", points);
+        return Double.isNaN(before) ? tables : Text.of(tables, "\n", errors, "\n");
     }
 
     public ObjectNode json() {

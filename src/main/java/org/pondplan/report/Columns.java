@@ -24,9 +24,10 @@ public final class Columns implements Worded {
         return Text.of("\n", words, "\n");
     }
 
-    /** Each line under a heading. */
-    public static Text indented(List<Text> lines) {
-        return lines.stream().map(line -> Text.of("  ", line, "\n")).collect(Text.joining(""));
+    /** A heading and its lines, or nothing if there are none. */
+    public static Text section(Text heading, List<Text> lines) {
+        Text body = lines.stream().map(line -> Text.of("  ", line, "\n")).collect(Text.joining(""));
+        return lines.isEmpty() ? Text.NONE : Text.of(heading(heading), body);
     }
 
     /** Sets further columns to the left. */
@@ -36,7 +37,13 @@ public final class Columns implements Worded {
     }
 
     public Columns add(Object... cells) {
-        rows.add(List.of(cells));
+        rows.add(new ArrayList<>());
+        return more(cells);
+    }
+
+    /** Goes on with the last row. */
+    public Columns more(Object... cells) {
+        rows.get(rows.size() - 1).addAll(List.of(cells));
         return this;
     }
 

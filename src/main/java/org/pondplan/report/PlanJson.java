@@ -2,7 +2,9 @@ package org.pondplan.report;
 
 import static org.pondplan.report.Json.number;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pondplan.economics.Appraisal;
@@ -36,15 +38,13 @@ public final class PlanJson {
                 .putPOJO("reason", advice.reason())
                 .put("currency", plan.prices().currency());
         json.set("best", best == null ? json.nullNode() : best(best));
+        double top = plan.closest().annualProfit().mean();
+        Function<Candidate, JsonNode> lost =
+                other -> number(top - other.annualProfit().mean());
         json.set(
                 "alternatives",
                 Json.array(
-                        plan.alternatives(),
-                        other -> candidate(other)
-                                .set(
-                                        "annual_profit_lost",
-                                        number(plan.closest().annualProfit().mean()
-                                                - other.annualProfit().mean()))));
+                        plan.alternatives(), other -> candidate(other).set("annual_profit_lost", lost.apply(other))));
         json.set(
                 "binding_limits",
                 Json.texts(Stream.concat(

@@ -44,10 +44,7 @@ public final class PlanText {
                         alternatives(plan, best.candidate())));
             }
         }
-        if (!advice.limits().isEmpty()) {
-            text.add(Columns.heading(say("Limits")));
-            advice.limits().forEach(limit -> text.add(Text.of("  ", limit, "\n")));
-        }
+        text.add(Columns.section(say("Limits"), advice.limits()));
         return Text.join("", text);
     }
 
@@ -66,14 +63,8 @@ public final class PlanText {
     }
 
     private static Text alternatives(Plan plan, Candidate best) {
-        Columns table = new Columns(
-                        "",
-                        say("Profit"),
-                        say("Range"),
-                        say("Against best"),
-                        say("Day"),
-                        say("Feed, and what else differs"))
-                .withWordsIn(5);
+        Columns table = new Columns("", say("Profit"), say("Range"), say("Against best"), say("Day"));
+        table.more(say("Feed, and what else differs")).withWordsIn(5);
         for (Candidate other : plan.alternatives()) {
             Recipe recipe = other.recipe();
             Stream<Text> changes = Choice.OF_A_RECIPE.stream()
@@ -81,13 +72,10 @@ public final class PlanText {
                             && choice != Choice.FEEDING_LEVEL
                             && recipe.get(choice) != best.recipe().get(choice))
                     .map(choice -> Figures.choice(choice, recipe.get(choice)));
-            table.add(
-                    Advice.kind(recipe),
-                    Figures.amount(other.annualProfit().mean()),
-                    range(other.annualProfit()),
-                    Figures.amount(
-                            other.annualProfit().mean() - best.annualProfit().mean()),
-                    other.harvestDay(),
+            Range profit = other.annualProfit();
+            table.add(Advice.kind(recipe), Figures.amount(profit.mean()), range(profit));
+            table.more(Figures.amount(profit.mean() - best.annualProfit().mean()), other.harvestDay());
+            table.more(
                     Stream.concat(Stream.of(Advice.feed(recipe)), changes).collect(Text.joining(Figures.semicolon())));
         }
         return table.words();

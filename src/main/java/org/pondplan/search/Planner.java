@@ -56,14 +56,8 @@ public final class Planner {
                 .filter(other -> other.score().feasible())
                 .toList();
         Plan.Search search = new Plan.Search(seed, method, scored, grid.size());
-        return Plan.of(
-                site,
-                grid,
-                first,
-                best,
-                alternatives,
-                scorer.obstacles(ranking.get(0).value()),
-                search);
+        Plan.Binding binding = scorer.obstacles(ranking.get(0).value());
+        return Plan.of(site, grid, first, best, alternatives, binding, search);
     }
 
     private List<RecipeScore> enumerate(Scorer scorer, Progress progress) {

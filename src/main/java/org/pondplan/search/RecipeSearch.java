@@ -58,16 +58,9 @@ public final class RecipeSearch {
                 .part(0.7, 1)
                 .map(first, peak -> {
                     Branch branch = grid.branchOf(peak.recipe());
-                    return Collections.min(
-                            List.of(
-                                    peak,
-                                    solve(
-                                            ChoiceSolver.QUICK,
-                                            branch,
-                                            branch.like(leader, peak.recipe()),
-                                            scorer,
-                                            Set.of())),
-                            RecipeScore.BEST_FIRST);
+                    RecipeScore other =
+                            solve(ChoiceSolver.QUICK, branch, branch.like(leader, peak.recipe()), scorer, Set.of());
+                    return Collections.min(List.of(peak, other), RecipeScore.BEST_FIRST);
                 })
                 .stream()
                 .sorted(RecipeScore.BEST_FIRST)

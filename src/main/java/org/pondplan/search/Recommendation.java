@@ -72,16 +72,11 @@ public record Recommendation(
                 .toList();
         List<Integer> allDays =
                 IntStream.rangeClosed(0, best.harvestDay()).boxed().toList();
-        return new Recommendation(
-                best,
-                plain.business(),
-                finals.simulate(best.crop(), Grading.on(allDays)).stream()
-                        .map(Harvest::mean)
-                        .toList(),
-                sizes(best, finals),
-                surface.get(densities.indexOf(recipe.tilapiaPerM2())),
-                byDensity,
-                surface);
+        List<Harvest> growth = finals.simulate(best.crop(), Grading.on(allDays)).stream()
+                .map(Harvest::mean)
+                .toList();
+        var byDay = surface.get(densities.indexOf(recipe.tilapiaPerM2()));
+        return new Recommendation(best, plain.business(), growth, sizes(best, finals), byDay, byDensity, surface);
     }
 
     /** At most so many of the values, evenly picked, the chosen one among them. */

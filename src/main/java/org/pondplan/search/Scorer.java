@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.function.BiFunction;
+import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.pondplan.economics.ledger.Ledger;
@@ -81,13 +82,8 @@ public final class Scorer {
 
     /** A cheaper scorer, for finding the hills: it has only the farm that the objective rests on most. */
     public Scorer scout() {
-        return new Scorer(
-                site,
-                days,
-                seed,
-                supply,
-                List.of(site.farm.objective() == Objective.CAUTIOUS_PROFIT ? -NormalScores.P90 : 0),
-                RotationSearch.Detail.ROUGH);
+        double growth = site.farm.objective() == Objective.CAUTIOUS_PROFIT ? -NormalScores.P90 : 0;
+        return new Scorer(site, days, seed, supply, List.of(growth), RotationSearch.Detail.ROUGH);
     }
 
     /** The same farms, on the fewest stocking days. */
@@ -201,13 +197,9 @@ public final class Scorer {
     /** It also notes what a limit rules out. */
     private Booked book(Recipe recipe, Rotation rotation, List<Harvest> expected, Supplier<List<Harvest>> poor) {
         Ledger ledger = site.ledger(recipe, rotation, expected);
-        RecipeScore score = RecipeScore.of(
-                site.farm,
-                recipe,
-                rotation,
-                expected,
-                ledger,
-                () -> site.ledger(recipe, rotation, poor.get()).annualProfit());
+        DoubleSupplier cautious =
+                () -> site.ledger(recipe, rotation, poor.get()).annualProfit();
+        RecipeScore score = RecipeScore.of(site.farm, recipe, rotation, expected, ledger, cautious);
         if (score.broken().size() == 1) {
             bestWithout.merge(score.broken().iterator().next(), score.value(), Math::max);
         }

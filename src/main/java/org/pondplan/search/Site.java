@@ -111,12 +111,7 @@ public final class Site {
             return 0;
         }
         double reserve = finance.borrowed() > 0 ? BusinessPlan.RESERVE_SHARE * ledger.workingCapital() : 0;
-        return Math.max(
-                0,
-                reserve
-                        - ownFunds
-                        - new Accounts(new CashBook(ledger, finance.years()), funding)
-                                .lowestCash()
-                                .cash());
+        Accounts accounts = new Accounts(new CashBook(ledger, finance.years()), funding);
+        return Math.max(0, reserve - ownFunds - accounts.lowestCash().cash());
     }
 }

@@ -108,14 +108,9 @@ public final class WhatIf {
     }
 
     public Outcome own(Question question, Prices prices) {
-        return price(
-                grow(
-                        recipe(question),
-                        question.values()
-                                .getOrDefault(Choice.HARVEST_DAY, (double)
-                                        plan.closest().harvestDay())
-                                .intValue()),
-                prices);
+        double planned = plan.closest().harvestDay();
+        int day = question.values().getOrDefault(Choice.HARVEST_DAY, planned).intValue();
+        return price(grow(recipe(question), day), prices);
     }
 
     private Recipe recipe(Question asked) {
@@ -153,12 +148,9 @@ public final class WhatIf {
         Site site = new Site(plan.farm(), prices.on(plan.prices()), simulator);
         Candidate candidate = Candidate.of(site, grown.recipe(), grown.rotation(), grown.harvests());
         BusinessPlan business = candidate.business(site.farm.finance(), seeds.risk());
-        return new Outcome(
-                candidate,
-                business,
-                candidate.broken().isEmpty() && plan.grows()
-                        ? Verdict.after(Verdict.failed(business, candidate.annualProfit()))
-                        : Verdict.NOT_FEASIBLE,
-                candidate.gaps(simulator.constants()));
+        Verdict verdict = candidate.broken().isEmpty() && plan.grows()
+                ? Verdict.after(Verdict.failed(business, candidate.annualProfit()))
+                : Verdict.NOT_FEASIBLE;
+        return new Outcome(candidate, business, verdict, candidate.gaps(simulator.constants()));
     }
 }

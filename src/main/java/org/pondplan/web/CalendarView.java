@@ -1,8 +1,10 @@
 package org.pondplan.web;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.stream.IntStream;
 import org.pondplan.farm.Pond;
+import org.pondplan.farm.choice.Recipe;
 import org.pondplan.report.Json;
 import org.pondplan.report.schedule.ScheduleAdvice;
 import org.pondplan.search.schedule.Schedule;
@@ -23,13 +25,10 @@ final class CalendarView {
                         IntStream.range(0, schedule.monthly().months()).boxed().toList(),
                         month -> json.booleanNode(schedule.monthly().dry(month))));
         json.set("limits", Json.texts(advice.limits()));
-        json.set(
-                "recipes",
-                Json.array(
-                        schedule.recipesUsed(),
-                        recipe -> Json.object()
-                                .put("verb", advice.letter(recipe))
-                                .putPOJO("text", advice.recipe(recipe))));
+        ArrayNode recipes = json.putArray("recipes");
+        for (Recipe recipe : schedule.recipesUsed()) {
+            recipes.addObject().put("verb", advice.letter(recipe)).putPOJO("text", advice.recipe(recipe));
+        }
         json.set(
                 "crops",
                 Json.array(

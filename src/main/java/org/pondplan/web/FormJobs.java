@@ -96,14 +96,9 @@ final class FormJobs {
                         .orElseThrow(() -> new BadInputException(say(
                                 "prices is \"{0}\", which is not among the price tables chosen with the sites", name))),
                 checked.warnings());
+        boolean scaled = form.option("scale_with_area").isPresent();
         AssessJob job = Problems.reading(
-                "sites",
-                () -> new AssessJob(
-                        setup(),
-                        required("sites"),
-                        form.option("scale_with_area").isPresent(),
-                        prices,
-                        checked.warnings()));
+                "sites", () -> new AssessJob(setup(), required("sites"), scaled, prices, checked.warnings()));
         Programme.Purse purse = form.option("budget")
                 .map(amount -> purse(amount, job.currencies()))
                 .orElse(null);
@@ -119,20 +114,13 @@ final class FormJobs {
         String file = fileName("profile.yaml");
         return progress -> {
             CalibrationReport report = job.run(SEED);
+            String source = CalibrateJob.source(records.name(), report)
+                    .in(checked.file().language());
             Download saved = Download.text(
-                    file,
-                    ProfileText.merged(
-                            profile,
-                            report.fit().profile().traits(),
-                            CalibrateJob.source(records.name(), report)
-                                    .in(checked.file().language())));
+                    file, ProfileText.merged(profile, report.fit().profile().traits(), source));
             ObjectNode view = report.json().setAll(checked.warningsAsJson());
-            return new JobResult(
-                    view.set(
-                            "profile",
-                            Upload.json(new Source(file, saved.content().apply(Language.ENGLISH)))),
-                    saved,
-                    null);
+            Source written = new Source(file, saved.content().apply(Language.ENGLISH));
+            return new JobResult(view.set("profile", Upload.json(written)), saved, null);
         };
     }
 

@@ -48,11 +48,9 @@ final class PlanView {
         }));
         json.set(
                 "kinds",
-                Json.array(
-                        plan.bestOfEachKind(),
-                        other -> Json.object()
-                                .putPOJO("kind", Advice.kind(other.recipe()))
-                                .putPOJO("feed", Advice.feed(other.recipe()))));
+                Json.texts(plan.bestOfEachKind().stream()
+                        .map(other -> Advice.kind(other.recipe()))
+                        .toList()));
         Recommendation best = plan.best();
         if (best != null) {
             json.put("has_loan", plan.farm().finance().borrowed() > 0);
@@ -97,18 +95,15 @@ final class PlanView {
                                 .set("kg", Json.number(size.fish().kg() * areaHa))));
         json.set("cash", cash(best.business()));
         json.set("densities", Json.array(best.byDensity(), point -> Json.number(point.value())));
-        return json.set(
-                "surface",
-                Json.array(
-                        best.surface(),
-                        row -> Json.array(
-                                row,
-                                point -> Json.object()
-                                        .put("day", point.value())
-                                        .put("within_limits", point.withinLimits())
-                                        .set(
-                                                "profit",
-                                                Json.number(point.annualProfit().mean())))));
+        ArrayNode surface = json.putArray("surface");
+        best.surface()
+                .forEach(row -> surface.add(Json.array(
+                        row,
+                        point -> Json.object()
+                                .put("day", point.value())
+                                .put("within_limits", point.withinLimits())
+                                .set("profit", Json.number(point.annualProfit().mean())))));
+        return json;
     }
 
     private static ArrayNode weights(Recommendation best, Function<Harvest, Tally> group) {

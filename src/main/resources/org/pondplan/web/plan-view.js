@@ -20,7 +20,7 @@ import { say } from "./words.js";
  *   densities: number[], surface: {day: number, profit: number, within_limits: boolean}[][]}} Charts
  * @typedef {{area_m2: number, years: number, has_loan?: boolean,
  *   limits: string[], steps?: Step[], charts?: Charts,
- *   kinds: {kind: string, feed: string}[], running: {title: string, steps: Step[]}[],
+ *   kinds: string[], running: {title: string, steps: Step[]}[],
  *   fingerlings: {title: string, answer: string, details: string[]}[], what_if?: import("./what-if.js").Options}} Page
  * @typedef {{farm: string, verdict: string, reason: string, currency: string, warnings: string[], best: Best | null,
  *   alternatives: Candidate[], page: Page}} Plan
@@ -158,7 +158,7 @@ function alternatives(candidates, page, currency) {
   const title = say("The best plan of each kind");
   const used = catalogue.choices.filter(({ key, ranges }) => ranges && candidates.some((other) => other[key] > 0));
   const rows = candidates.map((other, i) => [
-    page.kinds[i].kind,
+    page.kinds[i],
     amount(other.annual_profit.mean),
     span(other.annual_profit),
     nameOf(other.feed),

@@ -69,7 +69,9 @@ public class PlannerTest {
         Plan exhaustive = planner.plan(SearchMethod.EXHAUSTIVE, seed, Progress.NONE);
         double optimum = exhaustive.closest().annualProfit().mean();
         assertThat(solved.closest().annualProfit().mean()).isGreaterThanOrEqualTo(optimum - 0.005 * Math.abs(optimum));
-        assertThat((long) exhaustive.search().scored()).isEqualTo(exhaustive.search().candidates()).isGreaterThan(solved.search().scored());
+        assertThat((long) exhaustive.search().scored())
+                .isEqualTo(exhaustive.search().candidates())
+                .isGreaterThan(solved.search().scored());
     }
 
     @Test
@@ -127,7 +129,8 @@ public class PlannerTest {
     @Test
     void aLooseLimitDoesNotBindAndAnImpossibleOneLeavesNoPlan() {
         assertThat(plan(farm(NARROW + "limits: {working_capital: 100000}"), Examples.prices())
-                        .binding().limits())
+                        .binding()
+                        .limits())
                 .isEmpty();
         Plan none = plan(farm(NARROW + "limits: {working_capital: 10}"), Examples.prices());
         assertThat(none.best()).isNull();

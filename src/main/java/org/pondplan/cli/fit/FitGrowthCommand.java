@@ -4,24 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
-import org.pondplan.cli.RunOptions;
 import org.pondplan.fit.estimate.BodySize;
 import org.pondplan.fit.estimate.GullandHolt;
 import org.pondplan.input.estimate.Layout;
 import org.pondplan.input.estimate.SampleReader;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
         name = "growth",
         description = "Gulland-Holt growth from increments; or weight, eggs and maturity against length.")
-final class FitGrowthCommand implements Runnable {
-    @Mixin
-    private FitFiles files;
-
-    @Mixin
-    private RunOptions job;
+final class FitGrowthCommand extends EstimatorCommand {
 
     @Option(
             names = "--covariates",
@@ -38,14 +31,13 @@ final class FitGrowthCommand implements Runnable {
 
     @Override
     public void run() {
-        OptionalDouble forced = FitFiles.positive("--l-infinity", lInfinity);
-        files.answer("growth", job, source -> {
+        OptionalDouble forced = positive("--l-infinity", lInfinity);
+        answer("growth", source -> {
             var found = SampleReader.read(source, List.of(Layout.INCREMENTS, Layout.FISH), covariates, job.warnings());
             if (found.layout() == Layout.INCREMENTS) {
                 return GullandHolt.of(found.sample(), forced);
             }
-            files.refuseIf(
-                    forced.isPresent() || !covariates.isEmpty(), "--l-infinity or --covariates", "L1_cm and L2_cm");
+            refuseIf(forced.isPresent() || !covariates.isEmpty(), "--l-infinity or --covariates", "L1_cm and L2_cm");
             return BodySize.of(found.sample());
         });
     }

@@ -4,22 +4,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
-import org.pondplan.cli.RunOptions;
 import org.pondplan.farm.check.BadInputException;
 import org.pondplan.farm.check.Bounds;
 import org.pondplan.fit.estimate.LengthAnalysis;
 import org.pondplan.input.estimate.FrequencyReader;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "lengths", description = "Powell-Wetherall and ELEFAN from length frequencies.")
-final class FitLengthsCommand implements Runnable {
-    @Mixin
-    private FitFiles files;
-
-    @Mixin
-    private RunOptions job;
+final class FitLengthsCommand extends EstimatorCommand {
 
     @Option(
             names = "--classes",
@@ -55,8 +48,8 @@ final class FitLengthsCommand implements Runnable {
                                 .map(Integer::valueOf)
                                 .toList(),
                 window == null ? OptionalInt.empty() : OptionalInt.of(window),
-                FitFiles.positive("--l-infinity", lInfinity),
+                positive("--l-infinity", lInfinity),
                 job.seed());
-        files.answer("lengths", job, source -> analysis.of(FrequencyReader.read(source, widthCm, job.warnings())));
+        answer("lengths", source -> analysis.of(FrequencyReader.read(source, widthCm, job.warnings())));
     }
 }

@@ -3,22 +3,15 @@ package org.pondplan.cli.fit;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.pondplan.cli.RunOptions;
 import org.pondplan.fit.estimate.Deaths;
 import org.pondplan.fit.estimate.MortalityByWeight;
 import org.pondplan.input.estimate.Layout;
 import org.pondplan.input.estimate.SampleReader;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "mortality", description = "Instantaneous mortality, its causes, and its fall with weight.")
-final class FitMortalityCommand implements Runnable {
-    @Mixin
-    private FitFiles files;
-
-    @Mixin
-    private RunOptions job;
+final class FitMortalityCommand extends EstimatorCommand {
 
     @Option(
             names = "--covariates",
@@ -38,21 +31,18 @@ final class FitMortalityCommand implements Runnable {
 
     @Override
     public void run() {
-        files.answer("mortality", job, source -> {
+        answer("mortality", source -> {
             var found = SampleReader.read(
                     source, List.of(Layout.CROPS, Layout.RATES, Layout.PERIODS), covariates, job.warnings());
             if (found.layout() == Layout.PERIODS) {
                 return Deaths.ofPeriods(
-                        found.sample(),
-                        files.required("--stocked", stocked),
-                        files.required("--harvested", harvested),
-                        plusOne);
+                        found.sample(), required("--stocked", stocked), required("--harvested", harvested), plusOne);
             }
-            files.refuseIf(stocked != null || harvested != null, "--stocked or --harvested", "one crop's periods");
+            refuseIf(stocked != null || harvested != null, "--stocked or --harvested", "one crop's periods");
             if (found.layout() == Layout.CROPS) {
                 return Deaths.ofCrops(found.sample(), plusOne);
             }
-            files.refuseIf(!covariates.isEmpty() || plusOne, "--covariates or --plus-one", "crops or periods");
+            refuseIf(!covariates.isEmpty() || plusOne, "--covariates or --plus-one", "crops or periods");
             return MortalityByWeight.of(found.sample());
         });
     }

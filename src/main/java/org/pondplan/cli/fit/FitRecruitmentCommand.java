@@ -3,7 +3,6 @@ package org.pondplan.cli.fit;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.pondplan.cli.RunOptions;
 import org.pondplan.farm.check.BadInputException;
 import org.pondplan.farm.check.Bounds;
 import org.pondplan.fit.estimate.CatchAndEffort;
@@ -12,18 +11,12 @@ import org.pondplan.fit.estimate.RecruitRegression;
 import org.pondplan.input.estimate.Layout;
 import org.pondplan.input.estimate.SampleReader;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
         name = "recruitment",
         description = "Recruits against parents and predators, from ponds or from catch and effort.")
-final class FitRecruitmentCommand implements Runnable {
-    @Mixin
-    private FitFiles files;
-
-    @Mixin
-    private RunOptions job;
+final class FitRecruitmentCommand extends EstimatorCommand {
 
     @Option(
             names = "--target",
@@ -82,18 +75,17 @@ final class FitRecruitmentCommand implements Runnable {
         if (parents != null && target == null) {
             throw new BadInputException("--parents needs --target");
         }
-        files.answer("recruitment", job, source -> {
+        answer("recruitment", source -> {
             var found = SampleReader.read(source, List.of(Layout.PONDS, Layout.CATCHES), List.of(), job.warnings());
             if (found.layout() == Layout.CATCHES) {
-                files.refuseIf(target != null, "--target", "parents, predators and recruits");
+                refuseIf(target != null, "--target", "parents, predators and recruits");
                 return CatchAndEffort.of(found.sample(), life(), virgin);
             }
-            files.refuseIf(
+            refuseIf(
                     wInfinity != null || k != null || m != null || !virgin.isEmpty(),
                     "--w-infinity, --k, --m or --virgin",
                     "catch and effort");
-            return RecruitRegression.of(
-                    found.sample(), FitFiles.positive("--target", target), FitFiles.positive("--parents", parents));
+            return RecruitRegression.of(found.sample(), positive("--target", target), positive("--parents", parents));
         });
     }
 
@@ -102,17 +94,17 @@ final class FitRecruitmentCommand implements Runnable {
             throw new BadInputException(
                     "--virgin needs three numbers: eggs, predators and recruits, such as 35.7,1978,1000");
         }
-        virgin.forEach(value -> FitFiles.POSITIVE.check("--virgin", value));
+        virgin.forEach(value -> POSITIVE.check("--virgin", value));
         new Bounds(-10, 10).check("--t0", t0);
-        double factor = files.required("--selection-factor", selection);
+        double factor = required("--selection-factor", selection);
         return new LifeHistory(
-                files.required("--w-infinity", wInfinity),
-                files.required("--k", k),
+                required("--w-infinity", wInfinity),
+                required("--k", k),
                 t0,
-                files.required("--m", m),
-                files.required("--condition", condition),
-                factor * files.required("--mesh", mesh),
-                factor * files.required("--research-mesh", researchMesh),
-                files.required("--eggs-per-g", eggsPerG));
+                required("--m", m),
+                required("--condition", condition),
+                factor * required("--mesh", mesh),
+                factor * required("--research-mesh", researchMesh),
+                required("--eggs-per-g", eggsPerG));
     }
 }

@@ -35,11 +35,8 @@ public record BudgetLine(Account account, double quantity, double units, double 
         double share = all > 0 ? other.units / all : 0.5;
         double amount = amount() + other.amount();
         double weight = amount > 0 ? other.amount() / amount : share;
+        double price = unitPrice + share * (other.unitPrice - unitPrice);
         return new BudgetLine(
-                account,
-                quantity + other.quantity,
-                all,
-                unitPrice + share * (other.unitPrice - unitPrice),
-                daysTied + weight * (other.daysTied - daysTied));
+                account, quantity + other.quantity, all, price, daysTied + weight * (other.daysTied - daysTied));
     }
 }

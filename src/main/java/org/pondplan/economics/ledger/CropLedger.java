@@ -3,6 +3,7 @@ package org.pondplan.economics.ledger;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import org.pondplan.farm.Year;
 
 /**
@@ -146,11 +147,7 @@ public final class CropLedger {
     }
 
     CropLedger times(Heading heading, double factor) {
-        return new CropLedger(
-                overheads,
-                occupancy,
-                entries.stream()
-                        .map(entry -> entry.account().heading() == heading ? entry.times(factor) : entry)
-                        .toList());
+        UnaryOperator<LedgerEntry> change = entry -> entry.account().heading() == heading ? entry.times(factor) : entry;
+        return new CropLedger(overheads, occupancy, entries.stream().map(change).toList());
     }
 }

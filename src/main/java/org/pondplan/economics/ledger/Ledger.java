@@ -123,12 +123,9 @@ public record Ledger(Overheads overheads, List<CropLedger> crops, int startMonth
 
     /** The same crops, with what they pay or get under one heading multiplied. */
     public Ledger times(Heading heading, double factor) {
-        return new Ledger(
-                overheads,
-                crops.stream().map(crop -> crop.times(heading, factor)).toList(),
-                startMonth,
-                days,
-                cycles);
+        List<CropLedger> changed =
+                crops.stream().map(crop -> crop.times(heading, factor)).toList();
+        return new Ledger(overheads, changed, startMonth, days, cycles);
     }
 
     public Ledger withInvestmentTimes(double factor) {

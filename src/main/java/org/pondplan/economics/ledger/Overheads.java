@@ -45,13 +45,10 @@ public record Overheads(
                         Account.of(Account.Purpose.OTHER, price), measure == Unit.Measure.MONTH ? Year.MONTHS : 1));
             }
         }
+        double interest = farm.finance().real(farm.finance().interestPct());
+        double repairs = operations.repairsPct() / 100;
         return new Overheads(
-                Investment.of(farm, prices),
-                fixed,
-                operations.repairsPct() / 100,
-                operations.marketingPct() / 100,
-                farm.finance().real(farm.finance().interestPct()),
-                farm.hazards());
+                Investment.of(farm, prices), fixed, repairs, operations.marketingPct() / 100, interest, farm.hazards());
     }
 
     private static BudgetLine yearly(Account account, double quantity) {

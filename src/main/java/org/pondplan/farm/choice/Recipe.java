@@ -7,6 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Operations;
+import org.pondplan.farm.Stock;
 import org.pondplan.farm.Year;
 import org.pondplan.farm.crop.Crop;
 import org.pondplan.farm.crop.Supplies;
@@ -56,29 +57,20 @@ public record Recipe(Sex sex, Predator predator, @Nullable Feed feed, Map<Choice
 
     /** A share of the feed's full ration, cut in cold water. */
     public Crop.Feeding feeding(Operations operations) {
-        return feed == null
-                ? Crop.Feeding.NONE
-                : new Crop.Feeding(
-                        feed.proteinPct(),
-                        feed.fullRation().times(get(Choice.FEEDING_LEVEL)),
-                        operations.feedingDaysPerWeek(),
-                        0,
-                        true);
+        if (feed == null) {
+            return Crop.Feeding.NONE;
+        }
+        Ration ration = feed.fullRation().times(get(Choice.FEEDING_LEVEL));
+        return new Crop.Feeding(feed.proteinPct(), ration, operations.feedingDaysPerWeek(), 0, true);
     }
 
     /** The recipe as stocked on a farm on a day of the {@link Year}. */
     public Crop on(Farm farm, int stockedOn) {
-        return new Crop(
-                farm.water(),
-                Year.monthOfYear(Year.monthOf(stockedOn)),
-                new Crop.Tilapia(
-                        tilapiaPerM2(),
-                        stockingWeightG(),
-                        farm.stock().maleShare(sex),
-                        farm.stock().strain()),
-                predators(),
-                feeding(farm.operations()),
-                manureKgHaWeek(),
-                new Supplies(Year.dayOfMonth(stockedOn) - 1, List.of()));
+        Stock stock = farm.stock();
+        Crop.Tilapia tilapia =
+                new Crop.Tilapia(tilapiaPerM2(), stockingWeightG(), stock.maleShare(sex), stock.strain());
+        int month = Year.monthOfYear(Year.monthOf(stockedOn));
+        Supplies none = new Supplies(Year.dayOfMonth(stockedOn) - 1, List.of());
+        return new Crop(farm.water(), month, tilapia, predators(), feeding(farm.operations()), manureKgHaWeek(), none);
     }
 }

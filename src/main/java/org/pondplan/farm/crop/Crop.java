@@ -85,4 +85,8 @@ public record Crop(
     public double temperatureOn(int day) {
         return water.temperatureOn(Year.startOf(stockingMonth) + given.daysIntoMonth() + day);
     }
+
+    public Crop stockedWith(Tilapia other) {
+        return new Crop(water, stockingMonth, other, predators, feeding, manureKgHaWeek);
+    }
 }

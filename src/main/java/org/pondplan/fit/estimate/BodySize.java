@@ -35,21 +35,16 @@ public final class BodySize {
                 sample,
                 sample.logarithms(column, "Leave the cell empty for a fish that has none"),
                 List.of(new Term("length_cm", sample.each(i -> Math.log(lengths[i])))));
-        result.method(
-                key,
-                title,
-                column + " = a L^b, with L in cm. Least squares on logarithms; 95% limits.",
-                List.of(
-                        fit.derive("a", "at 1 cm", b -> b[0]).exponential(), fit.derive("b", "", b -> b[1]),
-                        ParameterEstimate.plain("r_squared", "", fit.rSquared()),
-                                ParameterEstimate.plain("n", "rows", sample.size())));
-        result.plot(Plot.of(
-                title,
-                "Length, cm",
-                column,
-                lengths,
-                sample.column(column),
-                x -> Math.exp(fit.coefficient(0)) * Math.pow(x, fit.coefficient(1))));
+        result.method(key, title, column + " = a L^b, with L in cm. Least squares on logarithms; 95% limits.")
+                .add(fit.derive("a", "at 1 cm", b -> b[0]).exponential())
+                .add(fit.derive("b", "", b -> b[1]))
+                .plain("r_squared", "", fit.rSquared())
+                .plain("n", "rows", sample.size());
+        result.plot(Plot.titled(title, "Length, cm", column)
+                .of(
+                        lengths,
+                        sample.column(column),
+                        x -> Math.exp(fit.coefficient(0)) * Math.pow(x, fit.coefficient(1))));
         return fit;
     }
 }

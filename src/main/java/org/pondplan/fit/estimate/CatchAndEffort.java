@@ -33,22 +33,17 @@ public final class CatchAndEffort {
         Result.Draft result = new Result.Draft();
         sample.places(i -> recruits[i] > 1000 * eggs[i])
                 .ifPresent(places -> result.caution(places + ": more recruits than eggs; check --eggs-per-g"));
-        result.table(
-                "rows",
-                "Years",
-                sample,
-                List.of(
-                        new Listing.Values("gear_factor", i -> gear[i]),
-                        new Listing.Values("catch_t", i -> catchT[i]),
-                        new Listing.Values("yield_per_recruit_g", i -> life.yieldPerRecruitG(f[i])),
-                        new Listing.Values("recruits_millions", i -> recruits[i]),
-                        new Listing.Values("stock_t", i -> catchT[i] / f[i]),
-                        new Listing.Values("adults_t", i -> adultsT[i]),
-                        new Listing.Values("eggs_billions", i -> eggs[i]),
-                        new Listing.Values(
-                                "daily_mortality_pct",
-                                i -> RecruitRegression.dailyLossPct(
-                                        recruits[i] / (1000 * eggs[i]), captureAge * Year.DAYS))));
+        result.table("Years", sample)
+                .column("gear_factor", i -> gear[i])
+                .column("catch_t", i -> catchT[i])
+                .column("yield_per_recruit_g", i -> life.yieldPerRecruitG(f[i]))
+                .column("recruits_millions", i -> recruits[i])
+                .column("stock_t", i -> catchT[i] / f[i])
+                .column("adults_t", i -> adultsT[i])
+                .column("eggs_billions", i -> eggs[i])
+                .column(
+                        "daily_mortality_pct",
+                        i -> RecruitRegression.dailyLossPct(recruits[i] / (1000 * eggs[i]), captureAge * Year.DAYS));
         Sample points = virgin.isEmpty() ? sample : sample.withPlace("--virgin");
         Regression fit = Regression.withIntercept(
                 points,
@@ -57,22 +52,18 @@ public final class CatchAndEffort {
                         new Term("log10_eggs", logarithms(eggs, virgin, 0)),
                         new Term("log10_predators", logarithms(predators, virgin, 1))));
         result.method(
-                "stock_recruitment",
-                "Recruits from catch and effort",
-                "log10 recruits on log10 eggs and log10 predators (Pauly 1982, eq. 10). Least squares; 95%"
-                        + " limits. Recruits and eggs come from the same catch, which flatters the fit.",
-                fit.summary());
-        result.method(
-                "assumed",
-                "Taken as known",
-                "From the options. Their uncertainty is not in the limits above.",
-                List.of(
-                        ParameterEstimate.plain("l_infinity", "cm", life.lInfinityCm()),
-                        ParameterEstimate.plain("capture_age", "years", captureAge),
-                        ParameterEstimate.plain("research_capture_age", "years", life.age(life.researchCaptureCm())),
-                        ParameterEstimate.plain("maturity_age", "years", life.age(life.maturityCm())),
-                        ParameterEstimate.plain("oldest_age", "years", life.oldestAge()),
-                        ParameterEstimate.plain("fecundity", "eggs per g", life.eggsPerG())));
+                        "stock_recruitment",
+                        "Recruits from catch and effort",
+                        "log10 recruits on log10 eggs and log10 predators (Pauly 1982, eq. 10). Least squares; 95%"
+                                + " limits. Recruits and eggs come from the same catch, which flatters the fit.")
+                .addAll(fit.summary());
+        result.method("assumed", "Taken as known", "From the options. Their uncertainty is not in the limits above.")
+                .plain("l_infinity", "cm", life.lInfinityCm())
+                .plain("capture_age", "years", captureAge)
+                .plain("research_capture_age", "years", life.age(life.researchCaptureCm()))
+                .plain("maturity_age", "years", life.age(life.maturityCm()))
+                .plain("oldest_age", "years", life.oldestAge())
+                .plain("fecundity", "eggs per g", life.eggsPerG());
         result.plot(fit.plot("Recruits from catch and effort", "log10 recruits"));
         return result.finish();
     }

@@ -21,9 +21,10 @@ public final class Deaths {
                         + " stocked. Count only the stocked fish, without their young");
         sample.refuse(i -> harvested[i] == 0, i -> "harvested is 0; a total loss has no finite mortality rate");
         double[] z = sample.each(i -> Math.log(stocked[i] / harvested[i]) / days[i] * Year.DAYS);
-        List<Listing.Values> columns = new ArrayList<>(List.of(
-                new Listing.Values("survival_pct", i -> 100 * harvested[i] / stocked[i]),
-                new Listing.Values("z_per_year", i -> z[i])));
+        Result.Draft result = new Result.Draft();
+        Listing rows = result.table("Crops", sample)
+                .column("survival_pct", i -> 100 * harvested[i] / stocked[i])
+                .column("z_per_year", i -> z[i]);
         List<ParameterEstimate> means = new ArrayList<>(List.of(mean("z", z)));
         if (sample.has("recorded_deaths")) {
             double[] seen = sample.column("recorded_deaths");
@@ -32,23 +33,22 @@ public final class Deaths {
                     i -> "recorded_deaths is " + Bounds.plain(seen[i]) + ", but only "
                             + Bounds.plain(stocked[i] - harvested[i]) + " fish are missing at harvest");
             double[] recorded = sample.each(i -> seen[i] == 0 ? 0 : z[i] * seen[i] / (stocked[i] - harvested[i]));
-            columns.add(new Listing.Values("unrecorded_deaths", i -> stocked[i] - harvested[i] - seen[i]));
-            columns.add(new Listing.Values("z_recorded_per_year", i -> recorded[i]));
-            columns.add(new Listing.Values("z_unrecorded_per_year", i -> z[i] - recorded[i]));
+            rows.column("unrecorded_deaths", i -> stocked[i] - harvested[i] - seen[i]);
+            rows.column("z_recorded_per_year", i -> recorded[i]);
+            rows.column("z_unrecorded_per_year", i -> z[i] - recorded[i]);
             means.add(mean("z_recorded", recorded));
             means.add(mean("z_unrecorded", sample.each(i -> z[i] - recorded[i])));
         }
-        Result.Draft result = new Result.Draft();
         if (z.length == 1) {
             result.caution("One crop gives no standard error");
         }
         result.method(
-                "mortality",
-                "Instantaneous mortality",
-                "Z = -ln(harvested / stocked) / t (Hopkins and Pauly 1993, eq. 7 and 8). Means of the"
-                        + " crops, with errors from their spread; 95% limits.",
-                means);
-        result.table("rows", "Crops", sample, columns);
+                        "mortality",
+                        "Instantaneous mortality",
+                        "Z = -ln(harvested / stocked) / t (Hopkins and Pauly 1993, eq. 7 and 8). Means of the"
+                                + " crops, with errors from their spread; 95% limits.")
+                .addAll(means);
+
         explain(sample, z, plusOne, result);
         if (sample.has("weight_g")) {
             MortalityByWeight.fit(sample, z, result);
@@ -79,21 +79,16 @@ public final class Deaths {
         double[] recorded = sample.each(i -> Math.log1p(seen[i] / alive[i + 1]) / days[i] * Year.DAYS);
         Result.Draft result = new Result.Draft();
         result.method(
-                "mortality",
-                "Instantaneous mortality",
-                "One crop, so no standard errors (Hopkins and Pauly 1993, eq. 7 to 12).",
-                List.of(
-                        ParameterEstimate.plain("z", "per year", total),
-                        ParameterEstimate.plain("z_recorded", "per year", total - unrecorded),
-                        ParameterEstimate.plain("z_unrecorded", "per year", unrecorded)));
-        result.table(
-                "rows",
-                "Periods",
-                sample,
-                List.of(
-                        new Listing.Values("alive_at_end", i -> alive[i + 1]),
-                        new Listing.Values("z_per_year", i -> recorded[i] + unrecorded),
-                        new Listing.Values("z_recorded_per_year", i -> recorded[i])));
+                        "mortality",
+                        "Instantaneous mortality",
+                        "One crop, so no standard errors (Hopkins and Pauly 1993, eq. 7 to 12).")
+                .plain("z", "per year", total)
+                .plain("z_recorded", "per year", total - unrecorded)
+                .plain("z_unrecorded", "per year", unrecorded);
+        result.table("Periods", sample)
+                .column("alive_at_end", i -> alive[i + 1])
+                .column("z_per_year", i -> recorded[i] + unrecorded)
+                .column("z_recorded_per_year", i -> recorded[i]);
         explain(sample, recorded, plusOne, result);
         return result.finish();
     }
@@ -103,34 +98,26 @@ public final class Deaths {
         List<Term> covariates = sample.covariates();
         if (covariates.isEmpty()) {
             double mean = StatUtils.mean(z);
-            result.plot(Plot.of(
-                    "Mortality and its mean", "Row of data", "Z, per year", sample.each(i -> i + 1), z, x -> mean));
+            result.plot(Plot.titled("Mortality and its mean", "Row of data", "Z, per year")
+                    .of(sample.each(i -> i + 1), z, x -> mean));
             return;
         }
         String quantity = plusOne ? "ln(Z + 1)" : "ln Z";
-        Regression fit = Regression.withIntercept(
-                sample,
-                sample.logarithms(
-                        "Z",
-                        sample.each(i -> z[i] + (plusOne ? 1 : 0)),
-                        "No fish died; give --plus-one to fit ln(Z + 1)"),
-                covariates);
+        String advice = "No fish died; give --plus-one to fit ln(Z + 1)";
+        double[] logs = sample.logarithms("Z", sample.each(i -> z[i] + (plusOne ? 1 : 0)), advice);
+        Regression fit = Regression.withIntercept(sample, logs, covariates);
         result.method(
-                "regression",
-                quantity + " on the covariates",
-                "Z per year (Hopkins and Pauly 1993, eq. 4 and 13). Least squares; 95% limits.",
-                fit.summary());
+                        "regression",
+                        quantity + " on the covariates",
+                        "Z per year (Hopkins and Pauly 1993, eq. 4 and 13). Least squares; 95% limits.")
+                .addAll(fit.summary());
         result.plot(fit.plot("Mortality and the covariates", quantity));
     }
 
     private static ParameterEstimate mean(String key, double[] rates) {
+        double error = Math.sqrt(StatUtils.variance(rates) / rates.length);
         return rates.length == 1
                 ? ParameterEstimate.plain(key, "per year", rates[0])
-                : ParameterEstimate.student(
-                        key,
-                        "per year",
-                        StatUtils.mean(rates),
-                        Math.sqrt(StatUtils.variance(rates) / rates.length),
-                        rates.length - 1);
+                : ParameterEstimate.student(key, "per year", StatUtils.mean(rates), error, rates.length - 1);
     }
 }

@@ -60,21 +60,21 @@ final class Elefan {
         Curve curve = best[0];
         ParameterEstimate k = estimate("k", "per year", best, Curve::kPerYear);
         result.method(
-                "elefan",
-                "ELEFAN",
-                "The best of a grid of curves, with one cohort a year (de Graaf 2004, ch. 5). Errors and"
-                        + " 95% limits from "
-                        + REPLICATES + " bootstrap resamples of the dates, each searched anew.",
-                List.of(
-                        k,
+                        "elefan",
+                        "ELEFAN",
+                        "The best of a grid of curves, with one cohort a year (de Graaf 2004, ch. 5). Errors and"
+                                + " 95% limits from "
+                                + REPLICATES + " bootstrap resamples of the dates, each searched anew.")
+                .add(k)
+                .add(
                         forcedCm.isPresent()
                                 ? ParameterEstimate.plain("l_infinity", "cm, given", curve.lInfinityCm())
-                                : estimate("l_infinity", "cm", best, Curve::lInfinityCm),
-                        estimate("phi_prime", "", best, Curve::phiPrime),
-                        ParameterEstimate.plain("birth", "share of the year", curve.birth()),
-                        ParameterEstimate.plain("esp_over_asp", "", curve.explained() / available),
-                        ParameterEstimate.plain("moving_average", "classes", window),
-                        ParameterEstimate.plain("n", "dates", dates.size())));
+                                : estimate("l_infinity", "cm", best, Curve::lInfinityCm))
+                .add(estimate("phi_prime", "", best, Curve::phiPrime))
+                .plain("birth", "share of the year", curve.birth())
+                .plain("esp_over_asp", "", curve.explained() / available)
+                .plain("moving_average", "classes", window)
+                .plain("n", "dates", dates.size());
         result.plot(plot(curve));
         boolean atEdge = curve.kPerYear() < K_PER_YEAR.min() * 1.001
                 || curve.kPerYear() > K_PER_YEAR.max() * 0.999
@@ -149,13 +149,10 @@ final class Elefan {
 
     private ParameterEstimate estimate(String key, String unit, Curve[] best, ToDoubleFunction<Curve> figure) {
         double value = figure.applyAsDouble(best[0]);
+        double[] replicates = Arrays.stream(best).skip(1).mapToDouble(figure).toArray();
         return dates.size() < FEWEST_FOR_ERRORS
                 ? ParameterEstimate.plain(key, unit, value)
-                : ParameterEstimate.resampled(
-                        key,
-                        unit,
-                        value,
-                        Arrays.stream(best).skip(1).mapToDouble(figure).toArray());
+                : ParameterEstimate.resampled(key, unit, value, replicates);
     }
 
     private Plot plot(Curve curve) {

@@ -1,10 +1,12 @@
 package org.pondplan.fit.estimate;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -66,19 +68,12 @@ public record Frequencies(String file, double firstMidCm, double widthCm, List<C
 
     /** Dates joined by the week of the year, which is all of a date that yearly cohorts depend on. */
     Frequencies byWeek() {
-        return new Frequencies(
-                file,
-                firstMidCm,
-                widthCm,
-                catches.stream()
-                        .collect(Collectors.groupingBy(
-                                one -> (one.date().getDayOfYear() - 1) / 7, TreeMap::new, Collectors.toList()))
-                        .entrySet()
-                        .stream()
-                        .map(week -> new Catch(
-                                LocalDate.ofYearDay(1970, Math.min(Year.DAYS, 7 * week.getKey() + 4)),
-                                pool(week.getValue())))
-                        .toList());
+        Map<Integer, List<Catch>> weeks = new TreeMap<>(catches.stream()
+                .collect(Collectors.groupingBy(one -> (one.date().getDayOfYear() - 1) / 7)));
+        List<Catch> joined = new ArrayList<>();
+        weeks.forEach((week, some) ->
+                joined.add(new Catch(LocalDate.ofYearDay(1970, Math.min(Year.DAYS, 7 * week + 4)), pool(some))));
+        return new Frequencies(file, firstMidCm, widthCm, joined);
     }
 
     private List<Double> pool(List<Catch> some) {

@@ -82,25 +82,19 @@ public final class GullandHolt {
         sample.places(i -> Math.max(first[i], second[i]) > length.value())
                 .ifPresent(places -> result.caution(
                         places + ": a length is above the L-infinity of " + title + "; kept in the fit"));
-        result.method(
-                extended ? "extended" : "standard",
-                title,
-                (extended
-                                ? "dL/dt on mean length and covariates; L-infinity at their means (de Graaf"
-                                        + " 2004, ch. 6, eq. 5)."
-                                : "dL/dt, in cm a year, on mean length (de Graaf 2004, ch. 6, eq. 2).")
-                        + ERRORS,
-                fit.summaryAfter(k, length, fit.derive("phi_prime", "", b -> phiPrime(-b[1], limit.applyAsDouble(b)))));
+        String basis = extended
+                ? "dL/dt on mean length and covariates; L-infinity at their means (de Graaf 2004, ch. 6, eq. 5)."
+                : "dL/dt, in cm a year, on mean length (de Graaf 2004, ch. 6, eq. 2).";
+        result.method(extended ? "extended" : "standard", title, basis + ERRORS)
+                .add(k)
+                .add(length)
+                .add(fit.derive("phi_prime", "", b -> phiPrime(-b[1], limit.applyAsDouble(b))))
+                .addAll(fit.summary());
         result.plot(
                 extended
                         ? fit.plot(title, "growth, cm a year")
-                        : Plot.of(
-                                title,
-                                "Mean length, cm",
-                                "Growth, cm a year",
-                                meanCm,
-                                cmPerYear,
-                                x -> fit.coefficient(0) + fit.coefficient(1) * x));
+                        : Plot.titled(title, "Mean length, cm", "Growth, cm a year")
+                                .of(meanCm, cmPerYear, x -> fit.coefficient(0) + fit.coefficient(1) * x));
     }
 
     /** Equations 3 and 7: dL/dt = (a + b1 X1 + ...)(L-infinity - L), through the origin. */
@@ -115,41 +109,27 @@ public final class GullandHolt {
         double[] toGrow = sample.each(i -> limitCm - meanCm[i]);
         Term base = new Term("length_to_grow", toGrow);
         Regression simple = new Regression(sample, cmPerYear, List.of(base));
-        ParameterEstimate k = report(
-                "forced",
-                "Forced Gulland-Holt",
-                "dL/dt = K (L-infinity - L) (de Graaf 2004, ch. 6, eq. 3).",
-                simple,
-                List.of(),
-                limitCm);
-        result.plot(Plot.of(
-                "Forced Gulland-Holt",
-                "L-infinity less mean length, cm",
-                "Growth, cm a year",
-                toGrow,
-                cmPerYear,
-                x -> simple.coefficient(0) * x));
+        String basis = "dL/dt = K (L-infinity - L) (de Graaf 2004, ch. 6, eq. 3).";
+        ParameterEstimate k = report("forced", "Forced Gulland-Holt", basis, simple, List.of(), limitCm);
+        result.plot(Plot.titled("Forced Gulland-Holt", "L-infinity less mean length, cm", "Growth, cm a year")
+                .of(toGrow, cmPerYear, x -> simple.coefficient(0) * x));
         if (!covariates.isEmpty()) {
             Regression fit = new Regression(
                     sample,
                     cmPerYear,
                     Stream.concat(Stream.of(base), covariates.stream().map(x -> x.times(toGrow)))
                             .toList());
-            k = report(
-                    "forced_extended",
-                    "Forced extended Gulland-Holt",
-                    "K is linear in the covariates, and given at their means (de Graaf 2004, ch. 6, eq. 7).",
-                    fit,
-                    covariates,
-                    limitCm);
+            basis = "K is linear in the covariates, and given at their means (de Graaf 2004, ch. 6, eq. 7).";
+            k = report("forced_extended", "Forced extended Gulland-Holt", basis, fit, covariates, limitCm);
             result.plot(fit.plot("Forced extended Gulland-Holt", "growth, cm a year"));
         }
         double[] direct = sample.each(i -> -Math.log((limitCm - second[i]) / (limitCm - first[i])) / years[i]);
+        basis = "K = -ln((L-infinity - L2) / (L-infinity - L1)) / t for each row, on any covariates"
+                + " (de Graaf 2004, ch. 6, eq. 9 and 10).";
         report(
                 "direct_k",
                 "Direct K",
-                "K = -ln((L-infinity - L2) / (L-infinity - L1)) / t for each row, on any covariates (de"
-                        + " Graaf 2004, ch. 6, eq. 9 and 10).",
+                basis,
                 Regression.withIntercept(sample, direct, covariates),
                 covariates,
                 limitCm);
@@ -165,14 +145,11 @@ public final class GullandHolt {
             String key, String title, String basis, Regression fit, List<Term> others, double limitCm) {
         ToDoubleFunction<double[]> rate = b -> b[0] + atMeans(others, b, 1);
         ParameterEstimate k = fit.derive("k", "per year", rate);
-        result.method(
-                key,
-                title,
-                basis + ERRORS,
-                fit.summaryAfter(
-                        k,
-                        ParameterEstimate.plain("l_infinity", "cm, given", limitCm),
-                        fit.derive("phi_prime", "", b -> phiPrime(rate.applyAsDouble(b), limitCm))));
+        result.method(key, title, basis + ERRORS)
+                .add(k)
+                .plain("l_infinity", "cm, given", limitCm)
+                .add(fit.derive("phi_prime", "", b -> phiPrime(rate.applyAsDouble(b), limitCm)))
+                .addAll(fit.summary());
         return k;
     }
 

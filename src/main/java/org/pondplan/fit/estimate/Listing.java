@@ -7,4 +7,9 @@ import java.util.function.IntToDoubleFunction;
 public record Listing(String key, String title, List<String> rows, List<Values> columns) {
     /** One column. Its key ends in its unit. */
     public record Values(String key, IntToDoubleFunction at) {}
+
+    Listing column(String name, IntToDoubleFunction at) {
+        columns.add(new Values(name, at));
+        return this;
+    }
 }

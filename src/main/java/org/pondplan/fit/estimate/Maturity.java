@@ -1,6 +1,5 @@
 package org.pondplan.fit.estimate;
 
-import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
@@ -68,21 +67,12 @@ final class Maturity {
         double half = centre - b.getEntry(0) / slope;
         RealVector gradient = new ArrayRealVector(new double[] {-1 / slope, b.getEntry(0) / (slope * slope)});
         ParameterEstimate steepness = normal("slope", "per cm", slope, covariance.getEntry(1, 1));
-        result.method(
-                "maturity",
-                "Size at maturity",
-                "Logistic curve by maximum likelihood; delta method; 95% limits.",
-                List.of(
-                        normal("length_50", "cm", half, gradient.dotProduct(covariance.operate(gradient))),
-                        steepness,
-                        ParameterEstimate.plain("n", "rows", sample.size())));
-        result.plot(Plot.of(
-                "Size at maturity",
-                "Length, cm",
-                "Share mature",
-                sample.column("length_cm"),
-                sample.column("mature"),
-                x -> logistic(slope * (x - half))));
+        result.method("maturity", "Size at maturity", "Logistic curve by maximum likelihood; delta method; 95% limits.")
+                .add(normal("length_50", "cm", half, gradient.dotProduct(covariance.operate(gradient))))
+                .add(steepness)
+                .plain("n", "rows", sample.size());
+        result.plot(Plot.titled("Size at maturity", "Length, cm", "Share mature")
+                .of(sample.column("length_cm"), sample.column("mature"), x -> logistic(slope * (x - half))));
         if (steepness.lower() > 0) {
             result.offer(Profile.Trait.MATURITY_LENGTH_CM, half);
         } else {

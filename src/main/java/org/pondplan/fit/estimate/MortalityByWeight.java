@@ -1,7 +1,6 @@
 package org.pondplan.fit.estimate;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -44,19 +43,16 @@ public final class MortalityByWeight {
         ParameterEstimate level = level(x, y, exponent, pairs);
         ParameterEstimate unit = level.exponential();
         result.method(
-                "theil",
-                "Mortality against weight",
-                "M = Mu W^b; each is the median over all pairs of rows (Lorenzen 1996). 90% limits from"
-                        + " Kendall's tau for b, with the error from their width; for Mu, from b's error"
-                        + " and the scatter.",
-                List.of(unit, exponent, ParameterEstimate.plain("n", "rows", x.length)));
-        result.plot(Plot.of(
-                "Mortality against weight",
-                "ln weight, g",
-                "ln mortality, per year",
-                x,
-                y,
-                w -> level.value() + exponent.value() * w));
+                        "theil",
+                        "Mortality against weight",
+                        "M = Mu W^b; each is the median over all pairs of rows (Lorenzen 1996). 90% limits from"
+                                + " Kendall's tau for b, with the error from their width; for Mu, from b's error"
+                                + " and the scatter.")
+                .add(unit)
+                .add(exponent)
+                .plain("n", "rows", x.length);
+        result.plot(Plot.titled("Mortality against weight", "ln weight, g", "ln mortality, per year")
+                .of(x, y, w -> level.value() + exponent.value() * w));
         if (exponent.upper() < 0) {
             result.offer(Profile.Trait.MORTALITY_AT_1_G, unit.value());
             result.offer(Profile.Trait.MORTALITY_EXPONENT, exponent.value());

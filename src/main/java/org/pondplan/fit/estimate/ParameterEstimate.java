@@ -1,7 +1,7 @@
 package org.pondplan.fit.estimate;
 
 import org.apache.commons.math3.distribution.TDistribution;
-import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 
 /** One figure. Its standard error and limits are not numbers where it has none. */
 public record ParameterEstimate(
@@ -18,13 +18,9 @@ public record ParameterEstimate(
 
     /** With the standard deviation and the middle 95% of bootstrap replicates. */
     static ParameterEstimate resampled(String key, String unit, double value, double[] replicates) {
+        DescriptiveStatistics all = new DescriptiveStatistics(replicates);
         return new ParameterEstimate(
-                key,
-                unit,
-                value,
-                Math.sqrt(StatUtils.variance(replicates)),
-                StatUtils.percentile(replicates, 2.5),
-                StatUtils.percentile(replicates, 97.5));
+                key, unit, value, all.getStandardDeviation(), all.getPercentile(2.5), all.getPercentile(97.5));
     }
 
     /** Back from a natural logarithm: the limits are transformed, the error is by the delta method. */

@@ -3,6 +3,7 @@ package org.pondplan.fit.estimate;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** Observations and what was fitted to them. */
@@ -23,7 +24,20 @@ public record Plot(String title, String xTitle, String yTitle, List<Trace> trace
         return new Trace(label, true, CURVE_STEPS + 1, i -> from + i * step, i -> y.applyAsDouble(from + i * step));
     }
 
-    static Plot of(String title, String xTitle, String yTitle, double[] x, double[] y, DoubleUnaryOperator fitted) {
-        return new Plot(title, xTitle, yTitle, List.of(dots("Observed", x, y), curve("Fitted", x, fitted)));
+    /** A plot with nothing on it yet. */
+    static Plot titled(String title, String xTitle, String yTitle) {
+        return new Plot(title, xTitle, yTitle, List.of());
+    }
+
+    Plot with(Trace trace) {
+        return new Plot(
+                title,
+                xTitle,
+                yTitle,
+                Stream.concat(traces.stream(), Stream.of(trace)).toList());
+    }
+
+    Plot of(double[] x, double[] y, DoubleUnaryOperator fitted) {
+        return with(dots("Observed", x, y)).with(curve("Fitted", x, fitted));
     }
 }

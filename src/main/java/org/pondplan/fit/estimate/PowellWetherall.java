@@ -2,6 +2,7 @@ package org.pondplan.fit.estimate;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -44,13 +45,9 @@ final class PowellWetherall {
             return;
         }
         RandomDataGenerator random = new RandomDataGenerator(new Well19937c(seed));
-        List<SimpleRegression> again = Stream.generate(() -> line(
-                        data,
-                        Arrays.stream(counts)
-                                .map(n -> n > 0 ? (double) random.nextPoisson(n) : 0)
-                                .toArray(),
-                        from,
-                        to))
+        DoubleUnaryOperator recount = n -> n > 0 ? (double) random.nextPoisson(n) : 0;
+        List<SimpleRegression> again = Stream.generate(
+                        () -> line(data, Arrays.stream(counts).map(recount).toArray(), from, to))
                 .limit(REPLICATES)
                 .filter(one -> one.getSlope() < 0)
                 .toList();
@@ -60,25 +57,18 @@ final class PowellWetherall {
         }
         ToDoubleFunction<SimpleRegression> limit = one -> -one.getIntercept() / one.getSlope();
         ToDoubleFunction<SimpleRegression> ratio = one -> -(1 + one.getSlope()) / one.getSlope();
+        double[] limits = again.stream().mapToDouble(limit).toArray();
+        double[] ratios = again.stream().mapToDouble(ratio).toArray();
         result.method(
-                "powell_wetherall",
-                "Powell-Wetherall",
-                "Dates pooled, classes " + (from + 1) + " to " + (to + 1)
-                        + " (de Graaf 2004, ch. 5). Errors and 95% limits from " + REPLICATES
-                        + " Poisson resamples of the counts; they leave out the choice of classes.",
-                List.of(
-                        ParameterEstimate.resampled(
-                                "l_infinity",
-                                "cm",
-                                limit.applyAsDouble(line),
-                                again.stream().mapToDouble(limit).toArray()),
-                        ParameterEstimate.resampled(
-                                "z_over_k",
-                                "",
-                                ratio.applyAsDouble(line),
-                                again.stream().mapToDouble(ratio).toArray()),
-                        ParameterEstimate.plain("r_squared", "", line.getRSquare()),
-                        ParameterEstimate.plain("n", "fish", StatUtils.sum(counts))));
+                        "powell_wetherall",
+                        "Powell-Wetherall",
+                        "Dates pooled, classes " + (from + 1) + " to " + (to + 1)
+                                + " (de Graaf 2004, ch. 5). Errors and 95% limits from " + REPLICATES
+                                + " Poisson resamples of the counts; they leave out the choice of classes.")
+                .add(ParameterEstimate.resampled("l_infinity", "cm", limit.applyAsDouble(line), limits))
+                .add(ParameterEstimate.resampled("z_over_k", "", ratio.applyAsDouble(line), ratios))
+                .plain("r_squared", "", line.getRSquare())
+                .plain("n", "fish", StatUtils.sum(counts));
         plot(data, line, from, to, result);
     }
 
@@ -87,13 +77,9 @@ final class PowellWetherall {
         double[] cutOffs = IntStream.range(0, counts.length)
                 .mapToDouble(i -> cutOff(data, i))
                 .toArray();
-        result.plot(new Plot(
-                "Powell-Wetherall",
-                "Cut-off length, cm",
-                "Mean length less cut-off, cm",
-                List.of(
-                        Plot.dots("All classes", cutOffs, excess(data, counts)),
-                        Plot.curve("Fitted", Arrays.copyOfRange(cutOffs, from, to + 1), line::predict))));
+        result.plot(Plot.titled("Powell-Wetherall", "Cut-off length, cm", "Mean length less cut-off, cm")
+                .with(Plot.dots("All classes", cutOffs, excess(data, counts)))
+                .with(Plot.curve("Fitted", Arrays.copyOfRange(cutOffs, from, to + 1), line::predict)));
     }
 
     private static SimpleRegression line(Frequencies data, double[] counts, int from, int to) {

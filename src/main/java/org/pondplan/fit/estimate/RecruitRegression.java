@@ -1,9 +1,7 @@
 package org.pondplan.fit.estimate;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.FDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 import org.pondplan.farm.check.Bounds;
@@ -25,9 +23,9 @@ public final class RecruitRegression {
         } else if (sample.has("parent_biomass") || sample.has("predator_biomass")) {
             result.caution("The fit by biomass needs both parent_biomass and predator_biomass, and was not made");
         }
-        List<Listing.Values> columns = new ArrayList<>(List.of(
-                new Listing.Values("recruits", i -> Math.exp(recruits[i])),
-                new Listing.Values("fitted_recruits", i -> Math.exp(fit.fitted(i)))));
+        Listing rows = result.table("Ponds", sample)
+                .column("recruits", i -> Math.exp(recruits[i]))
+                .column("fitted_recruits", i -> Math.exp(fit.fitted(i)));
         if (sample.has("fry") && sample.has("days")) {
             double[] counted = sample.column("recruits");
             double[] fry = sample.column("fry");
@@ -36,11 +34,11 @@ public final class RecruitRegression {
                     i -> counted[i] > fry[i],
                     i -> "recruits is " + Bounds.plain(counted[i]) + ", more than the " + Bounds.plain(fry[i])
                             + " fry they came from. Give both in the same unit");
-            columns.add(new Listing.Values("daily_mortality_pct", i -> dailyLossPct(counted[i] / fry[i], days[i])));
+            rows.column("daily_mortality_pct", i -> dailyLossPct(counted[i] / fry[i], days[i]));
         } else if (sample.has("fry") || sample.has("days")) {
             result.caution("Daily mortality needs both fry and days, and was not worked out");
         }
-        result.table("rows", "Ponds", sample, columns);
+
         target.ifPresent(wanted -> needed(sample, fit, wanted, parents, result));
         return result.finish();
     }
@@ -66,22 +64,19 @@ public final class RecruitRegression {
         double f = Math.max(0, full.rSquared() - ratio.rSquared()) * full.freedom() / (1 - full.rSquared());
         double p = Double.isFinite(f) ? 1 - new FDistribution(1, full.freedom()).cumulativeProbability(f) : Double.NaN;
         result.method(
-                by,
-                "Recruits, by " + by,
-                "ln recruits on ln " + parent + " and ln " + predator
-                        + " (Hopkins et al. 1982). Least squares; 95% limits.",
-                full.summary());
+                        by,
+                        "Recruits, by " + by,
+                        "ln recruits on ln " + parent + " and ln " + predator
+                                + " (Hopkins et al. 1982). Least squares; 95% limits.")
+                .addAll(full.summary());
         result.method(
-                by + "_ratio",
-                "The ratio model, by " + by,
-                "ln recruits on ln(" + predator + " / " + parent
-                        + "). A p below 0.05 in the F test says that the ratio alone is not enough.",
-                Stream.concat(
-                                ratio.summary().stream(),
-                                Stream.of(
-                                        ParameterEstimate.plain("f", "1 and " + full.freedom() + " d.f.", f),
-                                        ParameterEstimate.plain("p", "", p)))
-                        .toList());
+                        by + "_ratio",
+                        "The ratio model, by " + by,
+                        "ln recruits on ln(" + predator + " / " + parent
+                                + "). A p below 0.05 in the F test says that the ratio alone is not enough.")
+                .addAll(ratio.summary())
+                .plain("f", "1 and " + full.freedom() + " d.f.", f)
+                .plain("p", "", p);
         result.plot(full.plot("Recruits, by " + by, "ln recruits"));
         return full;
     }
@@ -98,14 +93,13 @@ public final class RecruitRegression {
                         "predators", "as in the file", b -> (Math.log(target) - b[0] - b[1] * Math.log(parents)) / b[2])
                 .exponential();
         result.method(
-                "target",
-                "Predators needed",
-                "The fit by numbers, solved for predators; delta method, 95% limits. It is for the median"
-                        + " pond: half will have more recruits.",
-                List.of(
-                        needed,
-                        ParameterEstimate.plain("recruits", "target", target),
-                        ParameterEstimate.plain("parents", given.isPresent() ? "given" : "geometric mean", parents)));
+                        "target",
+                        "Predators needed",
+                        "The fit by numbers, solved for predators; delta method, 95% limits. It is for the median"
+                                + " pond: half will have more recruits.")
+                .add(needed)
+                .plain("recruits", "target", target)
+                .plain("parents", given.isPresent() ? "given" : "geometric mean", parents);
         if (outside(needed.value(), sample.column("predators")) || outside(parents, stocked)) {
             result.caution(
                     "The predators needed, or the parents, lie outside the densities tried; this is an extrapolation");

@@ -130,11 +130,7 @@ final class Regression {
         return all;
     }
 
-    List<ParameterEstimate> summaryAfter(ParameterEstimate... first) {
-        return Stream.concat(Arrays.stream(first), summary().stream()).toList();
-    }
-
     Plot plot(String title, String quantity) {
-        return Plot.of(title, "Fitted " + quantity, "Observed " + quantity, fitted, observed, x -> x);
+        return Plot.titled(title, "Fitted " + quantity, "Observed " + quantity).of(fitted, observed, x -> x);
     }
 }

@@ -27,12 +27,16 @@ public record Result(
         private final List<String> cautions = new ArrayList<>();
         private final Map<Profile.Trait, Double> traits = new EnumMap<>(Profile.Trait.class);
 
-        void method(String key, String title, String basis, List<ParameterEstimate> estimates) {
-            methods.add(new Method(key, title, basis, estimates));
+        /** Starts a method, to which its estimates are added. */
+        Method method(String key, String title, String basis) {
+            methods.add(new Method(key, title, basis, new ArrayList<>()));
+            return methods.get(methods.size() - 1);
         }
 
-        void table(String key, String title, Sample sample, List<Listing.Values> columns) {
-            tables.add(new Listing(key, title, sample.labels(), List.copyOf(columns)));
+        /** Starts a table, to which its columns are added. */
+        Listing table(String title, Sample sample) {
+            tables.add(new Listing("rows", title, sample.labels(), new ArrayList<>()));
+            return tables.get(tables.size() - 1);
         }
 
         void plot(Plot plot) {

@@ -80,24 +80,14 @@ public final class Sample {
         double[] values = column(name);
         places(i -> Double.isNaN(values[i]))
                 .ifPresent(places -> result.caution(places + ": " + name + " is empty, so left out of its fit"));
-        return new Sample(
-                file,
-                columns,
-                IntStream.range(0, size())
-                        .filter(i -> !Double.isNaN(values[i]))
-                        .mapToObj(rows::get)
-                        .toList(),
-                covariates);
+        IntStream kept = IntStream.range(0, size()).filter(i -> !Double.isNaN(values[i]));
+        return new Sample(file, columns, kept.mapToObj(rows::get).toList(), covariates);
     }
 
     /** With one more row, whose numbers come from outside the file. */
     Sample withPlace(String place) {
-        return new Sample(
-                file,
-                columns,
-                Stream.concat(rows.stream(), Stream.of(new Observation(place, place, i -> Double.NaN)))
-                        .toList(),
-                covariates);
+        Stream<Observation> more = Stream.of(new Observation(place, place, i -> Double.NaN));
+        return new Sample(file, columns, Stream.concat(rows.stream(), more).toList(), covariates);
     }
 
     Optional<String> places(IntPredicate which) {

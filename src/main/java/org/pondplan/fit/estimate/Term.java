@@ -4,23 +4,8 @@ import java.util.Arrays;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** A predictor of a regression. */
-final class Term {
-    private final String name;
-    private final double[] values;
-
-    Term(String name, double[] values) {
-        this.name = name;
-        this.values = values;
-    }
-
-    String name() {
-        return name;
-    }
-
-    double[] values() {
-        return values;
-    }
-
+@SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
+record Term(String name, double[] values) {
     double mean() {
         return StatUtils.mean(values);
     }

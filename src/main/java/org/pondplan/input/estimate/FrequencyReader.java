@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pondplan.farm.check.BadInputException;
 import org.pondplan.farm.check.Bounds;
 import org.pondplan.fit.estimate.Frequencies;
@@ -79,15 +81,11 @@ public final class FrequencyReader {
                         + "; classes must rise in equal steps, empty ones included");
             }
         }
-        return new Frequencies(
-                file,
-                rows.get(0).mid() * toCm,
-                width * toCm,
-                IntStream.range(0, dates.size())
-                        .mapToObj(d -> new Frequencies.Catch(
-                                dates.get(d),
-                                rows.stream().map(row -> row.counts().get(d)).toList()))
-                        .toList());
+        IntFunction<List<Double>> counts =
+                d -> rows.stream().map(row -> row.counts().get(d)).toList();
+        Stream<Frequencies.Catch> catches =
+                IntStream.range(0, dates.size()).mapToObj(d -> new Frequencies.Catch(dates.get(d), counts.apply(d)));
+        return new Frequencies(file, rows.get(0).mid() * toCm, width * toCm, catches.toList());
     }
 
     private static List<LocalDate> dates(String file, List<Column> columns) {
@@ -137,15 +135,10 @@ public final class FrequencyReader {
         fish.forEach(
                 one -> counts.computeIfAbsent(one.date(), date -> new double[classes])[one.index() - range.getMin()] +=
                         one.count());
-        return new Frequencies(
-                file,
-                (range.getMin() + 0.5) * widthCm,
-                widthCm,
-                counts.entrySet().stream()
-                        .map(day -> new Frequencies.Catch(
-                                day.getKey(),
-                                Arrays.stream(day.getValue()).boxed().toList()))
-                        .toList());
+        List<Frequencies.Catch> catches = new ArrayList<>();
+        counts.forEach((date, each) -> catches.add(
+                new Frequencies.Catch(date, Arrays.stream(each).boxed().toList())));
+        return new Frequencies(file, (range.getMin() + 0.5) * widthCm, widthCm, catches);
     }
 
     private static void requireFewDates(String file, long dates) {

@@ -91,12 +91,8 @@ public final class SampleReader {
                 .toList()) {
             if (numbers.stream().noneMatch(column -> column.name().equals(name))) {
                 if (!table.has(Column.optional(name))) {
-                    throw new BadInputException(Text.of(
-                            file,
-                            ": --covariates names ",
-                            Names.quote(name),
-                            ", but the columns are ",
-                            String.join(", ", headings)));
+                    String columns = ", but the columns are " + String.join(", ", headings);
+                    throw new BadInputException(Text.of(file, ": --covariates names ", Names.quote(name), columns));
                 }
                 numbers.add(Column.optional(name));
             }

@@ -111,16 +111,8 @@ public final class MarketSample {
         String problem = partial.isEmpty()
                 ? "which matches nothing" + (quotes.size() < total ? " in the rows chosen" : "") + "; choose from"
                 : "which matches several; choose one, or repeat --" + noun + " for each";
-        throw new BadInputException(Text.of(
-                file,
-                ": --",
-                noun,
-                " is ",
-                Names.quote(name),
-                ", ",
-                problem,
-                ":\n  ",
-                String.join("\n  ", partial.isEmpty() ? offered : partial)));
+        String names = ":\n  " + String.join("\n  ", partial.isEmpty() ? offered : partial);
+        throw new BadInputException(Text.of(file, ": --", noun, " is ", Names.quote(name), ", ", problem, names));
     }
 
     private void requireOne(String noun, List<String> found) {

@@ -3,6 +3,8 @@ package org.pondplan.input.price;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.pondplan.farm.check.BadInputException;
 import org.pondplan.farm.price.Price;
 import org.pondplan.farm.price.PriceTable;
@@ -53,15 +55,9 @@ public final class PriceMerge {
     }
 
     private static String named(List<Price> prices) {
-        return prices.stream()
-                .map(price -> Text.of(
-                        Figures.label(price),
-                        " (",
-                        PriceReport.amount(price),
-                        " per ",
-                        price.unit().label(),
-                        ")"))
-                .collect(Text.joining("; "))
-                .english();
+        Function<Price, Text> amount = price ->
+                Text.of(PriceReport.amount(price), " per ", price.unit().label());
+        Stream<Text> each = prices.stream().map(price -> Text.of(Figures.label(price), " (", amount.apply(price), ")"));
+        return each.collect(Text.joining("; ")).english();
     }
 }

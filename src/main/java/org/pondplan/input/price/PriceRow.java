@@ -107,14 +107,8 @@ public record PriceRow(Row row, Price price, String currency, List<Integer> mont
         }
         String allowed = String.join(", ", names);
         names.addAll(List.of("bran", "pellet"));
-        row.refuse(
-                ITEM,
-                Text.of(
-                        say(
-                                "it must be {0}, a feed with its protein_pct, or a running cost by the"
-                                        + " cycle, month or year",
-                                allowed),
-                        Names.didYouMean(text, names)));
+        Text advice = say("it must be {0}, a feed with its protein_pct, or a running cost by the cycle, month or year");
+        row.refuse(ITEM, Text.of(advice.with(allowed), Names.didYouMean(text, names)));
         return Optional.empty();
     }
 

@@ -30,4 +30,8 @@ record Note(
     static boolean given(double value) {
         return !Double.isNaN(value);
     }
+
+    Note withProtein(double pct) {
+        return new Note(row, pond, date, event, group, count, weightG, kg, pct);
+    }
 }

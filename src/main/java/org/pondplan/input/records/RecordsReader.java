@@ -189,16 +189,10 @@ public final class RecordsReader {
         if (!Note.given(count) && event != Event.SAMPLE) {
             count = 1000 * kg / weightG;
         }
-        Note note = new Note(
-                row,
-                pond(row),
-                row.date(DATE),
-                event,
-                group,
-                count,
-                weightG,
-                kg,
-                row.number(PROTEIN, Price.PROTEIN_PCT, Double.NaN));
+        Pond pond = pond(row);
+        LocalDate date = row.date(DATE);
+        double protein = row.number(PROTEIN, Price.PROTEIN_PCT, Double.NaN);
+        Note note = new Note(row, pond, date, event, group, count, weightG, kg, protein);
         Text missing = missing(note);
         if (row.sound() && !missing.isEmpty()) {
             row.refuse(missing.with(event.key()));

@@ -47,16 +47,7 @@ record SupplyLog(Note stocking, int days, BiConsumer<Note, Text> warnings) {
                                 + " bran or 30 for pellets"));
                 break;
             }
-            filled.add(new Note(
-                    note.row(),
-                    note.pond(),
-                    note.date(),
-                    note.event(),
-                    note.group(),
-                    note.count(),
-                    note.weightG(),
-                    note.kg(),
-                    Note.given(pct) ? pct : 0));
+            filled.add(note.withProtein(Note.given(pct) ? pct : 0));
         }
         return filled;
     }

@@ -4,6 +4,7 @@ import static org.pondplan.language.Text.say;
 
 import java.time.Month;
 import java.time.format.TextStyle;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
@@ -143,17 +144,9 @@ public final class SiteReader {
         String brief = name.substring(0, 3);
         String french = month.getDisplayName(TextStyle.FULL, Locale.FRENCH);
         String frenchBrief = month.getDisplayName(TextStyle.SHORT, Locale.FRENCH);
-        return Column.optional(
-                "temperature_" + brief,
-                brief,
-                name,
-                "temperature_" + name,
-                "temperature_c_" + brief,
-                "temperature_c_" + month.getValue(),
-                "temp_" + brief,
-                french,
-                frenchBrief,
-                "température_" + french,
-                "température_" + frenchBrief);
+        List<String> aliases = new ArrayList<>(List.of(brief, name, "temperature_" + name, "temperature_c_" + brief));
+        aliases.addAll(List.of("temperature_c_" + month.getValue(), "temp_" + brief, french, frenchBrief));
+        aliases.addAll(List.of("température_" + french, "température_" + frenchBrief));
+        return new Column("temperature_" + brief, false, aliases);
     }
 }

@@ -44,11 +44,11 @@ public final class KeySheet {
                 throw whole.refusal(say("this workbook holds no farm, as no sheet has the headings key and value"));
             }
             Headings only = Table.only(source.name(), found);
+            String own = only.sheet().name();
             return new KeySheet(
                     only,
                     sheets.stream()
-                            .filter(sheet ->
-                                    !Objects.equals(sheet.name(), only.sheet().name()))
+                            .filter(sheet -> !Objects.equals(sheet.name(), own))
                             .toList());
         });
     }

@@ -1,6 +1,8 @@
 package org.pondplan.input.table;
 
 import java.util.List;
+import java.util.Objects;
+import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.DateUtil;
 
 /** What the two workbook formats have in common. */
@@ -12,8 +14,9 @@ final class WorkbookCells {
     private WorkbookCells() {}
 
     /** A workbook stores a date as a number, and tells it from others only by its format. */
-    static Cell numeric(double value, int formatIndex, String format, boolean from1904) {
-        if (value >= 0 && value <= LAST_SERIAL && DateUtil.isADateFormat(formatIndex, format)) {
+    static Cell numeric(double value, CellStyle style, boolean from1904) {
+        String format = Objects.requireNonNullElse(style.getDataFormatString(), "");
+        if (value >= 0 && value <= LAST_SERIAL && DateUtil.isADateFormat(style.getDataFormat(), format)) {
             return new Cell(
                     Cell.Kind.DATE,
                     DateUtil.getLocalDateTime(value, from1904, true)

@@ -6,7 +6,6 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.FormulaError;
@@ -57,12 +56,7 @@ final class XlsWorkbook {
                 new Cell(
                         Cell.Kind.FAULT,
                         FormulaError.forInt(cell.getErrorCellValue()).getString());
-            case NUMERIC ->
-                WorkbookCells.numeric(
-                        cell.getNumericCellValue(),
-                        cell.getCellStyle().getDataFormat(),
-                        Objects.requireNonNullElse(cell.getCellStyle().getDataFormatString(), ""),
-                        from1904);
+            case NUMERIC -> WorkbookCells.numeric(cell.getNumericCellValue(), cell.getCellStyle(), from1904);
             default -> Cell.EMPTY;
         };
     }

@@ -69,13 +69,7 @@ record XlsxRows(SharedStrings strings, @Nullable StylesTable styles, boolean fro
 
     private Cell numeric(double value, int styleIndex) {
         CellStyle style = styles == null ? null : styles.getStyleAt(styleIndex);
-        return style == null
-                ? Cell.ofNumber(value, "")
-                : WorkbookCells.numeric(
-                        value,
-                        style.getDataFormat(),
-                        Objects.requireNonNullElse(style.getDataFormatString(), ""),
-                        from1904);
+        return style == null ? Cell.ofNumber(value, "") : WorkbookCells.numeric(value, style, from1904);
     }
 
     /** Moves to the next element that opens before {@code parent} closes. */

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import org.pondplan.farm.check.KeyTree;
 import org.pondplan.input.text.Findings;
 import org.pondplan.input.text.Names;
@@ -62,15 +63,10 @@ public final class FlatTree {
 
     /** The document, without the keys that are malformed or in conflict, which go to the findings. */
     public Node root() {
-        return group(
-                whole,
-                KeyTree.of(
-                        keys,
-                        (key, advice) -> findings.mistake(
-                                place(key),
-                                key,
-                                say("the key {0} cannot be used; {1}", Names.quote(key), advice),
-                                advice)));
+        Text unusable = say("the key {0} cannot be used; {1}");
+        BiConsumer<String, Text> refusal =
+                (key, advice) -> findings.mistake(place(key), key, unusable.with(Names.quote(key), advice), advice);
+        return group(whole, KeyTree.of(keys, refusal));
     }
 
     private Node node(KeyTree tree) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -76,20 +77,11 @@ public final class AssessStore implements AssessJob.Store {
     private String key(AssessJob.Task task) {
         Farm farm = task.row().farm();
         OutputFile plan = plans.get(task.index());
-        List<Object> parts = List.of(
-                common,
-                task.prices().currency(),
-                task.prices().prices(),
-                farm.name(),
-                farm.ponds(),
-                farm.water(),
-                farm.stock(),
-                farm.operations(),
-                farm.limits(),
-                farm.choices(),
-                farm.finance(),
-                farm.hazards(),
-                plan == null ? "" : plan.path().toAbsolutePath());
+        List<Object> parts = new ArrayList<>(
+                List.of(common, task.prices().currency(), task.prices().prices()));
+        parts.addAll(List.of(farm.name(), farm.ponds(), farm.water(), farm.stock(), farm.operations(), farm.limits()));
+        parts.addAll(List.of(farm.choices(), farm.finance(), farm.hazards()));
+        parts.add(plan == null ? "" : plan.path().toAbsolutePath());
         return AssessJournal.hash(parts.toString().getBytes(StandardCharsets.UTF_8));
     }
 }

@@ -51,16 +51,9 @@ public record OutputFile(Path path) {
             Text cause = e instanceof FileSystemException problem
                     ? Objects.requireNonNullElse(Text.of(problem.getReason()), say("access denied"))
                     : Text.of(String.valueOf(e.getMessage()));
-            throw new BadInputException(
-                    say(
-                            "{0}: {1}",
-                            path,
-                            say(
-                                    "the file could not be written ({0}). Check that the disk has room, and"
-                                            + " that the file is not open in Excel. Any earlier file of"
-                                            + " that name is unchanged.",
-                                    cause)),
-                    e);
+            Text advice = say("the file could not be written ({0}). Check that the disk has room, and that the file"
+                    + " is not open in Excel. Any earlier file of that name is unchanged.");
+            throw new BadInputException(say("{0}: {1}", path, advice.with(cause)), e);
         }
     }
 

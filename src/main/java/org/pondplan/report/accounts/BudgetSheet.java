@@ -34,8 +34,7 @@ public final class BudgetSheet {
         page = book.page(say("Enterprise budget"), 36, 11, 9, 11, 13, 17, 8, 8, money, money, 14)
                 .printing(COLUMNS_BEFORE_AMOUNTS + 2)
                 .onOneSheetOfPaper()
-                .title(
-                        say("Enterprise budget"),
+                .about(
                         basis.calendar()
                                 ? say("All the crops of the calendar together. Whole bags are bought for"
                                         + " each crop, and a price is the average of the months in which it is paid.")

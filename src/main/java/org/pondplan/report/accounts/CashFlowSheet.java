@@ -6,10 +6,12 @@ import static org.pondplan.report.sheet.Series.amount;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.pondplan.economics.ledger.Heading;
 import org.pondplan.farm.Year;
 import org.pondplan.language.Numbers;
+import org.pondplan.language.Text;
 import org.pondplan.report.sheet.Book;
 import org.pondplan.report.sheet.Chart;
 import org.pondplan.report.sheet.Look;
@@ -21,24 +23,15 @@ public final class CashFlowSheet {
     private CashFlowSheet() {}
 
     public static Chart chart(Basis basis) {
-        return new Chart(
-                Chart.Kind.XY,
-                say("Cumulative cash"),
-                say("Month"),
-                basis.prices().currency(),
-                List.of(new Chart.Trace(say("Cash"), "month", "m_cash", Chart.BLUE)));
+        Chart.Trace cash = new Chart.Trace(say("Cash"), "month", "m_cash", Chart.BLUE);
+        String currency = basis.prices().currency();
+        return new Chart(Chart.Kind.XY, say("Cumulative cash"), say("Month"), currency, List.of(cash));
     }
 
     public static void add(Book book, Basis basis) {
-        List<Series> columns = new ArrayList<>(List.of(
-                Series.counter("month", say("Month")),
-                new Series(
-                        "m_name",
-                        "",
-                        month -> text(
-                                month == 0
-                                        ? say("Start")
-                                        : Numbers.shortMonth(basis.book().monthOfYear(month))))));
+        IntFunction<Text> name = month -> Numbers.shortMonth(basis.book().monthOfYear(month));
+        List<Series> columns = new ArrayList<>(List.of(Series.counter("month", say("Month"))));
+        columns.add(new Series("m_name", "", month -> text(month == 0 ? say("Start") : name.apply(month))));
         for (Heading heading : Heading.values()) {
             columns.add(amount(
                     "m_" + heading.key(),
@@ -73,12 +66,10 @@ public final class CashFlowSheet {
                         IntStream.range(0, columns.size())
                                 .map(i -> i < 2 ? 7 : Amounts.width(basis))
                                 .toArray())
-                .title(
-                        say("Cash flow"),
-                        say(
-                                "In {0}, at today's prices. Sales are net of the allowance for lost crops."
-                                        + " The ponds are ready when month 1 begins.",
-                                basis.prices().currency()))
+                .about(say(
+                        "In {0}, at today's prices. Sales are net of the allowance for lost crops."
+                                + " The ponds are ready when month 1 begins.",
+                        basis.prices().currency()))
                 .down(basis.months() + 1, columns, true);
     }
 

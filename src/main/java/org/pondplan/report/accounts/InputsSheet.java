@@ -23,6 +23,7 @@ import org.pondplan.farm.Operations;
 import org.pondplan.farm.Year;
 import org.pondplan.farm.price.Price;
 import org.pondplan.farm.price.PriceTable;
+import org.pondplan.language.Numbers;
 import org.pondplan.language.Text;
 import org.pondplan.report.sheet.Book;
 import org.pondplan.report.sheet.Entry;
@@ -37,11 +38,9 @@ public final class InputsSheet {
 
     private InputsSheet(Book book) {
         page = book.page(say("Inputs"), 44, 19, 16, 7, 62)
-                .title(
-                        say("Inputs"),
-                        say("Change a yellow cell and the whole workbook follows. Green cells here and"
-                                + " on other sheets come from the pond simulation: changing the"
-                                + " pond, the stocking, the feeding or the harvest day needs a new run."))
+                .about(say("Change a yellow cell and the whole workbook follows. Green cells here and"
+                        + " on other sheets come from the pond simulation: changing the"
+                        + " pond, the stocking, the feeding or the harvest day needs a new run."))
                 .header(
                         say("Item"),
                         say("Value"),
@@ -214,7 +213,7 @@ public final class InputsSheet {
     private void months(String name, IntFunction<Entry> value) {
         int first = page.position();
         for (int month = 0; month < Year.MONTHS; month++) {
-            row(Text.of("    ", Figures.month(month + 1).capitalised()), value.apply(month));
+            row(Text.of("    ", Numbers.month(month + 1).capitalised()), value.apply(month));
         }
         page.book().name(name, page.since(first, 1));
     }

@@ -5,6 +5,7 @@ import static org.pondplan.report.sheet.Entry.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.pondplan.economics.CashBook;
@@ -50,12 +51,10 @@ public final class LedgerSheet {
                 .toArray();
         Page page = book.page(say("Ledger"), widths)
                 .printing(printed)
-                .title(
-                        say("Ledger"),
-                        say(
-                                "In {0}, at today's prices. Each row pays its costs first and sells last,"
-                                        + " so cash is tested just before every sale. The quantities are to the right.",
-                                basis.prices().currency()))
+                .about(say(
+                        "In {0}, at today's prices. Each row pays its costs first and sells last,"
+                                + " so cash is tested just before every sale. The quantities are to the right.",
+                        basis.prices().currency()))
                 .down(sheet.periods.size() + 1, columns, true);
         sheet.monthShares(page);
     }
@@ -72,24 +71,16 @@ public final class LedgerSheet {
 
     private List<Series> shown() {
         PlanDates dates = new PlanDates(basis.business().ledger().startMonth());
+        IntFunction<Text> date =
+                row -> dates.date(period(row).day() - (period(row).sale() ? 0 : 1));
+        IntFunction<Text> event = row -> period(row).sale() ? say("Harvest") : say("Month's end");
         return List.of(
                 new Series(
                         "l_month",
                         say("Month"),
                         row -> Entry.number(row == 0 ? 0 : period(row).month(), Format.WHOLE)),
-                new Series(
-                        "l_date",
-                        say("Date"),
-                        row -> text(
-                                row == 0
-                                        ? ""
-                                        : dates.date(
-                                                period(row).day() - (period(row).sale() ? 0 : 1)))),
-                new Series(
-                        "l_event",
-                        "",
-                        row -> text(
-                                row == 0 ? say("Start") : period(row).sale() ? say("Harvest") : say("Month's end"))),
+                new Series("l_date", say("Date"), row -> text(row == 0 ? "" : date.apply(row))),
+                new Series("l_event", "", row -> text(row == 0 ? say("Start") : event.apply(row))),
                 Series.amount("l_out", say("Paid out"), "investment", "SUM({l_fingerlings}:{l_financing})"),
                 Series.amount("l_lowest", say("Cash before the sale"), "{l_low}+own_funds"),
                 Series.amount("l_in", say("Sales, less marketing"), "", "{l_sales}*(1-marketing_share)"),

@@ -42,7 +42,7 @@ public final class RiskSheet {
     /** {@code grows} is whether tilapia grow in the farm's water at all. */
     public static void add(Book book, Basis basis, boolean grows) {
         RiskSheet sheet = new RiskSheet(book, basis);
-        sheet.page.title(say("Risk"), say("Green figures come from the run, and need a new run when inputs change."));
+        sheet.page.about(say("Green figures come from the run, and need a new run when inputs change."));
         sheet.verdict(grows);
         sheet.chances();
         sheet.switching();

@@ -26,14 +26,10 @@ public final class FitReport {
         List<Object> text = new ArrayList<>();
         for (Method method : result.methods()) {
             Columns table = new Columns("", "Estimate", "Std error", "Lower", "Upper", "Unit").withWordsIn(5);
-            method.estimates()
-                    .forEach(one -> table.add(
-                            one.key(),
-                            Figures.significant(one.value(), DIGITS),
-                            Figures.rough(one.standardError()),
-                            Figures.significant(one.lower(), 4),
-                            Figures.significant(one.upper(), 4),
-                            one.unit()));
+            for (ParameterEstimate one : method.estimates()) {
+                table.add(one.key(), Figures.significant(one.value(), DIGITS), Figures.rough(one.standardError()));
+                table.more(Figures.significant(one.lower(), 4), Figures.significant(one.upper(), 4), one.unit());
+            }
             text.add(
                     Text.of(method.title(), "\n", method.basis().replaceAll("(.{1,100})(?: |$)", "$1\n"), table, "\n"));
         }

@@ -75,13 +75,8 @@ public final class FitWorkbook {
             String name = key + "_" + traces.size();
             int size = Math.min(trace.size(), MOST_ROWS);
             if (size < trace.size()) {
-                plots.note(Text.of(
-                        plot.title(),
-                        ": ",
-                        size,
-                        " of ",
-                        Figures.whole(trace.size()),
-                        " points are drawn, taken evenly through the file. The fit uses all."));
+                String how = " points are drawn, taken evenly through the file. The fit uses all.";
+                plots.note(Text.of(plot.title(), ": ", size, " of ", Figures.whole(trace.size()), how));
             }
             points.heading(plot.title() + ": " + trace.label())
                     .down(
@@ -90,12 +85,9 @@ public final class FitWorkbook {
                                     thinned(name + "x", plot.xTitle(), trace.x(), trace.size(), size),
                                     thinned(name + "y", plot.yTitle(), trace.y(), trace.size(), size)),
                             false);
-            traces.add(new Chart.Trace(
-                    trace.label(),
-                    name + "x",
-                    name + "y",
-                    trace.line() ? Chart.ORANGE : Chart.BLUE,
-                    trace.line() ? Chart.Stroke.SOLID : Chart.Stroke.DOTS));
+            Chart.Stroke stroke = trace.line() ? Chart.Stroke.SOLID : Chart.Stroke.DOTS;
+            int colour = trace.line() ? Chart.ORANGE : Chart.BLUE;
+            traces.add(new Chart.Trace(trace.label(), name + "x", name + "y", colour, stroke));
         }
         plots.charts(21, new Chart(Chart.Kind.XY, plot.title(), plot.xTitle(), plot.yTitle(), traces));
     }

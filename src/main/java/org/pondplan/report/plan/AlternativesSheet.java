@@ -38,26 +38,18 @@ final class AlternativesSheet {
                         say("Alternatives"),
                         IntStream.concat(widths, Stream.of(Choice.values()).mapToInt(choice -> 11))
                                 .toArray())
-                .title(
-                        say("Alternatives"),
-                        say(
-                                "Profit a year in {0}, at the prices of the run. Poor and good are 1 farm"
-                                        + " in 10. All of it is simulated.",
-                                currency))
+                .about(say(
+                        "Profit a year in {0}, at the prices of the run. Poor and good are 1 farm"
+                                + " in 10. All of it is simulated.",
+                        currency))
                 .heading(say("The best plan of each kind"));
         double top = best.candidate().annualProfit().mean();
         ItemTable<Candidate> kinds = new ItemTable<>(plan.bestOfEachKind())
                 .words(say("Kind"), one -> Advice.kind(one.recipe()))
-                .simulated(
-                        say("Expected"),
-                        Format.AMOUNT,
-                        one -> one.annualProfit().mean())
-                .simulated(say("Poor"), Format.AMOUNT, one -> one.annualProfit().p10())
-                .simulated(say("Good"), Format.AMOUNT, one -> one.annualProfit().p90())
-                .simulated(
-                        say("Against the best"),
-                        Format.AMOUNT,
-                        one -> one.annualProfit().mean() - top)
+                .amount(say("Expected"), one -> one.annualProfit().mean())
+                .amount(say("Poor"), one -> one.annualProfit().p10())
+                .amount(say("Good"), one -> one.annualProfit().p90())
+                .amount(say("Against the best"), one -> one.annualProfit().mean() - top)
                 .words(
                         say("Feed"),
                         one -> Figures.label(Choices.nameOf(one.recipe().feed())));

@@ -44,11 +44,9 @@ final class CalendarSheet {
 
     static void add(Book book, Basis basis, ScheduleAdvice advice) {
         CalendarSheet sheet = new CalendarSheet(book, basis, advice);
-        sheet.page.title(
-                say("Calendar"),
-                say("Green: stock that recipe on the 1st. Blue: fish growing. Orange: harvest, with the"
-                        + " fish expected for sale. White: the pond dries or waits. Changing the"
-                        + " calendar needs a new run."));
+        sheet.page.about(say("Green: stock that recipe on the 1st. Blue: fish growing. Orange: harvest, with the"
+                + " fish expected for sale. White: the pond dries or waits. Changing the"
+                + " calendar needs a new run."));
         IntStream.range(0, advice.schedule().monthly().terms().years()).forEach(sheet::year);
         sheet.page.heading(say("Recipes"));
         advice.schedule()
@@ -119,18 +117,16 @@ final class CalendarSheet {
                 .words(say("Pond"), crop -> crop.pond().name())
                 .words(say("Recipe"), crop -> advice.letter(crop.recipe()))
                 .words(say("date|Stock"), advice::stockingDate)
-                .simulated(say("Tilapia"), Format.AMOUNT, Schedule.Stocking::tilapia)
-                .simulated(say("Predators"), Format.AMOUNT, Schedule.Stocking::predators)
-                .simulated(say("Feed, kg"), Format.AMOUNT, Schedule.Stocking::feedKg)
+                .amount(say("Tilapia"), Schedule.Stocking::tilapia)
+                .amount(say("Predators"), Schedule.Stocking::predators)
+                .amount(say("Feed, kg"), Schedule.Stocking::feedKg)
                 .words(say("Harvest"), advice::harvestDate)
-                .simulated(say("Day"), Format.AMOUNT, Schedule.Stocking::harvestDay)
-                .simulated(say("Fish, g"), Format.AMOUNT, Schedule.Stocking::fishWeightG)
-                .simulated(say("Sold, kg"), Format.AMOUNT, crop -> crop.soldKg().mean())
-                .simulated(
-                        say("Poor farm"), Format.AMOUNT, crop -> crop.soldKg().p10())
-                .simulated(
-                        say("Good farm"), Format.AMOUNT, crop -> crop.soldKg().p90())
-                .simulated(say("Margin"), Format.AMOUNT, crop -> crop.margin().mean())
+                .amount(say("Day"), Schedule.Stocking::harvestDay)
+                .amount(say("Fish, g"), Schedule.Stocking::fishWeightG)
+                .amount(say("Sold, kg"), crop -> crop.soldKg().mean())
+                .amount(say("Poor farm"), crop -> crop.soldKg().p10())
+                .amount(say("Good farm"), crop -> crop.soldKg().p90())
+                .amount(say("Margin"), crop -> crop.margin().mean())
                 .addTo(page, false);
     }
 

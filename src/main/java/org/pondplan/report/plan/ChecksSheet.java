@@ -29,7 +29,7 @@ final class ChecksSheet {
     private ChecksSheet(Book book, Basis basis) {
         int width = Amounts.width(basis) + 3;
         page = book.page(say("Checks"), 56, width, width, 12)
-                .title(say("Checks"), say("Each figure is reached by two routes, which must agree."));
+                .about(say("Each figure is reached by two routes, which must agree."));
         page.heading(say("Arithmetic")).header(say("Check"), say("One route"), say("The other"), say("Result"));
         Entry out = whole("COUNTIF([imbalance],\">0\")+COUNTIF([imbalance],\"<0\")");
         check("balance", say("Years in which the balance sheet is out"), out, Entry.number(0, Format.WHOLE), "#_1=#_2");

@@ -60,10 +60,8 @@ final class ProductionSheet {
 
     static void add(Book book, Plan plan, Recommendation best) {
         ProductionSheet sheet = new ProductionSheet(book, plan.farm(), best);
-        sheet.page.title(
-                say("Production"),
-                say("The first crop on the whole farm, averaged over good and poor farms, when no crop"
-                        + " is lost. All of it is simulated: a change needs a new run."));
+        sheet.page.about(say("The first crop on the whole farm, averaged over good and poor farms, when no crop"
+                + " is lost. All of it is simulated: a change needs a new run."));
         sheet.stocking();
         if (plan.site().seasonal()) {
             sheet.dates();

@@ -6,7 +6,6 @@ import java.util.List;
 import org.pondplan.language.Numbers;
 import org.pondplan.report.sheet.Book;
 import org.pondplan.report.sheet.Entry;
-import org.pondplan.report.sheet.Format;
 import org.pondplan.report.sheet.ItemTable;
 import org.pondplan.report.sheet.Look;
 import org.pondplan.report.sheet.Page;
@@ -35,39 +34,23 @@ final class RunningCropsSheet {
                     .forEach(step ->
                             page.row(step.verb(), Entry.text(step.text()).across(9)));
             new ItemTable<>(crop.byDay())
-                    .words(say("Harvest on"), ending -> Numbers.date(ending.date()))
-                    .simulated(
-                            say("Tilapia, g"),
-                            Format.AMOUNT,
-                            ending -> ending.weightG().mean())
-                    .simulated(
-                            say("Harvest, kg"),
-                            Format.AMOUNT,
-                            ending -> ending.harvestKg().mean())
-                    .simulated(
-                            say("Brings in"),
-                            Format.AMOUNT,
-                            ending -> ending.proceeds().mean())
-                    .simulated(say("More costs"), Format.AMOUNT, RunningCrop.Ending::costs)
-                    .simulated(say("Next crop delayed"), Format.AMOUNT, RunningCrop.Ending::delay)
-                    .simulated(
-                            say("Gain over today"),
-                            Format.AMOUNT,
-                            ending -> ending.gain().mean())
-                    .simulated(
-                            say("Gain, low (p10)"),
-                            Format.AMOUNT,
-                            ending -> ending.gain().p10())
-                    .simulated(
-                            say("Gain, high (p90)"),
-                            Format.AMOUNT,
-                            ending -> ending.gain().p90())
-                    .left(
-                            say("Note"),
-                            ending -> ending.equals(crop.best())
-                                    ? Entry.text(say("Best")).as(Look.TOTAL)
-                                    : Entry.text(ending.withinLimits() ? "" : say("Over a limit")))
+                    .words(say("Harvest on"), end -> Numbers.date(end.date()))
+                    .amount(say("Tilapia, g"), end -> end.weightG().mean())
+                    .amount(say("Harvest, kg"), end -> end.harvestKg().mean())
+                    .amount(say("Brings in"), end -> end.proceeds().mean())
+                    .amount(say("More costs"), RunningCrop.Ending::costs)
+                    .amount(say("Next crop delayed"), RunningCrop.Ending::delay)
+                    .amount(say("Gain over today"), end -> end.gain().mean())
+                    .amount(say("Gain, low (p10)"), end -> end.gain().p10())
+                    .amount(say("Gain, high (p90)"), end -> end.gain().p90())
+                    .left(say("Note"), end -> note(crop, end))
                     .addTo(page.gap(), false);
         }
+    }
+
+    private static Entry note(RunningCrop crop, RunningCrop.Ending end) {
+        return end.equals(crop.best())
+                ? Entry.text(say("Best")).as(Look.TOTAL)
+                : Entry.text(end.withinLimits() ? "" : say("Over a limit"));
     }
 }

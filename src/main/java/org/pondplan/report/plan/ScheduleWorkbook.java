@@ -6,6 +6,7 @@ import static org.pondplan.report.sheet.Entry.text;
 
 import java.util.List;
 import org.pondplan.language.Language;
+import org.pondplan.language.Numbers;
 import org.pondplan.language.Text;
 import org.pondplan.report.accounts.Amounts;
 import org.pondplan.report.accounts.Basis;
@@ -17,7 +18,6 @@ import org.pondplan.report.sheet.Book;
 import org.pondplan.report.sheet.Look;
 import org.pondplan.report.sheet.Page;
 import org.pondplan.report.words.Advice;
-import org.pondplan.report.words.Figures;
 import org.pondplan.search.schedule.Schedule;
 
 /** The business plan of a farm that repeats a calendar, with its sheets in reading order. */
@@ -69,7 +69,7 @@ public final class ScheduleWorkbook {
                                 ? say("1 crop")
                                 : say("{0} crops", schedule.crops().size()),
                         schedule.monthly().months(),
-                        Figures.month(schedule.monthly().startMonth()),
+                        Numbers.month(schedule.monthly().startMonth()),
                         advice.comparison(money)))
                 .gap();
         SummarySheet.funds(page, basis);

@@ -125,6 +125,8 @@ public final class Programme {
                         + " for a net present value of {4}.")
                 : say("The budget of {0} {1} goes to {2} of the feasible sites: {3} needed, for a net"
                         + " present value of {4}.");
+        Text needed = Figures.whole(picked.sum(SiteResult.Best::moneyNeeded));
+        Text npv = Figures.whole(picked.sum(SiteResult.Best::npv));
         return Text.of(
                 counts,
                 " ",
@@ -132,8 +134,8 @@ public final class Programme {
                         Figures.whole(purse.amount()),
                         purse.currency(),
                         picked.sites().size(),
-                        Figures.whole(picked.sum(SiteResult.Best::moneyNeeded)),
-                        Figures.whole(picked.sum(SiteResult.Best::npv))));
+                        needed,
+                        npv));
     }
 
     private long count(Verdict verdict) {
@@ -141,12 +143,8 @@ public final class Programme {
     }
 
     private Group group(String key, String currency, Predicate<SiteResult> member) {
-        return new Group(
-                key,
-                currency,
-                rankings.getOrDefault(currency, List.of()).stream()
-                        .filter(member)
-                        .toList());
+        List<SiteResult> all = rankings.getOrDefault(currency, List.of());
+        return new Group(key, currency, all.stream().filter(member).toList());
     }
 
     /** Currency by currency. */

@@ -6,6 +6,7 @@ import static org.pondplan.report.words.Figures.amount;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.pondplan.language.Text;
 import org.pondplan.report.Columns;
 import org.pondplan.report.words.Advice;
@@ -20,28 +21,17 @@ public final class ProgrammeText {
     public static Text of(Programme programme) {
         List<Object> text = new ArrayList<>(List.of(programme.summary(), "\n"));
         programme.rankings().forEach((currency, sites) -> {
-            Columns table = new Columns(
-                            say("Site"),
-                            say("Verdict"),
-                            say("Money needed"),
-                            say("Profit a year"),
-                            say("Poor to good farm"),
-                            say("Loss"),
-                            say("Warnings"),
-                            say("Main reason"))
+            Columns table = new Columns(say("Site"), say("Verdict"), say("Money needed"), say("Profit a year"));
+            table.more(say("Poor to good farm"), say("Loss"), say("Warnings"), say("Main reason"))
                     .withWordsIn(1, 7);
             sites.stream().limit(MOST_SHOWN).forEach(site -> table.add(cells(site, programme.chosen(site))));
             text.add(Text.of(Columns.heading(say("In {0}", currency)), table, rest(sites.size())));
         });
         List<Programme.Outcome> errors = programme.errors();
-        if (!errors.isEmpty()) {
-            text.add(Columns.heading(say("Not assessed")));
-            errors.stream()
-                    .limit(MOST_SHOWN)
-                    .forEach(row -> text.add(Text.of(
-                            "  ", oneLine(Figures.titled(row.site(), Objects.requireNonNull(row.error()))), "\n")));
-            text.add(rest(errors.size()));
-        }
+        Stream<Text> lines =
+                errors.stream().map(row -> oneLine(Figures.titled(row.site(), Objects.requireNonNull(row.error()))));
+        text.add(Text.of(
+                Columns.section(say("Not assessed"), lines.limit(MOST_SHOWN).toList()), rest(errors.size())));
         return Text.join("", text);
     }
 

@@ -132,7 +132,7 @@ public final class ProgrammeWorkbook {
 
     private void warnings() {
         Page page = book.page(say("Warnings"), 24, 130)
-                .title(say("Warnings"), say("Where a site's plan lies outside the trials, and what else to check."))
+                .about(say("Where a site's plan lies outside the trials, and what else to check."))
                 .header(say("Site"), Text.of(" ", say("Warning")))
                 .freeze();
         programme.ranked().forEach(site -> site.warnings().forEach(warning -> page.row(site.site(), text(warning))));

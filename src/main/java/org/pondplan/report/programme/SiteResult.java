@@ -21,6 +21,7 @@ import org.pondplan.farm.check.Caution;
 import org.pondplan.farm.choice.Choices;
 import org.pondplan.farm.choice.Recipe;
 import org.pondplan.farm.price.Item;
+import org.pondplan.language.Numbers;
 import org.pondplan.language.Text;
 import org.pondplan.pond.Range;
 import org.pondplan.report.CautionJson;
@@ -142,7 +143,7 @@ public record SiteResult(
     private static Text describe(Candidate chosen) {
         List<Text> parts = new ArrayList<>(List.of(Advice.recipe(chosen.recipe())));
         if (chosen.crop().water().seasonal() || chosen.rotation().days() % Year.DAYS == 0) {
-            parts.add(say("stock in {0}", Figures.month(chosen.crop().stockingMonth())));
+            parts.add(say("stock in {0}", Numbers.month(chosen.crop().stockingMonth())));
         }
         parts.add(say("harvest on day {0}", chosen.harvestDay()));
         if (chosen.crops().size() > 1) {

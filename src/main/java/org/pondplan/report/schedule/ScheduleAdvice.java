@@ -15,7 +15,6 @@ import org.pondplan.farm.Year;
 import org.pondplan.farm.check.Caution;
 import org.pondplan.farm.choice.Recipe;
 import org.pondplan.farm.price.Item;
-import org.pondplan.farm.price.Price;
 import org.pondplan.language.Numbers;
 import org.pondplan.language.Text;
 import org.pondplan.report.words.Advice;
@@ -35,17 +34,13 @@ public record ScheduleAdvice(Schedule schedule) {
         if (money == null) {
             return impossible();
         }
+        Text loses = say("The best calendar found loses {0} a year: the crops do not cover rent, repairs and"
+                        + " depreciation.")
+                .with(money(-money.annualProfit().mean()));
+        Text rate = Reasons.discount(schedule.farm().finance());
+        Text low = say("The calendar makes a profit, but too little to earn {0} on the money put in.", rate);
         return Reasons.of(
-                money.failedTests(),
-                money.business(),
-                schedule.prices().currency(),
-                say(
-                        "The best calendar found loses {0} a year: the crops do not cover rent, repairs and"
-                                + " depreciation.",
-                        money(-money.annualProfit().mean())),
-                say(
-                        "The calendar makes a profit, but too little to earn {0} on the money put in.",
-                        Reasons.discount(schedule.farm().finance())));
+                money.failedTests(), money.business(), schedule.prices().currency(), loses, low);
     }
 
     private Text impossible() {
@@ -79,13 +74,9 @@ public record ScheduleAdvice(Schedule schedule) {
         Text cost = say(
                 "{0} holds the calendar back: without it the farm would earn about {1} more a year.",
                 limit(binding.rule()), money(binding.gain()));
-        return binding.rule() == Rule.DRYING_DAYS
-                ? Text.of(
-                        cost,
-                        " ",
-                        say("Do not cut the drying that a pond needs; but the last crop must dry before"
-                                + " the calendar ends, so try another starting month."))
-                : cost;
+        Text drying = say("Do not cut the drying that a pond needs; but the last crop must dry before"
+                + " the calendar ends, so try another starting month.");
+        return binding.rule() == Rule.DRYING_DAYS ? Text.of(cost, " ", drying) : cost;
     }
 
     private Text blocks(Schedule.Block block) {
@@ -194,16 +185,8 @@ public record ScheduleAdvice(Schedule schedule) {
     }
 
     public List<Caution> cautions() {
-        List<Caution> cautions = new ArrayList<>();
         Schedule.Money money = schedule.money();
-        if (schedule.prices().example()) {
-            cautions.add(new Caution.Remark(
-                    "example_prices",
-                    say("The prices are examples, and not quotes for this farm. Check them locally.")));
-        } else if (money != null
-                && money.business().pricesByWeight(schedule.prices()).stream().anyMatch(Price::assumed)) {
-            cautions.add(new Caution.Remark("assumed_prices", say("Some prices have no source. Check them locally.")));
-        }
+        List<Caution> cautions = Advice.unchecked(schedule.prices(), money == null ? null : money.business());
         if (schedule.farm().objective() != Objective.EXPECTED_PROFIT) {
             cautions.add(new Caution.Remark(
                     "objective_not_used",

@@ -2,10 +2,12 @@ package org.pondplan.report.schedule;
 
 import static org.pondplan.report.Json.number;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pondplan.economics.BusinessPlan;
 import org.pondplan.report.Json;
 import org.pondplan.report.PlanJson;
@@ -37,20 +39,16 @@ public final class ScheduleJson {
                 "months",
                 Json.array(IntStream.range(0, monthly.months()).boxed().toList(), month -> month(schedule, month)));
         List<Rule> rules = Arrays.stream(Rule.values()).filter(monthly::has).toList();
-        json.set(
-                "constraints",
-                Json.array(
-                        rules,
-                        rule -> Json.object()
-                                .put("name", rule.key())
-                                .putPOJO("rule", LimitNames.sentence(rule))
-                                .put("binds", advice.binds(rule))
-                                .set(
-                                        "annual_profit_lost",
-                                        number(schedule.binding().stream()
-                                                .filter(binding -> binding.rule() == rule)
-                                                .mapToDouble(Schedule.Binding::gain)
-                                                .findFirst()))));
+        ArrayNode constraints = json.putArray("constraints");
+        for (Rule rule : rules) {
+            Stream<Schedule.Binding> own = schedule.binding().stream().filter(binding -> binding.rule() == rule);
+            ObjectNode entry =
+                    constraints.addObject().put("name", rule.key()).putPOJO("rule", LimitNames.sentence(rule));
+            entry.put("binds", advice.binds(rule));
+            entry.set(
+                    "annual_profit_lost",
+                    number(own.mapToDouble(Schedule.Binding::gain).findFirst()));
+        }
         json.set(
                 "binding_limits",
                 Json.texts(rules.stream().filter(advice::binds).map(Rule::key).toList()));

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.pondplan.farm.Pond;
 import org.pondplan.farm.Year;
 import org.pondplan.language.Text;
+import org.pondplan.pond.Range;
 import org.pondplan.report.Columns;
 import org.pondplan.report.MoneyRows;
 import org.pondplan.report.words.Advice;
@@ -39,21 +40,13 @@ public final class ScheduleText {
             schedule.recipesUsed()
                     .forEach(recipe ->
                             text.add(Text.of("  ", advice.letter(recipe), "  ", advice.recipe(recipe), "\n")));
-            text.add(Text.of(
-                    Columns.heading(say(
-                            "The crops (margin in {0}, before rent, repairs and depreciation)",
-                            schedule.prices().currency())),
-                    crops(advice),
-                    Columns.heading(say("The money (8 farms in 10 fall within the range)")),
-                    money(advice, money),
-                    "  ",
-                    advice.comparison(money),
-                    "\n"));
+            String currency = schedule.prices().currency();
+            text.add(
+                    Columns.heading(say("The crops (margin in {0}, before rent, repairs and depreciation)", currency)));
+            text.add(Text.of(crops(advice), Columns.heading(say("The money (8 farms in 10 fall within the range)"))));
+            text.add(Text.of(money(advice, money), "  ", advice.comparison(money), "\n"));
         }
-        if (!advice.limits().isEmpty()) {
-            text.add(Columns.heading(say("Limits")));
-            advice.limits().forEach(limit -> text.add(Text.of("  ", limit, "\n")));
-        }
+        text.add(Columns.section(say("Limits"), advice.limits()));
         return Text.join("", text);
     }
 
@@ -87,43 +80,28 @@ public final class ScheduleText {
     }
 
     private static Columns crops(ScheduleAdvice advice) {
-        Columns table = new Columns(
-                say("Pond"),
-                say("Recipe"),
-                say("date|Stock"),
-                say("Tilapia"),
-                say("Harvest"),
-                say("Day"),
-                say("Fish, g"),
-                say("Sold, kg"),
-                say("Range"),
-                say("Margin"));
+        Columns table = new Columns(say("Pond"), say("Recipe"), say("date|Stock"), say("Tilapia"), say("Harvest"))
+                .more(say("Day"), say("Fish, g"), say("Sold, kg"), say("Range"), say("Margin"));
         for (Schedule.Stocking crop : advice.schedule().crops()) {
             table.add(
-                    crop.pond().name(),
-                    advice.letter(crop.recipe()),
-                    advice.stockingDate(crop),
-                    whole(crop.recipe().tilapiaPerM2() * crop.pond().areaM2()),
-                    advice.harvestDate(crop),
-                    String.valueOf(crop.harvestDay()),
-                    whole(crop.fishWeightG()),
-                    whole(crop.soldKg().mean()),
-                    Figures.range(crop.soldKg()),
-                    Figures.amount(crop.margin().mean()));
+                            crop.pond().name(),
+                            advice.letter(crop.recipe()),
+                            advice.stockingDate(crop),
+                            whole(crop.tilapia()))
+                    .more(advice.harvestDate(crop), crop.harvestDay(), whole(crop.fishWeightG()))
+                    .more(
+                            whole(crop.soldKg().mean()),
+                            Figures.range(crop.soldKg()),
+                            Figures.amount(crop.margin().mean()));
         }
         return table;
     }
 
     private static Columns money(ScheduleAdvice advice, Schedule.Money money) {
-        Columns table = new Columns(
-                        say("Profit a year"),
-                        advice.money(money.annualProfit().mean()),
-                        Figures.range(money.annualProfit()))
-                .withWordsIn(2)
-                .add(
-                        say("Most cash in the ponds"),
-                        advice.money(money.business().ledger().workingCapital()),
-                        "");
+        Range profit = money.annualProfit();
+        Text tied = advice.money(money.business().ledger().workingCapital());
+        Columns table = new Columns(say("Profit a year"), advice.money(profit.mean()), Figures.range(profit));
+        table.withWordsIn(2).add(say("Most cash in the ponds"), tied, "");
         return MoneyRows.add(
                 table, money.business(), advice.schedule().prices().currency(), say("Break-even harvest, all crops"));
     }

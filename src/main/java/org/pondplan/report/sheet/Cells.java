@@ -1,5 +1,6 @@
 package org.pondplan.report.sheet;
 
+import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.util.AreaReference;
 import org.apache.poi.ss.util.CellRangeAddress;
@@ -41,12 +42,9 @@ public record Cells(XSSFSheet sheet, int row, int column, int count, boolean dow
         CellRangeAddress cells = address();
         String name = sheet.equals(from) ? null : sheet.getSheetName();
         CellReference first = new CellReference(name, row, column, absolute, absolute);
+        CellReference last = new CellReference(name, cells.getLastRow(), cells.getLastColumn(), absolute, absolute);
         return count == 1
                 ? first.formatAsString()
-                : new AreaReference(
-                                first,
-                                new CellReference(name, cells.getLastRow(), cells.getLastColumn(), absolute, absolute),
-                                sheet.getWorkbook().getSpreadsheetVersion())
-                        .formatAsString();
+                : new AreaReference(first, last, SpreadsheetVersion.EXCEL2007).formatAsString();
     }
 }

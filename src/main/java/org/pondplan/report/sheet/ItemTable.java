@@ -50,4 +50,9 @@ public final class ItemTable<T> {
         columns.add(cell);
         return this;
     }
+
+    /** A simulated amount. */
+    public ItemTable<T> amount(Object heading, ToDoubleFunction<T> value) {
+        return simulated(heading, Format.AMOUNT, value);
+    }
 }

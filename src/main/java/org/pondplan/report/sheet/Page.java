@@ -307,4 +307,9 @@ public final class Page {
     public Page item(Text label, Object words) {
         return row(label, Entry.text(words));
     }
+
+    /** The sheet's name as its title, over a note. */
+    public Page about(Object note) {
+        return title(sheet.getSheetName(), note);
+    }
 }

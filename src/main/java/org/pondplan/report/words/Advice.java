@@ -8,9 +8,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pondplan.economics.BusinessPlan;
 import org.pondplan.economics.Verdict;
 import org.pondplan.farm.check.Caution;
 import org.pondplan.farm.choice.Choice;
@@ -20,6 +23,7 @@ import org.pondplan.farm.choice.Recipe;
 import org.pondplan.farm.choice.Sex;
 import org.pondplan.farm.price.Item;
 import org.pondplan.farm.price.Price;
+import org.pondplan.farm.price.PriceTable;
 import org.pondplan.language.Numbers;
 import org.pondplan.language.Text;
 import org.pondplan.search.Limit;
@@ -32,6 +36,12 @@ public record Advice(Plan plan) {
 
     /** One thing to do. */
     public record Step(Text verb, Text text) {
+        static List<Step> of(Map<Text, Text> byVerb) {
+            return byVerb.entrySet().stream()
+                    .map(step -> new Step(step.getKey(), step.getValue()))
+                    .toList();
+        }
+
         /** For the terminal, with the verbs in a column at least so wide. */
         public static Text lines(List<Step> steps, int narrowest) {
             return new Text(language -> {
@@ -76,14 +86,11 @@ public record Advice(Plan plan) {
         }
         Text loss = money(-best.candidate().annualProfit().mean());
         Text discount = Reasons.discount(plan.farm().finance());
-        return Reasons.of(
-                best.failedTests(),
-                best.business(),
-                plan.prices().currency(),
-                plan.binding().funds()
-                        ? say("The best plan that can be paid for loses {0} a year.", loss)
-                        : say("Even the best plan loses {0} a year at these prices.", loss),
-                say("The best plan makes a profit, but too little to earn {0} on the money put in.", discount));
+        Text loses = plan.binding().funds()
+                ? say("The best plan that can be paid for loses {0} a year.", loss)
+                : say("Even the best plan loses {0} a year at these prices.", loss);
+        Text low = say("The best plan makes a profit, but too little to earn {0} on the money put in.", discount);
+        return Reasons.of(best.failedTests(), best.business(), plan.prices().currency(), loses, low);
     }
 
     public List<Step> steps(Recommendation best) {
@@ -125,17 +132,12 @@ public record Advice(Plan plan) {
             double value = Objects.requireNonNull(limit.on(plan.farm())).doubleValue();
             double reached = limit.reached(plan.farm(), plan.closest());
             Text name = LimitNames.of(limit).capitalised();
-            return plan.best() == null
-                    ? say(
-                            "{0}, {1}, is a limit that cannot be met: no plan does better than {2}, and"
-                                    + " that one makes {3} a year.",
-                            name,
-                            Text.of(whole(value), unit(limit)),
-                            Text.of(whole(reached), unit(limit)),
-                            money(plan.closest().annualProfit().mean()))
-                    : say(
-                            "{0}, {1}, holds the plan back: a plan beyond it would do better.",
-                            name, Text.of(whole(value), unit(limit)));
+            Text phrase = plan.best() == null
+                    ? say("{0}, {1}, is a limit that cannot be met: no plan does better than {2}, and"
+                            + " that one makes {3} a year.")
+                    : say("{0}, {1}, holds the plan back: a plan beyond it would do better.");
+            Text profit = money(plan.closest().annualProfit().mean());
+            return phrase.with(name, Text.of(whole(value), unit(limit)), Text.of(whole(reached), unit(limit)), profit);
         });
         Stream<Text> funds = plan.binding().funds()
                 ? Stream.of(say("The money to hand holds the plan back: a plan that costs more would do better."))
@@ -155,36 +157,34 @@ public record Advice(Plan plan) {
     /** The plan's own cautions, led by one on prices that nobody has checked. */
     public List<Caution> cautions() {
         Recommendation best = plan.best();
-        List<Price> used = best == null ? List.of() : best.business().pricesByWeight(plan.prices());
-        List<Caution> cautions = new ArrayList<>();
-        if (plan.prices().example()) {
-            cautions.add(new Caution.Remark(
-                    "example_prices",
-                    Text.of(
-                            say("The prices are examples, and not quotes for this farm."),
-                            toCheck(say("Check these locally first: {0}."), used))));
-        } else if (used.stream().anyMatch(Price::assumed)) {
-            cautions.add(new Caution.Remark(
-                    "assumed_prices",
-                    Text.of(
-                            say("Some prices have no source."),
-                            toCheck(
-                                    say("Those that matter most: {0}."),
-                                    used.stream().filter(Price::assumed).toList()))));
-        }
+        List<Caution> cautions = unchecked(plan.prices(), best == null ? null : best.business());
         cautions.addAll(plan.cautions());
         return cautions;
     }
 
+    /** A list that others may add to. */
+    public static List<Caution> unchecked(PriceTable prices, @Nullable BusinessPlan business) {
+        List<Price> used = business == null ? List.of() : business.pricesByWeight(prices);
+        List<Price> assumed = used.stream().filter(Price::assumed).toList();
+        List<Caution> cautions = new ArrayList<>();
+        if (prices.example()) {
+            Text first = toCheck(say("Check these locally first: {0}."), used);
+            cautions.add(new Caution.Remark(
+                    "example_prices", Text.of(say("The prices are examples, and not quotes for this farm."), first)));
+        } else if (!assumed.isEmpty()) {
+            Text first = toCheck(say("Those that matter most: {0}."), assumed);
+            cautions.add(new Caution.Remark("assumed_prices", Text.of(say("Some prices have no source."), first)));
+        }
+        return cautions;
+    }
+
     private static Text toCheck(Text sentence, List<Price> prices) {
+        Stream<Text> names = prices.stream()
+                .limit(PRICES_TO_CHECK)
+                .map(price -> Figures.label(price).lowerCase());
         return prices.isEmpty()
                 ? Text.NONE
-                : Text.of(
-                        " ",
-                        sentence.with(prices.stream()
-                                .limit(PRICES_TO_CHECK)
-                                .map(price -> Figures.label(price).lowerCase())
-                                .collect(Text.joining(Figures.semicolon()))));
+                : Text.of(" ", sentence.with(names.collect(Text.joining(Figures.semicolon()))));
     }
 
     public Text money(double amount) {

@@ -62,10 +62,6 @@ public final class Figures {
         return Numbers.percent(whole(100 * share));
     }
 
-    public static Text month(int month) {
-        return Numbers.month(month);
-    }
-
     /** A key such as {@code fish_price} as the start of a sentence. */
     public static Text label(String key) {
         return Terms.label(key);
@@ -107,16 +103,8 @@ public final class Figures {
 
     /** Such as "stocking density 2 per m2". */
     public static Text choice(Choice choice, double value) {
-        return Text.of(
-                        choice.label().lowerCase(),
-                        " ",
-                        choice == Choice.FEEDING_LEVEL ? percent(value) : significant(value, 12),
-                        " ",
-                        choice.unit())
+        Text amount = choice == Choice.FEEDING_LEVEL ? percent(value) : significant(value, 12);
+        return Text.of(choice.label().lowerCase(), " ", amount, " ", choice.unit())
                 .map(String::strip);
-    }
-
-    public static Text unit(String label) {
-        return Terms.unit(label);
     }
 }

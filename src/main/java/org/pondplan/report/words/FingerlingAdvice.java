@@ -10,6 +10,7 @@ import org.pondplan.farm.price.Item;
 import org.pondplan.fingerlings.FingerlingCost;
 import org.pondplan.fingerlings.Nursery;
 import org.pondplan.fingerlings.Supply;
+import org.pondplan.language.Numbers;
 import org.pondplan.language.Text;
 import org.pondplan.pond.Constant;
 
@@ -25,13 +26,8 @@ public record FingerlingAdvice(Supply supply, String currency) {
             text.add(Text.of("  ", Figures.titled(advice.title(), advice.answer()), "\n"));
             advice.details().forEach(line -> text.add(Text.of("    ", line, "\n")));
         }
-        return supplies.isEmpty()
-                ? Text.NONE
-                : Text.of(
-                        "\n",
-                        say("Fingerlings: make or buy (the figures above are for buying)"),
-                        "\n",
-                        Text.join("", text));
+        Text heading = say("Fingerlings: make or buy (the figures above are for buying)");
+        return supplies.isEmpty() ? Text.NONE : Text.of("\n", heading, "\n", Text.join("", text));
     }
 
     public Text title() {
@@ -82,7 +78,7 @@ public record FingerlingAdvice(Supply supply, String currency) {
                             ownSize(),
                             rough(fenced.larvae()),
                             rough(fenced.females()),
-                            Figures.month(nursed.month()),
+                            Numbers.month(nursed.month()),
                             rough(nursed.waterC()),
                             rough(fenced.areaM2()),
                             rough(fenced.fenceM()))));
@@ -164,13 +160,10 @@ public record FingerlingAdvice(Supply supply, String currency) {
             return Text.NONE;
         }
         Text amount = Figures.money(Math.abs(gain), currency);
-        return Text.of(
-                " ",
-                gain > 0
-                        ? say("The best mixed plan, using its recruits where that pays, earns {0} a year more.", amount)
-                        : say(
-                                "The best mixed plan, using its recruits where that pays, earns {0} a year less.",
-                                amount));
+        Text earns = gain > 0
+                ? say("The best mixed plan, using its recruits where that pays, earns {0} a year more.")
+                : say("The best mixed plan, using its recruits where that pays, earns {0} a year less.");
+        return Text.of(" ", earns.with(amount));
     }
 
     private static Text rowsToAdd(FingerlingCost ownCost) {

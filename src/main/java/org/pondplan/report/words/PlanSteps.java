@@ -7,7 +7,9 @@ import static org.pondplan.report.words.Figures.whole;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.pondplan.economics.ledger.Heading;
@@ -36,19 +38,18 @@ record PlanSteps(Farm farm, Recommendation best, boolean seasonal) {
     List<Step> all() {
         Candidate chosen = best.candidate();
         Recipe recipe = chosen.recipe();
-        List<Step> steps = new ArrayList<>();
+        Map<Text, Text> steps = new LinkedHashMap<>();
         best.business().budget().lines().stream()
                 .filter(line -> line.price().item() == Item.LIME)
-                .forEach(lime ->
-                        steps.add(new Step(say("verb|Lime"), say("{0} kg before filling.", rough(lime.quantity())))));
-        steps.add(new Step(say("verb|Stock"), stocking(recipe)));
-        steps.add(new Step(say("verb|Feed"), feeding(chosen)));
+                .forEach(lime -> steps.put(say("verb|Lime"), say("{0} kg before filling.", rough(lime.quantity()))));
+        steps.put(say("verb|Stock"), stocking(recipe));
+        steps.put(say("verb|Feed"), feeding(chosen));
         if (recipe.manureKgHaWeek() > 0) {
-            steps.add(new Step(
+            steps.put(
                     say("verb|Manure"),
                     say(
                             "{0} kg a week, dry weight ({1} kg/ha).",
-                            rough(recipe.manureKgHaWeek() * farm.areaHa()), whole(recipe.manureKgHaWeek()))));
+                            rough(recipe.manureKgHaWeek() * farm.areaHa()), whole(recipe.manureKgHaWeek())));
         }
         Range kg = chosen.harvestKgHa().times(farm.areaHa());
         Text harvest = say(
@@ -58,15 +59,15 @@ record PlanSteps(Farm farm, Recommendation best, boolean seasonal) {
                 rough(kg.p10()),
                 rough(kg.p90()),
                 catchOf(chosen.harvest(), recipe));
-        steps.add(new Step(
+        steps.put(
                 say("verb|Harvest"),
-                chosen.crops().size() == 1 ? harvest : say("{0} This is the first crop.", harvest)));
+                chosen.crops().size() == 1 ? harvest : say("{0} This is the first crop.", harvest));
         if (seasonal) {
             IntStream.range(0, Math.min(MOST_CROPS, chosen.crops().size()))
-                    .forEach(i -> steps.add(new Step(say("Crop {0}", i + 1), dates(chosen, i))));
+                    .forEach(i -> steps.put(say("Crop {0}", i + 1), dates(chosen, i)));
         }
-        steps.add(new Step(say("Repeat"), seasonal ? calendar(chosen.rotation()) : repeat(chosen)));
-        return steps;
+        steps.put(say("Repeat"), seasonal ? calendar(chosen.rotation()) : repeat(chosen));
+        return Advice.Step.of(steps);
     }
 
     private static Text repeat(Candidate chosen) {
@@ -117,13 +118,10 @@ record PlanSteps(Farm farm, Recommendation best, boolean seasonal) {
                 ? say("{0} all-male tilapia of {1} g ({2} per m2)", count, size, density)
                 : say("{0} mixed-sex tilapia of {1} g ({2} per m2)", count, size, density);
         Crop.Predators predators = recipe.predators();
+        Text hunters = Advice.predators(predators.species(), Math.max(1, predators.perHa() * farm.areaHa()));
         return predators.species() == Predator.NONE
                 ? Text.of(tilapia, ".")
-                : say(
-                        "{0} and {1} of {2} g.",
-                        tilapia,
-                        Advice.predators(predators.species(), Math.max(1, predators.perHa() * farm.areaHa())),
-                        Numbers.plain(predators.weightG()));
+                : say("{0} and {1} of {2} g.", tilapia, hunters, Numbers.plain(predators.weightG()));
     }
 
     private Text feeding(Candidate chosen) {

@@ -4,7 +4,9 @@ import static org.pondplan.language.Text.say;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.pondplan.farm.choice.Choice;
 import org.pondplan.farm.choice.Choices;
 import org.pondplan.farm.choice.Feed;
@@ -27,25 +29,24 @@ public record RunningAdvice(RunningCrop running, String currency) {
 
     public List<Advice.Step> steps() {
         RunningCrop.Ending best = running.best();
-        List<Advice.Step> steps = new ArrayList<>();
+        Map<Text, Text> steps = new LinkedHashMap<>();
         if (running.today().harvestKg().mean() < 1) {
             return List.of(new Advice.Step(
                     say("Lost"), say("by the records, no fish are left. Drain the pond and start again")));
         }
         if (running.harvestNow()) {
-            steps.add(new Advice.Step(
-                    say("verb|Harvest"), say("now: waiting is not expected to pay, within the farm's limits")));
-            steps.add(new Advice.Step(say("Expect"), takings(best)));
-            return steps;
+            steps.put(say("verb|Harvest"), say("now: waiting is not expected to pay, within the farm's limits"));
+            steps.put(say("Expect"), takings(best));
+            return Advice.Step.of(steps);
         }
         Feed feed = running.regime().feed();
-        steps.add(new Advice.Step(
+        steps.put(
                 say("verb|Harvest"),
                 say(
                         "on {0}, in {1}",
                         Numbers.date(best.date()),
-                        Advice.days(best.day() - running.crop().days()))));
-        steps.add(new Advice.Step(
+                        Advice.days(best.day() - running.crop().days())));
+        steps.put(
                 say("verb|Feed"),
                 feed == null
                         ? say("nothing more")
@@ -54,36 +55,23 @@ public record RunningAdvice(RunningCrop running, String currency) {
                                 Figures.feed(feed.name()),
                                 Figures.percent(running.regime().get(Choice.FEEDING_LEVEL)),
                                 Figures.significant(running.feedKgPerDay(), 2),
-                                Figures.rough(best.feedKg()))));
-        steps.add(new Advice.Step(
+                                Figures.rough(best.feedKg())));
+        double manureKg = running.regime().manureKgHaWeek() * running.crop().areaHa();
+        steps.put(
                 say("verb|Manure"),
-                running.regime().manureKgHaWeek() == 0
-                        ? say("none")
-                        : say(
-                                "{0} kg a week, as dry matter",
-                                Figures.significant(
-                                        running.regime().manureKgHaWeek()
-                                                * running.crop().areaHa(),
-                                        2))));
-        steps.add(new Advice.Step(say("Expect"), takings(best)));
-        steps.add(new Advice.Step(say("If today"), takings(running.today())));
+                manureKg == 0 ? say("none") : say("{0} kg a week, as dry matter", Figures.significant(manureKg, 2)));
+        steps.put(say("Expect"), takings(best));
+        steps.put(say("If today"), takings(running.today()));
         if (best.gain().mean() < 0) {
-            steps.add(new Advice.Step(
-                    say("Waiting"), say("keeps to the plan's dates, and earns about the same as harvesting today")));
-            return steps;
+            steps.put(say("Waiting"), say("keeps to the plan's dates, and earns about the same as harvesting today"));
+            return Advice.Step.of(steps);
         }
-        steps.add(new Advice.Step(
-                say("Waiting"),
-                best.delay() > 0
-                        ? say(
-                                "gains {0}, after {1} more in costs and {2} for delaying the next crop",
-                                money(best.gain()),
-                                Figures.money(best.costs(), currency),
-                                Figures.money(best.delay(), currency))
-                        : say(
-                                "gains {0}, after {1} more in costs",
-                                money(best.gain()), Figures.money(best.costs(), currency))));
-        return steps;
+        Text costs = Figures.money(best.costs(), currency);
+        Text gain = best.delay() > 0
+                ? say("gains {0}, after {1} more in costs and {2} for delaying the next crop")
+                : say("gains {0}, after {1} more in costs");
+        steps.put(say("Waiting"), gain.with(money(best.gain()), costs, Figures.money(best.delay(), currency)));
+        return Advice.Step.of(steps);
     }
 
     public static Text text(List<RunningCrop> crops, String currency) {
@@ -94,17 +82,10 @@ public record RunningAdvice(RunningCrop running, String currency) {
             text.add(Advice.Step.lines(advice.steps(), 9));
             text.add("\n");
         }
-        return crops.isEmpty()
-                ? Text.NONE
-                : Text.of(
-                        say("Crops in the water"),
-                        "\n\n",
-                        Text.join("", text),
-                        say("Money already spent is left out, so these are not profits. Ranges hold 8"
-                                + " times in 10, at the table's prices."),
-                        "\n\n",
-                        say("The next full cycle"),
-                        "\n\n");
+        text.add(say("Money already spent is left out, so these are not profits. Ranges hold 8"
+                + " times in 10, at the table's prices."));
+        text.add(Text.of("\n\n", say("The next full cycle"), "\n\n"));
+        return crops.isEmpty() ? Text.NONE : Text.of(say("Crops in the water"), "\n\n", Text.join("", text));
     }
 
     public static ObjectNode json(RunningCrop running) {

@@ -10,7 +10,7 @@ import org.pondplan.language.Numbers;
 import org.pondplan.language.Text;
 
 /** The words for keys and units. One that is not known stays as it is written. */
-final class Terms {
+public final class Terms {
     private static final Pattern PACK = Pattern.compile("([\\d.]+) (.+?)( bag)?");
 
     private Terms() {}
@@ -64,7 +64,7 @@ final class Terms {
         };
     }
 
-    static Text unit(String label) {
+    public static Text unit(String label) {
         Matcher pack = PACK.matcher(label);
         if (!pack.matches()) {
             return single(label);

@@ -93,16 +93,12 @@ public final class MidCycle {
         int latest = Collections.max(grid.harvestDays());
         int last = crop.days() < latest ? latest : crop.days() + LEAST_HORIZON_DAYS;
         delayLoss = NextCrops.lossByDelay(next, site, grid.harvestDays(), stockedOn + crop.days(), last - crop.days());
+        IntStream weekly = IntStream.iterate(crop.days(), day -> day <= last, day -> day + Year.DAYS_PER_WEEK);
+        IntStream days =
+                IntStream.concat(weekly, IntStream.of(plannedDay, last)).filter(day -> day >= crop.days());
         grading = site.tariff.grading(
                 crop.crop().predators().species(),
-                IntStream.concat(
-                                IntStream.iterate(crop.days(), day -> day <= last, day -> day + Year.DAYS_PER_WEEK),
-                                IntStream.of(plannedDay, last))
-                        .filter(day -> day >= crop.days())
-                        .distinct()
-                        .sorted()
-                        .boxed()
-                        .toList());
+                days.distinct().sorted().boxed().toList());
     }
 
     public RunningCrop advise(long seed) {

@@ -1,5 +1,6 @@
 package org.pondplan.search.schedule;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -46,14 +47,12 @@ public class Calendar {
 
     /** An empty calendar. {@code menu} gives the options of a pond in a month. */
     Calendar(MonthlyLimits monthly, int ponds, BiFunction<Integer, Integer, List<Option>> menu) {
-        slots = IntStream.range(0, ponds * monthly.months())
-                .mapToObj(i -> new Slot(
-                        monthly,
-                        i / monthly.months(),
-                        i % monthly.months(),
-                        menu.apply(i / monthly.months(), i % monthly.months()),
-                        null))
-                .toList();
+        slots = new ArrayList<>();
+        for (int pond = 0; pond < ponds; pond++) {
+            for (int month = 0; month < monthly.months(); month++) {
+                slots.add(new Slot(monthly, pond, month, menu.apply(pond, month)));
+            }
+        }
         double largest = slots.stream()
                 .flatMap(slot -> slot.options.stream())
                 .mapToDouble(option -> option.outcome.sales())

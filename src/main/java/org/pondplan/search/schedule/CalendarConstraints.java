@@ -1,5 +1,7 @@
 package org.pondplan.search.schedule;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.optaplanner.core.api.score.buildin.hardmediumsoftlong.HardMediumSoftLongScore;
 import org.optaplanner.core.api.score.stream.Constraint;
 import org.optaplanner.core.api.score.stream.ConstraintCollectors;
@@ -17,21 +19,13 @@ public final class CalendarConstraints implements ConstraintProvider {
 
     @Override
     public Constraint[] defineConstraints(ConstraintFactory factory) {
-        return new Constraint[] {
-            noOverlap(factory),
-            dryingDays(factory),
-            alone(factory, Rule.DRY_MONTHS),
-            shared(factory, Rule.CASH_CEILING),
-            shared(factory, Rule.MARKET_KG_PER_MONTH),
-            shared(factory, Rule.FINGERLINGS_PER_MONTH),
-            shared(factory, Rule.FEED_KG),
-            alone(factory, Rule.MIN_FISH_WEIGHT_G),
-            alone(factory, Rule.LATEST_HARVEST_DAY),
-            alone(factory, Rule.NO_OVERLAP, "_at_the_end"),
-            alone(factory, Rule.DRYING_DAYS, "_at_the_end"),
-            profit(factory),
-            steadyIncome(factory)
-        };
+        List<Constraint> all = new ArrayList<>(List.of(noOverlap(factory), dryingDays(factory)));
+        Rule.SHARED.forEach(rule -> all.add(shared(factory, rule)));
+        List.of(Rule.DRY_MONTHS, Rule.MIN_FISH_WEIGHT_G, Rule.LATEST_HARVEST_DAY)
+                .forEach(rule -> all.add(alone(factory, rule, "")));
+        List.of(Rule.NO_OVERLAP, Rule.DRYING_DAYS).forEach(rule -> all.add(alone(factory, rule, "_at_the_end")));
+        all.addAll(List.of(profit(factory), steadyIncome(factory)));
+        return all.toArray(Constraint[]::new);
     }
 
     private static Constraint noOverlap(ConstraintFactory factory) {
@@ -49,10 +43,6 @@ public final class CalendarConstraints implements ConstraintProvider {
                         && next.month < first.month + first.monthly.monthsTaken(first.month, first.crop()))
                 .penalize(HardMediumSoftLongScore.ONE_HARD)
                 .asConstraint(Rule.DRYING_DAYS.key());
-    }
-
-    private static Constraint alone(ConstraintFactory factory, Rule rule) {
-        return alone(factory, rule, "");
     }
 
     private static Constraint alone(ConstraintFactory factory, Rule rule, String suffix) {

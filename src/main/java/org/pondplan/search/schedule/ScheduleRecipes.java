@@ -127,13 +127,9 @@ public record ScheduleRecipes(List<Recipe> recipes, List<Integer> harvestDays, L
             CropLedger crop = site.book(recipe, first, harvest);
             if (crop.margin() > 0
                     && Stream.of(Limit.values()).allMatch(limit -> limit.breach(site.farm, harvest, crop) == 0)) {
-                trials.add(new Trial(
-                        recipe,
-                        harvest.day() + site.farm.operations().idleDays(),
-                        crop.margin(),
-                        harvest.all().kg(),
-                        crop.workingCapital(),
-                        harvest.feedKg()));
+                double cycle = harvest.day() + site.farm.operations().idleDays();
+                double kg = harvest.all().kg();
+                trials.add(new Trial(recipe, cycle, crop.margin(), kg, crop.workingCapital(), harvest.feedKg()));
             }
         }
         return trials;
@@ -151,12 +147,8 @@ public record ScheduleRecipes(List<Recipe> recipes, List<Integer> harvestDays, L
         }
         double least = trials.stream().mapToDouble(use).min().orElse(0);
         for (double times : List.of(1.0, 1.5, 2.25)) {
-            pick(
-                    trials.stream()
-                            .filter(trial -> use.applyAsDouble(trial) <= times * least)
-                            .toList(),
-                    Trial::margin,
-                    chosen);
+            Stream<Trial> lean = trials.stream().filter(trial -> use.applyAsDouble(trial) <= times * least);
+            pick(lean.toList(), Trial::margin, chosen);
         }
     }
 

@@ -53,13 +53,9 @@ public final class Scheduler {
         this.farm = farm;
         this.prices = prices;
         site = new Site(farm, prices, new Simulator(Model.PLANNING, constants));
-        monthly = new MonthlyLimits(
-                farm.schedule(),
-                farm.limits(),
-                Objects.requireNonNullElse(farm.schedule().startMonth(), site.season.stockingMonth()),
-                farm.operations().idleDays(),
-                Double.POSITIVE_INFINITY,
-                Set.of());
+        int start = Objects.requireNonNullElse(farm.schedule().startMonth(), site.season.stockingMonth());
+        int idle = farm.operations().idleDays();
+        monthly = new MonthlyLimits(farm.schedule(), farm.limits(), start, idle, Double.POSITIVE_INFINITY, Set.of());
     }
 
     public Schedule schedule(long seed, Progress progress) {
@@ -73,12 +69,8 @@ public final class Scheduler {
                 (pond, month) -> site.season.grows()
                         ? menu.options(farm.ponds().get(pond), monthly.monthOfYear(month))
                         : List.of());
-        Solved solved = affordable(
-                solve(empty, seeds.search(), progress.part(0.55, 0.85)),
-                empty,
-                menu,
-                seeds.search(),
-                progress.part(0.85, 0.85));
+        Solved richest = solve(empty, seeds.search(), progress.part(0.55, 0.85));
+        Solved solved = affordable(richest, empty, menu, seeds.search(), progress.part(0.85, 0.85));
         Calendar best = solved.best();
         List<Schedule.Binding> binding = Obstacles.binding(best, seeds.search(), progress.part(0.85, 0.97));
 
@@ -120,11 +112,8 @@ public final class Scheduler {
 
     private static Solved solve(Calendar empty, long seed, Progress progress) {
         Calendar together = CalendarSearch.allAtOnce(empty);
-        Calendar best = progress
-                .map(
-                        new SplittableRandom(seed).longs(2).boxed().toList(),
-                        own -> CalendarSearch.solve(together.under(empty.monthly()), own))
-                .stream()
+        List<Long> seeds = new SplittableRandom(seed).longs(2).boxed().toList();
+        Calendar best = progress.map(seeds, own -> CalendarSearch.solve(together.under(empty.monthly()), own)).stream()
                 .max(Comparator.comparing(calendar -> Objects.requireNonNull(calendar.score)))
                 .orElseThrow();
         return new Solved(best, together);
@@ -219,11 +208,7 @@ public final class Scheduler {
 
     /** Its budget is that of the whole calendar. */
     private Ledger ledger(List<CropLedger> crops) {
-        return new Ledger(
-                site.tariff.overheads(),
-                crops,
-                monthly.startMonth(),
-                monthly.terms().years() * Year.DAYS,
-                1);
+        int days = monthly.terms().years() * Year.DAYS;
+        return new Ledger(site.tariff.overheads(), crops, monthly.startMonth(), days, 1);
     }
 }

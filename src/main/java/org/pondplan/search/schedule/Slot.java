@@ -26,12 +26,11 @@ public class Slot {
     /** For OptaPlanner's cloning. */
     public Slot() {}
 
-    Slot(MonthlyLimits monthly, int pond, int month, List<Option> options, @Nullable Option option) {
+    Slot(MonthlyLimits monthly, int pond, int month, List<Option> options) {
         this.monthly = monthly;
         this.pond = pond;
         this.month = month;
         this.options = options;
-        this.option = option;
     }
 
     Option crop() {

@@ -112,14 +112,8 @@ public final class Assessor {
                         : Recommendation.withoutCharts(first, site, seeds.risk());
         Plan.Search search = new Plan.Search(seed, SearchMethod.SOLVER, rough.size(), grid.size());
         List<Candidate> alternatives = inFull ? alternatives(ranking, first, finals) : List.of();
-        Plan plan = Plan.of(
-                site,
-                grid,
-                first,
-                best,
-                alternatives,
-                shared.obstacles(rough.get(0).value()),
-                search);
+        Plan.Binding binding = shared.obstacles(rough.get(0).value());
+        Plan plan = Plan.of(site, grid, first, best, alternatives, binding, search);
         return Assessment.of(plan, seeds.risk());
     }
 

@@ -109,7 +109,6 @@ final class HeldPlan {
     }
 
     private Case granted(double grant) {
-        return new Case(
-                farm.finance().withFunds(grant, farm.finance().ownFunds()), candidate.ledger(), candidate.farms());
+        return new Case(farm.finance().withGrant(grant), candidate.ledger(), candidate.farms());
     }
 }

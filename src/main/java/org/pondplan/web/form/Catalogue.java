@@ -19,6 +19,7 @@ import org.pondplan.language.Language;
 import org.pondplan.language.Text;
 import org.pondplan.report.Json;
 import org.pondplan.report.words.Figures;
+import org.pondplan.report.words.Terms;
 
 /**
  * What the page needs before it can draw itself: its phrases, the keys and choices of a farm, the things that can be
@@ -84,7 +85,7 @@ public final class Catalogue {
                 .toList();
         ObjectNode json =
                 Json.object().put("key", item.key()).put("sold", item.sold()).put("fingerling", item.fingerling());
-        units.forEach(unit -> json.withObjectProperty("unit_names").putPOJO(unit, Figures.unit(unit)));
+        units.forEach(unit -> json.withObjectProperty("unit_names").putPOJO(unit, Terms.unit(unit)));
         if (item.sold() || item.fingerling()) {
             json.putArray("detail")
                     .add(PriceColumn.WEIGHT_G.key())

@@ -115,14 +115,10 @@ public final class FormImport {
     private static ObjectNode json(Map<String, String> keys) {
         ObjectNode json = Json.object();
         // The page's tick boxes know only yes and no, where a file may say true or oui.
-        keys.forEach((key, value) -> json.put(
-                key,
-                ticked(key)
-                        ? Vocabulary.YES_NO
-                                .find(value)
-                                .map(yes -> yes ? "yes" : "no")
-                                .orElse(value)
-                        : value));
+        keys.forEach((key, value) -> {
+            Optional<String> tick = Vocabulary.YES_NO.find(value).map(yes -> yes ? "yes" : "no");
+            json.put(key, ticked(key) ? tick.orElse(value) : value);
+        });
         json.remove("prices");
         return json;
     }

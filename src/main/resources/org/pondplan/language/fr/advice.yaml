@@ -214,8 +214,6 @@
 "Lime {0} kg/ha before filling.": "Chaulez à {0} kg/ha avant la mise en eau."
 "{0} Y{1}": "{0} an {1}"
 "1 {0}": "1er {0}"
-"The prices are examples, and not quotes for this farm. Check them locally.": "Les prix sont des exemples, et non des devis pour cette ferme. Vérifiez-les sur place."
-"Some prices have no source. Check them locally.": "Certains prix n’ont pas de source. Vérifiez-les sur place."
 "A calendar is chosen for expected profit; the farm's objective is not used.": "Un calendrier est choisi pour son bénéfice attendu ; l’objectif de la ferme n’est pas utilisé."
 "The limits hold for the expected harvest. A good farm feeds and harvests more, and its profit counts on finding the cash and the buyers.": "Les limites valent pour la récolte attendue. Dans un cas favorable, on nourrit et on récolte davantage : ce bénéfice suppose de trouver l’argent et les acheteurs."
 "Never stocked, but still paid for: {0}.": "Sans poissons dans ce calendrier, mais toujours à la charge de la ferme : {0}."

@@ -19,12 +19,16 @@ import org.pondplan.report.estimate.FitReport;
 import org.pondplan.report.estimate.FitWorkbook;
 import org.pondplan.report.words.CautionText;
 import org.pondplan.report.words.Figures;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The data file of a fit, and where its answer goes. */
-final class FitFiles {
+/** A command that fits a data file, and where its answer goes. */
+abstract class EstimatorCommand implements Runnable {
     static final Bounds POSITIVE = new Bounds(1e-6, 1e12);
+
+    @Mixin
+    RunOptions job;
 
     @Parameters(paramLabel = "FILE", description = "The observations: CSV or a workbook.")
     private Path data = Path.of("");
@@ -55,7 +59,7 @@ final class FitFiles {
                 .orElseThrow(() -> new BadInputException(data + ": this kind of file needs " + option));
     }
 
-    void answer(String command, RunOptions job, Function<Source, Result> estimator) {
+    void answer(String command, Function<Source, Result> estimator) {
         Source source = Source.of(data);
         String name = String.valueOf(data.getFileName());
         OutputFile workbook = OutputFile.at(

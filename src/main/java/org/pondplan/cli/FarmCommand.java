@@ -1,0 +1,12 @@
+package org.pondplan.cli;
+
+import picocli.CommandLine.Mixin;
+
+/** A command that computes an answer for the farm file named first on the command line. */
+abstract class FarmCommand extends MultilingualCommand {
+    @Mixin
+    FarmFiles files;
+
+    @Mixin
+    RunOptions job;
+}
