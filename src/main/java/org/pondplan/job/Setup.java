@@ -27,10 +27,9 @@ public record Setup(FarmFile file, Profile profile, Constants constants) {
         if (!profile.traits().isEmpty()) {
             warnings.add(
                     "profile_applied",
-                    say(
-                            "The farm's profile {0} adjusts the model: {1}. It holds best for crops like"
-                                    + " those recorded.",
-                            String.valueOf(file.profile()), Text.join(", ", changes(profile))));
+                    say("The farm's profile {0} adjusts the model: {1}. It holds best for crops like"
+                                    + " those recorded.")
+                            .with(String.valueOf(file.profile()), Text.join(", ", changes(profile))));
         }
         adjusted.notes().forEach(warnings::add);
         return new Setup(file, profile, adjusted.constants());

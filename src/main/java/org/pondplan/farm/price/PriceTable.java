@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.pondplan.farm.check.BadInputException;
+import org.pondplan.language.Text;
 
 /**
  * Local prices in one currency.
@@ -47,18 +48,11 @@ public record PriceTable(String origin, String currency, List<Price> prices, boo
 
     /** The price of something that no plan can do without. */
     public Price required(Item item) {
-        return find(item)
-                .orElseThrow(() -> new BadInputException(
-                        item.sold()
-                                ? say(
-                                        "{0}: there is no row for {1}, and this farm cannot be planned"
-                                                + " without one. Add the row.",
-                                        origin, item.key())
-                                : say(
-                                        "{0}: there is no row for {1}, and this farm cannot be planned"
-                                                + " without one. Add the row; give a price of 0 only if it"
-                                                + " really costs nothing.",
-                                        origin, item.key())));
+        Text refusal = item.sold()
+                ? say("{0}: there is no row for {1}, and this farm cannot be planned without one. Add the row.")
+                : say("{0}: there is no row for {1}, and this farm cannot be planned without one. Add the row;"
+                        + " give a price of 0 only if it really costs nothing.");
+        return find(item).orElseThrow(() -> new BadInputException(refusal.with(origin, item.key())));
     }
 
     public PriceTable map(UnaryOperator<Price> change) {

@@ -121,10 +121,9 @@ final class CropDiary {
         }
         double gone = count(Event.DEATH, same) + count(Event.HARVEST, same) + note.count();
         return note.event() != Event.SAMPLE && Math.round(gone) > Math.round(stocked)
-                ? say(
-                        "more fish harvested or dead ({0}) than stocked ({1}). Put fish born in the pond in"
-                                + " the group recruits",
-                        Math.round(gone), Math.round(stocked))
+                ? say("more fish harvested or dead ({0}) than stocked ({1}). Put fish born in the pond in"
+                                + " the group recruits")
+                        .with(Math.round(gone), Math.round(stocked))
                 : Text.NONE;
     }
 

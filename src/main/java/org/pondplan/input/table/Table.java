@@ -114,17 +114,7 @@ public final class Table {
                 row.refuse(spillage(line));
                 continue;
             }
-            try {
-                T result = reader.apply(row);
-                if (row.sound()) {
-                    results.add(result);
-                }
-            } catch (BadInputException e) {
-                // Once a cell is refused, a record may object to its stand-in, which the user never wrote.
-                if (row.sound()) {
-                    row.refuse(e.words());
-                }
-            }
+            read(row, reader, results);
         }
         R combined = combiner.apply(results);
         findings.finish();
@@ -145,16 +135,7 @@ public final class Table {
                 results.add(refused.apply(row, row.place().tell(spillage(line))));
                 continue;
             }
-            try {
-                T result = reader.apply(row, warnings);
-                if (row.sound()) {
-                    results.add(result);
-                }
-            } catch (BadInputException e) {
-                if (row.sound()) {
-                    row.refuse(e.words());
-                }
-            }
+            read(row, each -> reader.apply(each, warnings), results);
             try {
                 own.finish();
             } catch (BadInputException e) {
@@ -163,6 +144,20 @@ public final class Table {
         }
         findings.finish();
         return results;
+    }
+
+    private static <T> void read(Row row, Function<Row, T> reader, List<T> results) {
+        try {
+            T result = reader.apply(row);
+            if (row.sound()) {
+                results.add(result);
+            }
+        } catch (BadInputException e) {
+            // Once a cell is refused, a record may object to its stand-in, which the user never wrote.
+            if (row.sound()) {
+                row.refuse(e.words());
+            }
+        }
     }
 
     private Text spillage(Line line) {

@@ -152,45 +152,44 @@ public final class ProgrammeWorkbook {
     }
 
     private void about(long seed, List<Text> warnings) {
-        Page page = book.page(say("About"), 22, 84)
-                .title(
-                        say("About this assessment"),
-                        say("Made by Pondplan. The same inputs and seed give the same figures."))
-                .gap()
-                .item(say("Version"), Version.number())
-                .item(say("Seed"), String.valueOf(seed))
-                .item(
-                        say("Search"),
-                        say("Shorter than that of a single plan, which may find a slightly"
-                                + " better one. Every figure comes from the site's own water and prices."))
-                .item(
-                        say("Money needed"),
-                        say("The investment, the running costs and loan payments until the"
-                                + " second harvest, and a reserve, whoever pays them."))
-                .item(
-                        say("Chance of loss"),
-                        say("That a given cycle loses money, counting differences between"
-                                + " farms, swings in prices and lost crops. The range of"
-                                + " profit counts only the first."))
-                .item(
-                        say("Budget"),
-                        say(
-                                "Picks whole sites for the highest total net present value, any grants"
-                                        + " included, whose money needed fits. No other choice is more than"
-                                        + " {0}% better.",
-                                Figures.significant(100 * Knapsack.TOLERANCE, 2)))
-                .item(say("Currencies"), say("Each is ranked and totalled by itself."))
-                .item(
-                        say("Model accuracy"),
-                        say(
-                                "On published trials that were left out of its fit, the model missed"
-                                        + " harvests and fish weights by {0}% on average. Sites share that"
-                                        + " error, so it does not average out over a programme.",
-                                Figures.whole(Constants.bundled().get(Constant.LEFT_OUT_ERROR_PCT))))
-                .item(
-                        say("Not modelled"),
-                        say("Any fall in the price of fish, or rise in that of fingerlings and"
-                                + " feed, when many sites use the same market."));
+        Page page = book.page(say("About"), 22, 84);
+        page.title(
+                say("About this assessment"), say("Made by Pondplan. The same inputs and seed give the same figures."));
+        page.gap();
+        page.item(say("Version"), Version.number());
+        page.item(say("Seed"), String.valueOf(seed));
+        page.item(
+                say("Search"),
+                say("Shorter than that of a single plan, which may find a slightly"
+                        + " better one. Every figure comes from the site's own water and prices."));
+        page.item(
+                say("Money needed"),
+                say("The investment, the running costs and loan payments until the"
+                        + " second harvest, and a reserve, whoever pays them."));
+        page.item(
+                say("Chance of loss"),
+                say("That a given cycle loses money, counting differences between"
+                        + " farms, swings in prices and lost crops. The range of"
+                        + " profit counts only the first."));
+        page.item(
+                say("Budget"),
+                say(
+                        "Picks whole sites for the highest total net present value, any grants"
+                                + " included, whose money needed fits. No other choice is more than"
+                                + " {0}% better.",
+                        Figures.significant(100 * Knapsack.TOLERANCE, 2)));
+        page.item(say("Currencies"), say("Each is ranked and totalled by itself."));
+        page.item(
+                say("Model accuracy"),
+                say(
+                        "On published trials that were left out of its fit, the model missed"
+                                + " harvests and fish weights by {0}% on average. Sites share that"
+                                + " error, so it does not average out over a programme.",
+                        Figures.whole(Constants.bundled().get(Constant.LEFT_OUT_ERROR_PCT))));
+        page.item(
+                say("Not modelled"),
+                say("Any fall in the price of fish, or rise in that of fingerlings and"
+                        + " feed, when many sites use the same market."));
         page.heading(say("Warnings on the files"));
         (warnings.isEmpty() ? List.of(say("None.")) : warnings).forEach(page::paragraph);
     }

@@ -22,10 +22,9 @@ public final class CautionText {
         } else if (caution instanceof Caution.OutsideEvidence gap) {
             return outside(gap);
         } else if (caution instanceof Caution.OxygenLoad load) {
-            return say(
-                    "Outside the evidence: feed and manure reach {0} kg/ha a day; trials with no aeration"
-                            + " reach {1}. Oxygen may fail at night: cut the manure first if fish gasp at dawn.",
-                    Math.round(load.kgHaDay()), Numbers.plain(load.highest()));
+            return say("Outside the evidence: feed and manure reach {0} kg/ha a day; trials with no aeration"
+                            + " reach {1}. Oxygen may fail at night: cut the manure first if fish gasp at dawn.")
+                    .with(Math.round(load.kgHaDay()), Numbers.plain(load.highest()));
         } else if (caution instanceof Caution.MixedSexUntested mixed) {
             return say(
                     "Outside the evidence: mixed-sex ponds were measured only at {0} per m2, on bran with"
@@ -145,13 +144,11 @@ public final class CautionText {
         Text highest = Numbers.plain(gap.highest());
         Double lowest = gap.lowest();
         return lowest == null
-                ? say(
-                        "Outside the evidence: {0}; the trials reach {1}. The true range is wider than the one shown.",
-                        reached, highest)
-                : say(
-                        "Outside the evidence: {0}; the trials cover {1} to {2}. The true range is wider"
-                                + " than the one shown.",
-                        reached, Numbers.plain(lowest), highest);
+                ? say("Outside the evidence: {0}; the trials reach {1}. The true range is wider than the one shown.")
+                        .with(reached, highest)
+                : say("Outside the evidence: {0}; the trials cover {1} to {2}. The true range is wider"
+                                + " than the one shown.")
+                        .with(reached, Numbers.plain(lowest), highest);
     }
 
     private static Text noPrice(Item item) {

@@ -85,10 +85,9 @@ public record FingerlingAdvice(Supply supply, String currency) {
             Text area = rough(nursed.open().nursery().areaM2());
             lines.add(
                     open.costed()
-                            ? say(
-                                    "Unfenced: {0} m2 and {1} a piece on average, but 4 of 12 such ponds"
-                                            + " gave nothing, so do not plan on it.",
-                                    area, price(open.perPiece()))
+                            ? say("Unfenced: {0} m2 and {1} a piece on average, but 4 of 12 such ponds"
+                                            + " gave nothing, so do not plan on it.")
+                                    .with(area, price(open.perPiece()))
                             : say(
                                     "Unfenced: {0} m2 on average, but 4 of 12 such ponds gave nothing, so"
                                             + " do not plan on it.",

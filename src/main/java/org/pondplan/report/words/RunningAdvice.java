@@ -42,10 +42,10 @@ public record RunningAdvice(RunningCrop running, String currency) {
         Feed feed = running.regime().feed();
         steps.put(
                 say("verb|Harvest"),
-                say(
-                        "on {0}, in {1}",
-                        Numbers.date(best.date()),
-                        Advice.days(best.day() - running.crop().days())));
+                say("on {0}, in {1}")
+                        .with(
+                                Numbers.date(best.date()),
+                                Advice.days(best.day() - running.crop().days())));
         steps.put(
                 say("verb|Feed"),
                 feed == null
@@ -89,17 +89,16 @@ public record RunningAdvice(RunningCrop running, String currency) {
     }
 
     public static ObjectNode json(RunningCrop running) {
-        return Json.object()
-                .put("pond", running.crop().pond().name())
-                .put("stocked", running.crop().stocked().toString())
-                .put("advice", running.harvestNow() ? "harvest_now" : "wait")
-                .put("feed", Choices.nameOf(running.regime().feed()))
-                .put("feeding_level", running.regime().get(Choice.FEEDING_LEVEL))
-                .put("manure_kg_ha_week", running.regime().manureKgHaWeek())
-                .<ObjectNode>set("feed_kg_per_day", Json.number(running.feedKgPerDay()))
-                .<ObjectNode>set("today", json(running.today()))
-                .<ObjectNode>set("harvest", json(running.best()))
-                .set("by_day", Json.array(running.byDay(), RunningAdvice::json));
+        ObjectNode json = Json.object().put("pond", running.crop().pond().name());
+        json.put("stocked", running.crop().stocked().toString());
+        json.put("advice", running.harvestNow() ? "harvest_now" : "wait");
+        json.put("feed", Choices.nameOf(running.regime().feed()));
+        json.put("feeding_level", running.regime().get(Choice.FEEDING_LEVEL));
+        json.put("manure_kg_ha_week", running.regime().manureKgHaWeek());
+        json.set("feed_kg_per_day", Json.number(running.feedKgPerDay()));
+        json.set("today", json(running.today()));
+        json.set("harvest", json(running.best()));
+        return json.set("by_day", Json.array(running.byDay(), RunningAdvice::json));
     }
 
     private static ObjectNode json(RunningCrop.Ending ending) {
