@@ -13,10 +13,7 @@ public final class Simulation {
         this.warnings = warnings;
     }
 
-    /**
-     * By the observed columns of a trials table, such as {@code harvest_kg_ha}. Zero where there is nothing to
-     * measure.
-     */
+    /** By the observed columns of a trials table, such as {@code harvest_kg_ha}. Zero where nothing is measured. */
     public Map<String, Estimate> measures() {
         return measures;
     }

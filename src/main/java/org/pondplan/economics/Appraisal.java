@@ -44,9 +44,7 @@ public record Appraisal(Accounts accounts, Budget budget) {
                         + (y == 0 && withGrant ? finance().grant() : 0));
     }
 
-    /**
-     * The owner's side: after the loans, and the tax that their interest saves. The last year pays off what is owed.
-     */
+    /** The owner's side: after the loans and the tax that they save. The last year pays off what is owed. */
     public Flows equity(boolean withGrant) {
         Flows project = project(withGrant);
         return Flows.of(

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pondplan.economics.ledger.Budget;
 import org.pondplan.economics.ledger.CropLedger;
 import org.pondplan.economics.ledger.Heading;
@@ -32,12 +33,8 @@ public record Risk(double cycleLoss, double negativeNpv, double missedPayment, R
     /** One farm's books, made once for all its draws. {@code feed} is each crop's cost of feed. */
     private record Books(CashBook cash, Budget budget, List<Double> feed) {
         static Books of(Ledger ledger, int years) {
-            return new Books(
-                    new CashBook(ledger, years),
-                    ledger.budget(),
-                    ledger.crops().stream()
-                            .map(crop -> crop.total(Heading.FEED, LedgerEntry::amount))
-                            .toList());
+            Stream<Double> feed = ledger.crops().stream().map(crop -> crop.total(Heading.FEED, LedgerEntry::amount));
+            return new Books(new CashBook(ledger, years), ledger.budget(), feed.toList());
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -44,12 +45,8 @@ public record FarmFit(Profile profile, List<Point> points, int cycles) {
         boolean recruitsSeen = crops.stream()
                 .flatMap(crop -> crop.observations().stream())
                 .anyMatch(seen -> seen.group() == Observation.Group.RECRUITS);
-        Profile profile = estimate(
-                prior,
-                recruitsSeen,
-                crops.parallelStream()
-                        .map(crop -> CropFit.of(prior, crop, seed))
-                        .toList());
+        Stream<CropFit> fits = crops.parallelStream().map(crop -> CropFit.of(prior, crop, seed));
+        Profile profile = estimate(prior, recruitsSeen, fits.toList());
         profile.requireBelievableGrowth();
         Constants after = prior.with(profile);
         List<Point> points = new ArrayList<>();
@@ -97,10 +94,8 @@ public record FarmFit(Profile profile, List<Point> points, int cycles) {
             if (seen && covariance.getEntry(i, i) < LEARNT * spread * spread) {
                 double sd = Math.min(spread, Math.sqrt(covariance.getEntry(i, i) + cycle.getEntry(i, i)));
                 Bounds bounds = factor.trait().bounds();
-                traits.put(
-                        factor.trait(),
-                        rounded(Math.max(
-                                bounds.min(), Math.min(bounds.max(), Math.exp(logs.getEntry(i) + sd * sd / 2)))));
+                double mean = Math.exp(logs.getEntry(i) + sd * sd / 2);
+                traits.put(factor.trait(), rounded(Math.max(bounds.min(), Math.min(bounds.max(), mean))));
                 traits.put(factor.sdTrait(), rounded(sd));
             }
         }

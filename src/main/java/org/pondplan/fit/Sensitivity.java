@@ -29,13 +29,24 @@ public record Sensitivity(Model model, Map<Input, Map<Output, Double>> changesPc
     private static final int DAYS = 200;
     private static final int REPLICATES = 16;
 
-    /** What is raised. */
+    /** What is raised, with the constants behind it. */
+    @SuppressWarnings("ImmutableEnumChecker") // The lists never change.
     public enum Input implements Keyed {
-        K,
+        K(
+                Constant.K_PER_YEAR,
+                Constant.PUBLISHED_MALE_K_HIGH,
+                Constant.PUBLISHED_FEMALE_K_HIGH,
+                Constant.PUBLISHED_FRY_K_HIGH),
         STOCKING_LENGTH,
-        MATURITY_LENGTH,
-        RECRUITMENT,
-        SPREAD_OF_K
+        MATURITY_LENGTH(Constant.MATURITY_LENGTH_CM),
+        RECRUITMENT(Constant.FRY_PER_FEMALE_DAY, Constant.PUBLISHED_FRY_PER_FEMALE_DAY),
+        SPREAD_OF_K(Constant.K_CV, Constant.PUBLISHED_K_CV);
+
+        private final List<Constant> constants;
+
+        Input(Constant... constants) {
+            this.constants = List.of(constants);
+        }
     }
 
     /** What is looked at. */
@@ -67,7 +78,7 @@ public record Sensitivity(Model model, Map<Input, Map<Output, Double>> changesPc
         Map<Input, Map<Output, Double>> changes = new EnumMap<>(Input.class);
         for (Input input : Input.values()) {
             Constants raised = constants;
-            for (Constant constant : constantsBehind(input)) {
+            for (Constant constant : input.constants) {
                 raised = raised.times(constant, RISE);
             }
             double weightFactor =
@@ -85,21 +96,6 @@ public record Sensitivity(Model model, Map<Input, Map<Output, Double>> changesPc
     public double changePct(Input input, Output output) {
         return Objects.requireNonNull(
                 Objects.requireNonNull(changesPct.get(input)).get(output));
-    }
-
-    private static List<Constant> constantsBehind(Input input) {
-        return switch (input) {
-            case K ->
-                List.of(
-                        Constant.K_PER_YEAR,
-                        Constant.PUBLISHED_MALE_K_HIGH,
-                        Constant.PUBLISHED_FEMALE_K_HIGH,
-                        Constant.PUBLISHED_FRY_K_HIGH);
-            case STOCKING_LENGTH -> List.of();
-            case MATURITY_LENGTH -> List.of(Constant.MATURITY_LENGTH_CM);
-            case RECRUITMENT -> List.of(Constant.FRY_PER_FEMALE_DAY, Constant.PUBLISHED_FRY_PER_FEMALE_DAY);
-            case SPREAD_OF_K -> List.of(Constant.K_CV, Constant.PUBLISHED_K_CV);
-        };
     }
 
     private static Harvest harvest(Simulator simulator, double weightFactor, long seed) {

@@ -6,9 +6,11 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.pondplan.farm.check.BadInputException;
 import org.pondplan.farm.crop.Trial;
+import org.pondplan.farm.price.Price;
 import org.pondplan.farm.price.PriceTable;
 import org.pondplan.input.price.PriceReader;
 import org.pondplan.language.Text;
@@ -50,16 +52,9 @@ public final class Bundled {
 
     /** Whatever their order, years and sources. */
     private static Set<List<Object>> values(PriceTable table) {
-        return table.prices().stream()
-                .map(price -> List.<Object>of(
-                        table.currency(),
-                        price.name(),
-                        price.weightG(),
-                        price.proteinPct(),
-                        price.unit(),
-                        price.byMonth(),
-                        price.minPurchase()))
-                .collect(Collectors.toSet());
+        Function<Price, List<Object>> terms = p -> List.of(
+                table.currency(), p.name(), p.weightG(), p.proteinPct(), p.unit(), p.byMonth(), p.minPurchase());
+        return table.prices().stream().map(terms).collect(Collectors.toSet());
     }
 
     private static String known(String country) {

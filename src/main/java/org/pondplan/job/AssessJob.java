@@ -105,13 +105,9 @@ public final class AssessJob {
         List<String> inherited = currencies(
                 tasks.stream().filter(task -> !task.row().inheritedMoney().isEmpty()));
         if (!prices.farmHasTable() && inherited.size() > 1) {
-            throw new BadInputException(Text.of(
-                    setup.file().origin(),
-                    ": ",
-                    say(
-                            "its amounts of money could be in {0}. Name a price table there, or with"
-                                    + " --prices, to say which",
-                            Names.either(inherited))));
+            Text which = say(
+                    "its amounts of money could be in {0}. Name a price table there, or with --prices, to say which");
+            throw new BadInputException(Text.of(setup.file().origin(), ": ", which.with(Names.either(inherited))));
         }
     }
 

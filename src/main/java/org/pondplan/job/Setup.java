@@ -64,13 +64,9 @@ public record Setup(FarmFile file, Profile profile, Constants constants) {
                 || !terms.fingerlings().isEmpty()
                 || terms.cashCeiling() != null
                 || terms.dryingDays() != null) {
-            warnings.add(
-                    "calendar_limits_ignored",
-                    Text.of(
-                            file.place("schedule"),
-                            ": ",
-                            say("only the calendar keeps to the limits here, other than the dry months."
-                                    + " This result ignores them, and may be too good.")));
+            Text ignored = say("only the calendar keeps to the limits here, other than the dry months. This result"
+                    + " ignores them, and may be too good.");
+            warnings.add("calendar_limits_ignored", Text.of(file.place("schedule"), ": ", ignored));
         }
     }
 

@@ -1,7 +1,4 @@
-/**
- * Whole jobs, from files as read to an answer. The command line and the page both call these, and neither adds to
- * them.
- */
+/** Whole jobs, from files as read to an answer. The command line and the page only call these. */
 @NullMarked
 package org.pondplan.job;
 

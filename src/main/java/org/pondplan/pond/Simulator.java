@@ -47,10 +47,7 @@ public record Simulator(Model model, Constants constants) {
         return harvests;
     }
 
-    /**
-     * The same crop on {@code farms} farms that differ as real ones do, in parallel. The result has a list of the
-     * farms' harvests for each day in the grading.
-     */
+    /** The crop on farms that differ as real ones do: for each day of the grading, a list of their harvests. */
     public List<List<Harvest>> runFarms(Crop crop, int farms, Resolution resolution, Grading grading, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         List<FarmFactors> factors = FarmFactors.draw(constants, farms, random);

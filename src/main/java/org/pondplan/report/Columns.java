@@ -8,9 +8,7 @@ import java.util.Set;
 import org.pondplan.language.Text;
 import org.pondplan.language.Worded;
 
-/**
- * A table in plain text: the first column to the left, the others to the right. A cell is words, or a value as it is.
- */
+/** A table in plain text: the first column to the left, the others to the right. */
 public final class Columns implements Worded {
     private final List<List<Object>> rows = new ArrayList<>();
     private final Set<Integer> words = new HashSet<>(Set.of(0));

@@ -23,14 +23,13 @@ public record PriceReport(PriceTable table) {
         Columns columns =
                 new Columns(say("Item"), table.currency(), say("Per"), say("Year"), say("Source")).withWordsIn(2, 4);
         for (Price price : table.prices()) {
-            columns.add(
-                    Figures.label(price),
-                    amount(price),
+            Text unit = Figures.unit(price.unit());
+            columns.add(Figures.label(price), amount(price));
+            columns.more(
                     price.minPurchase() > 0
-                            ? say("{0}, at least {1}", Figures.unit(price.unit()), Numbers.plain(price.minPurchase()))
-                            : Figures.unit(price.unit()),
-                    Objects.toString(price.year(), "-"),
-                    price.source().replaceAll("\\s+", " "));
+                            ? say("{0}, at least {1}", unit, Numbers.plain(price.minPurchase()))
+                            : unit);
+            columns.more(Objects.toString(price.year(), "-"), price.source().replaceAll("\\s+", " "));
         }
         return Text.of(
                 table.example() ? say("{0}: example prices, to be checked locally", table.origin()) : table.origin(),

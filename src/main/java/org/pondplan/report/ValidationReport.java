@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.pondplan.farm.Keyed;
 import org.pondplan.farm.crop.Measurement;
 import org.pondplan.farm.crop.Trial;
 import org.pondplan.fit.Accuracy;
@@ -23,6 +22,7 @@ import org.pondplan.fit.Sensitivity;
 import org.pondplan.fit.Validation;
 import org.pondplan.language.Text;
 import org.pondplan.pond.Model;
+import org.pondplan.pond.Range;
 import org.pondplan.report.words.Figures;
 
 /** Predicted against observed, as text and as JSON. The trials are listed for one model; the summary has both. */
@@ -40,14 +40,9 @@ public record ValidationReport(Validation validation, Model model, List<Sensitiv
         Columns trials =
                 new Columns("Trial", "Measured", "Observed", "Predicted", "p10", "p90", "Error %").withWordsIn(1);
         for (Comparison one : validation.of(model).comparisons()) {
-            trials.add(
-                    one.trial().id(),
-                    one.what().key(),
-                    Figures.significant(one.observed(), 4),
-                    rough(one.predicted().mean()),
-                    rough(one.predicted().p10()),
-                    rough(one.predicted().p90()),
-                    decimals(one.errorPct(), 0));
+            Range range = one.predicted();
+            trials.add(one.trial().id(), one.what().key(), Figures.significant(one.observed(), 4));
+            trials.more(rough(range.mean()), rough(range.p10()), rough(range.p90()), decimals(one.errorPct(), 0));
         }
         List<Object> text = new ArrayList<>(List.of("The " + model.key() + " model, trial by trial\n", trials));
         scorecards().forEach((name, card) -> text.add(Text.of("\n", title(name), "\n", byMeasurement(card))));
@@ -84,30 +79,22 @@ public record ValidationReport(Validation validation, Model model, List<Sensitiv
                 new Columns("Measured", "n", "Bias %", "Mean error %", "Mean difference", "Slope", "r", "In range %");
         for (Measurement what : card.measured()) {
             Accuracy a = card.of(what);
-            table.add(
-                    what.key(),
-                    String.valueOf(a.n()),
-                    decimals(a.biasPct(), 1),
-                    decimals(a.meanErrorPct(), 1),
-                    rough(a.meanDifference()),
-                    decimals(a.slope(), 2),
-                    decimals(a.pearsonR(), 2),
-                    decimals(a.insidePct(), 0));
+            table.add(what.key(), a.n(), decimals(a.biasPct(), 1), decimals(a.meanErrorPct(), 1));
+            table.more(rough(a.meanDifference()), decimals(a.slope(), 2), decimals(a.pearsonR(), 2));
+            table.more(decimals(a.insidePct(), 0));
         }
         Accuracy all = card.accuracy(one -> true);
         return table.add("all", String.valueOf(all.n()), "", "", "", "", "", decimals(all.insidePct(), 0));
     }
 
     private static Columns table(Sensitivity sensitivity) {
-        Columns table = new Columns(Stream.concat(
-                        Stream.of(""), Arrays.stream(Sensitivity.Input.values()).map(Keyed::key))
-                .toArray());
+        Columns table = new Columns("");
+        Arrays.stream(Sensitivity.Input.values()).forEach(input -> table.more(input.key()));
         for (Sensitivity.Output output : Sensitivity.Output.values()) {
-            table.add(Stream.concat(
-                            Stream.of(output.key()),
-                            Arrays.stream(Sensitivity.Input.values())
-                                    .map(input -> decimals(sensitivity.changePct(input, output), 1)))
-                    .toArray());
+            table.add(output.key());
+            for (Sensitivity.Input input : Sensitivity.Input.values()) {
+                table.more(decimals(sensitivity.changePct(input, output), 1));
+            }
         }
         return table;
     }

@@ -45,30 +45,21 @@ import org.optaplanner.core.impl.heuristic.selector.move.generic.ChangeMove;
 public enum ChoiceSolver {
     /** Climbs one choice at a time. */
     QUICK,
-    /**
-     * Also changes two at once, as choices trade against each other: more fish want more food, and leave less cash for
-     * it.
-     */
+    /** Also changes two at once: more fish want more food, and leave less cash for it. */
     THOROUGH,
     /** Simulated annealing on up to three at once, which finds the higher peaks that a limit leaves nearby. */
     ANNEALING,
     /** Takes the best of the thorough moves, once. */
     ONE_STEP;
 
-    /**
-     * Annealing starts by accepting losses of about this share of the objective, and tries so many moves for each pair
-     * of choices.
-     */
+    /** Annealing starts by accepting losses of about this share of the objective. */
     private static final double TEMPERATURE = 0.004;
 
     private static final long MOVES_PER_PAIR = 80;
 
     private static final Map<List<Object>, SolverFactory<Solution>> SOLVERS = new ConcurrentHashMap<>();
 
-    /**
-     * Solvers side by side make Micrometer warn of a gauge that nothing reads. A logger keeps its level only while
-     * held.
-     */
+    /** Parallel solvers make Micrometer warn of an unused gauge. A logger keeps its level only while it is held. */
     private static final Logger METRICS = Logger.getLogger("io.micrometer");
 
     static {

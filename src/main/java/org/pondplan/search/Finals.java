@@ -17,10 +17,7 @@ import org.pondplan.search.seasons.CropTable;
 import org.pondplan.search.seasons.Rotation;
 import org.pondplan.search.seasons.RotationSearch;
 
-/**
- * Scores the search's best recipes again, on many farms and fresh seeds, each crop from its own stocking day. Only
- * these figures are ever reported.
- */
+/** Scores the search's best recipes again, on many farms and fresh seeds. Only these figures are reported. */
 public final class Finals {
     public static final int FARMS = 60;
 
@@ -98,9 +95,7 @@ public final class Finals {
                 .toList();
     }
 
-    /**
-     * A rotation whose first crop is harvested on another day, and whose other crops are longer or shorter by as much.
-     */
+    /** The rotation with its first crop harvested on another day, and the others longer or shorter by as much. */
     Rotation shifted(Recipe recipe, Rotation rotation, int harvestDay) {
         if (harvestDay == rotation.first().harvestDay()) {
             return rotation;

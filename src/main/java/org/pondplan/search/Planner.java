@@ -25,9 +25,7 @@ public final class Planner {
         grid = Grid.of(farm, prices);
     }
 
-    /**
-     * When the farm's funds pay for no plan at all, the answer is the best plan without them, to show what is missing.
-     */
+    /** When the farm's funds pay for no plan, the answer is the best without them, to show what is missing. */
     public Plan plan(SearchMethod method, long seed, Progress progress) {
         return plan(farmSite, method, seed, progress);
     }

@@ -14,10 +14,7 @@ import org.pondplan.farm.choice.Recipe;
 import org.pondplan.search.grid.Branch;
 import org.pondplan.search.grid.Grid;
 
-/**
- * Finds the best recipes: the solver scouts every branch, searches the promising ones thoroughly, and anneals the
- * leader.
- */
+/** Scouts every branch, searches the promising ones thoroughly, and anneals the leader. */
 public final class RecipeSearch {
     /** A branch is promising within this share of the best of all. The best of each kind always is. */
     private static final double PROMISING = 0.15;
@@ -27,9 +24,7 @@ public final class RecipeSearch {
 
     private RecipeSearch() {}
 
-    /**
-     * The solver's best solutions, best first: one for each promising branch, and runners-up for the best of each kind.
-     */
+    /** The solver's best solutions, best first: one for each promising branch, and runners-up. */
     public static List<RecipeScore> finalists(Grid grid, Scorer scout, Scorer scorer, Progress progress) {
         List<RecipeScore> peaks = new ArrayList<>(progress.part(0.5, 1)
                 .map(
@@ -78,10 +73,7 @@ public final class RecipeSearch {
         return promising;
     }
 
-    /**
-     * Each is the best solution once those before it are barred. They cost no simulation: the peak's neighbours have
-     * all been scored.
-     */
+    /** Each is the best of the peak's neighbours once those before it are barred. All have been simulated. */
     private static List<RecipeScore> runnersUp(Branch branch, Recipe peak, Scorer scorer) {
         Set<Recipe> taken = new HashSet<>(Set.of(peak));
         return Stream.generate(() -> solve(ChoiceSolver.ONE_STEP, branch, peak, scorer, taken))

@@ -29,14 +29,11 @@ final class CalendarView {
         for (Recipe recipe : schedule.recipesUsed()) {
             recipes.addObject().put("verb", advice.letter(recipe)).putPOJO("text", advice.recipe(recipe));
         }
-        json.set(
-                "crops",
-                Json.array(
-                        schedule.crops(),
-                        crop -> Json.object()
-                                .put("letter", advice.letter(crop.recipe()))
-                                .putPOJO("stocked", advice.month(crop.month()))
-                                .putPOJO("harvested", advice.harvestDate(crop))));
+        ArrayNode crops = json.putArray("crops");
+        for (Schedule.Stocking crop : schedule.crops()) {
+            ObjectNode row = crops.addObject().put("letter", advice.letter(crop.recipe()));
+            row.putPOJO("stocked", advice.month(crop.month())).putPOJO("harvested", advice.harvestDate(crop));
+        }
         Schedule.Money money = schedule.money();
         return money == null
                 ? json

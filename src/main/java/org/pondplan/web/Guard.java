@@ -6,9 +6,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 
-/**
- * Keeps other sites out. Any page that the user visits can send requests here, or point its own name at this address.
- */
+/** Keeps other sites out: any page that the user visits can send requests here, or point its name at this address. */
 final class Guard {
     private static final String POLICY =
             "default-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";

@@ -19,10 +19,7 @@ import org.pondplan.report.words.RunningAdvice;
 import org.pondplan.search.Plan;
 import org.pondplan.search.Recommendation;
 
-/**
- * The words and the chart data that the page shows of a plan, beyond the command line's JSON. Amounts are for the
- * farm.
- */
+/** The words and charts that the page adds to a plan's JSON. Amounts are for the farm. */
 final class PlanView {
     private PlanView() {}
 
@@ -86,13 +83,11 @@ final class PlanView {
         if (best.candidate().recipe().predator() != Predator.NONE) {
             growth.set("predators", weights(best, Harvest::predators));
         }
-        json.set(
-                "sizes",
-                Json.array(
-                        best.sizes(),
-                        size -> Json.object()
-                                .put("from_g", size.fromG())
-                                .set("kg", Json.number(size.fish().kg() * areaHa))));
+        ArrayNode sizes = json.putArray("sizes");
+        best.sizes()
+                .forEach(size -> sizes.addObject()
+                        .put("from_g", size.fromG())
+                        .set("kg", Json.number(size.fish().kg() * areaHa)));
         json.set("cash", cash(best.business()));
         json.set("densities", Json.array(best.byDensity(), point -> Json.number(point.value())));
         ArrayNode surface = json.putArray("surface");

@@ -1,6 +1,7 @@
 package org.pondplan.web;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -9,14 +10,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pondplan.farm.choice.Choice;
 import org.pondplan.farm.choice.Choices;
 import org.pondplan.farm.choice.Predator;
 import org.pondplan.farm.choice.Sex;
 import org.pondplan.farm.price.Item;
-import org.pondplan.farm.price.Price;
 import org.pondplan.report.Json;
 import org.pondplan.report.PlanJson;
 import org.pondplan.report.words.CautionText;
@@ -58,12 +57,8 @@ record WhatIfRoute(Plan plan, WhatIf whatIf) {
         json.set(
                 "predators",
                 Json.texts(whatIf.predators().stream().map(Predator::key).toList()));
-        json.set(
-                "feeds",
-                Json.texts(Stream.concat(
-                                Stream.of(Choices.NO_FEED),
-                                plan.prices().all(Item.FEED).stream().map(Price::name))
-                        .toList()));
+        ArrayNode feeds = json.putArray("feeds").add(Choices.NO_FEED);
+        plan.prices().all(Item.FEED).forEach(feed -> feeds.add(feed.name()));
         return json;
     }
 

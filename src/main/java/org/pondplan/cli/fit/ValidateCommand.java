@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pondplan.cli.RunOptions;
 import org.pondplan.farm.crop.Trial;
@@ -45,14 +46,10 @@ public final class ValidateCommand implements Runnable {
         List<Trial> read = trials.read(job);
         Optional<OutputFile> workbook =
                 Optional.ofNullable(out).map(path -> OutputFile.at(path, ".xlsx", trials.inputs()));
-        ValidationReport report = job.compute(() -> new ValidationReport(
-                Validation.of(read, job.seed()),
-                model,
-                sensitivity
-                        ? Arrays.stream(Model.values())
-                                .map(each -> Sensitivity.of(each, job.seed()))
-                                .toList()
-                        : List.of()));
+        Stream<Model> nudged = sensitivity ? Arrays.stream(Model.values()) : Stream.empty();
+        Stream<Sensitivity> responses = nudged.map(each -> Sensitivity.of(each, job.seed()));
+        ValidationReport report =
+                job.compute(() -> new ValidationReport(Validation.of(read, job.seed()), model, responses.toList()));
         workbook.ifPresent(file -> file.write(ValidationWorkbook.of(report)));
         job.answer(
                 () -> Text.of(report.text().english()

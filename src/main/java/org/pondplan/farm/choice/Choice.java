@@ -55,9 +55,7 @@ public enum Choice implements Keyed {
     private final Steps steps;
     private final Applies applies;
 
-    /**
-     * {@code from} and {@code to} are searched when the farm file leaves the choice out. They lie inside the trials.
-     */
+    /** {@code from} and {@code to} are searched when the farm file leaves the choice out. */
     Choice(Text label, Text unit, double least, double most, double from, double to, Steps steps, Applies applies) {
         this.label = label;
         this.unit = unit;

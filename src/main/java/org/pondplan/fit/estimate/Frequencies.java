@@ -45,9 +45,7 @@ public record Frequencies(String file, double firstMidCm, double widthCm, List<C
         return midCm(index) + widthCm * (rest / counts[index] - 0.5);
     }
 
-    /**
-     * The classes that the youngest cohort spans: the shortest whole mode, to a hundredth of its height. Odd, from 5.
-     */
+    /** The classes that the youngest cohort spans, down to a hundredth of its height. Odd, from 5. */
     int cohortWidth() {
         List<Double> counts = catches.stream()
                 .map(Catch::counts)

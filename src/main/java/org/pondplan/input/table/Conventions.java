@@ -49,13 +49,11 @@ final class Conventions {
         if (!date.ambiguous()) {
             return Optional.of(date.value());
         }
-        Evidence evidence = dateOrders.computeIfAbsent(
-                column,
-                key -> texts(column)
-                        .flatMap(text -> WrittenDate.parse(text).stream())
-                        .map(other -> new Evidence(
-                                other.monthFirst().isEmpty(), other.dayFirst().isEmpty()))
-                        .reduce(Evidence.NONE, Evidence::plus));
+        Stream<Evidence> all = texts(column)
+                .flatMap(text -> WrittenDate.parse(text).stream())
+                .map(other -> new Evidence(
+                        other.monthFirst().isEmpty(), other.dayFirst().isEmpty()));
+        Evidence evidence = dateOrders.computeIfAbsent(column, key -> all.reduce(Evidence.NONE, Evidence::plus));
         if (evidence.one() == evidence.other()) {
             return Optional.empty();
         }
@@ -72,13 +70,11 @@ final class Conventions {
     }
 
     private Evidence decimalsIn(int column) {
-        return decimals.computeIfAbsent(
-                column,
-                key -> texts(column)
-                        .flatMap(text -> WrittenNumber.parse(text).stream())
-                        .map(number -> new Evidence(
-                                number.withComma().isEmpty(), number.withPoint().isEmpty()))
-                        .reduce(Evidence.NONE, Evidence::plus));
+        Stream<Evidence> all = texts(column)
+                .flatMap(text -> WrittenNumber.parse(text).stream())
+                .map(number -> new Evidence(
+                        number.withComma().isEmpty(), number.withPoint().isEmpty()));
+        return decimals.computeIfAbsent(column, key -> all.reduce(Evidence.NONE, Evidence::plus));
     }
 
     /** A workbook's own numbers and dates say nothing of how its user types. */

@@ -30,16 +30,9 @@ final class Slips {
                         ? Optional.of(
                                 say("If you meant Fahrenheit, write {0}", rounded(Math.rint((value - 32) / 0.18) / 10)))
                         : when(value < 12 || value > 37, say("Tilapia die in water that stays below 12 or above 37 C"));
-            case "protein_pct",
-                    "feed_protein_pct",
-                    "all_male_pct",
-                    "family_labour_pct",
-                    "interest_pct",
-                    "discount_pct",
-                    "tax_pct",
-                    "survival_pct",
-                    "fish_price_cv_pct",
-                    "feed_price_cv_pct" -> percent(value, 1);
+            case "protein_pct", "feed_protein_pct", "all_male_pct", "family_labour_pct" -> percent(value, 1);
+            case "interest_pct", "discount_pct", "tax_pct", "survival_pct" -> percent(value, 1);
+            case "fish_price_cv_pct", "feed_price_cv_pct" -> percent(value, 1);
             case "marketing_pct", "repairs_pct", "crop_loss_pct", "ration_pct" -> percent(value, 0.25);
             case "feeding_level" -> when(value > 2, say("It is a share of the full ration, which is 1"));
             case "min_fish_weight_g" -> when(value < 2, say("If you meant kg, write {0}", rounded(value * 1000)));

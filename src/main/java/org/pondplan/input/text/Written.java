@@ -8,10 +8,7 @@ import org.pondplan.farm.FarmKey;
 import org.pondplan.farm.check.Bounds;
 import org.pondplan.language.Text;
 
-/**
- * One value as someone wrote it: a key's or a cell's. One that cannot be read is noted as a mistake, and a stand-in is
- * returned.
- */
+/** A key's or a cell's value as written. One that cannot be read is noted as a mistake, and gives a stand-in. */
 public interface Written {
     String written();
 

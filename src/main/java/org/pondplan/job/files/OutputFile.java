@@ -74,10 +74,7 @@ public record OutputFile(Path path) {
         }
     }
 
-    /**
-     * Only Windows itself refuses. Elsewhere the spreadsheet would go on showing the old plan, and save it over the
-     * new.
-     */
+    /** Only Windows refuses by itself. Elsewhere the spreadsheet would save the old plan over the new. */
     private static void refuseIfOpen(Path path) {
         for (String lock : List.of("~$" + path.getFileName(), ".~lock." + path.getFileName() + "#")) {
             if (Files.exists(path) && Files.exists(path.resolveSibling(lock))) {

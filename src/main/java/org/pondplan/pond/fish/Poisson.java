@@ -3,9 +3,7 @@ package org.pondplan.pond.fish;
 import java.util.SplittableRandom;
 import org.apache.commons.math3.special.Gamma;
 
-/**
- * Exact Poisson counts in about the square root of the mean steps. The library's sampler takes longer than the mean.
- */
+/** Exact Poisson counts in steps of about the mean's square root. The library's sampler takes more than the mean. */
 final class Poisson {
     private Poisson() {}
 

@@ -31,25 +31,19 @@ public final class Evidence {
     }
 
     private List<Caution> check(Crop crop, Harvest harvest) {
-        between(
-                Measure.TILAPIA_PER_M2,
-                crop.tilapia().perM2(),
-                Constant.EVIDENCE_MIN_PER_M2,
-                Constant.EVIDENCE_MAX_PER_M2);
+        Crop.Tilapia fish = crop.tilapia();
+        between(Measure.TILAPIA_PER_M2, fish.perM2(), Constant.EVIDENCE_MIN_PER_M2, Constant.EVIDENCE_MAX_PER_M2);
         between(
                 Measure.STOCKING_WEIGHT_G,
-                crop.tilapia().weightG(),
+                fish.weightG(),
                 Constant.EVIDENCE_MIN_STOCKING_G,
                 Constant.EVIDENCE_MAX_STOCKING_G);
         between(Measure.DAYS, harvest.day(), Constant.EVIDENCE_MIN_DAYS, Constant.EVIDENCE_MAX_DAYS);
         DoubleSummaryStatistics celsius = IntStream.range(0, harvest.day())
                 .mapToDouble(crop::temperatureOn)
                 .summaryStatistics();
-        between(
-                Measure.TEMPERATURE_C,
-                celsius.getMin() < c.get(Constant.EVIDENCE_MIN_C) ? celsius.getMin() : celsius.getMax(),
-                Constant.EVIDENCE_MIN_C,
-                Constant.EVIDENCE_MAX_C);
+        double furthestC = celsius.getMin() < c.get(Constant.EVIDENCE_MIN_C) ? celsius.getMin() : celsius.getMax();
+        between(Measure.TEMPERATURE_C, furthestC, Constant.EVIDENCE_MIN_C, Constant.EVIDENCE_MAX_C);
         boolean aerated = crop.water().aeration();
         upTo(
                 aerated ? Measure.AERATED_STOCK_KG_HA : Measure.STOCK_KG_HA,

@@ -32,11 +32,9 @@ final class Mortality {
         recruitment = farm.recruitment();
         // Hopkins and Pauly's rates hold in salt water only, so they fade out below their range.
         saline = Warmth.ramp(water.salinityPpt(), c.get(Constant.SALT_HARMLESS_PPT), c.get(Constant.SALT_MEASURED_PPT));
+        double harmless = c.get(Constant.PREDATOR_SALT_HARMLESS_PPT);
         predatorSaltPerDay = c.get(Constant.LETHAL_DEATHS_PER_DAY)
-                * Warmth.ramp(
-                        water.salinityPpt(),
-                        c.get(Constant.PREDATOR_SALT_HARMLESS_PPT),
-                        c.get(Constant.PREDATOR_SALT_LETHAL_PPT));
+                * Warmth.ramp(water.salinityPpt(), harmless, c.get(Constant.PREDATOR_SALT_LETHAL_PPT));
         saltPerYear = Math.exp(c.get(Constant.SALT_INTERCEPT) + c.get(Constant.SALT_SLOPE) * water.salinityPpt());
     }
 

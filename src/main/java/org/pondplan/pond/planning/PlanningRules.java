@@ -26,19 +26,11 @@ public final class PlanningRules implements Rules {
         Species predator = Mortality.predator(c, crop.predators().species());
         double lengthCv = c.get(Constant.LENGTH_CV);
         this.crop = crop;
-        fish = new Population(
-                resolution,
-                tilapia,
-                predator,
-                c.get(Constant.K_CV),
-                tilapia.weightG(c.get(Constant.SCREEN_LENGTH_CM)),
-                random);
-        fish.stock(
-                crop,
-                fish.youngFemales,
-                tilapia.meanLengthCm(crop.tilapia().weightG(), lengthCv),
-                predator.meanLengthCm(crop.predators().weightG(), lengthCv),
-                lengthCv);
+        double screenG = tilapia.weightG(c.get(Constant.SCREEN_LENGTH_CM));
+        fish = new Population(resolution, tilapia, predator, c.get(Constant.K_CV), screenG, random);
+        double tilapiaCm = tilapia.meanLengthCm(crop.tilapia().weightG(), lengthCv);
+        double predatorCm = predator.meanLengthCm(crop.predators().weightG(), lengthCv);
+        fish.stock(crop, fish.youngFemales, tilapiaCm, predatorCm, lengthCv);
         warmth = new Warmth(c);
         food = new Food(c, crop, farm);
         growth = new Growth(c, crop, farm);

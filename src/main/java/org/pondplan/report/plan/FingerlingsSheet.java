@@ -6,6 +6,7 @@ import static org.pondplan.report.sheet.Entry.simulated;
 import static org.pondplan.report.sheet.Entry.text;
 
 import java.util.List;
+import java.util.function.Function;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.FarmKey;
 import org.pondplan.farm.LabourNorm;
@@ -249,12 +250,8 @@ final class FingerlingsSheet {
     }
 
     private void both(Text label, String name, String text, Format format) {
-        pair(
-                label,
-                name,
-                formula(text.replace("#", "fenced"), format),
-                formula(text.replace("#", "open"), format),
-                Text.NONE);
+        Function<String, Entry> of = pond -> formula(text.replace("#", pond), format);
+        pair(label, name, of.apply("fenced"), of.apply("open"), Text.NONE);
     }
 
     private void pair(Text label, String name, Entry fenced, Entry open, Text note) {

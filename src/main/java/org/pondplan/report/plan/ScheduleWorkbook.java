@@ -43,16 +43,10 @@ public final class ScheduleWorkbook {
             ChecksSheet.add(book, basis);
             LedgerSheet.add(book, basis);
         }
+        Text search = say("For expected profit, then steady income, among {0} recipes simulated for every stocking"
+                + " month. Profits are from fresh seeds");
         AboutSheet.add(
-                book,
-                schedule.farm(),
-                schedule.prices(),
-                schedule.seed(),
-                say(
-                        "For expected profit, then steady income, among {0} recipes simulated for every"
-                                + " stocking month. Profits are from fresh seeds",
-                        schedule.recipes()),
-                warnings);
+                book, schedule.farm(), schedule.prices(), schedule.seed(), search.with(schedule.recipes()), warnings);
         return book.toBytes();
     }
 

@@ -49,12 +49,8 @@ final class SummarySheet {
         funds(page, Basis.of(plan, best));
         page.charts(14, ProductionSheet.growthChart(best), CashFlowSheet.chart(Basis.of(plan, best)));
 
-        risks(
-                page,
-                say("Chance that a cycle loses money"),
-                "chance_of_loss",
-                advice.limits(),
-                CautionText.of(advice.cautions()));
+        List<Text> cautions = CautionText.of(advice.cautions());
+        risks(page, say("Chance that a cycle loses money"), "chance_of_loss", advice.limits(), cautions);
     }
 
     /** {@code chance} is the name of the first risk's cell. */

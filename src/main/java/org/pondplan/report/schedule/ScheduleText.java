@@ -53,17 +53,14 @@ public final class ScheduleText {
     private static Columns grid(ScheduleAdvice advice, int year) {
         Schedule schedule = advice.schedule();
         Columns grid = new Columns(row(say("Year {0}", year + 1), year, advice::monthName));
-        schedule.farm()
-                .ponds()
-                .forEach(pond ->
-                        grid.add(row(Text.of(pond.name()), year, month -> Text.of(mark(advice, pond, month)))));
-        return grid.add(row(
-                say("Sold, kg"),
-                year,
-                month -> whole(schedule.use(Rule.MARKET_KG_PER_MONTH).get(month))));
+        for (Pond pond : schedule.farm().ponds()) {
+            grid.add(row(pond.name(), year, month -> mark(advice, pond, month)));
+        }
+        List<Double> sold = schedule.use(Rule.MARKET_KG_PER_MONTH);
+        return grid.add(row(say("Sold, kg"), year, month -> whole(sold.get(month))));
     }
 
-    private static Object[] row(Text label, int year, IntFunction<Text> cell) {
+    private static Object[] row(Object label, int year, IntFunction<Object> cell) {
         return Stream.concat(
                         Stream.of(label),
                         IntStream.range(year * Year.MONTHS, (year + 1) * Year.MONTHS)

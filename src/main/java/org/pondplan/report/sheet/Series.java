@@ -12,12 +12,8 @@ public record Series(String key, Object label, IntFunction<Entry> entries) {
 
     /** One formula for period 0 and another for the rest. An empty first formula is a zero. */
     public static Series of(String key, Object label, String first, String rest, Format format) {
-        return new Series(
-                key,
-                label,
-                period -> period > 0
-                        ? Entry.formula(rest, format)
-                        : first.isEmpty() ? Entry.number(0, format) : Entry.formula(first, format));
+        Entry start = first.isEmpty() ? Entry.number(0, format) : Entry.formula(first, format);
+        return new Series(key, label, period -> period > 0 ? Entry.formula(rest, format) : start);
     }
 
     public static Series amount(String key, Object label, String first, String rest) {

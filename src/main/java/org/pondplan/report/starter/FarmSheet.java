@@ -33,25 +33,16 @@ final class FarmSheet {
     private static final Pattern NUMBER = Pattern.compile("(?=.{1,15}$)-?(?:0|[1-9]\\d*)(?:\\.\\d+)?");
     private static final Pattern TEXT_KEY = Pattern.compile("(?:.*\\.)?(?:name|profile|feed)");
     /** The heading that goes before a key. */
-    private static final Map<FarmKey, Text> TITLES = Map.of(
-            FarmKey.NAME,
-            say("The farm"),
-            FarmKey.POND_NAME,
-            say("Ponds: one in each column"),
-            FarmKey.TEMPERATURE,
-            say("Water and stock"),
-            FarmKey.IDLE_DAYS,
-            say("Running the farm"),
-            FarmKey.WORKING_CAPITAL,
-            say("Limits on the plan"),
-            FarmKey.INTEREST,
-            say("starter|Money"),
-            FarmKey.CROP_LOSS,
-            say("What can go wrong"),
-            FarmKey.SEX,
-            say("Choices to try: give values, or a range, or leave empty"),
-            FarmKey.CALENDAR_YEARS,
-            say("Dry months, and the calendar of several ponds"));
+    private static final Map<FarmKey, Text> TITLES = Map.ofEntries(
+            Map.entry(FarmKey.NAME, say("The farm")),
+            Map.entry(FarmKey.POND_NAME, say("Ponds: one in each column")),
+            Map.entry(FarmKey.TEMPERATURE, say("Water and stock")),
+            Map.entry(FarmKey.IDLE_DAYS, say("Running the farm")),
+            Map.entry(FarmKey.WORKING_CAPITAL, say("Limits on the plan")),
+            Map.entry(FarmKey.INTEREST, say("starter|Money")),
+            Map.entry(FarmKey.CROP_LOSS, say("What can go wrong")),
+            Map.entry(FarmKey.SEX, say("Choices to try: give values, or a range, or leave empty")),
+            Map.entry(FarmKey.CALENDAR_YEARS, say("Dry months, and the calendar of several ponds")));
 
     private static final Set<String> LISTS_OF_GROUPS = Set.of("ponds", "finance.equipment");
 

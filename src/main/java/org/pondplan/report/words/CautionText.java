@@ -63,10 +63,10 @@ public final class CautionText {
                     "A loan is still owed when the plan ends. The chance of a missed payment covers only"
                             + " the plan's {0} years.",
                     loan.years());
-        } else if (caution instanceof Caution.InPond crop) {
-            return Figures.titled(crop.pond(), of(crop.caution()));
-        }
-        return ((Caution.Remark) caution).text();
+        } else
+            return caution instanceof Caution.InPond crop
+                    ? Figures.titled(crop.pond(), of(crop.caution()))
+                    : ((Caution.Remark) caution).text();
     }
 
     private static Text note(Caution.Note note) {

@@ -32,12 +32,10 @@ public final class Notches {
     }
 
     private static List<Double> byRatio(Span span, double[] series, double lowest) {
-        return withEnds(
-                span,
-                IntStream.rangeClosed(-2, 5)
-                        .boxed()
-                        .flatMapToDouble(power -> Arrays.stream(series).map(value -> value * Math.pow(10, power)))
-                        .filter(value -> value >= lowest));
+        DoubleStream all = IntStream.rangeClosed(-2, 5)
+                .boxed()
+                .flatMapToDouble(power -> Arrays.stream(series).map(value -> value * Math.pow(10, power)));
+        return withEnds(span, all.filter(value -> value >= lowest));
     }
 
     private static List<Double> evenly(Span span) {
@@ -46,13 +44,8 @@ public final class Notches {
             return List.of(span.min());
         }
         double power = Math.pow(10, Math.floor(Math.log10(least)));
-        return byStep(
-                span,
-                Arrays.stream(STEPS)
-                        .map(step -> step * power)
-                        .filter(step -> step >= least)
-                        .findFirst()
-                        .orElse(least));
+        DoubleStream steps = Arrays.stream(STEPS).map(step -> step * power);
+        return byStep(span, steps.filter(step -> step >= least).findFirst().orElse(least));
     }
 
     private static List<Double> byStep(Span span, double step) {

@@ -1,5 +1,6 @@
 package org.pondplan.search.running;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -218,21 +219,18 @@ public final class MidCycle {
                             farms.stream().map(each -> each.get(at)).toList();
                     double delay = share * delayLoss[day - crop.days()];
                     double feedKg = mean(then, RemainingCrop.Outcome::feedKg);
-                    return new RunningCrop.Ending(
-                            day,
-                            crop.stocked().plusDays(day),
-                            Range.of(runs.stream()
-                                    .mapToDouble(run -> run.get(at).stocked().meanWeightG())),
-                            Range.of(runs.stream()
-                                    .mapToDouble(run -> run.get(at).all().kg() * crop.areaHa())),
-                            Range.of(then.stream().mapToDouble(RemainingCrop.Outcome::proceeds)),
-                            feedKg,
-                            mean(then, RemainingCrop.Outcome::costs),
-                            delay,
-                            Range.of(farms.stream()
-                                    .mapToDouble(each ->
-                                            each.get(at).worth() - each.get(0).worth() - delay)),
-                            at == 0 || allowed(day, feedKg, mean(then, RemainingCrop.Outcome::workingCapital)));
+                    Range weightG = Range.of(runs.stream()
+                            .mapToDouble(run -> run.get(at).stocked().meanWeightG()));
+                    Range kg = Range.of(
+                            runs.stream().mapToDouble(run -> run.get(at).all().kg() * crop.areaHa()));
+                    Range proceeds = Range.of(then.stream().mapToDouble(RemainingCrop.Outcome::proceeds));
+                    double costs = mean(then, RemainingCrop.Outcome::costs);
+                    Range gain = Range.of(farms.stream()
+                            .mapToDouble(
+                                    each -> each.get(at).worth() - each.get(0).worth() - delay));
+                    boolean within = at == 0 || allowed(day, feedKg, mean(then, RemainingCrop.Outcome::workingCapital));
+                    LocalDate date = crop.stocked().plusDays(day);
+                    return new RunningCrop.Ending(day, date, weightG, kg, proceeds, feedKg, costs, delay, gain, within);
                 })
                 .toList();
     }

@@ -78,21 +78,12 @@ record RemainingCrop(Site site, RecordedCrop crop) {
         }
         Sex sex = tilapia.maleShare() > site.farm.stock().maleShare(Sex.MIXED) ? Sex.MALE : Sex.MIXED;
         Crop.Predators predators = crop.crop().predators();
-        Recipe soFar = new Recipe(
-                sex,
-                predators.species(),
-                protein > 0 ? nearest(protein) : null,
-                Map.of(
-                        Choice.TILAPIA_PER_M2,
-                        tilapia.perM2(),
-                        Choice.STOCKING_WEIGHT_G,
-                        tilapia.weightG(),
-                        Choice.PREDATOR_PER_HA,
-                        predators.perHa(),
-                        Choice.PREDATOR_WEIGHT_G,
-                        predators.weightG(),
-                        Choice.MANURE_KG_HA_WEEK,
-                        manure));
+        Recipe soFar = new Recipe(sex, predators.species(), protein > 0 ? nearest(protein) : null, Map.of())
+                .with(Choice.TILAPIA_PER_M2, tilapia.perM2())
+                .with(Choice.STOCKING_WEIGHT_G, tilapia.weightG())
+                .with(Choice.PREDATOR_PER_HA, predators.perHa())
+                .with(Choice.PREDATOR_WEIGHT_G, predators.weightG())
+                .with(Choice.MANURE_KG_HA_WEEK, manure);
         return site.tariff
                 .stock(List.of(crop.pond()), Year.dayOf(crop.stocked()), soFar)
                 .keep(today, soFar)

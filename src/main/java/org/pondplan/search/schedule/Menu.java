@@ -69,14 +69,12 @@ final class Menu {
                 sowing -> new Growth(
                         mean(sowing, CHOOSING_FARMS, seeds.search()), mean(sowing, Finals.FARMS, reportSeed)));
         IntStream.range(0, sowings.size()).forEach(i -> growth.put(sowings.get(i), grown.get(i)));
-        site.farm
-                .ponds()
-                .forEach(pond -> options.computeIfAbsent(
-                        pond.areaM2(),
-                        area -> IntStream.rangeClosed(1, Year.MONTHS)
-                                .parallel()
-                                .mapToObj(month -> priced(pond, month))
-                                .toList()));
+        for (Pond pond : site.farm.ponds()) {
+            IntStream months = IntStream.rangeClosed(1, Year.MONTHS).parallel();
+            options.computeIfAbsent(
+                    pond.areaM2(),
+                    area -> months.mapToObj(month -> priced(pond, month)).toList());
+        }
     }
 
     /** Stocking is by the month, so only the last days that fit whole months, with or without drying, are tried. */
@@ -135,13 +133,11 @@ final class Menu {
                             tied,
                             age -> crop.cashTiedOn(
                                     age == tied.length - 1 ? stockedOn + day : Year.firstDay(month + age + 1)));
+                    double feedKg = crop.total(Heading.FEED, LedgerEntry::quantity);
+                    double weightG =
+                            harvest.stocked().count() > 0 ? harvest.stocked().meanWeightG() : 0;
                     Option.Outcome outcome = new Option.Outcome(
-                            crop.margin(),
-                            crop.sales(),
-                            crop.occupancy().soldKg(),
-                            fingerlings,
-                            crop.total(Heading.FEED, LedgerEntry::quantity),
-                            harvest.stocked().count() > 0 ? harvest.stocked().meanWeightG() : 0);
+                            crop.margin(), crop.sales(), crop.occupancy().soldKg(), fingerlings, feedKg, weightG);
                     priced.add(new Option(recipe, day, profit, outcome, tied));
                 }
             }

@@ -119,10 +119,7 @@ public final class Scheduler {
         return new Solved(best, together);
     }
 
-    /**
-     * A smaller calendar that the farm's funds pay for; or the richest again, if there is none, to show what is
-     * missing.
-     */
+    /** A smaller calendar that the farm's funds pay for; with none, the richest, to show what is missing. */
     private Solved affordable(Solved richest, Calendar empty, Menu menu, long seed, Progress progress) {
         Solved solved = richest;
         for (int cuts = 0; !solved.best().stocked().isEmpty(); cuts++) {

@@ -25,9 +25,7 @@ import org.pondplan.search.Site;
  */
 @SuppressWarnings("EnumOrdinal") // Only ever an index into an array in memory.
 public final class CropTable {
-    /**
-     * The places of a crop's figures: its costs, what it reaches of each limit, and its sales if sold in each month.
-     */
+    /** The places of a crop's costs, of what it reaches of each limit, and of its sales in each month. */
     private static final int COSTS = 0;
 
     private static final int LIMITS = 1;

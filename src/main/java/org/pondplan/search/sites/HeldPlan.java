@@ -3,6 +3,7 @@ package org.pondplan.search.sites;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pondplan.economics.BusinessPlan;
 import org.pondplan.economics.Verdict;
@@ -100,12 +101,8 @@ final class HeldPlan {
     }
 
     private Case repriced(Heading heading, double factor) {
-        return new Case(
-                farm.finance(),
-                candidate.ledger().times(heading, factor),
-                candidate.farms().stream()
-                        .map(ledger -> ledger.times(heading, factor))
-                        .toList());
+        Stream<Ledger> farms = candidate.farms().stream().map(ledger -> ledger.times(heading, factor));
+        return new Case(farm.finance(), candidate.ledger().times(heading, factor), farms.toList());
     }
 
     private Case granted(double grant) {

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pondplan.farm.Objective;
 import org.pondplan.farm.Water;
@@ -71,12 +72,8 @@ final class SharedBiology {
     private static Kept pack(List<Outlook> outlooks, boolean withPoor) {
         PackedHarvests expected =
                 new PackedHarvests(outlooks.stream().map(Outlook::expected).toList());
-        return new Kept(
-                expected,
-                withPoor
-                        ? new PackedHarvests(
-                                outlooks.stream().map(Outlook::poor).toList())
-                        : expected);
+        Stream<Harvest> poor = outlooks.stream().map(Outlook::poor);
+        return new Kept(expected, withPoor ? new PackedHarvests(poor.toList()) : expected);
     }
 
     private synchronized @Nullable Kept find(Key key) {

@@ -21,10 +21,7 @@ import org.pondplan.report.Json;
 import org.pondplan.report.words.Figures;
 import org.pondplan.report.words.Terms;
 
-/**
- * What the page needs before it can draw itself: its phrases, the keys and choices of a farm, the things that can be
- * priced, and the names of all these.
- */
+/** What the page needs to draw itself: its phrases, and a farm's keys, choices and priced items with their names. */
 public final class Catalogue {
     private Catalogue() {}
 
