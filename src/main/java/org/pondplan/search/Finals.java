@@ -23,7 +23,7 @@ public final class Finals {
 
     private static final Resolution SAMPLE = new Resolution.Sample(32);
     private static final int PER_KIND = 2;
-    private static final int OVERALL = 6;
+    static final int OVERALL = 6;
 
     /** When a kind's finalists all miss a limit on the fresh seeds, more are tried, up to this many. */
     static final int MOST_PER_KIND = 10;

@@ -3,10 +3,13 @@ package org.pondplan.search;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.optaplanner.core.api.score.buildin.hardmediumsoftbigdecimal.HardMediumSoftBigDecimalScore;
 import org.pondplan.farm.choice.Choice;
@@ -36,7 +39,9 @@ public final class RecipeSearch {
             peaks.set(0, solve(solver, leading, peaks.get(0).recipe(), scorer, Set.of()));
         }
         List<RecipeScore> runnersUp = RecipeScore.bestOfEachKind(peaks).parallelStream()
-                .flatMap(peak -> runnersUp(grid.branchOf(peak.recipe()), peak.recipe(), scorer).stream())
+                .flatMap(peak ->
+                        runnersUp(grid.branchOf(peak.recipe()), peak.recipe(), scorer, peak.equals(peaks.get(0)))
+                                .stream())
                 .toList();
         return Stream.concat(peaks.stream(), runnersUp.stream())
                 .sorted(RecipeScore.BEST_FIRST)
@@ -73,12 +78,21 @@ public final class RecipeSearch {
         return promising;
     }
 
-    /** Each is the best of the peak's neighbours once those before it are barred. All have been simulated. */
-    private static List<RecipeScore> runnersUp(Branch branch, Recipe peak, Scorer scorer) {
-        Set<Recipe> taken = new HashSet<>(Set.of(peak));
-        return Stream.generate(() -> solve(ChoiceSolver.ONE_STEP, branch, peak, scorer, taken))
+    /**
+     * Each is the best solution next to those before it, which are barred. A limit lays the best solutions along a
+     * ridge, so the leader's are followed from each one found; the others' are the peak's own neighbours.
+     */
+    private static List<RecipeScore> runnersUp(Branch branch, Recipe peak, Scorer scorer, boolean leader) {
+        Set<Recipe> taken = new LinkedHashSet<>(Set.of(peak));
+        Supplier<RecipeScore> next = () -> taken.stream()
+                .limit(leader ? Finals.OVERALL - 1 : 1)
+                .map(from -> solve(ChoiceSolver.ONE_STEP, branch, from, scorer, taken))
+                .min(Comparator.comparing((RecipeScore found) -> taken.contains(found.recipe()))
+                        .thenComparing(RecipeScore.BEST_FIRST))
+                .orElseThrow();
+        return Stream.generate(next)
                 .limit(Finals.MOST_PER_KIND - 1)
-                .takeWhile(next -> taken.add(next.recipe()))
+                .takeWhile(found -> taken.add(found.recipe()))
                 .toList();
     }
 

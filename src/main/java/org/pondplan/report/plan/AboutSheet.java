@@ -35,7 +35,7 @@ final class AboutSheet {
         Text search = say(
                 "For {0}: {1} of {2} candidates simulated, each at every harvest day, and the best again on"
                         + " fresh seeds",
-                objective, Figures.whole(plan.search().scored()), Figures.whole((double)
+                objective, Figures.whole((double) plan.search().scored()), Figures.whole((double)
                         plan.search().candidates()));
         add(book, plan.farm(), plan.prices(), plan.seed(), search, CautionText.of(new Advice(plan).cautions()));
     }
