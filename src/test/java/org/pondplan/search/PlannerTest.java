@@ -222,4 +222,14 @@ public class PlannerTest {
                 .containsExactly(93.0, 95.0, 100.0, 105.0, 110.0, 115.0, 120.0, 121.0);
         assertThat(Notches.of(Choice.FEEDING_LEVEL, new Span.Between(1, 1))).containsExactly(1.0);
     }
+
+    @Test
+    void dearFeedStartsLateInAManuredPond() {
+        Farm farm = farm("choices: {sex: male, predator: none, tilapia_per_m2: 2, feed: pellet, feeding_level:"
+                + " {from: 0.5, to: 1}, manure_kg_ha_week: 600}");
+        Plan plan = plan(farm, Examples.prices());
+        assertThat(plan.closest().crop().feeding().startDay()).isPositive();
+        assertThat(new Advice(plan).steps(plan.best()))
+                .anyMatch(step -> step.text().english().contains("Start on day"));
+    }
 }

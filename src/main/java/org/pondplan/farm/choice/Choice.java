@@ -22,6 +22,7 @@ public enum Choice implements Keyed {
     PREDATOR_PER_HA(say("Predator density"), say("per ha"), 0, 100_000, 500, 8000, Steps.COARSE_RATIOS, Applies.HUNTED),
     PREDATOR_WEIGHT_G(say("Predator size"), Text.of("g"), 0.05, 2000, 0.05, 2000, Steps.PRICED_SIZES, Applies.HUNTED),
     FEEDING_LEVEL(say("Feeding level"), say("of the full ration"), 0, 2, 0.2, 1, Steps.EVEN, Applies.FED),
+    FEED_START_DAY(say("First day of feeding"), Text.NONE, 0, 730, 0, 60, Steps.MONTHS, Applies.FED),
     MANURE_KG_HA_WEEK(say("Manure"), say("kg/ha a week, dry"), 0, 5000, 0, 1000, Steps.EVEN, Applies.MANURED),
     HARVEST_DAY(say("Harvest day"), Text.NONE, 1, 730, 90, 300, Steps.DAYS, Applies.ALWAYS);
 
@@ -44,6 +45,8 @@ public enum Choice implements Keyed {
         COARSE_RATIOS,
         EVEN,
         DAYS,
+        /** Whole months, in at most three steps. */
+        MONTHS,
         /** The sizes of fingerling that have a price. */
         PRICED_SIZES
     }

@@ -61,7 +61,8 @@ public record Recipe(Sex sex, Predator predator, @Nullable Feed feed, Map<Choice
             return Crop.Feeding.NONE;
         }
         Ration ration = feed.fullRation().times(get(Choice.FEEDING_LEVEL));
-        return new Crop.Feeding(feed.proteinPct(), ration, operations.feedingDaysPerWeek(), 0, true);
+        int start = (int) get(Choice.FEED_START_DAY);
+        return new Crop.Feeding(feed.proteinPct(), ration, operations.feedingDaysPerWeek(), start, true);
     }
 
     /** The recipe as stocked on a farm on a day of the {@link Year}. */

@@ -126,22 +126,28 @@ record PlanSteps(Farm farm, Recommendation best, boolean seasonal) {
 
     private Text feeding(Candidate chosen) {
         Feed feed = chosen.recipe().feed();
-        if (feed == null) {
+        if (feed == null || chosen.harvest().feedKg() == 0) {
             return say("Nothing: the fish live on the pond's natural food.");
         }
         Crop.Feeding feeding = chosen.crop().feeding();
-        double first = feeding.ration().pctAt(chosen.recipe().stockingWeightG());
+        double startG = best.daily().size() > feeding.startDay() && feeding.startDay() > 0
+                ? best.daily().get(feeding.startDay()).stocked().meanWeightG()
+                : chosen.recipe().stockingWeightG();
+        double first = feeding.ration().pctAt(startG);
         double last = feeding.ration().pctAt(chosen.harvest().stocked().meanWeightG());
         Text name = Figures.feed(feed.name()).capitalised();
         Text days = Advice.days(feeding.daysPerWeek());
         Text kg = rough(best.business().budget().under(Heading.FEED).get(0).quantity());
-        return last == first
+        Text ration = last == first
                 ? say(
                         "{0}, {1} a week, at {2}% of the fish's weight a day: {3} kg in a cycle.",
                         name, days, Figures.significant(first, 2), kg)
                 : say(
                         "{0}, {1} a week, at {2}% of the fish's weight a day, falling to {3}%: {4} kg in a cycle.",
                         name, days, Figures.significant(first, 2), Figures.significant(last, 2), kg);
+        return feeding.startDay() == 0
+                ? ration
+                : Text.of(ration, " ", say("Start on day {0}, and give none before.", feeding.startDay()));
     }
 
     private static Text catchOf(Harvest harvest, Recipe recipe) {

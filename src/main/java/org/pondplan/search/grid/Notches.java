@@ -15,6 +15,7 @@ public final class Notches {
     private static final int FEWEST = 5;
     private static final int MOST_INTERVALS = 8;
     private static final int HARVEST_STEP_DAYS = 5;
+    private static final int MONTH_DAYS = 30;
 
     private Notches() {}
 
@@ -26,9 +27,11 @@ public final class Notches {
             case FINE_RATIOS -> byRatio(span, FINE, span.min());
             case COARSE_RATIOS -> byRatio(span, COARSE, Math.max(span.min(), Math.min(100, span.max() / 10)));
             case DAYS -> byStep(span, span.max() - span.min() <= 4 * HARVEST_STEP_DAYS ? 1 : HARVEST_STEP_DAYS);
+            case MONTHS ->
+                byStep(span, MONTH_DAYS * Math.max(1, Math.ceil((span.max() - span.min()) / (3 * MONTH_DAYS))));
             case EVEN, PRICED_SIZES -> List.of();
         };
-        return values.size() >= FEWEST || choice.steps() == Choice.Steps.DAYS ? values : evenly(span);
+        return values.size() >= FEWEST || choice.key().endsWith("_day") ? values : evenly(span);
     }
 
     private static List<Double> byRatio(Span span, double[] series, double lowest) {

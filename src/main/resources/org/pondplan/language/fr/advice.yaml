@@ -398,3 +398,5 @@
 "Cage": "Cage"
 "Tank": "Bac"
 "Feed {0} a week, from {1}% of the fish's weight a day.": "Nourrir {0} par semaine, à partir de {1}\_% du poids des poissons par jour."
+"Start on day {0}, and give none before.": "Commencez au jour {0}, et ne donnez rien avant."
+"First day of feeding": "Premier jour de nourrissage"
