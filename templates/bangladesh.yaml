@@ -21,6 +21,7 @@ operations:
 
 limits:
   working_capital: 200000  # most cash tied up in a cycle
+  manure_kg_week: 200  # as it comes: the dung collected from three cows
 
 finance:
   interest_pct: 8.62  # bank lending rate in 2025 (World Bank, FR.INR.LEND); a small farm may pay far more
@@ -35,3 +36,4 @@ choices:
   tilapia_per_m2: {from: 0.8, to: 6}
   # African catfish is banned: https://bangladeshnewsgazette.com/govt-bans-suckermouth-catfish-in-bangladesh/
   predator: none
+  manure: cattle_manure

@@ -17,6 +17,7 @@ operations:
 
 limits:
   working_capital: 400000  # most cash tied up in a cycle
+  manure_kg_week: 140  # as it comes: the manure of five pigs
 
 finance:
   interest_pct: 15  # assumed; no published rate was found
@@ -28,3 +29,4 @@ finance:
 choices:
   tilapia_per_m2: {from: 0.8, to: 6}
   predator: [none, catfish]
+  manure: pig_manure

@@ -18,6 +18,7 @@ operations:
 
 limits:
   working_capital: 1500000  # most cash tied up in a cycle
+  manure_kg_week: 150  # as it comes: six sacks from a poultry farm
 
 finance:
   interest_pct: 5.29  # bank lending rate in 2016 (World Bank, FR.INR.LEND); a small farm may pay far more
@@ -31,3 +32,4 @@ finance:
 choices:
   tilapia_per_m2: {from: 0.8, to: 6}
   predator: [none, catfish]
+  manure: poultry_manure

@@ -17,6 +17,7 @@ operations:
 
 limits:
   working_capital: 120000  # most cash tied up in a cycle
+  manure_kg_week: 200  # as it comes: the dung collected from three cows
 
 finance:
   interest_pct: 16.59  # bank lending rate in 2024 (World Bank, FR.INR.LEND)
@@ -29,3 +30,4 @@ finance:
 choices:
   tilapia_per_m2: {from: 0.8, to: 6}
   predator: [none, catfish]
+  manure: cattle_manure

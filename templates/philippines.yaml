@@ -20,6 +20,7 @@ operations:
 
 limits:
   working_capital: 200000  # most cash tied up in a cycle
+  manure_kg_week: 200  # as it comes: eight sacks from a poultry farm
 
 finance:
   interest_pct: 7.1  # bank lending rate in 2019 (World Bank, FR.INR.LEND); a small farm may pay far more
@@ -33,3 +34,4 @@ finance:
 choices:
   tilapia_per_m2: {from: 0.8, to: 6}
   predator: [none, catfish]
+  manure: poultry_manure

@@ -20,6 +20,7 @@ operations:
   land_owned: yes
 
 limits:
+  manure_kg_week: 600  # as it comes: the dung collected from nine cows
   working_capital: 300000  # most cash in the ponds at once
 
 schedule:
@@ -36,3 +37,4 @@ finance:
 choices:
   tilapia_per_m2: {from: 0.8, to: 6}
   predator: [none, catfish]
+  manure: cattle_manure

@@ -14,6 +14,7 @@ import org.pondplan.farm.choice.Predator;
 import org.pondplan.farm.choice.Recipe;
 import org.pondplan.farm.choice.Sex;
 import org.pondplan.farm.crop.Crop;
+import org.pondplan.farm.crop.Dose;
 import org.pondplan.farm.price.Item;
 import org.pondplan.farm.price.PriceTable;
 import org.pondplan.input.FarmReader;
@@ -70,7 +71,7 @@ public final class Examples {
                 new Crop.Tilapia(perM2, 20, maleShare, Strain.LOCAL),
                 predators,
                 feeding,
-                manure);
+                litter(manure));
     }
 
     public static Crop.Feeding feeding(double proteinPct, double level) {
@@ -79,7 +80,7 @@ public final class Examples {
     }
 
     public static Crop in(Water water, Crop crop) {
-        return new Crop(water, 1, crop.tilapia(), crop.predators(), crop.feeding(), crop.manureKgHaWeek());
+        return new Crop(water, 1, crop.tilapia(), crop.predators(), crop.feeding(), crop.fertilising());
     }
 
     /** The Congo's mixed-sex pond at high feeding. */
@@ -107,7 +108,7 @@ public final class Examples {
                 random.nextInt(4) == 0
                         ? Crop.Feeding.NONE
                         : feeding(random.nextBoolean() ? 15 : 30, random.nextDouble(0.2, 1)),
-                random.nextBoolean() ? 0 : random.nextDouble(1000));
+                litter(random.nextBoolean() ? 0 : random.nextDouble(1000)));
     }
 
     /** The average farm's harvest under the planning rules, free of noise. */
@@ -123,6 +124,12 @@ public final class Examples {
                 Sex.MALE,
                 Predator.NONE,
                 feed,
+                Item.MANURE,
                 Map.of(Choice.TILAPIA_PER_M2, perM2, Choice.STOCKING_WEIGHT_G, weightG, Choice.FEEDING_LEVEL, level));
+    }
+
+    /** Dry poultry litter all through the crop. */
+    public static Crop.Fertilising litter(double kgHaWeek) {
+        return new Crop.Fertilising(Dose.of(Item.MANURE, kgHaWeek, 0), 0);
     }
 }

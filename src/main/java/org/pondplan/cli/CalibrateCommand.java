@@ -32,7 +32,7 @@ final class CalibrateCommand extends FarmCommand {
         FarmFolder farm = files.open(job);
         FarmFile file = farm.file();
         Path target = out != null ? out : Path.of(FileNames.of(file.farm().name(), "profile.yaml"));
-        CalibrateJob calibration = new CalibrateJob(file, farm.profile(), farm.open(records), job.warnings());
+        CalibrateJob calibration = new CalibrateJob(file, farm.profile().profile(), farm.open(records), job.warnings());
         CalibrationReport report = job.compute(() -> calibration.run(job.seed()));
         String source = CalibrateJob.source(String.valueOf(records.getFileName()), report)
                 .in(language);

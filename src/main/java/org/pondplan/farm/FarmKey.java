@@ -8,6 +8,7 @@ import org.pondplan.farm.check.Bounds;
 import org.pondplan.farm.choice.Choice;
 import org.pondplan.farm.choice.Predator;
 import org.pondplan.farm.choice.Sex;
+import org.pondplan.farm.price.Item;
 import org.pondplan.language.Text;
 
 /**
@@ -32,6 +33,7 @@ public enum FarmKey {
     SALINITY("water.salinity_ppt", say("Salinity, g/l"), number(0, 36), 0, "salinité_ppt"),
     AERATION("water.aeration", say("Aerated"), Form.WORD, false, "aération"),
     ENCLOSURE("water.enclosure", say("Kept in"), Form.WORD, Enclosure.POND),
+    ELEVATION("place.elevation_m", say("Height above the sea, m"), number(-450, 5000), 0, "altitude_m"),
     STRAIN("stock.strain", say("Strain"), Form.WORD, Strain.LOCAL, "souche"),
     ALL_MALE("stock.all_male_pct", say("Males in all-male stock, %"), number(50, 100), 97, "mâles_pct"),
     IDLE_DAYS("operations.idle_days", say("Days between cycles"), whole(0, 365), 21, "jours_de_repos"),
@@ -56,6 +58,12 @@ public enum FarmKey {
     WORKING_CAPITAL(
             "limits.working_capital", say("Cash for one cycle"), Form.MONEY, say("no limit"), "fonds_de_roulement"),
     FEED_KG("limits.feed_kg", say("Feed to be had for a cycle, kg"), number(0, 1e9), say("no limit"), "aliment_kg"),
+    MANURE_KG_WEEK(
+            "limits.manure_kg_week",
+            say("Manure to be had a week, kg as it comes"),
+            number(0, 1e9),
+            say("no limit"),
+            "fumier_kg_semaine"),
     MIN_FISH_WEIGHT(
             "limits.min_fish_weight_g",
             say("Smallest fish that sells, g"),
@@ -68,6 +76,8 @@ public enum FarmKey {
             whole(1, 730),
             say("no limit"),
             "dernier_jour_de_récolte"),
+    BEYOND_EVIDENCE(
+            "limits.beyond_evidence", say("Allow plans that no trial has tested"), Form.WORD, false, "hors_des_essais"),
     INTEREST("finance.interest_pct", say("Interest, % a year"), number(0, 200), 12, "intérêt_pct"),
     DISCOUNT(
             "finance.discount_pct",
@@ -117,6 +127,7 @@ public enum FarmKey {
     SEX("choices.sex", say("Tilapia"), Form.WORDS, say("searched")),
     PREDATOR("choices.predator", say("Predator"), Form.WORDS, say("searched")),
     FEED("choices.feed", say("Feed"), Form.WORDS, say("searched")),
+    MANURE("choices.manure", say("Kind of manure"), Form.WORDS, say("searched")),
     CALENDAR_YEARS("schedule.years", say("Years in the calendar"), whole(1, 3), 2),
     START_MONTH("schedule.start_month", say("First month"), Form.MONTH, say("As suits the water")),
     DRY_MONTHS("schedule.dry_months", say("Months without water"), Form.MONTHS, Text.NONE),
@@ -212,6 +223,9 @@ public enum FarmKey {
 
     /** The words that it may be, where they are the same on every farm. */
     public List<Keyed> words() {
+        if (this == MANURE) {
+            return List.copyOf(Item.MANURES);
+        }
         Class<?> type = this == SEX ? Sex.class : this == PREDATOR ? Predator.class : usual.getClass();
         return type.isEnum() ? List.of((Keyed[]) type.getEnumConstants()) : List.of();
     }

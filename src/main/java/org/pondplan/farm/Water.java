@@ -7,7 +7,8 @@ import java.util.List;
 import org.pondplan.farm.check.BadInputException;
 
 /** The water that all of a farm's ponds share. {@code temperatureC} has twelve monthly means, from January. */
-public record Water(List<Double> temperatureC, double salinityPpt, boolean aeration, Enclosure enclosure) {
+public record Water(
+        List<Double> temperatureC, double salinityPpt, boolean aeration, Enclosure enclosure, double elevationM) {
 
     public Water {
         temperatureC = List.copyOf(temperatureC);
@@ -16,11 +17,12 @@ public record Water(List<Double> temperatureC, double salinityPpt, boolean aerat
         }
         temperatureC.forEach(FarmKey.TEMPERATURE::check);
         FarmKey.SALINITY.check(salinityPpt);
+        FarmKey.ELEVATION.check(elevationM);
     }
 
     /** A freshwater pond at one temperature all year. */
     public static Water fresh(double temperatureC, boolean aeration) {
-        return new Water(Collections.nCopies(Year.MONTHS, temperatureC), 0, aeration, Enclosure.POND);
+        return new Water(Collections.nCopies(Year.MONTHS, temperatureC), 0, aeration, Enclosure.POND, 0);
     }
 
     /** The temperature on a day counted from the first of January, interpolated between the middles of months. */

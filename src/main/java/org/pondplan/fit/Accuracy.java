@@ -1,11 +1,16 @@
 package org.pondplan.fit;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /**
- * How well a set of observations was predicted. A figure that the set cannot give is not a number.
+ * How well a set of observations was predicted. In its means each station counts once. A figure that the set
+ * cannot give is not a number.
  *
  * @param biasPct mean of the errors, as a percentage of the observations
  * @param meanErrorPct the same with their signs dropped
@@ -44,10 +49,22 @@ public record Accuracy(
                 mean(comparisons, one -> one.predicted().contains(one.observed()) ? 100 : 0));
     }
 
-    private static double mean(List<Comparison> comparisons, ToDoubleFunction<Comparison> value) {
-        return comparisons.stream()
-                .mapToDouble(value)
-                .filter(Double::isFinite)
+    static double mean(List<Comparison> comparisons, ToDoubleFunction<Comparison> value) {
+        return meanOfStations(comparisons, one -> one.trial().station(), value);
+    }
+
+    /** The mean of each station's own mean, leaving out what is not a number. */
+    static <T> double meanOfStations(List<T> items, Function<T, String> station, ToDoubleFunction<T> value) {
+        Map<String, DoubleSummaryStatistics> stations = new TreeMap<>();
+        for (T item : items) {
+            double own = value.applyAsDouble(item);
+            if (Double.isFinite(own)) {
+                stations.computeIfAbsent(station.apply(item), name -> new DoubleSummaryStatistics())
+                        .accept(own);
+            }
+        }
+        return stations.values().stream()
+                .mapToDouble(DoubleSummaryStatistics::getAverage)
                 .average()
                 .orElse(Double.NaN);
     }

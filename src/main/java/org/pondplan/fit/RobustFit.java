@@ -16,15 +16,18 @@ import org.apache.commons.math3.linear.RealVector;
  * Gauss-Newton steps. A large misfit counts by its size and not by its square, so one odd trial cannot steer the fit.
  *
  * <p>Whole days put small jumps into a simulation, which stall a general-purpose optimiser. So slopes are taken over a
- * wide step, and each round tries a spread of dampings and keeps the best.
+ * wide step, and each round tries a spread of dampings and goes on from the best, even if that is
+ * a little worse than where it stood.
  */
 final class RobustFit {
     /** Below this misfit the loss is a square, and above it a straight line. */
     private static final double KNEE = 0.25;
 
-    private static final double[] SLOPE_STEPS = {0.3, 0.15, 0.07};
-    private static final double[] DAMPINGS = {0, 0.5, 2, 8, 30, 120, 500, 2000};
-    private static final int ROUNDS_PER_STEP = 12;
+    /** One for each round. Slopes taken upwards and downwards in turn cost half as much as central ones. */
+    private static final double[] SLOPE_STEPS = {0.3, -0.3, 0.3, -0.3, 0.2, -0.2, 0.2, -0.2, 0.1, -0.1};
+
+    private static final double[] DAMPINGS = {0, 4, 20, 100, 500};
+
     private static final int REWEIGHTINGS = 8;
 
     private record Attempt(RealVector point, RealVector misfits, double loss) {}
@@ -42,20 +45,16 @@ final class RobustFit {
 
     double[] solve() {
         Attempt best = evaluate(start);
+        Attempt at = best;
         for (double step : SLOPE_STEPS) {
-            for (int round = 0; round < ROUNDS_PER_STEP; round++) {
-                Attempt next = improve(best, step);
-                if (next.loss() > best.loss() - 0.01) {
-                    break;
-                }
-                best = next;
-            }
+            at = improve(at, step);
+            best = at.loss() < best.loss() ? at : best;
         }
         return best.point().toArray();
     }
 
     private Attempt improve(Attempt from, double step) {
-        RealMatrix slopes = slopes(from.point(), step);
+        RealMatrix slopes = slopes(from, step);
         return Arrays.stream(DAMPINGS)
                 .parallel()
                 .mapToObj(damping -> evaluate(from.point().add(move(from, slopes, damping))))
@@ -82,15 +81,14 @@ final class RobustFit {
         return move;
     }
 
-    private RealMatrix slopes(RealVector point, double step) {
+    private RealMatrix slopes(Attempt from, double step) {
+        RealVector point = from.point();
         double[][] byParameter = IntStream.range(0, point.getDimension())
                 .parallel()
                 .mapToObj(i -> {
                     RealVector nudge = new ArrayRealVector(point.getDimension());
-                    nudge.setEntry(i, step / 2);
-                    RealVector rise = evaluate(point.add(nudge))
-                            .misfits()
-                            .subtract(evaluate(point.subtract(nudge)).misfits());
+                    nudge.setEntry(i, step);
+                    RealVector rise = evaluate(point.add(nudge)).misfits().subtract(from.misfits());
                     return rise.mapDivide(step).toArray();
                 })
                 .toArray(double[][]::new);

@@ -52,7 +52,7 @@ public record Scorecard(List<Trial> trials, List<Forecast> forecasts) {
         return accuracy(comparison -> comparison.what() == what);
     }
 
-    /** Harvest, male weight and female weight together, in the trials that pass the test. */
+    /** The harvest and the weights of the stocked tilapia together, in the trials that pass the test. */
     public Accuracy headline(Predicate<Trial> which) {
         return accuracy(
                 comparison -> Comparison.HEADLINE.contains(comparison.what()) && which.test(comparison.trial()));
@@ -64,5 +64,25 @@ public record Scorecard(List<Trial> trials, List<Forecast> forecasts) {
 
     public List<Measurement> measured() {
         return comparisons().stream().map(Comparison::what).distinct().sorted().toList();
+    }
+
+    public List<String> stations() {
+        return trials.stream().map(Trial::station).distinct().toList();
+    }
+
+    /** The mean error, in percent, in the ratio of the same harvest or weight between two treatments of a study. */
+    public double differenceErrorPct() {
+        List<Comparison> all = comparisons().stream()
+                .filter(one -> Comparison.HEADLINE.contains(one.what()))
+                .toList();
+        return Accuracy.mean(
+                all,
+                one -> all.stream()
+                        .filter(other -> other.what() == one.what()
+                                && other.trial().study().equals(one.trial().study())
+                                && !other.trial().id().equals(one.trial().id()))
+                        .mapToDouble(other -> 100 * Math.abs((100 + one.errorPct()) / (100 + other.errorPct()) - 1))
+                        .average()
+                        .orElse(Double.NaN));
     }
 }

@@ -105,7 +105,7 @@ public record Sensitivity(Model model, Map<Input, Map<Output, Double>> changesPc
                 new Crop.Tilapia(2.1, 20.3 * weightFactor, 0.5, Strain.LOCAL),
                 Crop.Predators.NONE,
                 new Crop.Feeding(15, new Feed("bran", 15).fullRation(), 6, 0, false),
-                0);
+                Crop.Fertilising.NONE);
         return Harvest.mean(new SplittableRandom(seed)
                 .longs(REPLICATES).boxed().toList().parallelStream()
                         .map(run -> simulator

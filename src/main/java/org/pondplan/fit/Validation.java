@@ -9,7 +9,7 @@ import org.pondplan.pond.Simulator;
 /**
  * Both models against a list of trials.
  *
- * @param leftOut the planning model as fitted without each trial's own study, which is how it does on a new farm
+ * @param leftOut the planning model as fitted without each trial's own station, which is how it does on a new farm
  */
 public record Validation(Scorecard planning, Scorecard leftOut, Scorecard published, long seed) {
 
@@ -20,7 +20,8 @@ public record Validation(Scorecard planning, Scorecard leftOut, Scorecard publis
                 Scorecard.of(
                         trials,
                         trial -> new Simulator(
-                                Model.PLANNING, Constants.without(trial.study()).orElse(all)),
+                                Model.PLANNING,
+                                Constants.without(trial.station()).orElse(all)),
                         seed),
                 Scorecard.of(trials, trial -> new Simulator(Model.PUBLISHED, all), seed),
                 seed);

@@ -34,7 +34,8 @@ public final class ChoiceKeys {
                 spans,
                 each(choices.get("sex"), item -> item.word(Words.SEXES)),
                 each(choices.get("predator"), item -> item.word(Words.PREDATORS)),
-                each(choices.get("feed"), item -> Words.feedName(item.text())));
+                each(choices.get("feed"), item -> Words.feedName(item.text())),
+                each(choices.get("manure"), item -> item.word(Words.MANURES)));
     }
 
     private static Span span(Field field, Choice choice) {

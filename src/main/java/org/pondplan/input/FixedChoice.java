@@ -43,6 +43,7 @@ public record FixedChoice(Recipe recipe, int harvestDay) {
         Sex sex = reading.one("sex", choices.sexes(), Sex.MIXED);
         Predator predator = reading.one("predator", choices.predators(), Predator.NONE);
         Feed feed = reading.feed(reading.one("feed", choices.feeds(), Choices.NO_FEED));
+        Item manure = reading.one("manure", choices.manures(), Item.MANURE);
         Map<Choice, Double> values = new EnumMap<>(Choice.class);
         for (Choice choice : Choice.OF_A_RECIPE) {
             if (choice.appliesTo(predator, feed)) {
@@ -53,7 +54,7 @@ public record FixedChoice(Recipe recipe, int harvestDay) {
         if (!reading.mistakes.isEmpty()) {
             throw new BadInputException(reading.mistakes);
         }
-        return new FixedChoice(new Recipe(sex, predator, feed, values), day);
+        return new FixedChoice(new Recipe(sex, predator, feed, manure, values), day);
     }
 
     private static final class Reading {

@@ -14,10 +14,10 @@ import org.pondplan.input.tree.Field;
 import org.pondplan.input.tree.TextTree;
 import org.pondplan.language.Text;
 
-/** A profile as it is kept: its traits, and where each came from. */
-public record ProfileFile(Profile profile, Map<Profile.Trait, String> sources) {
+/** A profile as it is kept: its traits, where each came from, and the model that its factors were calibrated on. */
+public record ProfileFile(Profile profile, Map<Profile.Trait, String> sources, int model) {
     public static final int FORMAT = 1;
-    public static final ProfileFile EMPTY = new ProfileFile(Profile.NONE, Map.of());
+    public static final ProfileFile EMPTY = new ProfileFile(Profile.NONE, Map.of(), Profile.MODEL);
 
     public static ProfileFile read(Source source, Consumer<Text> warnings) {
         source.requireAtMost(1, say("the file is too large; a profile may have {0} MB"));
@@ -25,31 +25,39 @@ public record ProfileFile(Profile profile, Map<Profile.Trait, String> sources) {
         Findings findings = new Findings(source.name(), warnings);
         Map<Profile.Trait, Double> traits = new EnumMap<>(Profile.Trait.class);
         Map<Profile.Trait, String> sources = new EnumMap<>(Profile.Trait.class);
-        Field.root(TextTree.parse(source.name(), text, findings), findings).section(top -> {
-            if (!top.get("traits").present()) {
-                throw Place.wholeFile(source.name()).refusal(say("this is not a profile, as it has no traits"));
-            }
-            if (top.get("format").whole(new Bounds(1, Integer.MAX_VALUE), FORMAT) > FORMAT) {
-                top.get("format")
-                        .refuse(say("this version of Pondplan reads format {0}. Install a newer version", FORMAT));
-                findings.finish();
-            }
-            return top.get("traits").section(all -> {
-                for (Profile.Trait trait : Profile.Trait.values()) {
-                    Field field = all.get(trait.key());
-                    if (field.isSection()) {
-                        traits.put(trait, field.section(one -> {
-                            sources.put(trait, one.get("source").text(""));
-                            return one.get("value").number(trait.bounds());
-                        }));
-                    } else if (field.present()) {
-                        traits.put(trait, field.number(trait.bounds()));
+        int model = Field.root(TextTree.parse(source.name(), text, findings), findings)
+                .section(top -> {
+                    if (!top.get("traits").present()) {
+                        throw Place.wholeFile(source.name()).refusal(say("this is not a profile, as it has no traits"));
                     }
-                }
-                return traits;
-            });
-        });
+                    if (top.get("format").whole(new Bounds(1, Integer.MAX_VALUE), FORMAT) > FORMAT) {
+                        top.get("format")
+                                .refuse(say(
+                                        "this version of Pondplan reads format {0}. Install a newer version", FORMAT));
+                        findings.finish();
+                    }
+                    top.get("traits").section(all -> {
+                        for (Profile.Trait trait : Profile.Trait.values()) {
+                            Field field = all.get(trait.key());
+                            if (field.isSection()) {
+                                traits.put(trait, field.section(one -> {
+                                    sources.put(trait, one.get("source").text(""));
+                                    return one.get("value").number(trait.bounds());
+                                }));
+                            } else if (field.present()) {
+                                traits.put(trait, field.number(trait.bounds()));
+                            }
+                        }
+                        return traits;
+                    });
+                    return top.get("model").whole(new Bounds(1, Profile.MODEL), 1);
+                });
         findings.finish();
-        return new ProfileFile(new Profile(traits), Map.copyOf(sources));
+        return new ProfileFile(new Profile(traits), Map.copyOf(sources), model);
+    }
+
+    /** Whether it has factors that were calibrated on an earlier model. */
+    public boolean outdated() {
+        return model < Profile.MODEL && profile.traits().keySet().stream().anyMatch(Profile.Trait::factor);
     }
 }

@@ -14,8 +14,10 @@ import org.pondplan.farm.choice.Choice;
 import org.pondplan.farm.choice.Predator;
 import org.pondplan.farm.choice.Ration;
 import org.pondplan.farm.crop.Crop;
+import org.pondplan.farm.crop.Dose;
 import org.pondplan.farm.crop.Measurement;
 import org.pondplan.farm.crop.Trial;
+import org.pondplan.farm.price.Item;
 import org.pondplan.input.table.Column;
 import org.pondplan.input.table.Row;
 import org.pondplan.input.table.Table;
@@ -42,6 +44,12 @@ public final class TrialReader {
     private static final Column PREDATOR = Column.required("predator", "prédateur");
     private static final Column PREDATOR_DENSITY = Column.required("predator_per_ha", "prédateurs_par_ha");
     private static final Column PREDATOR_WEIGHT = Column.required("predator_weight_g", "poids_prédateur_g");
+    private static final Column FERTILISER =
+            Column.optional(Choice.FERTILISER_N_KG_HA_WEEK.key(), "azote_kg_ha_semaine");
+    private static final Column MANURE_KIND = Column.optional("manure_kind", "type_de_fumier");
+    private static final Column STOP_DAY = Column.optional(Choice.FERTILISING_STOP_DAY.key(), "dernier_jour_fertilisé");
+    private static final Column STATION = Column.optional("station");
+    private static final Column FIT_WEIGHT = Column.optional("weight", "fit_weight", "pondération");
     private static final Column ASSUMED = Column.optional("assumed", "supposé");
     private static final Column SOURCE = Column.optional("source");
 
@@ -56,6 +64,7 @@ public final class TrialReader {
         List<Column> columns = new ArrayList<>(List.of(ID, STUDY, DENSITY, WEIGHT, MALE_SHARE, DAYS, TEMPERATURE));
         columns.addAll(List.of(STRAIN, AERATION, MANURE, PROTEIN, RATION, FEEDING_DAYS, FEED_START));
         columns.addAll(List.of(PREDATOR, PREDATOR_DENSITY, PREDATOR_WEIGHT, ASSUMED, SOURCE));
+        columns.addAll(List.of(FERTILISER, MANURE_KIND, STOP_DAY, STATION, FIT_WEIGHT));
         for (Measurement measurement : Measurement.values()) {
             columns.add(column(measurement));
         }
@@ -69,9 +78,12 @@ public final class TrialReader {
         if (earlier != null && !id.isEmpty()) {
             row.refuse(ID, Text.of(earlier, " has the same id, and each trial needs its own"));
         }
+        String study = row.has(STUDY) ? row.text(STUDY) : id;
         return new Trial(
                 id,
-                row.has(STUDY) ? row.text(STUDY) : id,
+                study,
+                row.has(STATION) ? row.text(STATION) : study,
+                row.number(FIT_WEIGHT, new Bounds(0, 10), 1),
                 crop(row),
                 row.whole(DAYS, Choice.HARVEST_DAY.bounds()),
                 observed(row),
@@ -87,8 +99,16 @@ public final class TrialReader {
                 row.word(STRAIN, Words.STRAINS));
         Water water = Water.fresh(
                 row.number(TEMPERATURE, FarmKey.TEMPERATURE.bounds()), row.word(AERATION, Vocabulary.YES_NO));
-        return new Crop(
-                water, 1, tilapia, predators(row), feeding(row), row.number(MANURE, Choice.MANURE_KG_HA_WEEK.bounds()));
+        return new Crop(water, 1, tilapia, predators(row), feeding(row), fertilising(row));
+    }
+
+    private static Crop.Fertilising fertilising(Row row) {
+        Dose dose = Dose.of(
+                row.has(MANURE_KIND) ? row.word(MANURE_KIND, Words.MANURES) : Item.MANURE,
+                row.number(MANURE, Choice.MANURE_KG_HA_WEEK.bounds()),
+                row.number(FERTILISER, Choice.FERTILISER_N_KG_HA_WEEK.bounds(), 0));
+        return new Crop.Fertilising(
+                dose, row.has(STOP_DAY) ? row.whole(STOP_DAY, Choice.FERTILISING_STOP_DAY.bounds()) : 0);
     }
 
     private static Crop.Predators predators(Row row) {
@@ -158,6 +178,7 @@ public final class TrialReader {
             case HARVEST_KG_HA -> "récolte_kg_ha";
             case MALE_WEIGHT_G -> "poids_mâles_g";
             case FEMALE_WEIGHT_G -> "poids_femelles_g";
+            case MEAN_WEIGHT_G -> "poids_moyen_g";
             case RECRUIT_WEIGHT_G -> "poids_recrues_g";
             case RECRUIT_SHARE_PCT -> "part_recrues_pct";
             case SURVIVAL_PCT -> "survie_pct";

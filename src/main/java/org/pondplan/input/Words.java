@@ -35,11 +35,26 @@ public final class Words {
             .and(Item.SNAKEHEAD_FINGERLING, fingerlings("snakehead", "poisson-serpent"))
             .and(Item.FEED, "aliment")
             .and(Item.MANURE, "fumier")
+            .and(Item.POULTRY_MANURE, "chicken manure", "fumier de volaille", "fiente", "fientes")
+            .and(Item.PIG_MANURE, "fumier de porc")
+            .and(Item.CATTLE_MANURE, "cow dung", "cow manure", "fumier de bovin", "bouse")
+            .and(Item.GOAT_MANURE, "sheep manure", "fumier de chèvre")
+            .and(Item.UREA, "urée")
+            .and(Item.TSP, "triple superphosphate")
+            .and(Item.NPK_16_20_0, "16-20-0", "ammophos")
             .and(Item.FENCING, "fence", "clôture")
             .and(Item.LIME, "chaux")
             .and(Item.LABOUR, "labor", "main-d'œuvre", "main-d'oeuvre")
             .and(Item.LAND_RENT, "loyer", "location du terrain", "fermage")
             .and(Item.POND_CONSTRUCTION, "construction d'étang", "construction de l'étang");
+
+    public static final Vocabulary<Item> MANURES = ITEMS.only(Item.MANURES)
+            .and(Item.POULTRY_MANURE, "poultry", "volaille")
+            .and(Item.PIG_MANURE, "pig", "porc")
+            .and(Item.CATTLE_MANURE, "cattle", "bovin")
+            .and(Item.GOAT_MANURE, "goat", "chèvre");
+
+    public static final Vocabulary<Item> FERTILISERS = ITEMS.only(Item.FERTILISERS);
 
     /** The feeds that are known by name, and so have a French one. */
     public static final Vocabulary<String> FEEDS = Vocabulary.of(Choices.NO_FEED, Choices.NO_FEED, "aucun")

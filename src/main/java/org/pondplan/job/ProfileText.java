@@ -16,9 +16,12 @@ public final class ProfileText {
         Map<Profile.Trait, Double> merged = new EnumMap<>(Profile.Trait.class);
         merged.putAll(earlier.profile().traits());
         merged.putAll(traits);
+        // Adding a measured trait leaves the factors those of the earlier model.
+        boolean renewed = !earlier.outdated() || traits.keySet().stream().anyMatch(Profile.Trait::factor);
+        int model = renewed ? Profile.MODEL : earlier.model();
         StringBuilder yaml = new StringBuilder(
                         "# A Pondplan profile. Name it in the farm file, under the key profile.\n")
-                .append("format: " + ProfileFile.FORMAT + "\ntraits:\n");
+                .append("format: " + ProfileFile.FORMAT + "\nmodel: " + model + "\ntraits:\n");
         new Profile(merged).traits().forEach((trait, value) -> {
             String from = traits.containsKey(trait) ? source : earlier.sources().getOrDefault(trait, "");
             // A JSON string is also a quoted YAML one.

@@ -8,9 +8,11 @@ import java.util.Map;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.ScheduleTerms;
 import org.pondplan.farm.check.BadInputException;
+import org.pondplan.farm.check.Caution;
 import org.pondplan.farm.crop.Profile;
 import org.pondplan.farm.price.PriceTable;
 import org.pondplan.input.FarmFile;
+import org.pondplan.input.ProfileFile;
 import org.pondplan.language.Text;
 import org.pondplan.pond.Constants;
 import org.pondplan.pond.Factor;
@@ -22,7 +24,8 @@ import org.pondplan.search.grid.Grid;
 /** A farm file, and the model as its profile adjusts it. */
 public record Setup(FarmFile file, Profile profile, Constants constants) {
     /** The user is told what the profile changes. */
-    public static Setup of(FarmFile file, Profile profile, Warnings warnings) {
+    public static Setup of(FarmFile file, ProfileFile kept, Warnings warnings) {
+        Profile profile = kept.profile();
         ProfileAdjustment adjusted = ProfileAdjustment.of(Constants.bundled(), profile);
         if (!profile.traits().isEmpty()) {
             warnings.add(
@@ -30,6 +33,9 @@ public record Setup(FarmFile file, Profile profile, Constants constants) {
                     say("The farm's profile {0} adjusts the model: {1}. It holds best for crops like"
                                     + " those recorded.")
                             .with(String.valueOf(file.profile()), Text.join(", ", changes(profile))));
+        }
+        if (kept.outdated()) {
+            warnings.add(Caution.Note.EARLIER_MODEL);
         }
         adjusted.notes().forEach(warnings::add);
         return new Setup(file, profile, adjusted.constants());

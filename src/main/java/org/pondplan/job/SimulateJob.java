@@ -50,7 +50,7 @@ public final class SimulateJob {
         Forecast forecast =
                 Forecast.of(simulator, crop, choice.harvestDay(), runs, new Resolution.EveryFish(areaM2), seed);
         if (simulator.model() == Model.PLANNING) {
-            Evidence.gaps(simulator.constants(), crop, forecast.mean()).forEach(warnings::add);
+            Evidence.BUNDLED.gaps(simulator.constants(), crop, forecast.mean()).forEach(warnings::add);
         } else {
             warnings.add(
                     "published_model",

@@ -16,17 +16,17 @@ import org.pondplan.pond.planning.ProfileAdjustment;
  * {@code fitted.csv}, written by the calibration, replaces the starting values of those that are fitted.
  */
 public final class Constants {
-    /** The column of {@code fitted.csv} that was fitted to every study. */
-    public static final String ALL_STUDIES = "all";
+    /** The column of {@code fitted.csv} that was fitted to every station. */
+    public static final String ALL_STATIONS = "all";
 
-    /** Followed by a study's name, the column that was fitted without it. */
+    /** Followed by a station's name, the column that was fitted without it. */
     public static final String WITHOUT = "without ";
 
     private static final List<CSVRecord> DEFINITIONS = DataFile.read(Constants.class, "constants.csv");
     private static final List<CSVRecord> FITTED = DataFile.read(Constants.class, "fitted.csv");
     private static final Constants STARTING =
             new Constants(new double[Constant.values().length]).with(DEFINITIONS, "value");
-    private static final Constants BUNDLED = STARTING.with(FITTED, ALL_STUDIES);
+    private static final Constants BUNDLED = STARTING.with(FITTED, ALL_STATIONS);
 
     private final double[] values;
 
@@ -43,10 +43,10 @@ public final class Constants {
         return STARTING;
     }
 
-    /** The constants as fitted without one study, if it is among the bundled ones. */
-    public static Optional<Constants> without(String study) {
-        return FITTED.get(0).isMapped(WITHOUT + study)
-                ? Optional.of(STARTING.with(FITTED, WITHOUT + study))
+    /** The constants as fitted without one station, if it was in the fit. */
+    public static Optional<Constants> without(String station) {
+        return FITTED.get(0).isMapped(WITHOUT + station)
+                ? Optional.of(STARTING.with(FITTED, WITHOUT + station))
                 : Optional.empty();
     }
 

@@ -34,8 +34,12 @@ public record FarmFactors(double growth, double mortality, double recruitment, d
                 c.get(Constant.FARM_PREDATION));
     }
 
-    public FarmFactors withGrowth(double other) {
-        return new FarmFactors(other, mortality, recruitment, predation);
+    public FarmFactors with(Factor factor, double value) {
+        return new FarmFactors(
+                factor == Factor.GROWTH ? value : growth,
+                factor == Factor.MORTALITY ? value : mortality,
+                factor == Factor.RECRUITMENT ? value : recruitment,
+                factor == Factor.PREDATION ? value : predation);
     }
 
     /** {@code n} farms that cover the spread evenly. */

@@ -37,10 +37,7 @@ public record Forecast(Map<Measurement, Range> ranges, Harvest mean) {
             ranges.put(
                     what, simulator.model() == Model.PUBLISHED ? widened(range, what, simulator.constants()) : range);
         }
-        if (simulator.model() == Model.PLANNING) {
-            ranges.computeIfPresent(
-                    Measurement.RECRUIT_SHARE_PCT, (what, range) -> recruitShare(range, simulator.constants()));
-        }
+
         return new Forecast(ranges, Harvest.mean(harvests));
     }
 
@@ -50,18 +47,6 @@ public record Forecast(Map<Measurement, Range> ranges, Harvest mean) {
 
     public static Range range(List<Harvest> harvests, Measurement what) {
         return Range.of(harvests.stream().mapToDouble(harvest -> harvest.measure(what)));
-    }
-
-    /** Studies left out miss the recruits' share by more than the farm factors explain, so that error is added. */
-    private static Range recruitShare(Range range, Constants constants) {
-        if (range.p90() <= 0) {
-            return range;
-        }
-        double error = NormalScores.P90 * constants.get(Constant.RECRUIT_SHARE_SD);
-        double root = Math.sqrt(range.mean());
-        double low = Math.max(0, root - Math.hypot(error, root - Math.sqrt(range.p10())));
-        double high = root + Math.hypot(error, Math.sqrt(range.p90()) - root);
-        return new Range(range.mean(), low * low, Math.min(100, high * high));
     }
 
     /** The published rules know only one farm, so their measured error is put around the replicates. */

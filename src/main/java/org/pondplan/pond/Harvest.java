@@ -59,6 +59,7 @@ public record Harvest(
             case HARVEST_KG_HA -> all().kg();
             case MALE_WEIGHT_G -> males.meanWeightG();
             case FEMALE_WEIGHT_G -> females.meanWeightG();
+            case MEAN_WEIGHT_G -> stocked().meanWeightG();
             case RECRUIT_WEIGHT_G -> recruits.meanWeightG();
             case RECRUIT_SHARE_PCT -> 100 * recruits.kg() / all().kg();
             case SURVIVAL_PCT ->

@@ -6,6 +6,7 @@ package org.pondplan.pond;
  * @param born fry that lived to be counted
  * @param died fish of any species that died uneaten
  * @param feedHistory when that feed was given
+ * @param peakOxygenDebt the greatest demand for oxygen that was not met, in kg a day
  * @param fishDays fish alive, summed over the days
  */
 public record PondBalance(
@@ -17,6 +18,7 @@ public record PondBalance(
         double feedKg,
         FeedHistory feedHistory,
         double peakStockKg,
+        double peakOxygenDebt,
         double fishDays) {
 
     PondBalance plus(PondBalance other, double weight) {
@@ -29,6 +31,7 @@ public record PondBalance(
                 feedKg + other.feedKg * weight,
                 feedHistory.plus(other.feedHistory, weight),
                 peakStockKg + other.peakStockKg * weight,
+                peakOxygenDebt + other.peakOxygenDebt * weight,
                 fishDays + other.fishDays * weight);
     }
 }

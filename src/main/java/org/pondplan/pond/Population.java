@@ -48,6 +48,7 @@ public final class Population {
     private int days;
     private final List<Double> feedGByStep = new ArrayList<>();
     private double peakG;
+    private double peakOxygenDebt;
     private double fishDays;
     private double stockedCount;
     private double stockedG;
@@ -160,6 +161,10 @@ public final class Population {
         fishDays += stockedCount + fry.count() + recruitMales.count() + recruitFemales.count();
     }
 
+    public void suffer(double oxygenDebt) {
+        peakOxygenDebt = Math.max(peakOxygenDebt, oxygenDebt);
+    }
+
     private void weigh() {
         stockedCount = males.count() + females.count() + youngFemales.count();
         stockedG = males.biomassG() + females.biomassG() + youngFemales.biomassG();
@@ -170,6 +175,10 @@ public final class Population {
 
     public double stockedPerM2() {
         return stockedCount / areaM2;
+    }
+
+    public double recruitG() {
+        return recruitG;
     }
 
     /** The recruits' share of the tilapia's weight, from 0 to 1. */
@@ -194,6 +203,7 @@ public final class Population {
                 feedG * kgHa,
                 FeedHistory.of(feedGByStep, kgHa),
                 peakG * kgHa,
+                peakOxygenDebt,
                 fishDays * perHa());
         return new Harvest(
                 day,

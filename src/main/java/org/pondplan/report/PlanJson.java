@@ -45,6 +45,15 @@ public final class PlanJson {
                 "alternatives",
                 Json.array(
                         plan.alternatives(), other -> candidate(other).set("annual_profit_lost", lost.apply(other))));
+        Candidate untested = plan.untested();
+        json.set(
+                "untested",
+                untested == null
+                        ? json.nullNode()
+                        : untested(plan, untested)
+                                .set(
+                                        "annual_profit_gain",
+                                        number(untested.annualProfit().mean() - top)));
         json.set(
                 "binding_limits",
                 Json.texts(Stream.concat(
@@ -59,6 +68,10 @@ public final class PlanJson {
                 .put("scored", plan.search().scored())
                 .put("candidates", plan.search().candidates());
         return json;
+    }
+
+    private static ObjectNode untested(Plan plan, Candidate other) {
+        return CautionJson.add(candidate(other), other.gaps(plan.site().constants()));
     }
 
     public static ObjectNode best(Recommendation best) {
@@ -85,6 +98,7 @@ public final class PlanJson {
                 .put("sex", recipe.sex().key())
                 .put("predator", recipe.predator().key())
                 .put("feed", Choices.nameOf(recipe.feed()));
+        json.put("manure", recipe.manure().key());
         recipe.values().forEach((choice, value) -> json.put(choice.key(), value));
         return json.put(Choice.HARVEST_DAY.key(), harvestDay);
     }
@@ -93,6 +107,7 @@ public final class PlanJson {
         ObjectNode json = choices(candidate.recipe(), candidate.harvestDay());
         json.put("stocking_month", candidate.crop().stockingMonth());
         json.set("cycles_per_year", number(candidate.ledger().cyclesPerYear()));
+        json.put("inside_evidence", candidate.insideEvidence());
         json.put("repeats_after_days", candidate.rotation().days());
         json.set(
                 "crops",

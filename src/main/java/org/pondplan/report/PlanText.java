@@ -36,6 +36,7 @@ public final class PlanText {
             text.add(Advice.Step.lines(advice.steps(best), 8));
             text.add(Text.of(
                     Columns.heading(say("The money (8 farms in 10 fall within the ranges)")), money(advice, best)));
+            text.add(Text.of("  ", advice.ranges(best), "\n"));
             if (!plan.alternatives().isEmpty()) {
                 text.add(Text.of(
                         Columns.heading(say(
@@ -44,6 +45,7 @@ public final class PlanText {
                         alternatives(plan, best.candidate())));
             }
         }
+        text.add(Columns.section(say("A better plan, but untested"), advice.untested()));
         text.add(Columns.section(say("Limits"), advice.limits()));
         return Text.join("", text);
     }

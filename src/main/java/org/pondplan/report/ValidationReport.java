@@ -46,15 +46,23 @@ public record ValidationReport(Validation validation, Model model, List<Sensitiv
         }
         List<Object> text = new ArrayList<>(List.of("The " + model.key() + " model, trial by trial\n", trials));
         scorecards().forEach((name, card) -> text.add(Text.of("\n", title(name), "\n", byMeasurement(card))));
-        Columns studies = new Columns("Study", "Planning", "Left out", "Published");
+        Columns studies = new Columns("Station", "Planning", "Left out", "Published");
         validation
                 .planning()
-                .studies()
-                .forEach(study ->
-                        studies.add(headline(study, trial -> trial.study().equals(study))));
+                .stations()
+                .forEach(station ->
+                        studies.add(headline(station, trial -> trial.station().equals(station))));
         text.add(Text.of(
-                "\nMean error in harvest, male weight and female weight, %\n",
-                studies.add(headline("All", trial -> true))));
+                "\nMean error in harvests and tilapia weights, %\n", studies.add(headline("All", trial -> true))));
+        Accuracy leftOut = validation.leftOut().headline(trial -> true);
+        text.add(Text.of(
+                "  Left out, with each station counted once: bias ",
+                decimals(leftOut.biasPct(), 1),
+                "%; ",
+                decimals(leftOut.insidePct(), 0),
+                "% inside p10 to p90; differences within a study missed by ",
+                decimals(validation.leftOut().differenceErrorPct(), 1),
+                "%\n"));
         sensitivities.forEach(one -> text.add(Text.of(
                 "\nChange in % when an input rises by 10%, ", one.model().key(), " model\n", table(one))));
         return Text.join("", text);
@@ -62,7 +70,7 @@ public record ValidationReport(Validation validation, Model model, List<Sensitiv
 
     public static Text title(String scorecard) {
         return scorecard.equals("left_out")
-                ? Text.of("Planning model, each study left out of the fit in turn")
+                ? Text.of("Planning model, each station left out of the fit in turn")
                 : Text.of(Figures.label(scorecard), " model");
     }
 
@@ -105,7 +113,10 @@ public record ValidationReport(Validation validation, Model model, List<Sensitiv
         ArrayNode trials = json.putArray("trials");
         for (int i = 0; i < chosen.trials().size(); i++) {
             Trial trial = chosen.trials().get(i);
-            ObjectNode row = trials.addObject().put("id", trial.id()).put("study", trial.study());
+            ObjectNode row = trials.addObject()
+                    .put("id", trial.id())
+                    .put("study", trial.study())
+                    .put("station", trial.station());
             row.set("predicted", Json.forecast(chosen.forecasts().get(i)));
             if (model == Model.PLANNING) {
                 row.set(
@@ -134,6 +145,11 @@ public record ValidationReport(Validation validation, Model model, List<Sensitiv
         json.set("inside_pct", number(card.accuracy(one -> true).insidePct()));
         ObjectNode measured = json.putObject("by_measurement");
         card.measured().forEach(what -> measured.set(what.key(), accuracy(card.of(what))));
+        json.set("difference_error_pct", number(card.differenceErrorPct()));
+        ObjectNode stations = json.putObject("by_station");
+        card.stations()
+                .forEach(station -> stations.set(
+                        station, accuracy(card.headline(trial -> trial.station().equals(station)))));
         ObjectNode studies = json.putObject("by_study");
         card.studies()
                 .forEach(study -> studies.set(

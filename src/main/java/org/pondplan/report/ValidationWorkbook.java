@@ -38,7 +38,7 @@ public final class ValidationWorkbook {
         Page plots = book.page("Plots", 53, 53)
                 .title("Predicted against observed", "A perfect model lies on the dashed line.");
         Page data = book.page("Trials", 30, 12, 12, 12, 12, 12, 12)
-                .title("Trials", "p10 and p90 are those of the fit that left the trial's study out.");
+                .title("Trials", "p10 and p90 are those of the fit that left the trial's station out.");
         List<Chart> charts = report.validation().planning().measured().stream()
                 .map(what -> measurement(data, report.validation(), what))
                 .toList();
@@ -60,12 +60,12 @@ public final class ValidationWorkbook {
         page.onOneSheetOfPaper()
                 .title(
                         "How wrong the models are",
-                        "The errors with each study left out are those to expect on a new farm. Seed "
+                        "The errors with each station left out are those to expect on a new farm. Seed "
                                 + report.validation().seed() + ".");
-        page.heading("Mean error in harvest, male weight and female weight")
-                .header("Study", "Planning", "Left out", "Published");
-        for (String study : report.validation().planning().studies()) {
-            page.row(study, headline(report, trial -> trial.study().equals(study)));
+        page.heading("Mean error in harvests and tilapia weights")
+                .header("Station", "Planning", "Left out", "Published");
+        for (String station : report.validation().planning().stations()) {
+            page.row(station, headline(report, trial -> trial.station().equals(station)));
         }
         page.row(
                 Look.TOTAL,

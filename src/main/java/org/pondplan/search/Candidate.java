@@ -52,7 +52,7 @@ public record Candidate(RecipeScore score, List<Grown> crops, Ledger ledger, Lis
                         means.get(i),
                         Forecast.range(harvests.get(i), Measurement.HARVEST_KG_HA)))
                 .toList();
-        RecipeScore score = RecipeScore.of(site.farm, recipe, rotation, means, ledger, profit::p10)
+        RecipeScore score = RecipeScore.of(site, recipe, rotation, means, ledger, profit::p10)
                 .shortOf(site.shortfall(ledger));
         return new Candidate(score, crops, ledger, farms, profit);
     }
@@ -101,13 +101,18 @@ public record Candidate(RecipeScore score, List<Grown> crops, Ledger ledger, Lis
 
     /** Where its crops go beyond the trials. */
     public List<Caution> gaps(Constants constants) {
-        return Caution.eachKindOnce(
-                crops.stream().flatMap(grown -> Evidence.gaps(constants, grown.crop(), grown.harvest()).stream()));
+        return Caution.eachKindOnce(crops.stream()
+                .flatMap(grown -> Evidence.BUNDLED.gaps(constants, grown.crop(), grown.harvest()).stream()));
     }
 
     /** Not a number where the choice does not apply. */
     public double value(Choice choice) {
         boolean applies = choice.appliesTo(recipe().predator(), recipe().feed());
         return choice == Choice.HARVEST_DAY ? harvestDay() : applies ? recipe().get(choice) : Double.NaN;
+    }
+
+    /** Whether its own choices lie within the trials. Its water may not. */
+    public boolean insideEvidence() {
+        return crops.stream().allMatch(grown -> Evidence.BUNDLED.excess(grown.crop(), grown.harvest()) == 0);
     }
 }

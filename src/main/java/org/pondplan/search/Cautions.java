@@ -73,8 +73,13 @@ public final class Cautions {
     private static List<Caution> edges(Candidate chosen, Grid grid) {
         Branch branch = grid.branchOf(chosen.recipe());
         List<Choice> atTop = new ArrayList<>();
-        for (Choice choice : Choice.OF_A_RECIPE) { // The full ration and the largest fingerling are ends in themselves.
-            if (choice == Choice.FEEDING_LEVEL || choice.steps() == Choice.Steps.PRICED_SIZES) {
+        for (Choice choice :
+                Choice.OF_A_RECIPE) { // The full ration and the largest fingerling are ends in themselves, and dates
+            // have
+            // only a few steps.
+            if (choice == Choice.FEEDING_LEVEL
+                    || choice.steps() == Choice.Steps.MONTHS
+                    || choice.steps() == Choice.Steps.PRICED_SIZES) {
                 continue;
             }
             List<Double> values = branch.values(choice);

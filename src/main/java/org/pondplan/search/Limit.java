@@ -8,7 +8,9 @@ import org.pondplan.economics.ledger.CropLedger;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Keyed;
 import org.pondplan.farm.Year;
+import org.pondplan.farm.choice.Recipe;
 import org.pondplan.pond.Harvest;
+import org.pondplan.pond.planning.Evidence;
 
 /** The hard constraints on a plan, under their farm-file names. Each holds for the expected harvest of every crop. */
 public enum Limit implements Keyed {
@@ -18,6 +20,8 @@ public enum Limit implements Keyed {
     /** A cycle takes no more feed than can be had. */
     FEED_KG,
 
+    /** A week takes no more manure than can be had. */
+    MANURE_KG_WEEK,
     /** The average stocked tilapia is large enough to sell. */
     MIN_FISH_WEIGHT_G,
 
@@ -25,7 +29,9 @@ public enum Limit implements Keyed {
     LATEST_HARVEST_DAY,
 
     /** No pond holds fish in a month without water. Its number is the longest crop that fits between such months. */
-    DRY_MONTHS;
+    DRY_MONTHS,
+    /** The plan lies within the trials. Its number is 1 inside them, and more the further it is outside. */
+    EVIDENCE;
 
     public static final List<Limit> ALL = List.of(values());
 
@@ -34,6 +40,8 @@ public enum Limit implements Keyed {
         return switch (this) {
             case WORKING_CAPITAL -> farm.limits().workingCapital();
             case FEED_KG -> farm.limits().feedKg();
+            case MANURE_KG_WEEK -> farm.limits().manureKgWeek();
+            case EVIDENCE -> farm.limits().beyondEvidence() ? null : Integer.valueOf(1);
             case MIN_FISH_WEIGHT_G -> farm.limits().minFishWeightG();
             case LATEST_HARVEST_DAY -> farm.limits().latestHarvestDay();
             case DRY_MONTHS ->
@@ -47,20 +55,24 @@ public enum Limit implements Keyed {
     }
 
     /** What the plan's worst crop has of the thing limited. */
-    public double reached(Farm farm, Candidate plan) {
+    public double reached(Site site, Candidate plan) {
         DoubleSummaryStatistics crops = IntStream.range(0, plan.crops().size())
                 .mapToDouble(i -> reached(
-                        farm,
+                        site,
+                        plan.recipe(),
                         plan.crops().get(i).harvest(),
                         plan.ledger().crops().get(i)))
                 .summaryStatistics();
         return this == MIN_FISH_WEIGHT_G ? crops.getMin() : crops.getMax();
     }
 
-    public double reached(Farm farm, Harvest harvest, CropLedger crop) {
+    public double reached(Site site, Recipe recipe, Harvest harvest, CropLedger crop) {
         return switch (this) {
             case WORKING_CAPITAL -> crop.workingCapital();
-            case FEED_KG -> harvest.feedKg() * farm.areaHa();
+            case FEED_KG -> harvest.feedKg() * site.farm.areaHa();
+            case MANURE_KG_WEEK -> site.tariff.kgHaWeek(recipe).getOrDefault(recipe.manure(), 0.0) * site.farm.areaHa();
+            case EVIDENCE ->
+                1 + Evidence.BUNDLED.excess(site.crop(recipe, crop.occupancy().stockedOn()), harvest);
             case MIN_FISH_WEIGHT_G ->
                 harvest.stocked().count() > 0 ? harvest.stocked().meanWeightG() : 0;
             case LATEST_HARVEST_DAY, DRY_MONTHS -> harvest.day();
@@ -68,8 +80,10 @@ public enum Limit implements Keyed {
     }
 
     /** How far a crop is beyond the limit, from 0 to 1, so that unlike limits can be added up. */
-    public double breach(Farm farm, Harvest harvest, CropLedger crop) {
-        return breach(farm, crop.occupancy().stockedOn(), reached(farm, harvest, crop), 0);
+    public double breach(Site site, Recipe recipe, Harvest harvest, CropLedger crop) {
+        return site.limits.contains(this)
+                ? breach(site.farm, crop.occupancy().stockedOn(), reached(site, recipe, harvest, crop), 0)
+                : 0;
     }
 
     /** The same, taking a figure that is only an estimate to be worse by the share {@code caution}. */
@@ -81,7 +95,7 @@ public enum Limit implements Keyed {
         double beyond = switch (this) {
             case WORKING_CAPITAL, FEED_KG -> reached * (1 + caution) - limit.doubleValue();
             case MIN_FISH_WEIGHT_G -> limit.doubleValue() - reached * (1 - caution);
-            case LATEST_HARVEST_DAY, DRY_MONTHS -> reached - limit.doubleValue();
+            case MANURE_KG_WEEK, LATEST_HARVEST_DAY, DRY_MONTHS, EVIDENCE -> reached - limit.doubleValue() - 1e-9;
         };
         return beyond > 0 ? beyond / (reached + limit.doubleValue()) : 0;
     }

@@ -19,6 +19,7 @@ import org.pondplan.search.grid.Grid;
  *
  * @param best null only when no candidate meets the limits
  * @param closest the best candidate, or else the one that comes nearest to meeting the limits
+ * @param untested a better plan outside the trials, if the search met one
  * @param alternatives the best plan of each other kind that meets the limits, best first
  */
 public record Plan(
@@ -26,6 +27,7 @@ public record Plan(
         @Nullable Recommendation best,
         Candidate closest,
         List<Candidate> alternatives,
+        @Nullable Candidate untested,
         Binding binding,
         List<Caution> cautions,
         Search search) {
@@ -47,6 +49,7 @@ public record Plan(
             Search search) {
         List<Caution> cautions = new ArrayList<>(grid.notOffered());
         Set<Limit> limits = new TreeSet<>(best == null ? closest.broken() : ruledOutBetter.limits());
+        limits.remove(Limit.EVIDENCE);
         if (best != null) {
             cautions.addAll(Cautions.of(best, site, grid));
             // A smallest saleable size also binds by leaving fish unsold that the price table has a grade for.
@@ -58,13 +61,17 @@ public record Plan(
             }
         }
         Binding binding = new Binding(List.copyOf(limits), best != null && ruledOutBetter.funds());
-        return new Plan(site, best, closest, alternatives, binding, List.copyOf(cautions), search);
+        return new Plan(site, best, closest, alternatives, null, binding, List.copyOf(cautions), search);
     }
 
     /** The same plan with further cautions, such as those about its input files. */
     public Plan withCautions(List<Caution> more) {
         List<Caution> all = Stream.concat(more.stream(), cautions.stream()).toList();
-        return new Plan(site, best, closest, alternatives, binding, all, search);
+        return new Plan(site, best, closest, alternatives, untested, binding, all, search);
+    }
+
+    Plan withUntested(@Nullable Candidate other) {
+        return new Plan(site, best, closest, alternatives, other, binding, cautions, search);
     }
 
     public Farm farm() {

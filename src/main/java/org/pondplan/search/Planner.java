@@ -13,7 +13,7 @@ import org.pondplan.search.grid.Grid;
 
 /** Plans one farm: search, finals, business plan. It uses the threads of the fork-join pool that it is called from. */
 public final class Planner {
-    private static final long MOST_EXHAUSTIVE = 600_000;
+    private static final long MOST_EXHAUSTIVE = 6_000_000;
 
     private final Site farmSite;
     private final Grid grid;
@@ -25,7 +25,9 @@ public final class Planner {
         grid = Grid.of(farm, prices);
     }
 
-    /** When the farm's funds pay for no plan, the answer is the best without them, to show what is missing. */
+    /**
+     * If no plan inside the trials will do, they are left. If the funds pay for none, the answer shows what is missing.
+     */
     public Plan plan(SearchMethod method, long seed, Progress progress) {
         return plan(farmSite, method, seed, progress);
     }
@@ -40,22 +42,28 @@ public final class Planner {
         Finals finals = new Finals(site, grid.harvestDays(), seeds);
         List<Candidate> finalists = finals.choose(ranking, progress.part(0.7, 0.9));
         Candidate first = finalists.get(0);
+        if (site.needsUntested(first.score())) {
+            return plan(site.beyondEvidence(), method, seed, progress.part(0.9, 1));
+        }
         if (site.cannotPayFor(first)) {
             return plan(site.ignoringFunds(), method, seed, progress.part(0.9, 1));
         }
         Recommendation best =
                 first.broken().isEmpty() ? Recommendation.of(first, site, grid, finals, seeds.risk()) : null;
+        Candidate untested = Untested.beyond(first, site, grid, seeds, List.of(scout, scorer));
         progress.reached(1);
-        long scored = Stream.concat(scout.recipes().stream(), scorer.recipes().stream())
-                .distinct()
-                .count();
+        long scored = method == SearchMethod.EXHAUSTIVE
+                ? grid.size()
+                : Stream.concat(scout.recipes().stream(), scorer.recipes().stream())
+                        .distinct()
+                        .count();
         List<Candidate> alternatives = finalists.stream()
                 .skip(1)
                 .filter(other -> other.score().feasible())
                 .toList();
         Plan.Search search = new Plan.Search(seed, method, scored, grid.size());
         Plan.Binding binding = scorer.obstacles(ranking.get(0).value());
-        return Plan.of(site, grid, first, best, alternatives, binding, search);
+        return Plan.of(site, grid, first, best, alternatives, binding, search).withUntested(untested);
     }
 
     private List<RecipeScore> enumerate(Scorer scorer, Progress progress) {
@@ -63,12 +71,20 @@ public final class Planner {
             throw new BadInputException("--search exhaustive: the farm's choices give " + grid.size()
                     + " candidates, and at most " + MOST_EXHAUSTIVE + " are allowed. Narrow the choices.");
         }
-        progress.map(
-                grid.branches(),
-                branch -> LongStream.range(0, branch.size())
-                        .parallel()
-                        .mapToObj(number -> scorer.score(branch.nth(number)))
-                        .toList());
-        return scorer.ranking();
+        return progress
+                .map(
+                        grid.branches(),
+                        branch -> LongStream.range(0, branch.size())
+                                .parallel()
+                                .mapToObj(branch::nth)
+                                .distinct()
+                                .map(scorer::judge)
+                                .sorted(RecipeScore.BEST_FIRST)
+                                .limit(Finals.MOST_PER_KIND)
+                                .toList())
+                .stream()
+                .flatMap(List::stream)
+                .sorted(RecipeScore.BEST_FIRST)
+                .toList();
     }
 }

@@ -68,7 +68,7 @@ final class ProfitSurface {
                 table.ledger(rotation, Outlook::poor).annualProfit(),
                 table.ledger(rotation, Outlook::good).annualProfit());
         RecipeScore score = RecipeScore.of(
-                site.farm, table.recipe, rotation, table.harvests(rotation, Outlook::expected), ledger, profit::p10);
+                site, table.recipe, rotation, table.harvests(rotation, Outlook::expected), ledger, profit::p10);
         return new Spot(score.shortOf(site.shortfall(ledger)), profit);
     }
 

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
 import org.pondplan.economics.ledger.Ledger;
-import org.pondplan.farm.Farm;
 import org.pondplan.farm.choice.Recipe;
 import org.pondplan.pond.Harvest;
 import org.pondplan.search.seasons.Rotation;
@@ -26,7 +25,7 @@ public record RecipeScore(
 
     /** {@code harvests} and {@code ledger} are the expected ones. */
     static RecipeScore of(
-            Farm farm,
+            Site site,
             Recipe recipe,
             Rotation rotation,
             List<Harvest> harvests,
@@ -34,19 +33,20 @@ public record RecipeScore(
             DoubleSupplier cautiousProfit) {
         double breach = 0;
         Set<Limit> broken = EnumSet.noneOf(Limit.class);
-        for (Limit limit : Limit.ALL) {
+        for (Limit limit : site.limits) {
             double worst = 0;
             for (int i = 0; i < harvests.size(); i++) {
                 worst = Math.max(
                         worst,
-                        limit.breach(farm, harvests.get(i), ledger.crops().get(i)));
+                        limit.breach(
+                                site, recipe, harvests.get(i), ledger.crops().get(i)));
             }
             breach += worst;
             if (worst > 0) {
                 broken.add(limit);
             }
         }
-        double value = switch (farm.objective()) {
+        double value = switch (site.farm.objective()) {
             case EXPECTED_PROFIT -> ledger.annualProfit();
             case CAUTIOUS_PROFIT -> cautiousProfit.getAsDouble();
             case RETURN_ON_CAPITAL -> returnOnCapital(ledger);

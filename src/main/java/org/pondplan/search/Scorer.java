@@ -5,10 +5,12 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.function.BiFunction;
+import java.util.function.BinaryOperator;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -16,6 +18,7 @@ import org.pondplan.economics.ledger.Ledger;
 import org.pondplan.farm.Objective;
 import org.pondplan.farm.choice.Recipe;
 import org.pondplan.farm.crop.Crop;
+import org.pondplan.pond.Factor;
 import org.pondplan.pond.FarmFactors;
 import org.pondplan.pond.Grading;
 import org.pondplan.pond.Harvest;
@@ -39,6 +42,9 @@ public final class Scorer {
         List<Outlook> of(Crop crop, Grading grading, BiFunction<Crop, Grading, List<Outlook>> simulation);
     }
 
+    private static final Comparator<RecipeScore> RICHEST_FIRST = Comparator.comparingDouble(
+                    (RecipeScore score) -> -score.value())
+            .thenComparing(score -> score.recipe().toString());
     private static final Outlooks SIMULATED = (crop, grading, simulation) -> simulation.apply(crop, grading);
     private static final List<Double> THREE_FARMS = List.of(-NormalScores.P90, 0.0, NormalScores.P90);
 
@@ -49,7 +55,7 @@ public final class Scorer {
     private final List<FarmFactors> farms;
     private final RotationSearch.Detail detail;
     private final Map<Recipe, RecipeScore> scored = new ConcurrentHashMap<>();
-    private final Map<Limit, Double> bestWithout = new ConcurrentHashMap<>();
+    private final Map<Limit, RecipeScore> bestWithout = new ConcurrentHashMap<>();
     private final DoubleAccumulator bestUnpaid = new DoubleAccumulator(Math::max, Double.NEGATIVE_INFINITY);
 
     public Scorer(Site site, List<Integer> days, long seed) {
@@ -76,7 +82,7 @@ public final class Scorer {
         farms = growthScores.stream()
                 .map(score -> FarmFactors.at(site.simulator.constants(), score, 0, 0, 0)
                         .growth())
-                .map(FarmFactors.centre(site.simulator.constants())::withGrowth)
+                .map(growth -> FarmFactors.centre(site.simulator.constants()).with(Factor.GROWTH, growth))
                 .toList();
     }
 
@@ -103,12 +109,17 @@ public final class Scorer {
     public RecipeScore score(Recipe recipe) {
         RecipeScore score = scored.get(recipe);
         if (score == null) {
-            score = site.seasonal()
-                    ? throughTheSeasons(recipe)
-                    : repeated(recipe, outlooks(recipe, site.crop(recipe, site.season.firstDay())));
+            score = judge(recipe);
             scored.put(recipe, score);
         }
         return score;
+    }
+
+    /** The same without keeping it, for a search too large to remember. */
+    RecipeScore judge(Recipe recipe) {
+        return site.seasonal()
+                ? throughTheSeasons(recipe)
+                : repeated(recipe, outlooks(recipe, site.crop(recipe, site.season.firstDay())));
     }
 
     /** Everything scored so far, best first, in an order that does not depend on threads. */
@@ -123,9 +134,16 @@ public final class Scorer {
     public Plan.Binding obstacles(double value) {
         return new Plan.Binding(
                 Limit.ALL.stream()
-                        .filter(limit -> bestWithout.getOrDefault(limit, value) > value)
+                        .filter(limit -> ruledOutBy(limit)
+                                .filter(best -> best.value() > value)
+                                .isPresent())
                         .toList(),
                 bestUnpaid.get() > value);
+    }
+
+    /** The best candidate that broke this limit and no other. */
+    Optional<RecipeScore> ruledOutBy(Limit limit) {
+        return Optional.ofNullable(bestWithout.get(limit));
     }
 
     CropTable table(Recipe recipe, int stockings) {
@@ -199,9 +217,9 @@ public final class Scorer {
         Ledger ledger = site.ledger(recipe, rotation, expected);
         DoubleSupplier cautious =
                 () -> site.ledger(recipe, rotation, poor.get()).annualProfit();
-        RecipeScore score = RecipeScore.of(site.farm, recipe, rotation, expected, ledger, cautious);
+        RecipeScore score = RecipeScore.of(site, recipe, rotation, expected, ledger, cautious);
         if (score.broken().size() == 1) {
-            bestWithout.merge(score.broken().iterator().next(), score.value(), Math::max);
+            bestWithout.merge(score.broken().iterator().next(), score, BinaryOperator.minBy(RICHEST_FIRST));
         }
         return new Booked(score, ledger);
     }

@@ -16,6 +16,8 @@ import org.pondplan.farm.choice.Recipe;
 import org.pondplan.farm.crop.Crop;
 import org.pondplan.farm.price.Price;
 import org.pondplan.farm.price.PriceTable;
+import org.pondplan.pond.Constant;
+import org.pondplan.pond.Constants;
 import org.pondplan.pond.Grading;
 import org.pondplan.pond.Harvest;
 import org.pondplan.pond.Simulator;
@@ -30,6 +32,9 @@ public final class Site {
     public final Season season;
 
     public final PriceTable prices;
+    /** Those that the farm has. */
+    public final List<Limit> limits;
+
     private final Funding funding;
     private final boolean seasonal;
     private final boolean limitedByFunds;
@@ -43,6 +48,7 @@ public final class Site {
         this.prices = prices;
         this.simulator = simulator;
         this.limitedByFunds = limitedByFunds;
+        limits = Limit.ALL.stream().filter(limit -> limit.on(farm) != null).toList();
         tariff = new Tariff(farm, prices);
         season = new Season(simulator.constants(), farm);
         funding = new Funding(farm.finance());
@@ -59,6 +65,18 @@ public final class Site {
     /** The same site, for a search that takes no notice of how much money there is. */
     public Site ignoringFunds() {
         return new Site(farm, prices, simulator, false);
+    }
+
+    /** The same site, for a search that may leave the trials. */
+    public Site beyondEvidence() {
+        return new Site(farm.withLimits(farm.limits().allowingUntested()), prices, simulator, limitedByFunds);
+    }
+
+    /**
+     * Whether the search was held to the trials, and found nothing in them that the farm's choices and limits allow.
+     */
+    public boolean needsUntested(RecipeScore best) {
+        return limits.contains(Limit.EVIDENCE) && !best.broken().isEmpty();
     }
 
     /** Whether the search was held to the farm's funds, and still found nothing that they pay for. */
@@ -113,5 +131,14 @@ public final class Site {
         double reserve = finance.borrowed() > 0 ? BusinessPlan.RESERVE_SHARE * ledger.workingCapital() : 0;
         Accounts accounts = new Accounts(new CashBook(ledger, finance.years()), funding);
         return Math.max(0, reserve - ownFunds - accounts.lowestCash().cash());
+    }
+
+    public Constants constants() {
+        return simulator.constants();
+    }
+
+    /** Whether a profile has narrowed the spread in growth. */
+    public boolean calibrated() {
+        return constants().get(Constant.FARM_GROWTH_SD) < Constants.bundled().get(Constant.FARM_GROWTH_SD);
     }
 }

@@ -14,6 +14,7 @@ import org.pondplan.farm.choice.Feed;
 import org.pondplan.farm.choice.Predator;
 import org.pondplan.farm.choice.Recipe;
 import org.pondplan.farm.choice.Sex;
+import org.pondplan.farm.price.Blend;
 import org.pondplan.farm.price.Item;
 import org.pondplan.farm.price.PriceTable;
 import org.pondplan.pond.Constants;
@@ -93,6 +94,15 @@ public final class WhatIf {
                 .toList();
     }
 
+    /** The best plan's. */
+    public Item manure() {
+        return plan.closest().recipe().manure();
+    }
+
+    public boolean fertilised() {
+        return Blend.cheapest(plan.prices()).offered();
+    }
+
     public boolean priced(Item item) {
         return plan.prices().find(item).isPresent();
     }
@@ -121,13 +131,15 @@ public final class WhatIf {
         Feed feed = fed ? Feed.of(plan.prices().requiredFeed(asked.feed())) : null;
         values.replaceAll((choice, value) ->
                 choice.appliesTo(predator, feed) ? buyable(choice, value, new Recipe.Kind(asked.sex(), predator)) : 0);
-        return new Recipe(asked.sex(), predator, feed, values);
+        return new Recipe(asked.sex(), predator, feed, manure(), values);
     }
 
     /** Nothing is free for want of a price. */
     private double buyable(Choice choice, double value, Recipe.Kind kind) {
         if (choice.applies() == Choice.Applies.MANURED && value > 0) {
-            plan.prices().required(Item.MANURE);
+            plan.prices().required(manure());
+        } else if (choice.applies() == Choice.Applies.FERTILISED && value > 0 && !fertilised()) {
+            plan.prices().required(priced(Item.UREA) ? Item.TSP : Item.UREA);
         } else if (choice.steps() == Choice.Steps.PRICED_SIZES) {
             Item fingerling = choice.fingerling(kind.sex(), kind.predator());
             return plan.prices().all(fingerling).stream().anyMatch(price -> price.weightG() == value)
@@ -138,14 +150,14 @@ public final class WhatIf {
     }
 
     private Grown grow(Recipe recipe, int day) {
-        Site site = new Site(plan.farm(), plan.prices(), simulator);
+        Site site = new Site(plan.farm(), plan.prices(), simulator).beyondEvidence();
         Finals finals = new Finals(site, List.of(day), seeds);
         Rotation rotation = finals.shifted(recipe, plan.closest().rotation(), day);
         return new Grown(recipe, rotation, finals.grow(recipe, rotation));
     }
 
     private Outcome price(Grown grown, Prices prices) {
-        Site site = new Site(plan.farm(), prices.on(plan.prices()), simulator);
+        Site site = new Site(plan.farm(), prices.on(plan.prices()), simulator).beyondEvidence();
         Candidate candidate = Candidate.of(site, grown.recipe(), grown.rotation(), grown.harvests());
         BusinessPlan business = candidate.business(site.farm.finance(), seeds.risk());
         Verdict verdict = candidate.broken().isEmpty() && plan.grows()

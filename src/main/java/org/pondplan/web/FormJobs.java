@@ -125,7 +125,7 @@ final class FormJobs {
     }
 
     private Setup setup() {
-        return Setup.of(checked.file(), profile.profile(), checked.warnings());
+        return Setup.of(checked.file(), profile, checked.warnings());
     }
 
     private ProfileFile profile() {

@@ -50,6 +50,7 @@ final class PlanView {
                         .toList()));
         Recommendation best = plan.best();
         if (best != null) {
+            json.putPOJO("ranges", advice.ranges(best)).set("untested", Json.texts(advice.untested()));
             json.put("has_loan", plan.farm().finance().borrowed() > 0);
             json.set("steps", steps(advice.steps(best)));
             if (plan.grows()) {

@@ -35,6 +35,8 @@ record WhatIfRoute(Plan plan, WhatIf whatIf) {
             Sex sex = named(Sex.class, numbers.remove("sex"));
             Predator predator = named(Predator.class, numbers.remove("predator"));
             String feed = Objects.requireNonNull(numbers.remove("feed"), "feed");
+            // The kind of manure stays the best plan's.
+            numbers.remove("manure");
             Map<Choice, Double> values = new EnumMap<>(Choice.class);
             numbers.forEach((key, value) -> values.put(named(Choice.class, key), Double.valueOf(value)));
             return new Question(new WhatIf.Question(sex, predator, feed, values));
@@ -48,7 +50,8 @@ record WhatIfRoute(Plan plan, WhatIf whatIf) {
     /** What the price table allows the user to try, and where the sliders start. */
     ObjectNode options() {
         ObjectNode json = Json.object()
-                .put("manure", whatIf.priced(Item.MANURE))
+                .put("manure", whatIf.priced(whatIf.manure()))
+                .put("fertiliser", whatIf.fertilised())
                 .put("beyond_trials", !whatIf.gaps().isEmpty());
         json.set(
                 "start",

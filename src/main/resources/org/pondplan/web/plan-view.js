@@ -19,7 +19,7 @@ import { say } from "./words.js";
  * @typedef {{growth: Record<string, (number | null)[]>, sizes: {from_g: number, kg: number}[], cash: number[],
  *   densities: number[], surface: {day: number, profit: number, within_limits: boolean}[][]}} Charts
  * @typedef {{area_m2: number, years: number, has_loan?: boolean,
- *   limits: string[], steps?: Step[], charts?: Charts,
+ *   limits: string[], ranges?: string, untested?: string[], steps?: Step[], charts?: Charts,
  *   kinds: string[], running: {title: string, steps: Step[]}[],
  *   fingerlings: {title: string, answer: string, details: string[]}[], what_if?: import("./what-if.js").Options}} Page
  * @typedef {{farm: string, verdict: string, reason: string, currency: string, warnings: string[], best: Best | null,
@@ -49,6 +49,9 @@ export function planView(plan, id) {
       page.steps && [el("h3", {}, say("{0}, for {1} m²", title, whole(page.area_m2))), steps(page.steps)],
       page.limits.length > 0 && bullets(page.limits),
       best && moneyFigures(best, page, currency),
+      page.ranges && el("p", { class: "hint" }, page.ranges),
+      Boolean(page.untested?.length) &&
+        el("details", {}, el("summary", {}, say("A better plan, but untested")), bullets(page.untested ?? [])),
       best && downloader(id, say("Download the business plan (Excel)")),
     ),
     page.running.length > 0 &&
@@ -149,7 +152,11 @@ function surface(best, data, currency) {
     { class: "surface" },
     el("figcaption", {}, title),
     grid,
-    el("p", { class: "hint" }, say("The plan is boxed. Figures in brackets break one of your limits.")),
+    el(
+      "p",
+      { class: "hint" },
+      say("The plan is boxed. Figures in brackets break one of your limits, or lie outside the trials."),
+    ),
   );
 }
 

@@ -58,7 +58,7 @@ export function records() {
     ),
     hint(
       say(
-        "Write a row for each event: stock, sample, feed, manure, death or harvest. Give the pond’s name, the date, and the count, weight_g or kg that goes with it.",
+        "Write a row for each event: stock, sample, feed, manure, fertiliser, death or harvest. Give the pond’s name, the date, and the count, weight_g or kg that goes with it.",
       ),
     ),
     attachment("records", say("Choose the record sheet")),

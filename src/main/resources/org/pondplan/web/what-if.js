@@ -10,6 +10,7 @@ import { say } from "./words.js";
 /**
  * @typedef {import("./plan-view.js").Choices} Choices
  * @typedef {{start: Choices, sexes: string[], predators: string[], feeds: string[], manure: boolean,
+ *   fertiliser: boolean,
  *   beyond_trials: boolean}} Options
  * @typedef {import("./plan-view.js").Candidate & {verdict: string, harvest_kg: number, fish_weight_g: number | null,
  *   npv: number, cycle_loss: number, broken: string[], cautions: string[]}} Outcome
@@ -111,6 +112,7 @@ function planControls(plan, options, moved, redraw) {
     fed: plan.feed !== "none",
     hunted: plan.predator !== "none",
     manured: options.manure,
+    fertilised: options.fertiliser,
   };
   /** A choice that a new feed or predator brings in starts as in the best plan, or else in mid-range. @param {string} when */
   const bringIn = (when) =>

@@ -57,7 +57,7 @@ class BudgetTest {
     private static Harvest harvest(int day, double kg, double feedKg) {
         Tally fish = new Tally(4 * kg, kg);
         PondBalance balance = new PondBalance(
-                new Tally(20_000, 400), Tally.NONE, 0, 4000, Tally.NONE, feedKg, FeedHistory.EVEN, 4000, 0);
+                new Tally(20_000, 400), Tally.NONE, 0, 4000, Tally.NONE, feedKg, FeedHistory.EVEN, 4000, 0, 0);
         return new Harvest(day, fish, Tally.NONE, Tally.NONE, Tally.NONE, List.of(fish), List.of(), balance);
     }
 
@@ -80,7 +80,7 @@ class BudgetTest {
     }
 
     private static BudgetLine line(Account.Purpose purpose, double amount) {
-        Price price = new Price(Item.LIME, "", 0, 0, Unit.KG, Collections.nCopies(12, amount), 0, null, "");
+        Price price = new Price(Item.LIME, "", 0, 0, 0, Unit.KG, Collections.nCopies(12, amount), 0, null, "");
         return new BudgetLine(Account.of(purpose, price), 1, 1, amount, 0);
     }
 

@@ -47,7 +47,7 @@ class FarmReaderTest {
                 Water.fresh(27, false),
                 new Stock(Strain.LOCAL, 97),
                 new Operations(21, null, 6, 500, new Labour(0.4, 2.5, 15, 1, 5), 0, false, 2, 2),
-                new Limits(null, null, null, null),
+                new Limits(null, null, null, null, null, false),
                 Choices.OPEN,
                 new Finance(12, 12, 0, 10, 20, List.of(), 0, null, new Loan(0, 5, 0), new Loan(0, 5, 0), 0, null),
                 new Hazards(5, 15, 15),

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pondplan.Examples;
 import org.pondplan.Heard;
 import org.pondplan.farm.Asset;
 import org.pondplan.farm.Enclosure;
@@ -36,6 +37,7 @@ import org.pondplan.farm.choice.Ration;
 import org.pondplan.farm.choice.Sex;
 import org.pondplan.farm.choice.Span;
 import org.pondplan.farm.crop.Crop;
+import org.pondplan.farm.crop.Dose;
 import org.pondplan.farm.crop.Measurement;
 import org.pondplan.farm.crop.Observation;
 import org.pondplan.farm.crop.Observation.Group;
@@ -57,7 +59,11 @@ import org.pondplan.input.text.Place;
 /** Files that users already have keep their meaning. */
 class Format1Test {
     private static final Water WATER = new Water(
-            List.of(20.0, 21.0, 22.0, 23.0, 24.0, 25.0, 26.0, 27.0, 28.0, 29.0, 30.0, 31.0), 2, true, Enclosure.TANK);
+            List.of(20.0, 21.0, 22.0, 23.0, 24.0, 25.0, 26.0, 27.0, 28.0, 29.0, 30.0, 31.0),
+            2,
+            true,
+            Enclosure.TANK,
+            0);
     private static final Labour LABOUR = new Labour(1, 2, 3, 4, 6);
     private static final Choices CHOICES = new Choices(
             Map.of(
@@ -77,7 +83,8 @@ class Format1Test {
                     new Span.Between(90, 330)),
             List.of(Sex.MALE),
             List.of(Predator.NONE, Predator.CATFISH),
-            List.of("none", "grower_mash"));
+            List.of("none", "grower_mash"),
+            List.of());
     private static final ScheduleTerms SCHEDULE = new ScheduleTerms(
             3,
             4,
@@ -92,7 +99,7 @@ class Format1Test {
             WATER,
             new Stock(Strain.IMPROVED, 95),
             new Operations(14, 3, 5, 300, LABOUR, 40, true, 3, 4),
-            new Limits(6000.0, 900.0, 120.0, 300),
+            new Limits(6000.0, 900.0, 120.0, 300, null, false),
             CHOICES,
             new Finance(
                     18,
@@ -130,47 +137,57 @@ class Format1Test {
         Unit day = new Unit("day", Unit.Measure.DAY, 1, false);
         Unit ha = new Unit("ha", Unit.Measure.M2, 10_000, false);
         List<Price> prices = List.of(
-                new Price(Item.TILAPIA, "tilapia", 50, 0, Unit.KG, allYear(1.4), 0, 2026, "marché"),
-                new Price(Item.TILAPIA, "tilapia", 250, 0, Unit.KG, seasonal, 0, 2026, "marché; survey"),
-                new Price(Item.CATFISH, "catfish", 0, 0, pound, allYear(1.1), 0, null, ""),
+                new Price(Item.TILAPIA, "tilapia", 50, 0, 0, Unit.KG, allYear(1.4), 0, 2026, "marché"),
+                new Price(Item.TILAPIA, "tilapia", 250, 0, 0, Unit.KG, seasonal, 0, 2026, "marché; survey"),
+                new Price(Item.CATFISH, "catfish", 0, 0, 0, pound, allYear(1.1), 0, null, ""),
                 new Price(
                         Item.TILAPIA_FINGERLING,
                         "tilapia_fingerling",
                         20,
+                        0,
                         0,
                         Unit.PIECE,
                         allYear(0.035),
                         500,
                         2025,
                         "hatchery"),
-                new Price(Item.FEED, "bran", 0, 15, Unit.KG, allYear(0.08), 0, 2026, "mill"),
-                new Price(Item.FEED, "pellet", 0, 30, bag, allYear(22.5), 2, 2026, "shop"),
-                new Price(Item.LABOUR, "labour", 0, 0, day, allYear(3), 0, 2026, "assumed"),
+                new Price(Item.FEED, "bran", 0, 15, 0, Unit.KG, allYear(0.08), 0, 2026, "mill"),
+                new Price(Item.FEED, "pellet", 0, 30, 0, bag, allYear(22.5), 2, 2026, "shop"),
+                new Price(Item.LABOUR, "labour", 0, 0, 0, day, allYear(3), 0, 2026, "assumed"),
                 new Price(
-                        Item.POND_CONSTRUCTION, "pond_construction", 0, 0, ha, allYear(12_500.5), 0, 2026, "assumed"));
+                        Item.POND_CONSTRUCTION,
+                        "pond_construction",
+                        0,
+                        0,
+                        0,
+                        ha,
+                        allYear(12_500.5),
+                        0,
+                        2026,
+                        "assumed"));
         assertThat(Bundled.readPrices(frozen(name), Heard.NOTHING))
                 .isEqualTo(new PriceTable(name, "USD", prices, false));
     }
 
     @Test
     void records() {
-        Supplies.Daily daily = new Supplies.Daily(31.25, 30, 700);
+        Supplies.Daily daily = new Supplies.Daily(31.25, 30, Dose.of(Item.MANURE, 700, 0));
         Crop harvested = new Crop(
                 WATER,
                 3,
                 new Crop.Tilapia(2, 10, 0.95, Strain.IMPROVED),
                 new Crop.Predators(Predator.CATFISH, 500, 30),
                 Crop.Feeding.NONE,
-                0,
-                new Supplies(13, List.of(daily, new Supplies.Daily(0, 0, 0))));
+                Crop.Fertilising.NONE,
+                new Supplies(13, List.of(daily, new Supplies.Daily(0, 0, Dose.of(Item.MANURE, 0, 0)))));
         Crop growing = new Crop(
                 WATER,
                 3,
                 new Crop.Tilapia(2, 5, 0.5, Strain.IMPROVED),
                 Crop.Predators.NONE,
                 Crop.Feeding.NONE,
-                0,
-                new Supplies(14, List.of(new Supplies.Daily(0, 0, 0))));
+                Crop.Fertilising.NONE,
+                new Supplies(14, List.of(new Supplies.Daily(0, 0, Dose.of(Item.MANURE, 0, 0)))));
         List<Observation> seen = List.of(
                 new Observation(1, Group.TILAPIA, Kind.WEIGHT_G, 11.5),
                 new Observation(1, Group.TILAPIA, Kind.MOST_SURVIVAL_PCT, 75),
@@ -187,10 +204,10 @@ class Format1Test {
         Farm river = new Farm(
                 "Rivière",
                 List.of(new Pond("Pond 1", 1500, true), new Pond("Pond 2", 1500, true)),
-                new Water(allYear(26.5), 1.5, false, Enclosure.TANK),
+                new Water(allYear(26.5), 1.5, false, Enclosure.TANK, 0),
                 new Stock(Strain.LOCAL, 90),
                 new Operations(30, 5, 5, 250, LABOUR, 60, false, 5, 4),
-                new Limits(7000.0, 1200.0, 150.0, 280),
+                new Limits(7000.0, 1200.0, 150.0, 280, null, false),
                 CHOICES,
                 new Finance(
                         15,
@@ -239,19 +256,19 @@ class Format1Test {
                 new Crop.Tilapia(2.5, 20, 0.5, Strain.LOCAL),
                 new Crop.Predators(Predator.CATFISH, 5000, 40),
                 new Crop.Feeding(15, steps, 6, 10, false),
-                0);
+                Crop.Fertilising.NONE);
         Crop manured = new Crop(
                 Water.fresh(29, true),
                 1,
                 new Crop.Tilapia(1, 10, 1, Strain.IMPROVED),
                 Crop.Predators.NONE,
                 Crop.Feeding.NONE,
-                500);
+                Examples.litter(500));
         Map<Measurement, Double> observed = Map.of(Measurement.HARVEST_KG_HA, 3900.0, Measurement.SURVIVAL_PCT, 82.5);
         assertThat(TrialReader.read(frozen("trials.csv"), Heard.NOTHING))
                 .containsExactly(
-                        new Trial("fed", "lake", fed, 200, observed, "days", "made up"),
-                        new Trial("manured", "manured", manured, 150, Map.of(), "", ""));
+                        new Trial("fed", "lake", "lake", 1, fed, 200, observed, "days", "made up"),
+                        new Trial("manured", "manured", "manured", 1, manured, 150, Map.of(), "", ""));
     }
 
     @Test
@@ -274,7 +291,7 @@ class Format1Test {
                 Map.entry(Trait.MORTALITY_EXPONENT, -0.3));
         assertThat(ProfileFile.read(frozen("profile.yaml"), Heard.NOTHING))
                 .isEqualTo(new ProfileFile(
-                        new Profile(traits), Map.of(Trait.GROWTH, "calibrate on records.csv, 2 cycles")));
+                        new Profile(traits), Map.of(Trait.GROWTH, "calibrate on records.csv, 2 cycles"), 1));
     }
 
     private static List<Double> allYear(double value) {

@@ -28,9 +28,10 @@ class TrialReaderTest {
                 new Crop.Tilapia(2.5, 20, 0.5, Strain.LOCAL),
                 new Crop.Predators(Predator.CATFISH, 5000, 40),
                 new Crop.Feeding(15, ration, 6, 10, false),
-                0);
+                Crop.Fertilising.NONE);
         var observed = Map.of(Measurement.HARVEST_KG_HA, 3900.0, Measurement.SURVIVAL_PCT, 82.5);
-        assertThat(read(CLEAN).get(0)).isEqualTo(new Trial("fed", "lake", crop, 200, observed, "days", "made up"));
+        assertThat(read(CLEAN).get(0))
+                .isEqualTo(new Trial("fed", "lake", "lake", 1, crop, 200, observed, "days", "made up"));
     }
 
     @Test

@@ -15,9 +15,8 @@ import org.pondplan.language.Text;
 
 class CautionsTest {
     private static final List<Caution> WITH_FIGURES = List.of(
-            new Caution.OutsideEvidence(Caution.Measure.UNFED_DAYS, 270, null, 150),
-            new Caution.OxygenLoad(294, 266),
-            new Caution.MixedSexUntested(2.1),
+            new Caution.OutsideEvidence(Caution.Ponds.UNFED, Caution.Measure.DAYS, 270, 0, 150),
+            new Caution.OxygenShort(294, 100, false),
             new Caution.MortalityLawUsed(2),
             new Caution.NoPrice(Item.LIME),
             new Caution.NoFeedPrice("mash"),
@@ -53,18 +52,18 @@ class CautionsTest {
     void programsGetTheFiguresBesideTheWords() {
         JsonNode json = json(Language.ENGLISH, WITH_FIGURES);
         assertThat(json.at("/cautions/0").toString())
-                .startsWith("{\"code\":\"outside_evidence\",\"measure\":\"unfed_days\",\"value\":270.0,"
-                        + "\"lowest\":null,\"highest\":150.0,");
-        assertThat(json.at("/cautions/11").toString()).startsWith("{\"code\":\"no_recent_sample\",\"pond\":\"North\"");
+                .startsWith("{\"code\":\"outside_evidence\",\"ponds\":\"unfed\",\"measure\":\"days\",\"value\":270.0,"
+                        + "\"lowest\":0.0,\"highest\":150.0,");
+        assertThat(json.at("/cautions/10").toString()).startsWith("{\"code\":\"no_recent_sample\",\"pond\":\"North\"");
         assertThat(json.at("/warnings/0").asText())
                 .isEqualTo(json.at("/cautions/0/text").asText())
-                .contains("270 days with no feed");
+                .contains("270 days; trials with little or no feed");
     }
 
     @Test
     void kindsAreToldApartWithoutTheirWords() {
-        Caution longer = new Caution.OutsideEvidence(Caution.Measure.UNFED_DAYS, 300, null, 150);
-        Caution other = new Caution.OutsideEvidence(Caution.Measure.DAYS, 300, 90.0, 150);
+        Caution longer = new Caution.OutsideEvidence(Caution.Ponds.UNFED, Caution.Measure.DAYS, 300, 0, 150);
+        Caution other = new Caution.OutsideEvidence(Caution.Ponds.FED, Caution.Measure.HARVEST_KG_HA, 300, 90, 150);
         assertThat(Caution.eachKindOnce(Stream.of(longer, WITH_FIGURES.get(0), other)))
                 .containsExactly(longer, other);
     }

@@ -109,7 +109,7 @@ class OneLedgerTest {
                     .mapToObj(day -> new Supplies.Daily(
                             grown.harvest().feedKgBy(day + 1) - grown.harvest().feedKgBy(day),
                             crop.feeding().proteinPct(),
-                            crop.manureKgHaWeek()))
+                            crop.fertilising().on(day)))
                     .toList();
             RecordedCrop recorded = new RecordedCrop(
                     plan.farm().ponds().get(0),
@@ -120,7 +120,7 @@ class OneLedgerTest {
                             crop.tilapia(),
                             crop.predators(),
                             Crop.Feeding.NONE,
-                            0,
+                            Crop.Fertilising.NONE,
                             new Supplies(crop.given().daysIntoMonth(), given)),
                     today,
                     false,

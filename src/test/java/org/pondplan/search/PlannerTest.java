@@ -120,7 +120,7 @@ public class PlannerTest {
     void aLimitHoldsAndIsNamed(Limit limit, int value) {
         Farm farm = farm(NARROW + "limits: {" + limit.key() + ": " + value + "}");
         Plan plan = plan(farm, Examples.prices());
-        double reached = limit.reached(farm, plan.best().candidate());
+        double reached = limit.reached(plan.site(), plan.best().candidate());
         assertThat(limit == Limit.MIN_FISH_WEIGHT_G ? value - reached : reached - value)
                 .isNotPositive();
         assertThat(plan.binding().limits()).containsExactly(limit);

@@ -53,6 +53,9 @@ public final class SearchCheck {
      */
     public record Gap(double inSearch, double asReported, double effort, long candidates) {}
 
+    /** With the two dates searched too, enumerating would take hours. */
+    private static final String FROM_THE_START = "feed_start_day: 0, fertilising_stop_day: 0}";
+
     private SearchCheck() {}
 
     /** The gap on each of so many farms in the water with this number. */
@@ -85,8 +88,9 @@ public final class SearchCheck {
                         .toList()
                 + "}\nstock: {strain: " + (random.nextBoolean() ? "local" : "improved") + "}\nchoices: "
                 + (water % 4 == 0
-                        ? "{predator: [none, snakehead]}"
-                        : "{predator: [none, catfish], predator_weight_g: " + (water % 2 == 0 ? 40 : 3) + "}");
+                        ? "{predator: [none, snakehead], " + FROM_THE_START
+                        : "{predator: [none, catfish], predator_weight_g: " + (water % 2 == 0 ? 40 : 3) + ", "
+                                + FROM_THE_START);
         List<Case> cases = new ArrayList<>();
         for (int i = 0; i < farms; i++) {
             int areaM2 = random.nextInt(500, 10_000);

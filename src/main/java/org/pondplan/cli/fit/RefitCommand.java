@@ -3,6 +3,7 @@ package org.pondplan.cli.fit;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.pondplan.cli.RunOptions;
 import org.pondplan.farm.crop.Trial;
 import org.pondplan.fit.Calibration;
@@ -25,17 +26,23 @@ public final class RefitCommand implements Runnable {
     @Option(
             names = "--out",
             paramLabel = "FILE.csv",
-            description = "The parameter file to write (default: fitted.csv).")
+            description = "The parameter file to write (default: fitted.csv). evidence.csv goes beside it.")
     private Path out = Path.of("fitted.csv");
 
     @Override
     public void run() {
         List<Trial> read = trials.read(job);
         OutputFile file = OutputFile.at(out, ".csv", trials.inputs());
+        Path beside = out.resolveSibling("evidence.csv");
+        OutputFile edges = OutputFile.at(
+                beside,
+                ".csv",
+                Stream.concat(trials.inputs().stream(), Stream.of(out)).toList());
         Calibration calibration = job.compute(() -> Calibration.of(read, job.progress(Text.of("Fitting"))::reached));
         file.write(FittedFile.of(calibration).getBytes(StandardCharsets.UTF_8));
+        edges.write(FittedFile.of(calibration.evidence()).getBytes(StandardCharsets.UTF_8));
         job.answer(
-                () -> Text.of("Parameter file: " + out + "\n"),
-                () -> Json.object().put("file", out.toString()));
+                () -> Text.of("Parameter file: " + out + "\nEdges of the evidence: " + beside + "\n"),
+                () -> Json.object().put("file", out.toString()).put("evidence", beside.toString()));
     }
 }

@@ -1,25 +1,51 @@
 package org.pondplan.cli.fit;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
 import org.pondplan.cli.RunOptions;
+import org.pondplan.farm.check.BadInputException;
 import org.pondplan.farm.crop.Trial;
 import org.pondplan.input.Bundled;
 import org.pondplan.input.Source;
 import org.pondplan.input.TrialReader;
 import picocli.CommandLine.Parameters;
 
-/** The trials named on the command line, or else the bundled ones. */
+/** The tables of trials named on the command line, or else the bundled one. */
 final class TrialsFile {
-    @Parameters(arity = "0..1", paramLabel = "TRIALS", description = "A table of trials (default: the bundled ones).")
-    private @Nullable Path path;
+    @Parameters(
+            arity = "0..*",
+            paramLabel = "TRIALS",
+            description = "Tables of trials. With none, or for the word bundled, the bundled one.")
+    private List<Path> paths = new ArrayList<>();
 
     List<Trial> read(RunOptions job) {
-        return path == null ? Bundled.trials() : TrialReader.read(Source.of(path), job.warnings());
+        List<Trial> bundled = Bundled.trials();
+        Map<String, String> stations = new HashMap<>();
+        bundled.forEach(trial -> stations.put(trial.study(), trial.station()));
+        Map<String, Trial> byId = new LinkedHashMap<>();
+        for (Path path : paths) {
+            for (Trial trial : inputs().contains(path) ? TrialReader.read(Source.of(path), job.warnings()) : bundled) {
+                // A table with no stations may still hold studies of the fit, which must be left out with their
+                // station.
+                boolean placed = !trial.station().equals(trial.study());
+                if (byId.put(trial.id(), placed ? trial : trial.at(stations.getOrDefault(trial.study(), trial.study())))
+                        != null) {
+                    throw new BadInputException(
+                            path + ": the trial " + trial.id() + " is in an earlier table too; give each once");
+                }
+            }
+        }
+        return paths.isEmpty() ? bundled : List.copyOf(byId.values());
     }
 
     List<Path> inputs() {
-        return path == null ? List.of() : List.of(path);
+        return paths.stream()
+                .filter(path -> !path.toString().equals("bundled") || Files.exists(path))
+                .toList();
     }
 }

@@ -20,7 +20,7 @@ import org.pondplan.input.Source;
 import org.pondplan.input.price.FarmGate;
 import org.pondplan.input.price.MarketQuote;
 import org.pondplan.input.price.MarketSample;
-import org.pondplan.input.price.PriceMerge;
+import org.pondplan.job.PriceMerge;
 import org.pondplan.job.files.OutputFile;
 import org.pondplan.language.Text;
 import org.pondplan.report.PriceReport;

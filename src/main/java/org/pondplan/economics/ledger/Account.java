@@ -17,6 +17,7 @@ public record Account(Purpose purpose, Price price, double cashShare, Market.@Nu
         FINGERLINGS(Heading.FINGERLINGS),
         FEED(Heading.FEED),
         MANURE(Heading.MANURE_AND_LIME),
+        FERTILISER(Heading.MANURE_AND_LIME),
         LIME(Heading.MANURE_AND_LIME),
         PREPARING(Heading.LABOUR),
         CARE(Heading.LABOUR),

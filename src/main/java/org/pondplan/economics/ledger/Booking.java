@@ -2,6 +2,7 @@ package org.pondplan.economics.ledger;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Labour;
 import org.pondplan.farm.Pond;
@@ -66,7 +67,7 @@ public final class Booking {
         return this;
     }
 
-    /** Feeds, manures and tends the fish up to the day of {@code until}. */
+    /** Feeds, fertilises and tends the fish up to the day of {@code until}. */
     public Booking keep(Harvest until, Recipe recipe) {
         Feed feed = recipe.feed();
         int end = stockedOn + until.day();
@@ -76,17 +77,17 @@ public final class Booking {
         Dates daily = new Dates.Evenly(today, end);
         double weeks = (double) (end - today) / Year.DAYS_PER_WEEK;
         double feedKg = areaHa * (until.feedKg() - until.feedKgBy(today - stockedOn));
-        double manureKg = areaHa * recipe.manureKgHaWeek() * weeks;
+
         for (Account account : tariff.accounts(Item.FEED)) {
             if (feed != null && account.price().name().equals(feed.name())) {
                 buy(account, feedKg, feedKg > 0 ? new Dates.AsFed(today, stockedOn, until) : daily);
             }
         }
-        buy(Item.MANURE, manureKg, daily);
+        double spreadKg = fertilise(recipe, stockedOn + recipe.fertilisedDays(until.day()));
         add(
                 tariff.care,
                 (labour.perPondWeek() * ponds + labour.perHaWeek() * areaHa) * weeks
-                        + labour.perTonneInput() * (feedKg + manureKg) / KG_PER_TONNE,
+                        + labour.perTonneInput() * (feedKg + spreadKg) / KG_PER_TONNE,
                 daily);
         if (tariff.farm.water().aeration()) {
             add(tariff.accounts(Item.AERATION).get(0), areaHa * (end - today), daily);
@@ -119,6 +120,17 @@ public final class Booking {
                 tariff.overheads(),
                 new CropLedger.Occupancy(farmShare(), stockedOn, countedFrom, today, harvestKg, soldKg),
                 entries);
+    }
+
+    /** Buys the manure and fertiliser from today until a day, and returns their weight. */
+    private double fertilise(Recipe recipe, int end) {
+        double spreadKg = 0;
+        for (Map.Entry<Item, Double> weekly : tariff.kgHaWeek(recipe).entrySet()) {
+            double kg = areaHa * weekly.getValue() * Math.max(0, end - today) / Year.DAYS_PER_WEEK;
+            buy(weekly.getKey(), kg, new Dates.Evenly(today, end));
+            spreadKg += kg;
+        }
+        return spreadKg;
     }
 
     private void sell(List<Account> grades, List<Tally> classes, Dates dates) {

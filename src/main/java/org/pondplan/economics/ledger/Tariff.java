@@ -6,8 +6,10 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Pond;
+import org.pondplan.farm.choice.Choice;
 import org.pondplan.farm.choice.Predator;
 import org.pondplan.farm.choice.Recipe;
+import org.pondplan.farm.price.Blend;
 import org.pondplan.farm.price.Item;
 import org.pondplan.farm.price.Price;
 import org.pondplan.farm.price.PriceTable;
@@ -22,6 +24,7 @@ public final class Tariff {
     final Account harvesting;
 
     private final Overheads overheads;
+    private final Blend blend;
     private final Map<Item, Market> markets = new EnumMap<>(Item.class);
     private final Map<Item, List<Account>> accounts = new EnumMap<>(Item.class);
 
@@ -33,6 +36,7 @@ public final class Tariff {
             table.required(Item.AERATION);
         }
         overheads = Overheads.of(farm, table);
+        blend = Blend.cheapest(table);
         Price wage = table.required(Item.LABOUR);
         double paid = 1 - farm.operations().familyLabourPct() / 100;
         preparing = new Account(Account.Purpose.PREPARING, wage, paid, null);
@@ -60,15 +64,39 @@ public final class Tariff {
     private static Account.Purpose purpose(Item item) {
         return switch (item) {
             case FEED -> Account.Purpose.FEED;
-            case MANURE -> Account.Purpose.MANURE;
+
             case LIME -> Account.Purpose.LIME;
             case AERATION -> Account.Purpose.AERATION;
-            default -> item.fingerling() ? Account.Purpose.FINGERLINGS : Account.Purpose.OTHER;
+            default ->
+                item.manure()
+                        ? Account.Purpose.MANURE
+                        : item.fertiliser()
+                                ? Account.Purpose.FERTILISER
+                                : item.fingerling() ? Account.Purpose.FINGERLINGS : Account.Purpose.OTHER;
         };
     }
 
     public Overheads overheads() {
         return overheads;
+    }
+
+    /**
+     * The manure, as it comes, and each fertiliser that a recipe puts on a hectare in a week. What has no price is left
+     * out.
+     */
+    public Map<Item, Double> kgHaWeek(Recipe recipe) {
+        Map<Item, Double> kg = new EnumMap<>(Item.class);
+        if (recipe.manureKgHaWeek() > 0) {
+            accounts(recipe.manure())
+                    .forEach(account -> kg.put(
+                            recipe.manure(),
+                            recipe.manureKgHaWeek() / account.price().dryShare()));
+        }
+        double nitrogen = recipe.get(Choice.FERTILISER_N_KG_HA_WEEK);
+        if (nitrogen > 0) {
+            blend.kgPerKgNitrogen().forEach((item, each) -> kg.put(item, nitrogen * each));
+        }
+        return kg;
     }
 
     /** The grading that a harvest must have to be booked. */

@@ -4,7 +4,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.pondplan.farm.Keyed;
 import org.pondplan.farm.choice.Choice;
 import org.pondplan.farm.price.Item;
@@ -51,7 +50,9 @@ public sealed interface Caution {
         CURVE_TOO_SLOW,
         CURVE_USED,
         MORTALITY_COUNTED_TWICE,
-        MORTALITY_INCOMPLETE;
+        MORTALITY_INCOMPLETE,
+        EARLIER_MODEL,
+        NO_FERTILISER_BLEND;
 
         @Override
         public Object kind() {
@@ -59,33 +60,46 @@ public sealed interface Caution {
         }
     }
 
-    /** What the trials cover only in part. A stock is the most fish in the pond at once. */
+    /** What the trials cover only in part. Manure and nitrogen are means over the crop. */
     enum Measure implements Keyed {
         TILAPIA_PER_M2,
         STOCKING_WEIGHT_G,
         DAYS,
         TEMPERATURE_C,
-        STOCK_KG_HA,
-        AERATED_STOCK_KG_HA,
-        UNFED_STOCK_KG_HA,
-        UNFED_DAYS,
+        HARVEST_KG_HA,
+        FISH_WEIGHT_G,
+        RATION_PCT,
+        FEED_START_DAY,
         MANURE_KG_HA_WEEK,
-        CATFISH_PER_HA,
-        SNAKEHEAD_PER_HA
+        FERTILISER_N_KG_HA_WEEK,
+        NITROGEN_KG_HA_WEEK,
+        PREDATOR_PER_HA,
+        PREDATOR_WEIGHT_G
     }
 
-    /** {@code lowest} is null where the trials go down to nothing. */
-    record OutsideEvidence(
-            Measure measure, double value, @Nullable Double lowest, double highest) implements Caution {
+    /** The kinds of pond whose trials have edges of their own. Every pond is of several kinds. */
+    enum Ponds implements Keyed {
+        ALL,
+        UNFED,
+        FED,
+        /** Fed, with or without aerators: an aerator does no harm. */
+        AERATED,
+        WITH_PREDATORS,
+        WITH_CATFISH,
+        WITH_SNAKEHEAD
+    }
+
+    /** {@code lowest} is 0 where only too much is untested. */
+    record OutsideEvidence(Ponds ponds, Measure measure, double value, double lowest, double highest)
+            implements Caution {
         @Override
         public Object kind() {
             return measure;
         }
     }
 
-    record OxygenLoad(double kgHaDay, double highest) implements Caution {}
-
-    record MixedSexUntested(double testedPerM2) implements Caution {}
+    /** The unmet demand for oxygen at its worst, and that from which fish suffer. */
+    record OxygenShort(double kgHaDay, double safeKgHaDay, boolean aerated) implements Caution {}
 
     record MortalityLawUsed(double measuredAtPerM2) implements Caution {}
 

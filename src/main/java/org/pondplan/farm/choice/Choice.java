@@ -12,7 +12,7 @@ import org.pondplan.language.Text;
 
 /**
  * The table of choices: every number that a plan settles, under its farm-file name. Readers, the search, JSON, sheets
- * and the page all loop over it. Sex, predator and feed are not numbers: they decide which of these apply.
+ * and the page all loop over it. Sex, predator, feed and manure are not numbers: they decide which of these apply.
  */
 @SuppressWarnings("ImmutableEnumChecker") // Text and spans never change.
 public enum Choice implements Keyed {
@@ -24,6 +24,11 @@ public enum Choice implements Keyed {
     FEEDING_LEVEL(say("Feeding level"), say("of the full ration"), 0, 2, 0.2, 1, Steps.EVEN, Applies.FED),
     FEED_START_DAY(say("First day of feeding"), Text.NONE, 0, 730, 0, 60, Steps.MONTHS, Applies.FED),
     MANURE_KG_HA_WEEK(say("Manure"), say("kg/ha a week, dry"), 0, 5000, 0, 1000, Steps.EVEN, Applies.MANURED),
+    FERTILISER_N_KG_HA_WEEK(
+            say("Fertiliser"), say("kg of nitrogen/ha a week"), 0, 100, 0, 28, Steps.EVEN, Applies.FERTILISED),
+    /** Zero is never. */
+    FERTILISING_STOP_DAY(
+            say("Day on which manure and fertiliser stop"), Text.NONE, 0, 730, 0, 120, Steps.MONTHS, Applies.ALWAYS),
     HARVEST_DAY(say("Harvest day"), Text.NONE, 1, 730, 90, 300, Steps.DAYS, Applies.ALWAYS);
 
     /** All but the harvest day, which one simulated cycle settles. */
@@ -35,8 +40,10 @@ public enum Choice implements Keyed {
         ALWAYS,
         FED,
         HUNTED,
-        /** When manure has a price. */
-        MANURED
+        /** When a manure has a price. */
+        MANURED,
+        /** When the fertilisers that have a price give both nitrogen and phosphorus. */
+        FERTILISED
     }
 
     /** How the values that are tried are spaced. */

@@ -6,26 +6,29 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.pondplan.farm.price.Item;
 
 /**
  * What the user leaves open to the search. An empty list, or a choice that is absent, was left out of the farm file.
  *
  * @param feeds item names in the price table, or {@link #NO_FEED}
  */
-public record Choices(Map<Choice, Span> spans, List<Sex> sexes, List<Predator> predators, List<String> feeds) {
+public record Choices(
+        Map<Choice, Span> spans, List<Sex> sexes, List<Predator> predators, List<String> feeds, List<Item> manures) {
     public static final String NO_FEED = "none";
 
     /** The low ration of de Graaf (2004, ch. 3, Table 1) over the high one, averaged over its five sizes. */
     public static final double LOW_FEEDING_LEVEL = 0.59;
 
     public static final double HIGH_FEEDING_LEVEL = 1;
-    public static final Choices OPEN = new Choices(Map.of(), List.of(), List.of(), List.of());
+    public static final Choices OPEN = new Choices(Map.of(), List.of(), List.of(), List.of(), List.of());
 
     public Choices {
         spans = Collections.unmodifiableMap(spans.isEmpty() ? Map.of() : new EnumMap<>(spans));
         sexes = sexes.stream().distinct().toList();
         predators = predators.stream().distinct().toList();
         feeds = feeds.stream().distinct().toList();
+        manures = manures.stream().distinct().toList();
         spans.forEach((choice, span) -> {
             choice.check(span.min());
             choice.check(span.max());
@@ -39,5 +42,19 @@ public record Choices(Map<Choice, Span> spans, List<Sex> sexes, List<Predator> p
 
     public Optional<Span> span(Choice choice) {
         return Optional.ofNullable(spans.get(choice));
+    }
+
+    /**
+     * Whether a choice that is left out is not searched but zero. A farm that fixes its ration feeds from the first
+     * day, and one that fixes its manure neither stops it nor adds fertiliser, as in files of release 1.
+     */
+    public boolean settled(Choice choice) {
+        Choice fixed = switch (choice) {
+            case FEED_START_DAY -> Choice.FEEDING_LEVEL;
+            case FERTILISER_N_KG_HA_WEEK, FERTILISING_STOP_DAY -> Choice.MANURE_KG_HA_WEEK;
+            default -> choice;
+        };
+        return !spans.containsKey(choice)
+                && span(fixed).filter(span -> span.min() == span.max()).isPresent();
     }
 }

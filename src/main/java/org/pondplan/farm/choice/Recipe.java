@@ -10,10 +10,12 @@ import org.pondplan.farm.Operations;
 import org.pondplan.farm.Stock;
 import org.pondplan.farm.Year;
 import org.pondplan.farm.crop.Crop;
+import org.pondplan.farm.crop.Dose;
 import org.pondplan.farm.crop.Supplies;
+import org.pondplan.farm.price.Item;
 
 /** One value for every choice but the harvest day. A choice that is absent, or does not apply, is zero. */
-public record Recipe(Sex sex, Predator predator, @Nullable Feed feed, Map<Choice, Double> values) {
+public record Recipe(Sex sex, Predator predator, @Nullable Feed feed, Item manure, Map<Choice, Double> values) {
     /** The choices that set plans apart in a farmer's eyes. */
     public record Kind(Sex sex, Predator predator) {}
 
@@ -21,6 +23,11 @@ public record Recipe(Sex sex, Predator predator, @Nullable Feed feed, Map<Choice
         Map<Choice, Double> all = new EnumMap<>(Choice.class);
         for (Choice choice : Choice.OF_A_RECIPE) {
             all.put(choice, choice.appliesTo(predator, feed) ? values.getOrDefault(choice, 0.0) : 0);
+        }
+        if (values.getOrDefault(Choice.MANURE_KG_HA_WEEK, 0.0)
+                        + values.getOrDefault(Choice.FERTILISER_N_KG_HA_WEEK, 0.0)
+                == 0) {
+            all.put(Choice.FERTILISING_STOP_DAY, 0.0);
         }
         values = Collections.unmodifiableMap(all);
     }
@@ -36,7 +43,7 @@ public record Recipe(Sex sex, Predator predator, @Nullable Feed feed, Map<Choice
     public Recipe with(Choice choice, double value) {
         Map<Choice, Double> changed = new EnumMap<>(values);
         changed.put(choice, value);
-        return new Recipe(sex, predator, feed, changed);
+        return new Recipe(sex, predator, feed, manure, changed);
     }
 
     public double tilapiaPerM2() {
@@ -65,6 +72,17 @@ public record Recipe(Sex sex, Predator predator, @Nullable Feed feed, Map<Choice
         return new Crop.Feeding(feed.proteinPct(), ration, operations.feedingDaysPerWeek(), start, true);
     }
 
+    public Crop.Fertilising fertilising() {
+        Dose dose = Dose.of(manure, manureKgHaWeek(), get(Choice.FERTILISER_N_KG_HA_WEEK));
+        return new Crop.Fertilising(dose, (int) get(Choice.FERTILISING_STOP_DAY));
+    }
+
+    /** For how many of a crop's first days it gets manure and fertiliser. */
+    public int fertilisedDays(int days) {
+        int stop = (int) get(Choice.FERTILISING_STOP_DAY);
+        return stop == 0 ? days : Math.min(days, stop);
+    }
+
     /** The recipe as stocked on a farm on a day of the {@link Year}. */
     public Crop on(Farm farm, int stockedOn) {
         Stock stock = farm.stock();
@@ -72,6 +90,6 @@ public record Recipe(Sex sex, Predator predator, @Nullable Feed feed, Map<Choice
                 new Crop.Tilapia(tilapiaPerM2(), stockingWeightG(), stock.maleShare(sex), stock.strain());
         int month = Year.monthOfYear(Year.monthOf(stockedOn));
         Supplies none = new Supplies(Year.dayOfMonth(stockedOn) - 1, List.of());
-        return new Crop(farm.water(), month, tilapia, predators(), feeding(farm.operations()), manureKgHaWeek(), none);
+        return new Crop(farm.water(), month, tilapia, predators(), feeding(farm.operations()), fertilising(), none);
     }
 }

@@ -13,7 +13,7 @@ import org.pondplan.farm.choice.Ration;
  * One cycle as the pond sees it: what goes into which water. It holds no prices and no harvest day.
  *
  * @param stockingMonth January is 1
- * @param given what the records say was given; {@code feeding} and the manure rate take over where they end
+ * @param given what the records say was given; {@code feeding} and {@code fertilising} take over where they end
  */
 public record Crop(
         Water water,
@@ -21,7 +21,7 @@ public record Crop(
         Tilapia tilapia,
         Predators predators,
         Feeding feeding,
-        double manureKgHaWeek,
+        Fertilising fertilising,
         Supplies given) {
 
     /** The tilapia stocked; {@code maleShare} is from 0 to 1. */
@@ -56,13 +56,27 @@ public record Crop(
         public Feeding {
             Bounds.PERCENT.check("feed_protein_pct", proteinPct);
             new Bounds(0, 7).check("feeding_days_per_week", daysPerWeek);
-            new Bounds(0, Choice.HARVEST_DAY.bounds().max()).check("feed_start_day", startDay);
+            Choice.FEED_START_DAY.check(startDay);
+        }
+    }
+
+    /** The same dose every week, until {@code stopDay}; with 0 it never stops. */
+    public record Fertilising(Dose dose, int stopDay) {
+        public static final Fertilising NONE = new Fertilising(Dose.NONE, 0);
+
+        public Fertilising {
+            Choice.MANURE_KG_HA_WEEK.check(dose.manure());
+            Choice.FERTILISER_N_KG_HA_WEEK.check(dose.fertiliserNitrogen());
+            Choice.FERTILISING_STOP_DAY.check(stopDay);
+        }
+
+        public Dose on(int day) {
+            return stopDay == 0 || day < stopDay ? dose : Dose.NONE;
         }
     }
 
     public Crop {
         FarmKey.STOCKING_MONTH.bounds().check("stocking_month", stockingMonth);
-        Choice.MANURE_KG_HA_WEEK.check(manureKgHaWeek);
     }
 
     /** A crop that is only planned. */
@@ -72,13 +86,13 @@ public record Crop(
             Tilapia tilapia,
             Predators predators,
             Feeding feeding,
-            double manureKgHaWeek) {
-        this(water, stockingMonth, tilapia, predators, feeding, manureKgHaWeek, Supplies.NONE);
+            Fertilising fertilising) {
+        this(water, stockingMonth, tilapia, predators, feeding, fertilising, Supplies.NONE);
     }
 
     /** The same crop, run this way from the end of its records. */
-    public Crop continuedWith(Feeding nextFeeding, double nextManureKgHaWeek) {
-        return new Crop(water, stockingMonth, tilapia, predators, nextFeeding, nextManureKgHaWeek, given);
+    public Crop continuedWith(Feeding nextFeeding, Fertilising nextFertilising) {
+        return new Crop(water, stockingMonth, tilapia, predators, nextFeeding, nextFertilising, given);
     }
 
     /** The water temperature so many days after stocking. */
@@ -87,6 +101,6 @@ public record Crop(
     }
 
     public Crop stockedWith(Tilapia other) {
-        return new Crop(water, stockingMonth, other, predators, feeding, manureKgHaWeek);
+        return new Crop(water, stockingMonth, other, predators, feeding, fertilising);
     }
 }

@@ -12,7 +12,9 @@ public enum Measurement implements Keyed {
     SURVIVAL_PCT,
     PREDATOR_HARVEST_WEIGHT_G,
     PREDATOR_SURVIVAL_PCT,
-    FCR;
+    FCR,
+    /** Of the stocked tilapia of both sexes. */
+    MEAN_WEIGHT_G;
 
     public boolean percent() {
         return name().endsWith("_PCT");

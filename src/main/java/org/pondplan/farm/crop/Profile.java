@@ -12,6 +12,9 @@ import org.pondplan.language.Numbers;
 
 /** What is known of one farm from its own records. A trait that is absent keeps the model's default. */
 public record Profile(Map<Trait, Double> traits) {
+    /** The planning model that factors are now calibrated on. Release 1 had the first. */
+    public static final int MODEL = 2;
+
     public static final Profile NONE = new Profile(Map.of());
 
     /** Assumed: fewer than one farm in a thousand is this much faster than the average. */
@@ -46,6 +49,11 @@ public record Profile(Map<Trait, Double> traits) {
         Trait(double min, double max) {
             this.min = min;
             this.max = max;
+        }
+
+        /** Whether it is a multiple of the model's own rate, and so means something only beside that model. */
+        public boolean factor() {
+            return compareTo(PREDATION_SD) <= 0;
         }
 
         public Bounds bounds() {

@@ -10,8 +10,8 @@ import java.util.List;
 public record Supplies(int daysIntoMonth, List<Daily> days) {
     public static final Supplies NONE = new Supplies(0, List.of());
 
-    /** One day's feed, and the rate of manuring then. */
-    public record Daily(double feedKgHa, double proteinPct, double manureKgHaWeek) {}
+    /** One day's feed, and the rate of manuring and fertilising then. */
+    public record Daily(double feedKgHa, double proteinPct, Dose dose) {}
 
     public Supplies {
         days = List.copyOf(days);

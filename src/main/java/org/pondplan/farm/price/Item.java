@@ -1,5 +1,6 @@
 package org.pondplan.farm.price;
 
+import java.util.EnumSet;
 import java.util.List;
 import org.pondplan.farm.Keyed;
 import org.pondplan.farm.choice.Predator;
@@ -18,7 +19,17 @@ public enum Item implements Keyed {
     CATFISH_FINGERLING,
     SNAKEHEAD_FINGERLING,
     FEED,
+    /** Dry poultry litter. */
     MANURE,
+    POULTRY_MANURE,
+    PIG_MANURE,
+    CATTLE_MANURE,
+    GOAT_MANURE,
+    COMPOST,
+    UREA,
+    TSP,
+    DAP,
+    NPK_16_20_0,
     LIME,
     LABOUR,
     LAND_RENT,
@@ -26,6 +37,17 @@ public enum Item implements Keyed {
     AERATION,
     FENCING,
     RUNNING_COST;
+
+    public static final List<Item> MANURES = List.copyOf(EnumSet.range(MANURE, COMPOST));
+    public static final List<Item> FERTILISERS = List.copyOf(EnumSet.range(UREA, NPK_16_20_0));
+
+    public boolean manure() {
+        return MANURES.contains(this);
+    }
+
+    public boolean fertiliser() {
+        return FERTILISERS.contains(this);
+    }
 
     public boolean sold() {
         return this == TILAPIA || this == CATFISH || this == SNAKEHEAD;
@@ -38,14 +60,15 @@ public enum Item implements Keyed {
     /** The measures that this item may be priced in. */
     public List<Unit.Measure> measures() {
         return switch (this) {
-            case FEED, MANURE, LIME -> List.of(Unit.Measure.KG);
+            case FEED, LIME -> List.of(Unit.Measure.KG);
             case LABOUR -> List.of(Unit.Measure.DAY);
             case LAND_RENT -> List.of(Unit.Measure.HA_YEAR);
             case POND_CONSTRUCTION -> List.of(Unit.Measure.M2);
             case AERATION -> List.of(Unit.Measure.HA_DAY);
             case RUNNING_COST -> List.of(Unit.Measure.CYCLE, Unit.Measure.MONTH, Unit.Measure.YEAR);
             case FENCING -> List.of(Unit.Measure.M);
-            default -> List.of(Unit.Measure.KG, Unit.Measure.PIECE);
+            default ->
+                manure() || fertiliser() ? List.of(Unit.Measure.KG) : List.of(Unit.Measure.KG, Unit.Measure.PIECE);
         };
     }
 

@@ -20,6 +20,7 @@ import org.pondplan.farm.choice.Choice;
  * @param name the item's key, or the user's name for a feed or a running cost
  * @param weightG lower edge of a grade of fish sold, or the size of a fingerling; otherwise 0
  * @param proteinPct of a feed; otherwise 0
+ * @param dryMatterPct of a manure, if the row gives it; otherwise 0
  * @param byMonth twelve prices per unit, from January
  * @param minPurchase fewest units that can be bought for a cycle
  */
@@ -28,12 +29,14 @@ public record Price(
         String name,
         double weightG,
         double proteinPct,
+        double dryMatterPct,
         Unit unit,
         List<Double> byMonth,
         double minPurchase,
         @Nullable Integer year,
         String source) {
     public static final Bounds PROTEIN_PCT = new Bounds(1, 70);
+    public static final Bounds DRY_MATTER_PCT = new Bounds(1, 100);
     public static final Bounds MIN_PURCHASE = new Bounds(0, 1e9);
 
     public Price {
@@ -93,7 +96,7 @@ public record Price(
 
     public Price times(double factor) {
         List<Double> scaled = byMonth.stream().map(price -> price * factor).toList();
-        return new Price(item, name, weightG, proteinPct, unit, scaled, minPurchase, year, source);
+        return new Price(item, name, weightG, proteinPct, dryMatterPct, unit, scaled, minPurchase, year, source);
     }
 
     /** What it costs in most months. */
@@ -104,5 +107,10 @@ public record Price(
     /** The month of each row that it takes in a table: all twelve, or 0 for the whole year. */
     public IntStream rows() {
         return seasonal() ? IntStream.rangeClosed(1, Year.MONTHS) : IntStream.of(0);
+    }
+
+    /** The dry share of a manure as it comes, from 0 to 1. */
+    public double dryShare() {
+        return dryMatterPct > 0 ? dryMatterPct / 100 : Material.of(item).dryMatter();
     }
 }

@@ -15,7 +15,8 @@ public enum PriceColumn implements Keyed {
     MONTH,
     MIN_PURCHASE,
     YEAR,
-    SOURCE;
+    SOURCE,
+    DRY_MATTER_PCT;
 
     /** A price's cell, as text or a number; null if it is empty. Month 0 is a row for the whole year. */
     public @Nullable Object of(Price price, String currency, int month) {
@@ -23,6 +24,7 @@ public enum PriceColumn implements Keyed {
             case ITEM -> price.name();
             case WEIGHT_G -> unlessZero(price.weightG());
             case PROTEIN_PCT -> unlessZero(price.proteinPct());
+            case DRY_MATTER_PCT -> unlessZero(price.dryMatterPct());
             case UNIT -> price.unit().label();
             case PRICE -> month == 0 ? price.commonest() : price.in(month);
             case CURRENCY -> currency;

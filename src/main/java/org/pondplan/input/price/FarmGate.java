@@ -72,7 +72,16 @@ public record FarmGate(Item fish, double weightG, double marginPct, boolean byMo
         question(sample, medians.size(), warnings);
         String source = source(sample, file, mean, seasons);
         return new Price(
-                fish, fish.key(), weightG, 0, Unit.KG, months, 0, sample.last().getYear(), source);
+                fish,
+                fish.key(),
+                weightG,
+                0,
+                0,
+                Unit.KG,
+                months,
+                0,
+                sample.last().getYear(),
+                source);
     }
 
     private String source(MarketSample sample, String file, double mean, Map<Month, Double> seasons) {

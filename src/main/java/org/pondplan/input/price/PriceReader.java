@@ -85,7 +85,8 @@ public final class PriceReader {
                         .warn(
                                 PriceRow.PRICE,
                                 say("one fingerling costs more than a kg of fish sells for. Check the unit"));
-            } else if (List.of(Item.FEED, Item.MANURE, Item.LIME).contains(price.item())) {
+            } else if (List.of(Item.FEED, Item.LIME).contains(price.item())
+                    || price.item().manure()) {
                 row.row().warn(PriceRow.PRICE, say("a kg costs more than a kg of fish sells for. Check the unit"));
             }
         }

@@ -43,9 +43,12 @@ public record PriceRow(Row row, Price price, String currency, List<Integer> mont
             Column.optional(PriceColumn.MIN_PURCHASE.key(), "minimum purchase", "achat minimum", "achat_min");
     static final Column YEAR = Column.optional(PriceColumn.YEAR.key(), "année", "an");
     static final Column SOURCE = Column.optional(PriceColumn.SOURCE.key(), "sources");
+    static final Column DRY_MATTER =
+            Column.optional(PriceColumn.DRY_MATTER_PCT.key(), "dry matter", "matière_sèche_pct", "matière sèche");
     public static final List<Column> COLUMNS =
-            List.of(ITEM, UNIT, PRICE, CURRENCY, WEIGHT, PROTEIN, MONTH, MIN_PURCHASE, YEAR, SOURCE);
+            List.of(ITEM, UNIT, PRICE, CURRENCY, WEIGHT, PROTEIN, MONTH, MIN_PURCHASE, YEAR, SOURCE, DRY_MATTER);
 
+    private static final String ZERO = "0([.,]0+)? ?%?";
     private static final Bounds YEARS = new Bounds(1900, 2200);
 
     /** Empty if the row has a mistake. */
@@ -69,6 +72,9 @@ public record PriceRow(Row row, Price price, String currency, List<Integer> mont
         double proteinPct = item == Item.FEED
                 ? row.number(PROTEIN, Price.PROTEIN_PCT)
                 : unused(row, PROTEIN, say("only feeds have one. Leave it empty"));
+        double dryMatterPct = item.manure()
+                ? row.number(DRY_MATTER, Price.DRY_MATTER_PCT, 0)
+                : unused(row, DRY_MATTER, say("only manures have one. Leave it empty"));
         if (item.sold() && source.toUpperCase(Locale.ROOT).startsWith("RETAIL")) {
             row.warn(SOURCE, say("a farm gets less than the retail price, so the profit will be overstated"));
         }
@@ -81,13 +87,18 @@ public record PriceRow(Row row, Price price, String currency, List<Integer> mont
             default -> item.key();
         };
         List<Double> byMonth = Collections.nCopies(Year.MONTHS, amount.value());
-        Price price = new Price(item, name, weightG, proteinPct, unit, byMonth, minPurchase, year, source);
+        Price price =
+                new Price(item, name, weightG, proteinPct, dryMatterPct, unit, byMonth, minPurchase, year, source);
         return Optional.of(new PriceRow(row, price, currency, months));
     }
 
     private static Optional<Item> item(Row row) {
         String text = row.requiredText(ITEM);
-        Optional<Item> fixed = Words.ITEMS.find(text);
+        // Format 1 allows any other name for a feed, so a compost with its protein is still one.
+        boolean protein = row.has(PROTEIN) && !row.text(PROTEIN).matches(ZERO);
+        Optional<Item> fixed = Words.ITEMS
+                .find(text)
+                .filter(item -> !protein || item == Item.MANURE || !(item.manure() || item.fertiliser()));
         if (fixed.isPresent() || text.isEmpty()) {
             return fixed;
         }
@@ -162,7 +173,7 @@ public record PriceRow(Row row, Price price, String currency, List<Integer> mont
     }
 
     private static double unused(Row row, Column column, Text advice) {
-        if (row.has(column) && !row.text(column).matches("0([.,]0+)? ?%?")) {
+        if (row.has(column) && !row.text(column).matches(ZERO)) {
             row.refuse(column, advice);
         }
         return 0;

@@ -51,6 +51,7 @@ final class SeasonalPrice {
                 price.name(),
                 price.weightG(),
                 price.proteinPct(),
+                price.dryMatterPct(),
                 price.unit(),
                 byMonth,
                 price.minPurchase(),

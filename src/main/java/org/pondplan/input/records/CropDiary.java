@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.choice.Choice;
@@ -110,7 +111,7 @@ final class CropDiary {
                             first.row().name())
                     : Text.NONE;
         }
-        if (note.group() == Group.RECRUITS || note.event() == Event.FEED || note.event() == Event.MANURE) {
+        if (note.group() == Group.RECRUITS || note.supply()) {
             return Text.NONE;
         }
         double stocked = count(Event.STOCK, same);
@@ -157,7 +158,11 @@ final class CropDiary {
                             + " will look better than it is"));
         }
         Supplies given = new SupplyLog(first, days, this::warn)
-                .of(all(Event.FEED, group -> true), all(Event.MANURE, group -> true));
+                .of(
+                        all(Event.FEED, group -> true),
+                        Stream.of(Event.MANURE, Event.FERTILISER)
+                                .flatMap(event -> all(event, group -> true).stream())
+                                .toList());
         return first.row()
                 .attempt(
                         () -> Optional.of(
@@ -181,7 +186,14 @@ final class CropDiary {
                         Predator.valueOf(hunters.get(0).group().name()),
                         perHa(count(Event.STOCK, Group::predator)),
                         meanG(hunters));
-        return new Crop(farm.water(), first.date().getMonthValue(), tilapia, predators, Crop.Feeding.NONE, 0, given);
+        return new Crop(
+                farm.water(),
+                first.date().getMonthValue(),
+                tilapia,
+                predators,
+                Crop.Feeding.NONE,
+                Crop.Fertilising.NONE,
+                given);
     }
 
     private void observeHarvest(int day) {

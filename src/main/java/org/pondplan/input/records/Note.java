@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import org.pondplan.farm.Keyed;
 import org.pondplan.farm.Pond;
 import org.pondplan.farm.crop.Observation.Group;
+import org.pondplan.farm.price.Item;
 import org.pondplan.input.table.Row;
 
 /** One row of the records. A number that was left empty is not a number. */
@@ -16,13 +17,15 @@ record Note(
         double count,
         double weightG,
         double kg,
-        double proteinPct) {
+        double proteinPct,
+        Item material) {
     /** What happened. */
     enum Event implements Keyed {
         STOCK,
         SAMPLE,
         FEED,
         MANURE,
+        FERTILISER,
         DEATH,
         HARVEST
     }
@@ -32,6 +35,10 @@ record Note(
     }
 
     Note withProtein(double pct) {
-        return new Note(row, pond, date, event, group, count, weightG, kg, pct);
+        return new Note(row, pond, date, event, group, count, weightG, kg, pct, material);
+    }
+
+    boolean supply() {
+        return event == Event.FEED || event == Event.MANURE || event == Event.FERTILISER;
     }
 }

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +20,10 @@ import org.pondplan.farm.check.Bounds;
 import org.pondplan.farm.choice.Choice;
 import org.pondplan.farm.crop.Observation.Group;
 import org.pondplan.farm.crop.RecordedCrop;
+import org.pondplan.farm.price.Item;
 import org.pondplan.farm.price.Price;
 import org.pondplan.input.Source;
+import org.pondplan.input.Words;
 import org.pondplan.input.records.Note.Event;
 import org.pondplan.input.table.Column;
 import org.pondplan.input.table.Row;
@@ -42,7 +45,8 @@ public final class RecordsReader {
                     + "  pond,date,event,group,count,weight_g,length_cm,kg,protein_pct,note\n"
                     + "  Pond 1,2026-03-02,stock,male,900,10,,,,all-male; write tilapia for mixed sexes\n"
                     + "  Pond 1,2026-04-01,feed,,,,,18,30,kg since the last feed row\n"
-                    + "  Pond 1,2026-04-01,manure,,,,,40,,kg dry since the last manure row\n"
+                    + "  Pond 1,2026-04-01,manure,cattle,,,,200,,kg as it comes; with no kind named it is dry litter\n"
+                    + "  Pond 1,2026-04-01,fertiliser,urea,,,,6,,kg since the last urea row\n"
                     + "  Pond 1,2026-04-01,sample,,30,38,,,,mean weight of 30 fish\n"
                     + "  Pond 1,2026-04-09,death,,12,,,,,\n" + "  Pond 1,2026-09-14,harvest,,760,,,205,,");
 
@@ -69,6 +73,7 @@ public final class RecordsReader {
             .and(Event.SAMPLE, "sampling", "échantillon", "pêche de contrôle")
             .and(Event.FEED, "feeding", "aliment", "alimentation")
             .and(Event.MANURE, "fumier", "fumure")
+            .and(Event.FERTILISER, "fertilizer", "engrais")
             .and(Event.DEATH, "deaths", "dead", "mortality", "mort", "morts", "mortalité")
             .and(Event.HARVEST, "harvested", "récolte", "vidange");
     private static final Vocabulary<Group> GROUPS = Vocabulary.ofKeys(Group.values())
@@ -163,7 +168,7 @@ public final class RecordsReader {
 
     private Note note(Row row) {
         Event event = row.word(EVENT, EVENTS);
-        boolean supply = event == Event.FEED || event == Event.MANURE;
+        boolean supply = event == Event.FEED || event == Event.MANURE || event == Event.FERTILISER;
         Group group = !supply && row.has(GROUP) ? row.word(GROUP, GROUPS) : Group.TILAPIA;
         double count = row.has(COUNT) ? row.whole(COUNT, AMOUNT) : Double.NaN;
         double kg = row.number(KG, AMOUNT, Double.NaN);
@@ -192,12 +197,26 @@ public final class RecordsReader {
         Pond pond = pond(row);
         LocalDate date = row.date(DATE);
         double protein = row.number(PROTEIN, Price.PROTEIN_PCT, Double.NaN);
-        Note note = new Note(row, pond, date, event, group, count, weightG, kg, protein);
+        Note note = new Note(row, pond, date, event, group, count, weightG, kg, protein, material(row, event));
         Text missing = missing(note);
         if (row.sound() && !missing.isEmpty()) {
             row.refuse(missing.with(event.key()));
         }
         return note;
+    }
+
+    /** The group of a manure or fertiliser row names it. A manure with no known name is dry litter, as in release 1. */
+    private static Item material(Row row, Event event) {
+        if (event == Event.FERTILISER) {
+            return row.word(GROUP, Words.FERTILISERS);
+        }
+        Optional<Item> manure = Words.MANURES.find(row.text(GROUP));
+        if (event == Event.MANURE && manure.isEmpty() && row.has(GROUP)) {
+            row.warn(
+                    GROUP,
+                    say("it is taken as dry poultry litter. The kinds are {0}", Names.either(Words.MANURES.names())));
+        }
+        return manure.orElse(Item.MANURE);
     }
 
     /** Empty, or a phrase with a slot for the event. */
@@ -209,7 +228,7 @@ public final class RecordsReader {
                         : say("a {0} row needs a count, and weight_g, length_cm or kg");
             case SAMPLE ->
                 note.weightG() > 0 ? Text.NONE : say("a {0} row needs weight_g, length_cm, or both count and kg");
-            case FEED, MANURE -> Note.given(note.kg()) ? Text.NONE : say("a {0} row needs kg");
+            case FEED, MANURE, FERTILISER -> Note.given(note.kg()) ? Text.NONE : say("a {0} row needs kg");
             case DEATH -> Note.given(note.count()) ? Text.NONE : say("a {0} row needs a count");
             case HARVEST ->
                 Note.given(note.count()) || Note.given(note.kg()) || Note.given(note.weightG())

@@ -6,34 +6,44 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pondplan.farm.Farm;
+import org.pondplan.farm.crop.Dose;
 import org.pondplan.farm.crop.Supplies;
 import org.pondplan.language.Text;
 
-/** Spreads each feed or manure row over the days since the previous one, or since the stocking. */
+/** Spreads each row of feed, manure or fertiliser over the days since the last of its kind, or since the stocking. */
 record SupplyLog(Note stocking, int days, BiConsumer<Note, Text> warnings) {
     private static final int WEEK = 7;
     /** Assumed: between two rows the daily feed rises with the days since stocking plus this many, as fish grow. */
     private static final double HEAD_START_DAYS = 30;
 
-    Supplies of(List<Note> feeds, List<Note> manures) {
+    Supplies of(List<Note> feeds, List<Note> materials) {
         double[] feed = spread(feeds, Note::kg, true);
         double[] protein = spread(withProtein(feeds), note -> note.kg() * note.proteinPct(), true);
-        double[] manure = spread(manures, Note::kg, false);
+
         warnOfGap(feeds);
-        warnOfGap(manures);
+
         double perHa = Farm.M2_PER_HA / stocking.pond().areaM2();
+        Dose[] doses = new Dose[days];
+        Arrays.fill(doses, Dose.NONE);
+        materials.stream()
+                .collect(Collectors.groupingBy(Note::material, TreeMap::new, Collectors.toList()))
+                .forEach((item, notes) -> {
+                    double[] kg = spread(notes, Note::kg, false);
+                    Arrays.setAll(doses, day -> doses[day].plus(item, kg[day] * perHa * WEEK));
+                    warnOfGap(notes);
+                });
+        IntFunction<Supplies.Daily> daily =
+                day -> new Supplies.Daily(feed[day] * perHa, feed[day] > 0 ? protein[day] / feed[day] : 0, doses[day]);
         return new Supplies(
                 stocking.date().getDayOfMonth() - 1,
-                IntStream.range(0, days)
-                        .mapToObj(day -> new Supplies.Daily(
-                                feed[day] * perHa,
-                                feed[day] > 0 ? protein[day] / feed[day] : 0,
-                                manure[day] * perHa * WEEK))
-                        .toList());
+                IntStream.range(0, days).mapToObj(daily).toList());
     }
 
     private static List<Note> withProtein(List<Note> feeds) {

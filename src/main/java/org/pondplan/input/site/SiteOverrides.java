@@ -97,7 +97,7 @@ final class SiteOverrides {
                 spans.put(choice, Span.of(ChoiceKeys.value(row.value(column), choice)));
             }
         }
-        return new Choices(spans, usual.sexes(), usual.predators(), usual.feeds());
+        return new Choices(spans, usual.sexes(), usual.predators(), usual.feeds(), usual.manures());
     }
 
     private List<Pond> ponds(Farm farm, double areaM2) {

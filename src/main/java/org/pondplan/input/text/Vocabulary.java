@@ -50,9 +50,22 @@ public final class Vocabulary<T> {
         return new Vocabulary<>(first, moreNames, moreMeanings);
     }
 
+    /** A copy that knows only these values. */
+    public Vocabulary<T> only(List<T> values) {
+        Map<String, T> kept = new HashMap<>(meanings);
+        kept.values().retainAll(values);
+        return new Vocabulary<>(
+                values.get(0),
+                names.stream()
+                        .filter(name -> kept.containsKey(Names.fold(name)))
+                        .toList(),
+                kept);
+    }
+
     public Optional<T> find(String text) {
-        // Folding drops signs and points, which would turn -1 and 0.1 into words.
-        boolean number = text.length() > 1 && text.chars().noneMatch(Character::isLetter);
+        // Folding drops signs and points, which would turn -1 and 0.1 into words. A grade such as 16-20-0 is no number.
+        boolean number =
+                text.length() > 1 && text.chars().noneMatch(Character::isLetter) && !text.matches("\\d+-\\d+-\\d+");
         return number ? Optional.empty() : Optional.ofNullable(meanings.get(Names.fold(text)));
     }
 

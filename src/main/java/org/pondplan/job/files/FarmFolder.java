@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.pondplan.farm.check.BadInputException;
-import org.pondplan.farm.crop.Profile;
 import org.pondplan.farm.price.PriceTable;
 import org.pondplan.input.Bundled;
 import org.pondplan.input.FarmFile;
@@ -62,10 +61,10 @@ public final class FarmFolder {
     }
 
     /** The profile that the farm file names, if any. */
-    public Profile profile() {
+    public ProfileFile profile() {
         String name = file.profile();
         if (name == null) {
-            return Profile.NONE;
+            return ProfileFile.EMPTY;
         }
         Text place = say("{0}: {1}", file.place("profile"), "profile");
         Path path = resolve(name, folder, place);
@@ -74,7 +73,7 @@ public final class FarmFolder {
                     "{0} is \"{1}\", but there is no such file as {2}; remove the line until calibrate has written it",
                     place, name, path));
         }
-        return ProfileFile.read(open(path), warnings).profile();
+        return ProfileFile.read(open(path), warnings);
     }
 
     /** A further input, such as the records. */

@@ -6,5 +6,6 @@ package org.pondplan.pond.planning;
  * @param number days since stocking
  * @param warmth the pace of life at this temperature, 1 at its best
  * @param crowding 0 in clean water, 1 at the water-quality ceiling
+ * @param oxygenDebt the demand for oxygen that aerators do not meet, in kg per ha a day
  */
-record Day(int number, double temperatureC, double warmth, double crowding) {}
+record Day(int number, double temperatureC, double warmth, double crowding, double oxygenDebt) {}

@@ -1,111 +1,216 @@
 package org.pondplan.pond.planning;
 
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVRecord;
+import org.apache.commons.math3.stat.StatUtils;
+import org.pondplan.farm.DataFile;
 import org.pondplan.farm.Enclosure;
+import org.pondplan.farm.Farm;
+import org.pondplan.farm.Year;
 import org.pondplan.farm.check.Caution;
 import org.pondplan.farm.check.Caution.Measure;
-import org.pondplan.farm.choice.Feed;
+import org.pondplan.farm.check.Caution.Ponds;
 import org.pondplan.farm.choice.Predator;
 import org.pondplan.farm.crop.Crop;
+import org.pondplan.farm.crop.Dose;
+import org.pondplan.farm.crop.Measurement;
+import org.pondplan.farm.crop.Trial;
 import org.pondplan.pond.Constant;
 import org.pondplan.pond.Constants;
 import org.pondplan.pond.Harvest;
 
-/** Says where a crop lies outside the trials that the planning model was fitted to. */
-public final class Evidence {
-    /** Recruitment was measured at one density; within this factor of it, a plan counts as covered. */
-    private static final double NEAR = 1.5;
+/** The edges of the trials that the planning model was fitted to, and where a crop lies beyond them. */
+public record Evidence(List<Edge> edges) {
+    /** As {@code refit} wrote it. */
+    public static final Evidence BUNDLED = new Evidence(
+            DataFile.read(Evidence.class, "evidence.csv").stream().map(Edge::of).toList());
 
-    private final Constants c;
-    private final List<Caution> cautions = new ArrayList<>();
+    /** Rations are compared at this weight of fish. */
+    private static final double RATION_AT_G = 100;
+    /** Less of these than any trial had is still tested, since none is. */
+    private static final Set<Measure> ONLY_TOO_MUCH = EnumSet.of(
+            Measure.HARVEST_KG_HA,
+            Measure.FISH_WEIGHT_G,
+            Measure.FEED_START_DAY,
+            Measure.MANURE_KG_HA_WEEK,
+            Measure.FERTILISER_N_KG_HA_WEEK,
+            Measure.NITROGEN_KG_HA_WEEK);
 
-    private Evidence(Constants c) {
-        this.c = c;
-    }
-
-    public static List<Caution> gaps(Constants constants, Crop crop, Harvest harvest) {
-        return new Evidence(constants).check(crop, harvest);
-    }
-
-    private List<Caution> check(Crop crop, Harvest harvest) {
-        Crop.Tilapia fish = crop.tilapia();
-        between(Measure.TILAPIA_PER_M2, fish.perM2(), Constant.EVIDENCE_MIN_PER_M2, Constant.EVIDENCE_MAX_PER_M2);
-        between(
-                Measure.STOCKING_WEIGHT_G,
-                fish.weightG(),
-                Constant.EVIDENCE_MIN_STOCKING_G,
-                Constant.EVIDENCE_MAX_STOCKING_G);
-        between(Measure.DAYS, harvest.day(), Constant.EVIDENCE_MIN_DAYS, Constant.EVIDENCE_MAX_DAYS);
-        DoubleSummaryStatistics celsius = IntStream.range(0, harvest.day())
-                .mapToDouble(crop::temperatureOn)
-                .summaryStatistics();
-        double furthestC = celsius.getMin() < c.get(Constant.EVIDENCE_MIN_C) ? celsius.getMin() : celsius.getMax();
-        between(Measure.TEMPERATURE_C, furthestC, Constant.EVIDENCE_MIN_C, Constant.EVIDENCE_MAX_C);
-        boolean aerated = crop.water().aeration();
-        upTo(
-                aerated ? Measure.AERATED_STOCK_KG_HA : Measure.STOCK_KG_HA,
-                Math.rint(harvest.balance().peakStockKg()),
-                aerated ? Constant.EVIDENCE_MAX_AERATED_KG_HA : Constant.EVIDENCE_MAX_KG_HA);
-        if (harvest.feedKg() == 0) {
-            upTo(
-                    Measure.UNFED_STOCK_KG_HA,
-                    Math.rint(harvest.balance().peakStockKg()),
-                    Constant.EVIDENCE_MAX_UNFED_KG_HA);
-            upTo(Measure.UNFED_DAYS, harvest.day(), Constant.EVIDENCE_MAX_UNFED_DAYS);
+    /** The least and the most of one measure in the trials of one kind of pond. */
+    public record Edge(Ponds ponds, Measure measure, double lowest, double highest) {
+        private static Edge of(CSVRecord row) {
+            return new Edge(
+                    Ponds.valueOf(row.get("ponds").toUpperCase(Locale.ROOT)),
+                    Measure.valueOf(row.get("measure").toUpperCase(Locale.ROOT)),
+                    Double.parseDouble(row.get("lowest")),
+                    Double.parseDouble(row.get("highest")));
         }
-        load(crop, harvest);
-        upTo(Measure.MANURE_KG_HA_WEEK, crop.manureKgHaWeek(), Constant.EVIDENCE_MAX_MANURE);
-        Predator predator = crop.predators().species();
-        upTo(
-                predator == Predator.SNAKEHEAD ? Measure.SNAKEHEAD_PER_HA : Measure.CATFISH_PER_HA,
-                crop.predators().perHa(),
-                predator == Predator.SNAKEHEAD ? Constant.EVIDENCE_MAX_SNAKEHEAD : Constant.EVIDENCE_MAX_CATFISH);
-        mixedSex(crop);
+
+        /** How far a value is outside, as a share of the two together; 0 inside. The edges are kept to four digits. */
+        double excess(double value) {
+            double nearest = Math.max(lowest, Math.min(highest, value));
+            double excess = Math.abs(value - nearest) / (value + nearest);
+            return excess > 1e-3 ? excess : 0;
+        }
+    }
+
+    /** A crop as far as its harvest. A figure that is not known is not a number. */
+    private record Grown(Crop crop, int days, double harvestKgHa, double fishWeightG) {
+        static Grown of(Crop crop, Harvest harvest) {
+            return new Grown(
+                    crop, harvest.day(), harvest.all().kg(), harvest.stocked().meanWeightG());
+        }
+
+        static Grown of(Trial trial) {
+            Map<Measurement, Double> seen = trial.observed();
+            double weightG = trial.fishWeightG();
+            double counted = trial.crop().tilapia().perM2()
+                    * seen.getOrDefault(Measurement.SURVIVAL_PCT, Double.NaN)
+                    / 100
+                    * weightG
+                    * Farm.M2_PER_HA
+                    / 1000;
+            return new Grown(
+                    trial.crop(), trial.days(), seen.getOrDefault(Measurement.HARVEST_KG_HA, counted), weightG);
+        }
+
+        double get(Measure measure) {
+            Dose dose = crop.fertilising().dose();
+            int stop = crop.fertilising().stopDay();
+            double dosed = stop == 0 ? 1 : Math.min(1, (double) stop / days);
+            return switch (measure) {
+                case TILAPIA_PER_M2 -> crop.tilapia().perM2();
+                case STOCKING_WEIGHT_G -> crop.tilapia().weightG();
+                case DAYS -> days;
+                case TEMPERATURE_C -> crop.temperatureOn(0);
+                case HARVEST_KG_HA -> harvestKgHa;
+                case FISH_WEIGHT_G -> fishWeightG;
+                case RATION_PCT ->
+                    crop.feeding().startDay() >= days
+                            ? 0
+                            : crop.feeding().ration().pctAt(RATION_AT_G)
+                                    * crop.feeding().daysPerWeek()
+                                    / Year.DAYS_PER_WEEK;
+                case FEED_START_DAY -> crop.feeding().startDay();
+                case MANURE_KG_HA_WEEK -> dosed * dose.manure();
+                case FERTILISER_N_KG_HA_WEEK -> dosed * dose.fertiliserNitrogen();
+                case NITROGEN_KG_HA_WEEK -> dosed * (dose.manureNitrogen() + dose.fertiliserNitrogen());
+                case PREDATOR_PER_HA -> crop.predators().perHa();
+                case PREDATOR_WEIGHT_G -> crop.predators().weightG();
+            };
+        }
+
+        boolean among(Ponds ponds, boolean fed) {
+            Predator predator = crop.predators().perHa() > 0 ? crop.predators().species() : Predator.NONE;
+            return switch (ponds) {
+                case ALL -> true;
+                case UNFED -> !fed;
+                case FED -> fed && !crop.water().aeration();
+                case AERATED -> fed && crop.water().aeration();
+                case WITH_PREDATORS -> predator != Predator.NONE;
+                case WITH_CATFISH -> predator == Predator.CATFISH;
+                case WITH_SNAKEHEAD -> predator == Predator.SNAKEHEAD;
+            };
+        }
+    }
+
+    public static Evidence of(List<Trial> trials) {
+        List<Edge> edges = new ArrayList<>();
+        for (Ponds ponds : Ponds.values()) {
+            List<Grown> own = trials.stream()
+                    .map(Grown::of)
+                    .filter(trial -> {
+                        boolean fed = trial.get(Measure.RATION_PCT) > 0;
+                        return ponds == Ponds.AERATED ? fed : trial.among(ponds, fed);
+                    })
+                    .toList();
+            for (Measure measure : measures(ponds)) {
+                double[] values = own.stream()
+                        .mapToDouble(trial -> trial.get(measure))
+                        .filter(Double::isFinite)
+                        .toArray();
+                if (values.length > 0) {
+                    double lowest = ONLY_TOO_MUCH.contains(measure) ? 0 : StatUtils.min(values);
+                    edges.add(new Edge(ponds, measure, lowest, StatUtils.max(values)));
+                }
+            }
+        }
+        return new Evidence(List.copyOf(edges));
+    }
+
+    private static Set<Measure> measures(Ponds ponds) {
+        Set<Measure> stocking = EnumSet.range(Measure.TILAPIA_PER_M2, Measure.NITROGEN_KG_HA_WEEK);
+        stocking.remove(Measure.TEMPERATURE_C);
+        if (ponds == Ponds.UNFED) {
+            stocking.removeAll(List.of(Measure.RATION_PCT, Measure.FEED_START_DAY));
+        }
+        return switch (ponds) {
+            case ALL -> Set.of(Measure.TEMPERATURE_C);
+            case UNFED, FED, AERATED -> stocking;
+            case WITH_PREDATORS -> Set.of(Measure.TILAPIA_PER_M2);
+            case WITH_CATFISH, WITH_SNAKEHEAD -> EnumSet.of(Measure.PREDATOR_PER_HA, Measure.PREDATOR_WEIGHT_G);
+        };
+    }
+
+    /** How far a plan's own choices take it outside, summed over the edges; 0 inside. Its water is no choice. */
+    public double excess(Crop crop, Harvest harvest) {
+        Grown grown = Grown.of(crop, harvest);
+        double sum = 0;
+        for (Edge edge : around(grown)) {
+            sum += edge.ponds() == Ponds.ALL ? 0 : edge.excess(grown.get(edge.measure()));
+        }
+        return sum;
+    }
+
+    /** A caution for each edge that the crop or its water passes, and one if oxygen runs short. */
+    public List<Caution> gaps(Constants c, Crop crop, Harvest harvest) {
+        Grown grown = Grown.of(crop, harvest);
+        List<Caution> cautions = new ArrayList<>();
+        double debt = harvest.balance().peakOxygenDebt();
+        if (debt > c.get(Constant.OXYGEN_HARMLESS)) {
+            cautions.add(new Caution.OxygenShort(
+                    debt, c.get(Constant.OXYGEN_HARMLESS), crop.water().aeration()));
+        }
+        for (Edge edge : around(grown)) {
+            double value = edge.measure() != Measure.TEMPERATURE_C
+                    ? grown.get(edge.measure())
+                    : IntStream.range(0, harvest.day())
+                            .mapToDouble(crop::temperatureOn)
+                            .reduce((one, other) -> edge.excess(other) > edge.excess(one) ? other : one)
+                            .orElseThrow();
+            if (edge.excess(value) > 0) {
+                cautions.add(new Caution.OutsideEvidence(
+                        edge.ponds(), edge.measure(), value, edge.lowest(), edge.highest()));
+            }
+        }
         if (crop.water().salinityPpt() > 0) {
             cautions.add(Caution.Note.SALT_WATER);
         }
         if (crop.water().enclosure() != Enclosure.POND) {
             cautions.add(crop.water().enclosure() == Enclosure.CAGE ? Caution.Note.CAGE : Caution.Note.TANK);
         }
-        return cautions;
+        return Caution.eachKindOnce(cautions.stream());
     }
 
-    /** The model's ceiling answers to the weight of fish alone, but feed and manure use up oxygen too. */
-    private void load(Crop crop, Harvest harvest) {
-        Crop.Feeding feeding = crop.feeding();
-        double fedKg = harvest.stocked().kg()
-                + (crop.predators().species() == Predator.CATFISH
-                        ? harvest.predators().kg()
-                        : 0);
-        double weekKg = fedKg * feeding.ration().pctAt(harvest.stocked().meanWeightG()) / 100 * feeding.daysPerWeek()
-                + crop.manureKgHaWeek();
-        if (!crop.water().aeration() && weekKg / 7 > c.get(Constant.EVIDENCE_MAX_LOAD)) {
-            cautions.add(new Caution.OxygenLoad(weekKg / 7, c.get(Constant.EVIDENCE_MAX_LOAD)));
+    /** A pond that gets less feed than any fed trial keeps to the edges of those that got none. */
+    private List<Edge> around(Grown grown) {
+        double ration = grown.get(Measure.RATION_PCT);
+        boolean fed = ration > 0;
+        for (Edge edge : edges) {
+            fed &= edge.measure() != Measure.RATION_PCT || ration >= edge.lowest() || edge.excess(ration) == 0;
         }
-    }
-
-    private void mixedSex(Crop crop) {
-        double tested = c.get(Constant.EVIDENCE_MIXED_PER_M2);
-        boolean untested = Math.abs(Math.log(crop.tilapia().perM2() / tested)) > Math.log(NEAR)
-                || crop.manureKgHaWeek() > 0
-                || new Feed("", crop.feeding().proteinPct()).formulated();
-        if (crop.tilapia().maleShare() < 0.75 && untested) {
-            cautions.add(new Caution.MixedSexUntested(tested));
+        List<Edge> own = new ArrayList<>(edges.size());
+        for (Edge edge : edges) {
+            if (grown.among(edge.ponds(), fed)) {
+                own.add(edge);
+            }
         }
-    }
-
-    private void between(Measure what, double value, Constant low, Constant high) {
-        if (value < c.get(low) || value > c.get(high)) {
-            cautions.add(new Caution.OutsideEvidence(what, value, c.get(low), c.get(high)));
-        }
-    }
-
-    private void upTo(Measure what, double value, Constant high) {
-        if (value > c.get(high)) {
-            cautions.add(new Caution.OutsideEvidence(what, value, null, c.get(high)));
-        }
+        return own;
     }
 }

@@ -1,9 +1,9 @@
 package org.pondplan.pond.planning;
 
 import java.util.List;
+import org.pondplan.farm.Farm;
 import org.pondplan.farm.choice.Predator;
 import org.pondplan.farm.crop.Crop;
-import org.pondplan.farm.crop.Supplies;
 import org.pondplan.pond.Constant;
 import org.pondplan.pond.Constants;
 import org.pondplan.pond.FarmFactors;
@@ -14,14 +14,16 @@ import org.pondplan.pond.fish.School;
 final class Food {
     /**
      * @param met share of appetite met, from 0 to 1
-     * @param supplyG all food on offer, as complete feed
+     * @param recruitsMet the same for recruits, which also have small prey to themselves
+     * @param recruitFoodG the food on offer that young fish can use, as complete feed
      */
-    record Share(double met, double supplyG) {}
+    record Share(double met, double recruitsMet, double recruitFoodG) {}
 
     private final Constants c;
     private final Crop crop;
     private final double farmFactor;
-    private double naturalGPerM2;
+    private final double recruitment;
+    private double proteinPct = Double.NaN;
     private double quality;
     private double feedLimit;
     private final double fullRationWarmth;
@@ -29,56 +31,61 @@ final class Food {
     Food(Constants c, Crop crop, FarmFactors farm) {
         this.c = c;
         this.crop = crop;
-        farmFactor = farm.growth();
+        farmFactor = farm.growth() * c.get(Constant.GROWTH_LEVEL);
+        recruitment = farm.recruitment();
         fullRationWarmth = new Warmth(c).at(c.get(Constant.FULL_RATION_C));
     }
 
     /** The share of appetite that does no more than keep a fish's weight. */
     static double maintenance(Constants c) {
         double perGram = c.get(Constant.MAINTENANCE) / Math.pow(1000, c.get(Constant.APPETITE_EXPONENT));
-        return 1 - Math.exp(-perGram / (c.get(Constant.APPETITE) * new Warmth(c).at(c.get(Constant.MAINTENANCE_C))));
+        return filled(c, perGram / (c.get(Constant.APPETITE) * new Warmth(c).at(c.get(Constant.MAINTENANCE_C))));
+    }
+
+    /** Scarce food is all eaten; as the fish fill up, more is wasted. */
+    private static double filled(Constants c, double foodOverAppetite) {
+        double sharpness = c.get(Constant.SATIATION);
+        return Math.pow(1 + Math.pow(foodOverAppetite, -sharpness), -1 / sharpness);
     }
 
     /** A feed's worth as complete feed: straight lines from no protein through bran to pellets. */
-    private static double quality(Constants c, double proteinPct) {
+    static double quality(Constants c, double proteinPct) {
         double bran = c.get(Constant.BRAN_PROTEIN_PCT);
         return c.get(Constant.BRAN_QUALITY) * Warmth.ramp(proteinPct, 0, bran)
                 + (c.get(Constant.PELLET_QUALITY) - c.get(Constant.BRAN_QUALITY))
                         * Warmth.ramp(proteinPct, bran, c.get(Constant.PELLET_PROTEIN_PCT));
     }
 
-    private void offer(double proteinPct, double manure) {
-        naturalGPerM2 = farmFactor
-                * (c.get(Constant.NATURAL_FOOD)
-                        + c.get(Constant.MANURE_FOOD) * manure / (manure + c.get(Constant.MANURE_HALF_KG_HA_WEEK)));
-        quality = quality(c, proteinPct);
-        feedLimit =
-                Math.pow(Math.min(1, proteinPct / c.get(Constant.COMPLETE_PROTEIN_PCT)), c.get(Constant.PROTEIN_LIMIT));
+    /** The share of a planned ration that is given: less when cold takes the fish's appetite. */
+    double rationShare(Day day) {
+        return crop.feeding().cutInCold() ? Math.min(1, day.warmth() / fullRationWarmth) : 1;
     }
 
-    Share share(Population fish, Day day) {
-        List<Supplies.Daily> given = crop.given().days();
-        if (day.number() < given.size()) {
-            offer(given.get(day.number()).proteinPct(), given.get(day.number()).manureKgHaWeek());
-        } else if (day.number() == given.size()) {
-            offer(crop.feeding().proteinPct(), crop.manureKgHaWeek());
+    Share share(Population fish, Given given, double naturalGPerM2, Day day) {
+        if (given.proteinPct() != proteinPct) {
+            proteinPct = given.proteinPct();
+            quality = quality(c, proteinPct);
+            feedLimit = Math.pow(
+                    Math.min(1, proteinPct / c.get(Constant.COMPLETE_PROTEIN_PCT)), c.get(Constant.PROTEIN_LIMIT));
         }
-        double rationShare = crop.feeding().cutInCold() ? Math.min(1, day.warmth() / fullRationWarmth) : 1;
-        double naturalG = naturalGPerM2 * fish.areaM2 * day.warmth();
-        double feedG = quality * fish.feed(crop, day.number(), rationShare);
+        double naturalG = farmFactor * naturalGPerM2 * fish.areaM2 * day.warmth();
+        double feedG = quality * given.feedKgHa() * 1000 * fish.areaM2 / Farm.M2_PER_HA;
         double supplyG = naturalG + feedG;
-        double metabolicWeight = metabolicWeight(fish.stocked)
-                + c.get(Constant.RECRUIT_APPETITE) * metabolicWeight(fish.recruits)
-                + (crop.predators().species() == Predator.CATFISH
-                        ? c.get(Constant.CATFISH_APPETITE) * fish.predators.metabolicWeight()
-                        : 0);
-        double appetiteG = c.get(Constant.APPETITE) * day.warmth() * metabolicWeight;
+        double recruitFoodG = naturalG + c.get(Constant.RECRUIT_FEED_SHARE) * feedG;
+        double pace = c.get(Constant.APPETITE) * day.warmth();
+        double recruitsG = pace * c.get(Constant.RECRUIT_APPETITE) * metabolicWeight(fish.recruits);
+        double catfish = crop.predators().species() == Predator.CATFISH ? fish.predators.metabolicWeight() : 0;
+        double appetiteG =
+                recruitsG + pace * (metabolicWeight(fish.stocked) + c.get(Constant.CATFISH_APPETITE) * catfish);
         if (appetiteG <= 0 || supplyG <= 0) {
-            return new Share(appetiteG <= 0 ? 1 : 0, supplyG);
+            return new Share(appetiteG <= 0 ? 1 : 0, appetiteG <= 0 ? 1 : 0, recruitFoodG);
         }
-        // Scarce food is all eaten; as the fish fill up, more is wasted. A gut full of poor feed still falls short.
-        double full = 1 - Math.exp(-supplyG / appetiteG);
-        return new Share(full * (naturalG + feedG * feedLimit) / supplyG, supplyG);
+        // A gut full of poor food still falls short.
+        double limit = (naturalG * c.get(Constant.NATURAL_LIMIT) + feedG * feedLimit) / supplyG;
+        double met = limit * filled(c, supplyG / appetiteG);
+        double own = recruitment * c.get(Constant.RECRUIT_OWN_FOOD) * naturalG;
+        return new Share(
+                met, recruitsG > 0 ? limit * filled(c, supplyG / appetiteG + own / recruitsG) : met, recruitFoodG);
     }
 
     private static double metabolicWeight(List<School> schools) {

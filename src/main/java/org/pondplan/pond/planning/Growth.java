@@ -11,7 +11,7 @@ import org.pondplan.pond.Constants;
 import org.pondplan.pond.FarmFactors;
 import org.pondplan.pond.Population;
 
-/** Von Bertalanffy growth at its potential, cut down by cold, hunger and foul water. */
+/** Von Bertalanffy growth at its potential, cut down by cold, hunger, foul water and lack of oxygen. */
 final class Growth {
     private final Constants c;
     private final boolean catfish;
@@ -25,7 +25,7 @@ final class Growth {
         this.c = c;
         maintenance = Food.maintenance(c);
         catfish = crop.predators().species() == Predator.CATFISH;
-        farmFactor = farm.growth();
+        farmFactor = farm.growth() * c.get(Constant.GROWTH_LEVEL);
         kPerDay = c.get(Constant.K_PER_YEAR) / Year.DAYS;
         // At the same K, a larger final size is also faster growth at every size.
         lInfinityCm = c.get(Constant.L_INFINITY_CM)
@@ -40,28 +40,32 @@ final class Growth {
 
     /** Tilapia grew less beside snakehead than the food freed from their young accounts for (thesis ch. 3). */
     private double fright(Population fish) {
-        double perHa = catfish ? 0 : fish.predators.count() * Farm.M2_PER_HA / fish.areaM2;
-        return c.get(Constant.SNAKEHEAD_FRIGHT) * perHa / (perHa + c.get(Constant.SNAKEHEAD_FRIGHT_PER_HA));
+        double kgHa = catfish ? 0 : fish.predators.biomassG() / 1000 * Farm.M2_PER_HA / fish.areaM2;
+        return c.get(Constant.SNAKEHEAD_FRIGHT) * kgHa / (kgHa + c.get(Constant.SNAKEHEAD_FRIGHT_KG_HA));
     }
 
     void apply(Population fish, Food.Share food, Day day) {
         double fed = Warmth.ramp(food.met(), maintenance, 1);
-        double pace = farmFactor * day.warmth() * fed * Math.max(0, 1 - day.crowding());
-        double maleK = pace * kPerDay * (1 - fright(fish));
-        fish.males.grow(maleK, lInfinityCm);
-        fish.recruitMales.grow(maleK, lInfinityCm);
-        fish.youngFemales.grow(maleK, lInfinityCm);
-        fish.fry.grow(maleK * c.get(Constant.FRY_K_SHARE), lInfinityCm);
-
-        double femaleK = maleK * c.get(Constant.FEMALE_K_SHARE);
+        double jostling = 1 + fish.stockedPerM2() / c.get(Constant.JOSTLING_PER_M2);
+        double pace = farmFactor * day.warmth() * Math.max(0, 1 - day.crowding()) / jostling;
+        // Catfish breathe air, so only the tilapia slow down for want of oxygen.
+        double gasping = day.oxygenDebt() / c.get(Constant.OXYGEN_HALVING);
+        double fullK = pace / (1 + gasping * gasping) * kPerDay * (1 - fright(fish));
+        double maleK = fed * fullK;
+        double recruitK = Warmth.ramp(food.recruitsMet(), maintenance, 1) * fullK;
+        double femaleShare = c.get(Constant.FEMALE_K_SHARE);
         double femaleCm = lInfinityCm
                 * c.get(Constant.PUBLISHED_FEMALE_L_INFINITY_CM)
                 / c.get(Constant.PUBLISHED_MALE_L_INFINITY_CM);
-        fish.females.grow(femaleK, femaleCm);
-        fish.recruitFemales.grow(femaleK, femaleCm);
+        fish.males.grow(maleK, lInfinityCm);
+        fish.youngFemales.grow(maleK, lInfinityCm);
+        fish.females.grow(maleK * femaleShare, femaleCm);
+        fish.fry.grow(recruitK * c.get(Constant.FRY_K_SHARE), lInfinityCm);
+        fish.recruitMales.grow(recruitK, lInfinityCm);
+        fish.recruitFemales.grow(recruitK * femaleShare, femaleCm);
         if (catfish) {
             fish.predators.grow(
-                    pace * c.get(Constant.CATFISH_K_PER_YEAR) / Year.DAYS, c.get(Constant.CATFISH_L_INFINITY_CM));
+                    fed * pace * c.get(Constant.CATFISH_K_PER_YEAR) / Year.DAYS, c.get(Constant.CATFISH_L_INFINITY_CM));
         }
 
         double starved = Warmth.ramp(food.met(), maintenance, 0);

@@ -12,15 +12,18 @@ import org.pondplan.pond.Population;
 import org.pondplan.pond.fish.School;
 import org.pondplan.pond.fish.Species;
 
-/** Deaths as instantaneous rates that add up: size, hunger, foul water, extreme temperature, salt and predators. */
+/** Deaths as instantaneous rates that add up: size, stocking, hunger, water, oxygen, salt and predators. */
 final class Mortality {
     private static final int DAYS_BETWEEN_SAMPLES = 28;
     private static final int DAYS_AFTER_HANDLING = 7;
 
+    /** Cold water grows no food, and its recruits do not therefore all die at once. */
+    private static final double MOST_THINNING = 50;
+
     private final Constants c;
     private final double farmFactor;
     private final double maintenance;
-    private final double recruitment;
+
     private final double saline;
     private final double saltPerYear;
     private final double predatorSaltPerDay;
@@ -29,7 +32,7 @@ final class Mortality {
         this.c = c;
         maintenance = Food.maintenance(c);
         farmFactor = farm.mortality();
-        recruitment = farm.recruitment();
+
         // Hopkins and Pauly's rates hold in salt water only, so they fade out below their range.
         saline = Warmth.ramp(water.salinityPpt(), c.get(Constant.SALT_HARMLESS_PPT), c.get(Constant.SALT_MEASURED_PPT));
         double harmless = c.get(Constant.PREDATOR_SALT_HARMLESS_PPT);
@@ -51,23 +54,30 @@ final class Mortality {
     }
 
     void apply(Population fish, Food.Share food, double attackPerDay, Day day) {
-        double waterPerDay = (c.get(Constant.CEILING_DEATHS) * day.crowding() + saltWaterPerYear(day)) / Year.DAYS
-                + c.get(Constant.LETHAL_DEATHS_PER_DAY) * lethal(day.temperatureC());
+        double waterPerDay =
+                (farmFactor * c.get(Constant.CEILING_DEATHS) * day.crowding() + saltWaterPerYear(day)) / Year.DAYS
+                        + c.get(Constant.LETHAL_DEATHS_PER_DAY) * lethal(day.temperatureC());
         double hungerPerDay = c.get(Constant.STARVATION_DEATHS) * Warmth.ramp(food.met(), maintenance, 0) / Year.DAYS;
+        double suffocation = Math.max(0, day.oxygenDebt() / c.get(Constant.OXYGEN_HARMLESS) - 1);
+        double tilapiaPerDay = waterPerDay
+                + hungerPerDay
+                + farmFactor * c.get(Constant.OXYGEN_DEATHS) * suffocation * suffocation / Year.DAYS;
+        double settling = 1 + c.get(Constant.STOCKING_DEATHS) * Math.exp(-day.number() / c.get(Constant.SETTLING_DAYS));
         double sizeFactor = farmFactor
+                * settling
                 * c.get(Constant.TILAPIA_M_SHARE)
                 * (1 + fish.stockedPerM2() / c.get(Constant.DOUBLING_DENSITY_PER_M2));
         for (School school : fish.stocked) {
-            school.die(sizeFactor, waterPerDay + hungerPerDay, attackPerDay, fish.losses);
+            school.die(sizeFactor, tilapiaPerDay, attackPerDay, fish.losses);
         }
-        // Crowded recruits thin themselves out, the smallest first.
-        double recruitShare = fish.recruitShare() / recruitment;
-        double recruitFactor = farmFactor * c.get(Constant.TILAPIA_M_SHARE)
-                + c.get(Constant.CANNIBALISM) * recruitShare * recruitShare;
+        // Recruits that outgrow their food thin themselves out, the smallest first.
+        double overgrown = fish.recruitG() / (c.get(Constant.RECRUIT_CAPACITY) * food.recruitFoodG() + 1);
+        double recruitFactor =
+                farmFactor * c.get(Constant.TILAPIA_M_SHARE) + Math.min(MOST_THINNING, overgrown * overgrown);
         for (School school : fish.recruits) {
-            school.die(recruitFactor, waterPerDay + hungerPerDay, attackPerDay, fish.losses);
+            school.die(recruitFactor, tilapiaPerDay, attackPerDay, fish.losses);
         }
-        fish.predators.die(farmFactor, waterPerDay + predatorSaltPerDay, 0, fish.losses);
+        fish.predators.die(farmFactor * settling, waterPerDay + predatorSaltPerDay, 0, fish.losses);
     }
 
     private double lethal(double celsius) {

@@ -15,6 +15,8 @@ public final class PlanningRules implements Rules {
     private final Crop crop;
     private final Population fish;
     private final Warmth warmth;
+    private final Nutrients nutrients;
+    private final Oxygen oxygen;
     private final Food food;
     private final Growth growth;
     private final Predation predation;
@@ -32,6 +34,8 @@ public final class PlanningRules implements Rules {
         double predatorCm = predator.meanLengthCm(crop.predators().weightG(), lengthCv);
         fish.stock(crop, fish.youngFemales, tilapiaCm, predatorCm, lengthCv);
         warmth = new Warmth(c);
+        nutrients = new Nutrients(c);
+        oxygen = new Oxygen(c, crop.water());
         food = new Food(c, crop, farm);
         growth = new Growth(c, crop, farm);
         predation = new Predation(c, crop.predators().species(), predator, farm);
@@ -47,13 +51,18 @@ public final class PlanningRules implements Rules {
     @Override
     public void advance(int number) {
         double temperatureC = crop.temperatureOn(number);
-        Day day = new Day(number, temperatureC, warmth.at(temperatureC), growth.crowding(fish));
-        Food.Share share = food.share(fish, day);
+        Day day = new Day(
+                number, temperatureC, warmth.at(temperatureC), growth.crowding(fish), oxygen.debt(temperatureC));
+        Given given = Given.on(number, crop, fish, food.rationShare(day));
+        nutrients.add(given);
+        oxygen.add(given);
+        Food.Share share = food.share(fish, given, nutrients.foodGPerM2(), day);
         growth.apply(fish, share, day);
         double attackPerDay = predation.hunt(fish, day);
         mortality.apply(fish, share, attackPerDay, day);
         predation.digest(fish);
         spawning.apply(fish, share, day);
         fish.endDay();
+        fish.suffer(day.oxygenDebt());
     }
 }

@@ -10,7 +10,7 @@ import org.pondplan.pond.fish.School;
 import org.pondplan.pond.fish.Species;
 import org.pondplan.pond.fish.Vulnerability;
 
-/** Predation limited by gape and by appetite (Holling type II). A snakehead grows on nothing but what it eats. */
+/** Predation limited by gape and by appetite (Holling type II). A snakehead grows only on what it eats. */
 final class Predation {
     private final Constants c;
     private final boolean snakehead;
@@ -19,6 +19,7 @@ final class Predation {
     private final double attack;
     private double fullKPerDay;
     private double appetiteG;
+    private double otherFoodG;
     private double eatenBeforeG;
 
     Predation(Constants c, Predator predator, Species body, FarmFactors farm) {
@@ -38,6 +39,7 @@ final class Predation {
             return 0;
         }
         if (snakehead) {
+            otherFoodG = c.get(Constant.SNAKEHEAD_OTHER_FOOD) * day.warmth() * fish.areaM2;
             fullKPerDay =
                     day.warmth() * Math.max(0, 1 - day.crowding()) * c.get(Constant.SNAKEHEAD_K_PER_YEAR) / Year.DAYS;
             appetiteG = c.get(Constant.SNAKEHEAD_CONVERSION)
@@ -58,10 +60,11 @@ final class Predation {
         return searchedShare / (1 + searchedShare * preyG / appetiteG);
     }
 
-    /** Turns the day's catch into snakehead. */
+    /** Turns the day's catch into snakehead. Insects and tadpoles fill a few small ones, and not many or large ones. */
     void digest(Population fish) {
         if (snakehead && appetiteG > 0) {
-            double share = (fish.losses.eatenG() - eatenBeforeG) / appetiteG;
+            double caught = (fish.losses.eatenG() - eatenBeforeG) / appetiteG;
+            double share = 1 - (1 - caught) * Math.exp(-otherFoodG / appetiteG);
             fish.predators.grow(share * fullKPerDay, c.get(Constant.SNAKEHEAD_L_INFINITY_CM));
         }
     }

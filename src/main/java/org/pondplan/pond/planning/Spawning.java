@@ -25,7 +25,7 @@ final class Spawning {
         double older = fish.fry.countFrom(c.get(Constant.OLDER_RECRUIT_CM))
                 + fish.recruitMales.count()
                 + fish.recruitFemales.count();
-        double room = farmFactor * c.get(Constant.RECRUIT_ROOM) * food.supplyG();
+        double room = c.get(Constant.RECRUIT_ROOM) * food.recruitFoodG();
         fish.hatch(room > 0 ? fry * Math.exp(-older / room) : 0, c.get(Constant.FRY_LENGTH_CM));
     }
 }

@@ -8,11 +8,13 @@ public final class Warmth {
     private final double coldest;
     private final double best;
     private final double hottest;
+    private final double shape;
 
     Warmth(Constants c) {
         coldest = c.get(Constant.GROWTH_MIN_C);
         best = c.get(Constant.GROWTH_BEST_C);
         hottest = c.get(Constant.GROWTH_MAX_C);
+        shape = c.get(Constant.WARMTH_SHAPE);
     }
 
     double at(double celsius) {
@@ -20,10 +22,11 @@ public final class Warmth {
             return 0;
         }
         double rise = best - coldest;
-        return (celsius - hottest)
+        double curve = (celsius - hottest)
                 * (celsius - coldest)
                 * (celsius - coldest)
                 / (rise * (rise * (celsius - best) - (best - hottest) * (best + coldest - 2 * celsius)));
+        return Math.pow(curve, shape);
     }
 
     /** 0 at {@code start}, 1 at {@code full}, and level beyond either. */

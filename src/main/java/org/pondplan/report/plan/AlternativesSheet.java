@@ -41,8 +41,13 @@ final class AlternativesSheet {
                 .about(say(
                         "Profit a year in {0}, at the prices of the run. Poor and good are 1 farm"
                                 + " in 10. All of it is simulated.",
-                        currency))
-                .heading(say("The best plan of each kind"));
+                        currency));
+        List<Text> untested = new Advice(plan).untested();
+        if (!untested.isEmpty()) {
+            page.heading(say("A better plan, but untested"));
+            untested.forEach(page::paragraph);
+        }
+        page.heading(say("The best plan of each kind"));
         double top = best.candidate().annualProfit().mean();
         ItemTable<Candidate> kinds = new ItemTable<>(plan.bestOfEachKind())
                 .words(say("Kind"), one -> Advice.kind(one.recipe()))

@@ -80,14 +80,14 @@ final class ChecksSheet {
         page.heading(say("Limits")).header(say("Limit"), say("The plan"), say("Allowed"), say("Result"));
         for (Limit limit : Limit.values()) {
             Number allowed = limit.on(plan.farm());
-            if (allowed != null) {
+            if (allowed != null && limit != Limit.EVIDENCE) {
                 Text unit = new Advice(plan).unit(limit).map(String::strip);
                 check(
                         limit.key(),
                         say("unit|{0}, in {1}", LimitNames.of(limit).capitalised(), unit),
                         limit == Limit.WORKING_CAPITAL
                                 ? whole("working_capital")
-                                : whole(limit.reached(plan.farm(), best.candidate())),
+                                : whole(limit.reached(plan.site(), best.candidate())),
                         whole(allowed.doubleValue()),
                         limit == Limit.MIN_FISH_WEIGHT_G ? "#_1>=#_2" : "#_1<=#_2");
             }

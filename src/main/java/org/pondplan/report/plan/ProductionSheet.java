@@ -32,6 +32,7 @@ import org.pondplan.report.sheet.Page;
 import org.pondplan.report.sheet.Series;
 import org.pondplan.report.words.AccountNames;
 import org.pondplan.report.words.Figures;
+import org.pondplan.report.words.ItemNames;
 import org.pondplan.report.words.PlanDates;
 import org.pondplan.search.Candidate;
 import org.pondplan.search.Plan;
@@ -44,14 +45,16 @@ final class ProductionSheet {
 
     private final Page page;
     private final Farm farm;
+    private final Tariff tariff;
     private final Recommendation best;
     private final Recipe recipe;
     private final Harvest harvest;
     private final double areaHa;
 
-    private ProductionSheet(Book book, Farm farm, Recommendation best) {
+    private ProductionSheet(Book book, Plan plan, Recommendation best) {
         page = book.page(say("Production"), Page.widths(26, 7, 12));
-        this.farm = farm;
+        farm = plan.farm();
+        tariff = plan.site().tariff;
         this.best = best;
         recipe = best.candidate().recipe();
         harvest = best.candidate().harvest();
@@ -59,7 +62,7 @@ final class ProductionSheet {
     }
 
     static void add(Book book, Plan plan, Recommendation best) {
-        ProductionSheet sheet = new ProductionSheet(book, plan.farm(), best);
+        ProductionSheet sheet = new ProductionSheet(book, plan, best);
         sheet.page.about(say("The first crop on the whole farm, averaged over good and poor farms, when no crop"
                 + " is lost. All of it is simulated: a change needs a new run."));
         sheet.stocking();
@@ -93,14 +96,18 @@ final class ProductionSheet {
                 ? say("Predators")
                 : say("{0} of {1} g", Figures.label(predators.species().key()), Numbers.plain(predators.weightG()));
         Text tilapia = say("Tilapia of {0} g", Numbers.plain(recipe.stockingWeightG()));
-        new ItemTable<>(farm.ponds())
+        ItemTable<Pond> list = new ItemTable<>(farm.ponds())
                 .words(say("Pond"), Pond::name)
                 .simulated(say("Area, m2"), Format.WHOLE, Pond::areaM2)
                 .simulated(tilapia, Format.WHOLE, pond -> recipe.tilapiaPerM2() * pond.areaM2())
                 .simulated(hunters, Format.WHOLE, pond -> predators.perHa() * pond.areaHa())
-                .simulated(say("Manure, kg a week"), Format.WHOLE, pond -> recipe.manureKgHaWeek() * pond.areaHa())
-                .simulated(say("Share of the feed"), Format.WHOLE_PERCENT, pond -> pond.areaHa() / areaHa)
-                .addTo(page.heading(say("Stocking list")), false);
+                .simulated(say("Share of the feed"), Format.WHOLE_PERCENT, pond -> pond.areaHa() / areaHa);
+        tariff.kgHaWeek(recipe)
+                .forEach((item, kgHa) -> list.simulated(
+                        say("{0}, kg a week", ItemNames.of(item).capitalised()),
+                        Format.ONE_DECIMAL,
+                        pond -> kgHa * pond.areaHa()));
+        list.addTo(page.heading(say("Stocking list")), false);
     }
 
     private void dates() {

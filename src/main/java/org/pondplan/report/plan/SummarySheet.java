@@ -47,6 +47,7 @@ final class SummarySheet {
                 .forEach(step -> page.row(step.verb(), text(step.text()).across(4)));
 
         funds(page, Basis.of(plan, best));
+        page.note(advice.ranges(best));
         page.charts(14, ProductionSheet.growthChart(best), CashFlowSheet.chart(Basis.of(plan, best)));
 
         List<Text> cautions = CautionText.of(advice.cautions());

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pondplan.economics.BusinessPlan;
@@ -21,6 +22,7 @@ import org.pondplan.farm.check.Caution;
 import org.pondplan.farm.choice.Choices;
 import org.pondplan.farm.choice.Recipe;
 import org.pondplan.farm.price.Item;
+import org.pondplan.farm.price.Price;
 import org.pondplan.language.Numbers;
 import org.pondplan.language.Text;
 import org.pondplan.pond.Range;
@@ -163,17 +165,16 @@ public record SiteResult(
                 haCycles * recipe.tilapiaPerM2() * Farm.M2_PER_HA,
                 haCycles * recipe.predators().perHa(),
                 Choices.nameOf(recipe.feed()),
-                yearly(budget, Item.FEED),
-                yearly(budget, Item.MANURE),
+                yearly(budget, price -> price.item() == Item.FEED ? 1 : 0),
+                yearly(budget, price -> price.item().manure() ? price.dryShare() : 0),
                 budget.cyclesPerYear() * budget.soldKg() * budget.kept(),
                 budget.sales() * budget.cyclesPerYear());
     }
 
-    private static double yearly(Budget budget, Item item) {
+    private static double yearly(Budget budget, ToDoubleFunction<Price> share) {
         return budget.cyclesPerYear()
                 * budget.lines().stream()
-                        .filter(line -> line.price().item() == item)
-                        .mapToDouble(BudgetLine::quantity)
+                        .mapToDouble(line -> line.quantity() * share.applyAsDouble(line.price()))
                         .sum();
     }
 

@@ -6,8 +6,10 @@ import static org.pondplan.report.words.Figures.whole;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pondplan.economics.ledger.Tariff;
 import org.pondplan.farm.Objective;
 import org.pondplan.farm.Operations;
 import org.pondplan.farm.Pond;
@@ -151,6 +153,10 @@ public record ScheduleAdvice(Schedule schedule) {
                     "Feed {0} a week, from {1}% of the fish's weight a day.",
                     Advice.days(operations.feedingDaysPerWeek()),
                     Figures.significant(recipe.feeding(operations).ration().pctAt(recipe.stockingWeightG()), 2)));
+        }
+        Map<Item, Double> weekly = new Tariff(schedule.farm(), schedule.prices()).kgHaWeek(recipe);
+        if (!weekly.isEmpty()) {
+            sentences.add(say("Each week, on each ha: {0}.", Advice.materials(weekly, 1)));
         }
         if (operations.limeKgHa() > 0 && schedule.prices().find(Item.LIME).isPresent()) {
             sentences.add(say("Lime {0} kg/ha before filling.", whole(operations.limeKgHa())));

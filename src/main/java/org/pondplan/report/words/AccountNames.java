@@ -6,6 +6,7 @@ import java.util.Objects;
 import org.pondplan.economics.ledger.Account;
 import org.pondplan.economics.ledger.Heading;
 import org.pondplan.economics.ledger.Market;
+import org.pondplan.farm.price.Item;
 import org.pondplan.language.Numbers;
 import org.pondplan.language.Text;
 
@@ -25,7 +26,10 @@ public final class AccountNames {
                     default -> say("Tilapia fingerlings");
                 };
             case FEED -> say("Feed");
-            case MANURE -> say("Manure, as dry matter");
+            case MANURE, FERTILISER ->
+                account.price().item() == Item.MANURE
+                        ? say("Manure, as dry matter")
+                        : ItemNames.of(account.price().item()).capitalised();
             case LIME -> say("Lime");
             case PREPARING -> say("Labour: preparing and stocking");
             case CARE -> say("Labour: feeding and care");

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pondplan.economics.BusinessPlan;
 import org.pondplan.economics.Verdict;
+import org.pondplan.economics.ledger.Budget;
 import org.pondplan.farm.check.Caution;
 import org.pondplan.farm.choice.Choice;
 import org.pondplan.farm.choice.Feed;
@@ -26,6 +27,9 @@ import org.pondplan.farm.price.Price;
 import org.pondplan.farm.price.PriceTable;
 import org.pondplan.language.Numbers;
 import org.pondplan.language.Text;
+import org.pondplan.pond.Constant;
+import org.pondplan.pond.Constants;
+import org.pondplan.search.Candidate;
 import org.pondplan.search.Limit;
 import org.pondplan.search.Plan;
 import org.pondplan.search.Recommendation;
@@ -95,10 +99,57 @@ public record Advice(Plan plan) {
 
     public List<Step> steps(Recommendation best) {
         return plan.grows()
-                ? new PlanSteps(plan.farm(), best, plan.site().seasonal()).all()
+                ? new PlanSteps(
+                                plan.farm(),
+                                plan.site().tariff,
+                                best,
+                                plan.site().seasonal())
+                        .all()
                 : List.of(new Step(
                         say("verb|Stock"),
                         say("Nothing. The figures below show what the least costly attempt would lose.")));
+    }
+
+    /** Such as "80 kg of cattle manure, 3 kg of urea", for so many ha. */
+    public static Text materials(Map<Item, Double> kgHa, double areaHa) {
+        return kgHa.entrySet().stream()
+                .map(each -> say(
+                        "{0} kg of {1}",
+                        Figures.significant(each.getValue() * areaHa, 2),
+                        each.getKey() == Item.MANURE ? say("dry poultry litter") : ItemNames.of(each.getKey())))
+                .collect(Text.joining(", "));
+    }
+
+    /** What a plan outside the trials would add, and where it leaves them. Empty if there is none. */
+    public List<Text> untested() {
+        Candidate other = plan.untested();
+        if (other == null) {
+            return List.of();
+        }
+        Text gain = money(
+                other.annualProfit().mean() - plan.closest().annualProfit().mean());
+        List<Text> lines = new ArrayList<>();
+        lines.add(
+                say("The model gives {0} a year more for a plan that no trial has tested. Do not borrow on it.", gain));
+        lines.add(say("{0}; harvest on day {1}.", recipe(other.recipe()), other.harvestDay()));
+        other.gaps(plan.site().constants()).stream()
+                .filter(gap -> gap instanceof Caution.OutsideEvidence edge && edge.ponds() != Caution.Ponds.ALL)
+                .forEach(gap -> lines.add(CautionText.edge((Caution.OutsideEvidence) gap)));
+        lines.add(say("To plan with it all the same, put beyond_evidence: yes under limits."));
+        return lines;
+    }
+
+    /** Why the ranges are wide, what the plan must harvest, and what would narrow them. */
+    public Text ranges(Recommendation best) {
+        Budget budget = best.business().budget();
+        Text wide = plan.site().calibrated()
+                ? say("The ranges allow for this farm's records. More recorded crops narrow them.")
+                : say("The ranges are wide because farms differ: at a new station the model misses by {0}% on average."
+                                + " The records of one crop, given to calibrate, narrow them.")
+                        .with(whole(Constants.bundled().get(Constant.LEFT_OUT_ERROR_PCT)));
+        Text needs = say("This plan breaks even at {0} of its expected harvest.")
+                .with(percent(budget.breakEvenHarvestKg() / budget.harvestKg()));
+        return Double.isFinite(budget.breakEvenHarvestKg()) ? Text.of(wide, " ", needs) : wide;
     }
 
     /** So many predators, such as "40 catfish". */
@@ -130,7 +181,7 @@ public record Advice(Plan plan) {
     public List<Text> limits() {
         Stream<Text> limits = plan.binding().limits().stream().map(limit -> {
             double value = Objects.requireNonNull(limit.on(plan.farm())).doubleValue();
-            double reached = limit.reached(plan.farm(), plan.closest());
+            double reached = limit.reached(plan.site(), plan.closest());
             Text name = LimitNames.of(limit).capitalised();
             Text phrase = plan.best() == null
                     ? say("{0}, {1}, is a limit that cannot be met: no plan does better than {2}, and"
@@ -148,7 +199,8 @@ public record Advice(Plan plan) {
     public Text unit(Limit limit) {
         return switch (limit) {
             case WORKING_CAPITAL -> Text.of(" " + plan.prices().currency());
-            case FEED_KG -> Text.of(" kg");
+            case FEED_KG, MANURE_KG_WEEK -> Text.of(" kg");
+            case EVIDENCE -> Text.NONE;
             case MIN_FISH_WEIGHT_G -> Text.of(" g");
             case LATEST_HARVEST_DAY, DRY_MONTHS -> Text.of(" ", say("days"));
         };

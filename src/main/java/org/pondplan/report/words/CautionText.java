@@ -20,16 +20,14 @@ public final class CautionText {
         if (caution instanceof Caution.Note note) {
             return note(note);
         } else if (caution instanceof Caution.OutsideEvidence gap) {
-            return outside(gap);
-        } else if (caution instanceof Caution.OxygenLoad load) {
-            return say("Outside the evidence: feed and manure reach {0} kg/ha a day; trials with no aeration"
-                            + " reach {1}. Oxygen may fail at night: cut the manure first if fish gasp at dawn.")
-                    .with(Math.round(load.kgHaDay()), Numbers.plain(load.highest()));
-        } else if (caution instanceof Caution.MixedSexUntested mixed) {
-            return say(
-                    "Outside the evidence: mixed-sex ponds were measured only at {0} per m2, on bran with"
-                            + " no manure. The weight of young fish in this plan is less sure than the rest.",
-                    Numbers.plain(mixed.testedPerM2()));
+            return Text.of(edge(gap), " ", say("The true range is wider than the one shown."));
+        } else if (caution instanceof Caution.OxygenShort oxygen) {
+            Text remedy = oxygen.aerated()
+                    ? say("If fish gasp at dawn, run the aerators longer and give less.")
+                    : say("If fish gasp at dawn, stop the manure and fertiliser first, then cut the feed.");
+            Text lack = say("Oxygen will run short at night: the pond's waste needs {0} kg/ha a day, and fish"
+                    + " suffer from {1}.");
+            return Text.of(lack.with(Math.round(oxygen.kgHaDay()), Math.round(oxygen.safeKgHaDay())), " ", remedy);
         } else if (caution instanceof Caution.MortalityLawUsed law) {
             return say(
                     "The profile's mortality law is taken as measured at {0} fish per m2. If the pond held"
@@ -76,6 +74,12 @@ public final class CautionText {
             case SALT_WATER ->
                 say("Outside the evidence: the trials were in fresh water. Salt adds deaths here, but"
                         + " does not slow growth.");
+            case EARLIER_MODEL ->
+                say("The profile was calibrated on an earlier model of the pond. It is still used, but"
+                        + " may now be too good or too poor. Run calibrate again on the same records.");
+            case NO_FERTILISER_BLEND ->
+                say("No price for fertilisers that give both nitrogen and phosphorus, such as urea with"
+                        + " TSP or DAP: fertiliser is not offered.");
             case CAGE -> enclosure.with(say("cage"));
             case TANK -> enclosure.with(say("tank"));
             case FAST_GROWTH ->
@@ -126,29 +130,39 @@ public final class CautionText {
         };
     }
 
-    private static Text outside(Caution.OutsideEvidence gap) {
+    static Text edge(Caution.OutsideEvidence gap) {
         Text what = switch (gap.measure()) {
             case TILAPIA_PER_M2 -> say("density of {0} per m2");
             case STOCKING_WEIGHT_G -> say("stocking weight of {0} g");
             case DAYS -> say("duration of {0} days");
             case TEMPERATURE_C -> say("temperature of {0} C");
-            case STOCK_KG_HA -> say("standing stock of {0} kg/ha with no aeration");
-            case AERATED_STOCK_KG_HA -> say("standing stock of {0} kg/ha");
-            case UNFED_STOCK_KG_HA -> say("standing stock of {0} kg/ha with no feed");
-            case UNFED_DAYS -> say("duration of {0} days with no feed");
-            case MANURE_KG_HA_WEEK -> say("manure of {0} kg/ha a week");
-            case CATFISH_PER_HA -> say("catfish of {0} per ha");
-            case SNAKEHEAD_PER_HA -> say("snakehead of {0} per ha");
+            case HARVEST_KG_HA -> say("harvest of {0} kg/ha");
+            case FISH_WEIGHT_G -> say("tilapia of {0} g");
+            case RATION_PCT -> say("daily ration of {0}% for fish of 100 g");
+            case FEED_START_DAY -> say("feeding from day {0}");
+            case MANURE_KG_HA_WEEK -> say("dry manure of {0} kg/ha a week");
+            case FERTILISER_N_KG_HA_WEEK -> say("fertiliser nitrogen of {0} kg/ha a week");
+            case NITROGEN_KG_HA_WEEK -> say("nitrogen of {0} kg/ha a week from manure and fertiliser");
+            case PREDATOR_PER_HA -> say("{0} predators per ha");
+            case PREDATOR_WEIGHT_G -> say("predators stocked at {0} g");
         };
-        Text reached = what.with(Numbers.plain(Math.rint(gap.value() * 100) / 100));
-        Text highest = Numbers.plain(gap.highest());
-        Double lowest = gap.lowest();
-        return lowest == null
-                ? say("Outside the evidence: {0}; the trials reach {1}. The true range is wider than the one shown.")
-                        .with(reached, highest)
-                : say("Outside the evidence: {0}; the trials cover {1} to {2}. The true range is wider"
-                                + " than the one shown.")
-                        .with(reached, Numbers.plain(lowest), highest);
+        Text trials = switch (gap.ponds()) {
+            case ALL -> say("the trials");
+            case UNFED -> say("trials with little or no feed");
+            case FED -> say("fed trials with no aerator");
+            case AERATED -> say("fed trials");
+            case WITH_PREDATORS -> say("trials with predators");
+            case WITH_CATFISH -> say("trials with catfish");
+            case WITH_SNAKEHEAD -> say("trials with snakehead");
+        };
+        Text phrase = gap.lowest() == 0
+                ? say("Outside the evidence: {0}; {1} reach {3}.")
+                : say("Outside the evidence: {0}; {1} cover {2} to {3}.");
+        return phrase.with(
+                what.with(Figures.rough(gap.value())),
+                trials,
+                Figures.rough(gap.lowest()),
+                Figures.rough(gap.highest()));
     }
 
     private static Text noPrice(Item item) {

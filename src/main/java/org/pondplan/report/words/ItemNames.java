@@ -20,6 +20,15 @@ public final class ItemNames {
             case SNAKEHEAD_FINGERLING -> say("snakehead fingerling");
             case FEED -> say("feed");
             case MANURE -> say("manure");
+            case POULTRY_MANURE -> say("poultry manure");
+            case PIG_MANURE -> say("pig manure");
+            case CATTLE_MANURE -> say("cattle manure");
+            case GOAT_MANURE -> say("goat manure");
+            case COMPOST -> say("compost");
+            case UREA -> say("urea");
+            case TSP -> Text.of("TSP");
+            case DAP -> Text.of("DAP");
+            case NPK_16_20_0 -> Text.of("16-20-0");
             case LIME -> say("lime");
             case LABOUR -> say("labour");
             case LAND_RENT -> say("land rent");

@@ -15,6 +15,8 @@ public final class LimitNames {
         return switch (limit) {
             case WORKING_CAPITAL -> say("the cash for a cycle");
             case FEED_KG -> say("the feed for a cycle");
+            case MANURE_KG_WEEK -> say("the manure for a week");
+            case EVIDENCE -> say("the range of the trials");
             case MIN_FISH_WEIGHT_G -> say("the smallest saleable weight");
             case LATEST_HARVEST_DAY -> say("the longest wait for a harvest");
             case DRY_MONTHS -> say("the season with water");

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.pondplan.economics.ledger.Heading;
+import org.pondplan.economics.ledger.Tariff;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Year;
 import org.pondplan.farm.choice.Feed;
@@ -32,7 +33,7 @@ import org.pondplan.search.Recommendation;
 import org.pondplan.search.seasons.Rotation;
 
 /** What to do in a cycle, from liming to starting again. */
-record PlanSteps(Farm farm, Recommendation best, boolean seasonal) {
+record PlanSteps(Farm farm, Tariff tariff, Recommendation best, boolean seasonal) {
     private static final int MOST_CROPS = 6;
 
     List<Step> all() {
@@ -44,12 +45,9 @@ record PlanSteps(Farm farm, Recommendation best, boolean seasonal) {
                 .forEach(lime -> steps.put(say("verb|Lime"), say("{0} kg before filling.", rough(lime.quantity()))));
         steps.put(say("verb|Stock"), stocking(recipe));
         steps.put(say("verb|Feed"), feeding(chosen));
-        if (recipe.manureKgHaWeek() > 0) {
-            steps.put(
-                    say("verb|Manure"),
-                    say(
-                            "{0} kg a week, dry weight ({1} kg/ha).",
-                            rough(recipe.manureKgHaWeek() * farm.areaHa()), whole(recipe.manureKgHaWeek())));
+        Map<Item, Double> weekly = tariff.kgHaWeek(recipe);
+        if (!weekly.isEmpty()) {
+            steps.put(say("verb|Fertilise"), fertilising(chosen, weekly));
         }
         Range kg = chosen.harvestKgHa().times(farm.areaHa());
         Text harvest = say(
@@ -68,6 +66,24 @@ record PlanSteps(Farm farm, Recommendation best, boolean seasonal) {
         }
         steps.put(say("Repeat"), seasonal ? calendar(chosen.rotation()) : repeat(chosen));
         return Advice.Step.of(steps);
+    }
+
+    private Text fertilising(Candidate chosen, Map<Item, Double> weekly) {
+        int days = chosen.recipe().fertilisedDays(chosen.harvestDay());
+        Text each = Advice.materials(weekly, farm.areaHa());
+        Text dose = days < chosen.harvestDay()
+                ? say("Each week until day {0}: {1}.", days, each)
+                : say("Each week: {0}.", each);
+        List<Text> bags = best.business().budget().lines().stream()
+                .filter(line -> weekly.containsKey(line.price().item())
+                        && line.price().unit().whole())
+                .map(line -> say(
+                        "{0} x {1} of {2}",
+                        rough(Math.ceil(line.units() - 1e-9)),
+                        Figures.unit(line.price().unit()),
+                        ItemNames.of(line.price().item())))
+                .toList();
+        return bags.isEmpty() ? dose : Text.of(dose, " ", say("Buy for a cycle: {0}.", Text.join(", ", bags)));
     }
 
     private static Text repeat(Candidate chosen) {

@@ -56,10 +56,16 @@ public record RunningAdvice(RunningCrop running, String currency) {
                                 Figures.percent(running.regime().get(Choice.FEEDING_LEVEL)),
                                 Figures.significant(running.feedKgPerDay(), 2),
                                 Figures.rough(best.feedKg())));
-        double manureKg = running.regime().manureKgHaWeek() * running.crop().areaHa();
-        steps.put(
-                say("verb|Manure"),
-                manureKg == 0 ? say("none") : say("{0} kg a week, as dry matter", Figures.significant(manureKg, 2)));
+        Text weekly = say(
+                "{0} a week",
+                Advice.materials(running.kgHaWeek(), running.crop().areaHa()));
+        int stop = running.regime().fertilisedDays(best.day());
+        Text until = stop < best.day() ? say("{0}, until day {1}", weekly, stop) : weekly;
+        steps.put(say("verb|Fertilise"), running.kgHaWeek().isEmpty() ? say("none") : until);
+        int start = (int) running.regime().get(Choice.FEED_START_DAY);
+        if (feed != null && start > running.crop().days()) {
+            steps.computeIfPresent(say("verb|Feed"), (verb, how) -> say("{0}; start on day {1}", how, start));
+        }
         steps.put(say("Expect"), takings(best));
         steps.put(say("If today"), takings(running.today()));
         if (best.gain().mean() < 0) {
@@ -95,6 +101,9 @@ public record RunningAdvice(RunningCrop running, String currency) {
         json.put("feed", Choices.nameOf(running.regime().feed()));
         json.put("feeding_level", running.regime().get(Choice.FEEDING_LEVEL));
         json.put("manure_kg_ha_week", running.regime().manureKgHaWeek());
+        json.put("manure", running.regime().manure().key());
+        List.of(Choice.FERTILISER_N_KG_HA_WEEK, Choice.FEED_START_DAY, Choice.FERTILISING_STOP_DAY)
+                .forEach(choice -> json.put(choice.key(), running.regime().get(choice)));
         json.set("feed_kg_per_day", Json.number(running.feedKgPerDay()));
         json.set("today", json(running.today()));
         json.set("harvest", json(running.best()));

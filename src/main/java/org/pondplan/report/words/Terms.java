@@ -23,13 +23,13 @@ public final class Terms {
             case "chosen" -> say("Chosen");
             case "sales" -> say("Sales");
             case "fingerlings" -> say("Fingerlings");
-            case "manure_and_lime" -> say("Manure and lime");
+            case "manure_and_lime" -> say("Manure, fertiliser and lime");
             case "rent_and_power" -> say("Rent and power");
             case "other_costs" -> say("Other running costs");
             case "fish_price" -> say("Fish price");
             case "feed_price" -> say("Feed price");
             case "fingerling_price" -> say("Fingerling price");
-            case "manure_and_lime_price" -> say("Manure and lime price");
+            case "manure_and_lime_price" -> say("Price of manure, fertiliser and lime");
             case "survival" -> say("Survival");
             case "wages" -> say("Wages");
             case "investment" -> say("Investment");

@@ -9,13 +9,14 @@ import org.jspecify.annotations.Nullable;
 import org.pondplan.farm.choice.Choice;
 import org.pondplan.farm.choice.Feed;
 import org.pondplan.farm.choice.Recipe;
+import org.pondplan.farm.price.Item;
 
 /**
- * The candidates that share a sex, a predator and a feed. Within a branch, neighbours give similar profits.
+ * The candidates that share a sex, a predator, a feed and a manure. Within a branch, neighbours give similar profits.
  *
  * @param axes the values that are tried for each choice of a recipe, in rising order
  */
-public record Branch(Recipe.Kind kind, @Nullable Feed feed, Map<Choice, List<Double>> axes) {
+public record Branch(Recipe.Kind kind, @Nullable Feed feed, Item manure, Map<Choice, List<Double>> axes) {
     public List<Double> values(Choice choice) {
         return Objects.requireNonNull(axes.get(choice));
     }
@@ -24,11 +25,12 @@ public record Branch(Recipe.Kind kind, @Nullable Feed feed, Map<Choice, List<Dou
     public Recipe recipe(ToIntFunction<Choice> place) {
         Map<Choice, Double> values = new EnumMap<>(Choice.class);
         axes.forEach((choice, axis) -> values.put(choice, axis.get(place.applyAsInt(choice))));
-        return new Recipe(kind.sex(), kind.predator(), feed, values);
+        return new Recipe(kind.sex(), kind.predator(), feed, manure, values);
     }
 
+    /** A choice that a recipe has no use for is at the start of its axis. */
     public int place(Recipe recipe, Choice choice) {
-        return values(choice).indexOf(recipe.get(choice));
+        return Math.max(0, values(choice).indexOf(recipe.get(choice)));
     }
 
     /** A recipe of this branch, moved to another's density, and to its feeding and manure where they compare. */
@@ -36,7 +38,8 @@ public record Branch(Recipe.Kind kind, @Nullable Feed feed, Map<Choice, List<Dou
         return recipe(choice -> {
             boolean compares = choice.applies() != Choice.Applies.HUNTED
                     && choice.steps() != Choice.Steps.PRICED_SIZES
-                    && (choice.applies() != Choice.Applies.FED || Objects.equals(feed, other.feed()));
+                    && (choice.applies() != Choice.Applies.FED || Objects.equals(feed, other.feed()))
+                    && values(choice).contains(other.get(choice));
             return place(compares ? other : own, choice);
         });
     }

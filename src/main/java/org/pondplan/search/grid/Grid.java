@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.check.Caution;
@@ -20,6 +21,7 @@ import org.pondplan.farm.choice.Predator;
 import org.pondplan.farm.choice.Recipe;
 import org.pondplan.farm.choice.Sex;
 import org.pondplan.farm.choice.Span;
+import org.pondplan.farm.price.Blend;
 import org.pondplan.farm.price.Item;
 import org.pondplan.farm.price.Price;
 import org.pondplan.farm.price.PriceTable;
@@ -42,7 +44,9 @@ public record Grid(List<Branch> branches, List<Integer> harvestDays, List<Cautio
 
     public Branch branchOf(Recipe recipe) {
         return branches.stream()
-                .filter(branch -> branch.kind().equals(recipe.kind()) && Objects.equals(branch.feed(), recipe.feed()))
+                .filter(branch -> branch.kind().equals(recipe.kind())
+                        && Objects.equals(branch.feed(), recipe.feed())
+                        && branch.manure() == recipe.manure())
                 .findFirst()
                 .orElseThrow();
     }
@@ -51,12 +55,14 @@ public record Grid(List<Branch> branches, List<Integer> harvestDays, List<Cautio
         private final Farm farm;
         private final Choices choices;
         private final PriceTable prices;
+        private final boolean fertiliser;
         private final Set<Caution> notOffered = new LinkedHashSet<>();
 
         Builder(Farm farm, PriceTable prices) {
             this.farm = farm;
             this.choices = farm.choices();
             this.prices = prices;
+            fertiliser = Blend.cheapest(prices).offered();
         }
 
         Grid build() {
@@ -64,7 +70,9 @@ public record Grid(List<Branch> branches, List<Integer> harvestDays, List<Cautio
             for (Sex sex : choices.sexes().isEmpty() ? List.of(Sex.values()) : choices.sexes()) {
                 for (Predator predator : predators()) {
                     for (Optional<Feed> feed : feeds()) {
-                        branches.add(branch(new Recipe.Kind(sex, predator), feed.orElse(null)));
+                        manures()
+                                .forEach(manure -> branches.add(
+                                        branch(new Recipe.Kind(sex, predator), feed.orElse(null), manure)));
                     }
                 }
             }
@@ -76,7 +84,7 @@ public record Grid(List<Branch> branches, List<Integer> harvestDays, List<Cautio
             return new Grid(List.copyOf(branches), harvestDays(), List.copyOf(notOffered));
         }
 
-        private Branch branch(Recipe.Kind kind, @Nullable Feed feed) {
+        private Branch branch(Recipe.Kind kind, @Nullable Feed feed, Item manure) {
             Predator predator = kind.predator();
             if (predator != Predator.NONE
                     && prices.find(Item.fingerlingOf(predator)).isPresent()
@@ -84,25 +92,73 @@ public record Grid(List<Branch> branches, List<Integer> harvestDays, List<Cautio
                 notOffered.add(new Caution.NoPrice(Item.harvestOf(predator)));
             }
             Map<Choice, List<Double>> axes = new EnumMap<>(Choice.class);
-            Choice.OF_A_RECIPE.forEach(
-                    choice -> axes.put(choice, choice.appliesTo(predator, feed) ? values(choice, kind) : ZERO));
-            return new Branch(kind, feed, axes);
+            for (Choice choice :
+                    Choice.OF_A_RECIPE) { // Only a pond that is fed can do without its fertiliser, so no other is
+                // searched
+                // for a day to stop it.
+                boolean idle = choice == Choice.FERTILISING_STOP_DAY
+                        && feed == null
+                        && choices.span(choice).isEmpty();
+                boolean searched = choice.appliesTo(predator, feed) && !choices.settled(choice) && !idle;
+                axes.put(choice, searched ? values(choice, kind, manure) : ZERO);
+            }
+            return new Branch(kind, feed, manure, axes);
         }
 
-        private List<Double> values(Choice choice, Recipe.Kind kind) {
+        private List<Double> values(Choice choice, Recipe.Kind kind, Item manure) {
             if (choice.steps() == Choice.Steps.PRICED_SIZES) {
                 return sizes(choice, choice.fingerling(kind.sex(), kind.predator()));
             }
             List<Double> values = Notches.of(choice, span(choice, kind.predator()));
-            if (choice.applies() == Choice.Applies.MANURED
-                    && prices.find(Item.MANURE).isEmpty()
-                    && !values.equals(ZERO)) {
-                notOffered.add(new Caution.NoPrice(Item.MANURE));
-                return values.contains(0.0) ? ZERO : List.of();
+            if (choice.applies() == Choice.Applies.MANURED && !values.equals(ZERO)) {
+                return prices.find(manure)
+                        .map(price -> toBeHad(values, price))
+                        .orElseGet(() -> without(values, new Caution.NoPrice(manure)));
+            }
+            if (choice.applies() == Choice.Applies.FERTILISED && !values.equals(ZERO) && !fertiliser) {
+                return without(values, Caution.Note.NO_FERTILISER_BLEND);
             }
             return values.stream()
                     .filter(value -> value > 0 || choice.mayBeZero())
                     .toList();
+        }
+
+        private List<Double> without(List<Double> values, Caution why) {
+            notOffered.add(why);
+            return values.contains(0.0) ? ZERO : List.of();
+        }
+
+        /** Steps up to the manure that can be had, and one beyond it, which shows whether that limit costs anything. */
+        private List<Double> toBeHad(List<Double> rates, Price manure) {
+            Double weekKg = farm.limits().manureKgWeek();
+            double most =
+                    weekKg == null ? Double.POSITIVE_INFINITY : Math.floor(weekKg * manure.dryShare() / farm.areaHa());
+            if (span(Choice.MANURE_KG_HA_WEEK, Predator.NONE) instanceof Span.Between range
+                    && range.min() <= most
+                    && most < range.max()) {
+                List<Double> within = Notches.of(Choice.MANURE_KG_HA_WEEK, new Span.Between(range.min(), most));
+                return Stream.concat(
+                                within.stream(),
+                                rates.stream().filter(rate -> rate > most).limit(1))
+                        .toList();
+            }
+            return rates;
+        }
+
+        /** Those named, or else all that have a price. A fixed rate with no kind is of dry litter, as in release 1. */
+        private List<Item> manures() {
+            List<Item> named = choices.manures();
+            List<Item> priced = (named.isEmpty() ? Item.MANURES : named)
+                    .stream().filter(item -> prices.find(item).isPresent()).toList();
+            Span rate = span(Choice.MANURE_KG_HA_WEEK, Predator.NONE);
+            named.stream()
+                    .filter(item -> !priced.contains(item))
+                    .forEach(item -> notOffered.add(new Caution.NoPrice(item)));
+            if (priced.isEmpty()) {
+                return named.isEmpty() ? List.of(Item.MANURE) : named.subList(0, 1);
+            }
+            boolean litter = named.isEmpty() && rate.min() == rate.max() && priced.contains(Item.MANURE);
+            return litter || rate.max() == 0 ? priced.subList(0, 1) : priced;
         }
 
         /** A density of zero, where it is allowed, is the same as no predator. */

@@ -11,12 +11,10 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Year;
 import org.pondplan.farm.check.Caution;
 import org.pondplan.farm.choice.Choice;
-import org.pondplan.farm.choice.Feed;
 import org.pondplan.farm.choice.Predator;
 import org.pondplan.farm.choice.Recipe;
 import org.pondplan.farm.choice.Sex;
@@ -24,6 +22,7 @@ import org.pondplan.farm.crop.Crop;
 import org.pondplan.farm.crop.Observation;
 import org.pondplan.farm.crop.RecordedCrop;
 import org.pondplan.farm.crop.Supplies;
+import org.pondplan.farm.price.Item;
 import org.pondplan.pond.Constants;
 import org.pondplan.pond.FarmFactors;
 import org.pondplan.pond.Grading;
@@ -42,13 +41,13 @@ import org.pondplan.search.grid.Branch;
 import org.pondplan.search.grid.Grid;
 import org.pondplan.search.seasons.NextCrops;
 
-/** Finds the best way to finish one crop in the water: feed, level, manure and harvest date. */
+/** Finds the best way to finish one crop in the water: feed, level, manure, fertiliser and harvest date. */
 public final class MidCycle {
     private static final Resolution SAMPLE = new Resolution.Sample(32);
     private static final int SEARCH_FARMS = 8;
 
     private static final int MOST_LEVELS = 9;
-    private static final int MOST_MANURE_RATES = 3;
+    private static final int MOST_DOSES = 3;
     /** A crop at or past the farm's last harvest day is still offered this much longer. */
     private static final int LEAST_HORIZON_DAYS = 56;
     /** Assumed: the error of a sample's mean weight, in ln units. */
@@ -56,7 +55,7 @@ public final class MidCycle {
     /** Assumed: a sample older than this is a poor guide. */
     private static final int STALE_DAYS = 45;
 
-    private static final Recipe NOTHING = new Recipe(Sex.MIXED, Predator.NONE, null, Map.of());
+    private static final Recipe NOTHING = new Recipe(Sex.MIXED, Predator.NONE, null, Item.MANURE, Map.of());
 
     private final Farm farm;
     private final Recipe planned;
@@ -73,6 +72,8 @@ public final class MidCycle {
     private final double[] delayLoss;
     private final Grading grading;
     private final double share;
+    private final Site site;
+    private final boolean heldToTrials;
 
     /** {@code next} is the plan for the next full cycle, whose profit waiting delays. */
     public MidCycle(Plan next, RecordedCrop crop, Constants constants) {
@@ -82,7 +83,7 @@ public final class MidCycle {
         simulator = new Simulator(Model.PLANNING, constants);
         grid = Grid.of(farm, next.prices());
         share = crop.pond().areaM2() / farm.areaM2();
-        Site site = new Site(farm, next.prices(), simulator);
+        site = new Site(farm, next.prices(), simulator);
         remaining = new RemainingCrop(site, crop);
         int stockedOn = Year.dayOf(crop.stocked());
         plannedDay = next.closest().rotation().nearest(stockedOn).harvestDay();
@@ -91,6 +92,9 @@ public final class MidCycle {
         mostCash = Math.min(
                 Objects.requireNonNullElse(farm.limits().workingCapital(), Double.POSITIVE_INFINITY),
                 next.binding().funds() ? next.closest().ledger().workingCapital() : Double.POSITIVE_INFINITY);
+        heldToTrials = site.limits.contains(Limit.EVIDENCE)
+                && crop.days() <= plannedDay
+                && Evidence.BUNDLED.excess(under(planned), next.closest().harvest()) == 0;
         int latest = Collections.max(grid.harvestDays());
         int last = crop.days() < latest ? latest : crop.days() + LEAST_HORIZON_DAYS;
         delayLoss = NextCrops.lossByDelay(next, site, grid.harvestDays(), stockedOn + crop.days(), last - crop.days());
@@ -124,7 +128,14 @@ public final class MidCycle {
                         * Year.DAYS_PER_WEEK
                         / (endings.get(1).day() - crop.days())
                         / farm.operations().feedingDaysPerWeek();
-        return new RunningCrop(crop, advised, ration, best, endings, cautions(advised, best, endings, harvest));
+        return new RunningCrop(
+                crop,
+                advised,
+                ration,
+                advised.fertilisedDays(best.day()) > crop.days() ? weekly(advised) : Map.of(),
+                best,
+                endings,
+                cautions(advised, best, endings, harvest));
     }
 
     private RunningCrop.Ending advised(List<RunningCrop.Ending> endings) {
@@ -147,25 +158,30 @@ public final class MidCycle {
                 .orElseThrow();
     }
 
+    /** The plan's own way, and others that differ from it in feed, manure or fertiliser. The stocking is past. */
     private List<Recipe> regimes() {
-        Set<Recipe> regimes = new LinkedHashSet<>(List.of(NOTHING));
+        Set<Recipe> regimes = new LinkedHashSet<>(List.of(NOTHING, planned));
+        Branch own = grid.branchOf(planned);
         for (Branch branch : grid.branches()) {
+            Recipe fed =
+                    new Recipe(planned.sex(), planned.predator(), branch.feed(), planned.manure(), planned.values());
             for (double level : thinned(branch.values(Choice.FEEDING_LEVEL), MOST_LEVELS)) {
-                for (double manure : thinned(branch.values(Choice.MANURE_KG_HA_WEEK), MOST_MANURE_RATES)) {
-                    regimes.add(regime(branch.feed(), level, manure));
+                regimes.add(fed.with(Choice.FEEDING_LEVEL, level));
+                for (Choice dose : List.of(Choice.MANURE_KG_HA_WEEK, Choice.FERTILISER_N_KG_HA_WEEK)) {
+                    thinned(own.values(dose), MOST_DOSES)
+                            .forEach(rate -> regimes.add(
+                                    fed.with(Choice.FEEDING_LEVEL, level).with(dose, rate)));
                 }
             }
         }
-        return List.copyOf(regimes);
+        return regimes.stream()
+                .filter(regime -> within(
+                        Limit.MANURE_KG_WEEK, farm.areaHa() * weekly(regime).getOrDefault(regime.manure(), 0.0)))
+                .toList();
     }
 
-    /** The plan's recipe, fed and manured otherwise. Its stocking is past, and counts for nothing. */
-    private Recipe regime(@Nullable Feed feed, double level, double manure) {
-        return feed == null && manure == 0
-                ? NOTHING
-                : new Recipe(planned.sex(), planned.predator(), feed, planned.values())
-                        .with(Choice.FEEDING_LEVEL, level)
-                        .with(Choice.MANURE_KG_HA_WEEK, manure);
+    private Map<Item, Double> weekly(Recipe regime) {
+        return site.tariff.kgHaWeek(regime);
     }
 
     private static List<Double> thinned(List<Double> values, int most) {
@@ -176,7 +192,7 @@ public final class MidCycle {
     }
 
     private Crop under(Recipe regime) {
-        return crop.crop().continuedWith(regime.feeding(farm.operations()), regime.manureKgHaWeek());
+        return crop.crop().continuedWith(regime.feeding(farm.operations()), regime.fertilising());
     }
 
     private List<List<Harvest>> simulate(Recipe regime, int farms, long seed) {
@@ -228,7 +244,11 @@ public final class MidCycle {
                     Range gain = Range.of(farms.stream()
                             .mapToDouble(
                                     each -> each.get(at).worth() - each.get(0).worth() - delay));
-                    boolean within = at == 0 || allowed(day, feedKg, mean(then, RemainingCrop.Outcome::workingCapital));
+                    Harvest harvest =
+                            Harvest.mean(runs.stream().map(run -> run.get(at)).toList());
+                    boolean within = at == 0
+                            || (tested(regime, harvest)
+                                    && allowed(day, feedKg, mean(then, RemainingCrop.Outcome::workingCapital)));
                     LocalDate date = crop.stocked().plusDays(day);
                     return new RunningCrop.Ending(day, date, weightG, kg, proceeds, feedKg, costs, delay, gain, within);
                 })
@@ -237,6 +257,11 @@ public final class MidCycle {
 
     private static double mean(List<RemainingCrop.Outcome> outcomes, ToDoubleFunction<RemainingCrop.Outcome> figure) {
         return outcomes.stream().mapToDouble(figure).average().orElseThrow();
+    }
+
+    /** A crop that was stocked as the trials were stays within them, as the plan does. Any other is advised freely. */
+    private boolean tested(Recipe regime, Harvest harvest) {
+        return !heldToTrials || Evidence.BUNDLED.excess(under(regime), harvest) == 0;
     }
 
     /** A pond has the share of the farm's feed and cash that it has of the area. */
@@ -273,7 +298,7 @@ public final class MidCycle {
             cautions.add(Caution.Note.UNDER_SALEABLE_WEIGHT);
         }
         if (best.day() > crop.days()) {
-            cautions.addAll(Evidence.gaps(simulator.constants(), under(regime), harvest));
+            cautions.addAll(Evidence.BUNDLED.gaps(simulator.constants(), under(regime), harvest));
         }
         return cautions.stream()
                 .<Caution>map(caution -> new Caution.InPond(crop.pond().name(), caution))

@@ -71,19 +71,23 @@ record RemainingCrop(Site site, RecordedCrop crop) {
         Crop.Tilapia tilapia = crop.crop().tilapia();
         List<Supplies.Daily> given = crop.crop().given().days();
         double manure = 0;
+        double nitrogen = 0;
         double protein = 0;
         for (Supplies.Daily day : given) {
-            manure += day.manureKgHaWeek() / given.size();
+            manure += day.dose().manure() / given.size();
+            nitrogen += day.dose().fertiliserNitrogen() / given.size();
             protein = day.feedKgHa() > 0 ? day.proteinPct() : protein;
         }
         Sex sex = tilapia.maleShare() > site.farm.stock().maleShare(Sex.MIXED) ? Sex.MALE : Sex.MIXED;
         Crop.Predators predators = crop.crop().predators();
-        Recipe soFar = new Recipe(sex, predators.species(), protein > 0 ? nearest(protein) : null, Map.of())
+        Recipe soFar = new Recipe(
+                        sex, predators.species(), protein > 0 ? nearest(protein) : null, regime.manure(), Map.of())
                 .with(Choice.TILAPIA_PER_M2, tilapia.perM2())
                 .with(Choice.STOCKING_WEIGHT_G, tilapia.weightG())
                 .with(Choice.PREDATOR_PER_HA, predators.perHa())
                 .with(Choice.PREDATOR_WEIGHT_G, predators.weightG())
-                .with(Choice.MANURE_KG_HA_WEEK, manure);
+                .with(Choice.MANURE_KG_HA_WEEK, manure)
+                .with(Choice.FERTILISER_N_KG_HA_WEEK, nitrogen);
         return site.tariff
                 .stock(List.of(crop.pond()), Year.dayOf(crop.stocked()), soFar)
                 .keep(today, soFar)

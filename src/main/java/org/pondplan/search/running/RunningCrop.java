@@ -2,14 +2,17 @@ package org.pondplan.search.running;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import org.pondplan.farm.check.Caution;
 import org.pondplan.farm.choice.Recipe;
 import org.pondplan.farm.crop.RecordedCrop;
+import org.pondplan.farm.price.Item;
 import org.pondplan.pond.Range;
 
 /**
  * The advice on one crop in the water. Amounts are for the whole pond.
  *
+ * @param kgHaWeek the manure, as it comes, and the fertilisers to give now
  * @param regime how to feed and manure it from today
  * @param feedKgPerDay the mean ration of a feeding day in the coming week
  * @param byDay harvests from today on, under the advised feeding
@@ -18,6 +21,7 @@ public record RunningCrop(
         RecordedCrop crop,
         Recipe regime,
         double feedKgPerDay,
+        Map<Item, Double> kgHaWeek,
         Ending best,
         List<Ending> byDay,
         List<Caution> cautions) {

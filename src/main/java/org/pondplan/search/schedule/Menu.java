@@ -22,6 +22,7 @@ import org.pondplan.farm.crop.Crop;
 import org.pondplan.pond.Harvest;
 import org.pondplan.pond.Resolution;
 import org.pondplan.search.Finals;
+import org.pondplan.search.Limit;
 import org.pondplan.search.Progress;
 import org.pondplan.search.Seeds;
 import org.pondplan.search.Site;
@@ -40,6 +41,10 @@ final class Menu {
     private final Site site;
     private final long reportSeed;
     private final List<Recipe> recipes;
+    /**
+     * The limits that hold crop by crop and that the calendar has no rule for. Each pond has its share of the manure.
+     */
+    private final List<Limit> limits;
 
     /** For each stocking month, from January. */
     private final List<List<Integer>> harvestDays;
@@ -53,6 +58,7 @@ final class Menu {
         this.site = site;
         reportSeed = seeds.finals();
         recipes = shortlist.recipes();
+        limits = shortlist.tested() ? List.of(Limit.MANURE_KG_WEEK, Limit.EVIDENCE) : List.of(Limit.MANURE_KG_WEEK);
         harvestDays = IntStream.rangeClosed(1, Year.MONTHS)
                 .mapToObj(month -> harvestDays(shortlist.harvestDays(), monthly, month))
                 .toList();
@@ -128,6 +134,9 @@ final class Menu {
                 if (profit >= 0.01) {
                     Harvest harvest = expected(sowing, day);
                     CropLedger crop = book(pond, recipe, stockedOn, harvest);
+                    if (limits.stream().anyMatch(limit -> limit.breach(site, recipe, harvest, crop) > 0)) {
+                        continue;
+                    }
                     double[] tied = new double[Year.monthOf(stockedOn + day) - month + 1];
                     Arrays.setAll(
                             tied,

@@ -26,8 +26,8 @@ import org.pondplan.pond.Harvest;
 import org.pondplan.pond.Model;
 import org.pondplan.pond.Resolution;
 import org.pondplan.pond.Simulator;
-import org.pondplan.search.Limit;
 import org.pondplan.search.Progress;
+import org.pondplan.search.RecipeScore;
 import org.pondplan.search.RecipeSearch;
 import org.pondplan.search.Scorer;
 import org.pondplan.search.Site;
@@ -39,9 +39,11 @@ import org.pondplan.search.grid.Grid;
  * fingerlings or buyers.
  *
  * @param harvestDays every day that the farm's choices allow
+ * @param tested whether the crops are held to the trials
  * @param notOffered what was left out for want of a price
  */
-public record ScheduleRecipes(List<Recipe> recipes, List<Integer> harvestDays, List<Caution> notOffered) {
+public record ScheduleRecipes(
+        List<Recipe> recipes, List<Integer> harvestDays, boolean tested, List<Caution> notOffered) {
     private static final int LEADERS = 3;
     private static final int BRANCHES = 8;
     private static final Resolution SAMPLE = new Resolution.Sample(16);
@@ -56,15 +58,24 @@ public record ScheduleRecipes(List<Recipe> recipes, List<Integer> harvestDays, L
         ScheduleTerms terms = farm.schedule();
         // The calendar shares out cash and feed, so the search must not: one pond may take far more than its part.
         Limits own = farm.limits();
-        Farm open = farm.withLimits(new Limits(null, null, own.minFishWeightG(), own.latestHarvestDay()))
+        Farm open = farm.withLimits(new Limits(
+                        null,
+                        null,
+                        own.minFishWeightG(),
+                        own.latestHarvestDay(),
+                        own.manureKgWeek(),
+                        own.beyondEvidence()))
                 .withObjective(Objective.EXPECTED_PROFIT);
         Site site = new Site(open, prices, new Simulator(Model.PLANNING, constants)).ignoringFunds();
         Grid grid = Grid.of(open, prices);
         Scorer scorer = new Scorer(site, grid.harvestDays(), seed);
 
         Map<Branch, Recipe> leaders = new LinkedHashMap<>();
-        RecipeSearch.finalists(grid, scorer.scout(), scorer, progress.part(0, 0.8))
-                .forEach(score -> leaders.putIfAbsent(grid.branchOf(score.recipe()), score.recipe()));
+        List<RecipeScore> finalists = RecipeSearch.finalists(grid, scorer.scout(), scorer, progress.part(0, 0.8));
+        if (site.needsUntested(finalists.get(0))) {
+            return of(farm.withLimits(own.allowingUntested()), prices, constants, seed, progress.part(0.8, 1));
+        }
+        finalists.forEach(score -> leaders.putIfAbsent(grid.branchOf(score.recipe()), score.recipe()));
         Set<Recipe> chosen =
                 new LinkedHashSet<>(leaders.values().stream().limit(LEADERS).toList());
         List<Trial> trials =
@@ -93,10 +104,12 @@ public record ScheduleRecipes(List<Recipe> recipes, List<Integer> harvestDays, L
         if (own.feedKg() != null) {
             thrifty(trials, Trial::feedKg, chosen);
         }
-        return new ScheduleRecipes(List.copyOf(chosen), grid.harvestDays(), grid.notOffered());
+        return new ScheduleRecipes(List.copyOf(chosen), grid.harvestDays(), !own.beyondEvidence(), grid.notOffered());
     }
 
-    /** The leading branches, and the best with each feed, at every density and with less feed and manure. */
+    /**
+     * The leading branches, and the best with each feed, at every density and with less feed, manure and fertiliser.
+     */
     private static List<Recipe> variants(Map<Branch, Recipe> leaders) {
         Set<Recipe> variants = new LinkedHashSet<>();
         Set<Optional<Feed>> feeds = new LinkedHashSet<>();
@@ -106,8 +119,13 @@ public record ScheduleRecipes(List<Recipe> recipes, List<Integer> harvestDays, L
             rank++;
             if (feeds.add(Optional.ofNullable(branch.feed())) || rank <= BRANCHES) {
                 for (int halves = 0; halves < 9; halves++) {
-                    Map<Choice, Integer> kept =
-                            Map.of(Choice.FEEDING_LEVEL, halves % 3, Choice.MANURE_KG_HA_WEEK, halves / 3);
+                    Map<Choice, Integer> kept = Map.of(
+                            Choice.FEEDING_LEVEL,
+                            halves % 3,
+                            Choice.MANURE_KG_HA_WEEK,
+                            halves / 3,
+                            Choice.FERTILISER_N_KG_HA_WEEK,
+                            halves / 3);
                     Recipe lean = branch.recipe(
                             choice -> branch.place(leader.getValue(), choice) * kept.getOrDefault(choice, 2) / 2);
                     branch.values(Choice.TILAPIA_PER_M2)
@@ -126,7 +144,7 @@ public record ScheduleRecipes(List<Recipe> recipes, List<Integer> harvestDays, L
                 site.simulator.run(site.crop(recipe, first), average, SAMPLE, site.grading(recipe, days), seed)) {
             CropLedger crop = site.book(recipe, first, harvest);
             if (crop.margin() > 0
-                    && Stream.of(Limit.values()).allMatch(limit -> limit.breach(site.farm, harvest, crop) == 0)) {
+                    && site.limits.stream().allMatch(limit -> limit.breach(site, recipe, harvest, crop) == 0)) {
                 double cycle = harvest.day() + site.farm.operations().idleDays();
                 double kg = harvest.all().kg();
                 trials.add(new Trial(recipe, cycle, crop.margin(), kg, crop.workingCapital(), harvest.feedKg()));

@@ -90,9 +90,12 @@ public final class Scheduler {
         }
         cautions.addAll(Caution.eachKindOnce(best.stocked().stream()
                 .sorted(Comparator.comparingDouble(slot -> -slot.crop().outcome.sales()))
-                .flatMap(slot ->
-                        Evidence.gaps(
-                                site.simulator.constants(), sowing(slot, menu).crop(), expected(slot, menu))
+                .flatMap(
+                        slot -> Evidence.BUNDLED
+                                .gaps(
+                                        site.simulator.constants(),
+                                        sowing(slot, menu).crop(),
+                                        expected(slot, menu))
                                 .stream())));
         progress.reached(1);
         return new Schedule(

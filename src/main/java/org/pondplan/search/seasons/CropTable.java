@@ -103,7 +103,8 @@ public final class CropTable {
         double[] row = new double[SALES + Year.MONTHS];
         row[COSTS] = earning.costs();
         for (Limit limit : Limit.ALL) {
-            row[LIMITS + limit.ordinal()] = limit.reached(site.farm, outlook.expected(), expected);
+            boolean needed = limit == Limit.WORKING_CAPITAL || site.limits.contains(limit);
+            row[LIMITS + limit.ordinal()] = !needed ? 0 : limit.reached(site, recipe, outlook.expected(), expected);
         }
         System.arraycopy(earning.netSalesByMonth(), 0, row, SALES, Year.MONTHS);
         return row;

@@ -87,7 +87,7 @@ public final class RotationSearch {
         this.detail = detail;
         farm = table.site.farm;
         perYear = Year.DAYS / detail.strideDays();
-        limits = Limit.ALL.stream().filter(limit -> limit.on(farm) != null).toList();
+        limits = table.site.limits;
         stockings = IntStream.range(0, perYear)
                 .mapToObj(stride -> table.on(stride * detail.strideDays()))
                 .toList();

@@ -102,6 +102,9 @@ public final class Assessor {
         List<RecipeScore> ranking = own.ranking();
 
         Candidate first = winner(ranking, finals);
+        if (site.needsUntested(first.score())) {
+            return assess(site.beyondEvidence(), inFull);
+        }
         if (site.cannotPayFor(first)) {
             return assess(site.ignoringFunds(), inFull);
         }

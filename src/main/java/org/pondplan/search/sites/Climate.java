@@ -21,6 +21,7 @@ record Climate(double meanC, double swingC, double peakMonth) {
             .thenComparingDouble(Climate::meanC);
 
     private static final double SWING_STEP_C = 4;
+    private static final double ELEVATION_STEP_M = 250;
     private static final double MEAN_STEP_C = 2;
     private static final double RADIANS_PER_MONTH = 2 * Math.PI / Year.MONTHS;
 
@@ -45,7 +46,7 @@ record Climate(double meanC, double swingC, double peakMonth) {
                 Math.floor(Math.atan2(sin, cos) / RADIANS_PER_MONTH) + 0.5);
     }
 
-    /** The water at these temperatures, for a crop stocked in January, with its salt to a whole ppt. */
+    /** The water at these temperatures, for a crop stocked in January, with its salt and height rounded. */
     Water replacing(Water water) {
         List<Double> celsius = IntStream.range(0, Year.MONTHS)
                 .mapToObj(month -> meanC + swingC * Math.cos((month - peakMonth) * RADIANS_PER_MONTH))
@@ -53,7 +54,12 @@ record Climate(double meanC, double swingC, double peakMonth) {
                         FarmKey.TEMPERATURE.bounds().min(),
                         Math.min(FarmKey.TEMPERATURE.bounds().max(), value)))
                 .toList();
-        return new Water(celsius, Math.rint(water.salinityPpt()), water.aeration(), water.enclosure());
+        return new Water(
+                celsius,
+                Math.rint(water.salinityPpt()),
+                water.aeration(),
+                water.enclosure(),
+                ELEVATION_STEP_M * Math.rint(water.elevationM() / ELEVATION_STEP_M));
     }
 
     private static double mean(double[] celsius, int months) {

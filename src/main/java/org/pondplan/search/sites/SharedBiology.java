@@ -46,7 +46,7 @@ final class SharedBiology {
         boolean withPoor = site.farm.objective() == Objective.CAUTIOUS_PROFIT;
         return (own, grading, simulation) -> {
             Water water = Climate.of(own.water(), own.stockingMonth()).replacing(own.water());
-            Crop crop = new Crop(water, 1, own.tilapia(), own.predators(), own.feeding(), own.manureKgHaWeek());
+            Crop crop = new Crop(water, 1, own.tilapia(), own.predators(), own.feeding(), own.fertilising());
             Key key = new Key(crop, grading.days(), withPoor);
             Kept found = find(key);
             Kept packed = found != null ? found : keep(key, pack(simulation.apply(crop, ladder(key)), withPoor));

@@ -367,7 +367,6 @@
 "Stocking list": "Empoissonnement par étang"
 "Tilapia of {0} g": "Tilapias de {0} g"
 "{0} of {1} g": "{0} de {1} g"
-"Manure, kg a week": "Fumier, kg par semaine"
 "Share of the feed": "Part de l’aliment"
 "Harvest by grade, on day {0}": "Récolte par calibre, au jour {0}"
 "Grade": "Calibre"
@@ -538,3 +537,5 @@
 "Share of a year": "Part d’une année"
 "Share that is bought or sold in each month": "Part achetée ou vendue chaque mois"
 "yes or no": "oui ou non"
+"A better plan, but untested": "Un meilleur plan, mais non testé"
+"{0}, kg a week": "{0}, kg par semaine"

@@ -27,7 +27,8 @@ class PriceReaderTest {
         assertThat(table.prices()).hasSize(8);
         Unit bag = new Unit("25 kg bag", Unit.Measure.KG, 25, true);
         assertThat(table.feed("pellet"))
-                .contains(new Price(Item.FEED, "pellet", 0, 30, bag, Collections.nCopies(12, 22.5), 2, 2026, "shop"));
+                .contains(
+                        new Price(Item.FEED, "pellet", 0, 30, 0, bag, Collections.nCopies(12, 22.5), 2, 2026, "shop"));
         assertThat(table.required(Item.CATFISH).weightG()).isZero();
         assertThat(table.required(Item.CATFISH).year()).isNull();
         Price large = table.all(Item.TILAPIA).get(1);

@@ -68,7 +68,7 @@ class PlanningRulesTest {
                 new Crop.Tilapia(fish.perM2() * 1.5, fish.weightG(), fish.maleShare(), fish.strain()),
                 few.predators(),
                 few.feeding(),
-                few.manureKgHaWeek());
+                few.fertilising());
         int day = random.nextInt(90, 300);
         assertThat(harvest(many, day).males().meanWeightG())
                 .isLessThanOrEqualTo(harvest(few, day).males().meanWeightG());
@@ -156,7 +156,7 @@ class PlanningRulesTest {
                                 new Crop.Tilapia(2, 0.0152 * Math.pow(tilapiaCm, 3.077), 1, Strain.LOCAL),
                                 new Crop.Predators(Predator.SNAKEHEAD, 1000, 0.0059 * Math.pow(24, 3.008)),
                                 Crop.Feeding.NONE,
-                                0),
+                                Crop.Fertilising.NONE),
                         FarmFactors.AVERAGE,
                         new Resolution.EveryFish(2000),
                         Grading.on(List.of(60)),
@@ -204,7 +204,12 @@ class PlanningRulesTest {
         assertThat(harvest(Examples.in(Water.fresh(27, true), dense), 200).all().kg())
                 .isGreaterThan(1.3 * harvest(dense, 200).all().kg());
         Crop improved = new Crop(
-                FED_MALES.water(), 1, new Crop.Tilapia(2, 20, 1, Strain.IMPROVED), NONE, FED_MALES.feeding(), 0);
+                FED_MALES.water(),
+                1,
+                new Crop.Tilapia(2, 20, 1, Strain.IMPROVED),
+                NONE,
+                FED_MALES.feeding(),
+                Crop.Fertilising.NONE);
         assertThat(harvest(improved, 180).all().kg())
                 .isGreaterThan(1.1 * harvest(FED_MALES, 180).all().kg());
     }
@@ -213,7 +218,7 @@ class PlanningRulesTest {
     void saltAddsTheDeathRateOfHopkinsAndPauly() {
         Function<Double, Double> deathsPerYear = ppt -> -Math.log(harvest(
                                         Examples.in(
-                                                new Water(Collections.nCopies(12, 28.0), ppt, false, Enclosure.POND),
+                                                new Water(Collections.nCopies(12, 28.0), ppt, false, Enclosure.POND, 0),
                                                 FED_MALES),
                                         73)
                                 .measure(Measurement.SURVIVAL_PCT)
@@ -226,7 +231,7 @@ class PlanningRulesTest {
 
     @Test
     void predatorsDieInSaltWater() {
-        Water salt = new Water(FED_MALES.water().temperatureC(), 20, false, Enclosure.POND);
+        Water salt = new Water(FED_MALES.water().temperatureC(), 20, false, Enclosure.POND, 0);
         assertThat(harvest(Examples.in(salt, congo(new Crop.Predators(Predator.CATFISH, 5000, 40))), 90)
                         .predators()
                         .kg())
@@ -237,7 +242,7 @@ class PlanningRulesTest {
     void coldKillsAndTanksAreSaferThanPonds() {
         assertThat(harvest(Examples.in(Water.fresh(9, false), FED_MALES), 30).measure(Measurement.SURVIVAL_PCT))
                 .isLessThan(1);
-        Water tank = new Water(FED_MALES.water().temperatureC(), 0, false, Enclosure.TANK);
+        Water tank = new Water(FED_MALES.water().temperatureC(), 0, false, Enclosure.TANK, 0);
         assertThat(harvest(Examples.in(tank, FED_MALES), 150).stocked().count())
                 .isGreaterThan(harvest(FED_MALES, 150).stocked().count());
     }

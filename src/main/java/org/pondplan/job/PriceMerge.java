@@ -1,4 +1,4 @@
-package org.pondplan.input.price;
+package org.pondplan.job;
 
 import java.util.ArrayList;
 import java.util.List;

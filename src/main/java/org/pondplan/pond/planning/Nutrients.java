@@ -1,0 +1,33 @@
+package org.pondplan.pond.planning;
+
+import org.pondplan.farm.Year;
+import org.pondplan.pond.Constant;
+import org.pondplan.pond.Constants;
+
+/** The nitrogen from fertiliser, manure and feed waste, and the natural food that grows on it. */
+final class Nutrients {
+    /** Protein is 16% nitrogen. */
+    private static final double NITROGEN_IN_PROTEIN = 0.16;
+
+    private final Constants c;
+    /** A running mean of the supply, in kg per ha a week. */
+    private double nitrogen;
+
+    Nutrients(Constants c) {
+        this.c = c;
+    }
+
+    void add(Given given) {
+        double feed = Year.DAYS_PER_WEEK * given.feedKgHa() * given.proteinPct() / 100 * NITROGEN_IN_PROTEIN;
+        double supply = given.dose().fertiliserNitrogen()
+                + c.get(Constant.MANURE_NITROGEN_SHARE) * given.dose().manureNitrogen()
+                + c.get(Constant.FEED_NITROGEN_SHARE) * feed;
+        nitrogen += (supply - nitrogen) / c.get(Constant.NITROGEN_DAYS);
+    }
+
+    /** At the best temperature, as complete feed. It levels off, as light limits the algae. */
+    double foodGPerM2() {
+        return c.get(Constant.NATURAL_FOOD)
+                - c.get(Constant.NITROGEN_FOOD) * Math.expm1(-nitrogen / c.get(Constant.NITROGEN_SCALE));
+    }
+}

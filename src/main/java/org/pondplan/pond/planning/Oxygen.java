@@ -1,0 +1,52 @@
+package org.pondplan.pond.planning;
+
+import org.pondplan.farm.Water;
+import org.pondplan.farm.Year;
+import org.pondplan.pond.Constant;
+import org.pondplan.pond.Constants;
+
+/** The oxygen that feed, manure and fertiliser use up, in kg per ha a day. */
+final class Oxygen {
+    /** The water in which the demands are stated: at sea level, and this warm. */
+    private static final double STANDARD_C = 28;
+
+    private final Constants c;
+    private final double elevationM;
+    private final double aerated;
+    /** A running mean, since waste takes days to decay. */
+    private double demand;
+
+    private double lastC = Double.NaN;
+    private double decay;
+    private double scarcity;
+
+    Oxygen(Constants c, Water water) {
+        this.c = c;
+        elevationM = water.elevationM();
+        aerated = water.aeration() ? c.get(Constant.AERATOR_OXYGEN) : 0;
+    }
+
+    void add(Given given) {
+        double weekly = c.get(Constant.MANURE_OXYGEN) * given.dose().manure()
+                + c.get(Constant.NITROGEN_OXYGEN) * given.dose().fertiliserNitrogen();
+        // The husk in a poor feed is as slow to rot as it is to digest.
+        double asPellets = given.feedKgHa() * Food.quality(c, given.proteinPct()) / c.get(Constant.PELLET_QUALITY);
+        double load = c.get(Constant.FEED_OXYGEN) * asPellets + weekly / Year.DAYS_PER_WEEK;
+        demand += (load - demand) / c.get(Constant.OXYGEN_DAYS);
+    }
+
+    /** The demand that is not met. Heat speeds decay, and hot or high water holds less oxygen. */
+    double debt(double celsius) {
+        if (celsius != lastC) {
+            lastC = celsius;
+            decay = Math.pow(c.get(Constant.DECAY_PER_C), celsius - STANDARD_C);
+            scarcity = saturation(STANDARD_C, 0) / saturation(celsius, elevationM);
+        }
+        return Math.max(0, demand * decay - aerated) * scarcity;
+    }
+
+    /** In mg/L. Within 1.7% of Benson and Krause's equation from 15 to 36 C and up to 2,500 m. */
+    static double saturation(double celsius, double elevationM) {
+        return 468 / (31.6 + celsius) * Math.exp(-elevationM / 8300);
+    }
+}

@@ -1,0 +1,133 @@
+package org.pondplan.fit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.pondplan.Outside;
+import org.pondplan.farm.crop.Measurement;
+import org.pondplan.farm.crop.Trial;
+import org.pondplan.input.Bundled;
+import org.pondplan.input.Source;
+import org.pondplan.input.TrialReader;
+import org.pondplan.pond.Constant;
+import org.pondplan.pond.Constants;
+import org.pondplan.pond.FarmFactors;
+import org.pondplan.pond.Model;
+import org.pondplan.pond.Simulator;
+import org.pondplan.pond.planning.Evidence;
+import org.pondplan.report.FittedFile;
+
+/** The figures that docs/accuracy.md quotes. Those of all stations need the trials that are not shipped. */
+class AccuracyTest {
+    private static final Validation BUNDLED = Validation.of(Bundled.trials(), 1);
+    private static final Predicate<Trial> CONGO = trial -> trial.study().equals("congo");
+    private static Validation all;
+
+    private static synchronized Validation all() {
+        Source fishBase = Source.of(Outside.shared("data/fishbase/treatments.csv"));
+        if (all == null) {
+            all = Validation.of(
+                    Stream.concat(Bundled.trials().stream(), TrialReader.read(fishBase, warning -> {}).stream())
+                            .toList(),
+                    1);
+        }
+        return all;
+    }
+
+    private static List<Comparison> fitted(Validation validation, Measurement what, Predicate<Trial> which) {
+        return validation.planning().comparisons().stream()
+                .filter(one -> one.what() == what && which.test(one.trial()))
+                .toList();
+    }
+
+    @Test
+    void aNewStationIsPredictedWithoutBiasAndInsideItsRanges() {
+        Accuracy leftOut = all().leftOut().headline(trial -> true);
+        assertThat(leftOut.meanErrorPct())
+                .isLessThan(32)
+                .isCloseTo(Constants.bundled().get(Constant.LEFT_OUT_ERROR_PCT), within(0.2));
+        assertThat(leftOut.biasPct()).isBetween(-5.0, 5.0);
+        assertThat(leftOut.insidePct()).isBetween(75.0, 85.0);
+        assertThat(all().leftOut().differenceErrorPct()).isLessThan(20);
+        assertThat(all().planning().stations())
+                .allMatch(station -> Constants.without(station).isPresent());
+    }
+
+    @Test
+    void theManualQuotesTheErrorThatTheFitMeasured() throws IOException {
+        String error = Math.round(Constants.bundled().get(Constant.LEFT_OUT_ERROR_PCT)) + "%";
+        assertThat(Files.readString(Path.of("README.md"))).contains("**" + error + "**");
+        assertThat(Files.readString(Path.of("docs/accuracy.md"))).contains("**" + error + "**");
+    }
+
+    @Test
+    void theCongoIsNoWorseThanUnderThePublishedModel() {
+        assertThat(BUNDLED.planning().headline(CONGO).meanErrorPct())
+                .isLessThan(BUNDLED.published().headline(CONGO).meanErrorPct());
+    }
+
+    @Test
+    void theThesisPredatorCurvesHold() {
+        Predicate<Trial> thesis = trial -> trial.station().equals("congo");
+        assertThat(Accuracy.of(fitted(BUNDLED, Measurement.RECRUIT_SHARE_PCT, thesis))
+                        .meanDifference())
+                .isLessThan(3);
+        assertThat(Accuracy.mean(
+                        fitted(
+                                BUNDLED,
+                                Measurement.RECRUIT_WEIGHT_G,
+                                trial -> trial.crop().predators().perHa() == 0),
+                        one -> one.predicted().mean()))
+                .isBetween(10.0, 22.0);
+    }
+
+    @Test
+    void centralLuzonsSnakeheadAndRecruitsGrowAsObserved() {
+        Predicate<Trial> luzon = trial -> trial.station().equals("philippines-clsu");
+        assertThat(Accuracy.mean(
+                        fitted(all(), Measurement.PREDATOR_HARVEST_WEIGHT_G, luzon),
+                        one -> Math.abs(Math.log(one.predicted().mean() / one.observed()))))
+                .isLessThan(Math.log(1.5));
+        assertThat(Accuracy.of(fitted(
+                                all(),
+                                Measurement.RECRUIT_SHARE_PCT,
+                                luzon.and(trial -> trial.crop().predators().perHa() == 0)))
+                        .meanDifference())
+                .isLessThan(15);
+    }
+
+    @Test
+    void survivalIsUnbiased() {
+        assertThat(Accuracy.mean(
+                        fitted(all(), Measurement.SURVIVAL_PCT, trial -> true),
+                        one -> one.predicted().mean() - one.observed()))
+                .isBetween(-5.0, 5.0);
+    }
+
+    @Test
+    void fittingAgainGivesTheBundledConstantsAndEdges() {
+        List<Trial> trials = all().planning().trials();
+        Constants refitted = ConstantFit.to(trials)
+                .with(Constant.GROWTH_LEVEL, Constants.bundled().get(Constant.GROWTH_LEVEL));
+        for (Trial trial : trials) {
+            assertThat(TrialMisfits.predict(new Simulator(Model.PLANNING, refitted), trial, FarmFactors.AVERAGE)
+                            .all()
+                            .kg())
+                    .as(trial.id())
+                    .isCloseTo(
+                            TrialMisfits.predict(Simulator.planning(), trial, FarmFactors.AVERAGE)
+                                    .all()
+                                    .kg(),
+                            withinPercentage(2));
+        }
+        assertThat(FittedFile.of(Evidence.of(trials))).isEqualTo(FittedFile.of(Evidence.BUNDLED));
+    }
+}
