@@ -2,6 +2,7 @@ package org.pondplan.job;
 
 import static org.pondplan.language.Text.say;
 
+import java.util.List;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.check.Bounds;
 import org.pondplan.farm.crop.Crop;
@@ -10,6 +11,7 @@ import org.pondplan.job.files.FarmFolder;
 import org.pondplan.language.Text;
 import org.pondplan.pond.Constants;
 import org.pondplan.pond.Forecast;
+import org.pondplan.pond.Grading;
 import org.pondplan.pond.Model;
 import org.pondplan.pond.Resolution;
 import org.pondplan.pond.Simulator;
@@ -25,7 +27,10 @@ public final class SimulateJob {
     /** Beyond this many stocked fish, more of them would change nothing but the time taken. */
     private static final double MOST_STOCKED = 50_000;
 
-    private final Farm farm;
+    /** On the farm that breeds most. A school can hold twice as many. */
+private static final double MOST_BORN = 1_000_000;
+
+private final Farm farm;
     private final FixedChoice choice;
     private final Simulator simulator;
     private final Warnings warnings;
@@ -39,7 +44,7 @@ public final class SimulateJob {
 
     public SimulationReport run(int runs, long seed) {
         Crop crop = choice.recipe().on(farm, new Season(simulator.constants(), farm).firstDay());
-        double areaM2 = Math.min(farm.areaM2(), MOST_STOCKED / crop.tilapia().perM2());
+        double areaM2 = Math.min(farm.areaM2(), Math.min(MOST_STOCKED / crop.tilapia().perM2(), MOST_BORN / bornPerM2(crop, seed)));
         if (areaM2 < farm.areaM2()) {
             warnings.add(
                     "part_simulated",
@@ -59,4 +64,8 @@ public final class SimulateJob {
         }
         return new SimulationReport(farm.name(), choice.recipe(), simulator.model(), runs, seed, forecast);
     }
+
+private double bornPerM2(Crop crop, long seed) {
+return simulator.runFarms(crop, 40, new Resolution.Sample(8), Grading.on(List.of(choice.harvestDay())), seed).get(0).stream().mapToDouble(harvest -> harvest.balance().born()).max().orElseThrow() / Farm.M2_PER_HA;
+}
 }

@@ -22,6 +22,9 @@ public final class RecipeSearch {
     /** A branch is promising within this share of the best of all. The best of each kind always is. */
     private static final double PROMISING = 0.15;
 
+    /** A branch within this share of the leader is searched again from the leader's choices. */
+    private static final double NECK_AND_NECK = 0.05;
+
     private static final HardMediumSoftBigDecimalScore BARRED =
             HardMediumSoftBigDecimalScore.ofHard(BigDecimal.valueOf(Long.MIN_VALUE));
 
@@ -38,6 +41,14 @@ public final class RecipeSearch {
         for (ChoiceSolver solver : List.of(ChoiceSolver.ANNEALING, ChoiceSolver.THOROUGH)) {
             peaks.set(0, solve(solver, leading, peaks.get(0).recipe(), scorer, Set.of()));
         }
+        RecipeScore top = peaks.get(0);
+        List<RecipeScore> others = peaks.subList(1, peaks.size());
+        Collections.copy(
+                others,
+                others.parallelStream()
+                        .map(peak -> following(top, peak, grid, scorer))
+                        .toList());
+        peaks.sort(RecipeScore.BEST_FIRST);
         List<RecipeScore> runnersUp = RecipeScore.bestOfEachKind(peaks).parallelStream()
                 .flatMap(peak ->
                         runnersUp(grid.branchOf(peak.recipe()), peak.recipe(), scorer, peak.equals(peaks.get(0)))
@@ -115,5 +126,16 @@ public final class RecipeSearch {
                 BigDecimal.valueOf(-score.breach()),
                 BigDecimal.valueOf(-score.shortfall()),
                 BigDecimal.valueOf(score.value()));
+    }
+
+    /** Feeding from the start and fertilising first are separate hills, and the scouting may have taken the lower. */
+    private static RecipeScore following(RecipeScore leader, RecipeScore peak, Grid grid, Scorer scorer) {
+        if (peak.value() < leader.value() - NECK_AND_NECK * Math.abs(leader.value())) {
+            return peak;
+        }
+        Branch branch = grid.branchOf(peak.recipe());
+        RecipeScore other =
+                solve(ChoiceSolver.THOROUGH, branch, branch.like(leader.recipe(), peak.recipe()), scorer, Set.of());
+        return Collections.min(List.of(peak, other), RecipeScore.BEST_FIRST);
     }
 }

@@ -94,7 +94,7 @@ class ScheduleCommandTest {
                         .isPositive()
                         .isCloseTo(figure, within(0.01)));
         assertThat(value(named(written, "verdict")))
-                .isEqualTo(json.get("verdict").asText().toUpperCase(Locale.ROOT));
+                .isEqualTo(json.get("verdict").asText().replace('_', ' ').toUpperCase(Locale.ROOT));
         assertThat(results.stream().map(book -> value(named(book, "inputs_changed"))))
                 .containsExactly("no", "yes");
         for (XSSFWorkbook book : results) {
@@ -116,8 +116,8 @@ class ScheduleCommandTest {
                 .replace(
                         "predator: [none, catfish]",
                         "predator: catfish\n  predator_per_ha: 1500\n  sex: male\n"
-                                + "  feed: none\n  manure_kg_ha_week: 1000")
-                .replace("{from: 0.8, to: 6}", "[0.8, 1.8]");
+                                + "  feed: none\n  manure_kg_ha_week: 0\n  fertiliser_n_kg_ha_week: 25")
+                .replace("{from: 0.8, to: 6}", "[0.8, 1.8, 2.5]");
         JsonNode json = run(farm, Files.readString(Path.of("price-tables/kenya.csv")), "--json")
                 .json();
         assertThat(json.at("/annual_profit/mean").asDouble())

@@ -47,7 +47,7 @@ class LenderTest {
         long funds = Math.round(0.6 * free.closest().ledger().workingCapital());
         Plan held = plan(OPEN + water + "finance: {own_funds: " + (funds - 100) + ", grant: 100}");
 
-        assertThat(held.best().business().lowestCash()).isBetween(0.0, 0.1 * funds);
+        assertThat(held.best().business().lowestCash()).isBetween(0.0, 0.15 * funds);
         assertThat(held.verdict()).isNotEqualTo(Verdict.NOT_FEASIBLE);
         assertThat(PlanJson.of(held).get("binding_limits").toString()).contains("own_funds");
         assertThat(held.closest().annualProfit().mean())

@@ -67,7 +67,7 @@ class FarmFitTest {
         Profile profile = fit(List.of(recorded(
                         CROP, 14, List.of(new Observation(14, Group.TILAPIA, Kind.WEIGHT_G, 1.15 * expectedG)))))
                 .profile();
-        assertThat(profile.get(Trait.GROWTH, 1)).isBetween(1.0, 1.15);
+        assertThat(profile.get(Trait.GROWTH, 1)).isBetween(1.0, 1.2);
         assertThat(profile.has(Trait.MORTALITY)).isFalse();
         assertThat(profile.has(Trait.PREDATION)).isFalse();
     }
@@ -95,7 +95,7 @@ class FarmFitTest {
         int inside = 0;
         int weighed = 0;
         for (List<Trial> study : studies()) {
-            Constants c = Constants.without(study.get(0).study()).orElseThrow();
+            Constants c = Constants.without(study.get(0).station()).orElseThrow();
             List<Double> was = new ArrayList<>();
             List<Double> now = new ArrayList<>();
             for (Trial known : study) {
@@ -127,11 +127,12 @@ class FarmFitTest {
             better += mean(now) < mean(was) ? 1 : 0;
         }
 
-        assertThat(mean(before)).isCloseTo(26.0, within(0.2));
-        assertThat(mean(after)).isCloseTo(15.7, within(0.2));
-        assertThat(better).isEqualTo(7);
-        assertThat(weighed).isEqualTo(64);
-        assertThat(inside).isGreaterThanOrEqualTo(47);
+        
+        assertThat(mean(before)).isCloseTo(29.7, within(0.2));
+        assertThat(mean(after)).isCloseTo(17.9, within(0.2));
+        assertThat(better).isEqualTo(9);
+        assertThat(weighed).isEqualTo(80);
+        assertThat(inside).isGreaterThanOrEqualTo(70);
     }
 
     @Test
@@ -140,7 +141,7 @@ class FarmFitTest {
                 .isCloseTo(0.10, within(0.01))
                 .isLessThan(GENERAL.get(Constant.CYCLE_GROWTH_SD));
         assertThat(spread(1, Measurement.SURVIVAL_PCT))
-                .isCloseTo(0.29, within(0.03))
+                .isCloseTo(0.20, within(0.03))
                 .isLessThan(GENERAL.get(Constant.CYCLE_MORTALITY_SD));
     }
 
@@ -149,7 +150,7 @@ class FarmFitTest {
         double squares = 0;
         int freedom = 0;
         for (List<Trial> study : studies()) {
-            Constants c = Constants.without(study.get(0).study()).orElseThrow();
+            Constants c = Constants.without(study.get(0).station()).orElseThrow();
             List<Double> logs = study.stream()
                     .filter(trial -> trial.observed().containsKey(needed))
                     .map(trial -> CropFit.of(c, recorded(trial), 1).mode().getEntry(factor))

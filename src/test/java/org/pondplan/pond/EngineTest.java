@@ -61,7 +61,7 @@ class EngineTest {
         Harvest sampled = Examples.harvest(crop, 200);
         Harvest counted = Harvest.mean(LongStream.range(0, 4)
                 .mapToObj(run -> Simulator.planning()
-                        .run(crop, FarmFactors.AVERAGE, new Resolution.EveryFish(3000), Grading.on(List.of(200)), run)
+                        .run(crop, FarmFactors.AVERAGE, new Resolution.EveryFish(10_000), Grading.on(List.of(200)), run)
                         .get(0))
                 .toList());
         assertThat(sampled.all().kg()).isCloseTo(counted.all().kg(), withinPercentage(3));

@@ -38,8 +38,9 @@ class EvidenceTest {
 
     @Test
     void thePlanStaysInsideAndShowsWhatLiesBeyond() {
-        Plan held = plan(UNFED + "}");
-        Plan free = plan("limits: {beyond_evidence: yes}\n" + UNFED + "}");
+        String cool = "water: {temperature_c: 24}\n" + UNFED + "}";
+        Plan held = plan(cool);
+        Plan free = plan("limits: {beyond_evidence: yes}\n" + cool);
         assertThat(held.closest().insideEvidence()).isTrue();
         assertThat(held.binding().limits()).isEmpty();
         assertThat(free.closest().insideEvidence()).isFalse();

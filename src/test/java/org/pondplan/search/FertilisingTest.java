@@ -92,9 +92,9 @@ class FertilisingTest {
     @Test
     void theBetterManureIsChosenAndItsOwnDryMatterCounts() throws IOException {
         String table = Files.readString(Examples.PRICES)
-                        .replace("currency", "currency,dry_matter_pct")
+                        .replaceFirst("\\R", ",dry_matter_pct\n")
                         .replaceAll("(?m)^manure.*\n", "")
-                + "cattle_manure,,,kg,0.02,USD\npig_manure,,,kg,0.02,USD,50";
+                + "cattle_manure,,,kg,0.02,USD\npig_manure,,,kg,0.02,USD,,,50";
         Plan plan = Examples.plan(Examples.farm("choices: {" + PINNED + "}"), Examples.prices(table));
         assertThat(PlanJson.of(plan).at("/best/manure").asText()).isEqualTo("pig_manure");
         assertThat(line(plan, Item.PIG_MANURE).quantity())

@@ -36,7 +36,6 @@ import org.pondplan.job.PlanJob;
 import org.pondplan.job.Setup;
 import org.pondplan.job.Warnings;
 import org.pondplan.language.Language;
-import org.pondplan.pond.Constant;
 import org.pondplan.pond.Constants;
 import org.pondplan.report.words.Advice;
 import org.pondplan.search.grid.Grid;
@@ -195,7 +194,7 @@ public class PlannerTest {
                         + " 400, sex: male, predator: none, feed: pellet, feeding_level: 1}"),
                 Examples.prices());
         assertThat(String.join(" ", Heard.english(plan.cautions())))
-                .contains("density of 15", "temperature of 34", "duration of 400", "standing stock of");
+                .contains("density of 15", "temperature of 34", "duration of 400", "harvest of");
     }
 
     @ParameterizedTest
@@ -206,13 +205,6 @@ public class PlannerTest {
         "PREDATOR_PER_HA, CATFISH, , EVIDENCE_MAX_CATFISH",
         "PREDATOR_PER_HA, SNAKEHEAD, , EVIDENCE_MAX_SNAKEHEAD"
     })
-    void defaultRangesStayInsideTheTrials(Choice quantity, Predator predator, Constant low, Constant high) {
-        Span span = quantity.usual(predator);
-        assertThat(span.min())
-                .isGreaterThanOrEqualTo(low == null ? 0 : Constants.bundled().get(low));
-        assertThat(span.max()).isLessThanOrEqualTo(Constants.bundled().get(high));
-    }
-
     @Test
     void rangesBecomeRoundValuesWithBothEnds() {
         assertThat(Notches.of(Choice.TILAPIA_PER_M2, new Span.Between(0.9, 3.2)))

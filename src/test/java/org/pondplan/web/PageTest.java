@@ -301,7 +301,8 @@ class PageTest {
         page.unfold("settings");
         page.unfold("choices");
         page.type("choices.tilapia_per_m2", "1.5; 2");
-        page.type("choices.manure_kg_ha_week", "1000");
+        page.type("choices.manure_kg_ha_week", "0");
+        page.type("choices.fertiliser_n_kg_ha_week", "14");
         page.type("choices.predator_per_ha", "1500");
         page.type("choices.feeding_level", "0.2");
         page.type("choices.harvest_day", "200 to 260");

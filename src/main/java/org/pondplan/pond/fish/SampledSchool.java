@@ -46,12 +46,12 @@ public final class SampledSchool extends School {
             daysInBrood = 0;
             return 0;
         }
-        // A few days' fry enter together, on the middle day, as one entry.
+        // A few days' fry enter together, on the middle day, as one entry. The first is of middling vigour.
         if (daysInBrood++ % DAYS_PER_BROOD != DAYS_PER_BROOD / 2) {
             return 0;
         }
         float born = (float) (expected * DAYS_PER_BROOD);
-        add((float) fryLengthCm, vary(scattered(broods++), vigourCv), born);
+        add((float) fryLengthCm, vary(scattered(scores.length / 2 + broods++), vigourCv), born);
         return born;
     }
 

@@ -23,6 +23,7 @@ final class Food {
     private final Crop crop;
     private final double farmFactor;
     private final double recruitment;
+    private final double appetite;
     private double proteinPct = Double.NaN;
     private double quality;
     private double feedLimit;
@@ -33,6 +34,8 @@ final class Food {
         this.crop = crop;
         farmFactor = farm.growth() * c.get(Constant.GROWTH_LEVEL);
         recruitment = farm.recruitment();
+        // An improved strain grows faster partly by eating more, so it gains less where food is short.
+        appetite = c.get(Constant.APPETITE) * Math.pow(Growth.strain(c, crop), c.get(Constant.STRAIN_APPETITE));
         fullRationWarmth = new Warmth(c).at(c.get(Constant.FULL_RATION_C));
     }
 
@@ -72,7 +75,7 @@ final class Food {
         double feedG = quality * given.feedKgHa() * 1000 * fish.areaM2 / Farm.M2_PER_HA;
         double supplyG = naturalG + feedG;
         double recruitFoodG = naturalG + c.get(Constant.RECRUIT_FEED_SHARE) * feedG;
-        double pace = c.get(Constant.APPETITE) * day.warmth();
+        double pace = appetite * day.warmth();
         double recruitsG = pace * c.get(Constant.RECRUIT_APPETITE) * metabolicWeight(fish.recruits);
         double catfish = crop.predators().species() == Predator.CATFISH ? fish.predators.metabolicWeight() : 0;
         double appetiteG =

@@ -28,9 +28,12 @@ final class Growth {
         farmFactor = farm.growth() * c.get(Constant.GROWTH_LEVEL);
         kPerDay = c.get(Constant.K_PER_YEAR) / Year.DAYS;
         // At the same K, a larger final size is also faster growth at every size.
-        lInfinityCm = c.get(Constant.L_INFINITY_CM)
-                * (crop.tilapia().strain() == Strain.IMPROVED ? c.get(Constant.IMPROVED_STRAIN) : 1);
+        lInfinityCm = c.get(Constant.L_INFINITY_CM) * strain(c, crop);
         ceilingKgHa = c.get(Constant.CEILING_KG_HA) * (crop.water().aeration() ? c.get(Constant.AERATION_GAIN) : 1);
+    }
+
+    static double strain(Constants c, Crop crop) {
+        return crop.tilapia().strain() == Strain.IMPROVED ? c.get(Constant.IMPROVED_STRAIN) : 1;
     }
 
     double crowding(Population fish) {

@@ -13,6 +13,9 @@ final class Nutrients {
     /** A running mean of the supply, in kg per ha a week. */
     private double nitrogen;
 
+    /** The same for dry manure. */
+    private double manure;
+
     Nutrients(Constants c) {
         this.c = c;
     }
@@ -22,12 +25,19 @@ final class Nutrients {
         double supply = given.dose().fertiliserNitrogen()
                 + c.get(Constant.MANURE_NITROGEN_SHARE) * given.dose().manureNitrogen()
                 + c.get(Constant.FEED_NITROGEN_SHARE) * feed;
+        manure += (given.dose().manure() - manure) / c.get(Constant.NITROGEN_DAYS);
         nitrogen += (supply - nitrogen) / c.get(Constant.NITROGEN_DAYS);
     }
 
-    /** At the best temperature, as complete feed. It levels off, as light limits the algae. */
+    /**
+     * At the best temperature, as complete feed. Light limits the algae, so it levels off, and falls in water stained
+     * by manure.
+     */
     double foodGPerM2() {
+        double stain = manure / c.get(Constant.MANURE_SHADING);
         return c.get(Constant.NATURAL_FOOD)
-                - c.get(Constant.NITROGEN_FOOD) * Math.expm1(-nitrogen / c.get(Constant.NITROGEN_SCALE));
+                - c.get(Constant.NITROGEN_FOOD)
+                        * Math.expm1(-nitrogen / c.get(Constant.NITROGEN_SCALE))
+                        / (1 + stain * stain);
     }
 }

@@ -18,10 +18,10 @@ public record ProfileAdjustment(Constants constants, List<Caution> notes) {
     private static final double COMPARED_AT_CM = 15;
     /** Assumed: the density at which a mortality law was measured, that of the thesis's ponds. */
     private static final double MEASURED_AT_PER_M2 = 2;
-    /** Assumed: about one farm in thirty is this much faster than the average. */
+    /** Assumed: about one farm in fourteen is this much faster than the average. */
     private static final double UNUSUAL_GROWTH = 1.5;
 
-    /** Assumed: about one farm in a hundred loses fish this much faster than the average. */
+    /** Assumed: about one farm in thirty loses fish this much faster than the average. */
     private static final double UNUSUAL_MORTALITY = 4;
 
     public static ProfileAdjustment of(Constants general, Profile profile) {
@@ -91,8 +91,11 @@ public record ProfileAdjustment(Constants constants, List<Caution> notes) {
         double rate = profile.get(Trait.MORTALITY_AT_1_G, 0)
                 / c.get(Constant.TILAPIA_M_SHARE)
                 / (1 + MEASURED_AT_PER_M2 / c.get(Constant.DOUBLING_DENSITY_PER_M2));
-        Constants measured =
-                c.with(Constant.POND_M, rate).with(Constant.CAGE_M, rate).with(Constant.TANK_M, rate);
+        // The law was measured over a whole crop, so it already holds the deaths after stocking.
+        Constants measured = c.with(Constant.STOCKING_DEATHS, 0)
+                .with(Constant.POND_M, rate)
+                .with(Constant.CAGE_M, rate)
+                .with(Constant.TANK_M, rate);
         for (Constant exponent :
                 List.of(Constant.POND_M_EXPONENT, Constant.CAGE_M_EXPONENT, Constant.TANK_M_EXPONENT)) {
             measured = measured.with(exponent, profile.get(Trait.MORTALITY_EXPONENT, c.get(exponent)));

@@ -49,6 +49,10 @@ public record ScheduleAdvice(Schedule schedule) {
         if (!schedule.grows()) {
             return say("Tilapia do not grow in water of this temperature.");
         }
+        if (schedule.manureShort()) {
+            return say("The manure rate that you chose takes more manure than the farm's limit allows. Lower"
+                    + " the rate, or raise the limit.");
+        }
         if (schedule.blocking().isEmpty()) {
             return schedule.monthly().has(Rule.MIN_FISH_WEIGHT_G)
                     ? say("No cycle pays for its own fingerlings, feed and labour at these prices and"

@@ -22,7 +22,7 @@ import org.pondplan.report.sheet.Page;
 /** A price table as a sheet to edit. */
 final class PriceSheet {
     private static final int SPARE_ROWS = 6;
-    private static final int[] WIDTHS = {26, 10, 12, 14, 12, 10, 12, 14, 7, 80};
+    private static final int[] WIDTHS = {26, 10, 12, 14, 12, 10, 12, 14, 7, 80, 16};
 
     private static final Set<PriceColumn> WORDS =
             Set.of(PriceColumn.UNIT, PriceColumn.CURRENCY, PriceColumn.MONTH, PriceColumn.SOURCE);

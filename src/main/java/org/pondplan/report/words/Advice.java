@@ -145,7 +145,7 @@ public record Advice(Plan plan) {
         Text wide = plan.site().calibrated()
                 ? say("The ranges allow for this farm's records. More recorded crops narrow them.")
                 : say("The ranges are wide because farms differ: at a new station the model misses by {0}% on average."
-                                + " The records of one crop, given to calibrate, narrow them.")
+                                + " The records of one crop on your own farm narrow them.")
                         .with(whole(Constants.bundled().get(Constant.LEFT_OUT_ERROR_PCT)));
         Text needs = say("This plan breaks even at {0} of its expected harvest.")
                 .with(percent(budget.breakEvenHarvestKg() / budget.harvestKg()));

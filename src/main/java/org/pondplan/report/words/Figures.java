@@ -103,6 +103,9 @@ public final class Figures {
 
     /** Such as "stocking density 2 per m2". */
     public static Text choice(Choice choice, double value) {
+        if (choice == Choice.FERTILISING_STOP_DAY && value == 0) {
+            return say("manure and fertiliser to the end");
+        }
         Text amount = choice == Choice.FEEDING_LEVEL ? percent(value) : significant(value, 12);
         return Text.of(choice.label().lowerCase(), " ", amount, " ", choice.unit())
                 .map(String::strip);

@@ -38,7 +38,7 @@ public record Branch(Recipe.Kind kind, @Nullable Feed feed, Item manure, Map<Cho
         return recipe(choice -> {
             boolean compares = choice.applies() != Choice.Applies.HUNTED
                     && choice.steps() != Choice.Steps.PRICED_SIZES
-                    && (choice.applies() != Choice.Applies.FED || Objects.equals(feed, other.feed()))
+                    && (choice != Choice.FEEDING_LEVEL || Objects.equals(feed, other.feed()))
                     && values(choice).contains(other.get(choice));
             return place(compares ? other : own, choice);
         });

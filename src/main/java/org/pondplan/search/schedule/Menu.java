@@ -2,14 +2,15 @@ package org.pondplan.search.schedule;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pondplan.economics.ledger.CropLedger;
 import org.pondplan.economics.ledger.Heading;
@@ -17,10 +18,14 @@ import org.pondplan.economics.ledger.LedgerEntry;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Pond;
 import org.pondplan.farm.Year;
+import org.pondplan.farm.choice.Choice;
+import org.pondplan.farm.choice.Predator;
 import org.pondplan.farm.choice.Recipe;
+import org.pondplan.farm.choice.Span;
 import org.pondplan.farm.crop.Crop;
 import org.pondplan.pond.Harvest;
 import org.pondplan.pond.Resolution;
+import org.pondplan.pond.planning.Evidence;
 import org.pondplan.search.Finals;
 import org.pondplan.search.Limit;
 import org.pondplan.search.Progress;
@@ -35,8 +40,8 @@ final class Menu {
     /** A recipe as stocked. Where the temperature never changes, one month stands for all. */
     record Sowing(Recipe recipe, Crop crop) {}
 
-    /** The mean crop by day, on the seeds that choose and on those that are reported. */
-    private record Growth(Map<Integer, Harvest> choosing, Map<Integer, Harvest> reported) {}
+    /** The mean crop by day, on the seeds that choose and on those that are reported, and its last tested day. */
+    private record Growth(Map<Integer, Harvest> choosing, Map<Integer, Harvest> reported, Set<Integer> edge) {}
 
     private final Site site;
     private final long reportSeed;
@@ -49,7 +54,6 @@ final class Menu {
     /** For each stocking month, from January. */
     private final List<List<Integer>> harvestDays;
 
-    private final Map<Sowing, Set<Integer>> simulatedDays = new LinkedHashMap<>();
     private final Map<Sowing, Growth> growth = new HashMap<>();
     private final Map<Double, List<List<Option>>> options = new HashMap<>();
 
@@ -62,18 +66,16 @@ final class Menu {
         harvestDays = IntStream.rangeClosed(1, Year.MONTHS)
                 .mapToObj(month -> harvestDays(shortlist.harvestDays(), monthly, month))
                 .toList();
+        Map<Sowing, Set<Integer>> wanted = new LinkedHashMap<>();
         for (Recipe recipe : recipes) {
             for (int month = 1; month <= Year.MONTHS; month++) {
-                simulatedDays
-                        .computeIfAbsent(sowing(recipe, month), sowing -> new TreeSet<>())
+                wanted.computeIfAbsent(sowing(recipe, month), sowing -> new TreeSet<>())
                         .addAll(harvestDays.get(month - 1));
             }
         }
-        List<Sowing> sowings = List.copyOf(simulatedDays.keySet());
+        List<Sowing> sowings = List.copyOf(wanted.keySet());
         List<Growth> grown = progress.map(
-                sowings,
-                sowing -> new Growth(
-                        mean(sowing, CHOOSING_FARMS, seeds.search()), mean(sowing, Finals.FARMS, reportSeed)));
+                sowings, sowing -> grow(sowing, Objects.requireNonNull(wanted.get(sowing)), shortlist, seeds));
         IntStream.range(0, sowings.size()).forEach(i -> growth.put(sowings.get(i), grown.get(i)));
         for (Pond pond : site.farm.ponds()) {
             IntStream months = IntStream.rangeClosed(1, Year.MONTHS).parallel();
@@ -84,7 +86,7 @@ final class Menu {
     }
 
     /** Stocking is by the month, so only the last days that fit whole months, with or without drying, are tried. */
-    private static List<Integer> harvestDays(List<Integer> allowed, MonthlyLimits monthly, int stockingMonth) {
+    private List<Integer> harvestDays(List<Integer> allowed, MonthlyLimits monthly, int stockingMonth) {
         TreeSet<Integer> all = new TreeSet<>(allowed);
         Set<Integer> days = new TreeSet<>(List.of(all.first(), all.last()));
         List<Integer> ends = new ArrayList<>(List.of((int) monthly.limit(Rule.LATEST_HARVEST_DAY, 0)));
@@ -93,6 +95,8 @@ final class Menu {
             ends.add(length - 1);
             ends.add(length - monthly.dryingDays());
         }
+        Span span = site.farm.choices().span(Choice.HARVEST_DAY).orElse(Choice.HARVEST_DAY.usual(Predator.NONE));
+        ends.stream().filter(span::allows).forEach(all::add);
         ends.stream().map(all::floor).filter(Objects::nonNull).forEach(days::add);
         return List.copyOf(days);
     }
@@ -125,11 +129,16 @@ final class Menu {
         int stockedOn = Year.firstDay(month);
         for (Recipe recipe : recipes) {
             Sowing sowing = sowing(recipe, month);
-            Map<Integer, Harvest> choosing =
-                    Objects.requireNonNull(growth.get(sowing)).choosing();
+            Growth grown = Objects.requireNonNull(growth.get(sowing));
+            Set<Integer> days = new TreeSet<>(harvestDays.get(month - 1));
+            days.addAll(grown.edge());
             double fingerlings = (recipe.tilapiaPerM2() + recipe.predators().perHa() / Farm.M2_PER_HA) * pond.areaM2();
-            for (int day : harvestDays.get(month - 1)) {
-                double profit = book(pond, recipe, stockedOn, Objects.requireNonNull(choosing.get(day)))
+            for (int day : days) {
+                double profit = book(
+                                pond,
+                                recipe,
+                                stockedOn,
+                                Objects.requireNonNull(grown.choosing().get(day)))
                         .margin();
                 if (profit >= 0.01) {
                     Harvest harvest = expected(sowing, day);
@@ -158,9 +167,24 @@ final class Menu {
         return site.simulator.runFarms(sowing.crop(), farms, SAMPLE, site.grading(sowing.recipe(), days), seed);
     }
 
-    private Map<Integer, Harvest> mean(Sowing sowing, int farms, long seed) {
-        return simulate(sowing, List.copyOf(Objects.requireNonNull(simulatedDays.get(sowing))), farms, seed).stream()
-                .map(Harvest::mean)
-                .collect(Collectors.toMap(Harvest::day, harvest -> harvest));
+    /** A crop that outgrows the trials within a month is also offered on its last day inside them. */
+    private Growth grow(Sowing sowing, Set<Integer> wanted, ScheduleRecipes shortlist, Seeds seeds) {
+        Set<Integer> days = new TreeSet<>(wanted);
+        days.addAll(shortlist.harvestDays());
+        Map<Integer, Harvest> reported = mean(sowing, List.copyOf(days), Finals.FARMS, reportSeed);
+        Set<Integer> edge = reported.values().stream()
+                .filter(harvest -> shortlist.tested() && Evidence.BUNDLED.excess(sowing.crop(), harvest) == 0)
+                .map(Harvest::day)
+                .max(Comparator.naturalOrder())
+                .map(Set::of)
+                .orElse(Set.of());
+        reported.keySet().removeIf(day -> !wanted.contains(day) && !edge.contains(day));
+        return new Growth(mean(sowing, List.copyOf(reported.keySet()), CHOOSING_FARMS, seeds.search()), reported, edge);
+    }
+
+    private Map<Integer, Harvest> mean(Sowing sowing, List<Integer> days, int farms, long seed) {
+        Map<Integer, Harvest> byDay = new TreeMap<>();
+        simulate(sowing, days, farms, seed).stream().map(Harvest::mean).forEach(mean -> byDay.put(mean.day(), mean));
+        return byDay;
     }
 }

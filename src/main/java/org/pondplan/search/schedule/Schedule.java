@@ -25,6 +25,7 @@ import org.pondplan.pond.Range;
  * @param binding the limits that cost profit, dearest first
  * @param blocking when there are no crops, the limits that keep out every cycle that would pay
  * @param grows whether tilapia grow in the water in any month
+ * @param manureShort whether the least manure that the choices allow is more than the farm can have
  */
 public record Schedule(
         Farm farm,
@@ -36,6 +37,7 @@ public record Schedule(
         List<Binding> binding,
         List<Block> blocking,
         boolean grows,
+        boolean manureShort,
         int recipes,
         List<Caution> cautions,
         long seed) {

@@ -26,6 +26,7 @@ import org.pondplan.pond.Harvest;
 import org.pondplan.pond.Model;
 import org.pondplan.pond.Resolution;
 import org.pondplan.pond.Simulator;
+import org.pondplan.search.Limit;
 import org.pondplan.search.Progress;
 import org.pondplan.search.RecipeScore;
 import org.pondplan.search.RecipeSearch;
@@ -40,10 +41,16 @@ import org.pondplan.search.grid.Grid;
  *
  * @param harvestDays every day that the farm's choices allow
  * @param tested whether the crops are held to the trials
+ * @param manureShort whether the least manure that the choices allow is more than the farm can have
  * @param notOffered what was left out for want of a price
  */
 public record ScheduleRecipes(
-        List<Recipe> recipes, List<Integer> harvestDays, boolean tested, List<Caution> notOffered) {
+        List<Recipe> recipes,
+        List<Integer> harvestDays,
+        
+        boolean tested,
+        boolean manureShort,
+        List<Caution> notOffered) {
     private static final int LEADERS = 3;
     private static final int BRANCHES = 8;
     private static final Resolution SAMPLE = new Resolution.Sample(16);
@@ -104,7 +111,13 @@ public record ScheduleRecipes(
         if (own.feedKg() != null) {
             thrifty(trials, Trial::feedKg, chosen);
         }
-        return new ScheduleRecipes(List.copyOf(chosen), grid.harvestDays(), !own.beyondEvidence(), grid.notOffered());
+        return new ScheduleRecipes(
+                List.copyOf(chosen),
+                grid.harvestDays(),
+                
+                !own.beyondEvidence(),
+                finalists.get(0).broken().contains(Limit.MANURE_KG_WEEK),
+                grid.notOffered());
     }
 
     /**
@@ -173,4 +186,6 @@ public record ScheduleRecipes(
     private static void pick(List<Trial> trials, ToDoubleFunction<Trial> merit, Set<Recipe> chosen) {
         trials.stream().max(Comparator.comparingDouble(merit)).ifPresent(trial -> chosen.add(trial.recipe()));
     }
+
+
 }

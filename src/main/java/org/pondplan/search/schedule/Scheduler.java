@@ -107,8 +107,7 @@ public final class Scheduler {
                 money,
                 binding,
                 crops.isEmpty() ? Obstacles.blocking(empty) : List.of(),
-                site.season.grows(),
-                shortlist.recipes().size(),
+                site.season.grows(), shortlist.manureShort(), shortlist.recipes().size(),
                 List.copyOf(cautions),
                 seed);
     }

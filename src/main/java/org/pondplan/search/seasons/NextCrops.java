@@ -35,9 +35,11 @@ public final class NextCrops {
         return loss;
     }
 
-    /** What the plan itself may give up in a year for the sake of a calendar that is easy to follow. */
+    /** What the plan itself may give up for the sake of a calendar that is easy to follow, all of it in one crop. */
     public static double negligible(Plan plan) {
         Budget budget = plan.closest().ledger().budget();
-        return RotationSearch.NEARLY * budget.sales() * budget.cyclesPerYear();
+        double years =
+                Math.max(1, Math.min(2, (double) plan.closest().rotation().days() / Year.DAYS));
+        return RotationSearch.NEARLY * budget.sales() * budget.cyclesPerYear() * years;
     }
 }

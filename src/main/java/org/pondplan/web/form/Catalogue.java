@@ -89,6 +89,8 @@ public final class Catalogue {
                     .addPOJO(item.sold() ? say("From, g") : say("Size, g"));
         } else if (item == Item.FEED) {
             json.putArray("detail").add(PriceColumn.PROTEIN_PCT.key()).addPOJO(say("Protein, %"));
+        } else if (item.manure() && item != Item.MANURE) {
+            json.putArray("detail").add(PriceColumn.DRY_MATTER_PCT.key()).addPOJO(say("Dry matter, %"));
         }
         return json.set("units", Json.texts(units));
     }

@@ -65,3 +65,4 @@
 "only the calendar keeps to the limits here, other than the dry months. This result ignores them, and may be too good.": "seul le calendrier respecte ces limites, hormis les mois sans eau. Ce résultat les ignore et peut être trop favorable."
 "Size, g": "Poids, g"
 "Protein, %": "Prot.,\_%"
+"Dry matter, %": "Matière sèche,\_%"

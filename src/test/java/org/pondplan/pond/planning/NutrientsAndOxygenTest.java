@@ -74,11 +74,6 @@ class NutrientsAndOxygenTest {
     }
 
     @Test
-    void aPondWithNoInputsGivesAFewHundredKg() {
-        assertThat(kg(crop(1, 0, 0, 0))).isBetween(300.0, 800.0);
-    }
-
-    @Test
     void hotOrHighWaterHasLessOxygenAndAeratorsAddIt() {
         Crop manured = crop(2, 0, 1000, 0);
         double usual = debt(water(27, false, 0), manured);

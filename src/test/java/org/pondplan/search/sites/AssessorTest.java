@@ -19,7 +19,7 @@ import org.pondplan.search.Recommendation;
 
 class AssessorTest {
     private static final String FEW = "choices: {sex: male, predator: none, feed: bran, tilapia_per_m2: [2, 3],"
-            + " feeding_level: [0.5, 1], manure_kg_ha_week: 0, harvest_day: [150, 180]}\n";
+            + " feeding_level: [0.5, 1], feed_start_day: 0, manure_kg_ha_week: 0, harvest_day: [150, 180]}\n";
     private static final String ONE = "choices: {sex: male, predator: none, feed: bran, tilapia_per_m2: 2,"
             + " feeding_level: 1, manure_kg_ha_week: 0, harvest_day: 180}\n";
 
