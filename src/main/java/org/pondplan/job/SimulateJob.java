@@ -28,9 +28,9 @@ public final class SimulateJob {
     private static final double MOST_STOCKED = 50_000;
 
     /** On the farm that breeds most. A school can hold twice as many. */
-private static final double MOST_BORN = 1_000_000;
+    private static final double MOST_BORN = 1_000_000;
 
-private final Farm farm;
+    private final Farm farm;
     private final FixedChoice choice;
     private final Simulator simulator;
     private final Warnings warnings;
@@ -44,7 +44,8 @@ private final Farm farm;
 
     public SimulationReport run(int runs, long seed) {
         Crop crop = choice.recipe().on(farm, new Season(simulator.constants(), farm).firstDay());
-        double areaM2 = Math.min(farm.areaM2(), Math.min(MOST_STOCKED / crop.tilapia().perM2(), MOST_BORN / bornPerM2(crop, seed)));
+        double areaM2 = Math.min(
+                farm.areaM2(), Math.min(MOST_STOCKED / crop.tilapia().perM2(), MOST_BORN / bornPerM2(crop, seed)));
         if (areaM2 < farm.areaM2()) {
             warnings.add(
                     "part_simulated",
@@ -65,7 +66,14 @@ private final Farm farm;
         return new SimulationReport(farm.name(), choice.recipe(), simulator.model(), runs, seed, forecast);
     }
 
-private double bornPerM2(Crop crop, long seed) {
-return simulator.runFarms(crop, 40, new Resolution.Sample(8), Grading.on(List.of(choice.harvestDay())), seed).get(0).stream().mapToDouble(harvest -> harvest.balance().born()).max().orElseThrow() / Farm.M2_PER_HA;
-}
+    private double bornPerM2(Crop crop, long seed) {
+        return simulator
+                        .runFarms(crop, 40, new Resolution.Sample(8), Grading.on(List.of(choice.harvestDay())), seed)
+                        .get(0)
+                        .stream()
+                        .mapToDouble(harvest -> harvest.balance().born())
+                        .max()
+                        .orElseThrow()
+                / Farm.M2_PER_HA;
+    }
 }

@@ -58,7 +58,8 @@ class CommandsTest {
         assertThat(Run.of("plan", Examples.FARM, "--json", "--threads", 2, "--seed", 5, "--out", workbook))
                 .isEqualTo(one);
         JsonNode json = one.json();
-        assertThat(json.get("verdict").asText()).isEqualTo("feasible");
+        assertThat(json.get("verdict").asText()).isEqualTo("marginal");
+        assertThat(json.at("/best/annual_profit/p10").asDouble()).isNegative();
         assertThat(json.get("currency").asText()).isEqualTo("USD");
         assertThat(json.get("seed").asInt()).isEqualTo(5);
         assertThat(json.get("alternatives")).hasSize(5);

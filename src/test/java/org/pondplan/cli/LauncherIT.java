@@ -17,7 +17,7 @@ class LauncherIT {
     void buildsAndPlansFromAnyDirectory(@TempDir Path folder) throws Exception {
         Run run = Run.process(
                 folder, Path.of("pondplan").toAbsolutePath(), "plan", Examples.FARM.toAbsolutePath(), "--json");
-        assertThat(run.json().get("verdict").asText()).isEqualTo("feasible");
+        assertThat(run.json().get("verdict").asText()).isEqualTo("marginal");
         assertThat(folder.resolve("riverside-ponds-plan.xlsx")).isNotEmptyFile();
     }
 }

@@ -115,15 +115,15 @@ class ScheduleCommandTest {
         String farm = Files.readString(Path.of("templates/six-ponds.yaml"))
                 .replace(
                         "predator: [none, catfish]",
-                        "predator: catfish\n  predator_per_ha: 1500\n  sex: male\n"
-                                + "  feed: none\n  manure_kg_ha_week: 0\n  fertiliser_n_kg_ha_week: 25")
-                .replace("{from: 0.8, to: 6}", "[0.8, 1.8, 2.5]");
+                        "predator: [none, catfish]\n  predator_per_ha: 1500\n  sex: male\n"
+                                + "  feed: none\n  manure_kg_ha_week: 0\n  fertiliser_n_kg_ha_week: [10, 15, 28]")
+                .replace("{from: 0.8, to: 6}", "[0.8, 1.2, 2]");
         JsonNode json = run(farm, Files.readString(Path.of("price-tables/kenya.csv")), "--json")
                 .json();
         assertThat(json.at("/annual_profit/mean").asDouble())
                 .isGreaterThan(1.5 * json.get("all_at_once_annual_profit").asDouble(Double.NaN));
         assertThat(json.get("binding_limits").toString())
-                .contains("market_kg_per_month")
+                .contains("drying_days")
                 .doesNotContain("fingerlings");
     }
 

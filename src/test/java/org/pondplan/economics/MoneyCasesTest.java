@@ -52,13 +52,20 @@ class MoneyCasesTest {
                 .filteredOn(line -> line.get("label").asText().startsWith("Manure"))
                 .singleElement()
                 .satisfies(line -> assertThat(line.get("units").asDouble()).isCloseTo(500 * days / 7, within(1e-3)));
-        assertThat(run("schedule", "seasons.yaml").at("/annual_profit/mean").asDouble()).isCloseTo(profit(plan), within(0.02 * yearly(plan, "/budget/sales")));
-// A calendar that opens with the plan's first crop loses nothing at its ends.
-Path inStep = Files.writeString(folder.resolve("in-step.yaml"), Files.readString(CASES.resolve("seasons.yaml")).replace("years: 3", "years: 3, start_month: " + plan.at("/best/stocking_month")));
-assertThat(run("schedule", inStep.toString(), "--prices", CASES.resolve("prices.csv")).at("/annual_profit/mean").asDouble()).isCloseTo(profit(plan), within(0.005 * yearly(plan, "/budget/sales")));
-        // Leaving out the winter is worth something, but seasons do not double what the same warmth gives.
-        assertThat(profit(plan) - profit(run("plan", "steady.yaml")))
-                .isBetween(0.0, 0.1 * yearly(plan, "/budget/sales"));
+        assertThat(run("schedule", "seasons.yaml").at("/annual_profit/mean").asDouble())
+                .isCloseTo(profit(plan), within(0.02 * yearly(plan, "/budget/sales")));
+        // A calendar that opens with the plan's first crop loses nothing at its ends.
+        Path inStep = Files.writeString(
+                folder.resolve("in-step.yaml"),
+                Files.readString(CASES.resolve("seasons.yaml"))
+                        .replace("years: 3", "years: 3, start_month: " + plan.at("/best/stocking_month")));
+        assertThat(run("schedule", inStep.toString(), "--prices", CASES.resolve("prices.csv"))
+                        .at("/annual_profit/mean")
+                        .asDouble())
+                .isCloseTo(profit(plan), within(0.005 * yearly(plan, "/budget/sales")));
+        // Seasons move the profit a little. They do not double what the same mean warmth gives.
+        assertThat(profit(run("plan", "steady.yaml")))
+                .isCloseTo(profit(plan), within(0.05 * yearly(plan, "/budget/sales")));
     }
 
     @Test

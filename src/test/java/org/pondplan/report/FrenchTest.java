@@ -40,7 +40,8 @@ class FrenchTest {
     private static final Set<String> SHARED = words("""
             Djoué Kintélé North Senne Man USD Pondplan Brazzaville Graaf prices csv
             tilapia plan plans cycle cycles total source verdict site sites version production programme budget
-            conventions cause ration table net oct nov inflation station stations comparable construction conversion gain
+            conventions cause ration table net oct nov inflation station stations comparable construction conversion
+            gain
             hectare minimum parts simulation tests orange test date dates part
             """);
 

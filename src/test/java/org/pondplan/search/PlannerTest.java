@@ -52,6 +52,8 @@ public class PlannerTest {
               predator_weight_g: 40
               feeding_level: [0.25, 0.5, 0.75, 1]
               manure_kg_ha_week: [0, 500, 1000]
+              fertilising_stop_day: 0
+              feed_start_day: 0
               harvest_day: [120, 150, 180, 210, 240]
             """;
 
@@ -197,14 +199,6 @@ public class PlannerTest {
                 .contains("density of 15", "temperature of 34", "duration of 400", "harvest of");
     }
 
-    @ParameterizedTest
-    @CsvSource({
-        "TILAPIA_PER_M2, NONE, EVIDENCE_MIN_PER_M2, EVIDENCE_MAX_PER_M2",
-        "HARVEST_DAY, NONE, EVIDENCE_MIN_DAYS, EVIDENCE_MAX_DAYS",
-        "MANURE_KG_HA_WEEK, NONE, , EVIDENCE_MAX_MANURE",
-        "PREDATOR_PER_HA, CATFISH, , EVIDENCE_MAX_CATFISH",
-        "PREDATOR_PER_HA, SNAKEHEAD, , EVIDENCE_MAX_SNAKEHEAD"
-    })
     @Test
     void rangesBecomeRoundValuesWithBothEnds() {
         assertThat(Notches.of(Choice.TILAPIA_PER_M2, new Span.Between(0.9, 3.2)))

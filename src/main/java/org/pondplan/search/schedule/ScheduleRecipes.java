@@ -47,7 +47,7 @@ import org.pondplan.search.grid.Grid;
 public record ScheduleRecipes(
         List<Recipe> recipes,
         List<Integer> harvestDays,
-        
+
         boolean tested,
         boolean manureShort,
         List<Caution> notOffered) {
@@ -114,7 +114,6 @@ public record ScheduleRecipes(
         return new ScheduleRecipes(
                 List.copyOf(chosen),
                 grid.harvestDays(),
-                
                 !own.beyondEvidence(),
                 finalists.get(0).broken().contains(Limit.MANURE_KG_WEEK),
                 grid.notOffered());
@@ -186,6 +185,4 @@ public record ScheduleRecipes(
     private static void pick(List<Trial> trials, ToDoubleFunction<Trial> merit, Set<Recipe> chosen) {
         trials.stream().max(Comparator.comparingDouble(merit)).ifPresent(trial -> chosen.add(trial.recipe()));
     }
-
-
 }

@@ -107,7 +107,9 @@ public final class Scheduler {
                 money,
                 binding,
                 crops.isEmpty() ? Obstacles.blocking(empty) : List.of(),
-                site.season.grows(), shortlist.manureShort(), shortlist.recipes().size(),
+                site.season.grows(),
+                shortlist.manureShort(),
+                shortlist.recipes().size(),
                 List.copyOf(cautions),
                 seed);
     }
