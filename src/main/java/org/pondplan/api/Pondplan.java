@@ -77,6 +77,13 @@ public final class Pondplan {
                 language));
     }
 
+    /** The business plan of the farm's {@code current} crop, on the harvest that it gives. */
+    public PlanResult planAsIs() {
+        return compute((files, warnings) -> new PlanResult(
+                PlanJob.asIs(files.setup(), files.prices(), warnings).run(SearchMethod.SOLVER, seed, Progress.NONE),
+                language));
+    }
+
     /** Follows every fish on {@code runs} farms, from 1 to 10,000. Each choice in the farm file must be one value. */
     public Simulation simulate(int runs) {
         if (!SimulateJob.RUNS.contains(runs)) {

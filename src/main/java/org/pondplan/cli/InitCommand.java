@@ -7,15 +7,22 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.pondplan.farm.check.BadInputException;
 import org.pondplan.farm.price.PriceTable;
 import org.pondplan.input.Bundled;
+import org.pondplan.input.price.Currencies;
 import org.pondplan.input.records.RecordsReader;
+import org.pondplan.input.text.Names;
 import org.pondplan.job.ExampleFarm;
 import org.pondplan.job.files.OutputFile;
 import org.pondplan.language.Text;
+import org.pondplan.report.starter.BlankFarm;
 import org.pondplan.report.starter.FarmBook;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -35,7 +42,13 @@ final class InitCommand extends MultilingualCommand {
             names = "--country",
             paramLabel = "NAME",
             description = "The bundled example to start from (default: kenya).")
-    private String country = "kenya";
+    private @Nullable String country;
+
+    @Option(
+            names = "--currency",
+            paramLabel = "CODE",
+            description = "For any other country: start with every amount blank, in this currency, such as ZMW.")
+    private @Nullable String currency;
 
     @Option(names = "--workbook", description = "Write the farm and its prices as one Excel workbook.")
     private boolean workbook;
@@ -44,17 +57,16 @@ final class InitCommand extends MultilingualCommand {
     public void run() {
 
         Path farm = folder.resolve(workbook ? "farm.xlsx" : "farm.yaml");
+        if (country != null && currency != null) {
+            throw new BadInputException(
+                    say("Give --country or --currency, not both: an example's amounts hold only in its own currency"));
+        }
         Map<Path, byte[]> files = new LinkedHashMap<>();
-        if (workbook) {
-
-            PriceTable prices = Bundled.readPrices(Bundled.prices(country), warning -> {});
-            files.put(farm, FarmBook.of(ExampleFarm.keys(country, language), prices, language));
-        } else {
-            String text = new String(Bundled.template(country).bytes(), StandardCharsets.UTF_8);
-            files.put(
-                    farm,
-                    text.replaceFirst("(?m)^prices:.*$", "prices: prices.csv").getBytes(StandardCharsets.UTF_8));
-            files.put(folder.resolve("prices.csv"), Bundled.prices(country).bytes());
+        List<byte[]> starters =
+                currency == null ? example(Objects.requireNonNullElse(country, "kenya")) : blank(currency);
+        files.put(farm, starters.get(0));
+        if (!workbook) {
+            files.put(folder.resolve("prices.csv"), starters.get(1));
         }
         files.put(folder.resolve("records.csv"), RecordsReader.BLANK.getBytes(StandardCharsets.UTF_8));
         for (Path path : files.keySet()) {
@@ -72,7 +84,37 @@ final class InitCommand extends MultilingualCommand {
         Consumer<Text> print = line -> command.commandLine().getOut().println(line.in(language));
         files.keySet().forEach(path -> print.accept(say("Wrote {0}", path)));
         print.accept(say("Put in your own ponds and prices, then run: pondplan plan {0}", farm));
+        if (currency != null) {
+            print.accept(BlankFarm.needed());
+        }
         print.accept(say("Once fish are in the water, keep records.csv for calibrate and plan --records."));
         print.accept(RecordsReader.GUIDE);
+    }
+
+    /** The workbook, or the farm file and the price table. The farm names its currency, so that new prices cannot relabel its amounts. */
+    private List<byte[]> example(String name) {
+        PriceTable prices = Bundled.readPrices(Bundled.prices(name), warning -> {});
+        if (workbook) {
+            Map<String, String> keys = ExampleFarm.keys(name, language);
+            keys.put("currency", prices.currency());
+            return List.of(FarmBook.of(keys, prices, language));
+        }
+        String text = new String(Bundled.template(name).bytes(), StandardCharsets.UTF_8)
+                .replaceFirst("(?m)^prices:.*$", "prices: prices.csv\ncurrency: " + prices.currency());
+        return List.of(
+                text.getBytes(StandardCharsets.UTF_8), Bundled.prices(name).bytes());
+    }
+
+    private List<byte[]> blank(String written) {
+        if (!written.matches("\\p{L}{2,5}")) {
+            throw new BadInputException(
+                    say("--currency is {0}; it must be a currency's code, such as ZMW", Names.quote(written)));
+        }
+        String code = Currencies.code(written);
+        return workbook
+                ? List.of(FarmBook.blank(code, language))
+                : Stream.of(BlankFarm.yaml(code).in(language), BlankFarm.csv(code))
+                        .map(text -> text.getBytes(StandardCharsets.UTF_8))
+                        .toList();
     }
 }

@@ -45,12 +45,25 @@ final class PlanCommand extends FarmCommand {
             description = "The date to advise from (default: that of the last record).")
     private @Nullable LocalDate today;
 
+    @Option(
+            names = "--as-is",
+            description = "Search nothing: write the business plan of the farm's current crop, on its own harvest.")
+    private boolean asIs;
+
     @Override
     public void run() {
         FarmFolder farm = files.open(job);
         FarmFile file = farm.file();
-        PlanJob plan = new PlanJob(
-                farm.setup(), objective == null ? file.farm().objective() : objective, farm.prices(), job.warnings());
+        if (asIs && (records != null || objective != null || method != SearchMethod.SOLVER)) {
+            throw new BadInputException("--as-is searches nothing, so it takes no --search, --objective or --records");
+        }
+        PlanJob plan = asIs
+                ? PlanJob.asIs(farm.setup(), farm.prices(), job.warnings())
+                : new PlanJob(
+                        farm.setup(),
+                        objective == null ? file.farm().objective() : objective,
+                        farm.prices(),
+                        job.warnings());
         if (records != null) {
             plan.withRecords(farm.open(records), today);
         } else if (today != null) {

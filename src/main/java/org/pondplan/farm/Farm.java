@@ -3,8 +3,10 @@ package org.pondplan.farm;
 import static org.pondplan.language.Text.say;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.pondplan.farm.check.Bounds;
 import org.pondplan.farm.choice.Choices;
+import org.pondplan.farm.crop.CurrentCrop;
 
 /** Everything in a farm file but the prices. One plan is applied to all the ponds. */
 public record Farm(
@@ -18,7 +20,9 @@ public record Farm(
         Finance finance,
         Hazards hazards,
         Objective objective,
-        ScheduleTerms schedule) {
+        ScheduleTerms schedule,
+        AreaUnit areaUnit,
+        @Nullable CurrentCrop current) {
     public static final double M2_PER_HA = 10_000;
     public static final Bounds POND_COUNT = new Bounds(1, 1000);
 
@@ -36,10 +40,36 @@ public record Farm(
     }
 
     public Farm withLimits(Limits other) {
-        return new Farm(name, ponds, water, stock, operations, other, choices, finance, hazards, objective, schedule);
+        return new Farm(
+                name,
+                ponds,
+                water,
+                stock,
+                operations,
+                other,
+                choices,
+                finance,
+                hazards,
+                objective,
+                schedule,
+                areaUnit,
+                current);
     }
 
     public Farm withObjective(Objective other) {
-        return new Farm(name, ponds, water, stock, operations, limits, choices, finance, hazards, other, schedule);
+        return new Farm(
+                name,
+                ponds,
+                water,
+                stock,
+                operations,
+                limits,
+                choices,
+                finance,
+                hazards,
+                other,
+                schedule,
+                areaUnit,
+                current);
     }
 }

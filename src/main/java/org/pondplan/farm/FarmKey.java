@@ -22,6 +22,8 @@ public enum FarmKey {
     OBJECTIVE("objective", say("Aim"), Form.WORD, Objective.EXPECTED_PROFIT),
     PROFILE("profile", say("File written by calibrate, if you have one"), Form.TEXT, Text.NONE),
     PRICES("prices", say("Price table"), Form.TEXT, Text.NONE),
+    CURRENCY("currency", say("Currency of the amounts in this file"), Form.TEXT, Text.NONE),
+    AREA_UNIT("area_unit", say("Unit of area in the advice"), Form.WORD, AreaUnit.M2),
     POND_NAME("ponds[].name", say("Name of each pond"), Form.TEXT, Text.NONE),
     POND_AREA("ponds[].area_m2", say("Area of water, in m2"), number(10, 1e6), Form.REQUIRED),
     POND_BUILT("ponds[].built", say("Already dug"), Form.WORD, false, "construit"),
@@ -29,13 +31,53 @@ public enum FarmKey {
             "water.temperature_c",
             say("Water temperature in °C: one value, or twelve from January"),
             monthly(0, 42),
-            Form.REQUIRED),
+            say("from the air or the place")),
+    AIR_TEMPERATURE(
+            "water.air_temperature_c",
+            say("Or the air's temperature in °C, day and night together"),
+            monthly(-30, 42),
+            Text.NONE),
     SALINITY("water.salinity_ppt", say("Salinity, g/l"), number(0, 36), 0, "salinité_ppt"),
     AERATION("water.aeration", say("Aerated"), Form.WORD, false, "aération"),
     ENCLOSURE("water.enclosure", say("Kept in"), Form.WORD, Enclosure.POND),
+    LATITUDE("place.latitude", say("Latitude: south is negative"), number(-90, 90), Text.NONE, "lat"),
+    LONGITUDE("place.longitude", say("Longitude: west is negative"), number(-180, 180), Text.NONE, "lon"),
     ELEVATION("place.elevation_m", say("Height above the sea, m"), number(-450, 5000), 0, "altitude_m"),
     STRAIN("stock.strain", say("Strain"), Form.WORD, Strain.LOCAL, "souche"),
     ALL_MALE("stock.all_male_pct", say("Males in all-male stock, %"), number(50, 100), 97, "mâles_pct"),
+    FISH_STOCKED("current.fish_stocked", say("Tilapia stocked"), number(1, 1e9), Text.NONE, "alevins_mis_en_charge"),
+    CURRENT_WEIGHT(
+            "current.stocking_weight_g",
+            say("Their weight, g"),
+            number(0.05, 500),
+            say("the smallest priced"),
+            "actuel_poids_g"),
+    CURRENT_SEX("current.sex", say("Their sex"), Form.WORD, Sex.MIXED, "sexe"),
+    CURRENT_PREDATOR("current.predator", say("Predator"), Form.WORD, Predator.NONE, "prédateur"),
+    PREDATORS_STOCKED("current.predators_stocked", say("Predators stocked"), number(0, 1e9), 0, "prédateurs"),
+    CURRENT_FEED("current.feed", say("Feed"), Form.TEXT, Text.NONE, "aliment"),
+    CURRENT_FEED_KG(
+            "current.feed_kg", say("Feed in the whole crop, kg"), number(0, 1e9), Text.NONE, "actuel_aliment_kg"),
+    CURRENT_FEED_START("current.feed_start_day", say("First day of feeding"), whole(0, 730), 0, "actuel_début_aliment"),
+    CURRENT_MANURE("current.manure", say("Kind of manure"), Form.WORD, Item.MANURE, "fumier"),
+    CURRENT_MANURE_KG(
+            "current.manure_kg_week",
+            say("Manure a week, kg as it comes"),
+            number(0, 1e9),
+            0,
+            "actuel_fumier_kg_semaine"),
+    UREA("current.urea_kg_week", say("Urea a week, kg"), number(0, 1e9), 0, "urée_kg_semaine"),
+    TSP("current.tsp_kg_week", say("TSP a week, kg"), number(0, 1e9), 0, "tsp_kg_semaine"),
+    DAP("current.dap_kg_week", say("DAP a week, kg"), number(0, 1e9), 0, "dap_kg_semaine"),
+    NPK_16_20_0("current.npk_16_20_0_kg_week", say("16-20-0 a week, kg"), number(0, 1e9), 0, "npk_16_20_0_kg_semaine"),
+    DAYS("current.days", say("Days from stocking to harvest"), whole(1, 730), Text.NONE, "jours"),
+    CURRENT_MONTH(
+            "current.stocking_month", say("Month of stocking"), Form.MONTH, say("When it turns warm"), "actuel_mois"),
+    CROPS_PER_YEAR(
+            "current.crops_per_year", say("Crops a year"), number(0.25, 12), say("as many as fit"), "cycles_par_an"),
+    HARVEST_KG("current.harvest_kg", say("Harvest, kg"), number(0, 1e9), Text.NONE, "récolte_kg"),
+    HARVEST_COUNT(
+            "current.harvest_count", say("Stocked tilapia harvested"), number(0, 1e9), Text.NONE, "nombre_récolté"),
     IDLE_DAYS("operations.idle_days", say("Days between cycles"), whole(0, 365), 21, "jours_de_repos"),
     STOCKING_MONTH(
             "operations.stocking_month",
@@ -216,18 +258,28 @@ public enum FarmKey {
         return usual;
     }
 
-    /** Whether it must be given. A loan needs its amount. */
+    /** Whether it must be given. A loan needs its amount, and a crop its fish and days. */
     public boolean required() {
-        return usual.equals(Form.REQUIRED) || path.endsWith(".amount");
+        return usual.equals(Form.REQUIRED) || path.endsWith(".amount") || this == FISH_STOCKED || this == DAYS;
     }
 
     /** The words that it may be, where they are the same on every farm. */
     public List<Keyed> words() {
-        if (this == MANURE) {
+        if (this == MANURE || this == CURRENT_MANURE) {
             return List.copyOf(Item.MANURES);
         }
         Class<?> type = this == SEX ? Sex.class : this == PREDATOR ? Predator.class : usual.getClass();
         return type.isEnum() ? List.of((Keyed[]) type.getEnumConstants()) : List.of();
+    }
+
+    /** Whether a blank form may leave it with no value. Elsewhere that is taken for a slip. */
+    public boolean mayBeBlank() {
+        return ofCurrentCrop() || this == TEMPERATURE || this == AIR_TEMPERATURE || path.startsWith("place.");
+    }
+
+    /** Whether it describes the {@code current} crop. */
+    public boolean ofCurrentCrop() {
+        return path.startsWith("current.");
     }
 
     /** Empty if a site cannot change it. */

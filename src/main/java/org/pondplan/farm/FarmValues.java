@@ -1,10 +1,16 @@
 package org.pondplan.farm;
 
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.pondplan.farm.choice.Choices;
+import org.pondplan.farm.choice.Predator;
+import org.pondplan.farm.choice.Sex;
+import org.pondplan.farm.climate.WaterTemperature;
+import org.pondplan.farm.crop.CurrentCrop;
+import org.pondplan.farm.price.Item;
 
 /** What a farm file says, or one item of a list in it, before the defaults are filled in. */
 public record FarmValues(Map<FarmKey, Object> given) {
@@ -13,15 +19,17 @@ public record FarmValues(Map<FarmKey, Object> given) {
     }
 
     public Farm farm(String name, List<Pond> ponds, List<Asset> equipment, Choices choices) {
+        WaterTemperature temperature = WaterTemperature.of(this);
         return new Farm(
                 name,
                 ponds,
                 new Water(
-                        list(FarmKey.TEMPERATURE),
+                        temperature.celsius(),
                         number(FarmKey.SALINITY),
                         get(FarmKey.AERATION, Boolean.class),
                         get(FarmKey.ENCLOSURE, Enclosure.class),
-                        number(FarmKey.ELEVATION)),
+                        number(FarmKey.ELEVATION),
+                        temperature.errorC()),
                 new Stock(get(FarmKey.STRAIN, Strain.class), number(FarmKey.ALL_MALE)),
                 operations(),
                 new Limits(
@@ -42,7 +50,39 @@ public record FarmValues(Map<FarmKey, Object> given) {
                         list(FarmKey.MARKET),
                         list(FarmKey.FINGERLINGS),
                         optional(FarmKey.CASH_CEILING),
-                        optionalWhole(FarmKey.DRYING_DAYS)));
+                        optionalWhole(FarmKey.DRYING_DAYS)),
+                get(FarmKey.AREA_UNIT, AreaUnit.class),
+                has(FarmKey.FISH_STOCKED) ? current(Pond.areaM2(ponds)) : null);
+    }
+
+    /** The {@code current} crop, which must be given, in ponds of this area. */
+    public CurrentCrop current(double areaM2) {
+        Map<Item, Double> fertilisers = new EnumMap<>(Item.class);
+        Item.FERTILISERS.forEach(item -> fertilisers.put(item, number(FarmKey.valueOf(item.name()))));
+        fertilisers.values().removeIf(kg -> kg == 0);
+        CurrentCrop crop = new CurrentCrop(
+                number(FarmKey.FISH_STOCKED),
+                optional(FarmKey.CURRENT_WEIGHT),
+                (Sex) given.get(FarmKey.CURRENT_SEX),
+                get(FarmKey.CURRENT_PREDATOR, Predator.class),
+                number(FarmKey.PREDATORS_STOCKED),
+                text(FarmKey.CURRENT_FEED),
+                optional(FarmKey.CURRENT_FEED_KG),
+                whole(FarmKey.CURRENT_FEED_START),
+                (Item) given.get(FarmKey.CURRENT_MANURE),
+                number(FarmKey.CURRENT_MANURE_KG),
+                fertilisers,
+                whole(FarmKey.DAYS),
+                optionalWhole(FarmKey.CURRENT_MONTH),
+                optional(FarmKey.CROPS_PER_YEAR),
+                optional(FarmKey.HARVEST_KG),
+                optional(FarmKey.HARVEST_COUNT));
+        crop.requireRoomIn(areaM2);
+        return crop;
+    }
+
+    public boolean has(FarmKey key) {
+        return given.containsKey(key);
     }
 
     /** The loan whose amount has this key. */
@@ -111,7 +151,7 @@ public record FarmValues(Map<FarmKey, Object> given) {
     }
 
     @SuppressWarnings("unchecked") // The key's kind says what its list holds.
-    private <T> List<T> list(FarmKey key) {
+    public <T> List<T> list(FarmKey key) {
         return (List<T>) given.getOrDefault(key, List.of());
     }
 }

@@ -6,9 +6,19 @@ import java.util.Collections;
 import java.util.List;
 import org.pondplan.farm.check.BadInputException;
 
-/** The water that all of a farm's ponds share. {@code temperatureC} has twelve monthly means, from January. */
+/**
+ * The water that all of a farm's ponds share.
+ *
+ * @param temperatureC twelve monthly means, from January
+ * @param errorC their standard error if they are estimates; 0 if they were measured
+ */
 public record Water(
-        List<Double> temperatureC, double salinityPpt, boolean aeration, Enclosure enclosure, double elevationM) {
+        List<Double> temperatureC,
+        double salinityPpt,
+        boolean aeration,
+        Enclosure enclosure,
+        double elevationM,
+        double errorC) {
 
     public Water {
         temperatureC = List.copyOf(temperatureC);
@@ -18,6 +28,11 @@ public record Water(
         temperatureC.forEach(FarmKey.TEMPERATURE::check);
         FarmKey.SALINITY.check(salinityPpt);
         FarmKey.ELEVATION.check(elevationM);
+    }
+
+    public Water(
+            List<Double> temperatureC, double salinityPpt, boolean aeration, Enclosure enclosure, double elevationM) {
+        this(temperatureC, salinityPpt, aeration, enclosure, elevationM, 0);
     }
 
     /** A freshwater pond at one temperature all year. */
@@ -35,6 +50,6 @@ public record Water(
     }
 
     public boolean seasonal() {
-        return temperatureC.stream().distinct().count() > 1;
+        return Collections.frequency(temperatureC, temperatureC.get(0)) < Year.MONTHS;
     }
 }

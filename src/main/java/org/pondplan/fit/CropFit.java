@@ -36,6 +36,9 @@ record CropFit(RealVector mode, RealMatrix information, RealVector pull) {
 
     private static final double DEATH_RATE_SD = 0.15;
     private static final double OTHER_FISH_TIMES = 3;
+
+    /** Assumed: a harvest from memory is within 15% of the truth two times in three. */
+    private static final double RECALL_SD = 0.15;
     /** Assumed: amounts too small to matter, which keep the logarithm of nothing finite. */
     private static final double FEW_DEATHS = 0.03;
 
@@ -71,7 +74,9 @@ record CropFit(RealVector mode, RealMatrix information, RealVector pull) {
     private static void ignoreDeathsUnlessCounted(RecordedCrop crop, RealMatrix slopes) {
         List<Observation> seen = crop.observations();
         if (seen.stream()
-                .anyMatch(one -> one.kind() == Observation.Kind.SURVIVAL_PCT || one.kind() == Observation.Kind.KG_HA)) {
+                .anyMatch(one -> one.kind() == Observation.Kind.SURVIVAL_PCT
+                        || one.kind() == Observation.Kind.KG_HA
+                        || one.kind() == Observation.Kind.RECALLED_KG_HA)) {
             return;
         }
         for (int row = 0; row < seen.size(); row++) {
@@ -96,10 +101,13 @@ record CropFit(RealVector mode, RealMatrix information, RealVector pull) {
     }
 
     private static double measure(Harvest harvest, Observation seen) {
-        Tally fish = harvest.of(seen.group());
+        // A sample is taken before any fish leave on its day.
+        Tally fish = harvest.inAll(part ->
+                part.day() == seen.day() || seen.kind() == Observation.Kind.KG_HA ? part.of(seen.group()) : Tally.NONE);
         return switch (seen.kind()) {
             case WEIGHT_G -> fish.count() > 0 ? fish.meanWeightG() : 0;
             case KG_HA -> fish.kg();
+            case RECALLED_KG_HA -> harvest.yieldKg();
             case SURVIVAL_PCT, MOST_SURVIVAL_PCT ->
                 harvest.measure(seen.group().predator() ? Measurement.PREDATOR_SURVIVAL_PCT : Measurement.SURVIVAL_PCT);
         };
@@ -140,6 +148,7 @@ record CropFit(RealVector mode, RealMatrix information, RealVector pull) {
         return switch (kind) {
             case WEIGHT_G -> Math.log(value + FEW_G) / WEIGHT_SD;
             case KG_HA -> Math.log(value + FEW_KG_HA) / WEIGHT_SD;
+            case RECALLED_KG_HA -> Math.log(value + FEW_KG_HA) / RECALL_SD;
             case SURVIVAL_PCT, MOST_SURVIVAL_PCT ->
                 Math.log(FEW_DEATHS - Math.log(Math.max(value, 1) / 100)) / DEATH_RATE_SD;
         };

@@ -71,9 +71,19 @@ public record FarmFit(Profile profile, List<Point> points, int cycles) {
                 .orElse(Double.NaN);
     }
 
-    private static Profile estimate(Constants c, boolean recruitsSeen, List<CropFit> fits) {
-        RealMatrix cycle = diagonal(factor -> Math.pow(c.get(factor.cycleSpread()), 2));
-        RealMatrix information = diagonal(factor -> Math.pow(c.get(factor.spread()), -2));
+    static Profile estimate(Constants c, boolean recruitsSeen, List<CropFit> fits) {
+        return estimate(c, recruitsSeen, fits, factor -> c.get(factor.spread()), factor -> c.get(factor.cycleSpread()));
+    }
+
+    /** The next crop of a group whose level has the spread {@code between}, and whose crops vary about it by {@code within}. */
+    static Profile estimate(
+            Constants c,
+            boolean recruitsSeen,
+            List<CropFit> fits,
+            ToDoubleFunction<Factor> between,
+            ToDoubleFunction<Factor> within) {
+        RealMatrix cycle = diagonal(factor -> Math.pow(within.applyAsDouble(factor), 2));
+        RealMatrix information = diagonal(factor -> Math.pow(between.applyAsDouble(factor), -2));
         // A centre is the mean of a log-normal, which lies half a variance above the mean of the logarithm.
         RealVector pull = information.operate(new ArrayRealVector(each(
                 factor -> Math.log(c.get(factor.centre())) - Math.pow(c.get(factor.spread()), 2) / 2)));
@@ -91,11 +101,11 @@ public record FarmFit(Profile profile, List<Point> points, int cycles) {
             double spread = c.get(factor.spread());
             // The parents' growth alone is too faint a trace of their young.
             boolean seen = recruitsSeen || factor == Factor.GROWTH || factor == Factor.MORTALITY;
-            if (seen && covariance.getEntry(i, i) < LEARNT * spread * spread) {
+            if (seen && covariance.getEntry(i, i) < LEARNT * Math.pow(between.applyAsDouble(factor), 2)) {
                 double sd = Math.min(spread, Math.sqrt(covariance.getEntry(i, i) + cycle.getEntry(i, i)));
                 Bounds bounds = factor.trait().bounds();
                 double mean = Math.exp(logs.getEntry(i) + sd * sd / 2);
-                traits.put(factor.trait(), rounded(Math.max(bounds.min(), Math.min(bounds.max(), mean))));
+                traits.put(factor.trait(), rounded(bounds.nearest(mean)));
                 traits.put(factor.sdTrait(), rounded(sd));
             }
         }

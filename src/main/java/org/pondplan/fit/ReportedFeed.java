@@ -46,13 +46,6 @@ final class ReportedFeed {
                         crop.feeding().proteinPct(),
                         crop.fertilising().on(day)))
                 .toList();
-        return trial.with(new Crop(
-                crop.water(),
-                crop.stockingMonth(),
-                crop.tilapia(),
-                crop.predators(),
-                crop.feeding(),
-                crop.fertilising(),
-                new Supplies(0, days)));
+        return trial.with(crop.supplied(new Supplies(0, days)));
     }
 }

@@ -41,7 +41,32 @@ public final class Bundled {
     public static PriceTable readPrices(Source source, Consumer<Text> warnings) {
         PriceTable table = PriceReader.read(source, warnings);
         boolean example = COUNTRIES.stream().map(Bundled::prices).anyMatch(bundled -> samePrices(bundled, table));
+        if (!example) {
+            COUNTRIES.forEach(country -> questionRelabelled(country, table, warnings));
+        }
         return new PriceTable(table.origin(), table.currency(), table.prices(), example);
+    }
+
+    /** A row that still has an example's price and source, under another currency, was relabelled and not converted. */
+    private static void questionRelabelled(String country, PriceTable table, Consumer<Text> warnings) {
+        Source bundled = prices(country);
+        String text = new String(bundled.bytes(), StandardCharsets.UTF_8);
+        if (text.contains("," + table.currency() + ",")
+                || table.prices().stream()
+                        .noneMatch(price -> !price.source().isEmpty() && text.contains(price.source()))) {
+            return;
+        }
+        PriceTable example = PriceReader.read(bundled, warning -> {});
+        List<String> same = table.prices().stream()
+                .filter(example.prices()::contains)
+                .map(Price::name)
+                .distinct()
+                .toList();
+        if (!same.isEmpty()) {
+            warnings.accept(say(
+                    "{0}: these prices are still the example's in {1}, but now count as {2}: {3}. Put in local ones.",
+                    table.origin(), example.currency(), table.currency(), String.join(", ", same)));
+        }
     }
 
     /** Only a table that names the currency is worth parsing. */

@@ -6,6 +6,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.pondplan.farm.AreaUnit;
 import org.pondplan.farm.choice.Choice;
 import org.pondplan.farm.choice.Choices;
 import org.pondplan.farm.choice.Span;
@@ -25,9 +27,17 @@ public final class ChoiceKeys {
     static Choices choices(Section choices) {
         Map<Choice, Span> spans = new EnumMap<>(Choice.class);
         for (Choice choice : Choice.values()) {
-            Field field = choices.get(choice.key());
+            AreaUnit unit = choice == Choice.TILAPIA_PER_M2 ? unitOf(choices, AreaUnit::densityKey) : AreaUnit.M2;
+            Field field = choices.get(unit == AreaUnit.M2 ? choice.key() : unit.densityKey());
             if (field.present()) {
-                spans.put(choice, span(field, choice));
+                spans.put(
+                        choice,
+                        span(
+                                field,
+                                choice,
+                                item -> unit == AreaUnit.M2
+                                        ? value(item, choice)
+                                        : item.number(unit.ofDensity(choice.bounds())) / unit.m2()));
             }
         }
         return new Choices(
@@ -38,16 +48,28 @@ public final class ChoiceKeys {
                 each(choices.get("manure"), item -> item.word(Words.MANURES)));
     }
 
-    private static Span span(Field field, Choice choice) {
+    /** The unit that a group gives an area or a density in, by the name of its key. A second one is refused. */
+    static AreaUnit unitOf(Section group, Function<AreaUnit, String> key) {
+        List<AreaUnit> used = Stream.of(AreaUnit.values())
+                .filter(unit -> group.has(key.apply(unit)))
+                .toList();
+        used.stream()
+                .skip(1)
+                .forEach(unit -> group.get(key.apply(unit))
+                        .refuse(say("{0} is given too; keep one of them", key.apply(used.get(0)))));
+        return used.isEmpty() ? AreaUnit.M2 : used.get(0);
+    }
+
+    private static Span span(Field field, Choice choice, Function<Field, Double> value) {
         Span standIn = Span.of(choice.bounds().min());
         if (!field.isSection()) {
-            List<Double> values = each(field, item -> value(item, choice));
+            List<Double> values = each(field, value);
             return values.isEmpty() ? standIn : new Span.Listed(values);
         }
         return field.section(ends -> {
             int before = field.mistakeCount();
-            double from = value(ends.get("from"), choice);
-            double to = value(ends.get("to"), choice);
+            double from = value.apply(ends.get("from"));
+            double to = value.apply(ends.get("to"));
             return field.mistakeCount() > before ? standIn : field.attempt(() -> new Span.Between(from, to), standIn);
         });
     }

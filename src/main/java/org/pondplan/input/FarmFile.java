@@ -1,10 +1,17 @@
 package org.pondplan.input;
 
+import static org.pondplan.language.Text.say;
+
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.FarmKey;
 import org.pondplan.farm.FarmValues;
+import org.pondplan.farm.check.BadInputException;
+import org.pondplan.farm.price.PriceTable;
+import org.pondplan.input.price.Currencies;
 import org.pondplan.language.Language;
 import org.pondplan.language.Text;
 
@@ -35,6 +42,28 @@ public record FarmFile(
     /** The path of the price table, as written. */
     public @Nullable String prices() {
         return values.text(FarmKey.PRICES);
+    }
+
+    /** The keys of the amounts of money that it gives, other than zero. */
+    public List<String> amounts() {
+        Stream<FarmKey> keys = Stream.of(FarmKey.values())
+                .filter(key -> key == FarmKey.EQUIPMENT_COST
+                        ? farm.finance().equipment().stream().anyMatch(asset -> asset.cost() > 0)
+                        : key.kind() == FarmKey.Kind.MONEY && values.has(key) && values.number(key) > 0);
+        return keys.map(key -> key.path().replace("[].cost", "")).toList();
+    }
+
+    /** Refuses prices in another currency than the one that it names for its amounts. */
+    public PriceTable requireSameCurrency(PriceTable prices) {
+        String currency = values.text(FarmKey.CURRENCY);
+        if (currency != null
+                && !Currencies.agree(currency, prices.currency())
+                && !amounts().isEmpty()) {
+            throw new BadInputException(say(
+                    "{0}: currency is {1}, but the prices in {2} are in {3}. Amounts are not converted: write {4} in {3}, and then change currency",
+                    place("currency"), currency, prices.origin(), prices.currency(), String.join(", ", amounts())));
+        }
+        return prices;
     }
 
     /** The path of the model profile, as written. */

@@ -5,6 +5,7 @@ import static org.pondplan.language.Text.say;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.pondplan.farm.FarmKey;
 import org.pondplan.farm.check.Bounds;
 import org.pondplan.input.price.PriceRow;
 import org.pondplan.input.table.KeySheet;
@@ -69,19 +70,18 @@ public final class FarmReader {
     private static FarmFile read(
             String origin, Node document, boolean priceSheet, Language language, Findings findings) {
         Field root = Field.root(document, findings);
-        FarmFile file = root.section(top -> {
+        FarmSections read = root.section(top -> {
             checkFormat(top.get("format"), findings);
-            FarmSections sections = new FarmSections(top, language);
-            return new FarmFile(
-                    sections.farm(stem(origin)),
-                    sections.values(),
-                    origin,
-                    root.places(),
-                    priceSheet && !top.get("prices").present(),
-                    language);
+            return new FarmSections(top, language);
         });
         findings.finish();
-        return file;
+        return new FarmFile(
+                read.farm(stem(origin)),
+                read.values(),
+                origin,
+                root.places(),
+                priceSheet && !read.values().has(FarmKey.PRICES),
+                language);
     }
 
     /** A newer file is refused before its new keys are reported as unknown. */

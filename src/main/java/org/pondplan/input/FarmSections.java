@@ -10,12 +10,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.pondplan.farm.AreaUnit;
 import org.pondplan.farm.Asset;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.FarmKey;
 import org.pondplan.farm.FarmValues;
 import org.pondplan.farm.Pond;
 import org.pondplan.farm.choice.Choices;
+import org.pondplan.farm.climate.WaterTemperature;
 import org.pondplan.input.tree.Field;
 import org.pondplan.input.tree.Section;
 import org.pondplan.language.Language;
@@ -31,6 +33,18 @@ final class FarmSections {
     FarmSections(Section top, Language language) {
         this.language = language;
         read(top, "", given);
+        Field measured = top.get("water").at(FarmKey.TEMPERATURE.key());
+        if (!WaterTemperature.offeredBy(values())) {
+            measured.refuse(
+                    say(
+                            "give one temperature, or twelve from January. If it is not known, give air_temperature_c, or the latitude, longitude and elevation_m under place"));
+        }
+        if (measured.mistakeCount() == 0) {
+            top.get("place").attempt(() -> WaterTemperature.of(values()), "");
+            if (values().has(FarmKey.FISH_STOCKED)) {
+                top.get("current").attempt(() -> values().current(Pond.areaM2(ponds)), "");
+            }
+        }
     }
 
     FarmValues values() {
@@ -54,9 +68,11 @@ final class FarmSections {
                 continue;
             }
             Field field = section.get(name);
-            if (!name.equals(rest)) {
+            if (key == FarmKey.POND_AREA) {
+                into.put(key, areaM2(section));
+            } else if (!name.equals(rest)) {
                 group(key, field, prefix + name);
-            } else if (field.present() || key.required()) {
+            } else if ((key.mayBeBlank() ? !field.blank() : field.present()) || key.required()) {
                 Object value = KeyValues.of(key, field);
                 if (key.required() || !value.equals("")) {
                     into.put(key, value);
@@ -70,6 +86,11 @@ final class FarmSections {
     private void group(FarmKey first, Field field, String path) {
         switch (first) {
             case POND_NAME -> ponds(field);
+            case FISH_STOCKED -> {
+                if (!field.blank()) {
+                    field.section(keys -> read(keys, path + ".", given));
+                }
+            }
             case SEX -> choices = field.section(ChoiceKeys::choices);
             case EQUIPMENT_NAME ->
                 field.items()
@@ -99,6 +120,15 @@ final class FarmSections {
                 return new Pond(name, pond.number(FarmKey.POND_AREA), pond.get(FarmKey.POND_BUILT, Boolean.class));
             }));
         }
+    }
+
+    /** Unless the file says otherwise, the advice is in the unit of its first pond. */
+    private double areaM2(Section pond) {
+        AreaUnit unit = ChoiceKeys.unitOf(pond, AreaUnit::areaKey);
+        if (ponds.isEmpty() && unit != AreaUnit.M2) {
+            given.putIfAbsent(FarmKey.AREA_UNIT, unit);
+        }
+        return pond.get(unit.areaKey()).number(unit.ofArea(FarmKey.POND_AREA.bounds())) * unit.m2();
     }
 
     private static Asset asset(FarmValues item) {

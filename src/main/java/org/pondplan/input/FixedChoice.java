@@ -30,11 +30,6 @@ import org.pondplan.language.Text;
 
 /** The one recipe and harvest day of a farm file that leaves nothing to search. */
 public record FixedChoice(Recipe recipe, int harvestDay) {
-    /** The size stocked when neither the farm file nor the price table gives one: that of the Congo trials. */
-    private static final double USUAL_STOCKING_G = 20;
-
-    /** For a farm with no price table. */
-    private static final List<Feed> USUAL_FEEDS = List.of(new Feed("bran", 15), new Feed("pellet", 30));
 
     /** A choice that is left out means none of it, mixed stock, a full ration, or the only size with a price. */
     public static FixedChoice of(FarmFile file, @Nullable PriceTable prices) {
@@ -99,13 +94,15 @@ public record FixedChoice(Recipe recipe, int harvestDay) {
             if (sizes.size() == 1) {
                 return sizes.get(0).weightG();
             }
-            return sizes.isEmpty() && choice == Choice.STOCKING_WEIGHT_G ? Double.valueOf(USUAL_STOCKING_G) : null;
+            return sizes.isEmpty() && choice == Choice.STOCKING_WEIGHT_G
+                    ? Double.valueOf(Choices.USUAL_STOCKING_G)
+                    : null;
         }
 
         @Nullable
         Feed feed(String name) {
             List<Feed> feeds = prices == null
-                    ? USUAL_FEEDS
+                    ? Feed.USUAL
                     : prices.all(Item.FEED).stream().map(Feed::of).toList();
             Optional<Feed> feed = feeds.stream()
                     .filter(offered -> offered.name().equals(name))

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.pondplan.farm.FarmKey;
 import org.pondplan.farm.Year;
+import org.pondplan.input.price.Currencies;
 import org.pondplan.input.text.Months;
 import org.pondplan.input.text.Written;
 import org.pondplan.input.tree.Field;
@@ -18,7 +19,7 @@ public final class KeyValues {
     /** Of a key that may hold a list. */
     static Object of(FarmKey key, Field field) {
         return switch (key.kind()) {
-            case TEXT -> key.required() ? field.text() : field.text("");
+            case TEXT -> text(key, key.required() ? field.text() : field.text(""));
             case MONTHLY -> monthly(key, field);
             case MONTHS -> field.items().stream().flatMap(KeyValues::months).toList();
             default -> single(key, field);
@@ -27,11 +28,18 @@ public final class KeyValues {
 
     public static Object single(FarmKey key, Written value) {
         return switch (key.kind()) {
+            case TEXT -> text(key, value.written());
             case WHOLE -> value.whole(key.bounds());
             case MONTH -> value.month();
             case WORD -> value.word(Words.of(key));
             default -> value.number(key.bounds());
         };
+    }
+
+    private static String text(FarmKey key, String written) {
+        return key == FarmKey.CURRENT_FEED
+                ? Words.feedName(written)
+                : key == FarmKey.CURRENCY ? Currencies.code(written) : written;
     }
 
     private static Stream<Integer> months(Field item) {
@@ -50,7 +58,7 @@ public final class KeyValues {
         }
         if (values.size() != 1 || field.hasGaps()) {
             field.refuse(
-                    key == FarmKey.TEMPERATURE
+                    key == FarmKey.TEMPERATURE || key == FarmKey.AIR_TEMPERATURE
                             ? say("give one temperature, or twelve from January")
                             : say("give one value, or twelve from January"));
         }

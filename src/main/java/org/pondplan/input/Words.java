@@ -2,6 +2,7 @@ package org.pondplan.input;
 
 import java.text.Normalizer;
 import java.util.Locale;
+import org.pondplan.farm.AreaUnit;
 import org.pondplan.farm.Enclosure;
 import org.pondplan.farm.FarmKey;
 import org.pondplan.farm.Objective;
@@ -17,6 +18,11 @@ public final class Words {
     static final Vocabulary<Objective> OBJECTIVES = Vocabulary.ofKeys(Objective.values());
     static final Vocabulary<Enclosure> ENCLOSURES =
             Vocabulary.ofKeys(Enclosure.values()).and(Enclosure.POND, "étang");
+    public static final Vocabulary<AreaUnit> AREA_UNITS = Vocabulary.ofKeys(AreaUnit.values())
+            .and(AreaUnit.HA, "hectare", "hectares")
+            .and(AreaUnit.ACRE, "acres")
+            .and(AreaUnit.ARE, "ares")
+            .and(AreaUnit.DECIMAL, "decimals", "décimales");
     static final Vocabulary<Sex> SEXES =
             Vocabulary.ofKeys(Sex.values()).and(Sex.MIXED, "mixte").and(Sex.MALE, "all male");
     static final Vocabulary<Strain> STRAINS =
@@ -87,6 +93,10 @@ public final class Words {
             case OBJECTIVE -> OBJECTIVES;
             case ENCLOSURE -> ENCLOSURES;
             case STRAIN -> STRAINS;
+            case AREA_UNIT -> AREA_UNITS;
+            case CURRENT_SEX -> SEXES;
+            case CURRENT_PREDATOR -> PREDATORS;
+            case CURRENT_MANURE -> MANURES;
             default -> Vocabulary.YES_NO;
         };
     }

@@ -7,13 +7,19 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pondplan.farm.Farm;
 import org.pondplan.farm.check.BadInputException;
 import org.pondplan.farm.check.Caution;
+import org.pondplan.farm.crop.Practice;
+import org.pondplan.farm.crop.Profile;
 import org.pondplan.farm.price.PriceTable;
+import org.pondplan.fit.LastHarvest;
 import org.pondplan.input.Source;
 import org.pondplan.input.site.SiteReader;
 import org.pondplan.input.site.SiteRow;
@@ -30,11 +36,16 @@ import org.pondplan.search.Plan;
 import org.pondplan.search.Progress;
 import org.pondplan.search.sites.Assessment;
 import org.pondplan.search.sites.Assessor;
+import org.pondplan.search.today.Route;
 
 /** Judges many sites. Making one reads them; a faulty row costs only that row. */
 public final class AssessJob {
-    /** A site that is ready to assess, with its place among the rows, from 0. */
-    public record Task(int index, SiteRow.Sound row, PriceTable prices) {
+    /**
+     * A site that is ready to assess, with its place among the rows, from 0.
+     *
+     * @param lenders stands for the harvests of the other sites, from which one that has none borrows
+     */
+    public record Task(int index, SiteRow.Sound row, PriceTable prices, int lenders) {
         List<Caution> cautions() {
             Warnings own = new Warnings();
             row.warnings().forEach(own);
@@ -91,12 +102,19 @@ public final class AssessJob {
         setup.warnOfIgnoredCalendar(warnings);
         farmWarnings = warnings.list();
         List<SiteRow> rows = SiteReader.read(sites, setup.file(), scaled, warnings);
+        int lenders = rows.stream()
+                .filter(row -> row instanceof SiteRow.Sound sound && harvested(sound.farm()))
+                .map(row -> ((SiteRow.Sound) row).farm())
+                .map(farm -> List.of(farm.ponds(), farm.water(), farm.stock(), String.valueOf(farm.current())))
+                .toList()
+                .toString()
+                .hashCode();
         for (int i = 0; i < rows.size(); i++) {
             if (rows.get(i) instanceof SiteRow.Refused row) {
                 outcomes.put(i, new Programme.Outcome(row.name(), null, row.error()));
             } else if (rows.get(i) instanceof SiteRow.Sound row) {
                 try {
-                    tasks.add(new Task(i, row, prices.of(row)));
+                    tasks.add(new Task(i, row, prices.of(row), harvested(row.farm()) ? 0 : lenders));
                 } catch (BadInputException e) {
                     refuse(i, row, e);
                 }
@@ -123,22 +141,59 @@ public final class AssessJob {
         List<Task> rest = new ArrayList<>();
         tasks.forEach(task -> store.find(task).ifPresentOrElse(result -> finish(task, result), () -> rest.add(task)));
         Assessor assessor = new Assessor(setup.constants(), seed);
-        assessor.inTurn(rest, task -> task.row().farm(), task -> assess(task, assessor, store), progress);
+        Map<Integer, FarmModel> models = models();
+        rest.removeIf(task -> !models.containsKey(task.index()));
+        assessor.inTurn(
+                rest,
+                task -> task.row().farm(),
+                task -> assess(task, Objects.requireNonNull(models.get(task.index())), assessor, store),
+                progress);
         return new Result(new Programme(List.copyOf(outcomes.values()), purse), seed, warnings.list());
     }
 
-    private void assess(Task task, Assessor assessor, Store store) {
+    private static boolean harvested(Farm farm) {
+        return farm.current() != null && farm.current().harvestKg() != null;
+    }
+
+    /** Each site learns from its own last harvest, or else from those of the others. One that is refused has no model. */
+    private Map<Integer, FarmModel> models() {
+        Map<Integer, FarmModel> models = new ConcurrentSkipListMap<>();
+        tasks.parallelStream().forEach(task -> {
+            try {
+                models.put(task.index(), FarmModel.of(setup, task.row().farm(), task.prices(), true));
+            } catch (BadInputException e) {
+                refuse(task.index(), task.row(), e);
+            }
+        });
+        List<LastHarvest> harvests = models.values().stream()
+                .flatMap(model -> Stream.ofNullable(model.lastHarvest()))
+                .toList();
+        Profile others = LastHarvest.ofAnother(setup.constants(), harvests);
+        for (Task task : others.traits().isEmpty() ? List.<Task>of() : tasks) {
+            models.computeIfPresent(
+                    task.index(),
+                    (index, model) -> model.lastHarvest() != null
+                            ? model
+                            : model.borrowing(setup, task.row().farm(), others, harvests.size()));
+        }
+        return models;
+    }
+
+    private void assess(Task task, FarmModel model, Assessor assessor, Store store) {
         Assessment assessment;
         try {
             Setup.requireCandidates(task.row().farm(), task.prices());
-            assessment = assessor.assess(task.row().farm(), task.prices(), store.takesPlans());
+            Practice today = model.today() == null ? null : model.today().requirePricesIn(task.prices());
+            Assessment found = assessor.assess(task.row().farm(), task.prices(), model.constants(), store.takesPlans());
+            Plan plan = today == null ? found.plan() : Route.added(found.plan(), today, store.takesPlans());
+            assessment = new Assessment(plan.withCautions(model.cautions()), found.feasibleAt(), found.marginalAt());
         } catch (BadInputException e) {
             refuse(task.index(), task.row(), e);
             return;
         }
         if (store.takesPlans()) {
             Plan plan = assessment.plan().withCautions(task.cautions()).withCautions(farmWarnings);
-            store.keepPlan(task, PlanAnswer.of(plan, List.of(), setup.constants()));
+            store.keepPlan(task, PlanAnswer.of(plan, List.of()));
         }
         SiteResult result = SiteResult.of(assessment);
         store.keep(task, result);

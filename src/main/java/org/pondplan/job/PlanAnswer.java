@@ -7,7 +7,6 @@ import org.pondplan.fingerlings.MakeOrBuy;
 import org.pondplan.fingerlings.Supply;
 import org.pondplan.language.Language;
 import org.pondplan.language.Text;
-import org.pondplan.pond.Constants;
 import org.pondplan.report.FingerlingJson;
 import org.pondplan.report.Json;
 import org.pondplan.report.PlanJson;
@@ -21,8 +20,13 @@ import org.pondplan.search.running.RunningCrop;
 
 /** A plan, with the advice on crops in the water and on making fingerlings. */
 public record PlanAnswer(Plan plan, List<RunningCrop> running, List<Supply> fingerlings) implements Answer {
-    static PlanAnswer of(Plan plan, List<RunningCrop> running, Constants constants) {
-        return new PlanAnswer(plan, running, MakeOrBuy.of(plan, constants));
+    static PlanAnswer of(Plan plan, List<RunningCrop> running) {
+        return new PlanAnswer(
+                plan,
+                running,
+                plan.opinion() != null
+                        ? List.of()
+                        : MakeOrBuy.of(plan, plan.site().constants()));
     }
 
     @Override

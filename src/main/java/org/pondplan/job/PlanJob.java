@@ -4,8 +4,11 @@ import static org.pondplan.language.Text.say;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pondplan.farm.Objective;
+import org.pondplan.farm.check.BadInputException;
+import org.pondplan.farm.crop.Practice;
 import org.pondplan.farm.crop.Profile;
 import org.pondplan.farm.crop.RecordedCrop;
 import org.pondplan.farm.price.PriceTable;
@@ -13,27 +16,67 @@ import org.pondplan.fit.FarmFit;
 import org.pondplan.input.Source;
 import org.pondplan.input.records.RecordsReader;
 import org.pondplan.pond.Constants;
+import org.pondplan.pond.Model;
+import org.pondplan.pond.Simulator;
 import org.pondplan.pond.planning.ProfileAdjustment;
 import org.pondplan.search.Plan;
 import org.pondplan.search.Planner;
 import org.pondplan.search.Progress;
 import org.pondplan.search.SearchMethod;
+import org.pondplan.search.Site;
 import org.pondplan.search.running.MidCycle;
 import org.pondplan.search.running.RunningCrop;
+import org.pondplan.search.today.OwnPlan;
+import org.pondplan.search.today.Route;
 
 /** The main job. Making one checks the inputs; running it takes seconds. */
 public final class PlanJob {
     private final Setup setup;
-    private final Planner planner;
+    private final Function<Run, Plan> planning;
     private final Warnings warnings;
     private @Nullable List<RecordedCrop> crops;
 
+    private record Run(SearchMethod method, long seed, Progress progress) {}
+
+    /** Searches for the best plan, and the way to it from what the farm does today. */
     public PlanJob(Setup setup, Objective objective, PriceTable prices, Warnings warnings) {
+        this(setup, warnings, search(setup, objective, prices, warnings));
+    }
+
+    private PlanJob(Setup setup, Warnings warnings, Function<Run, Plan> planning) {
         this.setup = setup;
         this.warnings = warnings;
+        this.planning = planning;
         setup.warnOfIgnoredCalendar(warnings);
-        planner = new Planner(setup.farm().withObjective(objective), prices, setup.constants());
+    }
+
+    /** The business plan of the farm's current crop, on the user's own harvest. */
+    public static PlanJob asIs(Setup setup, PriceTable prices, Warnings warnings) {
+        FarmModel model = setup.model(prices, false, warnings);
+        Practice today = model.today();
+        if (today == null) {
+            throw new BadInputException(say(
+                    "{0}: current is missing. A plan of your own needs your crop there, with at least fish_stocked and days",
+                    setup.file().origin()));
+        }
+        setup.aboutCurrentCrop(() -> today.requirePricesIn(prices));
+        Site site = new Site(setup.farm(), prices, new Simulator(Model.PLANNING, model.constants()));
+        return new PlanJob(setup, warnings, run -> new OwnPlan(site, today, run.seed()).plan());
+    }
+
+    private static Function<Run, Plan> search(Setup setup, Objective objective, PriceTable prices, Warnings warnings) {
+        Setup.requirePrices(setup.farm(), prices);
+        FarmModel model = setup.model(prices, true, warnings);
+        Planner planner = new Planner(setup.farm().withObjective(objective), prices, model.constants());
         Setup.requireCandidates(setup.farm(), prices);
+        Practice today = model.today();
+        if (today != null) {
+            setup.aboutCurrentCrop(() -> today.requirePricesIn(prices));
+        }
+        return run -> {
+            Plan plan = planner.plan(run.method(), run.seed(), run.progress());
+            return today == null ? plan : Route.added(plan, today, true);
+        };
     }
 
     /** Also advises on the crops in the water, from {@code today} or else from the last record. */
@@ -43,9 +86,9 @@ public final class PlanJob {
     }
 
     public PlanAnswer run(SearchMethod method, long seed, Progress progress) {
-        Plan plan = planner.plan(method, seed, progress);
+        Plan plan = planning.apply(new Run(method, seed, progress));
         List<RunningCrop> running = crops == null ? List.of() : advise(plan, crops);
-        return PlanAnswer.of(plan.withCautions(warnings.list()), running, setup.constants());
+        return PlanAnswer.of(plan.withCautions(warnings.list()), running);
     }
 
     private List<RunningCrop> advise(Plan plan, List<RecordedCrop> all) {

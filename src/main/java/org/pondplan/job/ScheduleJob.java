@@ -50,7 +50,8 @@ public final class ScheduleJob {
                     say("ponds is a list of {0}; a schedule takes at most {1}", ponds, Scheduler.MOST_PONDS)));
         }
         this.warnings = warnings;
-        scheduler = new Scheduler(setup.farm(), prices, setup.constants());
+        scheduler = new Scheduler(
+                setup.farm(), prices, setup.model(prices, true, warnings).constants());
         Setup.requireCandidates(setup.farm(), prices);
     }
 

@@ -2,14 +2,19 @@ package org.pondplan.job;
 
 import static org.pondplan.language.Text.say;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.pondplan.farm.Farm;
+import org.pondplan.farm.Pond;
 import org.pondplan.farm.ScheduleTerms;
 import org.pondplan.farm.check.BadInputException;
 import org.pondplan.farm.check.Caution;
 import org.pondplan.farm.crop.Profile;
+import org.pondplan.farm.price.Item;
 import org.pondplan.farm.price.PriceTable;
 import org.pondplan.input.FarmFile;
 import org.pondplan.input.ProfileFile;
@@ -63,6 +68,22 @@ public record Setup(FarmFile file, Profile profile, Constants constants) {
         return file.farm();
     }
 
+    /** The model for this farm, with its cautions passed on. */
+    FarmModel model(PriceTable prices, boolean learning, Warnings warnings) {
+        FarmModel model = aboutCurrentCrop(() -> FarmModel.of(this, farm(), prices, learning));
+        model.cautions().forEach(warnings::add);
+        return model;
+    }
+
+    /** Puts the place of the current crop before any refusal. */
+    <T> T aboutCurrentCrop(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (BadInputException e) {
+            throw new BadInputException(Text.of(say("{0}, in {1}", file.place("current"), "current"), ": ", e), e);
+        }
+    }
+
     /** For a job that stocks all the ponds together. */
     void warnOfIgnoredCalendar(Warnings warnings) {
         ScheduleTerms terms = farm().schedule();
@@ -73,6 +94,23 @@ public record Setup(FarmFile file, Profile profile, Constants constants) {
             Text ignored = say("only the calendar keeps to the limits here, other than the dry months. This result"
                     + " ignores them, and may be too good.");
             warnings.add("calendar_limits_ignored", Text.of(file.place("schedule"), ": ", ignored));
+        }
+    }
+
+    /** Names at once every price that is missing and that no plan for this farm can do without. */
+    static void requirePrices(Farm farm, PriceTable prices) {
+        List<Item> needed = new ArrayList<>(List.of(Item.TILAPIA, Item.LABOUR, Item.LAND_RENT));
+        if (prices.find(Item.MALE_TILAPIA_FINGERLING).isEmpty()) {
+            needed.add(1, Item.TILAPIA_FINGERLING);
+        }
+        if (!farm.ponds().stream().allMatch(Pond::built)) {
+            needed.add(Item.POND_CONSTRUCTION);
+        }
+        needed.removeIf(item -> prices.find(item).isPresent());
+        if (needed.size() > 1) {
+            throw new BadInputException(say(
+                    "{0}: this farm cannot be planned without a price for each of these: {1}. Give 0 only for what really costs nothing.",
+                    prices.origin(), needed.stream().map(Item::key).collect(Collectors.joining(", "))));
         }
     }
 

@@ -3,9 +3,11 @@ package org.pondplan.job;
 import static org.pondplan.language.Text.say;
 
 import java.util.List;
+import java.util.Optional;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.check.Bounds;
 import org.pondplan.farm.crop.Crop;
+import org.pondplan.farm.price.PriceTable;
 import org.pondplan.input.FixedChoice;
 import org.pondplan.job.files.FarmFolder;
 import org.pondplan.language.Text;
@@ -38,8 +40,15 @@ public final class SimulateJob {
     public SimulateJob(FarmFolder files, Model model, Warnings warnings) {
         this.warnings = warnings;
         farm = files.file().farm();
-        choice = FixedChoice.of(files.file(), files.optionalPrices().orElse(null));
-        simulator = new Simulator(model, model == Model.PLANNING ? files.setup().constants() : Constants.bundled());
+        Optional<PriceTable> prices = files.optionalPrices();
+        choice = FixedChoice.of(files.file(), prices.orElse(null));
+        simulator = new Simulator(
+                model,
+                model == Model.PLANNING
+                        ? files.setup()
+                                .model(prices.orElse(PriceTable.NONE), true, warnings)
+                                .constants()
+                        : Constants.bundled());
     }
 
     public SimulationReport run(int runs, long seed) {

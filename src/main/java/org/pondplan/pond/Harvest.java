@@ -2,6 +2,9 @@ package org.pondplan.pond;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pondplan.farm.crop.Measurement;
 import org.pondplan.farm.crop.Observation;
@@ -13,6 +16,7 @@ import org.pondplan.farm.crop.Observation;
  * @param females the females that were stocked
  * @param recruits tilapia born in the pond
  * @param tilapiaClasses all tilapia, by the size classes of the {@link Grading}
+ * @param taken the fish that were taken out earlier, each lot as a harvest of its own day. The other figures leave them out
  */
 public record Harvest(
         int day,
@@ -22,7 +26,8 @@ public record Harvest(
         Tally predators,
         List<Tally> tilapiaClasses,
         List<Tally> predatorClasses,
-        PondBalance balance) {
+        PondBalance balance,
+        List<Harvest> taken) {
 
     /** The stocked tilapia of both sexes. */
     public Tally stocked() {
@@ -43,6 +48,25 @@ public record Harvest(
         return stocked().plus(recruits).plus(predators);
     }
 
+    /** Some of the fish over the whole crop: those in the pond, and those taken out earlier. */
+    public Tally inAll(Function<Harvest, Tally> fish) {
+        Tally sum = fish.apply(this);
+        for (Harvest part : taken) {
+            sum = sum.plus(fish.apply(part));
+        }
+        return sum;
+    }
+
+    /** As if the fish that were taken out earlier had been kept aside until this day. */
+    public Harvest whole() {
+        return taken.stream().reduce(this, (sum, part) -> sum.combined(part, Tally::plus, balance, List.of()));
+    }
+
+    /** The weight of all the fish that the crop gives. */
+    public double yieldKg() {
+        return inAll(Harvest::all).kg();
+    }
+
     /** The fish that are large enough for one of the grading's classes. */
     public Tally graded() {
         return Stream.concat(tilapiaClasses.stream(), predatorClasses.stream()).reduce(Tally.NONE, Tally::plus);
@@ -53,26 +77,28 @@ public record Harvest(
         return balance.feedHistory().kgBy(earlier, day, balance.feedKg());
     }
 
-    /** Not a number where there is nothing to measure. */
+    /** Over the whole crop. Not a number where there is nothing to measure. */
     public double measure(Measurement what) {
         return switch (what) {
-            case HARVEST_KG_HA -> all().kg();
-            case MALE_WEIGHT_G -> males.meanWeightG();
-            case FEMALE_WEIGHT_G -> females.meanWeightG();
-            case MEAN_WEIGHT_G -> stocked().meanWeightG();
-            case RECRUIT_WEIGHT_G -> recruits.meanWeightG();
-            case RECRUIT_SHARE_PCT -> 100 * recruits.kg() / all().kg();
+            case HARVEST_KG_HA -> yieldKg();
+            case MALE_WEIGHT_G -> inAll(Harvest::males).meanWeightG();
+            case FEMALE_WEIGHT_G -> inAll(Harvest::females).meanWeightG();
+            case MEAN_WEIGHT_G -> inAll(Harvest::stocked).meanWeightG();
+            case RECRUIT_WEIGHT_G -> inAll(Harvest::recruits).meanWeightG();
+            case RECRUIT_SHARE_PCT -> 100 * inAll(Harvest::recruits).kg() / yieldKg();
             case SURVIVAL_PCT ->
-                100 * stocked().count() / balance.tilapiaStocked().count();
-            case PREDATOR_HARVEST_WEIGHT_G -> predators.meanWeightG();
+                100 * inAll(Harvest::stocked).count() / balance.tilapiaStocked().count();
+            case PREDATOR_HARVEST_WEIGHT_G -> inAll(Harvest::predators).meanWeightG();
             case PREDATOR_SURVIVAL_PCT ->
-                100 * predators.count() / balance.predatorsStocked().count();
+                100
+                        * inAll(Harvest::predators).count()
+                        / balance.predatorsStocked().count();
             case FCR -> feedConversion();
         };
     }
 
     private double feedConversion() {
-        double gainKg = all().kg()
+        double gainKg = yieldKg()
                 - balance.tilapiaStocked().kg()
                 - balance.predatorsStocked().kg();
         return balance.feedKg() > 0 && gainKg > 0 ? balance.feedKg() / gainKg : Double.NaN;
@@ -89,25 +115,57 @@ public record Harvest(
 
     /** The weighted mean of this harvest and another, which has the given share. */
     public Harvest toward(Harvest other, double share) {
+        List<Harvest> parts = taken.isEmpty()
+                ? taken
+                : IntStream.range(0, taken.size())
+                        .mapToObj(i -> taken.get(i).toward(other.taken.get(i), share))
+                        .toList();
+        return combined(
+                other,
+                (one, two) -> one.times(1 - share).plus(two.times(share)),
+                balance.plus(balance, -share).plus(other.balance, share),
+                parts);
+    }
+
+    /** The fish that this holds and the other no longer does. */
+    Harvest less(Harvest other) {
+        return combined(
+                other,
+                (one, two) -> one.count() > two.count() ? one.plus(two.times(-1)) : Tally.NONE,
+                balance,
+                List.of());
+    }
+
+    /**
+     * With so many times the fish, each so many times as heavy, in classes whose edges are as many times as high. The deaths
+     * make up the balance.
+     */
+    public Harvest scaled(double number, double weight) {
+        double more = (number - 1) * all().count();
+        return combined(
+                this,
+                (one, same) -> new Tally(one.count() * number, one.kg() * number * weight),
+                balance.withDeaths(balance.died() - more),
+                taken);
+    }
+
+    private Harvest combined(Harvest other, BinaryOperator<Tally> how, PondBalance sum, List<Harvest> parts) {
         return new Harvest(
                 day,
-                blend(males, other.males, share),
-                blend(females, other.females, share),
-                blend(recruits, other.recruits, share),
-                blend(predators, other.predators, share),
-                blend(tilapiaClasses, other.tilapiaClasses, share),
-                blend(predatorClasses, other.predatorClasses, share),
-                balance.plus(balance, -share).plus(other.balance, share));
+                how.apply(males, other.males),
+                how.apply(females, other.females),
+                how.apply(recruits, other.recruits),
+                how.apply(predators, other.predators),
+                combined(tilapiaClasses, other.tilapiaClasses, how),
+                combined(predatorClasses, other.predatorClasses, how),
+                sum,
+                parts);
     }
 
-    private static Tally blend(Tally one, Tally other, double share) {
-        return one.times(1 - share).plus(other.times(share));
-    }
-
-    private static List<Tally> blend(List<Tally> one, List<Tally> other, double share) {
-        Tally[] blended = new Tally[one.size()];
-        Arrays.setAll(blended, i -> blend(one.get(i), other.get(i), share));
-        return List.of(blended);
+    private static List<Tally> combined(List<Tally> one, List<Tally> other, BinaryOperator<Tally> how) {
+        Tally[] both = new Tally[one.size()];
+        Arrays.setAll(both, i -> how.apply(one.get(i), other.get(i)));
+        return List.of(both);
     }
 
     public double feedKg() {

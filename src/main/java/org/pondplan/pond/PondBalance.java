@@ -34,4 +34,18 @@ public record PondBalance(
                 peakOxygenDebt + other.peakOxygenDebt * weight,
                 fishDays + other.fishDays * weight);
     }
+
+    PondBalance withDeaths(double other) {
+        return new PondBalance(
+                tilapiaStocked,
+                predatorsStocked,
+                born,
+                other,
+                eaten,
+                feedKg,
+                feedHistory,
+                peakStockKg,
+                peakOxygenDebt,
+                fishDays);
+    }
 }

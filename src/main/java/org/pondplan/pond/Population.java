@@ -5,10 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.choice.Predator;
 import org.pondplan.farm.crop.Crop;
 import org.pondplan.farm.crop.Observation;
+import org.pondplan.farm.crop.Removal;
 import org.pondplan.pond.fish.CountedSchool;
 import org.pondplan.pond.fish.Losses;
 import org.pondplan.pond.fish.SampledSchool;
@@ -43,6 +45,7 @@ public final class Population {
     private final SplittableRandom random;
     private Tally tilapiaStocked = Tally.NONE;
     private Tally predatorsStocked = Tally.NONE;
+    private List<Harvest> taken = List.of();
     private double born;
     private double feedG;
     private int days;
@@ -135,7 +138,9 @@ public final class Population {
     /** Brings the stocked tilapia into line with what the farmer saw. */
     void correct(Observation seen) {
         if (seen.kind() == Observation.Kind.MOST_SURVIVAL_PCT) {
-            double share = seen.value() / 100 * tilapiaStocked.count() / (stockedCount * perHa());
+            double gone =
+                    taken.stream().mapToDouble(part -> part.stocked().count()).sum();
+            double share = (seen.value() / 100 * tilapiaStocked.count() - gone) / (stockedCount * perHa());
             for (int step = 0; step < THINNING_STEPS && share < 1; step++) {
                 stocked.forEach(school -> school.die(0, -Math.log(Math.max(share, 1e-9)) / THINNING_STEPS, 0, losses));
             }
@@ -150,6 +155,14 @@ public final class Population {
             }
         }
         weigh();
+    }
+
+    void remove(Removal removal, double[] tilapiaEdgesG, double[] predatorEdgesG) {
+        Harvest before = harvest(removal.day(), tilapiaEdgesG, predatorEdgesG);
+        Seine.haul(this, removal);
+        weigh();
+        Harvest gone = before.less(harvest(removal.day(), tilapiaEdgesG, predatorEdgesG));
+        taken = Stream.concat(taken.stream(), Stream.of(gone)).toList();
     }
 
     /** Ends a day: the biomasses below are those of this moment until the next day ends. */
@@ -213,7 +226,8 @@ public final class Population {
                 tally(predators),
                 classes(tilapia, tilapiaEdgesG),
                 classes(List.of(predators), predatorEdgesG),
-                balance);
+                balance,
+                taken);
     }
 
     private Tally tally(School... schools) {

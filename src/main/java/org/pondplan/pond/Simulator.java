@@ -6,6 +6,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.pondplan.farm.crop.Crop;
 import org.pondplan.farm.crop.Observation;
+import org.pondplan.farm.crop.Removal;
 import org.pondplan.pond.planning.PlanningRules;
 import org.pondplan.pond.published.PublishedRules;
 
@@ -39,6 +40,11 @@ public record Simulator(Model model, Constants constants) {
                 for (Observation observation : seen) {
                     if (observation.day() == day + 1) {
                         rules.population().correct(observation);
+                    }
+                }
+                for (Removal removal : crop.removals()) {
+                    if (removal.day() == day + 1) {
+                        rules.population().remove(removal, tilapiaEdgesG, predatorEdgesG);
                     }
                 }
             }

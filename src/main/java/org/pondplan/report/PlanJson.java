@@ -54,6 +54,9 @@ public final class PlanJson {
                                 .set(
                                         "annual_profit_gain",
                                         number(untested.annualProfit().mean() - top)));
+        json.set("water_temperature_c", Json.array(plan.farm().water().temperatureC(), Json::number));
+        json.put("water_temperature_estimated", plan.farm().water().errorC() > 0);
+        RouteJson.add(json, plan);
         json.set(
                 "binding_limits",
                 Json.texts(Stream.concat(
@@ -63,7 +66,7 @@ public final class PlanJson {
         CautionJson.add(json, advice.cautions());
         json.put("seed", plan.seed());
         json.putObject("search")
-                .put("method", plan.search().method().key())
+                .put("method", plan.opinion() == null ? plan.search().method().key() : "none")
                 .put("objective", plan.farm().objective().key())
                 .put("scored", plan.search().scored())
                 .put("candidates", plan.search().candidates());

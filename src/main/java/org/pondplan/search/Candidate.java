@@ -35,7 +35,7 @@ public record Candidate(RecipeScore score, List<Grown> crops, Ledger ledger, Lis
     public record Grown(Rotation.Planting planting, Crop crop, Harvest harvest, Range harvestKgHa) {}
 
     /** {@code harvests} has the farms' harvests of each crop. */
-    static Candidate of(Site site, Recipe recipe, Rotation rotation, List<List<Harvest>> harvests) {
+    public static Candidate of(Site site, Recipe recipe, Rotation rotation, List<List<Harvest>> harvests) {
         List<Harvest> means = harvests.stream().map(Harvest::mean).toList();
         Ledger ledger = site.ledger(recipe, rotation, means);
         List<Ledger> farms = IntStream.range(0, harvests.get(0).size())

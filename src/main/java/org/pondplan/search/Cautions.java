@@ -18,11 +18,12 @@ public final class Cautions {
 
     private Cautions() {}
 
-    public static List<Caution> of(Recommendation best, Site site, Grid grid) {
+    /** {@code edges} matter only to a plan that pays. */
+    public static List<Caution> of(Recommendation best, Site site, List<Caution> edges) {
         Candidate chosen = best.candidate();
         List<Caution> cautions = new ArrayList<>(chosen.gaps(site.simulator.constants()));
         if (chosen.annualProfit().mean() > 0) {
-            cautions.addAll(edges(chosen, grid));
+            cautions.addAll(edges);
         }
         Double cash = site.farm.limits().workingCapital();
         if (cash != null && chosen.workingCapital().p90() > 1.02 * cash) {
@@ -70,7 +71,7 @@ public final class Cautions {
     }
 
     /** A best value at the top of its range says that the range, and not the pond, decided it. */
-    private static List<Caution> edges(Candidate chosen, Grid grid) {
+    static List<Caution> edges(Candidate chosen, Grid grid) {
         Branch branch = grid.branchOf(chosen.recipe());
         List<Choice> atTop = new ArrayList<>();
         for (Choice choice :
@@ -78,6 +79,7 @@ public final class Cautions {
             // have
             // only a few steps.
             if (choice == Choice.FEEDING_LEVEL
+                    || choice == Choice.FIRST_HARVEST_PCT
                     || choice.steps() == Choice.Steps.MONTHS
                     || choice.steps() == Choice.Steps.PRICED_SIZES) {
                 continue;

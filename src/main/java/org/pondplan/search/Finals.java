@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.pondplan.farm.choice.Recipe;
 import org.pondplan.farm.crop.Crop;
@@ -22,6 +23,7 @@ public final class Finals {
     public static final int FARMS = 60;
 
     private static final Resolution SAMPLE = new Resolution.Sample(32);
+    private static final int FEW_FARMS = 6;
     private static final int PER_KIND = 2;
     static final int OVERALL = 6;
 
@@ -72,7 +74,7 @@ public final class Finals {
                 Candidate candidate = judged.stream()
                         .filter(earlier -> earlier.rotation().equals(rotation))
                         .findFirst()
-                        .orElseGet(() -> Candidate.of(site, recipe, rotation, grow(recipe, rotation)));
+                        .orElseGet(() -> judge(recipe, rotation));
                 judged.add(candidate);
                 return candidate.score();
             });
@@ -119,24 +121,47 @@ public final class Finals {
 
     /** The farms' harvests of each crop of a rotation. A farm keeps its place and its luck in every crop. */
     List<List<Harvest>> grow(Recipe recipe, Rotation rotation) {
+        return grow(recipe, rotation, this::simulate);
+    }
+
+    /** A quick first look at a recipe on a rotation: on a few farms, and on the search's seed. */
+    public Candidate glance(Recipe recipe, Rotation rotation) {
+        return Candidate.of(
+                site,
+                recipe,
+                rotation,
+                grow(
+                        recipe,
+                        rotation,
+                        (crop, grading) -> site.simulator.runFarms(
+                                crop, FEW_FARMS, new Resolution.Sample(16), grading, seeds.search())));
+    }
+
+    public Candidate judge(Recipe recipe, Rotation rotation) {
+        return Candidate.of(site, recipe, rotation, grow(recipe, rotation));
+    }
+
+    private List<List<Harvest>> grow(
+            Recipe recipe, Rotation rotation, BiFunction<Crop, Grading, List<List<Harvest>>> simulation) {
         Map<List<Object>, List<Harvest>> grown = new HashMap<>();
         return rotation.crops().stream()
                 .map(planting -> {
                     Crop crop = site.crop(recipe, planting.stockedOn());
                     return grown.computeIfAbsent(
                             List.of(crop, planting.harvestDay()),
-                            key -> simulate(crop, site.grading(recipe, List.of(planting.harvestDay())))
+                            key -> simulation
+                                    .apply(crop, site.grading(recipe, List.of(planting.harvestDay())))
                                     .get(0));
                 })
                 .toList();
     }
 
     /** The farms' harvests on each day of the grading. */
-    List<List<Harvest>> simulate(Crop crop, Grading grading) {
+    public List<List<Harvest>> simulate(Crop crop, Grading grading) {
         return site.simulator.runFarms(crop, FARMS, SAMPLE, grading, seeds.finals());
     }
 
-    CropTable table(Recipe recipe, List<Integer> harvestDays) {
+    public CropTable table(Recipe recipe, List<Integer> harvestDays) {
         return new Scorer(site, harvestDays, seeds.search()).table(recipe, RotationSearch.Detail.FULL.stockings());
     }
 

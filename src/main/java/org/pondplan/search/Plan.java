@@ -10,9 +10,12 @@ import org.pondplan.economics.Verdict;
 import org.pondplan.economics.ledger.Budget;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.check.Caution;
+import org.pondplan.farm.choice.Choice;
 import org.pondplan.farm.price.Item;
 import org.pondplan.farm.price.PriceTable;
 import org.pondplan.search.grid.Grid;
+import org.pondplan.search.today.Opinion;
+import org.pondplan.search.today.Route;
 
 /**
  * The answer for one farm.
@@ -21,6 +24,8 @@ import org.pondplan.search.grid.Grid;
  * @param closest the best candidate, or else the one that comes nearest to meeting the limits
  * @param untested a better plan outside the trials, if the search met one
  * @param alternatives the best plan of each other kind that meets the limits, best first
+ * @param route the way from what the farm does today, if it has said
+ * @param opinion not null when the plan is the user's own crop, and nothing was searched
  */
 public record Plan(
         Site site,
@@ -30,7 +35,9 @@ public record Plan(
         @Nullable Candidate untested,
         Binding binding,
         List<Caution> cautions,
-        Search search) {
+        Search search,
+        @Nullable Route route,
+        @Nullable Opinion opinion) {
     private static final double NOTABLE_SHARE = 0.02;
 
     /** The limits that cost profit or that no candidate meets, and whether a better plan could not be paid for. */
@@ -51,7 +58,7 @@ public record Plan(
         Set<Limit> limits = new TreeSet<>(best == null ? closest.broken() : ruledOutBetter.limits());
         limits.remove(Limit.EVIDENCE);
         if (best != null) {
-            cautions.addAll(Cautions.of(best, site, grid));
+            cautions.addAll(Cautions.of(best, site, Cautions.edges(best.candidate(), grid)));
             // A smallest saleable size also binds by leaving fish unsold that the price table has a grade for.
             Budget budget = best.business().budget();
             if (site.tariff.market(Item.TILAPIA).edgesG().get(0)
@@ -61,17 +68,31 @@ public record Plan(
             }
         }
         Binding binding = new Binding(List.copyOf(limits), best != null && ruledOutBetter.funds());
-        return new Plan(site, best, closest, alternatives, null, binding, List.copyOf(cautions), search);
+        return new Plan(site, best, closest, alternatives, null, binding, List.copyOf(cautions), search, null, null);
     }
 
     /** The same plan with further cautions, such as those about its input files. */
     public Plan withCautions(List<Caution> more) {
         List<Caution> all = Stream.concat(more.stream(), cautions.stream()).toList();
-        return new Plan(site, best, closest, alternatives, untested, binding, all, search);
+        return new Plan(site, best, closest, alternatives, untested, binding, all, search, route, opinion);
     }
 
     Plan withUntested(@Nullable Candidate other) {
-        return new Plan(site, best, closest, alternatives, other, binding, cautions, search);
+        return new Plan(site, best, closest, alternatives, other, binding, cautions, search, route, opinion);
+    }
+
+    public Plan withRoute(Route other) {
+        return new Plan(site, best, closest, alternatives, untested, binding, cautions, search, other, opinion);
+    }
+
+    /** Whether the user left nothing to choose, so that this plan is theirs and not the best. */
+    public boolean own() {
+        return opinion != null
+                || (search.candidates() == 1
+                        && farm().choices()
+                                .span(Choice.HARVEST_DAY)
+                                .filter(days -> days.min() == days.max())
+                                .isPresent());
     }
 
     public Farm farm() {
@@ -92,7 +113,11 @@ public record Plan(
     }
 
     public Verdict verdict() {
-        return best == null || !grows() ? Verdict.NOT_FEASIBLE : Verdict.after(best.failedTests());
+        if (best == null || !grows() || !closest.broken().isEmpty()) {
+            return Verdict.NOT_FEASIBLE;
+        }
+        Verdict verdict = Verdict.after(best.failedTests());
+        return verdict == Verdict.FEASIBLE && opinion != null && opinion.doubtful() ? Verdict.MARGINAL : verdict;
     }
 
     /** The closest plan, then the alternatives. */

@@ -41,7 +41,8 @@ public final class Planner {
                 : RecipeSearch.finalists(grid, scout, scorer, progress.part(0, 0.7));
         Finals finals = new Finals(site, grid.harvestDays(), seeds);
         List<Candidate> finalists = finals.choose(ranking, progress.part(0.7, 0.9));
-        Candidate first = finalists.get(0);
+        Plan.Binding binding = scorer.obstacles(ranking.get(0).value());
+        Candidate first = FirstHarvest.offer(finalists.get(0), binding, site, grid, seeds);
         if (site.needsUntested(first.score())) {
             return plan(site.beyondEvidence(), method, seed, progress.part(0.9, 1));
         }
@@ -62,7 +63,6 @@ public final class Planner {
                 .filter(other -> other.score().feasible())
                 .toList();
         Plan.Search search = new Plan.Search(seed, method, scored, grid.size());
-        Plan.Binding binding = scorer.obstacles(ranking.get(0).value());
         return Plan.of(site, grid, first, best, alternatives, binding, search).withUntested(untested);
     }
 

@@ -3,6 +3,7 @@ package org.pondplan.search;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.pondplan.economics.BusinessPlan;
@@ -53,9 +54,30 @@ public record Recommendation(
                 best, best.business(site.farm.finance(), seed), List.of(), List.of(), List.of(), List.of(), List.of());
     }
 
+    /** With the charts of its first crop, whose mean harvests {@code growing} gives for any grading. */
+    public static Recommendation ofCrop(
+            Candidate best, Site site, Function<Grading, List<Harvest>> growing, long seed) {
+        List<Harvest> daily = growing.apply(
+                Grading.on(IntStream.rangeClosed(0, best.harvestDay()).boxed().toList()));
+        return new Recommendation(
+                best,
+                best.business(site.farm.finance(), seed),
+                daily,
+                sizes(best, growing),
+                List.of(),
+                List.of(),
+                List.of());
+    }
+
     public static Recommendation of(Candidate best, Site site, Grid grid, Finals finals, long seed) {
         Recipe recipe = best.recipe();
-        Recommendation plain = withoutCharts(best, site, seed);
+        Recommendation plain = ofCrop(
+                best,
+                site,
+                grading -> finals.simulate(best.crop(), grading).stream()
+                        .map(Harvest::mean)
+                        .toList(),
+                seed);
         List<Integer> days = around(best.harvestDay(), grid.harvestDays(), MOST_DAYS);
         List<Double> densities =
                 around(recipe.tilapiaPerM2(), grid.branchOf(recipe).values(Choice.TILAPIA_PER_M2), MOST_DENSITIES);
@@ -70,13 +92,8 @@ public record Recommendation(
                         .map(spot -> Point.of(spot.score().day(), spot))
                         .toList())
                 .toList();
-        List<Integer> allDays =
-                IntStream.rangeClosed(0, best.harvestDay()).boxed().toList();
-        List<Harvest> growth = finals.simulate(best.crop(), Grading.on(allDays)).stream()
-                .map(Harvest::mean)
-                .toList();
         var byDay = surface.get(densities.indexOf(recipe.tilapiaPerM2()));
-        return new Recommendation(best, plain.business(), growth, sizes(best, finals), byDay, byDensity, surface);
+        return new Recommendation(best, plain.business(), plain.daily(), plain.sizes(), byDay, byDensity, surface);
     }
 
     /** At most so many of the values, evenly picked, the chosen one among them. */
@@ -89,8 +106,8 @@ public record Recommendation(
                 .toList();
     }
 
-    private static List<SizeClass> sizes(Candidate best, Finals finals) {
-        double largestG = 1.8 * best.harvest().males().meanWeightG();
+    private static List<SizeClass> sizes(Candidate best, Function<Grading, List<Harvest>> growing) {
+        double largestG = 1.8 * best.harvest().whole().males().meanWeightG();
         double widthG = DoubleStream.of(5, 10, 25, 50, 100)
                 .filter(width -> width * MOST_SIZE_CLASSES >= largestG)
                 .findFirst()
@@ -98,8 +115,7 @@ public record Recommendation(
         List<Double> edgesG =
                 IntStream.range(0, MOST_SIZE_CLASSES).mapToObj(i -> i * widthG).toList();
         Grading grading = new Grading(List.of(best.harvestDay()), edgesG, List.of());
-        List<Tally> classes =
-                Harvest.mean(finals.simulate(best.crop(), grading).get(0)).tilapiaClasses();
+        List<Tally> classes = growing.apply(grading).get(0).whole().tilapiaClasses();
         return IntStream.range(0, edgesG.size())
                 .mapToObj(i -> new SizeClass(edgesG.get(i), classes.get(i)))
                 .toList();

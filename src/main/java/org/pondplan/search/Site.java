@@ -67,6 +67,10 @@ public final class Site {
         return new Site(farm, prices, simulator, false);
     }
 
+    public Site with(Constants other) {
+        return new Site(farm, prices, new Simulator(simulator.model(), other), limitedByFunds);
+    }
+
     /** The same site, for a search that may leave the trials. */
     public Site beyondEvidence() {
         return new Site(farm.withLimits(farm.limits().allowingUntested()), prices, simulator, limitedByFunds);
@@ -101,7 +105,7 @@ public final class Site {
     }
 
     /** One crop from the start of the season, repeated as soon as it can be: where seasons matter, on the same date. */
-    Rotation repeating(int harvestDay) {
+    public Rotation repeating(int harvestDay) {
         int days = harvestDay + farm.operations().idleDays();
         return new Rotation(
                 List.of(new Rotation.Planting(season.firstDay(), harvestDay)),
@@ -137,7 +141,7 @@ public final class Site {
         return simulator.constants();
     }
 
-    /** Whether a profile has narrowed the spread in growth. */
+    /** Whether a profile or a last harvest has narrowed the spread in growth. */
     public boolean calibrated() {
         return constants().get(Constant.FARM_GROWTH_SD) < Constants.bundled().get(Constant.FARM_GROWTH_SD);
     }

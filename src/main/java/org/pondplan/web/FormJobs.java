@@ -54,6 +54,7 @@ final class FormJobs {
     static Function<Progress, JobResult> of(String kind, Form form, Language language) {
         return switch (kind) {
             case "plan" -> new FormJobs(form, language).plan();
+            case "as-is" -> new FormJobs(form, language).asIs();
             case "schedule" -> new FormJobs(form, language).schedule();
             case "assess" ->
                 new FormJobs(form.option("sites_use_profile").isPresent() ? form : form.withoutProfile(), language)
@@ -68,11 +69,21 @@ final class FormJobs {
         PlanJob job = new PlanJob(setup, setup.farm().objective(), checked.prices(), checked.warnings());
         LocalDate today = today();
         form.upload("records").ifPresent(records -> Problems.reading("records", () -> job.withRecords(records, today)));
+        return answer(job);
+    }
+
+    private Function<Progress, JobResult> asIs() {
+        return answer(PlanJob.asIs(setup(), checked.prices(), checked.warnings()));
+    }
+
+    private Function<Progress, JobResult> answer(PlanJob job) {
         String file = fileName("plan.xlsx");
         return progress -> {
             PlanAnswer answer = job.run(SearchMethod.SOLVER, SEED, progress);
             Plan plan = answer.plan();
-            WhatIfRoute whatIfRoute = plan.grows() ? new WhatIfRoute(plan, new WhatIf(plan, setup.constants())) : null;
+            WhatIfRoute whatIfRoute = plan.grows() && plan.opinion() == null
+                    ? new WhatIfRoute(plan, new WhatIf(plan, plan.site().constants()))
+                    : null;
             ObjectNode page = PlanView.of(answer);
             return JobResult.of(
                     answer, file, whatIfRoute == null ? page : page.set("what_if", whatIfRoute.options()), whatIfRoute);

@@ -1,5 +1,7 @@
 package org.pondplan.web;
 
+import static org.pondplan.language.Text.say;
+
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
@@ -14,7 +16,11 @@ import org.pondplan.pond.Harvest;
 import org.pondplan.pond.Tally;
 import org.pondplan.report.Json;
 import org.pondplan.report.words.Advice;
+import org.pondplan.report.words.Areas;
+import org.pondplan.report.words.Figures;
 import org.pondplan.report.words.FingerlingAdvice;
+import org.pondplan.report.words.OwnPlanAdvice;
+import org.pondplan.report.words.RouteAdvice;
 import org.pondplan.report.words.RunningAdvice;
 import org.pondplan.search.Plan;
 import org.pondplan.search.Recommendation;
@@ -32,6 +38,19 @@ final class PlanView {
                 .put("years", plan.farm().finance().years());
 
         json.set("limits", Json.texts(advice.limits()));
+        json.putPOJO(
+                "title",
+                say(
+                        "{0}, for {1}",
+                        advice.title(),
+                        Areas.of(plan.farm()).area(plan.farm().areaM2()).map(area -> area.replace("m2", "m²"))));
+        json.put("own", plan.own());
+        if (plan.route() != null) {
+            json.set("route", route(new RouteAdvice(plan, plan.route())));
+        }
+        if (plan.opinion() != null) {
+            json.set("opinion", Json.texts(OwnPlanAdvice.model(plan.opinion(), currency)));
+        }
         json.set("running", Json.array(answer.running(), crop -> {
             RunningAdvice running = new RunningAdvice(crop, currency);
             return Json.object().putPOJO("title", running.title()).set("steps", steps(running.steps()));
@@ -67,6 +86,21 @@ final class PlanView {
                         .boxed()
                         .toList(),
                 month -> Json.number(business.accounts().cash(month, business.ownFunds())));
+    }
+
+    private static ObjectNode route(RouteAdvice advice) {
+        ObjectNode json = Json.object().putPOJO("gist", advice.gist()).putPOJO("recall", advice.recall());
+        json.set(
+                "figures",
+                Json.array(
+                        advice.figures(),
+                        figure -> Json.texts(List.of(
+                                figure.label(),
+                                Figures.rough(figure.of()
+                                        .applyAsDouble(advice.route().today().candidate())),
+                                Figures.rough(
+                                        figure.of().applyAsDouble(advice.plan().closest()))))));
+        return json.set("steps", steps(advice.steps()));
     }
 
     private static ArrayNode steps(List<Advice.Step> steps) {

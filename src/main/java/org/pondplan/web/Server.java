@@ -71,6 +71,7 @@ public final class Server implements AutoCloseable {
         config.routes.get(
                 "/api/examples/{country}",
                 endpoint.of(call -> call.json(FormImport.example(call.path("country"), call.language()))));
+        config.routes.get("/api/blank", endpoint.of(call -> call.json(FormImport.blank())));
         config.routes.post(
                 "/api/open/farm",
                 endpoint.of(call -> call.json(FormImport.farm(Upload.sources(call.body(Upload[].class))))));

@@ -5,10 +5,13 @@ import { edited, state } from "./store.js";
  * @param {string} key
  * @param {string} group
  */
-export const within = (key, group) => key === group || key.startsWith(`${group}.`) || key.startsWith(`${group}[`);
+const within = (key, group) => key === group || key.startsWith(`${group}.`) || key.startsWith(`${group}[`);
 
 /** @param {string} key */
 export const get = (key) => state.farm[key] ?? "";
+
+/** Whether the user set this key of the farm. @param {string} key */
+export const touched = (key) => state.touched.some((group) => within(key, group));
 
 /** One value or a list, as a list. @param {string} key */
 export function values(key) {

@@ -14,6 +14,7 @@ const POLL_MS = 200;
 
 /** @returns {Record<string, {uploads: string[], doing: string, view: (result: any, id: string) => import("./dom.js").Child[]}>} */
 const kinds = () => ({
+  "as-is": { doing: say("Writing your plan"), view: planView, uploads: ["profile"] },
   plan: { uploads: ["profile", "records"], doing: say("Searching for the best plan…"), view: planView },
   schedule: { uploads: ["profile"], doing: say("Making the calendar…"), view: calendarView },
   assess: { uploads: ["profile", "sites", "tables"], doing: say("Judging the sites…"), view: sitesView },

@@ -2,7 +2,7 @@
 import { catalogue, nameOf } from "./catalogue.js";
 import { cashChart, growthChart, sizeChart } from "./charts.js";
 import { el, table } from "./dom.js";
-import { amount, exact, money, percent, short, span, whole } from "./numbers.js";
+import { amount, exact, money, percent, short, span } from "./numbers.js";
 import { bullets, card, downloader, figures, steps, verdictCard, warnings } from "./parts.js";
 import { whatIf } from "./what-if.js";
 import { say } from "./words.js";
@@ -18,7 +18,8 @@ import { say } from "./words.js";
  *   budget: {break_even_price: number | null, break_even_harvest_kg: number | null}}} Best
  * @typedef {{growth: Record<string, (number | null)[]>, sizes: {from_g: number, kg: number}[], cash: number[],
  *   densities: number[], surface: {day: number, profit: number, within_limits: boolean}[][]}} Charts
- * @typedef {{area_m2: number, years: number, has_loan?: boolean,
+ * @typedef {{gist: string, recall: string, figures: string[][], steps: Step[]}} Route
+ * @typedef {{title: string, own: boolean, route?: Route, opinion?: string[], area_m2: number, years: number, has_loan?: boolean,
  *   limits: string[], ranges?: string, untested?: string[], steps?: Step[], charts?: Charts,
  *   kinds: string[], running: {title: string, steps: Step[]}[],
  *   fingerlings: {title: string, answer: string, details: string[]}[], what_if?: import("./what-if.js").Options}} Page
@@ -32,7 +33,7 @@ import { say } from "./words.js";
  */
 export function planView(plan, id) {
   const { best, page, currency } = plan;
-  const title = plan.verdict === "not_feasible" ? say("The best that can be done") : say("The plan");
+
   return [
     verdictCard(
       plan,
@@ -46,7 +47,9 @@ export function planView(plan, id) {
             "This plan goes beyond the trials behind the model, so it is less sure than these figures say. The warnings tell how.",
           ),
         ),
-      page.steps && [el("h3", {}, say("{0}, for {1} m²", title, whole(page.area_m2))), steps(page.steps)],
+      page.opinion && bullets(page.opinion),
+      page.route && route(page.route),
+      page.steps && [el("h3", {}, page.title), steps(page.steps)],
       page.limits.length > 0 && bullets(page.limits),
       best && moneyFigures(best, page, currency),
       page.ranges && el("p", { class: "hint" }, page.ranges),
@@ -61,7 +64,7 @@ export function planView(plan, id) {
         el("p", { class: "hint" }, say("Money already spent is left out, so these are not profits.")),
       ),
     best && page.charts && charts(best, page.charts, currency),
-    page.what_if && whatIf(id, page.what_if, currency, best !== null),
+    page.what_if && whatIf(id, page.what_if, currency, best !== null && !page.own),
     best && page.charts && plan.alternatives.length > 0 && alternatives([best, ...plan.alternatives], page, currency),
     page.fingerlings.length > 0 &&
       card(
@@ -71,6 +74,18 @@ export function planView(plan, id) {
         ),
       ),
     warnings(plan.warnings),
+  ];
+}
+
+/** @param {Route} way */
+function route(way) {
+  const title = say("Today beside the plan");
+  return [
+    el("h3", {}, title),
+    table(title, ["", say("Today"), say("The plan")], way.figures),
+    way.recall && el("p", { class: "hint" }, way.recall),
+    el("p", { id: "gain" }, el("b", {}, way.gist)),
+    steps(way.steps),
   ];
 }
 
@@ -112,7 +127,7 @@ function charts(best, data, currency) {
   return card(
     say("The plan in pictures"),
     el("div", { class: "charts" }, growthChart(data.growth), sizeChart(data.sizes), cashChart(data.cash, currency)),
-    surface(best, data, currency),
+    data.surface.length > 0 && surface(best, data, currency),
   );
 }
 

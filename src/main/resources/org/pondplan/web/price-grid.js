@@ -6,7 +6,8 @@ import { catalogue, nameOf } from "./catalogue.js";
 import { monthName } from "./numbers.js";
 import { clearProblems } from "./problems.js";
 import { currency, edited, replaced, state } from "./store.js";
-import { notify, picker } from "./uploads.js";
+import { clearExamples } from "./currency.js";
+import { picker } from "./uploads.js";
 import { say } from "./words.js";
 
 export function priceGrid() {
@@ -58,9 +59,10 @@ export function priceGrid() {
     currencyField(),
     picker("price-file", say("Open a price table"), false, async ([upload]) => {
       const opened = await call("open/prices", upload);
+      const before = currency();
       Object.assign(state, { prices: opened.prices, ownPrices: true });
+      clearExamples(before, false, opened.notes);
       replaced();
-      notify(opened.notes);
     }),
   );
   section.open = true;
@@ -73,11 +75,14 @@ function changed() {
 }
 
 function currencyField() {
-  const box = textBox(currency(), (typed) => {
-    state.prices.forEach((row) => (row.currency = typed.trim()));
+  const box = textBox(currency(), () => {});
+  box.addEventListener("change", () => {
+    const before = currency();
+    state.prices.forEach((row) => (row.currency = box.value.trim().toUpperCase()));
+    clearExamples(before, true);
     changed();
+    clickFinished().then(() => setTimeout(replaced));
   });
-  box.addEventListener("change", () => clickFinished().then(() => setTimeout(replaced)));
   return field("currency", say("Currency code"), box);
 }
 

@@ -25,7 +25,7 @@ export function settings() {
       controls(/^objective|^limits\.(?!working)/),
     ),
     fold("operations", say("Work and running the ponds"), controls(/^operations/)),
-    fold("stock", say("Water and stock"), controls(/^water\.(?!temperature)|^stock/)),
+    fold("stock", say("Water and stock"), controls(/^water\.(?!temperature|air)|^stock/)),
   );
 }
 
@@ -40,7 +40,8 @@ function control({ key, kind, label, usual, words }) {
   /** @type {Record<string, () => HTMLElement>} */
   const kinds = {
     tick: () => yesNo(key, label),
-    word: () => oneOf(key, label, named),
+    word: () => oneOf(key, label, key.startsWith("current") ? [["", "–"], ...named] : named),
+    text: () => oneOf(key, label, [["", "–"], ...named]),
     words: () => someOf(key, label, named),
     month: () => oneOf(key, label, [["", usual], ...months]),
     months: () => someOf(key, label, months),

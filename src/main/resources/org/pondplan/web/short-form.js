@@ -1,22 +1,21 @@
 /** The part of the form that everyone fills in: country, ponds, water and cash. */
 import { call } from "./api.js";
-import { el, select } from "./dom.js";
-import { count, get, setValues, values, within } from "./farm-keys.js";
-import { field, hint, number, repeated, text, tickBox, yesNo } from "./fields.js";
+import { button, el, select } from "./dom.js";
+import { warnOfAmounts } from "./currency.js";
+import { controls } from "./settings.js";
+import { run } from "./jobs.js";
+import { count, get, set, setValues, touched, values } from "./farm-keys.js";
+import { field, fold, hint, number, repeated, text, tickBox, yesNo } from "./fields.js";
 import { catalogue } from "./catalogue.js";
 import { monthName, shown } from "./numbers.js";
 import { attempt } from "./problems.js";
 import { currency, replaced, state } from "./store.js";
-import { notify } from "./uploads.js";
+
 import { capital, say } from "./words.js";
 
 const TEMPERATURE = "water.temperature_c";
+const ELSEWHERE = "elsewhere";
 const M2_PER_ACRE = 4046.8564224;
-
-const MONEY = /\.(working_capital|cash_ceiling|own_funds|grant|amount|cost)$/;
-
-/** Whether the user set this key of the farm. @param {[string, string]} entry */
-const own = ([key]) => state.touched.some((group) => within(key, group));
 
 /** @returns {Record<string, {name: string, m2: number}>} */
 const areaUnits = () => ({
@@ -29,17 +28,17 @@ const areaUnits = () => ({
 
 /** Takes a country's example farm and prices, and keeps whatever the user has set. @param {string} country */
 export async function chooseCountry(country) {
-  const example = await call(`examples/${country}`);
-
+  const example = await call(country === ELSEWHERE ? "blank" : `examples/${country}`);
   state.farm = Object.fromEntries([
-    ...Object.entries(example.farm).filter((entry) => !own(entry)),
-    ...Object.entries(state.farm).filter(own),
+    ...Object.entries(example.farm).filter(([key]) => !touched(key)),
+    ...Object.entries(state.farm).filter(([key]) => touched(key)),
   ]);
   Object.assign(state, { country, prices: example.prices, ownPrices: false });
 }
 
 export function shortForm() {
-  const unit = areaUnits()[state.areaUnit];
+  const unitKey = get("area_unit") || state.areaUnit;
+  const unit = areaUnits()[unitKey];
   const units = Object.entries(areaUnits()).map(([key, { name }]) => [key, name]);
   return el(
     "div",
@@ -54,13 +53,26 @@ export function shortForm() {
     field(
       "area-unit",
       say("Areas in"),
-      select(units, state.areaUnit, (chosen) => {
-        state.areaUnit = chosen;
+      select(units, unitKey, (chosen) => {
+        set("area_unit", chosen);
         replaced();
       }),
     ),
     number("limits.working_capital", say("Cash for one cycle, {0}", currency()), say("no limit")),
     water(),
+    fold(
+      "place",
+      say("Temperature not known? Give the place"),
+      hint(say("Leave the water’s temperature empty, and it is estimated from these.")),
+      controls(/^place|^water\.air/),
+    ),
+    fold(
+      "current",
+      say("What the farm does today"),
+      hint(say("The last crop, from memory, for all the ponds together. Its harvest makes the plan much surer.")),
+      controls(/^current/),
+      button(say("Write the business plan of just this crop"), () => run("as-is"), { id: "run-as-is" }),
+    ),
   );
 }
 
@@ -100,6 +112,7 @@ function countryList() {
   /** @type {Record<string, string>} */
   const names = { "cote-divoire": "Côte d’Ivoire", uganda: say("Uganda") };
   const choices = catalogue.countries.map((key) => [key, names[key] ?? capital(key)]);
+  choices.push([ELSEWHERE, say("Another country")]);
   const list = select(state.country ? choices : [["", say("From a file")], ...choices], state.country, (chosen) => {
     if (!chosen || (state.ownPrices && !confirm(say("Replace your prices with this country’s examples?")))) {
       list.value = state.country;
@@ -109,19 +122,7 @@ function countryList() {
       const before = currency();
       await chooseCountry(chosen);
       replaced();
-      const kept = Object.entries(state.farm).filter((entry) => MONEY.test(entry[0]) && entry[1] && own(entry));
-      const amounts = kept.map(([, value]) => shown(value)).join(" · ");
-      notify(
-        amounts && before !== currency()
-          ? [
-              say(
-                "Your amounts of money were not converted, and now count as {0}: {1}. Check them, and the interest rate, here and under More settings.",
-                currency(),
-                amounts,
-              ),
-            ]
-          : [],
-      );
+      warnOfAmounts(before);
     });
   });
   return list;

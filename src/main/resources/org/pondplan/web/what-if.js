@@ -21,7 +21,7 @@ import { say } from "./words.js";
  * @param {string} id the plan's job
  * @param {Options} options
  * @param {string} currency
- * @param {boolean} met whether the best plan meets the farm's limits
+ * @param {boolean} met whether the plan is the best one that meets the farm's limits
  */
 export function whatIf(id, options, currency, met) {
   const plan = { ...options.start };
@@ -219,7 +219,7 @@ function sideBySide(best, own, currency, met) {
   ];
   return table(
     say("What if?"),
-    ["", met ? say("Best plan") : say("Closest plan"), say("Your plan")],
+    ["", met ? say("Best plan") : say("As planned"), say("Your plan")],
     rows.map(([label, of]) => [label, of(best), of(own)]),
   );
 }

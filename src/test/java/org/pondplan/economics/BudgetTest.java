@@ -58,7 +58,7 @@ class BudgetTest {
         Tally fish = new Tally(4 * kg, kg);
         PondBalance balance = new PondBalance(
                 new Tally(20_000, 400), Tally.NONE, 0, 4000, Tally.NONE, feedKg, FeedHistory.EVEN, 4000, 0, 0);
-        return new Harvest(day, fish, Tally.NONE, Tally.NONE, Tally.NONE, List.of(fish), List.of(), balance);
+        return new Harvest(day, fish, Tally.NONE, Tally.NONE, Tally.NONE, List.of(fish), List.of(), balance, List.of());
     }
 
     /** Two crops a year, stocked on the first of January and of July. */

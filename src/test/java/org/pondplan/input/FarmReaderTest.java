@@ -10,6 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pondplan.Heard;
+import org.pondplan.farm.AreaUnit;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Finance;
 import org.pondplan.farm.Hazards;
@@ -52,7 +53,9 @@ class FarmReaderTest {
                 new Finance(12, 12, 0, 10, 20, List.of(), 0, null, new Loan(0, 5, 0), new Loan(0, 5, 0), 0, null),
                 new Hazards(5, 15, 15),
                 Objective.EXPECTED_PROFIT,
-                new ScheduleTerms(2, null, Set.of(), List.of(), List.of(), null, null));
+                new ScheduleTerms(2, null, Set.of(), List.of(), List.of(), null, null),
+                AreaUnit.M2,
+                null);
         assertThat(file.farm()).isEqualTo(expected);
         assertThat(file.prices()).isNull();
         assertThat(file.place("choices.feed").english()).isEqualTo("my/f.yaml");

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pondplan.Examples;
 import org.pondplan.Heard;
+import org.pondplan.farm.AreaUnit;
 import org.pondplan.farm.Asset;
 import org.pondplan.farm.Enclosure;
 import org.pondplan.farm.Farm;
@@ -116,7 +117,9 @@ class Format1Test {
                     null),
             new Hazards(8, 10, 20),
             Objective.CAUTIOUS_PROFIT,
-            SCHEDULE);
+            SCHEDULE,
+            AreaUnit.M2,
+            null);
 
     @ParameterizedTest
     @CsvSource({"farm.yaml, tables/prices.csv", "farm.json, tables/prices.csv", "farm.xlsx,"})
@@ -179,7 +182,8 @@ class Format1Test {
                 new Crop.Predators(Predator.CATFISH, 500, 30),
                 Crop.Feeding.NONE,
                 Crop.Fertilising.NONE,
-                new Supplies(13, List.of(daily, new Supplies.Daily(0, 0, Dose.of(Item.MANURE, 0, 0)))));
+                new Supplies(13, List.of(daily, new Supplies.Daily(0, 0, Dose.of(Item.MANURE, 0, 0)))),
+                List.of());
         Crop growing = new Crop(
                 WATER,
                 3,
@@ -187,7 +191,8 @@ class Format1Test {
                 Crop.Predators.NONE,
                 Crop.Feeding.NONE,
                 Crop.Fertilising.NONE,
-                new Supplies(14, List.of(new Supplies.Daily(0, 0, Dose.of(Item.MANURE, 0, 0)))));
+                new Supplies(14, List.of(new Supplies.Daily(0, 0, Dose.of(Item.MANURE, 0, 0)))),
+                List.of());
         List<Observation> seen = List.of(
                 new Observation(1, Group.TILAPIA, Kind.WEIGHT_G, 11.5),
                 new Observation(1, Group.TILAPIA, Kind.MOST_SURVIVAL_PCT, 75),
@@ -224,7 +229,9 @@ class Format1Test {
                         null),
                 new Hazards(6, 10, 20),
                 FARM.objective(),
-                SCHEDULE);
+                SCHEDULE,
+                AreaUnit.M2,
+                null);
         Farm hill = new Farm(
                 "Hill",
                 FARM.ponds(),
@@ -236,7 +243,9 @@ class Format1Test {
                 FARM.finance(),
                 FARM.hazards(),
                 FARM.objective(),
-                SCHEDULE);
+                SCHEDULE,
+                AreaUnit.M2,
+                null);
         List<String> inherited = List.of(
                 "working_capital", "equipment", "grant", "own_funds", "investment_loan", "working_capital_loan");
         FarmFile file = FarmReader.read(frozen("farm.yaml"), Heard.NOTHING);

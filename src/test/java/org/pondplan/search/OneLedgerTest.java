@@ -121,7 +121,8 @@ class OneLedgerTest {
                             crop.predators(),
                             Crop.Feeding.NONE,
                             Crop.Fertilising.NONE,
-                            new Supplies(crop.given().daysIntoMonth(), given)),
+                            new Supplies(crop.given().daysIntoMonth(), given),
+                            List.of()),
                     today,
                     false,
                     List.of());

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -237,6 +238,27 @@ class PageTest {
         assertThat(page.all("[data-standing=assumed] .mark"))
                 .isNotEmpty()
                 .allMatch(mark -> mark.getText().equals("assumed"));
+    }
+
+    @Test
+    void aNewCurrencyClearsTheExamplesAmounts() {
+        page.type("prices[3].price", "350");
+        page.type("currency", "ZMW");
+        assertThat(page.saying("problems", "were in KES")).contains("now count as ZMW: 350");
+        assertThat(page.value("limits.working_capital")).isEmpty();
+        assertThat(page.value("prices[1].price")).isEmpty();
+    }
+
+    @Test
+    void todaysCropGivesStepsAndAPlanOfItsOwn() {
+        narrowTheSearch();
+        page.unfold("current");
+        Map.of("fish_stocked", "5000", "days", "270", "harvest_kg", "120")
+                .forEach((key, value) -> page.type("current." + key, value));
+        page.click("run-plan");
+        page.saying("gain", "would add");
+        page.click("run-as-is");
+        assertThat(page.saying("result", "your own harvest of 120 kg")).doesNotContainIgnoringCase("best");
     }
 
     @Test

@@ -115,6 +115,16 @@ public final class Booking {
         return this;
     }
 
+    /** Keeps the crop from today to its last harvest, and sells at any earlier one that is still to come. */
+    public CropLedger finish(Harvest last, Recipe recipe) {
+        for (Harvest part : last.taken()) {
+            if (stockedOn + part.day() > today) {
+                keep(part, recipe).sell(part);
+            }
+        }
+        return keep(last, recipe).sell(last).close();
+    }
+
     public CropLedger close() {
         return new CropLedger(
                 tariff.overheads(),

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.pondplan.farm.Year;
 
 /**
@@ -18,6 +19,7 @@ public final class CropLedger {
     private final double sales;
     private final double cash;
     private final double costs;
+    private final int firstSale;
 
     /**
      * Where a crop is, for how long, and what comes out.
@@ -37,12 +39,14 @@ public final class CropLedger {
         DatedSales sold = new DatedSales(overheads.hazards());
         double paid = 0;
         double charged = 0;
+        int firstSale = occupancy.harvestedOn();
 
         for (LedgerEntry entry : entries) {
             double interest = overheads.interest(entry.cash(), daysTied(entry));
             if (entry.account().sale()) {
                 sold.add(entry.amount(), daysAtRisk(entry));
                 charged -= interest;
+                firstSale = Math.min(firstSale, entry.dates().first());
             } else {
                 paid += entry.cash();
                 charged += entry.dates().first() >= occupancy.countedFrom() ? entry.amount() + interest : 0;
@@ -51,6 +55,7 @@ public final class CropLedger {
         grossSales = sold.gross();
         sales = sold.expected();
         cash = paid;
+        this.firstSale = firstSale;
         costs = charged;
     }
 
@@ -86,28 +91,44 @@ public final class CropLedger {
         return sales * (1 - overheads.marketingShare()) - costs;
     }
 
-    /** Its sales after losses and marketing, had it been sold whole in each month from January. */
+    /** Its sales after losses and marketing, had its last harvest been in each month from January. */
     public double[] netSalesByMonth() {
-        double share = overheads.hazards().kept(days()) * (1 - overheads.marketingShare());
         double[] byMonth = new double[Year.MONTHS];
         for (LedgerEntry entry : entries) {
-            for (int month = 0; entry.account().sale() && month < Year.MONTHS; month++) {
-                byMonth[month] += share
-                        * entry.units()
-                        * entry.account().price().byMonth().get(month);
+            if (entry.account().sale()) {
+                double units =
+                        entry.units() * overheads.hazards().kept(daysAtRisk(entry)) * (1 - overheads.marketingShare());
+                int earlier = Year.monthOf(occupancy.harvestedOn())
+                        - Year.monthOf(entry.dates().first());
+                for (int month = 0; month < Year.MONTHS; month++) {
+                    byMonth[month] += units * entry.account().price().in(month + 1 - earlier);
+                }
             }
         }
         return byMonth;
     }
 
-    /** The cash that has gone into it when it is sold, with its ponds' fixed costs since stocking. */
+    /** The most cash that is in it, with its ponds' fixed costs since stocking. That is just before a sale. */
     public double workingCapital() {
-        return cash + overheads.cashPerYear() * fixedYearsBy(occupancy.harvestedOn());
+        return soldWhole()
+                ? cash + overheads.cashPerYear() * fixedYearsBy(occupancy.harvestedOn())
+                : saleDays().mapToDouble(this::cashTiedOn).max().orElseThrow();
     }
 
-    /** The same on an earlier day. */
+    /** The cash that is in it on a day, before any sale of that day. Earlier sales have paid some back. */
     public double cashTiedOn(int day) {
-        return spentBy(day, LedgerEntry::cash) + overheads.cashPerYear() * fixedYearsBy(day);
+        return tiedBy(day, LedgerEntry::cash) + overheads.cashPerYear() * fixedYearsBy(day);
+    }
+
+    public boolean soldWhole() {
+        return firstSale == occupancy.harvestedOn();
+    }
+
+    public IntStream saleDays() {
+        return entries.stream()
+                .filter(entry -> entry.account().purpose() == Account.Purpose.HARVESTING)
+                .mapToInt(entry -> entry.dates().first())
+                .distinct();
     }
 
     /** The sum of a figure over the entries under a heading. */
@@ -118,15 +139,19 @@ public final class CropLedger {
                 .sum();
     }
 
-    /** The sum of a figure over the costs, for the part of each that is paid by a sale on this day. */
-    double spentBy(int day, ToDoubleFunction<LedgerEntry> figure) {
-        double spent = 0;
+    /** The sum of a figure over the costs paid by a sale on this day, less what is kept of the sales before it. */
+    double tiedBy(int day, ToDoubleFunction<LedgerEntry> figure) {
+        double tied = 0;
         for (LedgerEntry entry : entries) {
-            spent += entry.account().sale()
-                    ? 0
-                    : figure.applyAsDouble(entry) * entry.dates().paidBySale(day);
+            if (!entry.account().sale()) {
+                tied += figure.applyAsDouble(entry) * entry.dates().paidBySale(day);
+            } else if (entry.dates().first() < day) {
+                tied -= figure.applyAsDouble(entry)
+                        * overheads.hazards().kept(daysAtRisk(entry))
+                        * (1 - overheads.marketingShare());
+            }
         }
-        return spent;
+        return tied;
     }
 
     /** How many years of the whole farm's fixed costs its ponds have run up by a day. */

@@ -47,7 +47,7 @@ public record Ledger(Overheads overheads, List<CropLedger> crops, int startMonth
     /** The sum of a figure over the entries that make up the {@link #workingCapital}. */
     public double atPeak(ToDoubleFunction<LedgerEntry> figure) {
         int day = peakDay();
-        return unsoldOn(day).mapToDouble(crop -> crop.spentBy(day, figure)).sum();
+        return unsoldOn(day).mapToDouble(crop -> crop.tiedBy(day, figure)).sum();
     }
 
     /** The years of fixed costs that are part of the {@link #workingCapital}. */
@@ -140,10 +140,8 @@ public record Ledger(Overheads overheads, List<CropLedger> crops, int startMonth
     private int peakDay() {
         int peak = 0;
         double most = -1;
-        for (int day : crops.stream()
-                .mapToInt(crop -> crop.occupancy().harvestedOn())
-                .distinct()
-                .toArray()) {
+        for (int day :
+                crops.stream().flatMapToInt(CropLedger::saleDays).distinct().toArray()) {
             double tied = cashTiedOn(day);
             if (tied > most) {
                 most = tied;

@@ -93,7 +93,9 @@ public final class Tariff {
                             recipe.manureKgHaWeek() / account.price().dryShare()));
         }
         double nitrogen = recipe.get(Choice.FERTILISER_N_KG_HA_WEEK);
-        if (nitrogen > 0) {
+        if (!recipe.fertilisers().isEmpty()) {
+            kg.putAll(recipe.fertilisers());
+        } else if (nitrogen > 0) {
             blend.kgPerKgNitrogen().forEach((item, each) -> kg.put(item, nitrogen * each));
         }
         return kg;
@@ -117,12 +119,9 @@ public final class Tariff {
         return new Booking(this, ponds, stockedOn, recipe.predator()).stock(recipe);
     }
 
-    /** The ledger of a crop that follows a recipe and is sold whole. */
+    /** The ledger of a crop that follows a recipe. */
     public CropLedger book(List<Pond> ponds, Recipe recipe, int stockedOn, Harvest harvest) {
-        return stock(ponds, stockedOn, recipe)
-                .keep(harvest, recipe)
-                .sell(harvest)
-                .close();
+        return stock(ponds, stockedOn, recipe).finish(harvest, recipe);
     }
 
     /** The grades, sizes or feeds of an item; none if it has no price. */

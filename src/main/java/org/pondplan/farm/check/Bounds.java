@@ -17,6 +17,10 @@ public record Bounds(double min, double max) implements Worded {
         return value >= min && value <= max;
     }
 
+    public double nearest(double value) {
+        return Math.max(min, Math.min(max, value));
+    }
+
     /** Refuses a value outside the bounds; {@code key} is its name in the user's file, or else words for it. */
     public void check(Object key, double value) {
         if (!contains(value)) {

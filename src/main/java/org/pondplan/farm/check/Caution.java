@@ -52,7 +52,13 @@ public sealed interface Caution {
         MORTALITY_COUNTED_TWICE,
         MORTALITY_INCOMPLETE,
         EARLIER_MODEL,
-        NO_FERTILISER_BLEND;
+        NO_FERTILISER_BLEND,
+        NO_LAST_HARVEST,
+        LAST_HARVEST_NOT_USED,
+        MORE_FISH_THAN_STOCKED,
+        FEED_NOT_WEIGHED,
+        FEED_BEYOND_APPETITE,
+        PONDS_IN_USE;
 
         @Override
         public Object kind() {
@@ -117,6 +123,17 @@ public sealed interface Caution {
     record TopOfRange(List<Choice> choices) implements Caution {}
 
     record LoanOutlastsPlan(int years) implements Caution {}
+
+    /** A harvest from memory that is far from the {@code usualKg} of such a crop. One that no pond could give is not used. */
+    record HarvestQuestioned(double harvestKg, double usualKg, boolean used) implements Caution {}
+
+    /** The current crop gives kg of a feed or a manure without its name. */
+    record KindAssumed(String key, String kind) implements Caution {}
+
+    record TemperatureEstimated(double coolestC, double warmestC, double errorC) implements Caution {}
+
+    /** A site with no harvest of its own takes its level from so many others. */
+    record BorrowedFromSites(int sites, double growth) implements Caution {}
 
     /** One about the crop in a pond. It has the code and figures of that one. */
     record InPond(String pond, Caution caution) implements Caution {}

@@ -17,18 +17,23 @@ import org.pondplan.language.Text;
 @SuppressWarnings("ImmutableEnumChecker") // Text and spans never change.
 public enum Choice implements Keyed {
     // Label, unit, bounds, default range, steps, and when it applies.
-    TILAPIA_PER_M2(say("Stocking density"), say("per m2"), 0.05, 100, 0.8, 9, Steps.FINE_RATIOS, Applies.ALWAYS),
+    TILAPIA_PER_M2(say("Stocking density"), say("per {0}"), 0.05, 100, 0.8, 9, Steps.FINE_RATIOS, Applies.ALWAYS),
     STOCKING_WEIGHT_G(say("Fingerling size"), Text.of("g"), 0.05, 500, 0.05, 500, Steps.PRICED_SIZES, Applies.ALWAYS),
-    PREDATOR_PER_HA(say("Predator density"), say("per ha"), 0, 100_000, 500, 8000, Steps.COARSE_RATIOS, Applies.HUNTED),
+    PREDATOR_PER_HA(
+            say("Predator density"), say("per {0}"), 0, 100_000, 500, 8000, Steps.COARSE_RATIOS, Applies.HUNTED),
     PREDATOR_WEIGHT_G(say("Predator size"), Text.of("g"), 0.05, 2000, 0.05, 2000, Steps.PRICED_SIZES, Applies.HUNTED),
     FEEDING_LEVEL(say("Feeding level"), say("of the full ration"), 0, 2, 0.2, 1, Steps.EVEN, Applies.FED),
     FEED_START_DAY(say("First day of feeding"), Text.NONE, 0, 730, 0, 60, Steps.MONTHS, Applies.FED),
-    MANURE_KG_HA_WEEK(say("Manure"), say("kg/ha a week, dry"), 0, 5000, 0, 1000, Steps.EVEN, Applies.MANURED),
+    MANURE_KG_HA_WEEK(say("Manure"), say("kg/{0} a week, dry"), 0, 5000, 0, 1000, Steps.EVEN, Applies.MANURED),
     FERTILISER_N_KG_HA_WEEK(
-            say("Fertiliser"), say("kg of nitrogen/ha a week"), 0, 100, 0, 28, Steps.EVEN, Applies.FERTILISED),
+            say("Fertiliser"), say("kg of nitrogen/{0} a week"), 0, 100, 0, 28, Steps.EVEN, Applies.FERTILISED),
     /** Zero is never. */
     FERTILISING_STOP_DAY(
             say("Day on which manure and fertiliser stop"), Text.NONE, 0, 730, 0, 120, Steps.MONTHS, Applies.ALWAYS),
+    /** Zero is none. The search tries these two only where a limit calls for them. */
+    FIRST_HARVEST_DAY(
+            say("Day of an earlier, partial harvest"), Text.NONE, 0, 730, 0, 210, Steps.MONTHS, Applies.ALWAYS),
+    FIRST_HARVEST_PCT(say("Tilapia taken then, largest first"), Text.of("%"), 0, 90, 0, 50, Steps.EVEN, Applies.ALWAYS),
     HARVEST_DAY(say("Harvest day"), Text.NONE, 1, 730, 90, 300, Steps.DAYS, Applies.ALWAYS);
 
     /** All but the harvest day, which one simulated cycle settles. */
@@ -79,11 +84,7 @@ public enum Choice implements Keyed {
         return label;
     }
 
-    /** The label and the unit. */
-    public Text heading() {
-        return unit.isEmpty() ? label : Text.of(label, ", ", unit);
-    }
-
+    /** It may have a slot for a unit of area. */
     public Text unit() {
         return unit;
     }

@@ -21,6 +21,9 @@ public record Choices(
     public static final double LOW_FEEDING_LEVEL = 0.59;
 
     public static final double HIGH_FEEDING_LEVEL = 1;
+    /** The size stocked when neither the farm file nor the price table gives one: that of the Congo trials. */
+    public static final double USUAL_STOCKING_G = 20;
+
     public static final Choices OPEN = new Choices(Map.of(), List.of(), List.of(), List.of(), List.of());
 
     public Choices {
@@ -46,9 +49,12 @@ public record Choices(
 
     /**
      * Whether a choice that is left out is not searched but zero. A farm that fixes its ration feeds from the first
-     * day, and one that fixes its manure neither stops it nor adds fertiliser, as in files of release 1.
+     * day, and one that fixes its manure neither stops it nor adds fertiliser, as in files of release 1. A crop is sold whole unless the farm names a first harvest.
      */
     public boolean settled(Choice choice) {
+        if (choice == Choice.FIRST_HARVEST_DAY || choice == Choice.FIRST_HARVEST_PCT) {
+            return !namesFirstHarvest();
+        }
         Choice fixed = switch (choice) {
             case FEED_START_DAY -> Choice.FEEDING_LEVEL;
             case FERTILISER_N_KG_HA_WEEK, FERTILISING_STOP_DAY -> Choice.MANURE_KG_HA_WEEK;
@@ -56,5 +62,14 @@ public record Choices(
         };
         return !spans.containsKey(choice)
                 && span(fixed).filter(span -> span.min() == span.max()).isPresent();
+    }
+
+    public boolean namesFirstHarvest() {
+        return spans.containsKey(Choice.FIRST_HARVEST_DAY) || spans.containsKey(Choice.FIRST_HARVEST_PCT);
+    }
+
+    /** Whether the user has fixed any number, so that the best of what is left may not be the best there is. */
+    public boolean pinsAny() {
+        return spans.values().stream().anyMatch(span -> span.min() == span.max());
     }
 }

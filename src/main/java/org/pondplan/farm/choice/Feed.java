@@ -1,5 +1,6 @@
 package org.pondplan.farm.choice;
 
+import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -13,6 +14,9 @@ public record Feed(String name, double proteinPct) {
             new TreeMap<>(DataFile.read(Feed.class, "rations.csv").stream()
                     .collect(Collectors.toMap(
                             row -> Double.valueOf(row.get("from_protein_pct")), row -> table(row.get("ration_pct")))));
+
+    /** For a farm with no price table. */
+    public static final List<Feed> USUAL = List.of(new Feed("bran", 15), new Feed("pellet", 30));
 
     public static Feed of(Price price) {
         return new Feed(price.name(), price.proteinPct());

@@ -11,11 +11,23 @@ import org.pondplan.farm.Stock;
 import org.pondplan.farm.Year;
 import org.pondplan.farm.crop.Crop;
 import org.pondplan.farm.crop.Dose;
+import org.pondplan.farm.crop.Observation;
+import org.pondplan.farm.crop.Removal;
 import org.pondplan.farm.crop.Supplies;
 import org.pondplan.farm.price.Item;
 
-/** One value for every choice but the harvest day. A choice that is absent, or does not apply, is zero. */
-public record Recipe(Sex sex, Predator predator, @Nullable Feed feed, Item manure, Map<Choice, Double> values) {
+/**
+ * One value for every choice but the harvest day. A choice that is absent, or does not apply, is zero.
+ *
+ * @param fertilisers the kg per ha a week that a farm really buys; empty for the cheapest blend
+ */
+public record Recipe(
+        Sex sex,
+        Predator predator,
+        @Nullable Feed feed,
+        Item manure,
+        Map<Choice, Double> values,
+        Map<Item, Double> fertilisers) {
     /** The choices that set plans apart in a farmer's eyes. */
     public record Kind(Sex sex, Predator predator) {}
 
@@ -29,7 +41,15 @@ public record Recipe(Sex sex, Predator predator, @Nullable Feed feed, Item manur
                 == 0) {
             all.put(Choice.FERTILISING_STOP_DAY, 0.0);
         }
+        if (values.getOrDefault(Choice.FIRST_HARVEST_DAY, 0.0) * values.getOrDefault(Choice.FIRST_HARVEST_PCT, 0.0)
+                == 0) {
+            all.putAll(Map.of(Choice.FIRST_HARVEST_DAY, 0.0, Choice.FIRST_HARVEST_PCT, 0.0));
+        }
         values = Collections.unmodifiableMap(all);
+    }
+
+    public Recipe(Sex sex, Predator predator, @Nullable Feed feed, Item manure, Map<Choice, Double> values) {
+        this(sex, predator, feed, manure, values, Map.of());
     }
 
     public Kind kind() {
@@ -43,7 +63,28 @@ public record Recipe(Sex sex, Predator predator, @Nullable Feed feed, Item manur
     public Recipe with(Choice choice, double value) {
         Map<Choice, Double> changed = new EnumMap<>(values);
         changed.put(choice, value);
-        return new Recipe(sex, predator, feed, manure, changed);
+        return new Recipe(
+                sex,
+                predator,
+                feed,
+                manure,
+                changed,
+                choice == Choice.FERTILISER_N_KG_HA_WEEK ? Map.of() : fertilisers);
+    }
+
+    public Recipe withFirstHarvest(double day, double pct) {
+        Map<Choice, Double> changed = new EnumMap<>(values);
+        changed.putAll(Map.of(Choice.FIRST_HARVEST_DAY, day, Choice.FIRST_HARVEST_PCT, pct));
+        return new Recipe(sex, predator, feed, manure, changed, fertilisers);
+    }
+
+    /** Its first harvest, if it has one. */
+    public List<Removal> removals() {
+        int day = (int) get(Choice.FIRST_HARVEST_DAY);
+        double share = get(Choice.FIRST_HARVEST_PCT) / 100;
+        return day == 0
+                ? List.of()
+                : List.of(new Removal(day, Observation.Group.TILAPIA, share, Removal.Measure.SHARE, true));
     }
 
     public double tilapiaPerM2() {
@@ -90,6 +131,7 @@ public record Recipe(Sex sex, Predator predator, @Nullable Feed feed, Item manur
                 new Crop.Tilapia(tilapiaPerM2(), stockingWeightG(), stock.maleShare(sex), stock.strain());
         int month = Year.monthOfYear(Year.monthOf(stockedOn));
         Supplies none = new Supplies(Year.dayOfMonth(stockedOn) - 1, List.of());
-        return new Crop(farm.water(), month, tilapia, predators(), feeding(farm.operations()), fertilising(), none);
+        return new Crop(
+                farm.water(), month, tilapia, predators(), feeding(farm.operations()), fertilising(), none, removals());
     }
 }

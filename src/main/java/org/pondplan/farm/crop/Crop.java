@@ -1,5 +1,6 @@
 package org.pondplan.farm.crop;
 
+import java.util.List;
 import org.pondplan.farm.FarmKey;
 import org.pondplan.farm.Strain;
 import org.pondplan.farm.Water;
@@ -14,6 +15,7 @@ import org.pondplan.farm.choice.Ration;
  *
  * @param stockingMonth January is 1
  * @param given what the records say was given; {@code feeding} and {@code fertilising} take over where they end
+ * @param removals in order of day
  */
 public record Crop(
         Water water,
@@ -22,7 +24,8 @@ public record Crop(
         Predators predators,
         Feeding feeding,
         Fertilising fertilising,
-        Supplies given) {
+        Supplies given,
+        List<Removal> removals) {
 
     /** The tilapia stocked; {@code maleShare} is from 0 to 1. */
     public record Tilapia(double perM2, double weightG, double maleShare, Strain strain) {
@@ -76,6 +79,7 @@ public record Crop(
     }
 
     public Crop {
+        removals = List.copyOf(removals);
         FarmKey.STOCKING_MONTH.bounds().check("stocking_month", stockingMonth);
     }
 
@@ -87,12 +91,20 @@ public record Crop(
             Predators predators,
             Feeding feeding,
             Fertilising fertilising) {
-        this(water, stockingMonth, tilapia, predators, feeding, fertilising, Supplies.NONE);
+        this(water, stockingMonth, tilapia, predators, feeding, fertilising, Supplies.NONE, List.of());
     }
 
     /** The same crop, run this way from the end of its records. */
     public Crop continuedWith(Feeding nextFeeding, Fertilising nextFertilising) {
-        return new Crop(water, stockingMonth, tilapia, predators, nextFeeding, nextFertilising, given);
+        return new Crop(water, stockingMonth, tilapia, predators, nextFeeding, nextFertilising, given, removals);
+    }
+
+    public Crop supplied(Supplies other) {
+        return new Crop(water, stockingMonth, tilapia, predators, feeding, fertilising, other, removals);
+    }
+
+    public Crop thinnedBy(List<Removal> others) {
+        return new Crop(water, stockingMonth, tilapia, predators, feeding, fertilising, given, others);
     }
 
     /** The water temperature so many days after stocking. */
@@ -101,6 +113,6 @@ public record Crop(
     }
 
     public Crop stockedWith(Tilapia other) {
-        return new Crop(water, stockingMonth, other, predators, feeding, fertilising);
+        return new Crop(water, stockingMonth, other, predators, feeding, fertilising, Supplies.NONE, removals);
     }
 }

@@ -26,6 +26,8 @@ public record Observation(int day, Group group, Kind kind, double value) {
     public enum Kind implements Keyed {
         WEIGHT_G,
         KG_HA,
+        /** The weight of all the fish of a crop, from memory. */
+        RECALLED_KG_HA,
         SURVIVAL_PCT,
         /** Survival if every death was seen. Most are not, so it is only a ceiling. */
         MOST_SURVIVAL_PCT

@@ -18,7 +18,7 @@ public record Profile(Map<Trait, Double> traits) {
     public static final Profile NONE = new Profile(Map.of());
 
     /** Assumed: about one farm in a thousand is this much faster than the average. */
-    private static final double MOST_GROWTH = 2.5;
+    public static final double MOST_GROWTH = 2.5;
 
     /** The things that a profile can say, under their names in its file. */
     public enum Trait implements Keyed {

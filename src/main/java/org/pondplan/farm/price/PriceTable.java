@@ -18,6 +18,8 @@ import org.pondplan.language.Text;
  * @param example whether these are a bundled table's prices, which nobody has checked for this farm
  */
 public record PriceTable(String origin, String currency, List<Price> prices, boolean example) {
+    public static final PriceTable NONE = new PriceTable("prices", "", List.of(), false);
+
     public PriceTable {
         prices = List.copyOf(prices);
         Set<List<Object>> seen = new HashSet<>();
@@ -49,9 +51,11 @@ public record PriceTable(String origin, String currency, List<Price> prices, boo
     /** The price of something that no plan can do without. */
     public Price required(Item item) {
         Text refusal = item.sold()
-                ? say("{0}: there is no row for {1}, and this farm cannot be planned without one. Add the row.")
-                : say("{0}: there is no row for {1}, and this farm cannot be planned without one. Add the row;"
-                        + " give a price of 0 only if it really costs nothing.");
+                ? say(
+                        "{0}: there is no row for {1} with a price, and this farm cannot be planned without one. Add the row.")
+                : say(
+                        "{0}: there is no row for {1} with a price, and this farm cannot be planned without one. Add the row;"
+                                + " give a price of 0 only if it really costs nothing.");
         return find(item).orElseThrow(() -> new BadInputException(refusal.with(origin, item.key())));
     }
 
@@ -61,6 +65,7 @@ public record PriceTable(String origin, String currency, List<Price> prices, boo
 
     public Price requiredFeed(String name) {
         return feed(name)
-                .orElseThrow(() -> new BadInputException(say("No price for the feed {0}: it is not offered.", name)));
+                .orElseThrow(() -> new BadInputException(
+                        say("{0}: there is no row for the feed {1}. Add it, with its protein_pct.", origin, name)));
     }
 }

@@ -8,25 +8,25 @@ import org.apache.commons.csv.CSVRecord;
 import org.pondplan.farm.DataFile;
 
 /** Currency codes, and the signs that people write beside a price. */
-final class Currencies {
+public final class Currencies {
     private static final Pattern CODE = Pattern.compile("[\\p{L}\\p{Sc}][\\p{L}\\p{M}\\p{Sc} .]{0,19}");
 
     private static final List<CSVRecord> SIGNS = DataFile.read(Currencies.class, "currency-signs.csv");
 
     private Currencies() {}
 
-    static boolean plausible(String text) {
+    public static boolean plausible(String text) {
         return CODE.matcher(text).matches();
     }
 
-    static String code(String text) {
+    public static String code(String text) {
         return Normalizer.normalize(text, Normalizer.Form.NFKC)
                 .toUpperCase(Locale.ROOT)
                 .replaceAll("[ .]", "");
     }
 
     /** Whether the sign beside a price, if any, can stand for the row's currency. */
-    static boolean agree(String sign, String currency) {
+    public static boolean agree(String sign, String currency) {
         String written = code(sign);
         return written.isEmpty()
                 || written.equals(currency)

@@ -12,17 +12,22 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.pondplan.farm.price.Item;
 import org.pondplan.farm.price.Price;
 import org.pondplan.farm.price.PriceTable;
 import org.pondplan.farm.price.Unit;
 import org.pondplan.input.Source;
+import org.pondplan.input.table.Row;
 import org.pondplan.input.table.Table;
+import org.pondplan.input.text.Names;
 import org.pondplan.language.Text;
 
 /** Reads a price table. */
 public final class PriceReader {
     private static final int MAX_ROWS = 20_000;
+
+    private static final int MOST_NAMED = 20;
 
     /** Assumed. */
     private static final int STEEPEST_GRADE = 5;
@@ -30,9 +35,28 @@ public final class PriceReader {
     private PriceReader() {}
 
     public static PriceTable read(Source source, Consumer<Text> warnings) {
-        return Table.read(source, PriceRow.COLUMNS, warnings)
+        List<Row> blank = new ArrayList<>();
+        PriceTable table = Table.read(source, PriceRow.COLUMNS, warnings)
                 .atMost(MAX_ROWS)
-                .map(PriceRow::read, results -> table(source, results));
+                .map(
+                        row -> {
+                            if (row.has(PriceRow.PRICE) || !row.has(PriceRow.ITEM)) {
+                                return PriceRow.read(row);
+                            }
+                            blank.add(row);
+                            return Optional.<PriceRow>empty();
+                        },
+                        results -> table(source, results));
+        if (!blank.isEmpty()) {
+            Stream<Text> rows = blank.stream()
+                    .limit(MOST_NAMED)
+                    .map(row -> Text.of(Names.brief(row.text(PriceRow.ITEM)), " (", row.name(), ")"));
+            warnings.accept(say(
+                    "{0}: these rows have no price, and are left out: {1}",
+                    source.name(),
+                    Text.of(rows.collect(Text.joining(", ")), blank.size() > MOST_NAMED ? ", ..." : "")));
+        }
+        return table;
     }
 
     private static PriceTable table(Source source, List<Optional<PriceRow>> results) {

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.pondplan.farm.AreaUnit;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.check.Bounds;
 import org.pondplan.farm.price.Item;
@@ -20,7 +21,6 @@ import org.pondplan.language.Text;
 /** The units that prices are quoted in. */
 final class Units {
     private static final double KG_PER_LB = 0.45359237;
-    private static final double HA_PER_ACRE = 0.40468564224;
 
     private static final Vocabulary<Unit> SINGLE = Vocabulary.of(Unit.KG, "kg", "kgs", "kilo", "kilos", "kilogram")
             .and(Unit.KG, "kilograms", "kilogramme", "kilogrammes")
@@ -32,8 +32,13 @@ final class Units {
             .and(unit("m", Measure.M, 1), "m", "metre", "metres", "meter", "meters", "mètre linéaire")
             .and(unit("m2", Measure.M2, 1), "m2", "sq m", "square metre", "square meter", "mètre carré")
             .and(unit("ha", Measure.M2, Farm.M2_PER_HA), "ha", "hectare")
+            .and(area(AreaUnit.ACRE), "acre")
+            .and(area(AreaUnit.ARE), "are")
+            .and(area(AreaUnit.DECIMAL), "decimal", "décimale")
+            .and(rent(AreaUnit.ARE), "are-year", "are-yr", "are-an")
+            .and(rent(AreaUnit.DECIMAL), "decimal-year", "decimal-yr", "décimale-an")
             .and(unit("ha-year", Measure.HA_YEAR, 1), "ha-year", "ha-yr", "hectare-year", "ha-an", "hectare-an")
-            .and(unit("acre-year", Measure.HA_YEAR, HA_PER_ACRE), "acre-year", "acre-yr", "acre-an")
+            .and(rent(AreaUnit.ACRE), "acre-year", "acre-yr", "acre-an")
             .and(unit("ha-day", Measure.HA_DAY, 1), "ha-day", "hectare-day", "ha-jour")
             .and(unit("cycle", Measure.CYCLE, 1), "cycle", "cycles", "crop", "crops")
             .and(unit("month", Measure.MONTH, 1), "month", "months", "monthly", "mois")
@@ -103,6 +108,14 @@ final class Units {
         }
         String ending = bagged ? " bag" : unit.measure() == Measure.PIECE ? "s" : "";
         return new Unit(Bounds.plain(count) + " " + unit.label() + ending, unit.measure(), count * unit.size(), bagged);
+    }
+
+    private static Unit area(AreaUnit area) {
+        return unit(area.key(), Measure.M2, area.m2());
+    }
+
+    private static Unit rent(AreaUnit area) {
+        return unit(area.key() + "-year", Measure.HA_YEAR, area.m2() / Farm.M2_PER_HA);
     }
 
     private static Unit unit(String label, Measure measure, double size) {

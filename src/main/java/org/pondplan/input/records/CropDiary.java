@@ -21,6 +21,7 @@ import org.pondplan.farm.crop.Observation;
 import org.pondplan.farm.crop.Observation.Group;
 import org.pondplan.farm.crop.Observation.Kind;
 import org.pondplan.farm.crop.RecordedCrop;
+import org.pondplan.farm.crop.Removal;
 import org.pondplan.farm.crop.Supplies;
 import org.pondplan.input.records.Note.Event;
 import org.pondplan.language.Text;
@@ -29,6 +30,8 @@ import org.pondplan.language.Text;
 final class CropDiary {
     /** Assumed: a stocking or a harvest may be spread over this many days and still count as one. */
     private static final int SAME_EVENT_DAYS = 14;
+
+    private static final List<Event> TAKING = List.of(Event.HARVEST, Event.PARTIAL_HARVEST, Event.TRANSFER);
 
     private final Farm farm;
     private final Note first;
@@ -54,6 +57,9 @@ final class CropDiary {
     }
 
     void add(Note note) {
+        if (firstHarvest != null && goesOn(note, firstHarvest)) {
+            reopen(firstHarvest, note);
+        }
         Text fault = fault(note);
         if (!fault.isEmpty()) {
             note.row().refuse(fault);
@@ -61,8 +67,7 @@ final class CropDiary {
         }
         notes.add(note);
         if (Note.given(note.count())) {
-            counts.computeIfAbsent(note.event(), event -> new EnumMap<>(Group.class))
-                    .merge(note.group(), note.count(), Double::sum);
+            tally(note.event(), note.group(), note.count());
         }
         if (firstHarvest == null && note.event() == Event.HARVEST) {
             firstHarvest = note;
@@ -82,21 +87,46 @@ final class CropDiary {
         }
     }
 
+    /** Whether a row shows that there were still fish in the pond after a harvest. */
+    private boolean goesOn(Note note, Note harvest) {
+        return day(note.date()) - day(harvest.date()) > (note.event() == Event.HARVEST ? SAME_EVENT_DAYS : 0);
+    }
+
+    /** Reads the harvests so far as partial ones. */
+    private void reopen(Note harvest, Note later) {
+        warn(
+                harvest,
+                say(
+                        "this is read as a partial harvest, since the crop goes on in {0}. If the pond was emptied, add the next stock row",
+                        later.row().name()));
+        for (int i = notes.size() - 1; i >= 0 && !notes.get(i).date().isBefore(harvest.date()); i--) {
+            Note note = notes.get(i);
+            if (note.event() == Event.HARVEST) {
+                notes.set(i, note.as(Event.PARTIAL_HARVEST));
+                if (!Note.given(note.count()) && !Note.given(note.kg())) {
+                    note.row().refuse(say("a {0} row needs a count or kg", Event.PARTIAL_HARVEST.key()));
+                }
+            }
+        }
+        counts.getOrDefault(Event.HARVEST, Map.of())
+                .forEach((group, count) -> tally(Event.PARTIAL_HARVEST, group, count));
+        counts.remove(Event.HARVEST);
+        firstHarvest = null;
+    }
+
+    private void tally(Event event, Group group, double count) {
+        counts.computeIfAbsent(event, key -> new EnumMap<>(Group.class)).merge(group, count, Double::sum);
+    }
+
     private Text fault(Note note) {
         int day = day(note.date());
-        if (!Choice.HARVEST_DAY.bounds().contains(Math.max(1, day)) || (day == 0 && note.event() == Event.HARVEST)) {
+        if (!Choice.HARVEST_DAY.bounds().contains(Math.max(1, day))
+                || (day == 0 && (note.event() == Event.HARVEST || note.removal()))) {
             return say(
                     "this is {0} days after the stocking on {1}; a cycle lasts {2} days. Check the dates",
                     day, first.row().name(), Choice.HARVEST_DAY.bounds());
         }
-        if (firstHarvest != null
-                && day - day(firstHarvest.date()) > (note.event() == Event.HARVEST ? SAME_EVENT_DAYS : 0)) {
-            return say(
-                    "the pond was harvested on {0} and not stocked again. A harvest ends the cycle: partial"
-                            + " harvests cannot be simulated. If the pond was emptied, add the next stock"
-                            + " row; if not, leave this cycle out",
-                    firstHarvest.row().name());
-        }
+
         Predicate<Group> same = note.group().stockedTilapia() ? Group::stockedTilapia : note.group()::equals;
         if (note.event() == Event.STOCK) {
             if (note.group() == Group.RECRUITS) {
@@ -120,7 +150,7 @@ final class CropDiary {
                     "no {0} was stocked in this cycle; put a stock row above it",
                     note.group().key());
         }
-        double gone = count(Event.DEATH, same) + count(Event.HARVEST, same) + note.count();
+        double gone = count(Event.DEATH, same) + takenOut(same) + note.count();
         return note.event() != Event.SAMPLE && Math.round(gone) > Math.round(stocked)
                 ? say("more fish harvested or dead ({0}) than stocked ({1}). Put fish born in the pond in"
                                 + " the group recruits")
@@ -193,18 +223,36 @@ final class CropDiary {
                 predators,
                 Crop.Feeding.NONE,
                 Crop.Fertilising.NONE,
-                given);
+                given,
+                notes.stream().filter(Note::removal).map(this::removal).toList());
+    }
+
+    private Removal removal(Note note) {
+        boolean counted = Note.given(note.count());
+        return new Removal(
+                day(note.date()),
+                note.group(),
+                perHa(counted ? note.count() : note.kg()),
+                counted ? Removal.Measure.COUNT_PER_HA : Removal.Measure.KG_PER_HA,
+                note.event() == Event.PARTIAL_HARVEST);
     }
 
     private void observeHarvest(int day) {
+        boolean inParts =
+                notes.stream().anyMatch(note -> note.removal() && note.group().stockedTilapia());
+        double yieldKg =
+                out(Group::stockedTilapia).stream().mapToDouble(Note::fishKg).sum();
+        // A seine takes the large fish less surely than the model does, so only the total is compared.
+        boolean byTotal = inParts && Note.given(yieldKg);
+        if (byTotal) {
+            seen.add(new Observation(day, Group.TILAPIA, Kind.KG_HA, perHa(yieldKg)));
+        }
         for (Group group : Group.values()) {
             List<Note> rows = all(Event.HARVEST, group::equals);
-            if (rows.isEmpty()) {
+            if (rows.isEmpty() || (byTotal && group.stockedTilapia())) {
                 continue;
             }
-            double kg = rows.stream()
-                    .mapToDouble(row -> Note.given(row.kg()) ? row.kg() : row.count() * row.weightG() / 1000)
-                    .sum();
+            double kg = out(group::equals).stream().mapToDouble(Note::fishKg).sum();
             double weightG = rows.size() == 1 ? rows.get(0).weightG() : meanG(rows);
             if (weightG > 0 && (group != Group.RECRUITS || !Note.given(kg))) {
                 seen.add(new Observation(day, group, Kind.WEIGHT_G, weightG));
@@ -220,14 +268,22 @@ final class CropDiary {
     }
 
     private void observeSurvival(int day, Group group, Predicate<Group> members) {
-        List<Note> rows = all(Event.HARVEST, members);
-        if (!rows.isEmpty() && rows.stream().allMatch(row -> Note.given(row.count()))) {
+        if (!all(Event.HARVEST, members).isEmpty() && out(members).stream().allMatch(row -> Note.given(row.count()))) {
             seen.add(new Observation(
                     day,
                     group,
                     Kind.SURVIVAL_PCT,
-                    Math.min(100, 100 * count(Event.HARVEST, members) / count(Event.STOCK, members))));
+                    Math.min(100, 100 * takenOut(members) / count(Event.STOCK, members))));
         }
+    }
+
+    /** The rows of live fish that left the pond. */
+    private List<Note> out(Predicate<Group> groups) {
+        return TAKING.stream().flatMap(event -> all(event, groups).stream()).toList();
+    }
+
+    private double takenOut(Predicate<Group> groups) {
+        return TAKING.stream().mapToDouble(event -> count(event, groups)).sum();
     }
 
     private static double meanG(List<Note> rows) {

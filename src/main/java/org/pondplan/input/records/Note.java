@@ -27,7 +27,11 @@ record Note(
         MANURE,
         FERTILISER,
         DEATH,
-        HARVEST
+        HARVEST,
+        /** A harvest that leaves fish in the pond. */
+        PARTIAL_HARVEST,
+        /** Live fish moved out of the pond. */
+        TRANSFER
     }
 
     static boolean given(double value) {
@@ -36,6 +40,19 @@ record Note(
 
     Note withProtein(double pct) {
         return new Note(row, pond, date, event, group, count, weightG, kg, pct, material);
+    }
+
+    Note as(Event other) {
+        return new Note(row, pond, date, other, group, count, weightG, kg, proteinPct, material);
+    }
+
+    boolean removal() {
+        return event == Event.PARTIAL_HARVEST || event == Event.TRANSFER;
+    }
+
+    /** As given, or from the count and the weight. */
+    double fishKg() {
+        return given(kg) ? kg : count * weightG / 1000;
     }
 
     boolean supply() {

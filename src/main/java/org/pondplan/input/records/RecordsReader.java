@@ -48,7 +48,9 @@ public final class RecordsReader {
                     + "  Pond 1,2026-04-01,manure,cattle,,,,200,,kg as it comes; with no kind named it is dry litter\n"
                     + "  Pond 1,2026-04-01,fertiliser,urea,,,,6,,kg since the last urea row\n"
                     + "  Pond 1,2026-04-01,sample,,30,38,,,,mean weight of 30 fish\n"
-                    + "  Pond 1,2026-04-09,death,,12,,,,,\n" + "  Pond 1,2026-09-14,harvest,,760,,,205,,");
+                    + "  Pond 1,2026-04-09,death,,12,,,,,\n"
+                    + "  Pond 1,2026-08-03,partial_harvest,,150,,,36,,the rest stay in the pond\n"
+                    + "  Pond 1,2026-09-14,harvest,,610,,,170,,");
 
     private static final Column POND = Column.optional("pond", "étang", "bassin");
     private static final Column DATE = Column.required("date");
@@ -75,7 +77,9 @@ public final class RecordsReader {
             .and(Event.MANURE, "fumier", "fumure")
             .and(Event.FERTILISER, "fertilizer", "engrais")
             .and(Event.DEATH, "deaths", "dead", "mortality", "mort", "morts", "mortalité")
-            .and(Event.HARVEST, "harvested", "récolte", "vidange");
+            .and(Event.HARVEST, "harvested", "récolte", "vidange")
+            .and(Event.PARTIAL_HARVEST, "partial", "thinning", "récolte partielle", "pêche partielle")
+            .and(Event.TRANSFER, "transferred", "transfert");
     private static final Vocabulary<Group> GROUPS = Vocabulary.ofKeys(Group.values())
             .and(Group.TILAPIA, "mixed", "mixte")
             .and(Group.MALE, "males", "all male", "male tilapia", "tilapia mâle")
@@ -229,6 +233,8 @@ public final class RecordsReader {
             case SAMPLE ->
                 note.weightG() > 0 ? Text.NONE : say("a {0} row needs weight_g, length_cm, or both count and kg");
             case FEED, MANURE, FERTILISER -> Note.given(note.kg()) ? Text.NONE : say("a {0} row needs kg");
+            case PARTIAL_HARVEST, TRANSFER ->
+                Note.given(note.count()) || Note.given(note.kg()) ? Text.NONE : say("a {0} row needs a count or kg");
             case DEATH -> Note.given(note.count()) ? Text.NONE : say("a {0} row needs a count");
             case HARVEST ->
                 Note.given(note.count()) || Note.given(note.kg()) || Note.given(note.weightG())

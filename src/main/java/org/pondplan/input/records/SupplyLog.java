@@ -14,14 +14,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.crop.Dose;
+import org.pondplan.farm.crop.Practice;
 import org.pondplan.farm.crop.Supplies;
 import org.pondplan.language.Text;
 
 /** Spreads each row of feed, manure or fertiliser over the days since the last of its kind, or since the stocking. */
 record SupplyLog(Note stocking, int days, BiConsumer<Note, Text> warnings) {
     private static final int WEEK = 7;
-    /** Assumed: between two rows the daily feed rises with the days since stocking plus this many, as fish grow. */
-    private static final double HEAD_START_DAYS = 30;
 
     Supplies of(List<Note> feeds, List<Note> materials) {
         double[] feed = spread(feeds, Note::kg, true);
@@ -71,10 +70,11 @@ record SupplyLog(Note stocking, int days, BiConsumer<Note, Text> warnings) {
                 from = to;
                 to = Math.max(1, day(note));
             }
-            double middle = (from + to - 1) / 2.0 + HEAD_START_DAYS;
+            double middle = (from + to - 1) / 2.0 + Practice.HEAD_START_DAYS;
             for (int day = from; day < to; day++) {
-                daily[day] +=
-                        amount.applyAsDouble(note) / (to - from) * (rising ? (day + HEAD_START_DAYS) / middle : 1);
+                daily[day] += amount.applyAsDouble(note)
+                        / (to - from)
+                        * (rising ? (day + Practice.HEAD_START_DAYS) / middle : 1);
             }
         }
         // What went in at stocking is one dose, not a daily rate.

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -33,14 +34,7 @@ final class SiteOverrides {
     /** A loan's amount goes by the loan's name, and the cost of all the equipment by that of the list. */
     private static final Map<FarmKey, Column> KEYS = Arrays.stream(FarmKey.values())
             .filter(key -> !key.siteHeadings().isEmpty())
-            .collect(Collectors.toMap(
-                    key -> key,
-                    key -> new Column(
-                            key.path().replaceAll("\\.amount|\\[]\\.cost", "").replaceFirst(".*\\.", ""),
-                            false,
-                            key.siteHeadings()),
-                    (one, other) -> one,
-                    TreeMap::new));
+            .collect(Collectors.toMap(key -> key, SiteOverrides::column, (one, other) -> one, TreeMap::new));
 
     static final List<Column> COLUMNS = Stream.of(
                     Stream.of(PONDS),
@@ -57,13 +51,28 @@ final class SiteOverrides {
     private final Map<FarmKey, Object> given;
     private final List<String> inheritedMoney = new ArrayList<>();
 
-    /** {@code scale} multiplies the amounts of money and feed that are taken from the farm file. */
-    SiteOverrides(Row row, FarmFile file, double scale) {
+    /** {@code scale} multiplies the amounts of money and feed that are taken from the farm file. The row's temperatures of water or air, or else its place, replace the farm's. */
+    SiteOverrides(Row row, FarmFile file, double scale, Map<FarmKey, List<Double>> temperatures) {
         this.row = row;
         this.file = file;
         given = new HashMap<>(file.values().given());
+        given.keySet().removeIf(FarmKey::ofCurrentCrop);
+        boolean placed = temperatures.isEmpty() && placed(row);
+        if (placed) {
+            given.keySet().removeAll(List.of(FarmKey.LATITUDE, FarmKey.LONGITUDE, FarmKey.ELEVATION));
+        }
+        if (placed || !temperatures.isEmpty()) {
+            given.keySet().removeAll(List.of(FarmKey.TEMPERATURE, FarmKey.AIR_TEMPERATURE));
+        }
+        given.putAll(temperatures);
         given.put(FarmKey.EQUIPMENT_COST, equipmentCost());
+        boolean cropped = cropped();
         KEYS.forEach((key, column) -> {
+            // Such columns may have been kept for other ends, so they are read only where they are needed.
+            if ((key.ofCurrentCrop() && !cropped)
+                    || ((key == FarmKey.LATITUDE || key == FarmKey.LONGITUDE) && !placed)) {
+                return;
+            }
             boolean money = key.kind() == FarmKey.Kind.MONEY;
             if (row.has(column)) {
                 given.put(key, KeyValues.single(key, row.value(column)));
@@ -76,8 +85,16 @@ final class SiteOverrides {
         });
     }
 
-    Farm farm(String name, double areaM2, List<Double> temperatureC) {
-        given.put(FarmKey.TEMPERATURE, temperatureC);
+    static Column of(FarmKey key) {
+        return Objects.requireNonNull(KEYS.get(key));
+    }
+
+    /** Whether the row gives a place of its own. */
+    static boolean placed(Row row) {
+        return row.has(of(FarmKey.LATITUDE)) || row.has(of(FarmKey.LONGITUDE));
+    }
+
+    Farm farm(String name, double areaM2) {
         FarmValues values = new FarmValues(given);
         return values.farm(
                 name, ponds(file.farm(), areaM2), equipment(values.number(FarmKey.EQUIPMENT_COST)), choices());
@@ -85,6 +102,51 @@ final class SiteOverrides {
 
     List<String> inheritedMoney() {
         return List.copyOf(inheritedMoney);
+    }
+
+    private boolean cropped() {
+        List<Column> filled = Stream.of(FarmKey.FISH_STOCKED, FarmKey.DAYS, FarmKey.HARVEST_KG)
+                .map(SiteOverrides::of)
+                .filter(row::has)
+                .toList();
+        if (!row.has(of(FarmKey.FISH_STOCKED)) || !row.has(of(FarmKey.DAYS))) {
+            filled.stream()
+                    .limit(1)
+                    .forEach(column -> row.warn(
+                            column,
+                            say("a last crop needs both current_fish_stocked and current_days, so it is not used")));
+            return false;
+        }
+        Map.of(FarmKey.FEED_KG, FarmKey.CURRENT_FEED_KG, FarmKey.MANURE_KG_WEEK, FarmKey.CURRENT_MANURE_KG)
+                .entrySet()
+                .stream()
+                .sorted(Map.Entry.comparingByKey())
+                .filter(pair -> row.has(of(pair.getKey())) && !row.has(of(pair.getValue())))
+                .forEach(pair -> row.warn(
+                        of(pair.getKey()),
+                        say(
+                                "this is a limit on the plan. What the last crop got goes in {0}",
+                                of(pair.getValue()).name())));
+        return true;
+    }
+
+    /** A key of the last crop starts with current_, and may do without that where nothing else has its name. */
+    private static Column column(FarmKey key) {
+        if (!key.ofCurrentCrop()) {
+            return new Column(
+                    key.path().replaceAll("\\.amount|\\[]\\.cost", "").replaceFirst(".*\\.", ""),
+                    false,
+                    key.siteHeadings());
+        }
+        boolean taken =
+                Stream.of(Choice.values()).anyMatch(choice -> choice.key().equals(key.key()))
+                        || Stream.of(FarmKey.values())
+                                .anyMatch(other -> other != key
+                                        && !other.siteHeadings().isEmpty()
+                                        && other.key().equals(key.key()));
+        List<String> aliases = new ArrayList<>(key.siteHeadings());
+        aliases.addAll(taken ? List.of("last_" + key.key()) : List.of("last_" + key.key(), key.key()));
+        return new Column("current_" + key.key(), false, aliases);
     }
 
     /** A cell fixes its choice at one value. */

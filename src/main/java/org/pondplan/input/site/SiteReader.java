@@ -33,6 +33,7 @@ public final class SiteReader {
     private static final Column SITE = Column.required("site", "name", "site_name", "nom");
     private static final Column AREA = Column.required("area_m2", "surface_m2", "superficie_m2");
     private static final Column TEMPERATURE = Column.optional("temperature_c", "temperature", "water_temp_c", "temp_c");
+    private static final Column AIR = Column.optional("air_temperature_c", "température_air_c");
     private static final Column PRICES = Column.optional("prices", "price_table", "prix");
     private static final List<Column> MONTHS =
             Arrays.stream(Month.values()).map(SiteReader::column).toList();
@@ -55,7 +56,7 @@ public final class SiteReader {
 
     /** With {@code scaled}, the farm file's amounts of money and feed grow with each site's area. */
     public static List<SiteRow> read(Source source, FarmFile file, boolean scaled, Consumer<Text> warnings) {
-        List<Column> columns = Stream.of(List.of(SITE, AREA, TEMPERATURE, PRICES), MONTHS, SiteOverrides.COLUMNS)
+        List<Column> columns = Stream.of(List.of(SITE, AREA, TEMPERATURE, AIR, PRICES), MONTHS, SiteOverrides.COLUMNS)
                 .flatMap(List::stream)
                 .toList();
         Table table = Table.read(source, columns, warnings).atMost(MAX_SITES);
@@ -63,9 +64,10 @@ public final class SiteReader {
                 .map(column -> Names.quote(column.name()))
                 .toList();
         Text unused = others.isEmpty() ? Text.NONE : say("These columns are not used: {0}", Text.join(", ", others));
-        if (!table.has(TEMPERATURE) && !MONTHS.stream().allMatch(table::has)) {
+        if (Stream.of(TEMPERATURE, AIR, SiteOverrides.of(FarmKey.LATITUDE)).noneMatch(table::has)
+                && !MONTHS.stream().allMatch(table::has)) {
             Text missing = say("the column temperature_c is missing. Give it, or twelve columns from temperature_jan"
-                    + " to temperature_dec.");
+                    + " to temperature_dec, or latitude, longitude and elevation_m.");
             throw Place.wholeFile(source.name())
                     .refusal(Text.of(missing, " ", unused).map(String::strip));
         }
@@ -88,8 +90,8 @@ public final class SiteReader {
         }
         double areaM2 = row.number(AREA, AREA_M2);
         SiteOverrides overrides =
-                new SiteOverrides(row, file, scaled ? areaM2 / file.farm().areaM2() : 1);
-        Farm farm = overrides.farm(name, areaM2, temperatures(row));
+                new SiteOverrides(row, file, scaled ? areaM2 / file.farm().areaM2() : 1, temperatures(row));
+        Farm farm = overrides.farm(name, areaM2);
         ponds += farm.ponds().size();
         return new SiteRow.Sound(
                 name,
@@ -100,34 +102,40 @@ public final class SiteReader {
                 List.copyOf(warnings));
     }
 
-    private List<Double> temperatures(Row row) {
+    private static Map<FarmKey, List<Double>> temperatures(Row row) {
         if (MONTHS.stream().anyMatch(row::has)) {
             if (row.has(TEMPERATURE)) {
                 row.warn(TEMPERATURE, say("the monthly columns are used instead"));
             }
-            return MONTHS.stream()
-                    .map(month -> row.number(month, FarmKey.TEMPERATURE.bounds()))
-                    .toList();
+            return Map.of(
+                    FarmKey.TEMPERATURE,
+                    MONTHS.stream()
+                            .map(month -> row.number(month, FarmKey.TEMPERATURE.bounds()))
+                            .toList());
         }
-        List<Double> usual = file.farm().water().temperatureC();
-        if (!row.has(TEMPERATURE)) {
+        if (row.has(TEMPERATURE) || row.has(AIR)) {
+            FarmKey key = row.has(TEMPERATURE) ? FarmKey.TEMPERATURE : FarmKey.AIR_TEMPERATURE;
+            return Map.of(key, monthly(row, row.has(TEMPERATURE) ? TEMPERATURE : AIR, key.bounds()));
+        }
+        if (!SiteOverrides.placed(row)) {
             row.warn(TEMPERATURE, say("the farm file's temperature is used"));
-            return usual;
         }
-        List<String> parts = parts(row.text(TEMPERATURE));
+        return Map.of();
+    }
+
+    private static List<Double> monthly(Row row, Column column, Bounds bounds) {
+        List<String> parts = parts(row.text(column));
         if (parts.size() <= 2) {
-            return Collections.nCopies(Year.MONTHS, row.number(TEMPERATURE, FarmKey.TEMPERATURE.bounds()));
+            return Collections.nCopies(Year.MONTHS, row.number(column, bounds));
         }
         List<Double> values = parts.stream()
                 .filter(DEGREES.asMatchPredicate())
                 .map(part -> Double.valueOf(part.replace(',', '.')))
-                .filter(FarmKey.TEMPERATURE.bounds()::contains)
+                .filter(bounds::contains)
                 .toList();
         if (parts.size() != Year.MONTHS || values.size() != Year.MONTHS) {
-            row.refuse(
-                    TEMPERATURE,
-                    say("give one temperature, or twelve from January, each {0}", FarmKey.TEMPERATURE.bounds()));
-            return usual;
+            row.refuse(column, say("give one temperature, or twelve from January, each {0}", bounds));
+            return Collections.nCopies(Year.MONTHS, bounds.min());
         }
         return values;
     }

@@ -61,6 +61,17 @@ public final class Field implements Written {
         return node != null;
     }
 
+    /** Whether it is absent, or has no value, or is a group of such keys. */
+    public boolean blank() {
+        return node == null || blank(node);
+    }
+
+    private static boolean blank(Node value) {
+        return value instanceof Node.Mapping group
+                ? group.entries().values().stream().allMatch(Field::blank)
+                : value instanceof Node.Scalar scalar && scalar.text().isEmpty();
+    }
+
     public boolean isList() {
         return node instanceof Node.Sequence;
     }
@@ -102,7 +113,7 @@ public final class Field implements Written {
         }
         List<Field> items = new ArrayList<>();
         for (Node item : sequence.items()) {
-            items.add(at(key + "[" + sequence.numbers().get(items.size()) + "]", item));
+            items.add(placed(key + "[" + sequence.numbers().get(items.size()) + "]", item));
         }
         return items;
     }
@@ -173,11 +184,16 @@ public final class Field implements Written {
         findings.mistake(place, key, message, advice);
     }
 
-    Field child(String name, @Nullable Node value) {
-        return at(key.isEmpty() ? name : key + "." + name, value);
+    /** A key of this group, to note a mistake at once the group has been read. */
+    public Field at(String name) {
+        return child(name, node instanceof Node.Mapping group ? group.entries().get(name) : null);
     }
 
-    private Field at(String dottedKey, @Nullable Node value) {
+    Field child(String name, @Nullable Node value) {
+        return placed(key.isEmpty() ? name : key + "." + name, value);
+    }
+
+    private Field placed(String dottedKey, @Nullable Node value) {
         if (value != null) {
             places.put(dottedKey, value.place().label());
         }

@@ -26,6 +26,11 @@ public final class Section {
         return owner.child(key, entries.get(key));
     }
 
+    /** Whether the group has a key. Asking does not list it among those to use. */
+    public boolean has(String key) {
+        return entries.containsKey(key);
+    }
+
     void refuseUnknownKeys() {
         entries.forEach((key, node) -> {
             if (!asked.contains(key)) {

@@ -80,7 +80,8 @@ public final class AssessStore implements AssessJob.Store {
         List<Object> parts = new ArrayList<>(
                 List.of(common, task.prices().currency(), task.prices().prices()));
         parts.addAll(List.of(farm.name(), farm.ponds(), farm.water(), farm.stock(), farm.operations(), farm.limits()));
-        parts.addAll(List.of(farm.choices(), farm.finance(), farm.hazards()));
+        parts.addAll(List.of(
+                farm.choices(), farm.finance(), farm.hazards(), String.valueOf(farm.current()), task.lenders()));
         parts.add(plan == null ? "" : plan.path().toAbsolutePath());
         return AssessJournal.hash(parts.toString().getBytes(StandardCharsets.UTF_8));
     }

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.pondplan.farm.FarmKey;
 import org.pondplan.farm.check.BadInputException;
 import org.pondplan.farm.price.PriceTable;
 import org.pondplan.input.Bundled;
@@ -18,6 +19,8 @@ import org.pondplan.input.FarmFile;
 import org.pondplan.input.FarmReader;
 import org.pondplan.input.ProfileFile;
 import org.pondplan.input.Source;
+import org.pondplan.input.price.Currencies;
+import org.pondplan.input.price.PriceReader;
 import org.pondplan.job.Setup;
 import org.pondplan.job.Warnings;
 import org.pondplan.language.Language;
@@ -51,7 +54,31 @@ public final class FarmFolder {
     }
 
     public Optional<PriceTable> optionalPrices() {
-        return priceSource().map(found -> Bundled.readPrices(found, warnings));
+        Optional<PriceTable> prices =
+                priceSource().map(found -> file.requireSameCurrency(Bundled.readPrices(found, warnings)));
+        if (table != null
+                && !file.values().has(FarmKey.CURRENCY)
+                && !file.amounts().isEmpty()) {
+            String now = prices.orElseThrow().currency();
+            ownCurrency()
+                    .filter(own -> !Currencies.agree(own, now))
+                    .ifPresent(own -> warnings.add(
+                            "currency_changed",
+                            say(
+                                    "The farm's own price table is in {0}, and these prices are in {1}. Its amounts are not converted, and now count as {1}: {2}. Correct them.",
+                                    own, now, String.join(", ", file.amounts()))));
+        }
+        return prices;
+    }
+
+    /** That of the table which the farm file names, if it can be read. */
+    private Optional<String> ownCurrency() {
+        try {
+            return ownPrices(path -> {})
+                    .map(found -> PriceReader.read(found, warning -> {}).currency());
+        } catch (BadInputException e) {
+            return Optional.empty();
+        }
     }
 
     public PriceTable prices() {
@@ -106,11 +133,15 @@ public final class FarmFolder {
         if (table != null) {
             return Optional.of(priceSource(table, Path.of(""), Text.of("--prices"), read::add));
         }
+        return ownPrices(read::add);
+    }
+
+    private Optional<Source> ownPrices(Consumer<Path> opened) {
         return file.holdsPrices()
                 ? Optional.of(source)
                 : Optional.ofNullable(file.prices())
                         .map(name ->
-                                priceSource(name, folder, say("{0}: {1}", file.place("prices"), "prices"), read::add));
+                                priceSource(name, folder, say("{0}: {1}", file.place("prices"), "prices"), opened));
     }
 
     private static Path resolve(String name, Path folder, Text place) {

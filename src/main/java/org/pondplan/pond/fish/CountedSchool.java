@@ -140,6 +140,18 @@ public final class CountedSchool extends School {
     }
 
     @Override
+    public void take(double fromG, double share) {
+        double owed = 0.5;
+        for (int i = size - 1; i >= 0; i--) {
+            owed += weightG[i] >= (float) fromG ? share : 0;
+            if (owed >= 1) {
+                owed--;
+                remove(i);
+            }
+        }
+    }
+
+    @Override
     public void tallyFrom(double[] edgesG, double lightestG, double[] counts, double[] grams) {
         for (int edge = 0; edge < edgesG.length; edge++) {
             float edgeG = (float) Math.max(edgesG[edge], lightestG);

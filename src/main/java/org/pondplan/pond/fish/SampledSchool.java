@@ -155,12 +155,28 @@ public final class SampledSchool extends School {
             }
         }
         if (size < before) {
-            count = 0;
-            for (int i = 0; i < size; i++) {
-                count += life[i];
-            }
-            biomassG = total(weightG);
+            recount();
         }
+    }
+
+    @Override
+    public void take(double fromG, double share) {
+        for (int i = size - 1; i >= 0; i--) {
+            double above = ((1 + SPREAD) * weightG[i] - fromG) / (2 * SPREAD * weightG[i]);
+            life[i] *= (float) (1 - share * Math.max(0, Math.min(1, above)));
+            if (life[i] == 0) {
+                remove(i);
+            }
+        }
+        recount();
+    }
+
+    private void recount() {
+        count = 0;
+        for (int i = 0; i < size; i++) {
+            count += life[i];
+        }
+        biomassG = total(weightG);
     }
 
     @Override

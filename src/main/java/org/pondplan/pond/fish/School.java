@@ -65,6 +65,9 @@ public abstract sealed class School permits CountedSchool, SampledSchool {
     public abstract void promote(
             double pastCm, double maleShare, School males, School females, DoubleUnaryOperator newVigour);
 
+    /** Takes out a share of the fish that {@link #tallyFrom} counts from this weight up. */
+    public abstract void take(double fromG, double share);
+
     /** Adds the number and weight of the fish at or above each edge to the two arrays, from {@code lightestG} up. */
     public abstract void tallyFrom(double[] edgesG, double lightestG, double[] counts, double[] grams);
 

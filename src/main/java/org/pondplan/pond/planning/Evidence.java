@@ -64,7 +64,7 @@ public record Evidence(List<Edge> edges) {
     private record Grown(Crop crop, int days, double harvestKgHa, double fishWeightG) {
         static Grown of(Crop crop, Harvest harvest) {
             return new Grown(
-                    crop, harvest.day(), harvest.all().kg(), harvest.stocked().meanWeightG());
+                    crop, harvest.day(), harvest.yieldKg(), harvest.stocked().meanWeightG());
         }
 
         static Grown of(Trial trial) {

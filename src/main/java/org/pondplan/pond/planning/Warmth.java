@@ -1,5 +1,8 @@
 package org.pondplan.pond.planning;
 
+import java.util.function.DoubleUnaryOperator;
+import org.pondplan.farm.Water;
+import org.pondplan.farm.Year;
 import org.pondplan.pond.Constant;
 import org.pondplan.pond.Constants;
 
@@ -27,6 +30,25 @@ public final class Warmth {
                 * (celsius - coldest)
                 / (rise * (rise * (celsius - best) - (best - hottest) * (best + coldest - 2 * celsius)));
         return Math.pow(curve, shape);
+    }
+
+    /** The constants with the spread in growth widened by the error of estimated temperatures. */
+    public static Constants allowingFor(Water water, Constants c) {
+        if (water.errorC() == 0) {
+            return c;
+        }
+        Warmth warmth = new Warmth(c);
+        // A little is added so that water at the very edge of growth does not give an endless spread.
+        DoubleUnaryOperator logPace = shiftC -> Math.log(0.1
+                + water.temperatureC().stream()
+                                .mapToDouble(celsius -> warmth.at(celsius + shiftC))
+                                .sum()
+                        / Year.MONTHS);
+        double here = logPace.applyAsDouble(0);
+        double sd =
+                Math.hypot(logPace.applyAsDouble(water.errorC()) - here, logPace.applyAsDouble(-water.errorC()) - here)
+                        / Math.sqrt(2);
+        return c.with(Constant.FARM_GROWTH_SD, Math.hypot(c.get(Constant.FARM_GROWTH_SD), sd));
     }
 
     /** 0 at {@code start}, 1 at {@code full}, and level beyond either. */

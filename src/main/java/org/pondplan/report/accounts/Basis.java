@@ -4,6 +4,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.pondplan.economics.BusinessPlan;
 import org.pondplan.economics.CashBook;
 import org.pondplan.economics.ledger.Budget;
@@ -12,20 +13,29 @@ import org.pondplan.economics.ledger.Heading;
 import org.pondplan.economics.ledger.LedgerEntry;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Year;
+import org.pondplan.farm.crop.CurrentCrop;
 import org.pondplan.farm.price.PriceTable;
 import org.pondplan.pond.Range;
 import org.pondplan.search.Plan;
 import org.pondplan.search.Recommendation;
+import org.pondplan.search.today.Opinion;
 
 /**
  * What the sheets of accounts need, whether they describe a plan or a calendar.
  *
  * @param calendar whether the budget is that of a whole calendar, and not of the average cycle
+ * @param opinion not null when the quantities are the user's own
  */
-public record Basis(Farm farm, PriceTable prices, BusinessPlan business, Range annualProfit, boolean calendar) {
+public record Basis(
+        Farm farm,
+        PriceTable prices,
+        BusinessPlan business,
+        Range annualProfit,
+        boolean calendar,
+        @Nullable Opinion opinion) {
     public static Basis of(Plan plan, Recommendation best) {
         return new Basis(
-                plan.farm(), plan.prices(), best.business(), best.candidate().annualProfit(), false);
+                plan.farm(), plan.prices(), best.business(), best.candidate().annualProfit(), false, plan.opinion());
     }
 
     Budget budget() {
@@ -63,6 +73,19 @@ public record Basis(Farm farm, PriceTable prices, BusinessPlan business, Range a
         return !line.account().sale()
                 && budget().overheads().fixed().stream()
                         .noneMatch(fixed -> fixed.account().equals(line.account()));
+    }
+
+    /** Whether a line's quantity is one that the user gave. */
+    boolean own(BudgetLine line) {
+        CurrentCrop crop = farm.current();
+        return opinion != null
+                && crop != null
+                && switch (line.account().purpose()) {
+                    case SALE -> crop.harvestKg() != null;
+                    case FEED -> crop.feedKg() != null;
+                    case FINGERLINGS, MANURE, FERTILISER -> true;
+                    default -> false;
+                };
     }
 
     /** The share of a line that {@code sum} finds. It goes by money, but by units for a line that costs nothing. */

@@ -38,8 +38,11 @@ public final class BudgetSheet {
                         basis.calendar()
                                 ? say("All the crops of the calendar together. Whole bags are bought for"
                                         + " each crop, and a price is the average of the months in which it is paid.")
-                                : say("The whole farm in an average cycle. Green quantities are"
-                                        + " simulated: changing the pond needs a new run."))
+                                : basis.opinion() != null
+                                        ? say(
+                                                "The whole farm in one cycle. Purple quantities are the applicant's own figures, which nobody has checked. The split of the harvest by size is the model's.")
+                                        : say("The whole farm in an average cycle. Green quantities are"
+                                                + " simulated: changing the pond needs a new run."))
                 .header(
                         say("Item"),
                         say("Quantity"),
@@ -140,7 +143,7 @@ public final class BudgetSheet {
                 "peak_years");
         figure(
                 say("Working capital: the most cash in the ponds at once"),
-                money(basis.sum(COST, line -> "#_cash*#_peak") + "+yearly_repairs*peak_years"),
+                money(basis.sum(BudgetSheet::bearsInterest, line -> "#_cash*#_peak") + "+yearly_repairs*peak_years"),
                 "working_capital");
     }
 
@@ -181,12 +184,16 @@ public final class BudgetSheet {
         String mean = basis.inCrop(line) || line.account().sale()
                 ? "SUMPRODUCT(" + input + "_months,[" + name + "_by_month])"
                 : input;
-        Entry peak = basis.inCrop(line)
+        Entry peak = basis.inCrop(line) || line.account().sale()
                 ? simulated(Basis.share(line, basis.business().ledger()::atPeak), Format.WHOLE_PERCENT)
                 : formula("peak_years*cycles_per_year", Format.WHOLE_PERCENT);
         page.row(
-                AccountNames.full(line.account()),
-                simulated(line.quantity(), digits(line.quantity())).named(name + "_quantity"),
+                basis.own(line)
+                        ? say("{0} (own figure)", AccountNames.full(line.account()))
+                        : AccountNames.full(line.account()),
+                simulated(line.quantity(), digits(line.quantity()))
+                        .as(basis.own(line) ? Look.OWN : Look.SIMULATED)
+                        .named(name + "_quantity"),
                 text(measure(price)),
                 simulated(line.units(), digits(line.units())).named(name + "_units"),
                 text(Figures.unit(price.unit())),
@@ -199,7 +206,7 @@ public final class BudgetSheet {
                 money(name + "_units*" + name + "_price" + (paid.isEmpty() ? "" : "*" + name + "_paid"))
                         .named(name + "_cash"),
                 money(name + "_cash*cycles_per_year"),
-                line.account().sale() ? Entry.EMPTY : peak.named(name + "_peak"));
+                bearsInterest(line) ? peak.named(name + "_peak") : Entry.EMPTY);
     }
 
     /** A sale does only if it comes before the end of its crop. */

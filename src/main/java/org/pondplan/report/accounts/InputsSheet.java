@@ -14,6 +14,7 @@ import org.pondplan.economics.Flows;
 import org.pondplan.economics.ProfitDriver;
 import org.pondplan.economics.SwitchingValue;
 import org.pondplan.economics.Verdict;
+import org.pondplan.farm.AreaUnit;
 import org.pondplan.farm.Asset;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Finance;
@@ -30,6 +31,7 @@ import org.pondplan.report.sheet.Entry;
 import org.pondplan.report.sheet.Format;
 import org.pondplan.report.sheet.Look;
 import org.pondplan.report.sheet.Page;
+import org.pondplan.report.words.Areas;
 import org.pondplan.report.words.Figures;
 
 /** Every number that the formulas start from, each under a name. */
@@ -105,6 +107,12 @@ public final class InputsSheet {
         page.heading(say("The farm"));
         row(say("Pond area"), Entry.simulated(farm.areaM2(), Format.WHOLE).named("pond_area"))
                 .unit(say("m2"));
+        if (farm.areaUnit() != AreaUnit.M2) {
+            row(
+                            Text.of("  ", say("which is")),
+                            formula("pond_area/" + farm.areaUnit().m2(), Format.TWO_DECIMALS))
+                    .unit(Areas.of(farm).several());
+        }
         whole(Text.of("  ", say("still to be built")), business.investment().newPondM2(), "new_pond_area")
                 .unit(say("m2"));
         row(

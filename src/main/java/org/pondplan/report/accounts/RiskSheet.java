@@ -27,6 +27,7 @@ import org.pondplan.report.sheet.Page;
 import org.pondplan.report.sheet.Series;
 import org.pondplan.report.words.Advice;
 import org.pondplan.report.words.Figures;
+import org.pondplan.search.today.Opinion;
 
 /** The rule behind the verdict, the chances, and how far things may change before the answer does. */
 public final class RiskSheet {
@@ -39,7 +40,7 @@ public final class RiskSheet {
         this.basis = basis;
     }
 
-    /** {@code grows} is whether tilapia grow in the farm's water at all. */
+    /** {@code grows} is whether tilapia grow in the farm's water at all, within its limits. */
     public static void add(Book book, Basis basis, boolean grows) {
         RiskSheet sheet = new RiskSheet(book, basis);
         sheet.page.about(say("Green figures come from the run, and need a new run when inputs change."));
@@ -63,7 +64,15 @@ public final class RiskSheet {
                 formula("lowest_cover", Format.TWO_DECIMALS),
                 "IF(ISNUMBER(lowest_cover),lowest_cover,least_cover)>=least_cover");
         test(Verdict.Test.LOAN, missed, "OR({m_owed@0}=0,chance_of_missing<=most_missed)");
-        String graded = ifFailed(Verdict.NOT_FEASIBLE, ifFailed(Verdict.MARGINAL, word(Verdict.FEASIBLE)));
+        Opinion opinion = basis.opinion();
+        if (opinion != null && opinion.harvestKg() != null) {
+            page.row(
+                    say("By the model, at least 1 farm in 10 reaches the applicant's own harvest"),
+                    simulated(opinion.share(), Format.WHOLE_PERCENT),
+                    text(opinion.doubtful() ? say("no") : say("yes")).toRight());
+        }
+        Verdict best = opinion != null && opinion.doubtful() ? Verdict.MARGINAL : Verdict.FEASIBLE;
+        String graded = ifFailed(Verdict.NOT_FEASIBLE, ifFailed(Verdict.MARGINAL, word(best)));
         page.row(
                 Look.TOTAL,
                 text(say("Verdict")),

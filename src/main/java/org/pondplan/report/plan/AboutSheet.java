@@ -37,7 +37,13 @@ final class AboutSheet {
                         + " fresh seeds",
                 objective, Figures.whole((double) plan.search().scored()), Figures.whole((double)
                         plan.search().candidates()));
-        add(book, plan.farm(), plan.prices(), plan.seed(), search, CautionText.of(new Advice(plan).cautions()));
+        add(
+                book,
+                plan.farm(),
+                plan.prices(),
+                plan.seed(),
+                plan.own() ? say("None: this is the user's own plan") : search,
+                CautionText.of(new Advice(plan).cautions()));
     }
 
     static void add(Book book, Farm farm, PriceTable prices, long seed, Text search, List<Text> warnings) {
@@ -83,9 +89,10 @@ final class AboutSheet {
         DoubleSummaryStatistics celsius =
                 water.temperatureC().stream().mapToDouble(value -> value).summaryStatistics();
         Text coolest = Numbers.plain(celsius.getMin());
+        Text span = water.seasonal() ? Figures.span(coolest, Numbers.plain(celsius.getMax())) : coolest;
         return say(
                 "{0} C, {1}, {2}",
-                water.seasonal() ? Figures.span(coolest, Numbers.plain(celsius.getMax())) : coolest,
+                water.errorC() > 0 ? say("Estimated at {0}", span) : span,
                 water.salinityPpt() > 0 ? say("{0} ppt", Numbers.plain(water.salinityPpt())) : say("water|fresh"),
                 water.aeration() ? say("aerated") : say("not aerated"));
     }

@@ -21,6 +21,7 @@ import org.pondplan.report.sheet.ItemTable;
 import org.pondplan.report.sheet.Page;
 import org.pondplan.report.sheet.Series;
 import org.pondplan.report.words.Advice;
+import org.pondplan.report.words.Areas;
 import org.pondplan.report.words.Figures;
 import org.pondplan.search.Candidate;
 import org.pondplan.search.Plan;
@@ -33,10 +34,21 @@ final class AlternativesSheet {
     static void add(Book book, Plan plan, Recommendation best) {
         int money = Amounts.width(Basis.of(plan, best));
         String currency = plan.prices().currency();
+        Areas areas = Areas.of(plan.farm());
+        Text density = say("Tilapia per {0}", areas.one());
+        List<Choice> used = Stream.of(Choice.values())
+                .filter(choice -> plan.bestOfEachKind().stream().anyMatch(one -> one.value(choice) > 0))
+                .toList();
+        List<Recommendation.Point> byDensity = best.byDensity().stream()
+                .map(point -> new Recommendation.Point(
+                        Math.rint(1000 * areas.value(Choice.TILAPIA_PER_M2, point.value())) / 1000,
+                        point.annualProfit(),
+                        point.withinLimits()))
+                .toList();
         IntStream widths = IntStream.of(24, money, money, money, money, 12);
         Page page = book.page(
                         say("Alternatives"),
-                        IntStream.concat(widths, Stream.of(Choice.values()).mapToInt(choice -> 11))
+                        IntStream.concat(widths, used.stream().mapToInt(choice -> 11))
                                 .toArray())
                 .about(say(
                         "Profit a year in {0}, at the prices of the run. Poor and good are 1 farm"
@@ -58,19 +70,17 @@ final class AlternativesSheet {
                 .words(
                         say("Feed"),
                         one -> Figures.label(Choices.nameOf(one.recipe().feed())));
-        Stream.of(Choice.values())
-                .forEach(choice -> kinds.simulated(choice.heading(), Format.GENERAL, one -> one.value(choice)));
+        used.forEach(choice -> kinds.simulated(
+                areas.heading(choice),
+                Format.GENERAL,
+                one -> Math.rint(100 * areas.value(choice, one.value(choice))) / 100));
         kinds.addTo(page, false);
         page.charts(
                 18,
                 chart("by_day", say("Profit against harvest day"), say("Harvest day"), currency, best.byDay()),
-                chart("by_density", say("Profit against density"), say("Tilapia per m2"), currency, best.byDensity()));
+                chart("by_density", say("Profit against density"), density, currency, byDensity));
         page.newSheetOfPaper();
-        table(
-                page.heading(say("Other densities, each at its best harvest day")),
-                "by_density",
-                say("Tilapia per m2"),
-                best.byDensity());
+        table(page.heading(say("Other densities, each at its best harvest day")), "by_density", density, byDensity);
         table(
                 page.heading(
                         plan.site().seasonal()

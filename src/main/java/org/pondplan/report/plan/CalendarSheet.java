@@ -23,6 +23,7 @@ import org.pondplan.report.sheet.Format;
 import org.pondplan.report.sheet.ItemTable;
 import org.pondplan.report.sheet.Look;
 import org.pondplan.report.sheet.Page;
+import org.pondplan.report.words.Areas;
 import org.pondplan.report.words.Figures;
 import org.pondplan.report.words.LimitNames;
 import org.pondplan.search.schedule.Rule;
@@ -65,7 +66,7 @@ final class CalendarSheet {
                 month -> text(advice.monthName(month)).as(Look.HEADER).toRight());
         for (Pond pond : schedule.farm().ponds()) {
             row(
-                    text(say("{0}, {1} m2", pond.name(), Figures.whole(pond.areaM2()))),
+                    text(Text.of(pond.name(), ", ", Areas.of(schedule.farm()).area(pond.areaM2()))),
                     year,
                     month -> cell(pond, month).toRight());
         }

@@ -42,7 +42,7 @@ final class ChecksSheet {
 
     static void add(Book book, Plan plan, Recommendation best) {
         ChecksSheet sheet = new ChecksSheet(book, Basis.of(plan, best));
-        sheet.fish(best.candidate().harvest(), plan.farm().areaHa());
+        sheet.fish(best.candidate().harvest().whole(), plan.farm().areaHa());
         sheet.againstTheRun(best.business());
         sheet.limits(plan, best);
     }

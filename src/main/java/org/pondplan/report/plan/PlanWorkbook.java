@@ -16,6 +16,7 @@ import org.pondplan.report.accounts.StatementSheets;
 import org.pondplan.report.sheet.Book;
 import org.pondplan.report.sheet.Chart;
 import org.pondplan.report.sheet.Series;
+import org.pondplan.report.words.RouteAdvice;
 import org.pondplan.search.Plan;
 import org.pondplan.search.Recommendation;
 import org.pondplan.search.running.RunningCrop;
@@ -33,10 +34,18 @@ public final class PlanWorkbook {
         } else {
             Basis basis = Basis.of(plan, best);
             SummarySheet.add(book, plan, best);
+            if (plan.route() != null) {
+                WithAndWithoutSheet.add(book, new RouteAdvice(plan, plan.route()), best);
+            }
+            if (plan.opinion() != null) {
+                OwnFiguresSheet.add(book, plan, plan.opinion());
+            }
             InputsSheet.add(book, basis);
             ProductionSheet.add(book, plan, best);
-            addAccounts(book, basis, plan.grows());
-            AlternativesSheet.add(book, plan, best);
+            addAccounts(book, basis, plan.grows() && plan.closest().broken().isEmpty());
+            if (!plan.own()) {
+                AlternativesSheet.add(book, plan, best);
+            }
             FingerlingsSheet.add(book, plan, fingerlings);
             ChecksSheet.add(book, plan, best);
             LedgerSheet.add(book, basis);

@@ -10,6 +10,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import org.pondplan.economics.ledger.Market;
 import org.pondplan.economics.ledger.Tariff;
+import org.pondplan.farm.AreaUnit;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Pond;
 import org.pondplan.farm.choice.Predator;
@@ -31,6 +32,7 @@ import org.pondplan.report.sheet.Look;
 import org.pondplan.report.sheet.Page;
 import org.pondplan.report.sheet.Series;
 import org.pondplan.report.words.AccountNames;
+import org.pondplan.report.words.Areas;
 import org.pondplan.report.words.Figures;
 import org.pondplan.report.words.ItemNames;
 import org.pondplan.report.words.PlanDates;
@@ -57,14 +59,18 @@ final class ProductionSheet {
         tariff = plan.site().tariff;
         this.best = best;
         recipe = best.candidate().recipe();
-        harvest = best.candidate().harvest();
+        harvest = best.candidate().harvest().whole();
         areaHa = farm.areaHa();
     }
 
     static void add(Book book, Plan plan, Recommendation best) {
         ProductionSheet sheet = new ProductionSheet(book, plan, best);
-        sheet.page.about(say("The first crop on the whole farm, averaged over good and poor farms, when no crop"
-                + " is lost. All of it is simulated: a change needs a new run."));
+        sheet.page.about(
+                plan.opinion() != null
+                        ? say(
+                                "The first crop on the whole farm. The harvest and the feed are the applicant's own figures; the model spreads them over the weeks and the sizes.")
+                        : say("The first crop on the whole farm, averaged over good and poor farms, when no crop"
+                                + " is lost. All of it is simulated: a change needs a new run."));
         sheet.stocking();
         if (plan.site().seasonal()) {
             sheet.dates();
@@ -98,7 +104,10 @@ final class ProductionSheet {
         Text tilapia = say("Tilapia of {0} g", Numbers.plain(recipe.stockingWeightG()));
         ItemTable<Pond> list = new ItemTable<>(farm.ponds())
                 .words(say("Pond"), Pond::name)
-                .simulated(say("Area, m2"), Format.WHOLE, Pond::areaM2)
+                .simulated(
+                        say("Area, {0}", Areas.of(farm).several()),
+                        farm.areaUnit() == AreaUnit.M2 ? Format.WHOLE : Format.TWO_DECIMALS,
+                        pond -> pond.areaM2() / farm.areaUnit().m2())
                 .simulated(tilapia, Format.WHOLE, pond -> recipe.tilapiaPerM2() * pond.areaM2())
                 .simulated(hunters, Format.WHOLE, pond -> predators.perHa() * pond.areaHa())
                 .simulated(say("Share of the feed"), Format.WHOLE_PERCENT, pond -> pond.areaHa() / areaHa);
@@ -123,15 +132,19 @@ final class ProductionSheet {
                         Format.WHOLE,
                         crop -> crop.harvest().stocked().meanWeightG())
                 .simulated(
-                        say("Harvest, kg"),
-                        Format.WHOLE,
-                        crop -> crop.harvest().all().kg() * areaHa)
+                        say("Harvest, kg"), Format.WHOLE, crop -> crop.harvest().yieldKg() * areaHa)
                 .simulated(say("Feed, kg"), Format.WHOLE, crop -> crop.harvest().feedKg() * areaHa)
                 .addTo(page.heading(say("The crops, which then repeat")), false);
     }
 
     private void grades(Tariff tariff) {
-        page.heading(say("Harvest by grade, on day {0}", harvest.day()))
+        List<Harvest> earlier = best.candidate().harvest().taken();
+        page.heading(
+                        earlier.isEmpty()
+                                ? say("Harvest by grade, on day {0}", harvest.day())
+                                : say(
+                                        "Harvest by grade, on days {0} and {1} together",
+                                        earlier.get(0).day(), harvest.day()))
                 .header(say("Grade"), say("Fish"), "kg", say("Mean, g"), say("Share"));
 
         graded(tariff.market(Item.TILAPIA), harvest.tilapiaClasses());
@@ -217,7 +230,10 @@ final class ProductionSheet {
         return Series.simulated(key, label, value, Format.WHOLE);
     }
 
-    private static Text task(int week) {
+    private Text task(int week) {
+        if (best.candidate().harvest().taken().stream().anyMatch(part -> part.day() / WEEK == week)) {
+            return say("{0}: first harvest", week + 1);
+        }
         if (week == 0) {
             return say("{0}: stock", 1);
         }

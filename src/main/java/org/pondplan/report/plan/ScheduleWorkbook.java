@@ -35,7 +35,8 @@ public final class ScheduleWorkbook {
             advice.limits().forEach(page::paragraph);
             InputsSheet.addPrices(book, schedule.prices());
         } else {
-            Basis basis = new Basis(schedule.farm(), schedule.prices(), money.business(), money.annualProfit(), true);
+            Basis basis =
+                    new Basis(schedule.farm(), schedule.prices(), money.business(), money.annualProfit(), true, null);
             summary(book, basis, advice, money, warnings);
             CalendarSheet.add(book, basis, advice);
             InputsSheet.add(book, basis);

@@ -24,8 +24,9 @@ import org.pondplan.report.sheet.Format;
 import org.pondplan.report.sheet.Look;
 import org.pondplan.report.sheet.Page;
 import org.pondplan.report.words.Advice;
+import org.pondplan.report.words.Areas;
 import org.pondplan.report.words.CautionText;
-import org.pondplan.report.words.Figures;
+import org.pondplan.report.words.RouteAdvice;
 import org.pondplan.search.Plan;
 import org.pondplan.search.Recommendation;
 
@@ -41,11 +42,13 @@ final class SummarySheet {
         Page page = open(book, plan.farm(), plan.prices(), 10, 24, money, 36, money);
         verdict(page, advice.reason());
 
-        page.line(text(plan.verdict() == Verdict.NOT_FEASIBLE ? say("The best that can be done") : say("The plan"))
-                .as(Look.HEADING));
+        page.line(text(advice.title()).as(Look.HEADING));
         advice.steps(best)
                 .forEach(step -> page.row(step.verb(), text(step.text()).across(4)));
 
+        if (plan.route() != null) {
+            page.paragraph(new RouteAdvice(plan, plan.route()).gist());
+        }
         funds(page, Basis.of(plan, best));
         page.note(advice.ranges(best));
         page.charts(14, ProductionSheet.growthChart(best), CashFlowSheet.chart(Basis.of(plan, best)));
@@ -87,11 +90,11 @@ final class SummarySheet {
                 .title(
                         farm.name(),
                         say(
-                                "Tilapia business plan: {0}, {1} m2, {2} years, in {3}",
+                                "Tilapia business plan: {0}, {1}, {2} years, in {3}",
                                 farm.ponds().size() == 1
                                         ? say("1 pond")
                                         : say("{0} ponds", farm.ponds().size()),
-                                Figures.whole(farm.areaM2()),
+                                Areas.of(farm).area(farm.areaM2()),
                                 farm.finance().years(),
                                 prices.currency()))
                 .gap();

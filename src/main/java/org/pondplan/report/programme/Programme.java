@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pondplan.economics.Verdict;
 import org.pondplan.language.Text;
+import org.pondplan.pond.Range;
 import org.pondplan.report.words.Figures;
 import org.pondplan.search.sites.Knapsack;
 
@@ -37,6 +38,18 @@ public final class Programme {
             return sites.stream().map(SiteResult::planned).mapToDouble(figure).sum();
         }
     }
+
+    /** What the best plans would add in a year at the sites of one currency that said what they do today, whatever their verdicts. */
+    record Gain(String currency, int sites, Range annualProfit) {
+        Text words() {
+            return say(
+                    "Over what they do today, the plans of the sites that told ({0}) would add {1} a year: {2} if all go badly or well.",
+                    sites, Figures.money(annualProfit.mean(), currency), Figures.range(annualProfit));
+        }
+    }
+
+    static final Text RANKING_RULE = say(
+            "Sites are ranked by verdict, and within a verdict by net present value. So a large site tends to rank above a small one that is as good.");
 
     static final String CHOSEN = "chosen";
 
@@ -109,6 +122,27 @@ public final class Programme {
             groups.add(group(CHOSEN, currency, this::chosen));
         }
         return groups;
+    }
+
+    List<Gain> gains() {
+        List<Gain> gains = new ArrayList<>();
+        rankings.forEach((currency, sites) -> {
+            List<Range> each = sites.stream()
+                    .flatMap(site -> Stream.ofNullable(site.best()))
+                    .flatMap(best -> Stream.ofNullable(best.gain()))
+                    .toList();
+            each.stream()
+                    .reduce((one, other) ->
+                            new Range(one.mean() + other.mean(), one.p10() + other.p10(), one.p90() + other.p90()))
+                    .ifPresent(sum -> gains.add(new Gain(currency, each.size(), sum)));
+        });
+        return gains;
+    }
+
+    /** The rule of the ranking, and the gains over today. */
+    List<Text> notes() {
+        return Stream.concat(Stream.of(RANKING_RULE), gains().stream().map(Gain::words))
+                .toList();
     }
 
     /** How many sites came to what, and what a budget buys. */

@@ -26,6 +26,15 @@ public final class ProgrammeJson {
                 .flatMap(currency -> programme.groups(currency).stream())
                 .toList();
         json.set("totals", Json.array(groups, ProgrammeJson::totals));
+        json.putPOJO("ranking_rule", Programme.RANKING_RULE).set("notes", Json.texts(programme.notes()));
+        json.set(
+                "gain_over_current",
+                Json.array(
+                        programme.gains(),
+                        gain -> Json.object()
+                                .put("currency", gain.currency())
+                                .put("sites", gain.sites())
+                                .set("annual_profit", Json.range(gain.annualProfit()))));
         Programme.Purse purse = programme.purse();
         if (purse != null) {
             json.putObject("budget").put("amount", purse.amount()).put("currency", purse.currency());
@@ -45,6 +54,8 @@ public final class ProgrammeJson {
         json.set("money_needed", number(best == null ? null : best.moneyNeeded()));
         json.set("chance_of_loss", number(best == null ? null : best.cycleLoss()));
         json.set("best", best == null ? json.nullNode() : best.fields());
+        json.set("current", best == null ? null : best.current());
+        json.set("annual_profit_gain", best == null || best.gain() == null ? null : Json.range(best.gain()));
         json.set("feasible_at", thresholds(site.feasibleAt(), best));
         json.set("marginal_at", thresholds(site.marginalAt(), best));
         CautionJson.addEntries(json, site.cautions());

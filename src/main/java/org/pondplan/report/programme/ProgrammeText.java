@@ -19,7 +19,8 @@ public final class ProgrammeText {
     private ProgrammeText() {}
 
     public static Text of(Programme programme) {
-        List<Object> text = new ArrayList<>(List.of(programme.summary(), "\n"));
+        List<Object> text =
+                new ArrayList<>(List.of(programme.summary(), "\n", Text.join("\n", programme.notes()), "\n"));
         programme.rankings().forEach((currency, sites) -> {
             Columns table = new Columns(say("Site"), say("Verdict"), say("Money needed"), say("Profit a year"));
             table.more(say("Poor to good farm"), say("Loss"), say("Warnings"), say("Main reason"))

@@ -75,6 +75,7 @@ public final class ProgrammeWorkbook {
 
     private void totals() {
         Page page = book.page(say("Programme"), 40, 18, 18, 18).title(say("Programme totals"), programme.summary());
+        programme.notes().forEach(page::paragraph);
         for (String currency : programme.rankings().keySet()) {
             List<Programme.Group> groups = programme.groups(currency);
             page.heading(say("Sites priced in {0}", currency))
@@ -116,7 +117,7 @@ public final class ProgrammeWorkbook {
     }
 
     private void plans() {
-        Page page = book.page(say("Plans"), 24, 16, 70, 13, 13, 13, 13, 13)
+        Page page = book.page(say("Plans"), 24, 16, 70, 13, 13, 13, 13, 13, 15)
                 .title(say("The best plan of each site"), say("A site that is not feasible should not be stocked."));
         ItemTable<SiteResult> table = new ItemTable<>(programme.ranked())
                 .words(say("Site"), SiteResult::site)
@@ -127,6 +128,13 @@ public final class ProgrammeWorkbook {
                                 ? say("None meets the limits")
                                 : site.planned().plan());
         Total.SUPPLIES.forEach(total -> table.number(total.label, Format.WHOLE, ofBest(total::of)));
+        if (!programme.gains().isEmpty()) {
+            table.number(
+                    Total.ANNUAL_GAIN_OVER_TODAY.label,
+                    Format.WHOLE,
+                    ofBest(best ->
+                            best.gain() == null ? Double.NaN : best.gain().mean()));
+        }
         table.addTo(page, true);
     }
 

@@ -29,12 +29,14 @@ import org.pondplan.pond.Range;
 import org.pondplan.report.CautionJson;
 import org.pondplan.report.PlanJson;
 import org.pondplan.report.words.Advice;
+import org.pondplan.report.words.Areas;
 import org.pondplan.report.words.Figures;
 import org.pondplan.search.Candidate;
 import org.pondplan.search.Plan;
 import org.pondplan.search.Recommendation;
 import org.pondplan.search.sites.Assessment;
 import org.pondplan.search.sites.Thresholds;
+import org.pondplan.search.today.Route;
 
 /**
  * All that is reported of one site. It holds no simulation, so thousands fit in memory and a journal can keep each.
@@ -58,6 +60,8 @@ public record SiteResult(
      *
      * @param fields as {@code plan} gives them in JSON
      * @param fishPrice that of the grade which earns most, if anything is sold
+     * @param current today's farming as {@code plan} gives it in JSON, if the site has said
+     * @param gain over that, in a year; zero where today's way is nearly as good
      */
     public record Best(
             Text plan,
@@ -69,7 +73,9 @@ public record SiteResult(
             double negativeNpv,
             Yearly yearly,
             @Nullable Quote fishPrice,
-            @Nullable Quote feedPrice) {}
+            @Nullable Quote feedPrice,
+            @Nullable ObjectNode current,
+            @Nullable Range gain) {}
 
     /** What the whole site takes and gives in a year. The fish are those sold, less the crops that are lost. */
     public record Yearly(
@@ -127,9 +133,10 @@ public record SiteResult(
 
     private static Best best(Plan plan, Recommendation best) {
         BusinessPlan business = best.business();
+        Route route = plan.route();
         return new Best(
                 plan.grows()
-                        ? describe(best.candidate())
+                        ? describe(best.candidate(), Areas.of(plan.farm()))
                         : say("Stock nothing; the figures are of the least costly attempt"),
                 PlanJson.best(best),
                 business.moneyNeeded(),
@@ -139,11 +146,13 @@ public record SiteResult(
                 business.risk().negativeNpv(),
                 yearly(plan.farm(), best),
                 largest(business.budget(), Heading.SALES),
-                largest(business.budget(), Heading.FEED));
+                largest(business.budget(), Heading.FEED),
+                route == null ? null : PlanJson.best(route.today()),
+                route == null ? null : route.worthwhile() ? route.gain() : Range.ZERO);
     }
 
-    private static Text describe(Candidate chosen) {
-        List<Text> parts = new ArrayList<>(List.of(Advice.recipe(chosen.recipe())));
+    private static Text describe(Candidate chosen, Areas areas) {
+        List<Text> parts = new ArrayList<>(List.of(Advice.recipe(chosen.recipe(), areas)));
         if (chosen.crop().water().seasonal() || chosen.rotation().days() % Year.DAYS == 0) {
             parts.add(say("stock in {0}", Numbers.month(chosen.crop().stockingMonth())));
         }

@@ -20,7 +20,8 @@ enum Total implements Keyed {
     ANNUAL_PROFIT(say("Profit a year, expected")),
     ANNUAL_PROFIT_ALL_POOR(say("Profit a year if every site is poor")),
     ANNUAL_PROFIT_ALL_GOOD(say("Profit a year if every site is good")),
-    NPV(say("Net present value"));
+    NPV(say("Net present value")),
+    ANNUAL_GAIN_OVER_TODAY(say("Gain a year over today, where that is known"));
 
     static final Set<Total> SUPPLIES = EnumSet.range(TILAPIA_FINGERLINGS_PER_YEAR, FISH_KG_PER_YEAR);
 
@@ -42,6 +43,7 @@ enum Total implements Keyed {
             case ANNUAL_PROFIT -> best.annualProfit().mean();
             case ANNUAL_PROFIT_ALL_POOR -> best.annualProfit().p10();
             case ANNUAL_PROFIT_ALL_GOOD -> best.annualProfit().p90();
+            case ANNUAL_GAIN_OVER_TODAY -> best.gain() == null ? 0 : best.gain().mean();
             case NPV -> best.npv();
         };
     }

@@ -20,6 +20,7 @@ import org.pondplan.farm.price.Item;
 import org.pondplan.language.Numbers;
 import org.pondplan.language.Text;
 import org.pondplan.report.words.Advice;
+import org.pondplan.report.words.Areas;
 import org.pondplan.report.words.Figures;
 import org.pondplan.report.words.LimitNames;
 import org.pondplan.report.words.PlanDates;
@@ -151,7 +152,9 @@ public record ScheduleAdvice(Schedule schedule) {
 
     public Text recipe(Recipe recipe) {
         Operations operations = schedule.farm().operations();
-        List<Text> sentences = new ArrayList<>(List.of(Text.of(Advice.recipe(recipe), ".")));
+        Areas areas = Areas.of(schedule.farm());
+        Areas each = areas.forInputs();
+        List<Text> sentences = new ArrayList<>(List.of(Text.of(Advice.recipe(recipe, areas), ".")));
         if (recipe.feed() != null) {
             sentences.add(say(
                     "Feed {0} a week, from {1}% of the fish's weight a day.",
@@ -160,10 +163,11 @@ public record ScheduleAdvice(Schedule schedule) {
         }
         Map<Item, Double> weekly = new Tariff(schedule.farm(), schedule.prices()).kgHaWeek(recipe);
         if (!weekly.isEmpty()) {
-            sentences.add(say("Each week, on each ha: {0}.", Advice.materials(weekly, 1)));
+            sentences.add(say("Each week, on each {1}: {0}.", Advice.materials(weekly, each.ha()), each.one()));
         }
         if (operations.limeKgHa() > 0 && schedule.prices().find(Item.LIME).isPresent()) {
-            sentences.add(say("Lime {0} kg/ha before filling.", whole(operations.limeKgHa())));
+            sentences.add(say(
+                    "Lime {0} kg/{1} before filling.", Figures.rough(operations.limeKgHa() * each.ha()), each.one()));
         }
         return Text.join(" ", sentences);
     }

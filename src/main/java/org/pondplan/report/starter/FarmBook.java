@@ -1,5 +1,8 @@
 package org.pondplan.report.starter;
 
+import static org.pondplan.language.Text.say;
+
+import java.util.List;
 import java.util.Map;
 import org.pondplan.farm.check.KeyTree;
 import org.pondplan.farm.price.PriceTable;
@@ -14,9 +17,20 @@ public final class FarmBook {
 
     /** The key {@code prices} is left out, since the workbook holds the prices itself. */
     public static byte[] of(Map<String, String> keys, PriceTable prices, Language language) {
+        return of(keys, prices, List.of(), language);
+    }
+
+    /** With no amount filled in. */
+    public static byte[] blank(String currency, Language language) {
+        Map<String, String> keys = Map.of("name", say("My farm").in(language), "currency", currency);
+        return of(keys, new PriceTable("", currency, List.of(), false), BlankFarm.prices(currency), language);
+    }
+
+    private static byte[] of(
+            Map<String, String> keys, PriceTable prices, List<Map<String, String>> unpriced, Language language) {
         Book book = new Book(prices.currency(), language);
         new FarmSheet(KeyTree.of(keys)).write(book);
-        PriceSheet.write(book, prices);
+        PriceSheet.write(book, prices, unpriced);
         return book.toBytes();
     }
 

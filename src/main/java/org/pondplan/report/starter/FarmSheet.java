@@ -25,18 +25,22 @@ import org.pondplan.report.sheet.Entry;
 import org.pondplan.report.sheet.Format;
 import org.pondplan.report.sheet.Look;
 import org.pondplan.report.sheet.Page;
+import org.pondplan.report.words.Areas;
 import org.pondplan.report.words.Figures;
 
 /** The sheet of keys and values. A list runs across its row, and so do ponds and equipment, one to a column. */
 final class FarmSheet {
     private static final int SPARE_COLUMNS = 2;
     private static final Pattern NUMBER = Pattern.compile("(?=.{1,15}$)-?(?:0|[1-9]\\d*)(?:\\.\\d+)?");
-    private static final Pattern TEXT_KEY = Pattern.compile("(?:.*\\.)?(?:name|profile|feed)");
+    private static final Pattern TEXT_KEY = Pattern.compile("(?:.*\\.)?(?:name|profile|feed|currency)");
     /** The heading that goes before a key. */
     private static final Map<FarmKey, Text> TITLES = Map.ofEntries(
             Map.entry(FarmKey.NAME, say("The farm")),
             Map.entry(FarmKey.POND_NAME, say("Ponds: one in each column")),
             Map.entry(FarmKey.TEMPERATURE, say("Water and stock")),
+            Map.entry(
+                    FarmKey.FISH_STOCKED,
+                    say("What you do today, for all ponds together; leave it empty for a new farm")),
             Map.entry(FarmKey.IDLE_DAYS, say("Running the farm")),
             Map.entry(FarmKey.WORKING_CAPITAL, say("Limits on the plan")),
             Map.entry(FarmKey.INTEREST, say("starter|Money")),
@@ -69,7 +73,7 @@ final class FarmSheet {
         Page page = book.page(say("starter|Farm"), widths);
         page.line(Entry.text(say("starter|Your farm")).as(Look.TITLE));
         page.note(say("Fill in the yellow cells; an empty one takes its default. To add a pond, or a"
-                + " value to a list, use the next cell to the right. Do not change the keys."));
+                + " value to a list, use the next cell to the right. Leave the keys as they are."));
         page.header(Stream.concat(
                                 Stream.of(
                                         say("starter|Key"),
@@ -85,7 +89,7 @@ final class FarmSheet {
             }
             if (key != FarmKey.PRICES) {
                 boolean list = key.path().contains("[]") || key.kind().compareTo(FarmKey.Kind.MONTHLY) >= 0;
-                row(page, key.path(), meaning(key), written(key.usual()), list ? columns : 1);
+                row(page, path(key), meaning(key), written(key.usual()), list ? columns : 1);
             }
             if (key == FarmKey.FEED) {
                 Stream.of(Choice.values()).forEach(choice -> choice(page, choice));
@@ -95,6 +99,16 @@ final class FarmSheet {
         rows.putIfAbsent("format", new TreeMap<>(Map.of(1, "1")));
         row(page, "format", say("Version of this layout; leave it as it is"), 1, 1);
         List.copyOf(rows.keySet()).forEach(key -> row(page, key, Text.NONE, "", 1));
+    }
+
+    /** The ponds' areas keep the unit that they came in. */
+    private String path(FarmKey key) {
+        return key != FarmKey.POND_AREA
+                ? key.path()
+                : rows.keySet().stream()
+                        .filter(path -> path.startsWith("ponds[].area_"))
+                        .findFirst()
+                        .orElse(key.path());
     }
 
     /** Only the outermost list of a key can run across. Any list inside it keeps its numbers in the key. */
@@ -139,12 +153,15 @@ final class FarmSheet {
 
     private void choice(Page page, Choice choice) {
         String key = "choices." + choice.key();
-        row(page, key, choice.heading(), FarmKey.SEX.usual(), columns);
+        row(page, key, Areas.METRIC.heading(choice), FarmKey.SEX.usual(), columns);
         row(page, key + ".from", say("or a range: its lowest value"), "", 1);
         row(page, key + ".to", say("and its highest value"), "", 1);
     }
 
-    private static Text meaning(FarmKey key) {
+    static Text meaning(FarmKey key) {
+        if (key == FarmKey.POND_AREA) {
+            return say("{0}; or end the key in ha, acres, ares or decimals", key.label());
+        }
         Text words = key.usual() instanceof Boolean
                 ? say("yes or no")
                 : key.words().stream().map(Keyed::key).collect(Text.joining(", "));

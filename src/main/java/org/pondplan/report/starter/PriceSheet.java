@@ -3,6 +3,8 @@ package org.pondplan.report.starter;
 import static org.pondplan.language.Text.say;
 
 import java.util.Collections;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -29,7 +31,7 @@ final class PriceSheet {
 
     private PriceSheet() {}
 
-    static void write(Book book, PriceTable table) {
+    static void write(Book book, PriceTable table, List<Map<String, String>> unpriced) {
         Page page = book.page(say("starter|Prices"), WIDTHS);
         page.title(
                 say("starter|Your prices"),
@@ -46,6 +48,12 @@ final class PriceSheet {
                     .forEach(month -> page.row(Stream.of(PriceColumn.values())
                             .map(column -> cell(column.of(price, table.currency(), month)))
                             .toList()));
+        }
+        for (Map<String, String> row : unpriced) {
+            page.row(Stream.of(PriceColumn.values())
+                    .map(column -> row.getOrDefault(column.key(), ""))
+                    .map(text -> cell(text.matches("\\d+") ? Double.valueOf(text) : text))
+                    .toList());
         }
         for (int i = 0; i < SPARE_ROWS; i++) {
             page.row(Collections.nCopies(WIDTHS.length, FarmBook.typed("")));

@@ -33,6 +33,7 @@ import org.pondplan.search.Candidate;
 import org.pondplan.search.Limit;
 import org.pondplan.search.Plan;
 import org.pondplan.search.Recommendation;
+import org.pondplan.search.today.Opinion;
 
 /** A plan in a farmer's words, the same in the terminal and in the workbook. */
 public record Advice(Plan plan) {
@@ -85,16 +86,49 @@ public record Advice(Plan plan) {
                     ? say("Tilapia do not grow in water of this temperature: it is too cold all year.")
                     : say("Tilapia do not grow in water of this temperature: it is too hot all year.");
         }
-        if (best == null) {
-            return say("No plan meets the farm's limits.");
+        if (!plan.closest().broken().isEmpty() || best == null) {
+            return plan.own()
+                    ? say("Your plan goes beyond the farm's limits.")
+                    : say("No plan meets the farm's limits.");
         }
         Text loss = money(-best.candidate().annualProfit().mean());
         Text discount = Reasons.discount(plan.farm().finance());
-        Text loses = plan.binding().funds()
-                ? say("The best plan that can be paid for loses {0} a year.", loss)
-                : say("Even the best plan loses {0} a year at these prices.", loss);
-        Text low = say("The best plan makes a profit, but too little to earn {0} on the money put in.", discount);
-        return Reasons.of(best.failedTests(), best.business(), plan.prices().currency(), loses, low);
+        Text low = plan.own()
+                ? say("Your plan makes a profit, but too little to earn {0} on the money put in.", discount)
+                : say("The best plan makes a profit, but too little to earn {0} on the money put in.", discount);
+        Text reason =
+                Reasons.of(best.failedTests(), best.business(), plan.prices().currency(), loses().with(loss), low);
+        Opinion opinion = plan.opinion();
+        if (opinion == null) {
+            return reason;
+        }
+        boolean onlyDoubt = opinion.doubtful() && best.failedTests().isEmpty();
+        return Text.of(
+                onlyDoubt ? say("It pays on your figures, but they are far above what the model expects.") : reason,
+                " ",
+                OwnPlanAdvice.basis(opinion));
+    }
+
+    private Text loses() {
+        if (plan.own()) {
+            return say("Your plan loses {0} a year at these prices.");
+        }
+        if (plan.binding().funds()) {
+            return say("The best plan that can be paid for loses {0} a year.");
+        }
+        return plan.farm().choices().pinsAny()
+                ? say("With the choices that you fixed, the plan loses {0} a year at these prices.")
+                : say("Even the best plan loses {0} a year at these prices.");
+    }
+
+    /** What the plan is called, over its steps. */
+    public Text title() {
+        if (plan.own()) {
+            return say("Your plan");
+        }
+        return plan.verdict() == Verdict.NOT_FEASIBLE && !plan.farm().choices().pinsAny()
+                ? say("The best that can be done")
+                : say("The plan");
     }
 
     public List<Step> steps(Recommendation best) {
@@ -131,7 +165,7 @@ public record Advice(Plan plan) {
         List<Text> lines = new ArrayList<>();
         lines.add(
                 say("The model gives {0} a year more for a plan that no trial has tested. Do not borrow on it.", gain));
-        lines.add(say("{0}; harvest on day {1}.", recipe(other.recipe()), other.harvestDay()));
+        lines.add(say("{0}; harvest on day {1}.", recipe(other.recipe(), Areas.of(plan.farm())), other.harvestDay()));
         other.gaps(plan.site().constants()).stream()
                 .filter(gap -> gap instanceof Caution.OutsideEvidence edge && edge.ponds() != Caution.Ponds.ALL)
                 .forEach(gap -> lines.add(CautionText.edge((Caution.OutsideEvidence) gap)));
@@ -142,11 +176,13 @@ public record Advice(Plan plan) {
     /** Why the ranges are wide, what the plan must harvest, and what would narrow them. */
     public Text ranges(Recommendation best) {
         Budget budget = best.business().budget();
-        Text wide = plan.site().calibrated()
-                ? say("The ranges allow for this farm's records. More recorded crops narrow them.")
-                : say("The ranges are wide because farms differ: at a new station the model misses by {0}% on average."
-                                + " The records of one crop on your own farm narrow them.")
-                        .with(whole(Constants.bundled().get(Constant.LEFT_OUT_ERROR_PCT)));
+        Text wide = plan.opinion() != null
+                ? say("The ranges are those between farms, laid around your own harvest.")
+                : plan.site().calibrated()
+                        ? say("The ranges allow for this farm's own harvests. More recorded crops narrow them.")
+                        : say("The ranges are wide because farms differ: at a new station the model misses by {0}% on average."
+                                        + " Your last harvest, or the records of one crop, would narrow them.")
+                                .with(whole(Constants.bundled().get(Constant.LEFT_OUT_ERROR_PCT)));
         Text needs = say("This plan breaks even at {0} of its expected harvest.")
                 .with(percent(budget.breakEvenHarvestKg() / budget.harvestKg()));
         return Double.isFinite(budget.breakEvenHarvestKg()) ? Text.of(wide, " ", needs) : wide;
@@ -183,10 +219,12 @@ public record Advice(Plan plan) {
             double value = Objects.requireNonNull(limit.on(plan.farm())).doubleValue();
             double reached = limit.reached(plan.site(), plan.closest());
             Text name = LimitNames.of(limit).capitalised();
-            Text phrase = plan.best() == null
-                    ? say("{0}, {1}, is a limit that cannot be met: no plan does better than {2}, and"
-                            + " that one makes {3} a year.")
-                    : say("{0}, {1}, holds the plan back: a plan beyond it would do better.");
+            Text phrase = plan.own() && plan.closest().broken().contains(limit)
+                    ? say("{0}, {1}, is a limit that cannot be met: your plan has {2}, and makes {3} a year.")
+                    : plan.best() == null
+                            ? say("{0}, {1}, is a limit that cannot be met: no plan does better than {2}, and"
+                                    + " that one makes {3} a year.")
+                            : say("{0}, {1}, holds the plan back: a plan beyond it would do better.");
             Text profit = money(plan.closest().annualProfit().mean());
             return phrase.with(name, Text.of(whole(value), unit(limit)), Text.of(whole(reached), unit(limit)), profit);
         });
@@ -244,13 +282,13 @@ public record Advice(Plan plan) {
     }
 
     /** A recipe's stock and feed, and each choice that it has any of. */
-    public static Text recipe(Recipe recipe) {
+    public static Text recipe(Recipe recipe, Areas areas) {
         Feed feed = recipe.feed();
         List<Text> parts =
                 new ArrayList<>(List.of(kind(recipe), feed == null ? say("no feed") : Figures.feed(feed.name())));
         recipe.values().forEach((choice, value) -> {
             if (value > 0) {
-                parts.add(Figures.choice(choice, value));
+                parts.add(areas.choice(choice, value));
             }
         });
         return Text.join(Figures.semicolon(), parts);

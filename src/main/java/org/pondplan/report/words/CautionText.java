@@ -33,6 +33,22 @@ public final class CautionText {
                     "The profile's mortality law is taken as measured at {0} fish per m2. If the pond held"
                             + " fewer, or not every death was counted, this result is too good.",
                     Numbers.plain(law.measuredAtPerM2()));
+        } else if (caution instanceof Caution.HarvestQuestioned harvest) {
+            return harvest(harvest);
+        } else if (caution instanceof Caution.KindAssumed kind) {
+            return say(
+                    "Today's {0} has no name, and is taken to be {1}. If it is not, name it under current.",
+                    Figures.label(kind.key()).lowerCase(),
+                    Figures.label(kind.kind()).lowerCase());
+        } else if (caution instanceof Caution.TemperatureEstimated water) {
+            return say(
+                    "The water's temperature is an estimate: {0} C through the year, give or take {1}. The ranges allow for that. A measured one would be better.",
+                    Figures.span(Figures.whole(water.coolestC()), Figures.whole(water.warmestC())),
+                    Figures.significant(water.errorC(), 2));
+        } else if (caution instanceof Caution.BorrowedFromSites others) {
+            return say(
+                    "This site gave no harvest of its own. Its fish are taken to grow as at the sites that did ({0}): at {1} of the average farm's pace, with a wider range than theirs.",
+                    others.sites(), Figures.percent(others.growth()));
         } else if (caution instanceof Caution.NoPrice missing) {
             return noPrice(missing.item());
         } else if (caution instanceof Caution.NoFeedPrice missing) {
@@ -80,14 +96,32 @@ public final class CautionText {
             case NO_FERTILISER_BLEND ->
                 say("No price for fertilisers that give both nitrogen and phosphorus, such as urea with"
                         + " TSP or DAP: fertiliser is not offered.");
+            case NO_LAST_HARVEST ->
+                say(
+                        "Today's harvest is the model's guess. Give harvest_kg under current: it is the fact that improves the plan most.");
+            case LAST_HARVEST_NOT_USED ->
+                say("The harvest under current does not adjust the model, since the profile already does.");
+            case MORE_FISH_THAN_STOCKED ->
+                say(
+                        "harvest_count is more than fish_stocked, so it must count fish born in the pond. Only harvest_kg is used.");
+            case FEED_NOT_WEIGHED ->
+                say(
+                        "Today's feed has no feed_kg, so a low ration is assumed. Give the kg, even roughly: the gain over today depends on it.");
+            case FEED_BEYOND_APPETITE ->
+                say(
+                        "Today's feed_kg is more than twice what these fish could eat. Check it. If it is right, much of the feed is wasted, and cutting it saves more than is shown.");
+            case PONDS_IN_USE ->
+                say(
+                        "The farm has had a crop, but no pond is marked built, so the verdict counts the cost of digging them. If they are dug, give each built: yes.");
             case CAGE -> enclosure.with(say("cage"));
             case TANK -> enclosure.with(say("tank"));
             case FAST_GROWTH ->
                 say("These fish grow faster than on nearly any farm. If feed or manure was left out of"
                         + " the records, plans made on them are too good.");
             case HIGH_MORTALITY ->
-                say("These fish die faster than on nearly any farm. A harvest row is read as draining"
-                        + " the pond: if only some fish were taken, plans made on these records are too poor.");
+                say(
+                        "These fish die faster than on nearly any farm. A crop's last harvest row is read as draining"
+                                + " the pond: if fish were left, call it partial_harvest, or plans made on these records are too poor.");
             case CURVE_COUNTED_TWICE ->
                 say("The profile's K and L-infinity are not used: its growth factor already counts the same growth.");
             case CURVE_INCOMPLETE ->
@@ -128,6 +162,20 @@ public final class CautionText {
             case UNDER_SALEABLE_WEIGHT ->
                 say("The average fish will be under the smallest saleable weight; only those above it count as sold.");
         };
+    }
+
+    private static Text harvest(Caution.HarvestQuestioned harvest) {
+        Text meaning = !harvest.used()
+                ? say(
+                        "No pond could give that, so it is not used. Check the harvest, the ponds' area, and the feed and manure.")
+                : harvest.harvestKg() > harvest.usualKg()
+                        ? say(
+                                "It is used, but check it, and that all the feed and manure are given. If not, the plan is too good.")
+                        : say(
+                                "It is used. If that crop was stolen, flooded or partly sold before, give a usual crop's whole harvest instead.");
+        return say(
+                "Is the harvest of {0} kg right? Such a crop usually gives about {1} kg. {2}",
+                Figures.whole(harvest.harvestKg()), Figures.rough(harvest.usualKg()), meaning);
     }
 
     static Text edge(Caution.OutsideEvidence gap) {

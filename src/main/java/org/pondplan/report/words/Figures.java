@@ -4,7 +4,6 @@ import static org.pondplan.language.Text.say;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import org.pondplan.farm.choice.Choice;
 import org.pondplan.farm.price.Item;
 import org.pondplan.farm.price.Price;
 import org.pondplan.farm.price.Unit;
@@ -99,15 +98,5 @@ public final class Figures {
     /** A name, a colon and what is said of it. */
     public static Text titled(Object name, Text text) {
         return say("{0}: {1}", name, text);
-    }
-
-    /** Such as "stocking density 2 per m2". */
-    public static Text choice(Choice choice, double value) {
-        if (choice == Choice.FERTILISING_STOP_DAY && value == 0) {
-            return say("manure and fertiliser to the end");
-        }
-        Text amount = choice == Choice.FEEDING_LEVEL ? percent(value) : significant(value, 12);
-        return Text.of(choice.label().lowerCase(), " ", amount, " ", choice.unit())
-                .map(String::strip);
     }
 }

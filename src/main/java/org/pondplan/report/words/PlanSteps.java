@@ -12,10 +12,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.pondplan.economics.ledger.Heading;
 import org.pondplan.economics.ledger.Tariff;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Year;
+import org.pondplan.farm.choice.Choice;
 import org.pondplan.farm.choice.Feed;
 import org.pondplan.farm.choice.Predator;
 import org.pondplan.farm.choice.Recipe;
@@ -49,9 +49,21 @@ record PlanSteps(Farm farm, Tariff tariff, Recommendation best, boolean seasonal
         if (!weekly.isEmpty()) {
             steps.put(say("verb|Fertilise"), fertilising(chosen, weekly));
         }
+        chosen.harvest()
+                .taken()
+                .forEach(part -> steps.put(
+                        say("First harvest"),
+                        say(
+                                "On day {0}, net the largest {1} of the tilapia: about {2} kg, of {3} g.",
+                                part.day(),
+                                Figures.percent(recipe.get(Choice.FIRST_HARVEST_PCT) / 100),
+                                rough(part.all().kg() * farm.areaHa()),
+                                whole(part.all().meanWeightG()))));
         Range kg = chosen.harvestKgHa().times(farm.areaHa());
-        Text harvest = say(
-                "On day {0}: about {1} kg ({2} to {3}), {4}.",
+        Text phrase = chosen.harvest().taken().isEmpty()
+                ? say("On day {0}: about {1} kg ({2} to {3}), {4}.")
+                : say("On day {0}, the rest, {4}. Both harvests give about {1} kg ({2} to {3}).");
+        Text harvest = phrase.with(
                 chosen.harvestDay(),
                 rough(kg.mean()),
                 rough(kg.p10()),
@@ -59,7 +71,7 @@ record PlanSteps(Farm farm, Tariff tariff, Recommendation best, boolean seasonal
                 catchOf(chosen.harvest(), recipe));
         steps.put(
                 say("verb|Harvest"),
-                chosen.crops().size() == 1 ? harvest : say("{0} This is the first crop.", harvest));
+                chosen.crops().size() == 1 || !seasonal ? harvest : say("{0} This is the first crop.", harvest));
         if (seasonal) {
             IntStream.range(0, Math.min(MOST_CROPS, chosen.crops().size()))
                     .forEach(i -> steps.put(say("Crop {0}", i + 1), dates(chosen, i)));
@@ -91,8 +103,7 @@ record PlanSteps(Farm farm, Tariff tariff, Recommendation best, boolean seasonal
         Text perYear = Figures.significant(cycles, 2);
         double shown = BigDecimal.valueOf(cycles).round(new MathContext(2)).doubleValue();
         Text often = Numbers.counted(shown, say("{0} cycle", perYear), say("{0} cycles", perYear));
-        return say(
-                "Every {0} days, which is {1} a year.", whole(chosen.rotation().days()), often);
+        return say("Every {0} days, which is {1} a year.", whole(Year.DAYS / cycles), often);
     }
 
     private Text dates(Candidate chosen, int index) {
@@ -129,10 +140,10 @@ record PlanSteps(Farm farm, Tariff tariff, Recommendation best, boolean seasonal
     private Text stocking(Recipe recipe) {
         Text count = whole(recipe.tilapiaPerM2() * farm.areaM2());
         Text size = Numbers.plain(recipe.stockingWeightG());
-        Text density = Numbers.plain(recipe.tilapiaPerM2());
+        Text density = Areas.of(farm).density(recipe.tilapiaPerM2());
         Text tilapia = recipe.sex() == Sex.MALE
-                ? say("{0} all-male tilapia of {1} g ({2} per m2)", count, size, density)
-                : say("{0} mixed-sex tilapia of {1} g ({2} per m2)", count, size, density);
+                ? say("{0} all-male tilapia of {1} g ({2})", count, size, density)
+                : say("{0} mixed-sex tilapia of {1} g ({2})", count, size, density);
         Crop.Predators predators = recipe.predators();
         Text hunters = Advice.predators(predators.species(), Math.max(1, predators.perHa() * farm.areaHa()));
         return predators.species() == Predator.NONE
@@ -153,7 +164,7 @@ record PlanSteps(Farm farm, Tariff tariff, Recommendation best, boolean seasonal
         double last = feeding.ration().pctAt(chosen.harvest().stocked().meanWeightG());
         Text name = Figures.feed(feed.name()).capitalised();
         Text days = Advice.days(feeding.daysPerWeek());
-        Text kg = rough(best.business().budget().under(Heading.FEED).get(0).quantity());
+        Text kg = rough(chosen.harvest().feedKg() * farm.areaHa());
         Text ration = last == first
                 ? say(
                         "{0}, {1} a week, at {2}% of the fish's weight a day: {3} kg in a cycle.",

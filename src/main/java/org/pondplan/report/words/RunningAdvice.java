@@ -66,6 +66,14 @@ public record RunningAdvice(RunningCrop running, String currency) {
         if (feed != null && start > running.crop().days()) {
             steps.computeIfPresent(say("verb|Feed"), (verb, how) -> say("{0}; start on day {1}", how, start));
         }
+        running.regime()
+                .removals()
+                .forEach(part -> steps.put(
+                        say("First harvest"),
+                        say(
+                                "the largest {0} of the tilapia, on {1}",
+                                Figures.percent(part.amount()),
+                                Numbers.date(running.crop().stocked().plusDays(part.day())))));
         steps.put(say("Expect"), takings(best));
         steps.put(say("If today"), takings(running.today()));
         if (best.gain().mean() < 0) {

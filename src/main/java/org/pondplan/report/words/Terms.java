@@ -83,6 +83,9 @@ public final class Terms {
             case "m2" -> say("m2");
             case "ha-year" -> say("ha-year");
             case "acre-year" -> say("acre-year");
+            case "are-year" -> say("are-year");
+            case "decimal-year" -> say("decimal-year");
+            case "decimal" -> say("decimal");
             case "ha-day" -> say("ha-day");
             case "cycle" -> say("cycle");
             case "month" -> say("month");

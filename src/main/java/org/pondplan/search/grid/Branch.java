@@ -44,6 +44,12 @@ public record Branch(Recipe.Kind kind, @Nullable Feed feed, Item manure, Map<Cho
         });
     }
 
+    public Branch with(Choice choice, List<Double> axis) {
+        Map<Choice, List<Double>> changed = new EnumMap<>(axes);
+        changed.put(choice, axis);
+        return new Branch(kind, feed, manure, changed);
+    }
+
     public Recipe middle() {
         return recipe(choice -> (values(choice).size() - 1) / 2);
     }

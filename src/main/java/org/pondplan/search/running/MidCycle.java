@@ -119,7 +119,8 @@ public final class MidCycle {
         List<List<Harvest>> runs = simulate(regime, Finals.FARMS, seeds.nextLong());
         List<RunningCrop.Ending> endings = endings(regime, runs);
         RunningCrop.Ending best = advised(endings);
-        Recipe advised = best.day() == crop.days() ? NOTHING : regime;
+        boolean inParts = partAhead(regime) && regime.get(Choice.FIRST_HARVEST_DAY) < best.day();
+        Recipe advised = best.day() == crop.days() ? NOTHING : inParts ? regime : regime.withFirstHarvest(0, 0);
         Harvest harvest = Harvest.mean(
                 runs.stream().map(run -> run.get(endings.indexOf(best))).toList());
         double ration = advised.feed() == null
@@ -192,7 +193,13 @@ public final class MidCycle {
     }
 
     private Crop under(Recipe regime) {
-        return crop.crop().continuedWith(regime.feeding(farm.operations()), regime.fertilising());
+        Crop continued = crop.crop().continuedWith(regime.feeding(farm.operations()), regime.fertilising());
+        return partAhead(regime) ? continued.thinnedBy(regime.removals()) : continued;
+    }
+
+    /** Whether the plan's first harvest is still to come, in a crop that has had none. */
+    private boolean partAhead(Recipe regime) {
+        return crop.crop().removals().isEmpty() && regime.get(Choice.FIRST_HARVEST_DAY) > crop.days();
     }
 
     private List<List<Harvest>> simulate(Recipe regime, int farms, long seed) {
@@ -237,8 +244,11 @@ public final class MidCycle {
                     double feedKg = mean(then, RemainingCrop.Outcome::feedKg);
                     Range weightG = Range.of(runs.stream()
                             .mapToDouble(run -> run.get(at).stocked().meanWeightG()));
-                    Range kg = Range.of(
-                            runs.stream().mapToDouble(run -> run.get(at).all().kg() * crop.areaHa()));
+                    Range kg = Range.of(runs.stream()
+                            .mapToDouble(run -> (run.get(at).yieldKg()
+                                            - run.get(0).yieldKg()
+                                            + run.get(0).all().kg())
+                                    * crop.areaHa()));
                     Range proceeds = Range.of(then.stream().mapToDouble(RemainingCrop.Outcome::proceeds));
                     double costs = mean(then, RemainingCrop.Outcome::costs);
                     Range gain = Range.of(farms.stream()

@@ -92,9 +92,7 @@ record RemainingCrop(Site site, RecordedCrop crop) {
                 .stock(List.of(crop.pond()), Year.dayOf(crop.stocked()), soFar)
                 .keep(today, soFar)
                 .countFromToday()
-                .keep(end, regime)
-                .sell(end)
-                .close();
+                .finish(end, regime);
     }
 
     /** Records know a feed only by its protein. */

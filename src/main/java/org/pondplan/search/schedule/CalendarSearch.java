@@ -86,7 +86,13 @@ final class CalendarSearch {
     private static Option together(List<Option> crops) {
         Option first = crops.get(0);
         double profit = crops.stream().mapToLong(crop -> crop.profit).sum() / 100.0;
-        Option all = new Option(first.recipe, first.harvestDay, profit, first.outcome, new double[first.months]);
+        Option all = new Option(
+                first.recipe,
+                first.harvestDay,
+                profit,
+                first.outcome,
+                new double[first.months],
+                new double[first.months]);
         for (Rule rule : Rule.SHARED) {
             Arrays.setAll(
                     all.loads[Rule.SHARED.indexOf(rule)],

@@ -11,7 +11,9 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pondplan.economics.ledger.CropLedger;
 import org.pondplan.economics.ledger.Heading;
 import org.pondplan.economics.ledger.LedgerEntry;
@@ -140,27 +142,44 @@ final class Menu {
                                 stockedOn,
                                 Objects.requireNonNull(grown.choosing().get(day)))
                         .margin();
-                if (profit >= 0.01) {
+                if (profit >= 0.01 && day > recipe.get(Choice.FIRST_HARVEST_DAY)) {
                     Harvest harvest = expected(sowing, day);
                     CropLedger crop = book(pond, recipe, stockedOn, harvest);
                     if (limits.stream().anyMatch(limit -> limit.breach(site, recipe, harvest, crop) > 0)) {
                         continue;
                     }
-                    double[] tied = new double[Year.monthOf(stockedOn + day) - month + 1];
-                    Arrays.setAll(
-                            tied,
-                            age -> crop.cashTiedOn(
-                                    age == tied.length - 1 ? stockedOn + day : Year.firstDay(month + age + 1)));
+
                     double feedKg = crop.total(Heading.FEED, LedgerEntry::quantity);
                     double weightG =
                             harvest.stocked().count() > 0 ? harvest.stocked().meanWeightG() : 0;
                     Option.Outcome outcome = new Option.Outcome(
                             crop.margin(), crop.sales(), crop.occupancy().soldKg(), fingerlings, feedKg, weightG);
-                    priced.add(new Option(recipe, day, profit, outcome, tied));
+                    priced.add(
+                            new Option(recipe, day, profit, outcome, tied(crop, month), soldKg(pond, month, harvest)));
                 }
             }
         }
         return priced;
+    }
+
+    /** The most cash in a crop in each of its months: at the month's end, or just before a sale. */
+    private static double[] tied(CropLedger crop, int month) {
+        int end = crop.occupancy().harvestedOn();
+        double[] tied = new double[Year.monthOf(end) - month + 1];
+        Arrays.setAll(tied, age -> Math.max(0, crop.cashTiedOn(Math.min(end, Year.firstDay(month + age + 1)))));
+        crop.saleDays()
+                .forEach(day -> tied[Year.monthOf(day) - month] =
+                        Math.max(tied[Year.monthOf(day) - month], crop.cashTiedOn(day)));
+        return tied;
+    }
+
+    private static double[] soldKg(Pond pond, int month, Harvest last) {
+        ToIntFunction<Harvest> age = sale -> Year.monthOf(Year.firstDay(month) + sale.day()) - month;
+        double[] kg = new double[age.applyAsInt(last) + 1];
+        Stream.concat(last.taken().stream(), Stream.of(last))
+                .forEach(sale -> kg[age.applyAsInt(sale)] +=
+                        pond.areaHa() * sale.graded().kg());
+        return kg;
     }
 
     private List<List<Harvest>> simulate(Sowing sowing, List<Integer> days, int farms, long seed) {

@@ -25,8 +25,8 @@ final class Option {
     final long fingerlingLoad;
     final long lastCashLoad;
 
-    /** {@code tied} is the cash in the crop at the end of each of its months. */
-    Option(Recipe recipe, int harvestDay, double profit, Outcome outcome, double[] tied) {
+    /** For each of its months, {@code tied} is the most cash in the crop, and {@code soldKg} the fish sold. */
+    Option(Recipe recipe, int harvestDay, double profit, Outcome outcome, double[] tied, double[] soldKg) {
         this.recipe = recipe;
         this.harvestDay = harvestDay;
         this.profit = Math.round(100 * profit);
@@ -34,7 +34,7 @@ final class Option {
         months = tied.length;
         loads = new long[Rule.SHARED.size()][months];
         Arrays.setAll(loads(Rule.CASH_CEILING), age -> thousandths(tied[age]));
-        loads(Rule.MARKET_KG_PER_MONTH)[months - 1] = thousandths(outcome.soldKg());
+        Arrays.setAll(loads(Rule.MARKET_KG_PER_MONTH), age -> thousandths(soldKg[age]));
         loads(Rule.FINGERLINGS_PER_MONTH)[0] = thousandths(outcome.fingerlings());
         Arrays.fill(loads(Rule.FEED_KG), thousandths(outcome.feedKg()));
         soldLoad = load(Rule.MARKET_KG_PER_MONTH, months - 1);

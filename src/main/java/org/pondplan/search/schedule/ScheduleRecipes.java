@@ -1,6 +1,7 @@
 package org.pondplan.search.schedule;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -14,6 +15,7 @@ import org.pondplan.economics.ledger.CropLedger;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Limits;
 import org.pondplan.farm.Objective;
+import org.pondplan.farm.Pond;
 import org.pondplan.farm.ScheduleTerms;
 import org.pondplan.farm.check.Caution;
 import org.pondplan.farm.choice.Choice;
@@ -58,6 +60,11 @@ public record ScheduleRecipes(
     /** Prices put on a scarce thing, as shares of the most that any recipe earns from a unit of it. */
     private static final List<Double> SCARCITY = List.of(0.3, 0.6, 0.8, 0.99);
 
+    /** The largest 45% of the fish, some weeks early, are about half of the crop. */
+    private static final double FIRST_PCT = 45;
+
+    private static final List<Integer> DAYS_EARLIER = List.of(15, 45);
+
     /** One cycle on the average farm. {@code margin} is before the costs that an empty pond has too. */
     private record Trial(Recipe recipe, double days, double margin, double kg, double cash, double feedKg) {}
 
@@ -95,6 +102,7 @@ public record ScheduleRecipes(
         pick(trials, trial -> trial.margin() / trial.days(), chosen);
         if (!terms.marketKg().isEmpty()) {
             thrifty(trials, Trial::kg, chosen);
+            inParts(farm, trials, chosen);
         }
         if (!terms.fingerlings().isEmpty()) {
             thrifty(
@@ -158,11 +166,32 @@ public record ScheduleRecipes(
             if (crop.margin() > 0
                     && site.limits.stream().allMatch(limit -> limit.breach(site, recipe, harvest, crop) == 0)) {
                 double cycle = harvest.day() + site.farm.operations().idleDays();
-                double kg = harvest.all().kg();
+                double kg = harvest.yieldKg();
                 trials.add(new Trial(recipe, cycle, crop.margin(), kg, crop.workingCapital(), harvest.feedKg()));
             }
         }
         return trials;
+    }
+
+    /** Where one pond's best crop is more than a month's market, adds that crop sold in two different months. */
+    private static void inParts(Farm farm, List<Trial> trials, Set<Recipe> chosen) {
+        double largestHa = farm.ponds().stream().mapToDouble(Pond::areaHa).max().orElseThrow();
+        double marketKg = Collections.max(farm.schedule().marketKg());
+        Comparator<Trial> earning = Comparator.comparingDouble(trial -> trial.margin() / trial.days());
+        if (farm.choices().namesFirstHarvest()
+                || trials.isEmpty()
+                || largestHa * Collections.max(trials, earning).kg() <= marketKg) {
+            return;
+        }
+        trials.stream()
+                .filter(trial -> largestHa * trial.kg() <= 2 * marketKg)
+                .max(earning)
+                .ifPresent(trial -> {
+                    double day = trial.days() - farm.operations().idleDays();
+                    for (int earlier : DAYS_EARLIER) {
+                        chosen.add(trial.recipe().withFirstHarvest(Math.max(0, day - earlier), FIRST_PCT));
+                    }
+                });
     }
 
     /** Adds the best recipe as a thing grows dearer, and the one that needs least of it. */

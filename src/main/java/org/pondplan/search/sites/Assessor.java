@@ -18,6 +18,7 @@ import org.pondplan.pond.planning.Season;
 import org.pondplan.search.Candidate;
 import org.pondplan.search.ChoiceSolver;
 import org.pondplan.search.Finals;
+import org.pondplan.search.FirstHarvest;
 import org.pondplan.search.Plan;
 import org.pondplan.search.Planner;
 import org.pondplan.search.Progress;
@@ -79,7 +80,12 @@ public final class Assessor {
 
     /** {@code inFull} adds what a business plan's workbook shows, and changes no figure. */
     public Assessment assess(Farm farm, PriceTable prices, boolean inFull) {
-        return assess(new Site(farm, prices, simulator), inFull);
+        return assess(farm, prices, simulator.constants(), inFull);
+    }
+
+    /** The same for a site whose model has been adjusted to it. */
+    public Assessment assess(Farm farm, PriceTable prices, Constants own, boolean inFull) {
+        return assess(new Site(farm, prices, new Simulator(Model.PLANNING, own)), inFull);
     }
 
     private Assessment assess(Site site, boolean inFull) {
@@ -88,7 +94,8 @@ public final class Assessor {
         Seeds seeds = Seeds.from(seed);
         Finals finals = new Finals(site, grid.harvestDays(), seeds);
 
-        Scorer shared = new Scorer(site, fewerDays(grid, farm), seeds.search(), biology.standInFor(site)).rough();
+        Site alike = site.with(SharedBiology.rounded(site.constants(), simulator.constants()));
+        Scorer shared = new Scorer(alike, fewerDays(grid, farm), seeds.search(), biology.standInFor(alike)).rough();
         RecipeSearch.promising(grid, shared, Progress.NONE).stream()
                 .limit(THOROUGH_CLIMBS)
                 .forEach(start ->
@@ -101,7 +108,8 @@ public final class Assessor {
         RecipeSearch.solve(ChoiceSolver.QUICK, grid.branchOf(leader), leader, own, Set.of());
         List<RecipeScore> ranking = own.ranking();
 
-        Candidate first = winner(ranking, finals);
+        Plan.Binding binding = shared.obstacles(rough.get(0).value());
+        Candidate first = FirstHarvest.offer(winner(ranking, finals), binding, site, grid, seeds);
         if (site.needsUntested(first.score())) {
             return assess(site.beyondEvidence(), inFull);
         }
@@ -115,7 +123,6 @@ public final class Assessor {
                         : Recommendation.withoutCharts(first, site, seeds.risk());
         Plan.Search search = new Plan.Search(seed, SearchMethod.SOLVER, rough.size(), grid.size());
         List<Candidate> alternatives = inFull ? alternatives(ranking, first, finals) : List.of();
-        Plan.Binding binding = shared.obstacles(rough.get(0).value());
         Plan plan = Plan.of(site, grid, first, best, alternatives, binding, search);
         return Assessment.of(plan, seeds.risk());
     }

@@ -66,7 +66,8 @@ final class PackedHarvests {
                 get(at + PREDATORS),
                 classes(at + CLASSES, grading.tilapiaEdgesG()),
                 classes(at + CLASSES + RUNGS_G.length, grading.predatorEdgesG()),
-                new PondBalance(Tally.NONE, Tally.NONE, 0, 0, Tally.NONE, feedKg, feedHistory, 0, 0, 0));
+                new PondBalance(Tally.NONE, Tally.NONE, 0, 0, Tally.NONE, feedKg, feedHistory, 0, 0, 0),
+                List.of());
     }
 
     private List<Tally> classes(int at, List<Double> edgesG) {

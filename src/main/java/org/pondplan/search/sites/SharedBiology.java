@@ -11,6 +11,8 @@ import org.pondplan.farm.Objective;
 import org.pondplan.farm.Water;
 import org.pondplan.farm.choice.Predator;
 import org.pondplan.farm.crop.Crop;
+import org.pondplan.pond.Constant;
+import org.pondplan.pond.Constants;
 import org.pondplan.pond.Grading;
 import org.pondplan.pond.Harvest;
 import org.pondplan.search.Outlook;
@@ -18,14 +20,18 @@ import org.pondplan.search.Scorer;
 import org.pondplan.search.Site;
 
 /**
- * The simulations that sites share, for one model and seed. What it returns depends on the question alone, and never
+ * The simulations that sites share, for one seed. What it returns depends on the question alone, and never
  * on what it still holds: a fresh simulation is packed and unpacked like a kept one.
  */
 final class SharedBiology {
     /** An entry takes 3 to 5 kB, or twice that when the poor farm is kept too. */
     static final int USUAL_CAPACITY = 25_000;
 
-    private record Key(Crop crop, List<Integer> days, boolean withPoor) {}
+    /** The constants that differ from site to site and that a shortlist depends on. */
+    private static final List<Constant> ADJUSTED =
+            List.of(Constant.FARM_GROWTH, Constant.FARM_GROWTH_SD, Constant.FARM_MORTALITY);
+
+    private record Key(Crop crop, List<Integer> days, boolean withPoor, List<Double> farm) {}
 
     private record Kept(PackedHarvests expected, PackedHarvests poor) {}
 
@@ -40,14 +46,32 @@ final class SharedBiology {
         this.capacity = capacity;
     }
 
+    /** The common constants moved toward a site's own in round steps, so that like sites still share. */
+    static Constants rounded(Constants own, Constants common) {
+        Constants rounded = common;
+        for (Constant constant : ADJUSTED) {
+            double step = constant == Constant.FARM_GROWTH ? 0.15 : 0.5;
+            rounded = rounded.times(
+                    constant, Math.exp(step * Math.rint(Math.log(own.get(constant) / common.get(constant)) / step)));
+        }
+        return rounded;
+    }
+
     /** Outlooks in the site's {@link Climate}. Of the other farms, only one that the objective uses is real. */
     Scorer.Outlooks standInFor(Site site) {
 
         boolean withPoor = site.farm.objective() == Objective.CAUTIOUS_PROFIT;
         return (own, grading, simulation) -> {
+            if (!own.removals().isEmpty()) {
+                return simulation.apply(own, grading);
+            }
             Water water = Climate.of(own.water(), own.stockingMonth()).replacing(own.water());
             Crop crop = new Crop(water, 1, own.tilapia(), own.predators(), own.feeding(), own.fertilising());
-            Key key = new Key(crop, grading.days(), withPoor);
+            Key key = new Key(
+                    crop,
+                    grading.days(),
+                    withPoor,
+                    ADJUSTED.stream().map(site.constants()::get).toList());
             Kept found = find(key);
             Kept packed = found != null ? found : keep(key, pack(simulation.apply(crop, ladder(key)), withPoor));
             List<Outlook> outlooks = new ArrayList<>();

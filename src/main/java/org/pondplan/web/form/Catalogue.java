@@ -18,6 +18,7 @@ import org.pondplan.input.Bundled;
 import org.pondplan.language.Language;
 import org.pondplan.language.Text;
 import org.pondplan.report.Json;
+import org.pondplan.report.words.Areas;
 import org.pondplan.report.words.Figures;
 import org.pondplan.report.words.Terms;
 
@@ -63,7 +64,7 @@ public final class Catalogue {
     private static ObjectNode choice(Choice choice) {
         ObjectNode json = Json.object()
                 .put("key", choice.key())
-                .putPOJO("label", choice.heading())
+                .putPOJO("label", Areas.METRIC.heading(choice))
                 .put("applies", choice.applies().key());
         for (Predator predator :
                 choice.steps() == Choice.Steps.PRICED_SIZES ? List.<Predator>of() : List.of(Predator.values())) {
@@ -101,8 +102,8 @@ public final class Catalogue {
             case PIECE -> List.of("piece", "100 pieces", "1000 pieces");
             case DAY -> List.of("day");
             case M -> List.of("m");
-            case M2 -> List.of("m2", "ha");
-            case HA_YEAR -> List.of("ha-year", "acre-year");
+            case M2 -> List.of("m2", "ha", "acre", "are", "decimal");
+            case HA_YEAR -> List.of("ha-year", "acre-year", "are-year", "decimal-year");
             case HA_DAY -> List.of("ha-day");
             case CYCLE -> List.of("cycle");
             case MONTH -> List.of("month");

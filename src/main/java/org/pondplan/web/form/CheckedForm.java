@@ -27,6 +27,8 @@ public record CheckedForm(Map<String, String> keys, FarmFile file, PriceTable pr
     public static CheckedForm of(Form form, Language language) {
         Map<String, String> keys = new LinkedHashMap<>(form.farm());
         keys.remove("prices");
+        // The page shows one currency beside every amount, and warns when it changes.
+        keys.remove("currency");
         keys.values().removeIf(String::isBlank);
         keys.putIfAbsent("name", say("My farm").in(language));
         Warnings warnings = new Warnings();

@@ -20,6 +20,7 @@ public final class FormExport {
         String name = form.file().farm().name();
         Map<String, String> keys = new LinkedHashMap<>(Map.of("format", "1"));
         keys.put("name", name);
+        keys.put("currency", form.prices().currency());
         keys.putAll(form.keys());
         return switch (what) {
             case "workbook" ->

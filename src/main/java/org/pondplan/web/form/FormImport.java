@@ -5,14 +5,22 @@ import static org.pondplan.language.Text.say;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pondplan.farm.AreaUnit;
+import org.pondplan.farm.Farm;
 import org.pondplan.farm.FarmKey;
 import org.pondplan.farm.check.BadInputException;
+import org.pondplan.farm.check.Bounds;
+import org.pondplan.farm.choice.Choice;
+import org.pondplan.farm.choice.Span;
 import org.pondplan.input.Bundled;
 import org.pondplan.input.FarmFile;
 import org.pondplan.input.FarmReader;
@@ -23,6 +31,7 @@ import org.pondplan.job.ExampleFarm;
 import org.pondplan.job.Warnings;
 import org.pondplan.language.Language;
 import org.pondplan.report.Json;
+import org.pondplan.report.starter.BlankFarm;
 import org.pondplan.report.words.CautionText;
 
 /** Turns files into the contents of the form. */
@@ -36,6 +45,14 @@ public final class FormImport {
         Map<String, String> keys = ExampleFarm.keys(country, language);
         keys.keySet().removeIf(key -> key.equals("name") || key.contains("_loan."));
         return prices(Bundled.prices(country)).set("farm", json(keys));
+    }
+
+    /** The rows of a price table with no amount in them, for a country that has no example. */
+    public static ObjectNode blank() {
+        ObjectNode json = Json.object();
+        json.putObject("farm").put("ponds[1].area_m2", "");
+        return json.set(
+                "prices", Json.array(BlankFarm.prices(""), row -> json(row).put("standing", "own")));
     }
 
     public static ObjectNode prices(Source source) {
@@ -54,10 +71,13 @@ public final class FormImport {
                 : Optional.ofNullable(file.prices())
                         .flatMap(name -> table(name, chosen).or(() -> bundledCopy(name, warnings)));
         ObjectNode json = Json.object();
-        json.set("farm", json(FarmReader.keys(source)).put("name", file.farm().name()));
+        json.set(
+                "farm",
+                json(inSquareMetres(FarmReader.keys(source), file.farm()))
+                        .put("name", file.farm().name()));
         json.set(
                 "prices",
-                table.map(found -> PriceGrid.rows(Bundled.readPrices(found, warnings)))
+                table.map(found -> PriceGrid.rows(file.requireSameCurrency(Bundled.readPrices(found, warnings))))
                         .orElse(json.arrayNode()));
         if (table.isEmpty()) {
             warnings.accept(
@@ -69,6 +89,35 @@ public final class FormImport {
                 .flatMap(name -> Upload.named(name, chosen))
                 .ifPresent(profile -> json.set("profile", Upload.json(profile)));
         return json.set("notes", Json.texts(CautionText.of(warnings.list())));
+    }
+
+    /** The form keeps areas and densities in m2, and shows them in the farm's unit. */
+    private static Map<String, String> inSquareMetres(Map<String, String> keys, Farm farm) {
+        DoubleFunction<String> plain = value -> Bounds.plain(value).replaceFirst("\\.\\d{3}$", "$00");
+        Map<String, String> metric = new LinkedHashMap<>(keys);
+        for (int i = 0; i < farm.ponds().size(); i++) {
+            String start = "ponds[" + (i + 1) + "].area_";
+            if (metric.keySet().removeIf(key -> key.startsWith(start) && !key.endsWith("_m2"))) {
+                metric.put(start + "m2", plain.apply(farm.ponds().get(i).areaM2()));
+            }
+        }
+        String density = "choices." + Choice.TILAPIA_PER_M2.key();
+        if (metric.keySet().removeIf(key -> key.startsWith("choices.tilapia_per_") && !key.startsWith(density))) {
+            Span span = farm.choices().span(Choice.TILAPIA_PER_M2).orElseThrow();
+            if (span instanceof Span.Listed list) {
+                IntStream.range(0, list.values().size())
+                        .forEach(i -> metric.put(
+                                density + "[" + (i + 1) + "]",
+                                plain.apply(list.values().get(i))));
+            } else {
+                metric.put(density + ".from", plain.apply(span.min()));
+                metric.put(density + ".to", plain.apply(span.max()));
+            }
+        }
+        if (farm.areaUnit() != AreaUnit.M2) {
+            metric.put(FarmKey.AREA_UNIT.path(), farm.areaUnit().key());
+        }
+        return metric;
     }
 
     /** An upload of that name, or else the bundled table. */

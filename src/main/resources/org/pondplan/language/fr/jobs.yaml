@@ -66,3 +66,8 @@
 "Size, g": "Poids, g"
 "Protein, %": "Prot.,\_%"
 "Dry matter, %": "Matière sèche,\_%"
+"Give --country or --currency, not both: an example's amounts hold only in its own currency": "Donnez --country ou --currency, pas les deux : les montants d’un exemple ne valent que dans sa devise"
+"--currency is {0}; it must be a currency's code, such as ZMW": "--currency vaut {0} ; il faut le code d’une devise, comme XOF"
+"{0}: current is missing. A plan of your own needs your crop there, with at least fish_stocked and days": "{0} : il manque current. Votre propre plan y demande votre cycle, avec au moins fish_stocked et days"
+"{0}: this farm cannot be planned without a price for each of these: {1}. Give 0 only for what really costs nothing.": "{0} : le plan de cette ferme demande un prix pour chacun de ces articles : {1}. Ne mettez 0 que pour ce qui ne coûte vraiment rien."
+"The farm's own price table is in {0}, and these prices are in {1}. Its amounts are not converted, and now count as {1}: {2}. Correct them.": "La table de prix de la ferme est en {0}, et ces prix sont en {1}. Ses montants ne sont pas convertis et comptent maintenant en {1} : {2}. Corrigez-les."

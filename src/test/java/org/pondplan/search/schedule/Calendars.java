@@ -28,6 +28,8 @@ final class Calendars {
         double[] tied = new double[(int) Math.ceil(day / Year.DAYS_PER_MONTH)];
         Arrays.setAll(tied, age -> size * (age + 1) / tied.length);
         Recipe recipe = Examples.males(2, 20, null, 0);
-        return new Option(recipe, day, profit, new Option.Outcome(profit, size, size, size, size, 200), tied);
+        double[] sold = new double[tied.length];
+        sold[sold.length - 1] = size;
+        return new Option(recipe, day, profit, new Option.Outcome(profit, size, size, size, size, 200), tied, sold);
     }
 }

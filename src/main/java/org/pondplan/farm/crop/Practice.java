@@ -1,0 +1,154 @@
+package org.pondplan.farm.crop;
+
+import static org.pondplan.language.Text.say;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
+import org.pondplan.farm.Farm;
+import org.pondplan.farm.Year;
+import org.pondplan.farm.check.Caution;
+import org.pondplan.farm.choice.Choice;
+import org.pondplan.farm.choice.Choices;
+import org.pondplan.farm.choice.Feed;
+import org.pondplan.farm.choice.Predator;
+import org.pondplan.farm.choice.Recipe;
+import org.pondplan.farm.choice.Sex;
+import org.pondplan.farm.price.Item;
+import org.pondplan.farm.price.Material;
+import org.pondplan.farm.price.Price;
+import org.pondplan.farm.price.PriceTable;
+
+/**
+ * A farm's {@link CurrentCrop} as a recipe, with the gaps filled in. Its feeding level is only a first guess: what is
+ * known is the feed in kg.
+ *
+ * @param assumed what the user should know of those gaps
+ */
+public record Practice(Farm farm, CurrentCrop crop, Recipe recipe, List<Caution> assumed) {
+    /** Assumed: the daily feed rises with the days since stocking plus this many, as fish grow. */
+    public static final double HEAD_START_DAYS = 30;
+
+    public static Practice of(Farm farm, CurrentCrop crop, PriceTable prices) {
+        List<Caution> assumed = new ArrayList<>();
+        boolean onlyMales = prices.find(Item.TILAPIA_FINGERLING).isEmpty()
+                && prices.find(Item.MALE_TILAPIA_FINGERLING).isPresent();
+        Sex sex = Objects.requireNonNullElse(crop.sex(), onlyMales ? Sex.MALE : Sex.MIXED);
+        Item manure = manure(farm, crop, prices, assumed);
+        double dryShare = prices.find(manure)
+                .map(Price::dryShare)
+                .orElse(Material.of(manure).dryMatter());
+        Map<Choice, Double> values = new EnumMap<>(Choice.class);
+        values.put(Choice.TILAPIA_PER_M2, crop.fishStocked() / farm.areaM2());
+        values.put(
+                Choice.STOCKING_WEIGHT_G,
+                Objects.requireNonNullElse(crop.stockingWeightG(), smallestG(prices, Item.fingerlingOf(sex))));
+        if (crop.predator() != Predator.NONE) {
+            values.put(Choice.PREDATOR_PER_HA, crop.predatorsStocked() / farm.areaHa());
+            values.put(Choice.PREDATOR_WEIGHT_G, smallestG(prices, Item.fingerlingOf(crop.predator())));
+        }
+        values.put(Choice.FEEDING_LEVEL, Choices.LOW_FEEDING_LEVEL);
+        values.put(Choice.FEED_START_DAY, (double) crop.feedStartDay());
+        values.put(Choice.MANURE_KG_HA_WEEK, crop.manureKgWeek() * dryShare / farm.areaHa());
+        values.put(Choice.FERTILISER_N_KG_HA_WEEK, crop.nitrogenKgWeek() / farm.areaHa());
+        Choice.MANURE_KG_HA_WEEK
+                .bounds()
+                .check(
+                        say("the dry matter of manure_kg_week for each ha"),
+                        Math.rint(crop.manureKgWeek() * dryShare / farm.areaHa()));
+        Map<Item, Double> fertilisers = new EnumMap<>(Item.class);
+        crop.fertiliserKgWeek().forEach((item, kg) -> fertilisers.put(item, kg / farm.areaHa()));
+        Recipe recipe = new Recipe(sex, crop.predator(), feed(crop, prices, assumed), manure, values, fertilisers);
+        return new Practice(farm, crop, recipe, List.copyOf(assumed));
+    }
+
+    /** Refuses a table in which something that the crop uses would be free. */
+    public Practice requirePricesIn(PriceTable prices) {
+        prices.required(Item.fingerlingOf(recipe.sex()));
+        if (recipe.predator() != Predator.NONE) {
+            prices.required(Item.fingerlingOf(recipe.predator()));
+        }
+        if (crop.manureKgWeek() > 0) {
+            prices.required(recipe.manure());
+        }
+        if (recipe.feed() != null) {
+            prices.requiredFeed(recipe.feed().name());
+        }
+        crop.fertiliserKgWeek().keySet().forEach(prices::required);
+        return this;
+    }
+
+    /** The day of the {@link Year} on which it was stocked, if the user has said. */
+    public int stockedOn(int otherwise) {
+        return crop.stockingMonth() == null ? otherwise : Year.firstDay(crop.stockingMonth());
+    }
+
+    /** The crop with just the feed that was given, however its fish grow. */
+    public Crop asGiven(int stockedOn) {
+        Crop planned = recipe.on(farm, stockedOn);
+        if (recipe.feed() == null || crop.feedKg() == null) {
+            return planned;
+        }
+        double[] shares = IntStream.range(0, crop.days())
+                .mapToDouble(day -> day < crop.feedStartDay() ? 0 : day + HEAD_START_DAYS)
+                .toArray();
+        double kgHa = crop.feedKg() / farm.areaHa() / StatUtils.sum(shares);
+        return planned.supplied(new Supplies(
+                planned.given().daysIntoMonth(),
+                Arrays.stream(shares)
+                        .mapToObj(share -> new Supplies.Daily(
+                                kgHa * share,
+                                planned.feeding().proteinPct(),
+                                planned.fertilising().dose()))
+                        .toList()));
+    }
+
+    private static double smallestG(PriceTable prices, Item fingerling) {
+        return prices.find(fingerling).map(Price::weightG).orElse(Choices.USUAL_STOCKING_G);
+    }
+
+    private static Item manure(Farm farm, CurrentCrop crop, PriceTable prices, List<Caution> assumed) {
+        if (crop.manure() != null) {
+            return crop.manure();
+        }
+        Item manure = Stream.concat(farm.choices().manures().stream(), Item.MANURES.stream())
+                .filter(item -> prices.find(item).isPresent())
+                .findFirst()
+                .orElse(Item.MANURE);
+        if (crop.manureKgWeek() > 0) {
+            assumed.add(new Caution.KindAssumed("manure", manure.key()));
+        }
+        return manure;
+    }
+
+    /** A feed with no name is the richest on offer, which credits the pond with least. */
+    private static @Nullable Feed feed(CurrentCrop crop, PriceTable prices, List<Caution> assumed) {
+        String name = crop.feed();
+        if (crop.feedKg() == null ? name == null || name.equals(Choices.NO_FEED) : crop.feedKg() == 0) {
+            return null;
+        }
+        if (crop.feedKg() == null) {
+            assumed.add(Caution.Note.FEED_NOT_WEIGHED);
+        }
+        List<Feed> priced = prices.all(Item.FEED).stream().map(Feed::of).toList();
+        if (name == null) {
+            Feed richest = Collections.max(
+                    priced.isEmpty() ? Feed.USUAL : priced, Comparator.comparingDouble(Feed::proteinPct));
+            assumed.add(new Caution.KindAssumed("feed", richest.name()));
+            return richest;
+        }
+        return Stream.concat(priced.stream(), Feed.USUAL.stream())
+                .filter(feed -> feed.name().equals(name))
+                .findFirst()
+                .orElseGet(() -> Feed.of(prices.requiredFeed(name)));
+    }
+}

@@ -1,0 +1,102 @@
+package org.pondplan.fit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.pondplan.Outside;
+import org.pondplan.farm.crop.Measurement;
+import org.pondplan.farm.crop.Trial;
+import org.pondplan.input.Bundled;
+import org.pondplan.input.Source;
+import org.pondplan.input.TrialReader;
+import org.pondplan.pond.Constants;
+import org.pondplan.pond.Forecast;
+import org.pondplan.pond.Model;
+import org.pondplan.pond.Range;
+import org.pondplan.pond.Resolution;
+import org.pondplan.pond.Simulator;
+
+/** One treatment's harvest predicts the others of its study, with the station left out of the fit. */
+class LastHarvestTest {
+    /** Misses are shares of the observed harvest, without the known treatment and with it. */
+    private record Pair(String station, double without, double with, boolean inside) {}
+
+    /** The figures of docs/accuracy.md. */
+    @Test
+    void aLastHarvestHalvesTheError() {
+        List<Pair> pairs = pairs(1);
+        assertThat(pairs).hasSize(212);
+        assertThat(byStation(pairs, Pair::without)).isCloseTo(32.7, within(0.3));
+        assertThat(byStation(pairs, Pair::with)).isLessThan(20).isCloseTo(16.8, within(0.3));
+        assertThat(pairs.stream().filter(Pair::inside)).hasSizeBetween(159, 180);
+        // By station the aim of 75 to 85 is not met: a weighed harvest of the same season is surer than the range
+        // assumes.
+        assertThat(byStation(pairs, pair -> pair.inside() ? 1 : 0)).isCloseTo(91.5, within(1.0));
+    }
+
+    @Test
+    void theRangeHoldsWhenTheHarvestIsMisremembered() {
+        List<Pair> pairs =
+                Stream.of(0.85, 1.15).flatMap(slip -> pairs(slip).stream()).toList();
+        System.out.println(byStation(pairs, pair -> pair.inside() ? 1 : 0) + " " + byStation(pairs, Pair::with));
+        assertThat(byStation(pairs, pair -> pair.inside() ? 1 : 0)).isBetween(75.0, 85.0);
+    }
+
+    private static List<Pair> pairs(double slip) {
+        List<Trial> trials = Stream.concat(
+                        Bundled.trials().stream(),
+                        TrialReader.read(Source.of(Outside.shared("data/fishbase/treatments.csv")), warning -> {})
+                                .stream())
+                .filter(trial -> trial.observed().containsKey(Measurement.HARVEST_KG_HA))
+                .toList();
+        return trials.stream()
+                .flatMap(known -> {
+                    Constants general = Constants.without(known.station()).orElseThrow();
+                    Constants own = LastHarvest.of(
+                                    general,
+                                    known.crop(),
+                                    known.days(),
+                                    slip * kgHa(known),
+                                    known.observed().get(Measurement.SURVIVAL_PCT))
+                            .constants();
+                    return trials.stream()
+                            .filter(other -> other.study().equals(known.study()) && !other.equals(known))
+                            .map(other -> {
+                                Range with = forecast(own, other);
+                                return new Pair(
+                                        known.station(),
+                                        Math.abs(forecast(general, other).mean() / kgHa(other) - 1),
+                                        Math.abs(with.mean() / kgHa(other) - 1),
+                                        with.contains(kgHa(other)));
+                            });
+                })
+                .toList();
+    }
+
+    /** In percent, each station counting once. */
+    private static double byStation(List<Pair> pairs, ToDoubleFunction<Pair> figure) {
+        return 100
+                * pairs.stream()
+                        .collect(Collectors.groupingBy(Pair::station, Collectors.averagingDouble(figure)))
+                        .values()
+                        .stream()
+                        .mapToDouble(mean -> mean)
+                        .average()
+                        .orElseThrow();
+    }
+
+    private static double kgHa(Trial trial) {
+        return trial.observed().get(Measurement.HARVEST_KG_HA);
+    }
+
+    private static Range forecast(Constants c, Trial trial) {
+        return Forecast.of(
+                        new Simulator(Model.PLANNING, c), trial.crop(), trial.days(), 40, new Resolution.Sample(8), 1)
+                .get(Measurement.HARVEST_KG_HA);
+    }
+}
