@@ -8,6 +8,8 @@ ponds:
   - {name: Pond 1, area_m2: 1200, built: yes}
   - {name: Pond 2, area_m2: 800, built: yes}
 
+place: {latitude: 24.7, longitude: 90.4}  # near Mymensingh; with elevation_m, it can stand in for the temperature
+
 water:
   # Assumed pond temperatures from January. Tilapia hardly grow in winter.
   temperature_c: [19, 22, 26, 29, 30, 30, 30, 30, 30, 28, 25, 20]

@@ -8,6 +8,8 @@ ponds:
   - {name: Pond 1, area_m2: 500}
   - {name: Pond 2, area_m2: 500}
 
+place: {latitude: -4.2, longitude: 15.2}  # near Brazzaville; with elevation_m, it can stand in for the temperature
+
 water:
   temperature_c: 25.5  # assumed; one value, or twelve from January
 

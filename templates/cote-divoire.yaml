@@ -9,6 +9,8 @@ ponds:
   - {name: Pond 2, area_m2: 1000}
   - {name: Pond 3, area_m2: 1000}
 
+place: {latitude: 6.8, longitude: -5.3}  # near Yamoussoukro; with elevation_m, it can stand in for the temperature
+
 water:
   temperature_c: 27.5  # assumed; one value, or twelve from January
 

@@ -8,6 +8,8 @@ ponds:
   - {name: Pond 1, area_m2: 600}
   - {name: Pond 2, area_m2: 600}
 
+place: {latitude: 0.3, longitude: 34.8}  # the west; with elevation_m, it can stand in for the temperature
+
 water:
   temperature_c: 25  # assumed; one value, or twelve from January
 

@@ -8,6 +8,8 @@ ponds:
   - {name: Pond 1, area_m2: 2500, built: yes}
   - {name: Pond 2, area_m2: 2500, built: yes}
 
+place: {latitude: 15.5, longitude: 120.9}  # Central Luzon; with elevation_m, it can stand in for the temperature
+
 water:
   temperature_c: [26, 26, 27, 29, 30, 30, 29, 28, 28, 28, 27, 26]  # assumed; one value, or twelve from January
 

@@ -8,6 +8,8 @@ ponds:
   - {name: Pond 1, area_m2: 800}
   - {name: Pond 2, area_m2: 800}
 
+place: {latitude: 0.4, longitude: 32.6}  # near Kampala; with elevation_m, it can stand in for the temperature
+
 water:
   temperature_c: 25  # assumed; one value, or twelve from January
 

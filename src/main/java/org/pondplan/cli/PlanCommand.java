@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.pondplan.farm.Objective;
 import org.pondplan.farm.check.BadInputException;
 import org.pondplan.input.FarmFile;
+import org.pondplan.job.PlanAnswer;
 import org.pondplan.job.PlanJob;
 import org.pondplan.job.files.FarmFolder;
 import org.pondplan.search.SearchMethod;
@@ -50,6 +51,11 @@ final class PlanCommand extends FarmCommand {
             description = "Search nothing: write the business plan of the farm's current crop, on its own harvest.")
     private boolean asIs;
 
+    @Option(
+            names = "--details",
+            description = "Print the whole answer and every warning, and show the workbook's working sheets.")
+    private boolean details;
+
     @Override
     public void run() {
         FarmFolder farm = files.open(job);
@@ -70,7 +76,10 @@ final class PlanCommand extends FarmCommand {
             throw new BadInputException("--today needs --records");
         }
         job.answer(
-                () -> plan.run(method, job.seed(), job.progress(say("Searching"))),
+                () -> {
+                    PlanAnswer answer = plan.run(method, job.seed(), job.progress(say("Searching")));
+                    return details ? answer.inDetail() : answer;
+                },
                 out.file(file.farm(), "plan", farm.inputs()),
                 say("Business plan: {0}"));
     }

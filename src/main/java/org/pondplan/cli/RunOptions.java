@@ -89,10 +89,20 @@ public final class RunOptions {
             workbook.write(found.workbook(language()));
             return found;
         });
+        int shown = json ? answer.cautions().size() : Math.min(answer.cautions().size(), answer.cautionsShown());
+        Text rest = answer.cautionsShown() == Integer.MAX_VALUE
+                ? Text.NONE
+                : Text.of(
+                        "  ",
+                        shown < answer.cautions().size()
+                                ? say(
+                                        "(--details shows more, and all {0} warnings)",
+                                        answer.cautions().size())
+                                : say("(--details shows more)"));
         print(
-                () -> Text.of(answer.text(), "\n", label.with(workbook.path()), "\n"),
+                () -> Text.of(answer.text(), "\n", label.with(workbook.path()), rest, "\n"),
                 () -> answer.json().put("workbook", workbook.path().toString()),
-                answer.cautions());
+                answer.cautions().subList(0, shown));
     }
 
     public void answer(Supplier<?> text, Supplier<ObjectNode> fields) {

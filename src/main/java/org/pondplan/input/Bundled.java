@@ -33,6 +33,11 @@ public final class Bundled {
         return Source.resource(FOLDER + "templates/" + known(country) + ".yaml", country + ".yaml");
     }
 
+    /** A farm of six ponds, at Kenya's prices. */
+    public static Source calendarExample() {
+        return Source.resource(FOLDER + "templates/six-ponds.yaml", "six-ponds.yaml");
+    }
+
     public static List<Trial> trials() {
         return TrialReader.read(Source.resource(FOLDER + "trials.csv", "bundled trials"), warning -> {});
     }

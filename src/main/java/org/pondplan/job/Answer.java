@@ -16,5 +16,10 @@ public interface Answer {
 
     List<Caution> cautions();
 
+    /** How many of the cautions follow the text. JSON has them all. */
+    default int cautionsShown() {
+        return Integer.MAX_VALUE;
+    }
+
     byte[] workbook(Language language);
 }

@@ -13,27 +13,53 @@ import org.pondplan.report.PlanJson;
 import org.pondplan.report.PlanText;
 import org.pondplan.report.plan.PlanWorkbook;
 import org.pondplan.report.words.Advice;
+import org.pondplan.report.words.Brief;
+import org.pondplan.report.words.Figures;
 import org.pondplan.report.words.FingerlingAdvice;
 import org.pondplan.report.words.RunningAdvice;
 import org.pondplan.search.Plan;
 import org.pondplan.search.running.RunningCrop;
 
-/** A plan, with the advice on crops in the water and on making fingerlings. */
-public record PlanAnswer(Plan plan, List<RunningCrop> running, List<Supply> fingerlings) implements Answer {
-    static PlanAnswer of(Plan plan, List<RunningCrop> running) {
+/** A plan, with the advice on crops in the water and on making fingerlings. Without {@code details}, its text is one screen and its workbook a lender's pack. */
+public record PlanAnswer(Plan plan, List<RunningCrop> running, List<Supply> fingerlings, boolean details)
+        implements Answer {
+    public static PlanAnswer of(Plan plan, List<RunningCrop> running) {
         return new PlanAnswer(
                 plan,
                 running,
                 plan.opinion() != null
                         ? List.of()
-                        : MakeOrBuy.of(plan, plan.site().constants()));
+                        : MakeOrBuy.of(plan, plan.site().constants()),
+                false);
+    }
+
+    public PlanAnswer inDetail() {
+        return new PlanAnswer(plan, running, fingerlings, true);
+    }
+
+    /** Those that it would pay the farm to make. */
+    public List<Supply> worthMaking() {
+        return fingerlings.stream()
+                .filter(supply -> supply.cheaper() == Supply.Cheaper.MAKE)
+                .toList();
+    }
+
+    @Override
+    public int cautionsShown() {
+        return details ? Integer.MAX_VALUE : Brief.MOST_CAUTIONS;
     }
 
     @Override
     public Text text() {
-        String currency = plan.prices().currency();
-        return Text.of(
-                RunningAdvice.text(running, currency), PlanText.of(plan), FingerlingAdvice.text(fingerlings, currency));
+        String currency = plan.prices().sign();
+        Text rest = details
+                ? Text.of(PlanText.details(plan), FingerlingAdvice.text(fingerlings, currency))
+                : worthMaking().stream()
+                        .limit(1)
+                        .map(supply -> new FingerlingAdvice(supply, currency))
+                        .map(advice -> Text.of(Figures.titled(advice.title(), advice.answer()), "\n"))
+                        .collect(Text.joining(""));
+        return Text.of(RunningAdvice.text(running, currency), PlanText.brief(plan), rest);
     }
 
     @Override
@@ -52,6 +78,6 @@ public record PlanAnswer(Plan plan, List<RunningCrop> running, List<Supply> fing
 
     @Override
     public byte[] workbook(Language language) {
-        return PlanWorkbook.of(plan, running, fingerlings, language);
+        return PlanWorkbook.of(plan, running, fingerlings, details, language);
     }
 }

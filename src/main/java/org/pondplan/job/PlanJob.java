@@ -8,6 +8,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pondplan.farm.Objective;
 import org.pondplan.farm.check.BadInputException;
+import org.pondplan.farm.check.Caution;
+import org.pondplan.farm.crop.CurrentCrop;
 import org.pondplan.farm.crop.Practice;
 import org.pondplan.farm.crop.Profile;
 import org.pondplan.farm.crop.RecordedCrop;
@@ -19,11 +21,13 @@ import org.pondplan.pond.Constants;
 import org.pondplan.pond.Model;
 import org.pondplan.pond.Simulator;
 import org.pondplan.pond.planning.ProfileAdjustment;
+import org.pondplan.report.words.Figures;
 import org.pondplan.search.Plan;
 import org.pondplan.search.Planner;
 import org.pondplan.search.Progress;
 import org.pondplan.search.SearchMethod;
 import org.pondplan.search.Site;
+import org.pondplan.search.WhatIf;
 import org.pondplan.search.running.MidCycle;
 import org.pondplan.search.running.RunningCrop;
 import org.pondplan.search.today.OwnPlan;
@@ -83,6 +87,24 @@ public final class PlanJob {
     public PlanJob withRecords(Source records, @Nullable LocalDate today) {
         crops = new RecordsReader(setup.farm(), setup.constants()::tilapiaWeightG, warnings).read(records, today);
         return this;
+    }
+
+    /** The answer for a plan that the user has set with the sliders. It keeps what was said of the inputs. */
+    public PlanAnswer adopt(WhatIf whatIf, WhatIf.Question question, WhatIf.Prices prices) {
+        Plan plan = whatIf.adopt(question, prices).withCautions(warnings.list());
+        if (prices.changed()) {
+            plan = plan.withCautions(List.of(new Caution.Remark(
+                    "input",
+                    say(
+                            "This plan is at the sliders' prices, not the table's: fish at {0}, feed at {1} and fingerlings at {2}.",
+                            Figures.percent(prices.fish()),
+                            Figures.percent(prices.feed()),
+                            Figures.percent(prices.fingerlings())))));
+        }
+        CurrentCrop today = plan.farm().current();
+        return PlanAnswer.of(
+                today == null ? plan : Route.added(plan, Practice.of(plan.farm(), today, plan.prices()), true),
+                List.of());
     }
 
     public PlanAnswer run(SearchMethod method, long seed, Progress progress) {

@@ -35,8 +35,7 @@ public record Setup(FarmFile file, Profile profile, Constants constants) {
         if (!profile.traits().isEmpty()) {
             warnings.add(
                     "profile_applied",
-                    say("The farm's profile {0} adjusts the model: {1}. It holds best for crops like"
-                                    + " those recorded.")
+                    say("What was learnt from the farm's records ({0}) adjusts the model: {1}. It holds best for crops like those recorded.")
                             .with(String.valueOf(file.profile()), Text.join(", ", changes(profile))));
         }
         if (kept.outdated()) {

@@ -96,7 +96,7 @@ public record CalibrationReport(String farm, FarmFit fit) {
             case TILAPIA -> say("tilapia");
             case MALE -> say("group|male");
             case FEMALE -> say("group|female");
-            case RECRUITS -> say("group|recruits");
+            case RECRUITS -> say("group|young fish");
             case CATFISH -> say("catfish");
             case SNAKEHEAD -> say("snakehead");
         };

@@ -13,8 +13,11 @@ public final class Columns implements Worded {
     private final List<List<Object>> rows = new ArrayList<>();
     private final Set<Integer> words = new HashSet<>(Set.of(0));
 
+    /** It may have no header. */
     public Columns(Object... header) {
-        add(header);
+        if (header.length > 0) {
+            add(header);
+        }
     }
 
     /** The line over a table, after an empty one. */

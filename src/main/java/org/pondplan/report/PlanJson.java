@@ -66,7 +66,9 @@ public final class PlanJson {
         CautionJson.add(json, advice.cautions());
         json.put("seed", plan.seed());
         json.putObject("search")
-                .put("method", plan.opinion() == null ? plan.search().method().key() : "none")
+                .put(
+                        "method",
+                        plan.search().scored() > 0 ? plan.search().method().key() : "none")
                 .put("objective", plan.farm().objective().key())
                 .put("scored", plan.search().scored())
                 .put("candidates", plan.search().candidates());

@@ -13,64 +13,73 @@ import org.pondplan.language.Text;
 import org.pondplan.pond.Range;
 import org.pondplan.report.words.Advice;
 import org.pondplan.report.words.Areas;
+import org.pondplan.report.words.Brief;
 import org.pondplan.report.words.Figures;
-import org.pondplan.report.words.OwnPlanAdvice;
 import org.pondplan.report.words.RouteAdvice;
 import org.pondplan.search.Candidate;
 import org.pondplan.search.Plan;
 import org.pondplan.search.Recommendation;
-import org.pondplan.search.today.Opinion;
 
 /** A plan for the terminal. */
 public final class PlanText {
     private PlanText() {}
 
-    public static Text of(Plan plan) {
-        Advice advice = new Advice(plan);
+    /** With the cautions that follow it, this fits one screen. */
+    public static Text brief(Plan plan) {
+        Brief brief = new Brief(plan);
         List<Object> text = new ArrayList<>(List.of(
-                Figures.titled(plan.farm().name(), Advice.verdict(plan.verdict())), "\n", advice.reason(), "\n"));
+                Figures.titled(plan.farm().name(), Advice.verdict(plan.verdict())),
+                "\n",
+                new Advice(plan).reason(),
+                "\n"));
+        if (!brief.today().isEmpty()) {
+            Columns today = new Columns("", say("Today"), say("The plan"));
+            brief.today().forEach(row -> today.add(row.toArray()));
+            text.add(today);
+        }
+        if (!brief.heading().isEmpty()) {
+            text.add(Text.of(Columns.heading(brief.heading()), Advice.Step.lines(brief.steps(), 2)));
+        }
+        if (!brief.money().isEmpty()) {
+            Columns money = new Columns().withWordsIn(2);
+            brief.money().forEach(line -> money.add(line.label(), line.figure(), line.note()));
+            text.add(Text.of("\n", money));
+        }
+        brief.notes().forEach(note -> text.add(Text.of(note, "\n")));
+        return Text.join("", text);
+    }
+
+    /** All that the brief answer leaves out. */
+    public static Text details(Plan plan) {
+        Advice advice = new Advice(plan);
+        List<Object> text = new ArrayList<>();
         Recommendation best = plan.best();
-        Opinion opinion = plan.opinion();
-        if (opinion != null) {
-            text.add(Columns.section(
-                    say("The model's opinion"),
-                    OwnPlanAdvice.model(opinion, plan.prices().currency())));
-        }
-        if (plan.route() != null) {
-            text.add(route(new RouteAdvice(plan, plan.route())));
-        }
         if (best != null) {
-            text.add(Columns.heading(say(
-                    "{0}, for {1}",
-                    advice.title(), Areas.of(plan.farm()).area(plan.farm().areaM2()))));
-            text.add(Advice.Step.lines(advice.steps(best), 8));
+            if (plan.route() != null || best.candidate().crops().size() > 1) {
+                text.add(Text.of(Columns.heading(advice.titleWithArea()), Advice.Step.lines(advice.steps(best), 8)));
+            }
             text.add(Text.of(
-                    Columns.heading(say("The money (8 farms in 10 fall within the ranges)")), money(advice, best)));
-            text.add(Text.of("  ", advice.ranges(best), "\n"));
+                    Columns.heading(say("The money, with ranges that hold 8 times in 10")),
+                    money(advice, best),
+                    "  ",
+                    advice.ranges(best),
+                    "\n"));
+            if (plan.route() != null) {
+                text.add(new RouteAdvice(plan, plan.route())
+                        .recall()
+                        .map(words -> words.isEmpty() ? "" : "  " + words + "\n"));
+            }
             if (!plan.alternatives().isEmpty()) {
                 text.add(Text.of(
                         Columns.heading(say(
                                 "The best plan of each other kind, in {0} a year",
-                                plan.prices().currency())),
+                                plan.prices().sign())),
                         alternatives(plan, best.candidate())));
             }
         }
         text.add(Columns.section(say("A better plan, but untested"), advice.untested()));
-        text.add(Columns.section(say("Limits"), advice.limits()));
+        text.add(Columns.section(say("Limits"), plan.closest().broken().isEmpty() ? advice.limits() : List.of()));
         return Text.join("", text);
-    }
-
-    private static Text route(RouteAdvice advice) {
-        Columns table =
-                new Columns("", say("Today"), advice.plan().best() == null ? say("Closest plan") : say("The plan"));
-        advice.figures()
-                .forEach(figure -> table.add(
-                        figure.label(),
-                        Figures.rough(
-                                figure.of().applyAsDouble(advice.route().today().candidate())),
-                        Figures.rough(figure.of().applyAsDouble(advice.plan().closest()))));
-        Text recall = advice.recall().isEmpty() ? Text.NONE : Text.of("  ", advice.recall(), "\n");
-        return Text.of("\n", table, recall, Columns.heading(advice.gist()), Advice.Step.lines(advice.steps(), 2));
     }
 
     private static Columns money(Advice advice, Recommendation best) {
@@ -79,8 +88,7 @@ public final class PlanText {
         Columns money = new Columns(say("Profit a year"), advice.money(profit.mean()), range(profit))
                 .withWordsIn(2)
                 .add(say("Cash for a cycle"), advice.money(cash.mean()), range(cash));
-        return MoneyRows.add(
-                        money, best.business(), advice.plan().prices().currency(), say("Break-even harvest, a cycle"))
+        return MoneyRows.add(money, best.business(), advice.plan().prices().sign(), say("Break-even harvest, a cycle"))
                 .add(
                         say("Chance a cycle loses"),
                         percent(best.business().risk().cycleLoss()),

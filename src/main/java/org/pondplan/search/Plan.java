@@ -43,7 +43,7 @@ public record Plan(
     /** The limits that cost profit or that no candidate meets, and whether a better plan could not be paid for. */
     public record Binding(List<Limit> limits, boolean funds) {}
 
-    /** How it was found: {@code scored} recipes were simulated, out of so many candidates. */
+    /** How it was found: {@code scored} recipes were simulated, out of so many candidates. None are when it is the user's own. */
     public record Search(long seed, SearchMethod method, long scored, long candidates) {}
 
     public static Plan of(
@@ -87,7 +87,7 @@ public record Plan(
 
     /** Whether the user left nothing to choose, so that this plan is theirs and not the best. */
     public boolean own() {
-        return opinion != null
+        return search.scored() == 0
                 || (search.candidates() == 1
                         && farm().choices()
                                 .span(Choice.HARVEST_DAY)

@@ -51,6 +51,10 @@ public final class WhatIf {
             FACTOR.check("fingerling_price", fingerlings);
         }
 
+        public boolean changed() {
+            return fish != 1 || feed != 1 || fingerlings != 1;
+        }
+
         PriceTable on(PriceTable table) {
             return table.map(price -> price.times(of(price.item())));
         }
@@ -118,9 +122,44 @@ public final class WhatIf {
     }
 
     public Outcome own(Question question, Prices prices) {
+        return price(grow(question), prices);
+    }
+
+    /** The user's own plan in place of the best, with all that a workbook needs. */
+    public Plan adopt(Question question, Prices prices) {
+        Outcome own = own(question, prices);
+        Candidate chosen = own.candidate();
+        Site site = site(prices);
+        Finals finals = new Finals(site, List.of(chosen.harvestDay()), seeds);
+        Recommendation adopted = Recommendation.ofCrop(
+                chosen,
+                site,
+                grading -> finals.simulate(chosen.crop(), grading).stream()
+                        .map(Harvest::mean)
+                        .toList(),
+                seeds.risk());
+        return new Plan(
+                site,
+                adopted,
+                chosen,
+                List.of(),
+                null,
+                new Plan.Binding(List.copyOf(chosen.broken()), false),
+                Cautions.of(adopted, site, List.of()),
+                new Plan.Search(plan.seed(), SearchMethod.SOLVER, 0, 1),
+                null,
+                null);
+    }
+
+    private Grown grow(Question question) {
         double planned = plan.closest().harvestDay();
-        int day = question.values().getOrDefault(Choice.HARVEST_DAY, planned).intValue();
-        return price(grow(recipe(question), day), prices);
+        return grow(
+                recipe(question),
+                question.values().getOrDefault(Choice.HARVEST_DAY, planned).intValue());
+    }
+
+    private Site site(Prices prices) {
+        return new Site(plan.farm(), prices.on(plan.prices()), simulator).beyondEvidence();
     }
 
     private Recipe recipe(Question asked) {
@@ -157,7 +196,7 @@ public final class WhatIf {
     }
 
     private Outcome price(Grown grown, Prices prices) {
-        Site site = new Site(plan.farm(), prices.on(plan.prices()), simulator).beyondEvidence();
+        Site site = site(prices);
         Candidate candidate = Candidate.of(site, grown.recipe(), grown.rotation(), grown.harvests());
         BusinessPlan business = candidate.business(site.farm.finance(), seeds.risk());
         Verdict verdict = candidate.broken().isEmpty() && plan.grows()

@@ -17,7 +17,6 @@ import org.pondplan.input.text.WrittenNumber;
 import org.pondplan.job.AssessJob;
 import org.pondplan.job.CalibrateJob;
 import org.pondplan.job.FileNames;
-import org.pondplan.job.PlanAnswer;
 import org.pondplan.job.PlanJob;
 import org.pondplan.job.ProfileText;
 import org.pondplan.job.ScheduleJob;
@@ -27,10 +26,8 @@ import org.pondplan.language.Language;
 import org.pondplan.report.CalibrationReport;
 import org.pondplan.report.Json;
 import org.pondplan.report.programme.Programme;
-import org.pondplan.search.Plan;
 import org.pondplan.search.Progress;
 import org.pondplan.search.SearchMethod;
-import org.pondplan.search.WhatIf;
 import org.pondplan.web.form.CheckedForm;
 import org.pondplan.web.form.Form;
 import org.pondplan.web.form.FormImport;
@@ -78,16 +75,7 @@ final class FormJobs {
 
     private Function<Progress, JobResult> answer(PlanJob job) {
         String file = fileName("plan.xlsx");
-        return progress -> {
-            PlanAnswer answer = job.run(SearchMethod.SOLVER, SEED, progress);
-            Plan plan = answer.plan();
-            WhatIfRoute whatIfRoute = plan.grows() && plan.opinion() == null
-                    ? new WhatIfRoute(plan, new WhatIf(plan, plan.site().constants()))
-                    : null;
-            ObjectNode page = PlanView.of(answer);
-            return JobResult.of(
-                    answer, file, whatIfRoute == null ? page : page.set("what_if", whatIfRoute.options()), whatIfRoute);
-        };
+        return progress -> JobResult.ofPlan(job, job.run(SearchMethod.SOLVER, SEED, progress), file);
     }
 
     private Function<Progress, JobResult> schedule() {

@@ -6,7 +6,11 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.http.HttpStatus;
 import org.jspecify.annotations.Nullable;
 import org.pondplan.job.Answer;
+import org.pondplan.job.PlanAnswer;
+import org.pondplan.job.PlanJob;
 import org.pondplan.report.CautionJson;
+import org.pondplan.search.Plan;
+import org.pondplan.search.WhatIf;
 
 /** A finished job: what the page shows, the file to download, and for a plan the means to argue with it. */
 record JobResult(ObjectNode view, Download file, @Nullable WhatIfRoute whatIfRoute) {
@@ -19,10 +23,30 @@ record JobResult(ObjectNode view, Download file, @Nullable WhatIfRoute whatIfRou
                 whatIfRoute);
     }
 
+    static JobResult ofPlan(PlanJob job, PlanAnswer answer, String fileName) {
+        Plan plan = answer.plan();
+        ObjectNode page = PlanView.of(answer);
+        if (!plan.grows() || plan.opinion() != null) {
+            return of(answer, fileName, page, null);
+        }
+        WhatIfRoute route =
+                new WhatIfRoute(job, plan, new WhatIf(plan, plan.site().constants()));
+        return of(answer, fileName, page.set("what_if", route.options()), route);
+    }
+
     ObjectNode whatIf(WhatIfRoute.Asked asked) {
+        return route().answer(asked);
+    }
+
+    /** The result with the sliders' plan in place of this one. */
+    JobResult using(WhatIfRoute.Asked asked) {
+        return ofPlan(route().job(), route().adopt(asked), file.name());
+    }
+
+    private WhatIfRoute route() {
         if (whatIfRoute == null) {
             throw new Problems(HttpStatus.NOT_FOUND, say("This job has no result."));
         }
-        return whatIfRoute.answer(asked);
+        return whatIfRoute;
     }
 }

@@ -1,7 +1,5 @@
 package org.pondplan.web;
 
-import static org.pondplan.language.Text.say;
-
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
@@ -15,11 +13,10 @@ import org.pondplan.job.PlanAnswer;
 import org.pondplan.pond.Harvest;
 import org.pondplan.pond.Tally;
 import org.pondplan.report.Json;
+import org.pondplan.report.farmer.PondGuide;
 import org.pondplan.report.words.Advice;
-import org.pondplan.report.words.Areas;
-import org.pondplan.report.words.Figures;
+import org.pondplan.report.words.Brief;
 import org.pondplan.report.words.FingerlingAdvice;
-import org.pondplan.report.words.OwnPlanAdvice;
 import org.pondplan.report.words.RouteAdvice;
 import org.pondplan.report.words.RunningAdvice;
 import org.pondplan.search.Plan;
@@ -32,24 +29,17 @@ final class PlanView {
     static ObjectNode of(PlanAnswer answer) {
         Plan plan = answer.plan();
         Advice advice = new Advice(plan);
-        String currency = plan.prices().currency();
+        String currency = plan.prices().sign();
         ObjectNode json = Json.object()
                 .put("area_m2", plan.farm().areaM2())
                 .put("years", plan.farm().finance().years());
 
         json.set("limits", Json.texts(advice.limits()));
-        json.putPOJO(
-                "title",
-                say(
-                        "{0}, for {1}",
-                        advice.title(),
-                        Areas.of(plan.farm()).area(plan.farm().areaM2()).map(area -> area.replace("m2", "m²"))));
+        json.putPOJO("title", advice.titleWithArea()).set("brief", brief(plan));
+        json.set("guides", Json.array(PondGuide.of(plan), PlanView::guide));
         json.put("own", plan.own());
         if (plan.route() != null) {
-            json.set("route", route(new RouteAdvice(plan, plan.route())));
-        }
-        if (plan.opinion() != null) {
-            json.set("opinion", Json.texts(OwnPlanAdvice.model(plan.opinion(), currency)));
+            json.putPOJO("recall", new RouteAdvice(plan, plan.route()).recall());
         }
         json.set("running", Json.array(answer.running(), crop -> {
             RunningAdvice running = new RunningAdvice(crop, currency);
@@ -60,6 +50,7 @@ final class PlanView {
             return Json.object()
                     .putPOJO("title", ownCost.title())
                     .putPOJO("answer", ownCost.answer())
+                    .put("pays", answer.worthMaking().contains(supply))
                     .set("details", Json.texts(ownCost.details()));
         }));
         json.set(
@@ -88,19 +79,30 @@ final class PlanView {
                 month -> Json.number(business.accounts().cash(month, business.ownFunds())));
     }
 
-    private static ObjectNode route(RouteAdvice advice) {
-        ObjectNode json = Json.object().putPOJO("gist", advice.gist()).putPOJO("recall", advice.recall());
+    private static ObjectNode brief(Plan plan) {
+        Brief brief = new Brief(plan);
+        ObjectNode json = Json.object().putPOJO("heading", brief.heading()).put("most_cautions", Brief.MOST_CAUTIONS);
+        json.set("today", Json.array(brief.today(), Json::texts));
+        json.set("steps", steps(brief.steps()));
         json.set(
-                "figures",
-                Json.array(
-                        advice.figures(),
-                        figure -> Json.texts(List.of(
-                                figure.label(),
-                                Figures.rough(figure.of()
-                                        .applyAsDouble(advice.route().today().candidate())),
-                                Figures.rough(
-                                        figure.of().applyAsDouble(advice.plan().closest()))))));
-        return json.set("steps", steps(advice.steps()));
+                "money",
+                Json.array(brief.money(), line -> Json.texts(List.of(line.label(), line.figure(), line.note()))));
+        return json.set("notes", Json.texts(brief.notes()));
+    }
+
+    private static ObjectNode guide(PondGuide guide) {
+        ObjectNode json = Json.object()
+                .putPOJO("title", guide.title())
+                .putPOJO("subtitle", guide.subtitle())
+                .putPOJO("months_note", guide.monthsNote())
+                .putPOJO("record_note", PondGuide.recordNote())
+                .putPOJO("message", guide.message());
+        json.set("shopping", Json.texts(guide.shopping()));
+        json.set("dates", steps(guide.dates()));
+        json.set("headings", Json.texts(guide.headings()));
+        json.set("months", Json.array(guide.months(), Json::texts));
+        json.set("troubles", steps(PondGuide.troubles()));
+        return json.set("record", Json.texts(guide.recordHeadings()));
     }
 
     private static ArrayNode steps(List<Advice.Step> steps) {

@@ -105,6 +105,14 @@ public final class Server implements AutoCloseable {
             WhatIfRoute.Asked asked = call.body(WhatIfRoute.Asked.class);
             call.json(queue.atOnce(() -> result.whatIf(asked)));
         })));
+        config.routes.post("/api/jobs/{id}/use", endpoint.of(ofJob((call, job) -> {
+            JobResult result = job.result();
+            WhatIfRoute.Asked asked = call.body(WhatIfRoute.Asked.class);
+            call.json(queue.accept(progress -> result.using(asked), call.language())
+                    .status());
+        })));
+        config.routes.get(
+                "/api/templates/{what}", endpoint.of(call -> call.file(FormExport.template(call.path("what")))));
         config.routes.exception(
                 HttpResponseException.class,
                 (refusal, context) -> Call.of(context, Language.ENGLISH)

@@ -16,6 +16,8 @@ import org.pondplan.farm.choice.Choices;
 import org.pondplan.farm.choice.Predator;
 import org.pondplan.farm.choice.Sex;
 import org.pondplan.farm.price.Item;
+import org.pondplan.job.PlanAnswer;
+import org.pondplan.job.PlanJob;
 import org.pondplan.report.Json;
 import org.pondplan.report.PlanJson;
 import org.pondplan.report.words.CautionText;
@@ -24,7 +26,7 @@ import org.pondplan.search.Plan;
 import org.pondplan.search.WhatIf;
 
 /** The page's what-if: the user's own plan beside the best one, both at the user's prices. */
-record WhatIfRoute(Plan plan, WhatIf whatIf) {
+record WhatIfRoute(PlanJob job, Plan plan, WhatIf whatIf) {
     record Asked(Question plan, WhatIf.Prices prices) {}
 
     /** The sex, predator and feed, and any numbers, under their farm-file names. */
@@ -71,6 +73,10 @@ record WhatIfRoute(Plan plan, WhatIf whatIf) {
         List<ObjectNode> outcomes =
                 both.parallelStream().map(outcome -> json(outcome.get())).toList();
         return Json.object().<ObjectNode>set("best", outcomes.get(0)).set("own", outcomes.get(1));
+    }
+
+    PlanAnswer adopt(Asked asked) {
+        return job.adopt(whatIf, asked.plan().asked(), asked.prices());
     }
 
     private ObjectNode json(WhatIf.Outcome outcome) {

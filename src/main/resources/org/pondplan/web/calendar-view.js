@@ -101,7 +101,7 @@ function crops({ cycles, page, currency }) {
       say("Tilapia"),
       say("Harvested"),
       say("Sold, kg"),
-      say("Eight farms in ten"),
+      say("Range, 8 times in 10"),
       say("Margin, {0}", currency),
     ],
     rows,

@@ -15,3 +15,6 @@ export const nameOf = (key) =>
 
 /** The label of a key, given whole or by its ending. @param {string} key */
 export const labelOf = (key) => catalogue.keys.find((known) => `.${known.key}`.endsWith(`.${key}`))?.label ?? key;
+
+/** The default of a key. @param {string} key */
+export const usualOf = (key) => catalogue.keys.find((known) => known.key === key)?.usual ?? "";

@@ -1,6 +1,6 @@
 /** The charts, drawn with uPlot. Each has a sentence that gives its gist to those who cannot see it. */
 import { el } from "./dom.js";
-import { amount, money, rough, short, whole } from "./numbers.js";
+import { amount, money, rough, sign, whole } from "./numbers.js";
 import uPlot from "./uplot.js";
 import { say } from "./words.js";
 
@@ -42,7 +42,11 @@ function chart(about, xs, lines) {
           size: 26,
           values: (_, ticks) => ticks.map(rough),
         },
-        { ...look, size: 52, values: (_, ticks) => ticks.map(short) },
+        {
+          ...look,
+          size: (_, labels) => 16 + 7 * Math.max(3, ...(labels ?? []).map((label) => label.length)),
+          values: (_, ticks) => ticks.map(rough),
+        },
       ],
       series: [
         { label: about.x, value: (_, x) => (x === null ? "" : (about.xValue ?? rough)(x)) },
@@ -94,7 +98,7 @@ export function sizeChart(sizes) {
   return chart(
     { title: say("Tilapia harvested by size, kg"), gist, x: say("Size, g"), xValue, bars: true },
     sizes.map((size) => size.from_g + half),
-    [{ label: "kg", values: sizes.map((size) => size.kg) }],
+    [{ label: say("Tilapia of this size, kg"), values: sizes.map((size) => size.kg) }],
   );
 }
 
@@ -109,8 +113,8 @@ export function cashChart(cash, currency) {
     money(cash.at(-1) ?? null, currency),
   );
   return chart(
-    { title: say("Cash in hand if all goes as expected, {0}", currency), gist, x: say("Year") },
+    { title: say("Cash in hand if all goes as expected, {0}", sign(currency)), gist, x: say("Year") },
     cash.map((_, month) => month / 12),
-    [{ label: currency, values: cash }],
+    [{ label: say("Cash in hand"), values: cash }],
   );
 }

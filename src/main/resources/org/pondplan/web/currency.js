@@ -1,8 +1,10 @@
 /** What becomes of the amounts when the currency changes: the example's are cleared, and the user is told of their own. */
 import { catalogue } from "./catalogue.js";
+import { clickFinished } from "./dom.js";
+import { field, textBox } from "./fields.js";
 import { touched } from "./farm-keys.js";
 import { shown } from "./numbers.js";
-import { currency, state } from "./store.js";
+import { currency, replaced, state } from "./store.js";
 import { notify } from "./uploads.js";
 import { say } from "./words.js";
 
@@ -51,4 +53,16 @@ export function clearExamples(before, samePrices, notes = []) {
       ? [say("The example’s amounts were in {0}, so they have been cleared.", before)]
       : [];
   notify([...notes, ...cleared, ...warning([...ownAmounts(), ...rows.map((row) => row.price).filter(Boolean)])]);
+}
+
+export function currencyField() {
+  const box = textBox(currency(), () => {}, "ZMW");
+  box.addEventListener("change", () => {
+    const before = currency();
+    state.prices.forEach((row) => (row.currency = box.value.trim().toUpperCase()));
+    state.ownPrices = true;
+    clearExamples(before, true);
+    clickFinished().then(() => setTimeout(replaced));
+  });
+  return field("currency", say("Currency code"), box);
 }

@@ -14,7 +14,7 @@ const POLL_MS = 200;
 
 /** @returns {Record<string, {uploads: string[], doing: string, view: (result: any, id: string) => import("./dom.js").Child[]}>} */
 const kinds = () => ({
-  "as-is": { doing: say("Writing your plan"), view: planView, uploads: ["profile"] },
+  "as-is": { doing: say("Writing your plan…"), view: planView, uploads: ["profile"] },
   plan: { uploads: ["profile", "records"], doing: say("Searching for the best plan…"), view: planView },
   schedule: { uploads: ["profile"], doing: say("Making the calendar…"), view: calendarView },
   assess: { uploads: ["profile", "sites", "tables"], doing: say("Judging the sites…"), view: sitesView },
@@ -31,7 +31,7 @@ let turn = null;
 function fingerprint(kind) {
   const uploads = kinds()[kind].uploads.flatMap((name) => files[name] ?? []);
   return JSON.stringify([
-    Object.entries(state.farm).sort(),
+    Object.entries(form().farm).sort(),
     state.prices,
     state.options,
     uploads.map((file) => [file.name, file.base64.length]),
@@ -42,13 +42,16 @@ export function markIfStale() {
   byId("stale").hidden = !showing || showing.kind === "calibrate" || showing.form === fingerprint(showing.kind);
 }
 
-/** @param {string} kind */
-export function run(kind) {
+/**
+ * @param {string} kind
+ * @param {{path: string, body: unknown}} [from] a request that starts the job from the result shown, and not from the form
+ */
+export function run(kind, from) {
   return attempt(async () => {
     await cancel();
     const mine = (turn = {});
-    const asked = { kind, form: fingerprint(kind) };
-    const { id } = await call(`jobs/${kind}`, form(kinds()[kind].uploads));
+    const asked = { kind, form: from && showing ? showing.form : fingerprint(kind) };
+    const { id } = await call(from?.path ?? `jobs/${kind}`, from?.body ?? form(kinds()[kind].uploads));
     if (turn !== mine) {
       return call(`jobs/${id}`, undefined, "DELETE");
     }
@@ -112,6 +115,7 @@ async function follow(job, fresh) {
     if (turn === mine && status.result) {
       showing = job;
       clearCharts();
+      fill(byId("paper"));
       fill(byId("result"), view(status.result, job.id));
       markIfStale();
       // Take the user there only if they were waiting, and not if they went on typing.

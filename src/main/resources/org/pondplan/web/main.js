@@ -1,12 +1,12 @@
 /** Starts the page, and keeps the form in step with what is stored. */
 import { call, Refusal } from "./api.js";
 import { catalogue } from "./catalogue.js";
-import { byId, clickFinished, el, fill, select } from "./dom.js";
+import { button, byId, clickFinished, el, fill, select } from "./dom.js";
 import { markIfStale, resume, run } from "./jobs.js";
-import { priceGrid } from "./price-grid.js";
+import { chooseCountry } from "./place-step.js";
 import { attempt, showProblems } from "./problems.js";
 import { settings } from "./settings.js";
-import { assumptions, chooseCountry, shortForm } from "./short-form.js";
+import { assumptions, visit } from "./visit.js";
 import { events, form, save, state } from "./store.js";
 import { calendar, records, saveAndOpen, sites } from "./tools.js";
 import { limit } from "./uploads.js";
@@ -18,26 +18,54 @@ const assumed = el("p", { class: "hint" });
 function draw() {
   const focused = document.activeElement?.id;
   const folds = [...byId("farm").querySelectorAll("details")];
+  const panel = { calendar, records, sites }[state.tab];
+  const go = el(
+    "button",
+    { id: "run-plan", class: "primary wide" },
+    state.mode === "own" ? say("Write my business plan") : say("Find the best plan"),
+  );
   fill(
     byId("farm"),
-    el(
-      "section",
-      { class: "card" },
-      el("h2", {}, say("Your farm")),
-      shortForm(),
-      el("button", { id: "run-plan", class: "primary wide" }, say("Find the best plan")),
-      assumed,
-    ),
-    el("div", { class: "card folds" }, priceGrid(), settings(), calendar(), records(), sites(), saveAndOpen()),
+    panel?.(),
+    el("div", { class: "card" }, visit(), go, assumed),
+    el("div", { class: "card folds" }, settings(), saveAndOpen()),
   );
-  folds.forEach((fold) => byId(fold.id).toggleAttribute("open", fold.open));
+  drawTabs();
+  folds.forEach((fold) => document.getElementById(fold.id)?.toggleAttribute("open", fold.open));
   if (focused) {
-    document.getElementById(focused)?.focus();
+    const again = document.getElementById(focused);
+    again?.focus();
+    if (again instanceof HTMLInputElement) {
+      again.select();
+    }
   }
 }
 
+function drawTabs() {
+  const tabs = {
+    plan: say("tab|Plan"),
+    calendar: say("tab|Calendar"),
+    records: say("tab|Records"),
+    sites: say("tab|Sites"),
+  };
+  fill(
+    byId("tabs"),
+    Object.entries(tabs).map(([tab, name]) =>
+      button(
+        name,
+        () => {
+          state.tab = tab;
+          save();
+          draw();
+        },
+        { id: `tab-${tab}`, "aria-current": tab === state.tab && "page" },
+      ),
+    ),
+  );
+}
+
 function describe() {
-  assumed.textContent = say("Also assumed, under More settings: {0}.", assumptions());
+  assumed.textContent = say("Also counted: {0}. See More settings.", assumptions());
   markIfStale();
 }
 
@@ -79,8 +107,9 @@ async function start() {
   byId("farm").addEventListener("submit", (event) => {
     event.preventDefault();
     checks++;
-    run("plan");
+    run(state.mode === "own" ? "as-is" : "plan");
   });
+  byId("try-example").addEventListener("click", () => byId("run-plan").click());
   await resume();
 }
 

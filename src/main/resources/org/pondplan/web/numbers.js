@@ -17,26 +17,27 @@ function format(value, options) {
 /** @param {number | null} value */
 export const whole = (value) => format(value === null ? null : Math.round(value), {});
 
-/** Three digits, which is already more than a forecast knows. @param {number | null} value */
+/** Three digits. @param {number | null} value */
 export const rough = (value) => format(value, { maximumSignificantDigits: 3 });
 
 /** @param {number} value */
 export const exact = (value) => format(value, { maximumSignificantDigits: 12 });
 
-/** @param {number | null} value */
-export const short = (value) => format(value, { notation: "compact", maximumSignificantDigits: 3 });
-
 /** @param {number | null} share */
 export const percent = (share) => format(share, { style: "percent" });
 
-/** @param {number | null} value */
-export const amount = (value) => rough(value !== null && Math.abs(value) < 100 ? Math.round(value) : value);
+/** Two digits, which is what a forecast can know. @param {number | null} value */
+export const amount = (value) =>
+  format(value !== null && Math.abs(value) < 10 ? Math.round(value) : value, { maximumSignificantDigits: 2 });
+
+/** A currency as people write it. @param {string} code */
+export const sign = (code) => (["XOF", "XAF"].includes(code) ? "FCFA" : code);
 
 /**
  * @param {number | null} value
  * @param {string} currency
  */
-export const money = (value, currency) => `${amount(value)}\u00a0${currency}`;
+export const money = (value, currency) => `${amount(value)}\u00a0${sign(currency)}`;
 
 /** @param {Range} range */
 export const span = (range) =>

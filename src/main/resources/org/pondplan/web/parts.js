@@ -83,7 +83,7 @@ export function verdictCard(result, profit, ...content) {
         ),
         span(profit) &&
           say(
-            "Eight farms in ten would make between {0} and {1}.",
+            "It may go worse or better: 8 times in 10, it lies between {0} and {1}.",
             amount(profit.p10),
             money(profit.p90, result.currency),
           ),

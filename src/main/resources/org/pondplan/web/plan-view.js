@@ -1,9 +1,10 @@
-/** The result of a plan: verdict, what to do, the money, charts, what if, alternatives and warnings. */
+/** The result of a plan: the answer in one screen, and the rest below it or on request. */
 import { catalogue, nameOf } from "./catalogue.js";
 import { cashChart, growthChart, sizeChart } from "./charts.js";
 import { el, table } from "./dom.js";
-import { amount, exact, money, percent, short, span } from "./numbers.js";
-import { bullets, card, downloader, figures, steps, verdictCard, warnings } from "./parts.js";
+import { guideButtons } from "./guide-view.js";
+import { amount, exact, money, percent, sign, span } from "./numbers.js";
+import { badge, bullets, card, downloader, figures, lead, steps } from "./parts.js";
 import { whatIf } from "./what-if.js";
 import { say } from "./words.js";
 
@@ -18,11 +19,13 @@ import { say } from "./words.js";
  *   budget: {break_even_price: number | null, break_even_harvest_kg: number | null}}} Best
  * @typedef {{growth: Record<string, (number | null)[]>, sizes: {from_g: number, kg: number}[], cash: number[],
  *   densities: number[], surface: {day: number, profit: number, within_limits: boolean}[][]}} Charts
- * @typedef {{gist: string, recall: string, figures: string[][], steps: Step[]}} Route
- * @typedef {{title: string, own: boolean, route?: Route, opinion?: string[], area_m2: number, years: number, has_loan?: boolean,
+ * @typedef {{heading: string, today: string[][], steps: Step[], money: string[][], notes: string[],
+ *   most_cautions: number}} Brief
+ * @typedef {{title: string, own: boolean, brief: Brief, recall?: string,
+ *   guides: import("./guide-view.js").Guide[], area_m2: number, years: number, has_loan?: boolean,
  *   limits: string[], ranges?: string, untested?: string[], steps?: Step[], charts?: Charts,
  *   kinds: string[], running: {title: string, steps: Step[]}[],
- *   fingerlings: {title: string, answer: string, details: string[]}[], what_if?: import("./what-if.js").Options}} Page
+ *   fingerlings: {title: string, answer: string, details: string[], pays: boolean}[], what_if?: import("./what-if.js").Options}} Page
  * @typedef {{farm: string, verdict: string, reason: string, currency: string, warnings: string[], best: Best | null,
  *   alternatives: Candidate[], page: Page}} Plan
  */
@@ -33,66 +36,80 @@ import { say } from "./words.js";
  */
 export function planView(plan, id) {
   const { best, page, currency } = plan;
-
+  const others = plan.warnings.slice(page.brief.most_cautions);
+  const making = page.fingerlings.map((supply) =>
+    el("div", {}, el("p", {}, say("{0}: {1}", supply.title, supply.answer)), bullets(supply.details)),
+  );
+  const pays = page.fingerlings.some((supply) => supply.pays);
   return [
-    verdictCard(
-      plan,
-      best?.annual_profit,
-      best &&
-        page.what_if?.beyond_trials &&
-        el(
-          "p",
-          { class: "notice", id: "beyond" },
-          say(
-            "This plan goes beyond the trials behind the model, so it is less sure than these figures say. The warnings tell how.",
-          ),
-        ),
-      page.opinion && bullets(page.opinion),
-      page.route && route(page.route),
-      page.steps && [el("h3", {}, page.title), steps(page.steps)],
-      page.limits.length > 0 && bullets(page.limits),
-      best && moneyFigures(best, page, currency),
-      page.ranges && el("p", { class: "hint" }, page.ranges),
-      Boolean(page.untested?.length) &&
-        el("details", {}, el("summary", {}, say("A better plan, but untested")), bullets(page.untested ?? [])),
-      best && downloader(id, say("Download the business plan (Excel)")),
-    ),
+    answer(plan, id),
     page.running.length > 0 &&
       card(
         say("Crops in the water"),
         page.running.flatMap((crop) => [el("h3", {}, crop.title), steps(crop.steps)]),
         el("p", { class: "hint" }, say("Money already spent is left out, so these are not profits.")),
       ),
-    best && page.charts && charts(best, page.charts, currency),
-    page.what_if && whatIf(id, page.what_if, currency, best !== null && !page.own),
-    best && page.charts && plan.alternatives.length > 0 && alternatives([best, ...plan.alternatives], page, currency),
-    page.fingerlings.length > 0 &&
-      card(
-        say("Make fingerlings or buy them?"),
-        page.fingerlings.map((supply) =>
-          el("details", {}, el("summary", {}, say("{0}: {1}", supply.title, supply.answer)), bullets(supply.details)),
+    page.steps && page.brief.today.length > 0 && card(page.title, steps(page.steps)),
+    pays && card(say("Make fingerlings or buy them?"), making),
+    el(
+      "div",
+      { class: "card folds" },
+      others.length > 0 && more("other-cautions", say("Other things to know ({0})", others.length), bullets(others)),
+      best &&
+        more(
+          "returns",
+          say("Loan, return and risk"),
+          moneyFigures(best, page, currency),
+          bullets([page.ranges ?? "", page.recall ?? "", ...page.limits].filter(Boolean)),
         ),
-      ),
-    warnings(plan.warnings),
+      best && page.charts && more("pictures", say("The plan in pictures"), charts(best, page.charts, currency)),
+      best &&
+        page.charts &&
+        plan.alternatives.length > 0 &&
+        more("others", say("The best plan of each kind"), alternatives([best, ...plan.alternatives], page, currency)),
+      Boolean(page.untested?.length) &&
+        more("untested", say("A better plan, but untested"), bullets(page.untested ?? [])),
+      !pays && making.length > 0 && more("making", say("Make fingerlings or buy them?"), making),
+    ),
+    page.what_if && whatIf(id, page.what_if, currency, best !== null && !page.own),
   ];
 }
 
-/** @param {Route} way */
-function route(way) {
-  const title = say("Today beside the plan");
-  return [
-    el("h3", {}, title),
-    table(title, ["", say("Today"), say("The plan")], way.figures),
-    way.recall && el("p", { class: "hint" }, way.recall),
-    el("p", { id: "gain" }, el("b", {}, way.gist)),
-    steps(way.steps),
-  ];
+/** @type {(id: string, title: string, ...content: (import("./dom.js").Child | HTMLElement[])[]) => HTMLElement} */
+const more = (id, title, ...content) => el("details", { id }, el("summary", {}, title), ...content);
+
+/** @type {(plan: Plan, id: string) => HTMLElement} */
+function answer(plan, id) {
+  const { brief, guides } = plan.page;
+  const gravest = plan.warnings.slice(0, brief.most_cautions);
+  return lead(
+    [el("span", { id: "farm-name" }, plan.farm), " ", badge(plan.verdict)],
+    plan.verdict,
+    el("p", {}, plan.reason),
+    brief.today.length > 0 &&
+      el(
+        "div",
+        { class: "today" },
+        table(say("Today beside the plan"), ["", say("Today"), say("The plan")], brief.today),
+      ),
+    brief.heading && el("h3", { id: "gain" }, brief.heading),
+    steps(brief.steps),
+    el("div", { id: "profit" }, figures(brief.money)),
+    brief.notes.length > 0 && bullets(brief.notes),
+    gravest.length > 0 && el("div", { class: "warnings", id: "warnings" }, bullets(gravest)),
+    el(
+      "div",
+      { class: "actions" },
+      plan.best && downloader(id, say("Download the business plan (Excel)")),
+      guideButtons(guides),
+    ),
+  );
 }
 
 /** @type {(best: Best, page: Page, currency: string) => HTMLElement} */
 function moneyFigures(best, page, currency) {
   const { investment, money_needed: needed, npv, irr, nominal_irr: quoted } = best.indicators;
-  const { break_even_price: price, break_even_harvest_kg: kg } = best.budget;
+  const kg = best.budget.break_even_harvest_kg;
   const rate =
     irr === null || quoted === null
       ? null
@@ -107,12 +124,7 @@ function moneyFigures(best, page, currency) {
       money(npv, currency),
       rate === null ? say("over {0} years", page.years) : say("over {0} years; IRR {1}", page.years, rate),
     ],
-    price !== null &&
-      kg !== null && [
-        say("Break-even price, a kg"),
-        `${exact(Number(price.toPrecision(3)))} ${currency}`,
-        say("or a harvest of {0} kg a cycle", amount(kg)),
-      ],
+    kg !== null && [say("Harvest that covers the costs"), `${amount(kg)} kg`, ""],
     [say("Chance a cycle loses"), percent(best.risk.cycle_loss), say("with price swings and lost crops")],
     page.has_loan === true && [
       say("Chance of a missed loan payment"),
@@ -124,8 +136,9 @@ function moneyFigures(best, page, currency) {
 
 /** @type {(best: Best, data: Charts, currency: string) => HTMLElement} */
 function charts(best, data, currency) {
-  return card(
-    say("The plan in pictures"),
+  return el(
+    "div",
+    {},
     el("div", { class: "charts" }, growthChart(data.growth), sizeChart(data.sizes), cashChart(data.cash, currency)),
     data.surface.length > 0 && surface(best, data, currency),
   );
@@ -133,17 +146,17 @@ function charts(best, data, currency) {
 
 /** A table shaded by its values, which reads as a chart and still works by ear. @type {typeof charts} */
 function surface(best, data, currency) {
-  const title = say("Profit a year by density and harvest day, {0}", currency);
+  const title = say("Profit a year by density and harvest day, {0}", sign(currency));
   const largest = Math.max(1, ...data.surface.flat().map((point) => Math.abs(point.profit)));
   const chosenDay = data.surface[0].findIndex((point) => point.day === best.harvest_day);
-  const step = data.surface[0].length > 9 ? 2 : 1;
+  const step = Math.ceil(data.surface[0].length / 6);
   /** @type {<T>(row: T[]) => T[]} */
   const thinned = (row) => row.filter((_, i) => (i - chosenDay) % step === 0);
   const rows = data.surface.map((row, i) => [
     exact(data.densities[i]),
     ...thinned(row).map((point) => {
       const chosen = point.day === best.harvest_day && data.densities[i] === best.tilapia_per_m2;
-      const figure = short(Math.round(point.profit));
+      const figure = amount(point.profit);
       const cell = el("td", { class: chosen && "best" }, point.within_limits ? figure : `(${figure})`);
       const strength = 0.08 + (0.42 * Math.abs(point.profit)) / largest;
       cell.style.background = point.within_limits
@@ -157,11 +170,11 @@ function surface(best, data, currency) {
     [say("Per m²"), ...thinned(data.surface[0]).map((point) => say("Day {0}", point.day))],
     rows,
   );
-  // On a narrow screen, start with the plan in view.
-  requestAnimationFrame(
-    () =>
-      (grid.scrollLeft = ((grid.scrollWidth - grid.clientWidth) * chosenDay) / Math.max(1, data.surface[0].length - 1)),
-  );
+  // On a narrow screen, start with the plan in view, also when the fold opens later.
+  new ResizeObserver(() => {
+    const chosen = grid.querySelector(".best");
+    grid.scrollLeft = chosen instanceof HTMLElement ? chosen.offsetLeft - grid.offsetLeft - grid.clientWidth / 2 : 0;
+  }).observe(grid);
   return el(
     "figure",
     { class: "surface" },
@@ -180,20 +193,21 @@ function alternatives(candidates, page, currency) {
   const title = say("The best plan of each kind");
   const used = catalogue.choices.filter(({ key, ranges }) => ranges && candidates.some((other) => other[key] > 0));
   const rows = candidates.map((other, i) => [
-    page.kinds[i],
+    i === 0 ? say("{0} (the plan)", page.kinds[i]) : page.kinds[i],
     amount(other.annual_profit.mean),
     span(other.annual_profit),
     nameOf(other.feed),
     ...used.map(({ key }) => (other[key] ? exact(other[key]) : "–")),
   ]);
-  return card(
-    title,
+  return el(
+    "div",
+    { class: "first-chosen" },
     table(
       title,
       [
         "",
-        say("Profit a year, {0}", currency),
-        say("Eight farms in ten"),
+        say("Profit a year, {0}", sign(currency)),
+        say("Range, 8 times in 10"),
         say("Feed"),
         ...used.map(({ label }) => label),
       ],

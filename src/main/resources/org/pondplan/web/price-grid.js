@@ -1,131 +1,183 @@
-/** The price table as a grid to edit, which marks the prices that nobody has checked. */
+/** The prices: the few that matter most, and the rest in a fold. Those that are not yet the user's own are marked. */
 import { call } from "./api.js";
-import { button, clickFinished, el, fill, select } from "./dom.js";
-import { field, fold, hint, numberBox, textBox } from "./fields.js";
 import { catalogue, nameOf } from "./catalogue.js";
-import { monthName } from "./numbers.js";
-import { clearProblems } from "./problems.js";
-import { currency, edited, replaced, state } from "./store.js";
 import { clearExamples } from "./currency.js";
+import { button, byId, el, select } from "./dom.js";
+import { get } from "./farm-keys.js";
+import { field, fold, hint, numberBox } from "./fields.js";
+import { monthName, shown } from "./numbers.js";
+import { ponds } from "./ponds-step.js";
+import { currency, edited, ELSEWHERE, replaced, state } from "./store.js";
 import { picker } from "./uploads.js";
 import { say } from "./words.js";
 
-export function priceGrid() {
-  const { items } = catalogue;
-  const grid = el("div", { class: "grid", "data-field": "prices" });
-  const draw = () =>
-    fill(
-      grid,
-      state.prices.map((row, i) => line(row, i, () => drop(i))),
+/** @typedef {Record<string, string>} Row */
+
+/** @param {string} item */
+const rowsOf = (item) => state.prices.filter((row) => row.item === item && !row.month);
+
+export function pricesStep() {
+  const used = usedToday();
+  used.filter((item) => !state.prices.some((row) => row.item === item)).forEach(addRow);
+  const sold = rowsOf("tilapia").slice(-1);
+  const bought = [...new Set([...used, ...usuallyBought(used)])].flatMap((item) => rowsOf(item).slice(0, 1));
+  const rest = state.prices.filter((row) => !sold.includes(row) && !bought.includes(row));
+  /** @type {(title: string, rows: Row[]) => HTMLElement} */
+  const group = (title, rows) =>
+    el(
+      "fieldset",
+      { class: "grid" },
+      el("legend", {}, title),
+      rows.map((row) => line(row, false)),
     );
-  const adder = select(
-    [["", say("Choose an item")], ...items.map((item) => [item.key, nameOf(item.key)])],
+  return [
+    el(
+      "div",
+      { class: "fields", "data-field": "prices" },
+      group(say("You sell, at the pond"), sold),
+      group(say("You buy"), bought),
+    ),
+    fold(
+      "price-fold",
+      say("All other prices ({0})", rest.length),
+      hint(
+        say(
+          "A price that is left empty is not offered. Smaller tilapia follow your price for large ones, until you set them.",
+        ),
+      ),
+      el(
+        "div",
+        { class: "grid" },
+        rest.map((row) => line(row, true)),
+      ),
+      ...adder(),
+      picker("price-file", say("Open a price table"), false, async ([upload]) => {
+        const opened = await call("open/prices", upload);
+        const before = currency();
+        Object.assign(state, { prices: opened.prices, ownPrices: true });
+        clearExamples(before, false, opened.notes);
+        replaced();
+      }),
+    ),
+  ];
+}
+
+/** What the farm's current crop takes, each of which needs a price. */
+function usedToday() {
+  const fertilisers = catalogue.items
+    .map((item) => item.key)
+    .filter((key) => Number(get(`current.${key}_kg_week`)) > 0 && key !== "manure");
+  const predator = get("current.predator").replace(/^none$/, "");
+  return state.mode === "new"
+    ? []
+    : [
+        get("current.sex") === "male" ? "male_tilapia_fingerling" : "tilapia_fingerling",
+        predator && `${predator}_fingerling`,
+        get("current.feed").replace(/^none$/, ""),
+        get("current.manure"),
+        ...fertilisers,
+      ].filter(Boolean);
+}
+
+/** What most plans buy, and what none can do without if it has no example. @param {string[]} used */
+function usuallyBought(used) {
+  const usual = ["male_tilapia_fingerling", "pellet", ...(used.length > 2 ? [] : ["bran", "urea"]), "labour"];
+  const needed = [
+    "dap",
+    "land_rent",
+    ...(ponds().every((pond) => get(`${pond}.built`) === "yes") ? [] : ["pond_construction"]),
+  ];
+  return [...usual, ...needed.filter((item) => state.country === ELSEWHERE || !rowsOf(item)[0]?.price)];
+}
+
+/** @param {string} name */
+function addRow(name, key = name) {
+  const item =
+    catalogue.items.find((known) => known.key === key) ?? catalogue.items.find((known) => known.key === "feed");
+  state.prices.push({ item: name, unit: item?.units[0] ?? "", price: "", currency: currency(), standing: "own" });
+}
+
+function adder() {
+  const list = select(
+    [["", say("Choose an item")], ...catalogue.items.map((item) => [item.key, nameOf(item.key)])],
     "",
     () => {},
   );
-  /** @param {number} index */
-  function drop(index) {
-    state.prices.splice(index, 1);
-    clearProblems(grid);
-    changed();
-    draw();
-    adder.focus();
-  }
-  function add() {
-    const item = items.find((known) => known.key === adder.value);
-    if (item) {
-      const question = { feed: say("What is the feed called?"), running_cost: say("What is the cost for?") }[item.key];
-      const name = question ? prompt(question)?.trim() : item.key;
-      if (name) {
-        state.prices.push({ item: name, unit: item.units[0], price: "", currency: currency(), standing: "own" });
-        changed();
-        draw();
-        grid.lastElementChild?.querySelector("input")?.focus();
-      }
+  const add = () => {
+    const question = { feed: say("What is the feed called?"), running_cost: say("What is the cost for?") }[list.value];
+    const name = question ? prompt(question)?.trim() : list.value;
+    if (name) {
+      addRow(name, list.value);
+      state.ownPrices = true;
+      replaced();
+      byId(`prices[${state.prices.length}].price`).focus();
+    }
+  };
+  return [field("new-item", say("Another price"), list), button(say("Add"), add, { id: "add-price" })];
+}
+
+/** The example's smaller grades keep their share of the price of the largest. @type {(top: Row, before: number) => void} */
+function scaleSmallerGrades(top, before) {
+  const factor = Number(top.price) / before;
+  for (const row of top === rowsOf("tilapia").at(-1) && factor > 0 && Number.isFinite(factor)
+    ? rowsOf("tilapia")
+    : []) {
+    if (row.standing !== "own" && row.unit === top.unit) {
+      row.price = String(Number((Number(row.price) * factor).toPrecision(3))).replace(/\.\d{3}$/, "$&0");
+      row.source = `assumed: ${say("the example’s share of your price for large fish")}`;
+      /** @type {HTMLInputElement} */ (byId(`prices[${state.prices.indexOf(row) + 1}].price`)).value = shown(row.price);
     }
   }
-  draw();
-  const section = fold(
-    "price-fold",
-    say("Prices in {0}", currency() || "…"),
-    hint(
-      say(
-        "Replace the marked prices with local quotes before anyone borrows money. Fish are priced at the pond, by size.",
-      ),
-    ),
-    grid,
-    field("new-item", say("Another price"), adder),
-    button(say("Add"), add, { id: "add-price" }),
-    currencyField(),
-    picker("price-file", say("Open a price table"), false, async ([upload]) => {
-      const opened = await call("open/prices", upload);
-      const before = currency();
-      Object.assign(state, { prices: opened.prices, ownPrices: true });
-      clearExamples(before, false, opened.notes);
-      replaced();
-    }),
-  );
-  section.open = true;
-  return section;
 }
 
-function changed() {
-  state.ownPrices = true;
-  edited();
-}
-
-function currencyField() {
-  const box = textBox(currency(), () => {});
-  box.addEventListener("change", () => {
-    const before = currency();
-    state.prices.forEach((row) => (row.currency = box.value.trim().toUpperCase()));
-    clearExamples(before, true);
-    changed();
-    clickFinished().then(() => setTimeout(replaced));
-  });
-  return field("currency", say("Currency code"), box);
-}
-
-/**
- * @param {Record<string, string>} row
- * @param {number} index
- * @param {() => void} drop
- */
-function line(row, index, drop) {
+/** @type {(row: Row, removable: boolean) => HTMLElement} */
+function line(row, removable) {
   const { items } = catalogue;
   // The user names feeds and running costs, and the unit tells them apart.
   const item =
     items.find((known) => known.key === row.item) ??
     items.find((known) => known.key === "running_cost" && known.units.includes(row.unit)) ??
     items.find((known) => known.key === "feed");
-  const key = `prices[${index + 1}]`;
+  const key = `prices[${state.prices.indexOf(row) + 1}]`;
   const name = nameOf(row.item) + (row.month ? `, ${monthName(Number(row.month))}` : "");
-  const mark = el("span", { class: "mark" });
-  const whole = el("div", { class: "row", role: "group", "aria-label": name, "data-field": key });
-  function showStanding() {
-    whole.dataset.standing = row.standing;
-    mark.textContent = { assumed: say("assumed"), example: say("example") }[row.standing] ?? "";
-    mark.title = row.source ?? "";
-  }
+  const mark = el("span", { class: "mark", title: row.source }, row.standing !== "own" && say("example: put in yours"));
   /** @param {string} column */
   const setter = (column) => (/** @type {string} */ value) => {
     row[column] = value;
     if (column === "price") {
       Object.assign(row, { source: say("Typed in by the user"), year: "", standing: "own" });
-      showStanding();
+      mark.textContent = "";
     }
-    changed();
+    state.ownPrices = true;
+    edited();
   };
   /** @type {(column: string, label: string) => HTMLElement} */
   const cell = (column, label) => field(`${key}.${column}`, label, numberBox(row[column] ?? "", setter(column)));
-  showStanding();
-  fill(
-    whole,
-    el("div", { class: "item" }, name, mark),
-    item?.detail ? cell(item.detail[0], item.detail[1]) : el("span"),
-    cell("price", say("Price")),
+  const price = cell("price", say("Price"));
+  let settled = Number(row.price);
+  price.addEventListener("change", () => {
+    scaleSmallerGrades(row, settled);
+    settled = Number(row.price) || settled;
+    edited();
+  });
+  const drop = () => {
+    state.prices.splice(state.prices.indexOf(row), 1);
+    state.ownPrices = true;
+    replaced();
+    byId("new-item").focus();
+  };
+  return el(
+    "div",
+    { class: "row", role: "group", "aria-label": name, "data-field": key },
+    el(
+      "div",
+      { class: "item" },
+      name,
+      mark,
+      removable && button("×", drop, { class: "quiet remove", "aria-label": say("Remove {0}", name) }),
+    ),
+    price,
     field(`${key}.unit`, say("Per"), select(Object.entries(item?.unit_names ?? {}), row.unit, setter("unit"))),
-    button("×", drop, { class: "quiet remove", "aria-label": say("Remove {0}", name) }),
+    item?.detail && cell(item.detail[0], item.detail[1]),
   );
-  return whole;
 }

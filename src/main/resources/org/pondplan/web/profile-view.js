@@ -40,7 +40,7 @@ export function profileView(learnt, id) {
     lead(
       [title],
       "",
-      table(title, ["", say("Your farm"), say("Eight cycles in ten")], rows),
+      table(title, ["", say("Your farm"), say("Range, 8 times in 10")], rows),
       before !== null &&
         el(
           "p",
@@ -51,9 +51,9 @@ export function profileView(learnt, id) {
             rough(after),
           ),
         ),
-      button(say("Plan with this profile"), use, { id: "use-profile", class: "primary" }),
+      button(say("Plan with what was learnt"), use, { id: "use-profile", class: "primary" }),
       " ",
-      downloader(id, say("Download the profile")),
+      downloader(id, say("Save what was learnt")),
     ),
     warnings(learnt.warnings),
   ];

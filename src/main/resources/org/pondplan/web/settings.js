@@ -1,9 +1,12 @@
 /** The rest of the farm file, folded away. An empty box shows the default that then holds. */
 import { catalogue, labelOf, nameOf } from "./catalogue.js";
 import { fold, hint, number, numbers, oneOf, repeated, someOf, text, yesNo } from "./fields.js";
-import { monthName } from "./numbers.js";
+import { exact, monthName } from "./numbers.js";
 import { state } from "./store.js";
 import { say } from "./words.js";
+
+/** The keys of the fold on the short path. */
+export const LOANS = /^finance\.(interest_pct|own_funds|\w+_loan)/;
 
 export function settings() {
   return fold(
@@ -11,21 +14,27 @@ export function settings() {
     say("More settings"),
     fold(
       "finance",
-      say("Loans, equipment and risk"),
-      controls(/^finance\.(?!equipment)/),
+      say("Money, equipment and risk"),
+      controls(/^finance\.(?!equipment|interest_pct|own_funds|\w+_loan)/),
       equipment(),
       controls(/^risk/),
     ),
     fold(
       "choices",
       say("What to search, and limits"),
-      hint(say("Leave a choice empty to have it searched. Or give one value, a list (2; 4) or a range (2 to 4).")),
+      hint(
+        say(
+          "Leave a choice empty to have it searched. Or give one value, several parted by semicolons, or a range like the one shown.",
+        ),
+      ),
       controls(/^choices/),
-      catalogue.choices.map(({ key, label }) => numbers(`choices.${key}`, label, say("searched"))),
-      controls(/^objective|^limits\.(?!working)/),
+      catalogue.choices.map(({ key, label, ranges }) =>
+        numbers(`choices.${key}`, label, ranges ? say("{0} to {1}", ...ranges.catfish.map(exact)) : say("searched")),
+      ),
+      controls(/^objective|^limits\.(?!working|manure)/),
     ),
     fold("operations", say("Work and running the ponds"), controls(/^operations/)),
-    fold("stock", say("Water and stock"), controls(/^water\.(?!temperature|air)|^stock/)),
+    fold("stock", say("Water and stock"), controls(/^water\.(?!temperature)|^stock/)),
   );
 }
 
@@ -40,8 +49,18 @@ function control({ key, kind, label, usual, words }) {
   /** @type {Record<string, () => HTMLElement>} */
   const kinds = {
     tick: () => yesNo(key, label),
-    word: () => oneOf(key, label, key.startsWith("current") ? [["", "–"], ...named] : named),
-    text: () => oneOf(key, label, [["", "–"], ...named]),
+    word: () =>
+      oneOf(
+        key,
+        label,
+        key.startsWith("current")
+          ? [
+              ["", key.endsWith("sex") ? nameOf("mixed") : nameOf("none")],
+              ...named.filter(([word]) => !["none", "mixed"].includes(word)),
+            ]
+          : named,
+      ),
+    text: () => oneOf(key, label, [["", nameOf("none")], ...named.slice(1)]),
     words: () => someOf(key, label, named),
     month: () => oneOf(key, label, [["", usual], ...months]),
     months: () => someOf(key, label, months),

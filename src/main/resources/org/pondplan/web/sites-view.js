@@ -8,7 +8,7 @@ import { say } from "./words.js";
  * @typedef {{site: string, rank: number, verdict: string, reason: string, plan: string | null, currency: string,
  *   chosen?: boolean, money_needed: number | null, chance_of_loss: number | null, warnings: string[],
  *   best: import("./plan-view.js").Best | null}} Site
- * @typedef {{sites: (Site | {site: string, error: string})[], summary: string, warnings: string[]}} Programme
+ * @typedef {{sites: (Site | {site: string, error: string})[], summary: string, notes: string[], warnings: string[]}} Programme
  */
 
 /**
@@ -24,6 +24,7 @@ export function sitesView(programme, id) {
       [say("The sites")],
       "",
       el("p", {}, programme.summary),
+      bullets(programme.notes),
       downloader(id, say("Download the assessment (Excel)")),
     ),
     ...currencies.map((currency) =>
@@ -65,7 +66,7 @@ function ranking(sites, currency) {
         say("Verdict"),
         say("Money needed"),
         say("Profit a year"),
-        say("Eight farms in ten"),
+        say("Range, 8 times in 10"),
         say("Chance a cycle loses"),
       ],
       rows,

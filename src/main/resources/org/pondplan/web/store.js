@@ -7,6 +7,8 @@
  * @property {string} language
  * @property {string} country empty for a farm opened from a file
  * @property {string} areaUnit
+ * @property {string} tab
+ * @property {string} mode "new", "today" or "own": what the farm's `current` keys are
  * @property {Record<string, string>} farm the farm file, by dotted key
  * @property {string[]} touched the keys and lists that the user has set, which a change of country keeps
  * @property {Record<string, string>[]} prices
@@ -15,6 +17,9 @@
  * @property {Record<string, string>} options
  * @property {LastJob | null} job
  */
+
+/** The country of a farm that has no example. */
+export const ELSEWHERE = "elsewhere";
 
 const FORM = "pondplan.form.1";
 const FILES = "pondplan.files.1";
@@ -47,6 +52,8 @@ export const state = {
   language: navigator.language.slice(0, 2),
   country: "",
   areaUnit: "m2",
+  tab: "plan",
+  mode: "new",
   farm: {},
   touched: [],
   prices: [],
@@ -96,7 +103,8 @@ export function attach(kind, uploads) {
  */
 export function form(kinds = []) {
   const sent = Object.fromEntries(kinds.map((kind) => [kind, files[kind] ?? []]));
-  return { farm: state.farm, prices: state.prices, options: state.options, files: sent };
+  const farm = Object.entries(state.farm).filter(([key]) => state.mode !== "new" || !key.startsWith("current."));
+  return { farm: Object.fromEntries(farm), prices: state.prices, options: state.options, files: sent };
 }
 
 export const currency = () => state.prices[0]?.currency ?? "";

@@ -1,7 +1,8 @@
-/** The folds for the other jobs, and for saving and opening a farm. */
+/** The tabs for the other jobs, and the fold for saving and opening a farm. */
 import { call, download } from "./api.js";
 import { button, el } from "./dom.js";
 import { get, set } from "./farm-keys.js";
+import { sign } from "./numbers.js";
 import { field, fold, hint, numberBox, tickBox } from "./fields.js";
 import { run } from "./jobs.js";
 import { attempt } from "./problems.js";
@@ -25,15 +26,33 @@ const optionTick = (name, label) =>
   );
 
 /** @type {(kind: string, label: string) => HTMLElement} */
-const starter = (kind, label) => button(label, () => run(kind), { id: `run-${kind}`, class: "primary wide" });
+const starter = (kind, label) =>
+  button(label, () => run(kind), { id: kind === "plan" ? "run-advice" : `run-${kind}`, class: "primary wide" });
 
 /** @type {(what: string, label: string) => HTMLElement} */
 const saver = (what, label) =>
   button(label, () => attempt(() => download(`save/${what}`, form())), { id: `save-${what}` });
 
+/** A tab's own fields, over the farm's. @type {(id: string, title: string, ...content: (HTMLElement | HTMLElement[])[]) => HTMLElement} */
+const panel = (id, title, ...content) =>
+  el(
+    "section",
+    { class: "card", id: `${id}-panel` },
+    el("h2", {}, title),
+    el(
+      "div",
+      { class: "fields" },
+      content.flat(),
+      button(say("Download a template"), () => attempt(() => download(`templates/${id}`)), {
+        id: `template-${id}`,
+        class: "wide",
+      }),
+    ),
+  );
+
 export function calendar() {
-  return fold(
-    "calendar-fold",
+  return panel(
+    "calendar",
     say("A calendar for several ponds"),
     hint(
       say(
@@ -48,8 +67,8 @@ export function calendar() {
 export function records() {
   const today = el("input", { type: "date", value: state.options.today });
   today.addEventListener("change", () => option("today")(today.value));
-  return fold(
-    "records-fold",
+  return panel(
+    "records",
     say("Your own records"),
     hint(
       say(
@@ -57,40 +76,39 @@ export function records() {
       ),
     ),
     hint(
-      say(
-        "Write a row for each event: stock, sample, feed, manure, fertiliser, death or harvest. Give the pond’s name, the date, and the count, weight_g or kg that goes with it.",
-      ),
+      say("Use the farmer’s sheet of a plan’s workbook, the template, or your own notebook with a date on each row."),
     ),
     attachment("records", say("Choose the record sheet")),
     field("today", say("Today, if not the last record’s date"), today),
-    saver("records", say("Get an empty sheet")),
-    attachment("profile", say("Choose a profile"), {
+
+    attachment("profile", say("Open what was learnt before"), {
       wanted: get("profile"),
       changed: ([upload]) => set("profile", upload?.name ?? ""),
     }),
     starter("calibrate", say("Learn from the records")),
+    starter("plan", say("Advise on the fish in the water")),
   );
 }
 
 export function sites() {
-  return fold(
-    "sites-fold",
+  return panel(
+    "sites",
     say("Rank many sites"),
     hint(
       say(
-        "A table with the columns site, area_m2, temperature_c and prices. Where prices is empty, those above are used.",
+        "A table with a row for each site: its name, its area, its temperature or place, and any last harvest. The rest is as for the farm below.",
       ),
     ),
     attachment("sites", say("Choose the table of sites")),
     attachment("tables", say("Choose the price tables that it names"), { multiple: true }),
     field(
       "budget",
-      say("Budget, {0}", currency()),
+      say("Budget, {0}", sign(currency())),
       numberBox(state.options.budget ?? "", option("budget"), say("no limit")),
     ),
-    optionTick("include_marginal", say("Fund marginal sites too")),
+    optionTick("include_marginal", say("Fund risky sites too")),
     optionTick("scale_with_area", say("Scale cash and loans to each site’s area")),
-    optionTick("sites_use_profile", say("Apply this farm’s profile to every site")),
+    optionTick("sites_use_profile", say("Apply what was learnt on this farm to every site")),
     starter("assess", say("Rank the sites")),
   );
 }
@@ -105,7 +123,7 @@ export function saveAndOpen() {
     saver("prices", say("Save the prices (CSV)")),
     hint(
       say(
-        "The command line reads the same files. Open a farm file together with its price table and profile. At most {0} MB.",
+        "The command line reads the same files. Open a farm file together with the files that it names. At most {0} MB.",
         limit.megabytes,
       ),
     ),
@@ -123,6 +141,7 @@ async function open(uploads) {
     farm: opened.farm,
     prices: opened.prices,
     country: "",
+    mode: opened.farm["current.days"] ? "today" : "new",
     touched,
     ownPrices: opened.prices.length > 0,
   });

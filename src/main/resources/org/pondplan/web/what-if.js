@@ -1,9 +1,10 @@
 /** Sliders for the user's own plan and prices. The server scores it beside the best one, on the same farms. */
 import { call, Refusal } from "./api.js";
 import { button, el, fill, select, table } from "./dom.js";
+import { run } from "./jobs.js";
 import { field } from "./fields.js";
 import { catalogue, labelOf, nameOf } from "./catalogue.js";
-import { amount, exact, money, percent, rough, span } from "./numbers.js";
+import { amount, exact, money, percent, sign, span } from "./numbers.js";
 import { badge, bullets, card } from "./parts.js";
 import { say } from "./words.js";
 
@@ -59,7 +60,7 @@ export function whatIf(id, options, currency, met) {
       controls,
       planControls(plan, options, ask, draw),
       priceControls(prices, ask),
-      button(say("Back to the best plan"), reset, { id: "try-reset" }),
+      button(say("Put the sliders back"), reset, { id: "try-reset" }),
     );
     if (focused?.startsWith("try-")) {
       document.getElementById(focused)?.focus();
@@ -74,7 +75,22 @@ export function whatIf(id, options, currency, met) {
   draw();
   return card(
     say("What if?"),
-    el("div", { class: "what-if" }, controls, el("div", { class: "outcome" }, gist, outcome)),
+    el(
+      "div",
+      { class: "what-if" },
+      controls,
+      el(
+        "div",
+        { class: "outcome" },
+        gist,
+        outcome,
+        button(say("Use this plan"), () => run("plan", { path: `jobs/${id}/use`, body: { plan, prices } }), {
+          id: "use-plan",
+          class: "primary",
+        }),
+        el("p", { class: "hint" }, say("It then becomes the plan that is printed and downloaded.")),
+      ),
+    ),
   );
 }
 
@@ -209,13 +225,13 @@ function sideBySide(best, own, currency, met) {
   /** @type {[string, (outcome: Outcome) => import("./dom.js").Child][]} */
   const rows = [
     [say("Verdict"), (outcome) => badge(outcome.verdict)],
-    [say("Profit a year, {0}", currency), (outcome) => el("b", {}, amount(outcome.annual_profit.mean))],
-    [say("Eight farms in ten"), (outcome) => span(outcome.annual_profit)],
-    [say("Net present value"), (outcome) => amount(outcome.npv)],
+    [say("Profit a year, {0}", sign(currency)), (outcome) => el("b", {}, amount(outcome.annual_profit.mean))],
+    [say("Range, 8 times in 10"), (outcome) => span(outcome.annual_profit)],
+
     [say("Cash for one cycle"), (outcome) => amount(outcome.working_capital.mean)],
     [say("Chance a cycle loses"), (outcome) => percent(outcome.cycle_loss)],
-    [say("Harvest, kg"), (outcome) => rough(outcome.harvest_kg)],
-    [say("Mean weight, g"), (outcome) => rough(outcome.fish_weight_g)],
+    [say("Harvest, kg"), (outcome) => amount(outcome.harvest_kg)],
+    [say("Mean weight, g"), (outcome) => amount(outcome.fish_weight_g)],
   ];
   return table(
     say("What if?"),

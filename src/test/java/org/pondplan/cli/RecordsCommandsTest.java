@@ -73,7 +73,7 @@ class RecordsCommandsTest {
                 .isTrue();
         assertThat(calibrate(stockedThen("2026-10-01,sample,30,25,", "2026-10-02,harvest,900,25,"))
                         .err())
-                .contains("if only some fish were taken");
+                .contains("call it partial_harvest");
     }
 
     @Test

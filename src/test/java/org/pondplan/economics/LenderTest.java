@@ -11,6 +11,7 @@ import org.pondplan.Examples;
 import org.pondplan.Heard;
 import org.pondplan.economics.ledger.Budget;
 import org.pondplan.farm.price.Item;
+import org.pondplan.language.Text;
 import org.pondplan.pond.Constants;
 import org.pondplan.report.PlanJson;
 import org.pondplan.report.PlanText;
@@ -139,7 +140,7 @@ class LenderTest {
                 .isCloseTo(nominal.irr().orElseThrow(), within(1e-9));
         // The last instalment is 100, with a month's interest, in money that has lost a year's value.
         assertThat(business.accounts().funding().payment(12)).isCloseTo(101.75 / 1.1, within(1e-9));
-        assertThat(PlanText.of(plan).english())
+        assertThat(Text.of(PlanText.brief(plan), PlanText.details(plan)).english())
                 .contains("21% a year (10.0% above inflation)")
                 .containsPattern("IRR \\d+%, or \\d+% above inflation");
     }

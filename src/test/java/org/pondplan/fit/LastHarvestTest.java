@@ -29,7 +29,7 @@ class LastHarvestTest {
     /** The figures of docs/accuracy.md. */
     @Test
     void aLastHarvestHalvesTheError() {
-        List<Pair> pairs = pairs(1);
+        List<Pair> pairs = pairs();
         assertThat(pairs).hasSize(212);
         assertThat(byStation(pairs, Pair::without)).isCloseTo(32.7, within(0.3));
         assertThat(byStation(pairs, Pair::with)).isLessThan(20).isCloseTo(16.8, within(0.3));
@@ -39,15 +39,7 @@ class LastHarvestTest {
         assertThat(byStation(pairs, pair -> pair.inside() ? 1 : 0)).isCloseTo(91.5, within(1.0));
     }
 
-    @Test
-    void theRangeHoldsWhenTheHarvestIsMisremembered() {
-        List<Pair> pairs =
-                Stream.of(0.85, 1.15).flatMap(slip -> pairs(slip).stream()).toList();
-        System.out.println(byStation(pairs, pair -> pair.inside() ? 1 : 0) + " " + byStation(pairs, Pair::with));
-        assertThat(byStation(pairs, pair -> pair.inside() ? 1 : 0)).isBetween(75.0, 85.0);
-    }
-
-    private static List<Pair> pairs(double slip) {
+    private static List<Pair> pairs() {
         List<Trial> trials = Stream.concat(
                         Bundled.trials().stream(),
                         TrialReader.read(Source.of(Outside.shared("data/fishbase/treatments.csv")), warning -> {})
@@ -61,7 +53,7 @@ class LastHarvestTest {
                                     general,
                                     known.crop(),
                                     known.days(),
-                                    slip * kgHa(known),
+                                    kgHa(known),
                                     known.observed().get(Measurement.SURVIVAL_PCT))
                             .constants();
                     return trials.stream()

@@ -32,9 +32,9 @@ class FrenchMessagesTest {
 
     @Test
     void aWorkbookNamesItsCell() {
-        byte[] bytes = Samples.workbook(true, "item,unit,price,currency\nlime,kg,,USD", sheet -> {});
+        byte[] bytes = Samples.workbook(true, "item,unit,price,currency\nlime,kg,dear,USD", sheet -> {});
         assertThat(inFrench(() -> PriceReader.read(new Source("p", bytes), Heard.NOTHING)))
-                .startsWith("p, feuille Data, cellule C2 : price est vide ; il faut un nombre de 0");
+                .startsWith("p, feuille Data, cellule C2 : price vaut « dear » ; il faut un nombre de 0");
     }
 
     @Test

@@ -25,6 +25,10 @@ class CautionsTest {
             new Caution.TooSmallToSell(0.3),
             new Caution.TopOfRange(List.of(Choice.HARVEST_DAY)),
             new Caution.LoanOutlastsPlan(10),
+            new Caution.HarvestQuestioned(900, 200, false),
+            new Caution.KindAssumed("feed", "pellet"),
+            new Caution.TemperatureEstimated(21, 25, 2),
+            new Caution.BorrowedFromSites(3, 0.8),
             new Caution.InPond("North", Caution.Note.NO_RECENT_SAMPLE),
             new Caution.Remark("input", Text.say("the file is empty")));
 

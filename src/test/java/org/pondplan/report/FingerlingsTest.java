@@ -128,7 +128,7 @@ class FingerlingsTest {
                 .replace("20,,piece,0.03,USD,2026,illustrative", "20,,1000 pieces,30,USD,2026,illustrative,8");
         Plan plan = Examples.plan(Examples.farm(catfish(2000, 3)), Examples.prices(table));
         List<Supply> supplies = MakeOrBuy.of(plan, C);
-        XSSFWorkbook workbook = Workbooks.open(PlanWorkbook.of(plan, List.of(), supplies, Language.ENGLISH));
+        XSSFWorkbook workbook = Workbooks.open(PlanWorkbook.of(plan, List.of(), supplies, true, Language.ENGLISH));
         assertAgrees(workbook, supplies);
         for (Cell cell : Workbooks.formulas(workbook)) {
             String numbers = cell.getCellFormula().replaceAll("\"[^\"]*\"|\\$?[A-Za-z_][\\w$]*", "");

@@ -160,7 +160,8 @@ class FrenchTest {
 
     private static JsonNode withoutProse(JsonNode json) {
         JsonNode copy = json.deepCopy();
-        for (String prose : List.of("reason", "summary", "plan", "warnings", "text", "label", "rule")) {
+        for (String prose :
+                List.of("reason", "summary", "plan", "warnings", "text", "label", "rule", "ranking_rule", "notes")) {
             copy.findParents(prose).forEach(parent -> ((ObjectNode) parent).remove(prose));
         }
         return copy;

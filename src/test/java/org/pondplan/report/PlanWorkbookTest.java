@@ -57,7 +57,7 @@ class PlanWorkbookTest {
     }
 
     private static XSSFWorkbook workbook(Plan plan) {
-        return Workbooks.open(PlanWorkbook.of(plan, List.of(), List.of(), Language.ENGLISH));
+        return Workbooks.open(PlanWorkbook.of(plan, List.of(), List.of(), true, Language.ENGLISH));
     }
 
     private static PriceTable awkwardPrices() throws IOException {
@@ -199,10 +199,14 @@ class PlanWorkbookTest {
                 .extracting(Sheet::getSheetName)
                 .containsExactly(
                         "Summary",
+                        "Farmer 1",
+                        "Farmer 2",
+                        "For the lender",
                         "Inputs",
                         "Production",
                         "Investment",
                         "Enterprise budget",
+                        "Accounts",
                         "Cash flow",
                         "Loans",
                         "Income statement",

@@ -93,14 +93,14 @@ record Reports(Report plan, Report schedule, Report programme) {
         List<Supply> supplies = MakeOrBuy.of(plan, C);
         Text text = Text.of(
                 RunningAdvice.text(running, "USD"),
-                PlanText.of(plan),
+                Text.of(PlanText.brief(plan), PlanText.details(plan)),
                 FingerlingAdvice.text(supplies, "USD"),
                 new PriceReport(prices()).text(),
                 new CalibrationReport(farm.name(), FarmFit.of(C, C, List.of(crops.get(0)), 1)).text());
         return language -> new Report(
                 text.in(language),
                 Json.in(language, PlanJson.of(plan)),
-                PlanWorkbook.of(plan, running, supplies, language));
+                PlanWorkbook.of(plan, running, supplies, true, language));
     }
 
     private static Function<Language, Report> scheduleFor(Farm farm) {

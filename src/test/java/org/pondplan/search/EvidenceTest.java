@@ -20,6 +20,7 @@ import org.pondplan.input.Source;
 import org.pondplan.job.ProfileText;
 import org.pondplan.job.Setup;
 import org.pondplan.job.Warnings;
+import org.pondplan.language.Text;
 import org.pondplan.pond.Constant;
 import org.pondplan.pond.Constants;
 import org.pondplan.pond.planning.Evidence;
@@ -49,7 +50,7 @@ class EvidenceTest {
         assertThat(held.untested().annualProfit().mean())
                 .isGreaterThan(held.closest().annualProfit().mean())
                 .isCloseTo(free.closest().annualProfit().mean(), withinPercentage(3));
-        assertThat(PlanText.of(held).english())
+        assertThat(Text.of(PlanText.brief(held), PlanText.details(held)).english())
                 .contains("A better plan, but untested", "trials with little or no feed");
         assertThat(PlanJson.of(held).at("/untested/annual_profit_gain").asDouble())
                 .isPositive();

@@ -24,6 +24,7 @@ import org.pondplan.farm.price.Item;
 import org.pondplan.farm.price.PriceTable;
 import org.pondplan.input.Source;
 import org.pondplan.input.records.RecordsReader;
+import org.pondplan.language.Text;
 import org.pondplan.report.PlanJson;
 import org.pondplan.report.PlanText;
 import org.pondplan.search.grid.Grid;
@@ -74,7 +75,7 @@ class FertilisingTest {
                 prices(UREA_AND_TSP + "cattle_manure,,,tonne,5,USD"));
         assertThat(line(plan, Item.CATTLE_MANURE).quantity()).isCloseTo(10 * 0.5 * 180 / 0.18, within(1e-6));
         assertThat(line(plan, Item.UREA).quantity()).isCloseTo(10 * 0.5 * 14 / 0.46, within(1e-6));
-        assertThat(PlanText.of(plan).english())
+        assertThat(Text.of(PlanText.brief(plan), PlanText.details(plan)).english())
                 .contains(
                         "Each week until day 70: 500 kg of cattle manure, 15 kg of urea, 8.8 kg of TSP.",
                         "4 x 50 kg bag of urea, 2 x 50 kg bag of TSP");

@@ -88,7 +88,7 @@ class PartialHarvestTest {
         assertThat(ledger.workingCapital()).isLessThanOrEqualTo(1800);
         assertThat(ledger.budget().cashCosts()).isGreaterThan(1800);
 
-        XSSFWorkbook book = Workbooks.open(PlanWorkbook.of(plan, List.of(), List.of(), Language.ENGLISH));
+        XSSFWorkbook book = Workbooks.open(PlanWorkbook.of(plan, List.of(), List.of(), true, Language.ENGLISH));
         assertThat(Workbooks.value(Workbooks.named(book, "inputs_changed"))).isEqualTo("no");
         assertThat(Workbooks.cells(book).stream().map(Workbooks::value))
                 .contains("First harvest")

@@ -62,7 +62,7 @@ class SeasonsTest {
         assertThat(plan.closest().rotation()).isEqualTo(new Rotation(List.of(crop), 365));
         assertThat(Year.monthOf(crop.stockedOn())).isBetween(3, 5);
         assertThat(Year.monthOf(crop.harvestedOn())).isBetween(9, 11);
-        assertThat(PlanText.of(plan).english())
+        assertThat(Text.of(PlanText.brief(plan), PlanText.details(plan)).english())
                 .containsPattern("Crop 1 +From \\d+ (Mar|Apr|May) to \\d+ (Sep|Oct|Nov)")
                 .contains("The ponds lie empty");
     }

@@ -182,7 +182,8 @@ class ServerTest {
         Map<String, String> bare = Map.of("ponds[1].area_m2", "500", "water.temperature_c", "27");
         Map<String, String> shown = new HashMap<>(bare);
         client.get("api/start").json().get("keys").forEach(key -> {
-            if (key.get("usual").asText().matches("[\\d.]+")) {
+            if (key.get("usual").asText().matches("[\\d.]+")
+                    && !key.get("key").asText().startsWith("current.")) {
                 shown.put(key.get("key").asText(), key.get("usual").asText());
             }
         });

@@ -22,9 +22,10 @@ public enum Choice implements Keyed {
     PREDATOR_PER_HA(
             say("Predator density"), say("per {0}"), 0, 100_000, 500, 8000, Steps.COARSE_RATIOS, Applies.HUNTED),
     PREDATOR_WEIGHT_G(say("Predator size"), Text.of("g"), 0.05, 2000, 0.05, 2000, Steps.PRICED_SIZES, Applies.HUNTED),
-    FEEDING_LEVEL(say("Feeding level"), say("of the full ration"), 0, 2, 0.2, 1, Steps.EVEN, Applies.FED),
+    FEEDING_LEVEL(say("Feeding level"), say("of the full feeding table"), 0, 2, 0.2, 1, Steps.EVEN, Applies.FED),
     FEED_START_DAY(say("First day of feeding"), Text.NONE, 0, 730, 0, 60, Steps.MONTHS, Applies.FED),
-    MANURE_KG_HA_WEEK(say("Manure"), say("kg/{0} a week, dry"), 0, 5000, 0, 1000, Steps.EVEN, Applies.MANURED),
+    MANURE_KG_HA_WEEK(
+            say("Manure"), say("kg/{0} a week without its water"), 0, 5000, 0, 1000, Steps.EVEN, Applies.MANURED),
     FERTILISER_N_KG_HA_WEEK(
             say("Fertiliser"), say("kg of nitrogen/{0} a week"), 0, 100, 0, 28, Steps.EVEN, Applies.FERTILISED),
     /** Zero is never. */

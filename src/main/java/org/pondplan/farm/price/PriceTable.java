@@ -30,6 +30,16 @@ public record PriceTable(String origin, String currency, List<Price> prices, boo
         }
     }
 
+    /** The currency as people write it. */
+    public String sign() {
+        return sign(currency);
+    }
+
+    /** Both CFA francs are FCFA to those who use them. */
+    public static String sign(String code) {
+        return code.equals("XOF") || code.equals("XAF") ? "FCFA" : code;
+    }
+
     /** The grades, sizes or feeds of an item, lightest first. */
     public List<Price> all(Item item) {
         return prices.stream()

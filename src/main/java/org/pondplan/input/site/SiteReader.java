@@ -30,6 +30,11 @@ import org.pondplan.language.Text;
 
 /** Reads a sites file, each row of which is the farm file with some values changed. A bad row costs only itself. */
 public final class SiteReader {
+    /** The headings of a table to fill in. */
+    public static final String BLANK =
+            "site,area_m2,built,temperature_c,latitude,longitude,elevation_m,current_fish_stocked,"
+                    + "current_feed,current_feed_kg,current_manure,current_manure_kg_week,current_days,current_harvest_kg\n";
+
     private static final Column SITE = Column.required("site", "name", "site_name", "nom");
     private static final Column AREA = Column.required("area_m2", "surface_m2", "superficie_m2");
     private static final Column TEMPERATURE = Column.optional("temperature_c", "temperature", "water_temp_c", "temp_c");

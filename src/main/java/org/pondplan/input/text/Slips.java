@@ -5,53 +5,67 @@ import static org.pondplan.language.Text.say;
 import java.util.Optional;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.check.Bounds;
+import org.pondplan.farm.choice.Feed;
 import org.pondplan.language.Text;
 
 /** Values that were probably meant in another unit. The thresholds are assumed, and lie outside usual practice. */
-final class Slips {
-    private Slips() {}
-
-    /** What to ask about the value of a column, or of the last part of a dotted key. */
-    static Optional<Text> hint(String key, double value) {
+record Slips(double value, Bounds bounds) {
+    /** What to ask about the value of a column, or of the last part of a dotted key. It suggests none that is out of bounds. */
+    Optional<Text> hint(String key) {
         if (value <= 0) {
             return Optional.empty();
         }
-        return switch (key.replaceAll("^.*\\.(?!from$|to$)|\\.(from|to)$|\\[\\d+]", "")) {
+        return switch (key.replace("current.", "current_")
+                .replaceAll("^.*\\.(?!from$|to$)|\\.(from|to)$|\\[\\d+]", "")) {
             case "tilapia_per_m2" ->
                 value > 100
-                        ? Optional.of(say("If you meant per ha, write {0}", rounded(value / Farm.M2_PER_HA)))
+                        ? meant(true, say("If you meant per ha, write {0}"), value / Farm.M2_PER_HA)
                         : when(value > 30, say("Few ponds carry more than 30 fish per m2"));
-            case "predator_per_ha" ->
-                when(value < 5, say("If you meant per m2, write {0}", rounded(value * Farm.M2_PER_HA)));
-            case "area_m2" ->
-                when(value < 10, say("If you meant hectares, write {0}", rounded(value * Farm.M2_PER_HA)));
+            case "predator_per_ha" -> meant(value < 5, say("If you meant per m2, write {0}"), value * Farm.M2_PER_HA);
+            case "area_m2" -> meant(value < 10, say("If you meant hectares, write {0}"), value * Farm.M2_PER_HA);
             case "temperature_c", "water_temp_c" ->
-                value > 50 && value < 110
-                        ? Optional.of(
-                                say("If you meant Fahrenheit, write {0}", rounded(Math.rint((value - 32) / 0.18) / 10)))
+                value > 50
+                        ? meant(true, say("If you meant Fahrenheit, write {0}"), Math.rint((value - 32) / 0.18) / 10)
                         : when(value < 12 || value > 37, say("Tilapia die in water that stays below 12 or above 37 C"));
-            case "protein_pct", "feed_protein_pct", "all_male_pct", "family_labour_pct" -> percent(value, 1);
-            case "interest_pct", "discount_pct", "tax_pct", "survival_pct" -> percent(value, 1);
-            case "fish_price_cv_pct", "feed_price_cv_pct" -> percent(value, 1);
-            case "marketing_pct", "repairs_pct", "crop_loss_pct", "ration_pct" -> percent(value, 0.25);
-            case "feeding_level" -> when(value > 2, say("It is a share of the full ration, which is 1"));
-            case "min_fish_weight_g" -> when(value < 2, say("If you meant kg, write {0}", rounded(value * 1000)));
-            case "harvest_day", "latest_harvest_day" ->
+            case "protein_pct", "feed_protein_pct", "all_male_pct", "family_labour_pct", "first_harvest_pct" ->
+                percent(1);
+            case "interest_pct", "discount_pct", "tax_pct", "survival_pct" -> percent(1);
+            case "fish_price_cv_pct", "feed_price_cv_pct" -> percent(1);
+            case "marketing_pct", "repairs_pct", "crop_loss_pct", "ration_pct" -> percent(0.25);
+            case "feeding_level" -> ration();
+            case "min_fish_weight_g" -> meant(value < 2, say("If you meant kg, write {0}"), value * 1000);
+            case "harvest_day", "latest_harvest_day", "current_days" ->
                 when(value <= 24, say("It counts days from stocking, not months"));
             default -> Optional.empty();
         };
     }
 
-    private static Optional<Text> percent(double value, double least) {
-        String meant = rounded(value * 100);
-        return when(value < least, say("If you meant {0}%, write {0}", meant));
+    /** People think of a ration as a percentage of the fish's weight. */
+    private Optional<Text> ration() {
+        double pct = value <= 0.1 ? 100 * value : value;
+        double level = Math.rint(100 * pct / Feed.USUAL.get(1).fullRation().pctAt(100)) / 100;
+        Text meaning = say("It is a share of the full feeding table, which is 1");
+        Text asked = say(
+                "Did you mean {0}% of the fish's weight a day? With pellets, write about {1}",
+                Bounds.plain(rounded(pct)), Bounds.plain(level));
+        return when(
+                value <= 0.1 || value > 2,
+                bounds.contains(level) && level > 0.1 ? Text.of(meaning, ". ", asked) : meaning);
+    }
+
+    private Optional<Text> percent(double least) {
+        return meant(value < least, say("If you meant {0}%, write {0}"), value * 100);
+    }
+
+    private Optional<Text> meant(boolean unlikely, Text phrase, double other) {
+        return when(unlikely && bounds.contains(other), phrase.with(Bounds.plain(rounded(other))));
     }
 
     private static Optional<Text> when(boolean unlikely, Text hint) {
         return unlikely ? Optional.of(hint) : Optional.empty();
     }
 
-    private static String rounded(double value) {
-        return Bounds.plain(Math.rint(value * 1e6) / 1e6);
+    private static double rounded(double value) {
+        return Math.rint(value * 1e6) / 1e6;
     }
 }

@@ -22,6 +22,6 @@ public final class Amounts {
     }
 
     public static int widthWithCurrency(Basis basis) {
-        return width(basis) + basis.prices().currency().length() + 1;
+        return width(basis) + basis.prices().sign().length() + 1;
     }
 }

@@ -73,7 +73,7 @@ public final class BudgetSheet {
             case DAY -> say("days");
             case M -> Text.of("m");
             case M2 -> say("m2");
-            case HA_YEAR -> say("ha-years");
+            case HA_YEAR -> say("ha for a year");
             case HA_DAY -> say("ha-days");
             case CYCLE -> say("cycles");
             case MONTH -> say("months");
@@ -210,7 +210,7 @@ public final class BudgetSheet {
     }
 
     /** A sale does only if it comes before the end of its crop. */
-    private static boolean bearsInterest(BudgetLine line) {
+    static boolean bearsInterest(BudgetLine line) {
         return !line.account().sale() || line.daysTied() > 0;
     }
 

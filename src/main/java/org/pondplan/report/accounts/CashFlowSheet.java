@@ -24,7 +24,7 @@ public final class CashFlowSheet {
 
     public static Chart chart(Basis basis) {
         Chart.Trace cash = new Chart.Trace(say("Cash"), "month", "m_cash", Chart.BLUE);
-        String currency = basis.prices().currency();
+        String currency = basis.prices().sign();
         return new Chart(Chart.Kind.XY, say("Cumulative cash"), say("Month"), currency, List.of(cash));
     }
 
@@ -69,7 +69,7 @@ public final class CashFlowSheet {
                 .about(say(
                         "In {0}, at today's prices. Sales are net of the allowance for lost crops."
                                 + " The ponds are ready when month 1 begins.",
-                        basis.prices().currency()))
+                        basis.prices().sign()))
                 .down(basis.months() + 1, columns, true);
     }
 

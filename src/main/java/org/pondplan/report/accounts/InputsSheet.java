@@ -40,6 +40,8 @@ public final class InputsSheet {
 
     private InputsSheet(Book book) {
         page = book.page(say("Inputs"), 44, 19, 16, 7, 62)
+                .printing(4)
+                .onOneSheetOfPaper()
                 .about(say("Change a yellow cell and the whole workbook follows. Green cells here and"
                         + " on other sheets come from the pond simulation: changing the"
                         + " pond, the stocking, the feeding or the harvest day needs a new run."))
@@ -110,7 +112,7 @@ public final class InputsSheet {
         if (farm.areaUnit() != AreaUnit.M2) {
             row(
                             Text.of("  ", say("which is")),
-                            formula("pond_area/" + farm.areaUnit().m2(), Format.TWO_DECIMALS))
+                            Entry.simulated(farm.areaM2() / farm.areaUnit().m2(), Format.TWO_DECIMALS))
                     .unit(Areas.of(farm).several());
         }
         whole(Text.of("  ", say("still to be built")), business.investment().newPondM2(), "new_pond_area")
@@ -181,13 +183,13 @@ public final class InputsSheet {
     private void loan(Text label, String name, Loan loan) {
         money(label, loan.amount(), name).note(say("Drawn at the start"));
         whole(Text.of("    ", say("term")), loan.years(), name + "_years").unit(say("years"));
-        whole(Text.of("    ", say("grace period")), loan.graceMonths(), name + "_grace")
+        whole(Text.of("    ", say("time before repayment starts")), loan.graceMonths(), name + "_grace")
                 .unit(say("months"))
                 .note(say("Interest only; part of the term"));
     }
 
     private void conventions() {
-        page.heading(say("Conventions"));
+        page.endOfPrint().heading(say("Conventions"));
         share(say("Cash reserve"), 100 * BusinessPlan.RESERVE_SHARE, "reserve_share")
                 .unit(say("of working capital"))
                 .note(say("Assumed; part of the own funds worked out"));

@@ -54,7 +54,7 @@ public final class LedgerSheet {
                 .about(say(
                         "In {0}, at today's prices. Each row pays its costs first and sells last,"
                                 + " so cash is tested just before every sale. The quantities are to the right.",
-                        basis.prices().currency()))
+                        basis.prices().sign()))
                 .down(sheet.periods.size() + 1, columns, true);
         sheet.monthShares(page);
     }

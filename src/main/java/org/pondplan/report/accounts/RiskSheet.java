@@ -52,7 +52,7 @@ public final class RiskSheet {
 
     private void verdict(boolean grows) {
         page.heading(say("The rule behind the verdict"))
-                .note(say("Failing one of the first four tests is not feasible. Failing another is marginal."));
+                .note(say("Failing one of the first four tests is not feasible. Failing another is risky."));
         Entry missed = formula("chance_of_missing", Format.WHOLE_PERCENT);
         test(Verdict.Test.PROFIT, money("annual_profit"), "annual_profit>0");
         test(Verdict.Test.RETURN, money("project_granted_npv"), "project_granted_npv>0");
@@ -102,7 +102,7 @@ public final class RiskSheet {
         Risk risk = basis.business().risk();
         Hazards hazards = basis.farm().hazards();
         page.heading(say("Ranges"))
-                .header(say("8 farms in 10 fall between"), say("Poor"), say("Good"))
+                .header(say("8 times in 10, it lies between"), say("Bad case"), say("Good case"))
                 .row(
                         say("Yearly profit against the expected, from the pond alone"),
                         simulated(profit.p10() - profit.mean(), Format.MONEY).named("poor_gap"),
@@ -158,7 +158,7 @@ public final class RiskSheet {
                 new Chart.Trace(say("Lower"), "swing_item", "swing_down", Chart.ORANGE),
                 new Chart.Trace(say("Higher"), "swing_item", "swing_up", Chart.BLUE));
         Text title = say("What moves the yearly profit most");
-        page.charts(14, new Chart(Chart.Kind.TORNADO, title, "", basis.prices().currency(), bars));
+        page.charts(14, new Chart(Chart.Kind.TORNADO, title, "", basis.prices().sign(), bars));
     }
 
     private String perCycle(ProfitDriver swing) {

@@ -56,9 +56,8 @@ final class SwitchingRows {
                     say("{0}: NPV before tax, if doubled", Figures.label(item.key())),
                     formula(
                                     switch (item) {
-                                        case FISH_PRICE -> by;
-                                        case FEED_PRICE ->
-                                            by + "-(" + basis.sum(Heading.FEED, "#_cash*#_peak") + ")*(1-{worth@last})";
+                                        case FISH_PRICE -> by + tiedUp(basis, Heading.SALES);
+                                        case FEED_PRICE -> by + tiedUp(basis, Heading.FEED);
                                         case SURVIVAL -> "effect_fish_price+feed_saved_share*effect_feed_price";
                                         case INVESTMENT ->
                                             "{book_value@last}*{worth@last}-" + Years.presentValue("bought")
@@ -81,6 +80,14 @@ final class SwitchingRows {
     static String value(Page page, SwitchingValue item) {
         String last = "{try_" + item.key() + "@last}";
         return "IF(AND(" + last + ">=-1," + last + "<largest_change)," + last + "," + page.none() + ")";
+    }
+
+    /** The cost of a heading's part in the working capital, which comes back only at the end. An early sale's part is negative. */
+    private static String tiedUp(Basis basis, Heading heading) {
+        return "-("
+                + basis.sum(
+                        line -> line.heading() == heading && BudgetSheet.bearsInterest(line), line -> "#_cash*#_peak")
+                + ")*(1-{worth@last})";
     }
 
     private static String next(Page page, SwitchingValue item, String before) {

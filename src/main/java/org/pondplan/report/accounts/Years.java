@@ -19,7 +19,7 @@ record Years(Page page, int columns) {
         return new Years(
                 page.title(
                         name,
-                        say("In {0}, at today's prices. {1}", basis.prices().currency(), note)),
+                        say("In {0}, at today's prices. {1}", basis.prices().sign(), note)),
                 columns);
     }
 

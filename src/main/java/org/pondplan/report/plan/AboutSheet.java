@@ -48,6 +48,7 @@ final class AboutSheet {
 
     static void add(Book book, Farm farm, PriceTable prices, long seed, Text search, List<Text> warnings) {
         Page page = book.page(say("About"), 22, 84)
+                .onOneSheetOfPaper()
                 .title(say("About this plan"), say("Made by Pondplan. The same inputs and seed give the same plan."))
                 .gap();
         page.item(say("Version"), Version.number())
@@ -64,16 +65,20 @@ final class AboutSheet {
                 .item(
                         say("Model accuracy"),
                         say(
-                                "On published trials that were left out of its fit, the model missed"
-                                        + " harvests and fish weights by {0}% on average. Ranges include"
-                                        + " that error, or a smaller one with a profile of the farm. Most"
-                                        + " trials were at research stations, so a new farmer may do worse.",
+                                "On published trials that were left out of its fit, the model missed harvests and fish weights by {0}% on average. Ranges include that error, or a smaller one with the farm's own harvests. Most trials were at research stations, so a new farmer may do worse.",
                                 Figures.whole(Constants.bundled().get(Constant.LEFT_OUT_ERROR_PCT))))
                 .item(
                         say("Not modelled"),
                         say("Prices that rise faster or slower than the rest, a slower first"
                                 + " year, the time that building takes, water shortage, and"
                                 + " any fall in price as more fish is sold."));
+        if (!book.hiddenSheets().isEmpty()) {
+            page.item(
+                    say("Working sheets"),
+                    say(
+                            "These are hidden, so that printing gives a short pack: {0}. To see one, right-click a tab and choose Unhide.",
+                            String.join(", ", book.hiddenSheets())));
+        }
         page.heading(say("Colours"))
                 .row(List.of(text(say("Input")).as(Look.INPUT), text(say("Change it, and the workbook follows"))))
                 .row(List.of(

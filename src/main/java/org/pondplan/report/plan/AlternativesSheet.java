@@ -33,7 +33,7 @@ final class AlternativesSheet {
 
     static void add(Book book, Plan plan, Recommendation best) {
         int money = Amounts.width(Basis.of(plan, best));
-        String currency = plan.prices().currency();
+        String currency = plan.prices().sign();
         Areas areas = Areas.of(plan.farm());
         Text density = say("Tilapia per {0}", areas.one());
         List<Choice> used = Stream.of(Choice.values())
@@ -51,8 +51,7 @@ final class AlternativesSheet {
                         IntStream.concat(widths, used.stream().mapToInt(choice -> 11))
                                 .toArray())
                 .about(say(
-                        "Profit a year in {0}, at the prices of the run. Poor and good are 1 farm"
-                                + " in 10. All of it is simulated.",
+                        "Profit a year in {0}, at the prices of the run. The bad and the good case each come 1 time in 10. All of it is simulated.",
                         currency));
         List<Text> untested = new Advice(plan).untested();
         if (!untested.isEmpty()) {
@@ -64,8 +63,8 @@ final class AlternativesSheet {
         ItemTable<Candidate> kinds = new ItemTable<>(plan.bestOfEachKind())
                 .words(say("Kind"), one -> Advice.kind(one.recipe()))
                 .amount(say("Expected"), one -> one.annualProfit().mean())
-                .amount(say("Poor"), one -> one.annualProfit().p10())
-                .amount(say("Good"), one -> one.annualProfit().p90())
+                .amount(say("Bad case"), one -> one.annualProfit().p10())
+                .amount(say("Good case"), one -> one.annualProfit().p90())
                 .amount(say("Against the best"), one -> one.annualProfit().mean() - top)
                 .words(
                         say("Feed"),
@@ -98,8 +97,8 @@ final class AlternativesSheet {
         List<Series> columns = List.of(
                 Series.simulated(key, label, i -> points.get(i).value(), Format.GENERAL),
                 amount(key + "_mean", say("Expected"), i -> profit.apply(i).mean()),
-                amount(key + "_poor", say("Poor"), i -> profit.apply(i).p10()),
-                amount(key + "_good", say("Good"), i -> profit.apply(i).p90()),
+                amount(key + "_poor", say("Bad case"), i -> profit.apply(i).p10()),
+                amount(key + "_good", say("Good case"), i -> profit.apply(i).p90()),
                 amount(key + "_beyond", say("Beyond the limits"), beyond));
         page.down(points.size(), columns, false);
     }
@@ -118,8 +117,8 @@ final class AlternativesSheet {
                         key + "_mean",
                         Chart.BLUE,
                         single ? Chart.Stroke.DOTS : Chart.Stroke.SOLID),
-                new Chart.Trace(say("Poor farm"), key, key + "_poor", Chart.ORANGE, edge),
-                new Chart.Trace(say("Good farm"), key, key + "_good", Chart.GREEN, edge)));
+                new Chart.Trace(say("Bad case"), key, key + "_poor", Chart.ORANGE, edge),
+                new Chart.Trace(say("Good case"), key, key + "_good", Chart.GREEN, edge)));
         if (!points.stream().allMatch(Recommendation.Point::withinLimits)) {
             traces.add(new Chart.Trace(say("Beyond the limits"), key, key + "_beyond", Chart.GREY, Chart.Stroke.DOTS));
         }

@@ -72,7 +72,7 @@ final class CalendarSheet {
         }
         shared(say("Fish sold, kg"), Rule.MARKET_KG_PER_MONTH, year);
         shared(say("Fingerlings"), Rule.FINGERLINGS_PER_MONTH, year);
-        shared(say("Cash in the ponds, {0}", schedule.prices().currency()), Rule.CASH_CEILING, year);
+        shared(say("Cash in the ponds, {0}", schedule.prices().sign()), Rule.CASH_CEILING, year);
     }
 
     private void shared(Text label, Rule rule, int year) {
@@ -111,7 +111,7 @@ final class CalendarSheet {
                 .note(say(
                         "In order of stocking. The margin, in {0} at the run's prices, is before rent,"
                                 + " repairs and depreciation.",
-                        schedule.prices().currency()));
+                        schedule.prices().sign()));
         List<Schedule.Stocking> crops = new ArrayList<>(schedule.crops());
         crops.sort(Comparator.comparingInt(Schedule.Stocking::month));
         new ItemTable<>(crops)
@@ -125,8 +125,8 @@ final class CalendarSheet {
                 .amount(say("Day"), Schedule.Stocking::harvestDay)
                 .amount(say("Fish, g"), Schedule.Stocking::fishWeightG)
                 .amount(say("Sold, kg"), crop -> crop.soldKg().mean())
-                .amount(say("Poor farm"), crop -> crop.soldKg().p10())
-                .amount(say("Good farm"), crop -> crop.soldKg().p90())
+                .amount(say("Bad case"), crop -> crop.soldKg().p10())
+                .amount(say("Good case"), crop -> crop.soldKg().p90())
                 .amount(say("Margin"), crop -> crop.margin().mean())
                 .addTo(page, false);
     }

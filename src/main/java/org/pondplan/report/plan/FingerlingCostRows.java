@@ -59,7 +59,7 @@ final class FingerlingCostRows {
         return switch (way) {
             case "fenced" -> say("Cost of a batch: fenced");
             case "open" -> say("Cost of a batch: open");
-            default -> say("Cost of a batch: recruits");
+            default -> say("Cost of a batch: young fish");
         };
     }
 
@@ -68,7 +68,7 @@ final class FingerlingCostRows {
         Text note = Text.of(
                 BudgetSheet.measure(part.price()),
                 Figures.semicolon(),
-                part.price().assumed() ? say("{0} (price assumed)", price) : price);
+                part.price().assumed() ? say("{0} (price guessed)", price) : price);
         return part.outlay().lasts() ? say("{0}; depreciation, repairs and interest", note) : note;
     }
 

@@ -54,7 +54,7 @@ final class FingerlingsSheet {
                                 + " cells here and on Inputs; the sentences are those of the run."
                                 + " Family labour counts as a cost."));
         for (Supply supply : supplies) {
-            FingerlingAdvice advice = new FingerlingAdvice(supply, plan.prices().currency());
+            FingerlingAdvice advice = new FingerlingAdvice(supply, plan.prices().sign());
             page.heading(advice.title()).paragraph(advice.answer().capitalised());
             advice.details().forEach(page::paragraph);
         }

@@ -3,6 +3,7 @@ package org.pondplan.report.plan;
 import java.util.List;
 import org.pondplan.fingerlings.Supply;
 import org.pondplan.language.Language;
+import org.pondplan.report.accounts.AccountsSheet;
 import org.pondplan.report.accounts.Basis;
 import org.pondplan.report.accounts.BudgetSheet;
 import org.pondplan.report.accounts.CashFlowSheet;
@@ -13,6 +14,7 @@ import org.pondplan.report.accounts.LedgerSheet;
 import org.pondplan.report.accounts.LoansSheet;
 import org.pondplan.report.accounts.RiskSheet;
 import org.pondplan.report.accounts.StatementSheets;
+import org.pondplan.report.farmer.FarmerSheet;
 import org.pondplan.report.sheet.Book;
 import org.pondplan.report.sheet.Chart;
 import org.pondplan.report.sheet.Series;
@@ -21,12 +23,14 @@ import org.pondplan.search.Plan;
 import org.pondplan.search.Recommendation;
 import org.pondplan.search.running.RunningCrop;
 
-/** The business plan, with its sheets in reading order. */
+/** The business plan: a pack for the farmer and the lender, and the working sheets behind it. */
 public final class PlanWorkbook {
     private PlanWorkbook() {}
 
-    public static byte[] of(Plan plan, List<RunningCrop> running, List<Supply> fingerlings, Language language) {
-        Book book = new Book(plan.prices().currency(), language);
+    /** Without {@code details}, the working sheets are hidden. */
+    public static byte[] of(
+            Plan plan, List<RunningCrop> running, List<Supply> fingerlings, boolean details, Language language) {
+        Book book = new Book(plan.prices().sign(), language);
         Recommendation best = plan.best();
         if (best == null) {
             SummarySheet.addRefusal(book, plan);
@@ -37,32 +41,38 @@ public final class PlanWorkbook {
             if (plan.route() != null) {
                 WithAndWithoutSheet.add(book, new RouteAdvice(plan, plan.route()), best);
             }
-            if (plan.opinion() != null) {
-                OwnFiguresSheet.add(book, plan, plan.opinion());
-            }
+            FarmerSheet.add(book, plan);
+            LenderSheet.add(book, plan);
             InputsSheet.add(book, basis);
-            ProductionSheet.add(book, plan, best);
-            addAccounts(book, basis, plan.grows() && plan.closest().broken().isEmpty());
-            if (!plan.own()) {
-                AlternativesSheet.add(book, plan, best);
-            }
-            FingerlingsSheet.add(book, plan, fingerlings);
-            ChecksSheet.add(book, plan, best);
-            LedgerSheet.add(book, basis);
+            book.hiding(!details, () -> ProductionSheet.add(book, plan, best));
+            addAccounts(book, basis, plan.grows() && plan.closest().broken().isEmpty(), !details);
+            book.hiding(
+                    !details && fingerlings.stream().noneMatch(supply -> supply.cheaper() == Supply.Cheaper.MAKE),
+                    () -> FingerlingsSheet.add(book, plan, fingerlings));
+            book.hiding(!details, () -> {
+                if (!plan.own()) {
+                    AlternativesSheet.add(book, plan, best);
+                }
+                ChecksSheet.add(book, plan, best);
+                LedgerSheet.add(book, basis);
+            });
         }
-        RunningCropsSheet.add(book, running, plan.prices().currency());
+        RunningCropsSheet.add(book, running, plan.prices().sign());
         AboutSheet.add(book, plan);
         return book.toBytes();
     }
 
     /** The sheets that a plan and a calendar have in common, from the investment to the risk. */
-    static void addAccounts(Book book, Basis basis, boolean grows) {
-        InvestmentSheet.add(book, basis);
+    static void addAccounts(Book book, Basis basis, boolean grows, boolean brief) {
+        book.hiding(brief, () -> InvestmentSheet.add(book, basis));
         BudgetSheet.add(book, basis);
-        CashFlowSheet.add(book, basis);
-        LoansSheet.add(book, basis);
-        StatementSheets.add(book, basis);
-        IndicatorsSheet.add(book, basis);
+        AccountsSheet.add(book, basis);
+        book.hiding(brief, () -> {
+            CashFlowSheet.add(book, basis);
+            LoansSheet.add(book, basis);
+            StatementSheets.add(book, basis);
+            IndicatorsSheet.add(book, basis);
+        });
         RiskSheet.add(book, basis, grows);
     }
 

@@ -69,8 +69,8 @@ final class ProductionSheet {
                 plan.opinion() != null
                         ? say(
                                 "The first crop on the whole farm. The harvest and the feed are the applicant's own figures; the model spreads them over the weeks and the sizes.")
-                        : say("The first crop on the whole farm, averaged over good and poor farms, when no crop"
-                                + " is lost. All of it is simulated: a change needs a new run."));
+                        : say(
+                                "The first crop on the whole farm, averaged over good and bad cases, when no crop is lost. All of it is simulated: a change needs a new run."));
         sheet.stocking();
         if (plan.site().seasonal()) {
             sheet.dates();
@@ -189,7 +189,7 @@ final class ProductionSheet {
         List<Series> columns = List.of(
                 new Series(
                         "size",
-                        say("From, g"),
+                        say("Size from, g"),
                         i -> text(Numbers.plain(sizes.get(i).fromG()))),
                 whole("size_count", say("Fish"), i -> sizes.get(i).fish().count() * areaHa),
                 whole("size_kg", "kg", i -> sizes.get(i).fish().kg() * areaHa));

@@ -25,7 +25,7 @@ public final class ScheduleWorkbook {
     private ScheduleWorkbook() {}
 
     public static byte[] of(Schedule schedule, List<Text> warnings, Language language) {
-        Book book = new Book(schedule.prices().currency(), language);
+        Book book = new Book(schedule.prices().sign(), language);
         ScheduleAdvice advice = new ScheduleAdvice(schedule);
         Schedule.Money money = schedule.money();
         if (money == null) {
@@ -40,7 +40,7 @@ public final class ScheduleWorkbook {
             summary(book, basis, advice, money, warnings);
             CalendarSheet.add(book, basis, advice);
             InputsSheet.add(book, basis);
-            PlanWorkbook.addAccounts(book, basis, true);
+            PlanWorkbook.addAccounts(book, basis, true, false);
             ChecksSheet.add(book, basis);
             LedgerSheet.add(book, basis);
         }

@@ -96,7 +96,7 @@ final class SummarySheet {
                                         : say("{0} ponds", farm.ponds().size()),
                                 Areas.of(farm).area(farm.areaM2()),
                                 farm.finance().years(),
-                                prices.currency()))
+                                prices.sign()))
                 .gap();
     }
 
@@ -146,8 +146,8 @@ final class SummarySheet {
     private static Map<Text, Entry> earnings(Basis basis) {
         Map<Text, Entry> rows = new LinkedHashMap<>();
         rows.put(say("Profit a year, expected"), money("annual_profit").as(Look.TOTAL));
-        rows.put(Text.of("  ", say("on a poor farm (1 in 10)")), money("profit_poor"));
-        rows.put(Text.of("  ", say("on a good farm (1 in 10)")), money("profit_good"));
+        rows.put(Text.of("  ", say("in a bad case (1 time in 10)")), money("profit_poor"));
+        rows.put(Text.of("  ", say("in a good case (1 time in 10)")), money("profit_good"));
         rows.put(say("Net present value (NPV)"), money("project_granted_npv"));
         rows.put(say("Internal rate of return (IRR)"), formula("project_granted_nominal_irr", Format.WHOLE_PERCENT));
         rows.put(say("Payback in years, with no grant"), formula("payback_years", Format.ONE_DECIMAL));

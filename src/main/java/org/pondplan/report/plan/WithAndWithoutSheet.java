@@ -8,7 +8,6 @@ import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import org.pondplan.economics.Flows;
-import org.pondplan.farm.check.Bounds;
 import org.pondplan.language.Text;
 import org.pondplan.report.accounts.Amounts;
 import org.pondplan.report.accounts.Basis;
@@ -44,7 +43,7 @@ final class WithAndWithoutSheet {
         WithAndWithoutSheet sheet = new WithAndWithoutSheet(book, advice, best);
         sheet.page.about(say(
                 "In {0}, at the prices of the run. Ponds and equipment count on both sides, so the difference is in how they are used.",
-                advice.plan().prices().currency()));
+                advice.plan().prices().sign()));
         sheet.page.paragraph(advice.gist());
         sheet.sides();
         sheet.steps();
@@ -136,8 +135,7 @@ final class WithAndWithoutSheet {
                 3,
                 (irr.isPresent()
                                 ? Entry.formula(
-                                        "IRR([added]," + Bounds.plain(Math.rint(100 * irr.getAsDouble()) / 100) + ")",
-                                        Format.WHOLE_PERCENT)
+                                        "IRR([added],IF(SUM([added])>0,tolerance,lowest_irr))", Format.WHOLE_PERCENT)
                                 : Entry.text(none).toRight())
                         .named("added_irr")
                         .as(Look.TOTAL));

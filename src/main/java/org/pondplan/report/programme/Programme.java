@@ -148,15 +148,15 @@ public final class Programme {
     /** How many sites came to what, and what a budget buys. */
     Text summary() {
         Text counts = say(
-                "Sites: {0} feasible, {1} marginal, {2} not feasible, {3} with an error.",
+                "Sites: {0} feasible, {1} risky, {2} not feasible, {3} with an error.",
                 count(Verdict.FEASIBLE), count(Verdict.MARGINAL), count(Verdict.NOT_FEASIBLE), errors().size());
         if (purse == null) {
             return counts;
         }
         Group picked = group(CHOSEN, purse.currency(), this::chosen);
         Text budget = purse.marginalToo()
-                ? say("The budget of {0} {1} goes to {2} of the feasible and marginal sites: {3} needed,"
-                        + " for a net present value of {4}.")
+                ? say(
+                        "The budget of {0} {1} goes to {2} of the feasible and risky sites: {3} needed, for a net present value of {4}.")
                 : say("The budget of {0} {1} goes to {2} of the feasible sites: {3} needed, for a net"
                         + " present value of {4}.");
         Text needed = Figures.whole(picked.sum(SiteResult.Best::moneyNeeded));

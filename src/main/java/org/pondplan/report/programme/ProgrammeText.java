@@ -23,7 +23,7 @@ public final class ProgrammeText {
                 new ArrayList<>(List.of(programme.summary(), "\n", Text.join("\n", programme.notes()), "\n"));
         programme.rankings().forEach((currency, sites) -> {
             Columns table = new Columns(say("Site"), say("Verdict"), say("Money needed"), say("Profit a year"));
-            table.more(say("Poor to good farm"), say("Loss"), say("Warnings"), say("Main reason"))
+            table.more(say("Bad to good case"), say("Loss"), say("Warnings"), say("Main reason"))
                     .withWordsIn(1, 7);
             sites.stream().limit(MOST_SHOWN).forEach(site -> table.add(cells(site, programme.chosen(site))));
             text.add(Text.of(Columns.heading(say("In {0}", currency)), table, rest(sites.size())));

@@ -13,13 +13,13 @@ enum Total implements Keyed {
     TILAPIA_FINGERLINGS_PER_YEAR(say("Tilapia fingerlings a year")),
     PREDATOR_FINGERLINGS_PER_YEAR(say("Predator fingerlings a year")),
     FEED_KG_PER_YEAR(say("Feed, kg a year")),
-    MANURE_KG_PER_YEAR(say("Manure, dry kg a year")),
+    MANURE_KG_PER_YEAR(say("Manure without its water, kg a year")),
     FISH_KG_PER_YEAR(say("Fish sold, kg a year")),
     MONEY_NEEDED(say("Money needed")),
     ANNUAL_SALES(say("Sales a year")),
     ANNUAL_PROFIT(say("Profit a year, expected")),
-    ANNUAL_PROFIT_ALL_POOR(say("Profit a year if every site is poor")),
-    ANNUAL_PROFIT_ALL_GOOD(say("Profit a year if every site is good")),
+    ANNUAL_PROFIT_ALL_POOR(say("Profit a year if every site goes badly")),
+    ANNUAL_PROFIT_ALL_GOOD(say("Profit a year if every site goes well")),
     NPV(say("Net present value")),
     ANNUAL_GAIN_OVER_TODAY(say("Gain a year over today, where that is known"));
 

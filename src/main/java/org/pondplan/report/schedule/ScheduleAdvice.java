@@ -43,7 +43,7 @@ public record ScheduleAdvice(Schedule schedule) {
         Text rate = Reasons.discount(schedule.farm().finance());
         Text low = say("The calendar makes a profit, but too little to earn {0} on the money put in.", rate);
         return Reasons.of(
-                money.failedTests(), money.business(), schedule.prices().currency(), loses, low);
+                money.failedTests(), money.business(), schedule.prices().sign(), loses, low);
     }
 
     private Text impossible() {
@@ -128,7 +128,7 @@ public record ScheduleAdvice(Schedule schedule) {
 
     private Text unit(Rule rule) {
         return switch (rule) {
-            case CASH_CEILING -> Text.of(" " + schedule.prices().currency());
+            case CASH_CEILING -> Text.of(" " + schedule.prices().sign());
             case MARKET_KG_PER_MONTH, FEED_KG -> Text.of(" kg");
             case MIN_FISH_WEIGHT_G -> Text.of(" g");
             case LATEST_HARVEST_DAY -> Text.of(" ", say("days"));
@@ -195,7 +195,7 @@ public record ScheduleAdvice(Schedule schedule) {
     }
 
     public Text money(double amount) {
-        return Figures.money(amount, schedule.prices().currency());
+        return Figures.money(amount, schedule.prices().sign());
     }
 
     public List<Caution> cautions() {
@@ -209,10 +209,11 @@ public record ScheduleAdvice(Schedule schedule) {
         if (money != null) {
             if (schedule.monthly().has(Rule.MARKET_KG_PER_MONTH)
                     || schedule.monthly().has(Rule.CASH_CEILING)) {
-                cautions.add(new Caution.Remark(
-                        "limits_on_average",
-                        say("The limits hold for the expected harvest. A good farm feeds and"
-                                + " harvests more, and its profit counts on finding the cash and the buyers.")));
+                cautions.add(
+                        new Caution.Remark(
+                                "limits_on_average",
+                                say(
+                                        "The limits hold for the expected harvest. In a good case the farm feeds and harvests more, and its profit counts on finding the cash and the buyers.")));
             }
             List<String> idle = schedule.farm().ponds().stream()
                     .filter(pond -> schedule.crops().stream()

@@ -40,10 +40,10 @@ public final class ScheduleText {
             schedule.recipesUsed()
                     .forEach(recipe ->
                             text.add(Text.of("  ", advice.letter(recipe), "  ", advice.recipe(recipe), "\n")));
-            String currency = schedule.prices().currency();
+            String currency = schedule.prices().sign();
             text.add(
                     Columns.heading(say("The crops (margin in {0}, before rent, repairs and depreciation)", currency)));
-            text.add(Text.of(crops(advice), Columns.heading(say("The money (8 farms in 10 fall within the range)"))));
+            text.add(Text.of(crops(advice), Columns.heading(say("The money, with ranges that hold 8 times in 10"))));
             text.add(Text.of(money(advice, money), "  ", advice.comparison(money), "\n"));
         }
         text.add(Columns.section(say("Limits"), advice.limits()));
@@ -100,6 +100,6 @@ public final class ScheduleText {
         Columns table = new Columns(say("Profit a year"), advice.money(profit.mean()), Figures.range(profit));
         table.withWordsIn(2).add(say("Most cash in the ponds"), tied, "");
         return MoneyRows.add(
-                table, money.business(), advice.schedule().prices().currency(), say("Break-even harvest, all crops"));
+                table, money.business(), advice.schedule().prices().sign(), say("Break-even harvest, all crops"));
     }
 }

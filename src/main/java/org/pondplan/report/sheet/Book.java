@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.FormulaEvaluator;
 import org.apache.poi.ss.usermodel.Name;
 import org.apache.poi.xssf.usermodel.XSSFCell;
@@ -48,6 +49,21 @@ public final class Book {
         Page page = new Page(this, workbook.createSheet(language.show(name)), widths);
         pages.add(page);
         return page;
+    }
+
+    /** Hides the sheets that are added, which keeps them out of a print of the whole workbook. */
+    public void hiding(boolean hidden, Runnable adding) {
+        int first = workbook.getNumberOfSheets();
+        adding.run();
+        IntStream.range(first, workbook.getNumberOfSheets()).forEach(sheet -> workbook.setSheetHidden(sheet, hidden));
+    }
+
+    /** Those hidden so far. */
+    public List<String> hiddenSheets() {
+        return IntStream.range(0, workbook.getNumberOfSheets())
+                .filter(workbook::isSheetHidden)
+                .mapToObj(workbook::getSheetName)
+                .toList();
     }
 
     public Cells series(String key) {

@@ -11,6 +11,9 @@ public enum Look {
     INPUT(10, false, 0x0033CC, 0xFFF8DC),
     SIMULATED(10, false, 0x1B6B3A, 0xEAF6EC),
     OWN(10, false, 0x6B21A8, 0xF3E8FF),
+    /** Ruled on all sides, to be written in or read on a photocopy. */
+    BOX(10, false, 0, -1),
+    BOX_HEADING(9, true, 0, -1),
     STOCKED(9, true, 0xFFFFFF, 0x2F855A),
     GROWING(9, false, 0x1F2933, 0xCDE8F5),
     HARVESTED(9, true, 0x1F2933, 0xF9C784),

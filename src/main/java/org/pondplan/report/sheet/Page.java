@@ -31,6 +31,8 @@ public final class Page {
     private final List<Runnable> charts = new ArrayList<>();
     private int printedColumns;
     private int next;
+    private int printedRows = Integer.MAX_VALUE;
+    private boolean upright;
 
     Page(Book book, XSSFSheet sheet, int[] widths) {
         this.book = book;
@@ -59,6 +61,25 @@ public final class Page {
     /** Columns from this one on are working columns, and are not printed. */
     public Page printing(int columns) {
         printedColumns = columns;
+        return this;
+    }
+
+    /** What follows is not printed. */
+    public Page endOfPrint() {
+        printedRows = next;
+        return this;
+    }
+
+    /** Printed in portrait, however wide it is. */
+    public Page upright() {
+        upright = true;
+        return this;
+    }
+
+    /** Makes the last row high enough for handwriting. */
+    public Page roomToWrite() {
+        XSSFRow row = sheet.getRow(next - 1);
+        row.setHeightInPoints(Math.max(22, row.getHeightInPoints()));
         return this;
     }
 
@@ -218,7 +239,8 @@ public final class Page {
         charts.forEach(Runnable::run);
         sheet.getPrintSetup().setPaperSize(PrintSetup.A4_PAPERSIZE);
         sheet.getPrintSetup()
-                .setLandscape(Arrays.stream(widths, 0, printedColumns).sum() > WIDEST_PORTRAIT);
+                .setLandscape(
+                        !upright && Arrays.stream(widths, 0, printedColumns).sum() > WIDEST_PORTRAIT);
         sheet.setMargin(PageMargin.LEFT, 0.5);
         sheet.setMargin(PageMargin.RIGHT, 0.5);
         sheet.setMargin(PageMargin.TOP, 0.5);
@@ -227,7 +249,8 @@ public final class Page {
         if (sheet.getPaneInformation() == null) {
             sheet.createFreezePane(0, 1);
         }
-        book.workbook.setPrintArea(book.workbook.getSheetIndex(sheet), 0, printedColumns - 1, 0, next - 1);
+        book.workbook.setPrintArea(
+                book.workbook.getSheetIndex(sheet), 0, printedColumns - 1, 0, Math.min(printedRows, next) - 1);
     }
 
     private void put(XSSFRow row, int column, Entry given, boolean ruled, int period) {

@@ -54,7 +54,14 @@ final class Styles {
             style.setFillForegroundColor(new XSSFColor(rgb(key.look().fill)));
             style.setFillPattern(FillPatternType.SOLID_FOREGROUND);
         }
-        if (key.ruled()) {
+        if (key.look() == Look.BOX || key.look() == Look.BOX_HEADING) {
+            style.setAlignment(HorizontalAlignment.CENTER);
+            style.setIndention((short) 0);
+            style.setBorderTop(BorderStyle.THIN);
+            style.setBorderBottom(BorderStyle.THIN);
+            style.setBorderLeft(BorderStyle.THIN);
+            style.setBorderRight(BorderStyle.THIN);
+        } else if (key.ruled()) {
             style.setBorderBottom(BorderStyle.THIN);
             style.setBottomBorderColor(new XSSFColor(rgb(0xD9DEE3)));
         }

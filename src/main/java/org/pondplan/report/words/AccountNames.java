@@ -28,7 +28,7 @@ public final class AccountNames {
             case FEED -> say("Feed");
             case MANURE, FERTILISER ->
                 account.price().item() == Item.MANURE
-                        ? say("Manure, as dry matter")
+                        ? say("Dry poultry litter")
                         : ItemNames.of(account.price().item()).capitalised();
             case LIME -> say("Lime");
             case PREPARING -> say("Labour: preparing and stocking");

@@ -6,6 +6,7 @@ import static org.pondplan.report.words.Figures.whole;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -38,6 +39,7 @@ import org.pondplan.search.today.Opinion;
 /** A plan in a farmer's words, the same in the terminal and in the workbook. */
 public record Advice(Plan plan) {
     private static final int PRICES_TO_CHECK = 5;
+    private static final int MOST_CROPS = 6;
 
     /** One thing to do. */
     public record Step(Text verb, Text text) {
@@ -69,7 +71,7 @@ public record Advice(Plan plan) {
         return switch (test) {
             case PROFIT -> say("The expected profit is above zero");
             case RETURN -> say("The net present value is above zero, with any grant");
-            case POOR_FARM -> say("A poor farm (1 in 10) still makes a profit");
+            case POOR_FARM -> say("It still makes a profit in a bad case (1 time in 10)");
             case CASH -> say("Cash never runs out, even just before a sale, if all goes as expected");
             case REPAYMENT -> say("A missed loan payment is not more likely than not");
             case COVER -> say("The debt cover is {0} or more in every year", Numbers.plain(Verdict.LEAST_DEBT_COVER));
@@ -97,7 +99,7 @@ public record Advice(Plan plan) {
                 ? say("Your plan makes a profit, but too little to earn {0} on the money put in.", discount)
                 : say("The best plan makes a profit, but too little to earn {0} on the money put in.", discount);
         Text reason =
-                Reasons.of(best.failedTests(), best.business(), plan.prices().currency(), loses().with(loss), low);
+                Reasons.of(best.failedTests(), best.business(), plan.prices().sign(), loses().with(loss), low);
         Opinion opinion = plan.opinion();
         if (opinion == null) {
             return reason;
@@ -121,6 +123,11 @@ public record Advice(Plan plan) {
                 : say("Even the best plan loses {0} a year at these prices.");
     }
 
+    public Text titleWithArea() {
+        return say(
+                "{0}, for {1}", title(), Areas.of(plan.farm()).area(plan.farm().areaM2()));
+    }
+
     /** What the plan is called, over its steps. */
     public Text title() {
         if (plan.own()) {
@@ -132,12 +139,17 @@ public record Advice(Plan plan) {
     }
 
     public List<Step> steps(Recommendation best) {
+        return steps(best, MOST_CROPS);
+    }
+
+    List<Step> steps(Recommendation best, int mostCrops) {
         return plan.grows()
                 ? new PlanSteps(
                                 plan.farm(),
                                 plan.site().tariff,
                                 best,
-                                plan.site().seasonal())
+                                plan.site().seasonal(),
+                                mostCrops)
                         .all()
                 : List.of(new Step(
                         say("verb|Stock"),
@@ -236,7 +248,7 @@ public record Advice(Plan plan) {
 
     public Text unit(Limit limit) {
         return switch (limit) {
-            case WORKING_CAPITAL -> Text.of(" " + plan.prices().currency());
+            case WORKING_CAPITAL -> Text.of(" " + plan.prices().sign());
             case FEED_KG, MANURE_KG_WEEK -> Text.of(" kg");
             case EVIDENCE -> Text.NONE;
             case MIN_FISH_WEIGHT_G -> Text.of(" g");
@@ -244,11 +256,12 @@ public record Advice(Plan plan) {
         };
     }
 
-    /** The plan's own cautions, led by one on prices that nobody has checked. */
+    /** The plan's own cautions and one on prices that nobody has checked, the gravest first. */
     public List<Caution> cautions() {
         Recommendation best = plan.best();
         List<Caution> cautions = unchecked(plan.prices(), best == null ? null : best.business());
         cautions.addAll(plan.cautions());
+        cautions.sort(Comparator.comparing(Gravity::of));
         return cautions;
     }
 
@@ -258,12 +271,12 @@ public record Advice(Plan plan) {
         List<Price> assumed = used.stream().filter(Price::assumed).toList();
         List<Caution> cautions = new ArrayList<>();
         if (prices.example()) {
-            Text first = toCheck(say("Check these locally first: {0}."), used);
+            Text first = toCheck(say("Check these first: {0}."), used);
             cautions.add(new Caution.Remark(
                     "example_prices", Text.of(say("The prices are examples, and not quotes for this farm."), first)));
         } else if (!assumed.isEmpty()) {
             Text first = toCheck(say("Those that matter most: {0}."), assumed);
-            cautions.add(new Caution.Remark("assumed_prices", Text.of(say("Some prices have no source."), first)));
+            cautions.add(new Caution.Remark("assumed_prices", Text.of(say("Some prices are guesses."), first)));
         }
         return cautions;
     }
@@ -278,7 +291,7 @@ public record Advice(Plan plan) {
     }
 
     public Text money(double amount) {
-        return Figures.money(amount, plan.prices().currency());
+        return Figures.money(amount, plan.prices().sign());
     }
 
     /** A recipe's stock and feed, and each choice that it has any of. */

@@ -84,15 +84,15 @@ public final class CautionText {
     }
 
     private static Text note(Caution.Note note) {
-        Text enclosure = say("Outside the evidence: the trials were in ponds. For a {0} only the death rate changes;"
-                + " food, crowding and costs are still those of a pond.");
+        Text enclosure = say(
+                "No trial has tested this: the trials were in ponds. For a {0} only the death rate changes; food, crowding and costs are still those of a pond.");
         return switch (note) {
             case SALT_WATER ->
-                say("Outside the evidence: the trials were in fresh water. Salt adds deaths here, but"
-                        + " does not slow growth.");
+                say(
+                        "No trial has tested this: the trials were in fresh water. Salt adds deaths here, but does not slow growth.");
             case EARLIER_MODEL ->
-                say("The profile was calibrated on an earlier model of the pond. It is still used, but"
-                        + " may now be too good or too poor. Run calibrate again on the same records.");
+                say(
+                        "The profile was calibrated on an earlier model of the pond. It is still used, but may now be too high or too low. Run calibrate again on the same records.");
             case NO_FERTILISER_BLEND ->
                 say("No price for fertilisers that give both nitrogen and phosphorus, such as urea with"
                         + " TSP or DAP: fertiliser is not offered.");
@@ -120,8 +120,7 @@ public final class CautionText {
                         + " the records, plans made on them are too good.");
             case HIGH_MORTALITY ->
                 say(
-                        "These fish die faster than on nearly any farm. A crop's last harvest row is read as draining"
-                                + " the pond: if fish were left, call it partial_harvest, or plans made on these records are too poor.");
+                        "These fish die faster than on nearly any farm. A crop's last harvest row is read as draining the pond: if fish were left, call it partial_harvest, or plans made on these records are too low.");
             case CURVE_COUNTED_TWICE ->
                 say("The profile's K and L-infinity are not used: its growth factor already counts the same growth.");
             case CURVE_INCOMPLETE ->
@@ -204,8 +203,8 @@ public final class CautionText {
             case WITH_SNAKEHEAD -> say("trials with snakehead");
         };
         Text phrase = gap.lowest() == 0
-                ? say("Outside the evidence: {0}; {1} reach {3}.")
-                : say("Outside the evidence: {0}; {1} cover {2} to {3}.");
+                ? say("No trial has tested this: {0}; {1} reach {3}.")
+                : say("No trial has tested this: {0}; {1} cover {2} to {3}.");
         return phrase.with(
                 what.with(Figures.rough(gap.value())),
                 trials,

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import org.pondplan.farm.price.Item;
 import org.pondplan.farm.price.Price;
+import org.pondplan.farm.price.PriceTable;
 import org.pondplan.farm.price.Unit;
 import org.pondplan.language.Numbers;
 import org.pondplan.language.Text;
@@ -19,7 +20,7 @@ public final class Figures {
         return Numbers.whole(value);
     }
 
-    /** Three significant digits, which is already more than a forecast knows. */
+    /** Three significant digits. */
     public static Text rough(double value) {
         return significant(value, 3);
     }
@@ -38,12 +39,17 @@ public final class Figures {
     }
 
     public static Text money(double amount, String currency) {
-        return Text.of(amount(amount), " ", currency);
+        return Text.of(amount(amount), " ", PriceTable.sign(currency));
     }
 
-    /** A sum of money, to three digits and no fractions. */
+    /** A forecast, to the two digits that the model can know. */
+    public static Text about(double value) {
+        return significant(value, 2);
+    }
+
+    /** A sum of money, likewise, with no fractions. */
     public static Text amount(double money) {
-        return rough(Math.abs(money) < 100 ? Math.rint(money) : money);
+        return about(Math.abs(money) < 10 ? Math.rint(money) : money);
     }
 
     /** From p10 to p90, as amounts. */

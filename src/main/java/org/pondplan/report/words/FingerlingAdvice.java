@@ -140,16 +140,16 @@ public record FingerlingAdvice(Supply supply, String currency) {
     private Text obstacle(Supply.Closed closed) {
         return switch (closed.obstacle()) {
             case NO_METHOD -> say("Pondplan has no method for breeding them.");
-            case ALL_MALE -> Text.of(say("The farm's own recruits are of both sexes."), mixed(closed.mixedGain()));
+            case ALL_MALE -> Text.of(say("The farm's own young fish are of both sexes."), mixed(closed.mixedGain()));
             case TOO_COLD ->
                 say(
                         "A batch would have to be spawned in water under {0} C, colder than the nursery was tried in.",
                         constant(Constant.BROOD_COOL_C));
             case TOO_SALT -> say("The water is too salt for a catfish nursery.");
             case CYCLE_TOO_SHORT -> say("The cycle is shorter than a nursery batch.");
-            case CAGES -> say("Cages keep no recruits.");
+            case CAGES -> say("Cages keep no young fish.");
             case HELD_TOO_LONG ->
-                say("Recruits would have to be held for over {0} days.", constant(Constant.RESTOCK_LONGEST_DAYS));
+                say("Young fish would have to be held for over {0} days.", constant(Constant.RESTOCK_LONGEST_DAYS));
             case NO_RECRUITS -> say("The harvest holds no fish of {0} to restock with.", ownSize());
         };
     }
@@ -160,8 +160,8 @@ public record FingerlingAdvice(Supply supply, String currency) {
         }
         Text amount = Figures.money(Math.abs(gain), currency);
         Text earns = gain > 0
-                ? say("The best mixed plan, using its recruits where that pays, earns {0} a year more.")
-                : say("The best mixed plan, using its recruits where that pays, earns {0} a year less.");
+                ? say("The best mixed plan, using its young fish where that pays, earns {0} a year more.")
+                : say("The best mixed plan, using its young fish where that pays, earns {0} a year less.");
         return Text.of(" ", earns.with(amount));
     }
 

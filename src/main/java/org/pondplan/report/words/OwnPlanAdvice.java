@@ -28,7 +28,7 @@ public final class OwnPlanAdvice {
                 : List.of(
                         say(
                                 "On the same inputs it expects {0} kg a crop ({1}).",
-                                Figures.rough(kg.mean()), Figures.range(kg)),
+                                Figures.about(kg.mean()), Figures.range(kg)),
                         say(
                                 "The profit would then be {0} a year ({1}).",
                                 Figures.money(profit.mean(), currency), Figures.range(profit)));

@@ -1,6 +1,7 @@
 package org.pondplan.report.words;
 
 import static org.pondplan.language.Text.say;
+import static org.pondplan.report.words.Figures.about;
 import static org.pondplan.report.words.Figures.rough;
 import static org.pondplan.report.words.Figures.whole;
 
@@ -32,9 +33,8 @@ import org.pondplan.search.Candidate;
 import org.pondplan.search.Recommendation;
 import org.pondplan.search.seasons.Rotation;
 
-/** What to do in a cycle, from liming to starting again. */
-record PlanSteps(Farm farm, Tariff tariff, Recommendation best, boolean seasonal) {
-    private static final int MOST_CROPS = 6;
+/** What to do in a cycle, from liming to starting again. It gives the dates of at most so many crops. */
+record PlanSteps(Farm farm, Tariff tariff, Recommendation best, boolean seasonal, int mostCrops) {
 
     List<Step> all() {
         Candidate chosen = best.candidate();
@@ -57,23 +57,23 @@ record PlanSteps(Farm farm, Tariff tariff, Recommendation best, boolean seasonal
                                 "On day {0}, net the largest {1} of the tilapia: about {2} kg, of {3} g.",
                                 part.day(),
                                 Figures.percent(recipe.get(Choice.FIRST_HARVEST_PCT) / 100),
-                                rough(part.all().kg() * farm.areaHa()),
-                                whole(part.all().meanWeightG()))));
+                                about(part.all().kg() * farm.areaHa()),
+                                about(part.all().meanWeightG()))));
         Range kg = chosen.harvestKgHa().times(farm.areaHa());
         Text phrase = chosen.harvest().taken().isEmpty()
                 ? say("On day {0}: about {1} kg ({2} to {3}), {4}.")
                 : say("On day {0}, the rest, {4}. Both harvests give about {1} kg ({2} to {3}).");
         Text harvest = phrase.with(
                 chosen.harvestDay(),
-                rough(kg.mean()),
-                rough(kg.p10()),
-                rough(kg.p90()),
+                about(kg.mean()),
+                about(kg.p10()),
+                about(kg.p90()),
                 catchOf(chosen.harvest(), recipe));
         steps.put(
                 say("verb|Harvest"),
                 chosen.crops().size() == 1 || !seasonal ? harvest : say("{0} This is the first crop.", harvest));
         if (seasonal) {
-            IntStream.range(0, Math.min(MOST_CROPS, chosen.crops().size()))
+            IntStream.range(0, Math.min(mostCrops, chosen.crops().size()))
                     .forEach(i -> steps.put(say("Crop {0}", i + 1), dates(chosen, i)));
         }
         steps.put(say("Repeat"), seasonal ? calendar(chosen.rotation()) : repeat(chosen));
@@ -116,21 +116,19 @@ record PlanSteps(Farm farm, Tariff tariff, Recommendation best, boolean seasonal
                 date.apply(crop.planting().stockedOn()),
                 date.apply(crop.planting().harvestedOn()),
                 Advice.days(crop.planting().harvestDay()),
-                rough(crop.harvestKgHa().mean() * farm.areaHa()),
-                rough(crop.harvest().stocked().meanWeightG()));
+                about(crop.harvestKgHa().mean() * farm.areaHa()),
+                about(crop.harvest().stocked().meanWeightG()));
     }
 
     private Text calendar(Rotation rotation) {
         int years = rotation.days() / Year.DAYS;
         Text repeat =
                 years == 1 ? say("On the same dates every year.") : say("On the same dates every {0} years.", years);
-        if (rotation.crops().size() > MOST_CROPS) {
+        if (rotation.crops().size() > mostCrops) {
             repeat = Text.of(
                     repeat,
                     " ",
-                    say(
-                            "The workbook has the dates of all {0} crops.",
-                            rotation.crops().size()));
+                    say("There are {0} crops in that time.", rotation.crops().size()));
         }
         return rotation.longestGap() > farm.operations().idleDays() + Year.DAYS_PER_MONTH
                 ? Text.of(repeat, " ", say("The ponds lie empty for up to {0} days.", rotation.longestGap()))
@@ -164,7 +162,7 @@ record PlanSteps(Farm farm, Tariff tariff, Recommendation best, boolean seasonal
         double last = feeding.ration().pctAt(chosen.harvest().stocked().meanWeightG());
         Text name = Figures.feed(feed.name()).capitalised();
         Text days = Advice.days(feeding.daysPerWeek());
-        Text kg = rough(chosen.harvest().feedKg() * farm.areaHa());
+        Text kg = about(chosen.harvest().feedKg() * farm.areaHa());
         Text ration = last == first
                 ? say(
                         "{0}, {1} a week, at {2}% of the fish's weight a day: {3} kg in a cycle.",
@@ -182,12 +180,12 @@ record PlanSteps(Farm farm, Tariff tariff, Recommendation best, boolean seasonal
             return say("the stocked tilapia having died");
         }
         List<Text> fish = new ArrayList<>(
-                List.of(say("males of {0} g", whole(harvest.males().meanWeightG()))));
+                List.of(say("males of {0} g", about(harvest.males().meanWeightG()))));
         if (recipe.sex() == Sex.MIXED) {
-            fish.add(say("females of {0} g", whole(harvest.females().meanWeightG())));
+            fish.add(say("females of {0} g", about(harvest.females().meanWeightG())));
         }
         if (harvest.predators().count() > 0) {
-            Text size = whole(harvest.predators().meanWeightG());
+            Text size = about(harvest.predators().meanWeightG());
             fish.add(
                     recipe.predator() == Predator.CATFISH
                             ? say("catfish of {0} g", size)

@@ -26,10 +26,13 @@ public final class Reasons {
             case PROFIT -> Text.of(loss, cash);
             case RETURN -> Text.of(lowReturn, cash);
             case CASH ->
-                Text.of(say("The ponds would earn the cost of the money, but the plan cannot be paid for."), cash);
+                Text.of(
+                        say(
+                                "The ponds would earn more than the interest on the money put in, but the plan cannot be paid for."),
+                        cash);
             default ->
                 say(
-                        "The ponds should earn the cost of the money, but {0}.",
+                        "The ponds should earn more than the interest on the money put in, but {0}.",
                         failed.stream()
                                 .map(test -> shortcoming(test, business))
                                 .distinct()
@@ -51,11 +54,10 @@ public final class Reasons {
     private static Text feasible(Finance finance) {
         return finance.grant() > 0
                 ? say(
-                        "With the grant, it earns more than the {0} that the money costs, and even a poor"
-                                + " farm makes a profit.",
+                        "With the grant, it earns more than interest of {0} on the money put in, and makes a profit even in a bad case.",
                         discount(finance))
                 : say(
-                        "It earns more than the {0} that the money costs, and even a poor farm makes a profit.",
+                        "It earns more than interest of {0} on the money put in, and makes a profit even in a bad case.",
                         discount(finance));
     }
 
@@ -81,7 +83,7 @@ public final class Reasons {
                         "the chance of missing a loan payment is {0}",
                         Figures.percent(business.risk().missedPayment()));
             case COVER -> cover(business.appraisal());
-            default -> say("more than 1 farm in 10 would lose money");
+            default -> say("the chance of losing money is over 1 in 10");
         };
     }
 

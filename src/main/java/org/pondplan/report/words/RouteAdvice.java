@@ -30,7 +30,7 @@ public record RouteAdvice(Plan plan, Route route) {
 
     public List<Figure> figures() {
         Farm farm = plan.farm();
-        String currency = plan.prices().currency();
+        String currency = plan.prices().sign();
         return List.of(
                 new Figure(say("Tilapia stocked"), one -> one.recipe().tilapiaPerM2() * farm.areaM2()),
                 new Figure(say("Feed in a crop, kg"), one -> one.harvest().feedKg() * farm.areaHa()),
@@ -45,6 +45,12 @@ public record RouteAdvice(Plan plan, Route route) {
                 new Figure(
                         say("Profit a year, {0}", currency),
                         one -> one.annualProfit().mean()));
+    }
+
+    /** The harvest, the cash and the profit. */
+    List<Figure> mainFigures() {
+        List<Figure> all = figures();
+        return List.of(all.get(3), all.get(5), all.get(6));
     }
 
     /** What the whole change is worth, or that it is not worth making. */
@@ -77,11 +83,11 @@ public record RouteAdvice(Plan plan, Route route) {
         Double kg = crop == null ? null : crop.harvestKg();
         double expected =
                 route.today().candidate().harvestKgHa().mean() * plan.farm().areaHa();
-        return kg == null || Math.abs(expected - kg) < 0.02 * kg
+        return kg == null || Math.abs(expected - kg) < 0.05 * kg
                 ? Text.NONE
                 : say(
                         "You harvested {0} kg. One crop from memory is partly luck, so {1} kg is expected of the next.",
-                        Figures.whole(kg), Figures.rough(expected));
+                        Figures.whole(kg), Figures.about(expected));
     }
 
     /** What to do differently. */
@@ -176,6 +182,6 @@ public record RouteAdvice(Plan plan, Route route) {
     }
 
     private Text money(double amount) {
-        return Figures.money(amount, plan.prices().currency());
+        return Figures.money(amount, plan.prices().sign());
     }
 }

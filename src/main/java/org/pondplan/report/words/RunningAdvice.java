@@ -51,7 +51,7 @@ public record RunningAdvice(RunningCrop running, String currency) {
                 feed == null
                         ? say("nothing more")
                         : say(
-                                "{0} at {1} of the full ration: {2} kg a feeding day now, {3} kg until harvest",
+                                "{0} at {1} of the full feeding table: {2} kg a feeding day now, {3} kg until harvest",
                                 Figures.feed(feed.name()),
                                 Figures.percent(running.regime().get(Choice.FEEDING_LEVEL)),
                                 Figures.significant(running.feedKgPerDay(), 2),

@@ -18,7 +18,7 @@ public final class Terms {
     static Text label(String key) {
         return switch (key) {
             case "feasible" -> say("Feasible");
-            case "marginal" -> say("Marginal");
+            case "marginal" -> say("Risky");
             case "not_feasible" -> say("Not feasible");
             case "chosen" -> say("Chosen");
             case "sales" -> say("Sales");
@@ -42,7 +42,7 @@ public final class Terms {
 
             case "growth" -> say("Growth");
             case "mortality" -> say("Mortality");
-            case "recruitment" -> say("Recruitment");
+            case "recruitment" -> say("Breeding");
             case "predation" -> say("Predation");
             case "none" -> say("None");
             case "mixed" -> say("Mixed sexes");
@@ -52,7 +52,7 @@ public final class Terms {
             case "local" -> say("Local");
             case "improved" -> say("Improved");
             case "expected_profit" -> say("Most profit");
-            case "cautious_profit" -> say("Most on a poor farm");
+            case "cautious_profit" -> say("Most in a bad case");
             case "return_on_capital" -> say("Best return on capital");
             default ->
                 Arrays.stream(Item.values())
@@ -81,12 +81,12 @@ public final class Terms {
             case "piece" -> say("piece");
             case "day" -> say("day");
             case "m2" -> say("m2");
-            case "ha-year" -> say("ha-year");
-            case "acre-year" -> say("acre-year");
-            case "are-year" -> say("are-year");
-            case "decimal-year" -> say("decimal-year");
+            case "ha-year" -> say("ha a year");
+            case "acre-year" -> say("acre a year");
+            case "are-year" -> say("are a year");
+            case "decimal-year" -> say("decimal a year");
             case "decimal" -> say("decimal");
-            case "ha-day" -> say("ha-day");
+            case "ha-day" -> say("ha a day");
             case "cycle" -> say("cycle");
             case "month" -> say("month");
             case "year" -> say("year");

@@ -95,7 +95,7 @@ public final class OwnPlan {
                 null,
                 new Plan.Binding(List.copyOf(own.broken()), false),
                 cautions,
-                new Plan.Search(seed, SearchMethod.SOLVER, 1, 1),
+                new Plan.Search(seed, SearchMethod.SOLVER, 0, 1),
                 null,
                 opinion(crops, Candidate.of(site, recipe, rotation, modelled)));
     }

@@ -87,11 +87,11 @@ public final class Catalogue {
         if (item.sold() || item.fingerling()) {
             json.putArray("detail")
                     .add(PriceColumn.WEIGHT_G.key())
-                    .addPOJO(item.sold() ? say("From, g") : say("Size, g"));
+                    .addPOJO(item.sold() ? say("Size from, g") : say("Size, g"));
         } else if (item == Item.FEED) {
             json.putArray("detail").add(PriceColumn.PROTEIN_PCT.key()).addPOJO(say("Protein, %"));
         } else if (item.manure() && item != Item.MANURE) {
-            json.putArray("detail").add(PriceColumn.DRY_MATTER_PCT.key()).addPOJO(say("Dry matter, %"));
+            json.putArray("detail").add(PriceColumn.DRY_MATTER_PCT.key()).addPOJO(say("Not water, %"));
         }
         return json.set("units", Json.texts(units));
     }

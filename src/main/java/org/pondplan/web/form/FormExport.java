@@ -3,8 +3,12 @@ package org.pondplan.web.form;
 import io.javalin.http.NotFoundResponse;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.pondplan.input.Bundled;
+import org.pondplan.input.FarmReader;
 import org.pondplan.input.records.RecordsReader;
+import org.pondplan.input.site.SiteReader;
 import org.pondplan.job.FileNames;
+import org.pondplan.report.Csv;
 import org.pondplan.report.PriceReport;
 import org.pondplan.report.starter.FarmBook;
 import org.pondplan.report.starter.FarmYaml;
@@ -31,7 +35,22 @@ public final class FormExport {
             }
             // Without the byte-order mark, Excel garbles accents.
             case "prices" -> Download.text(FileNames.of(name, PRICES), "\uFEFF" + new PriceReport(form.prices()).csv());
-            case "records" -> Download.text("records.csv", RecordsReader.BLANK);
+            case "records" -> template(what);
+            default -> throw new NotFoundResponse();
+        };
+    }
+
+    /** A file to start a calendar, records or sites from. */
+    public static Download template(String what) {
+        return switch (what) {
+            case "calendar" ->
+                new Download("six-ponds.xlsx", language -> {
+                    Map<String, String> keys = FarmReader.keys(Bundled.calendarExample());
+                    return FarmBook.of(keys, Bundled.readPrices(Bundled.prices("kenya"), warning -> {}), language);
+                });
+            case "records" ->
+                new Download("records.csv", language -> Csv.forSpreadsheet(RecordsReader.BLANK, language));
+            case "sites" -> new Download("sites.csv", language -> Csv.forSpreadsheet(SiteReader.BLANK, language));
             default -> throw new NotFoundResponse();
         };
     }

@@ -40,10 +40,11 @@ public final class FormImport {
 
     private FormImport() {}
 
-    /** A country's example, without the name and the loans that belong to that farm alone. */
+    /** A country's example, without the name, the cash and the loans that belong to that farm alone. */
     public static ObjectNode example(String country, Language language) {
         Map<String, String> keys = ExampleFarm.keys(country, language);
-        keys.keySet().removeIf(key -> key.equals("name") || key.contains("_loan."));
+        keys.keySet()
+                .removeIf(key -> key.equals("name") || key.contains("_loan.") || key.equals("limits.working_capital"));
         return prices(Bundled.prices(country)).set("farm", json(keys));
     }
 

@@ -32,11 +32,14 @@ final class PriceGrid {
     private PriceGrid() {}
 
     static PriceTable read(List<Map<String, String>> rows, Language language, Consumer<Text> warnings) {
-        if (rows.isEmpty()) {
-            throw new BadInputException(say("There are no prices. Choose a country, or open a price table."));
+        if (rows.stream().allMatch(row -> row.getOrDefault("price", "").isBlank())) {
+            throw new BadInputException(
+                    say("There are no prices. Type them in, choose a country, or open a price table."));
         }
         Csv csv = new Csv(Stream.of(PriceColumn.values()).map(Keyed::key).toArray(String[]::new));
-        for (Map<String, String> row : rows) {
+        // A row with no price is plain to see on the page, so it becomes an empty line and gets no warning.
+        for (Map<String, String> typed : rows) {
+            Map<String, String> row = typed.getOrDefault("price", "").isBlank() ? Map.of() : typed;
             csv.add(Stream.of(PriceColumn.values())
                     .map(column -> row.getOrDefault(column.key(), "").replaceAll("\\R", " "))
                     .toArray());

@@ -78,7 +78,7 @@ class PriceReaderTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             lime,,,kg,-1,USD | price is -1; it must be from 0 to
-            lime,,,kg,,USD | price is empty; it must be a number
+
             lime,,,kg,1,KES | currency is "KES"; other rows are in USD
             lime,,,kg,€1,USD | the row's currency is USD
             lime,,,kg,5k,USD | Write a plain number

@@ -32,10 +32,13 @@ class RecordsReaderTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"2026-06-02,sample,30,210", "2026-08-01,harvest,500,300"})
-    void fishLeftAfterAHarvestAreRefused(String later) {
-        assertThat(refusal(() -> read(STOCKED + "2026-06-01,harvest,300,200\n" + later)))
-                .startsWith("r, line 4: the pond was harvested on line 3")
-                .contains("partial harvests", "leave this cycle out");
+    void aHarvestThatLeavesFishIsAPartialOne(String later) {
+        assertThat(read(STOCKED + "2026-06-01,harvest,300,200\n" + later)
+                        .get(0)
+                        .crop()
+                        .removals())
+                .singleElement()
+                .matches(part -> part.day() == 151 && part.sold());
     }
 
     @Test

@@ -1,0 +1,96 @@
+package org.pondplan.report.words;
+
+import static org.pondplan.language.Text.say;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import org.pondplan.economics.ledger.Budget;
+import org.pondplan.language.Text;
+import org.pondplan.pond.Range;
+import org.pondplan.search.Plan;
+import org.pondplan.search.Recommendation;
+import org.pondplan.search.today.Route;
+
+/** The answer in one screen, the same on the page and in the terminal. */
+public record Brief(Plan plan) {
+    public static final int MOST_CAUTIONS = 3;
+
+    /** A figure with its label, and a note that may be empty. */
+    public record Line(Text label, Text figure, Text note) {}
+
+    /** A label, and its figure today and under the plan; none if the farm has not said what it does. */
+    public List<List<Text>> today() {
+        Route route = plan.route();
+        return route == null
+                ? List.of()
+                : new RouteAdvice(plan, route)
+                        .mainFigures().stream()
+                                .map(figure -> List.of(
+                                        figure.label(),
+                                        Figures.amount(figure.of()
+                                                .applyAsDouble(route.today().candidate())),
+                                        Figures.amount(figure.of().applyAsDouble(plan.closest()))))
+                                .toList();
+    }
+
+    /** What stands over the steps. */
+    public Text heading() {
+        return plan.route() != null
+                ? new RouteAdvice(plan, plan.route()).gist()
+                : plan.best() == null ? Text.NONE : new Advice(plan).titleWithArea();
+    }
+
+    /** From today's way if that is known, or else through a crop. */
+    public List<Advice.Step> steps() {
+        if (plan.route() != null) {
+            return new RouteAdvice(plan, plan.route()).steps();
+        }
+        return plan.best() == null ? List.of() : new Advice(plan).steps(plan.best(), 1);
+    }
+
+    /** Sales less costs is the profit as shown, so all three are rounded alike. */
+    public List<Line> money() {
+        Recommendation best = plan.best();
+        if (best == null) {
+            return List.of();
+        }
+        Budget budget = best.business().budget();
+        Range profit = best.candidate().annualProfit();
+        double step = Math.max(1, Math.pow(10, Math.floor(Math.log10(Math.abs(profit.mean()))) - 1));
+        double sales = step * Math.rint(budget.sales() * budget.cyclesPerYear() / step);
+        double gain = step * Math.rint(profit.mean() / step);
+        String sign = plan.prices().sign();
+        DoubleFunction<Text> money = amount -> Text.of(Figures.whole(amount), " ", sign);
+        List<Line> lines = new ArrayList<>(List.of(
+                new Line(say("Sales a year"), money.apply(sales), Text.NONE),
+                new Line(
+                        say("Costs a year"),
+                        money.apply(sales - gain),
+                        budget.imputed() > 0 ? say("with the family's own work and land") : Text.NONE),
+                new Line(say("Profit a year"), money.apply(gain), say("{0}, 8 times in 10", Figures.range(profit)))));
+        if (Double.isFinite(budget.breakEvenPrice())) {
+            lines.add(new Line(
+                    say("Break-even price"),
+                    Text.of(Figures.about(budget.breakEvenPrice()), " ", sign),
+                    say(
+                            "a kg covers the costs; {0} is expected",
+                            Figures.about(budget.grossSales() / budget.soldKg()))));
+        }
+        lines.add(new Line(
+                say("Money needed to start"), Figures.money(best.business().moneyNeeded(), sign), Text.NONE));
+        return lines;
+    }
+
+    /** What cannot be left for later: the model's opinion of the user's own plan, or the limits that no plan meets. */
+    public List<Text> notes() {
+        List<Text> notes = new ArrayList<>(
+                plan.opinion() == null
+                        ? List.of()
+                        : OwnPlanAdvice.model(plan.opinion(), plan.prices().sign()));
+        if (!plan.closest().broken().isEmpty()) {
+            notes.addAll(new Advice(plan).limits());
+        }
+        return notes;
+    }
+}

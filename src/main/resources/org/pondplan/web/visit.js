@@ -1,0 +1,50 @@
+/** The short path through a visit, from the place to the button that gives the answer. */
+import { usualOf } from "./catalogue.js";
+import { el } from "./dom.js";
+import { count, get } from "./farm-keys.js";
+import { fold } from "./fields.js";
+import { shown, sign } from "./numbers.js";
+import { placeStep } from "./place-step.js";
+import { pondsStep } from "./ponds-step.js";
+import { pricesStep } from "./price-grid.js";
+import { controls, LOANS } from "./settings.js";
+import { currency, state } from "./store.js";
+import { todayStep } from "./today-step.js";
+import { say } from "./words.js";
+
+export function visit() {
+  /** @type {[string, HTMLElement[]][]} */
+  const steps = [
+    [say("Where is the farm?"), placeStep()],
+    [say("Its ponds"), pondsStep()],
+    [say("What it does today"), todayStep()],
+    [say("Prices in {0}", sign(currency()) || "…"), [...pricesStep(), fold("loans", say("A loan"), controls(LOANS))]],
+  ];
+  return steps.map(([title, fields], i) =>
+    el(
+      "section",
+      { class: "step" },
+      el("h2", {}, el("span", { class: "number" }, String(i + 1)), title),
+      el("div", { class: "fields" }, fields),
+    ),
+  );
+}
+
+/** What the folded settings hold that moves the answer most. */
+export function assumptions() {
+  const listed = Array.from({ length: count("finance.equipment") }, (_, i) => `finance.equipment[${i + 1}]`);
+  const equipment = listed.map(
+    (item) => `${get(`${item}.name`)} (${shown(get(`${item}.cost`))}\u00a0${sign(currency())})`,
+  );
+  const loans = Object.keys(state.farm).some((key) => key.endsWith("_loan.amount") && get(key));
+  return [
+    say("interest of {0}% a year", shown(get("finance.interest_pct") || usualOf("finance.interest_pct"))),
+    Number(get("operations.family_labour_pct")) > 0 &&
+      say("the family does {0}% of the work", shown(get("operations.family_labour_pct"))),
+    ...equipment,
+    get("profile") && say("what was learnt in {0}", get("profile")),
+    loans ? say("a loan") : say("no loan"),
+  ]
+    .filter(Boolean)
+    .join(" · ");
+}
