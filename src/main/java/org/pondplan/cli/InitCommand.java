@@ -1,5 +1,7 @@
 package org.pondplan.cli;
 
+import org.pondplan.report.Csv;
+
 import static org.pondplan.language.Text.say;
 
 import java.io.IOException;
@@ -66,9 +68,9 @@ final class InitCommand extends MultilingualCommand {
                 currency == null ? example(Objects.requireNonNullElse(country, "kenya")) : blank(currency);
         files.put(farm, starters.get(0));
         if (!workbook) {
-            files.put(folder.resolve("prices.csv"), starters.get(1));
+            files.put(folder.resolve("prices.csv"), Csv.forSpreadsheet(new String(starters.get(1), StandardCharsets.UTF_8), language));
         }
-        files.put(folder.resolve("records.csv"), RecordsReader.BLANK.getBytes(StandardCharsets.UTF_8));
+        files.put(folder.resolve("records.csv"), Csv.forSpreadsheet(RecordsReader.BLANK, language));
         for (Path path : files.keySet()) {
             if (Files.exists(path)) {
                 throw new BadInputException(

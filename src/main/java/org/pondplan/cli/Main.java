@@ -60,7 +60,10 @@ public final class Main {
         // System.out would hide a failure to write.
         PrintWriter out = writer(new FileOutputStream(FileDescriptor.out));
         PrintWriter err = writer(System.err);
-        int exit = run(out, err, args);
+        String[] whole = WindowsArguments.restored(args, System.getenv(WindowsArguments.VARIABLE));
+int exit = run(out, err, whole);
+if (exit == BAD_INPUT && WindowsArguments.garbled(whole)) {
+err.println("A name has letters that Windows did not pass on, and that became question marks. Start Pondplan with pondplan.cmd, or rename the file or folder in English letters."); }
         if (exit == 0 && out.checkError()) {
             err.println("The result could not be written whole to standard output. The disk may be full.");
             exit = BAD_INPUT;

@@ -40,12 +40,12 @@ public enum FarmKey {
     SALINITY("water.salinity_ppt", say("Salinity, g/l"), number(0, 36), 0, "salinité_ppt"),
     AERATION("water.aeration", say("Aerated"), Form.WORD, false, "aération"),
     ENCLOSURE("water.enclosure", say("Kept in"), Form.WORD, Enclosure.POND),
-    LATITUDE("place.latitude", say("Latitude: south is negative"), number(-90, 90), Text.NONE, "lat"),
-    LONGITUDE("place.longitude", say("Longitude: west is negative"), number(-180, 180), Text.NONE, "lon"),
-    ELEVATION("place.elevation_m", say("Height above the sea, m"), number(-450, 5000), 0, "altitude_m"),
+    LATITUDE("place.latitude", say("Latitude: south is negative"), number(-90, 90), Text.NONE, "lat", "gps_latitude"),
+    LONGITUDE("place.longitude", say("Longitude: west is negative"), number(-180, 180), Text.NONE, "lon", "long", "gps_longitude"),
+    ELEVATION("place.elevation_m", say("Height above the sea, m"), number(-450, 5000), 0, "altitude_m", "gps_altitude_m", "height_m"),
     STRAIN("stock.strain", say("Strain"), Form.WORD, Strain.LOCAL, "souche"),
     ALL_MALE("stock.all_male_pct", say("Males in all-male stock, %"), number(50, 100), 97, "mâles_pct"),
-    FISH_STOCKED("current.fish_stocked", say("Tilapia stocked"), number(1, 1e9), Text.NONE, "alevins_mis_en_charge"),
+    FISH_STOCKED("current.fish_stocked", say("Tilapia stocked"), whole(1, 1e9), Text.NONE, "alevins_mis_en_charge"),
     CURRENT_WEIGHT(
             "current.stocking_weight_g",
             say("Their weight, g"),
@@ -54,7 +54,7 @@ public enum FarmKey {
             "actuel_poids_g"),
     CURRENT_SEX("current.sex", say("Their sex"), Form.WORD, Sex.MIXED, "sexe"),
     CURRENT_PREDATOR("current.predator", say("Predator"), Form.WORD, Predator.NONE, "prédateur"),
-    PREDATORS_STOCKED("current.predators_stocked", say("Predators stocked"), number(0, 1e9), 0, "prédateurs"),
+    PREDATORS_STOCKED("current.predators_stocked", say("Predators stocked"), whole(0, 1e9), 0, "prédateurs"),
     CURRENT_FEED("current.feed", say("Feed"), Form.TEXT, Text.NONE, "aliment"),
     CURRENT_FEED_KG(
             "current.feed_kg", say("Feed in the whole crop, kg"), number(0, 1e9), Text.NONE, "actuel_aliment_kg"),
@@ -77,7 +77,7 @@ public enum FarmKey {
             "current.crops_per_year", say("Crops a year"), number(0.25, 12), say("as many as fit"), "cycles_par_an"),
     HARVEST_KG("current.harvest_kg", say("Harvest, kg"), number(0, 1e9), Text.NONE, "récolte_kg"),
     HARVEST_COUNT(
-            "current.harvest_count", say("Stocked tilapia harvested"), number(0, 1e9), Text.NONE, "nombre_récolté"),
+            "current.harvest_count", say("Stocked tilapia harvested"), whole(0, 1e9), Text.NONE, "nombre_récolté"),
     IDLE_DAYS("operations.idle_days", say("Days between cycles"), whole(0, 365), 21, "jours_de_repos"),
     STOCKING_MONTH(
             "operations.stocking_month",

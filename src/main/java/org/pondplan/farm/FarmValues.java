@@ -143,7 +143,7 @@ public record FarmValues(Map<FarmKey, Object> given) {
     }
 
     private @Nullable Double optional(FarmKey key) {
-        return (Double) given.get(key);
+        return has(key) ? Double.valueOf(number(key)) : null;
     }
 
     private @Nullable Integer optionalWhole(FarmKey key) {

@@ -1,5 +1,7 @@
 package org.pondplan.cli.prices;
 
+import org.pondplan.input.price.MarketFile;
+
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.YearMonth;
@@ -29,7 +31,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "import", description = "Make a farm-gate fish price from a World Food Programme market file.")
+@Command(name = "import", description = "Make a farm-gate fish price from a market file: WFP, KAMIS, FEWS NET, or a table by month.")
 final class PricesImportCommand implements Runnable {
     private static final Bounds MONTHS = new Bounds(1, 600);
 
@@ -63,8 +65,10 @@ final class PricesImportCommand implements Runnable {
             description = "Such as wholesale (default: retail, if there is any).")
     private @Nullable String type;
 
-    @Option(names = "--currency", paramLabel = "CODE", description = "For a file that has several.")
-    private @Nullable String currency;
+    @Option(names = "--currency", paramLabel = "CODE", description = "For a file that has several, or names none.") private @Nullable String currency;
+
+@Option(names = "--unit", paramLabel = "UNIT", description = "What a price is for, such as kg, in a file that does not say.")
+private @Nullable String unit;
 
     @Option(names = "--months", paramLabel = "N", description = "How many of the latest months to use (default: 12).")
     private int months = 12;
@@ -106,7 +110,8 @@ final class PricesImportCommand implements Runnable {
                 Stream.concat(Stream.of(file), Stream.ofNullable(into)).toList();
         Optional<OutputFile> output = Optional.ofNullable(out).map(path -> OutputFile.at(path, ".csv", inputs));
         YearMonth now = YearMonth.now(ZoneId.systemDefault());
-        MarketSample sample = chosen();
+        MarketFile read = MarketFile.read(Source.of(file), new MarketFile.Given(currency, unit), job.warnings());
+MarketSample sample = chosen(read);
         if (commodities.isEmpty()) {
             if (output.isPresent() || into != null) {
                 throw new BadInputException(file + ": --commodity is missing; choose from:\n  "
@@ -117,7 +122,7 @@ final class PricesImportCommand implements Runnable {
         }
         sample.settle(months, now);
         job.warn(sample.account() + ".");
-        PriceReport report = new PriceReport(table(sample, fish));
+        PriceReport report = new PriceReport(table(sample, fish, read.publisher()));
         output.ifPresent(target -> target.write((UTF_8_MARK + report.csv()).getBytes(StandardCharsets.UTF_8)));
         job.answer(
                 () -> Text.of(
@@ -125,8 +130,8 @@ final class PricesImportCommand implements Runnable {
                 report::json);
     }
 
-    private MarketSample chosen() {
-        MarketSample sample = new MarketSample(file.toString(), MarketQuote.read(Source.of(file), job.warnings()));
+    private MarketSample chosen(MarketFile read) {
+        MarketSample sample = new MarketSample(file.toString(), read.quotes());
         sample.choose("market", markets, MarketQuote::market);
         sample.choose("commodity", commodities, MarketQuote::commodity);
         sample.choose("type", Stream.ofNullable(type).toList(), MarketQuote::type);
@@ -134,7 +139,7 @@ final class PricesImportCommand implements Runnable {
         return sample;
     }
 
-    private PriceTable table(MarketSample sample, Item fish) {
+    private PriceTable table(MarketSample sample, Item fish, String publisher) {
         Optional<PriceTable> base = Optional.ofNullable(into).map(path -> PricesShowCommand.read(path, job));
         double topGradeG = base.stream()
                 .flatMap(table -> table.all(fish).stream())
@@ -143,7 +148,7 @@ final class PricesImportCommand implements Runnable {
                 .orElse(TABLE_SIZE_G);
         MarketQuote any = sample.quotes().get(0);
         Price price = new FarmGate(fish, Objects.requireNonNullElse(weightG, topGradeG), margin(any.type()), byMonth)
-                .price(sample, String.valueOf(file.getFileName()), job.warnings());
+                .price(sample, (publisher.isEmpty() ? "File " : publisher + "file ") + file.getFileName(), job.warnings());
         return base.map(table -> PriceMerge.of(table, price, any.currency(), job.warnings()))
                 .orElseGet(() -> new PriceTable(file.toString(), any.currency(), List.of(price), false));
     }

@@ -40,8 +40,8 @@ public enum Layout {
 
     List<Column> columns() {
         return Stream.concat(
-                        required.stream().map(name -> new Column(name, true, french(name))),
-                        optional.stream().map(name -> new Column(name, false, french(name))))
+                        required.stream().map(name -> new Column(name, true, aliases(name))),
+                        optional.stream().map(name -> new Column(name, false, aliases(name))))
                 .toList();
     }
 
@@ -51,14 +51,14 @@ public enum Layout {
                 + (optional.isEmpty() ? "" : "; optionally " + String.join(", ", optional));
     }
 
-    private static List<String> french(String column) {
+    private static List<String> aliases(String column) {
         return switch (column) {
-            case "length_cm" -> List.of("longueur_cm");
-            case "weight_g" -> List.of("poids_g");
+            case "length_cm" -> List.of("longueur_cm", "total_length_cm", "tl_cm", "longueur_totale_cm", "taille_cm");
+            case "weight_g" -> List.of("poids_g", "body_weight_g", "mean_weight_g", "average_weight_g", "poids_moyen_g");
             case "eggs" -> List.of("œufs", "oeufs");
-            case "stocked" -> List.of("empoissonnés", "mis_en_charge");
-            case "harvested" -> List.of("récoltés");
-            case "recorded_deaths" -> List.of("morts_comptés", "morts");
+            case "stocked" -> List.of("empoissonnés", "mis_en_charge", "number_stocked");
+            case "harvested" -> List.of("récoltés", "number_harvested");
+            case "recorded_deaths" -> List.of("morts_comptés", "morts", "deaths", "dead");
             case "mortality_per_year" -> List.of("mortalité_par_an");
             case "parents" -> List.of("géniteurs");
             case "predators" -> List.of("prédateurs");

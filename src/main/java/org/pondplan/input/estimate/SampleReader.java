@@ -10,7 +10,6 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.pondplan.farm.check.BadInputException;
 import org.pondplan.farm.check.Bounds;
 import org.pondplan.fit.estimate.Sample;
@@ -30,7 +29,7 @@ public final class SampleReader {
     private static final Bounds POSITIVE = new Bounds(1e-6, 1e12);
     private static final Bounds ANY = new Bounds(-1e12, 1e12);
     private static final Column DURATION = Column.optional("days", "jours");
-    private static final Column START = Column.optional("start", "start_date", "début");
+    private static final Column START = Column.optional("start", "start_date", "début", "date_début");
     private static final Column END = Column.optional("end", "end_date", "fin");
     private static final Column LABEL =
             Column.optional("pond", "year", "tank", "id", "tag", "étang", "année", "bac", "marque");
@@ -58,7 +57,7 @@ public final class SampleReader {
     public static Found read(Source source, List<Layout> layouts, List<String> covariates, Consumer<Text> warnings) {
         NavigableMap<Integer, BadInputException> byDistance = new TreeMap<>();
         for (Layout layout : layouts) {
-            // Hints about columns that are only optional would mislead; unused ones are named later.
+            // What is said of a layout that does not fit would mislead.
             List<Text> remarks = new ArrayList<>();
             Table table;
             try {
@@ -67,7 +66,7 @@ public final class SampleReader {
                 byDistance.putIfAbsent(Table.missingColumns(e, layout.columns()), e);
                 continue;
             }
-            Sample sample = new SampleReader(layout, table.atMost(MAX_ROWS), covariates).sample(source.name(), remarks);
+            Sample sample = new SampleReader(layout, table.atMost(MAX_ROWS), covariates).sample(source.name());
             remarks.forEach(warnings);
             return new Found(layout, sample);
         }
@@ -81,7 +80,7 @@ public final class SampleReader {
                 layouts.stream().map(layout -> "\n  " + layout.describe()).collect(Collectors.joining())));
     }
 
-    private Sample sample(String file, List<Text> remarks) {
+    private Sample sample(String file) {
         if (layout.timed() && !table.has(DURATION) && !(table.has(START) && table.has(END))) {
             throw new BadInputException(file + ": the column days is missing. Give it, or the dates start and end");
         }
@@ -97,16 +96,7 @@ public final class SampleReader {
                 numbers.add(Column.optional(name));
             }
         }
-        List<String> used = Stream.concat(numbers.stream(), Stream.of(START, END, LABEL))
-                .flatMap(column -> Stream.concat(Stream.of(column.name()), column.aliases().stream()))
-                .map(Names::fold)
-                .toList();
-        List<String> unused = headings.stream()
-                .filter(name -> !used.contains(Names.fold(name)))
-                .toList();
-        if (!unused.isEmpty()) {
-            remarks.add(Text.of(file, ": columns not used: ", String.join(", ", unused)));
-        }
+        
         return new Sample(file, numbers.stream().map(Column::name).toList(), table.map(this::observation), covariates);
     }
 

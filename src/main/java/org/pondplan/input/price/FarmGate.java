@@ -96,7 +96,7 @@ public record FarmGate(Item fish, double weightG, double marginPct, boolean byMo
                 + String.join(" and ", sample.values(MarketQuote::commodity)) + " at "
                 + (markets.size() > MOST_MARKETS_NAMED ? markets.size() + " markets" : String.join(", ", markets))
                 + "; " + count + (count == 1 ? " observation, " : " observations, ") + sample.first() + " to "
-                + sample.last() + ". World Food Programme file " + file;
+                + sample.last() + ". " + file;
     }
 
     private void question(MarketSample sample, int monthsSeen, Consumer<Text> warnings) {

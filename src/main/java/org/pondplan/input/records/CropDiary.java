@@ -33,7 +33,11 @@ final class CropDiary {
 
     private static final List<Event> TAKING = List.of(Event.HARVEST, Event.PARTIAL_HARVEST, Event.TRANSFER);
 
-    private final Farm farm;
+    /** A group's latest sample: its place among the observations, and its fish so far. */
+private record Pooled(int index, double fish) {}
+
+private final Map<Group, Pooled> pooled = new EnumMap<>(Group.class);
+private final Farm farm;
     private final Note first;
 
     private final List<Note> notes = new ArrayList<>();
@@ -75,8 +79,7 @@ final class CropDiary {
         int day = day(note.date());
         if (note.event() == Event.SAMPLE && day == 0) {
             warn(note, say("a sample on the day of stocking says nothing of growth, and is not used"));
-        } else if (note.event() == Event.SAMPLE) {
-            seen.add(new Observation(day, note.group(), Kind.WEIGHT_G, note.weightG()));
+        } else if (note.event() == Event.SAMPLE) { pool(day, note);
         } else if (note.event() == Event.DEATH && note.group().stockedTilapia()) {
             double dead = count(Event.DEATH, Group::stockedTilapia) / count(Event.STOCK, Group::stockedTilapia);
             seen.add(new Observation(Math.max(1, day), Group.TILAPIA, Kind.MOST_SURVIVAL_PCT, 100 * (1 - dead)));
@@ -87,7 +90,19 @@ final class CropDiary {
         }
     }
 
-    /** Whether a row shows that there were still fish in the pond after a harvest. */
+    /** The fish weighed on one day are one sample, whether a row holds one of them or many. */
+private void pool(int day, Note note) {
+double fish = note.count() > 0 ? note.count() : 1;
+Pooled before = pooled.get(note.group());
+if (before == null || seen.get(before.index()).day() != day) {
+pooled.put(note.group(), new Pooled(seen.size(), fish));
+seen.add(new Observation(day, note.group(), Kind.WEIGHT_G, note.weightG()));
+return; }
+double meanG = (before.fish() * seen.get(before.index()).value() + fish * note.weightG()) / (before.fish() + fish);
+pooled.put(note.group(), new Pooled(before.index(), before.fish() + fish));
+seen.set(before.index(), new Observation(day, note.group(), Kind.WEIGHT_G, meanG)); }
+
+/** Whether a row shows that there were still fish in the pond after a harvest. */
     private boolean goesOn(Note note, Note harvest) {
         return day(note.date()) - day(harvest.date()) > (note.event() == Event.HARVEST ? SAME_EVENT_DAYS : 0);
     }
@@ -187,7 +202,7 @@ final class CropDiary {
                     say("this crop has no feed rows, and is taken as unfed. If it was fed, the farm"
                             + " will look better than it is"));
         }
-        Supplies given = new SupplyLog(first, days, this::warn)
+        Supplies given = new SupplyLog(farm, first, days, this::warn)
                 .of(
                         all(Event.FEED, group -> true),
                         Stream.of(Event.MANURE, Event.FERTILISER)

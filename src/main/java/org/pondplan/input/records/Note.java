@@ -55,7 +55,8 @@ record Note(
         return given(kg) ? kg : count * weightG / 1000;
     }
 
-    boolean supply() {
-        return event == Event.FEED || event == Event.MANURE || event == Event.FERTILISER;
+    boolean supply() { return supply(event); }
+
+static boolean supply(Event event) { return event == Event.FEED || event == Event.MANURE || event == Event.FERTILISER;
     }
 }

@@ -1,5 +1,11 @@
 package org.pondplan.input.records;
 
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import java.util.function.BinaryOperator;
+import java.util.Set;
+import java.util.HashSet;
+
 import static org.pondplan.language.Text.say;
 
 import java.nio.charset.StandardCharsets;
@@ -10,30 +16,22 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Pond;
-import org.pondplan.farm.check.Bounds;
 import org.pondplan.farm.choice.Choice;
-import org.pondplan.farm.crop.Observation.Group;
 import org.pondplan.farm.crop.RecordedCrop;
-import org.pondplan.farm.price.Item;
-import org.pondplan.farm.price.Price;
 import org.pondplan.input.Source;
-import org.pondplan.input.Words;
 import org.pondplan.input.records.Note.Event;
 import org.pondplan.input.table.Column;
 import org.pondplan.input.table.Row;
 import org.pondplan.input.table.Table;
-import org.pondplan.input.text.Names;
 import org.pondplan.input.text.Place;
-import org.pondplan.input.text.Vocabulary;
 import org.pondplan.language.Text;
 
-/** Reads a farm's records: one table with a row for each event, for any number of ponds and cycles. */
+/** Reads a farm's records: a row for each event, or a column for each quantity, for any number of ponds, cycles and sheets. */
 public final class RecordsReader {
     /** The sheet that a farmer fills in. */
     public static final String BLANK = "pond,date,event,group,count,weight_g,length_cm,kg,protein_pct,note\n";
@@ -52,63 +50,16 @@ public final class RecordsReader {
                     + "  Pond 1,2026-08-03,partial_harvest,,150,,,36,,the rest stay in the pond\n"
                     + "  Pond 1,2026-09-14,harvest,,610,,,170,,");
 
-    private static final Column POND = Column.optional("pond", "étang", "bassin");
-    private static final Column DATE = Column.required("date");
-    private static final Column EVENT = Column.required("event", "événement", "opération");
-    private static final Column GROUP = Column.optional("group", "species", "groupe", "espèce");
-    private static final Column COUNT = Column.optional("count", "number", "nombre");
-    private static final Column WEIGHT = Column.optional("weight_g", "mean_weight_g", "poids_g", "poids_moyen_g");
-    private static final Column LENGTH = Column.optional("length_cm", "mean_length_cm", "longueur_cm");
-    private static final Column KG = Column.optional("kg", "total_kg", "quantité_kg");
-    private static final Column PROTEIN = Column.optional("protein_pct", "protein", "protéines_pct", "protéines");
-    private static final Column REMARK = Column.optional("note", "notes", "remarque");
     private static final int MAX_ROWS = 200_000;
     private static final int MAX_CROP_DAYS = 1_000_000;
-    private static final Bounds AMOUNT = new Bounds(0, 1e8);
-    private static final Bounds WEIGHT_G = new Bounds(0.05, 5000);
-    private static final Bounds LENGTH_CM = new Bounds(1, 60);
-    /** Assumed: count times mean weight may differ from the kg by this factor before one must be a slip. */
-    private static final double AGREEMENT = 1.25;
-
-    private static final Vocabulary<Event> EVENTS = Vocabulary.ofKeys(Event.values())
-            .and(Event.STOCK, "stocking", "stocked", "empoissonnement", "mise en charge")
-            .and(Event.SAMPLE, "sampling", "échantillon", "pêche de contrôle")
-            .and(Event.FEED, "feeding", "aliment", "alimentation")
-            .and(Event.MANURE, "fumier", "fumure")
-            .and(Event.FERTILISER, "fertilizer", "engrais")
-            .and(Event.DEATH, "deaths", "dead", "mortality", "mort", "morts", "mortalité")
-            .and(Event.HARVEST, "harvested", "récolte", "vidange")
-            .and(Event.PARTIAL_HARVEST, "partial", "thinning", "récolte partielle", "pêche partielle")
-            .and(Event.TRANSFER, "transferred", "transfert");
-    private static final Vocabulary<Group> GROUPS = Vocabulary.ofKeys(Group.values())
-            .and(Group.TILAPIA, "mixed", "mixte")
-            .and(Group.MALE, "males", "all male", "male tilapia", "tilapia mâle")
-            .and(Group.FEMALE, "females", "femelle", "femelles")
-            .and(Group.RECRUITS, "young", "recrues", "jeunes")
-            .and(Group.CATFISH, "poisson-chat", "silure", "clarias")
-            .and(Group.SNAKEHEAD, "poisson-serpent", "parachanna");
-
     private final Farm farm;
-    private final DoubleUnaryOperator weightOfLength;
-    private final Consumer<Text> warnings;
-    private final Text pondNames;
-    private final Map<String, Pond> byName = new HashMap<>();
-    private final Map<String, Pond> byLikeness = new HashMap<>();
+private final NoteReader reader;
+private final Consumer<Text> warnings;
 
-    /** {@code weightOfLength} gives the mean weight in g of tilapia of a mean length in cm. */
-    public RecordsReader(Farm farm, DoubleUnaryOperator weightOfLength, Consumer<Text> warnings) {
-        this.farm = farm;
-        this.weightOfLength = weightOfLength;
-        this.warnings = warnings;
-        for (Pond pond : farm.ponds()) {
-            byName.putIfAbsent(pond.name(), pond);
-            byLikeness.putIfAbsent(likeness(pond.name()), pond);
-        }
-        byLikeness.remove("");
-        pondNames = Names.either(farm.ponds().stream().map(Pond::name).toList());
-    }
+/** {@code weightOfLength} gives the mean weight in g of tilapia of a mean length in cm. */
+public RecordsReader(Farm farm, DoubleUnaryOperator weightOfLength, Consumer<Text> warnings) { this.farm = farm; this.warnings = warnings; reader = new NoteReader(farm, weightOfLength); }
 
-    /** Crops with no harvest run on to {@code today}, or else to the last date in the records. */
+/** Crops with no harvest run on to {@code today}, or else to the last date in the records. */
     public List<RecordedCrop> read(Source source, @Nullable LocalDate today) {
         if (source.bytes().length < 2 * BLANK.length()
                 && new String(source.bytes(), StandardCharsets.UTF_8)
@@ -116,18 +67,25 @@ public final class RecordsReader {
                         .equals(BLANK.replaceAll("[^a-z]", ""))) {
             throw Place.wholeFile(source.name()).refusal(say("there are no records yet. {0}", GUIDE));
         }
-        Table table = Table.read(
-                        source, List.of(POND, DATE, EVENT, GROUP, COUNT, WEIGHT, LENGTH, KG, PROTEIN, REMARK), warnings)
-                .atMost(MAX_ROWS);
-        List<Row> rows = new ArrayList<>();
-        // With a row refused, the rest would give errors that follow only from its absence.
-        return table.map(
-                row -> {
-                    rows.add(row);
-                    return note(row);
-                },
-                notes -> notes.size() < rows.size() ? List.of() : crops(source.name(), notes, today));
-    }
+        Table table = Table.readSheets(source, NoteReader.COLUMNS, reader::readable, warnings).atMost(MAX_ROWS);
+if (!table.has(NoteReader.EVENT) && !reader.readable(table.columns().stream().map(Column::name).toList())) {
+throw Place.wholeFile(source.name()).refusal(say("the column event is missing. Give it, or a column for each quantity, such as Stocked, Feed (kg) and Harvest (kg)")); }
+List<Row> rows = new ArrayList<>();
+// With a row refused, the rest would give errors that follow only from its absence.
+return table.map(row -> { rows.add(row); return reader.notes(row); },
+notes -> notes.size() < rows.size() ? List.of() : crops(source.name(), inOrder(notes.stream().flatMap(List::stream).toList()), today)); }
+
+/** The rows of a pond that are out of order are sorted. On one day, a harvest then comes before a stocking, and that before the rest. */
+private static List<Note> inOrder(List<Note> notes) {
+Map<Pond, LocalDate> latest = new HashMap<>();
+Set<Pond> shuffled = new HashSet<>();
+Set<List<Object>> harvests = new HashSet<>();
+for (Note note : notes) {
+if (latest.merge(note.pond(), note.date(), BinaryOperator.maxBy(Comparator.naturalOrder())).isAfter(note.date())) { shuffled.add(note.pond()); }
+if (note.event() == Event.HARVEST) { harvests.add(List.of(note.pond(), note.date())); } }
+ToIntFunction<Note> turn = note -> note.event() != Event.STOCK ? 0 : harvests.contains(List.of(note.pond(), note.date())) ? 1 : -1;
+Stream<Note> sorted = notes.stream().filter(note -> shuffled.contains(note.pond())).sorted(Comparator.comparing(Note::date).thenComparingInt(turn));
+return Stream.concat(notes.stream().filter(note -> !shuffled.contains(note.pond())), sorted).toList(); }
 
     private List<RecordedCrop> crops(String file, List<Note> notes, @Nullable LocalDate today) {
         Map<Pond, CropDiary> open = new LinkedHashMap<>();
@@ -135,14 +93,8 @@ public final class RecordsReader {
         for (Note note : notes) {
             CropDiary diary = open.get(note.pond());
             if (today != null && note.date().isAfter(today)) {
-                note.row().refuse(DATE, say("that is after --today, {0}", today));
-            } else if (diary != null && note.date().isBefore(diary.last().date())) {
-                note.row()
-                        .refuse(
-                                DATE,
-                                say(
-                                        "dates are out of order: {0} has {1} for the same pond",
-                                        diary.last().row().name(), diary.last().date()));
+                note.row().refuse(NoteReader.DATE, say("that is after --today, {0}", today));
+            
             } else if (note.event() == Event.STOCK && (diary == null || diary.harvested())) {
                 CropDiary next = new CropDiary(farm, note);
                 diaries.add(next);
@@ -170,94 +122,4 @@ public final class RecordsReader {
         return diaries.stream().flatMap(diary -> diary.close(end).stream()).toList();
     }
 
-    private Note note(Row row) {
-        Event event = row.word(EVENT, EVENTS);
-        boolean supply = event == Event.FEED || event == Event.MANURE || event == Event.FERTILISER;
-        Group group = !supply && row.has(GROUP) ? row.word(GROUP, GROUPS) : Group.TILAPIA;
-        double count = row.has(COUNT) ? row.whole(COUNT, AMOUNT) : Double.NaN;
-        double kg = row.number(KG, AMOUNT, Double.NaN);
-        double weightG = row.number(WEIGHT, WEIGHT_G, Double.NaN);
-        double lengthCm = row.number(LENGTH, LENGTH_CM, Double.NaN);
-        if (!supply && count > 0 && kg > 0) {
-            double meanG = 1000 * kg / count;
-            if (Math.abs(Math.log(meanG / weightG)) > Math.log(AGREEMENT) || !WEIGHT_G.contains(meanG)) {
-                row.refuse(
-                        KG,
-                        say(
-                                "with this count the fish would weigh {0} g each. Check count, weight_g and kg",
-                                Math.round(meanG)));
-            }
-            weightG = Note.given(weightG) ? weightG : meanG;
-        }
-        if (!Note.given(weightG) && Note.given(lengthCm)) {
-            if (group.predator()) {
-                row.refuse(LENGTH, say("lengths can be used only for tilapia. Give weight_g"));
-            }
-            weightG = weightOfLength.applyAsDouble(lengthCm);
-        }
-        if (!Note.given(count) && event != Event.SAMPLE) {
-            count = 1000 * kg / weightG;
-        }
-        Pond pond = pond(row);
-        LocalDate date = row.date(DATE);
-        double protein = row.number(PROTEIN, Price.PROTEIN_PCT, Double.NaN);
-        Note note = new Note(row, pond, date, event, group, count, weightG, kg, protein, material(row, event));
-        Text missing = missing(note);
-        if (row.sound() && !missing.isEmpty()) {
-            row.refuse(missing.with(event.key()));
-        }
-        return note;
     }
-
-    /** The group of a manure or fertiliser row names it. A manure with no known name is dry litter, as in release 1. */
-    private static Item material(Row row, Event event) {
-        if (event == Event.FERTILISER) {
-            return row.word(GROUP, Words.FERTILISERS);
-        }
-        Optional<Item> manure = Words.MANURES.find(row.text(GROUP));
-        if (event == Event.MANURE && manure.isEmpty() && row.has(GROUP)) {
-            row.warn(
-                    GROUP,
-                    say("it is taken as dry poultry litter. The kinds are {0}", Names.either(Words.MANURES.names())));
-        }
-        return manure.orElse(Item.MANURE);
-    }
-
-    /** Empty, or a phrase with a slot for the event. */
-    private static Text missing(Note note) {
-        return switch (note.event()) {
-            case STOCK ->
-                note.count() > 0 && note.weightG() > 0
-                        ? Text.NONE
-                        : say("a {0} row needs a count, and weight_g, length_cm or kg");
-            case SAMPLE ->
-                note.weightG() > 0 ? Text.NONE : say("a {0} row needs weight_g, length_cm, or both count and kg");
-            case FEED, MANURE, FERTILISER -> Note.given(note.kg()) ? Text.NONE : say("a {0} row needs kg");
-            case PARTIAL_HARVEST, TRANSFER ->
-                Note.given(note.count()) || Note.given(note.kg()) ? Text.NONE : say("a {0} row needs a count or kg");
-            case DEATH -> Note.given(note.count()) ? Text.NONE : say("a {0} row needs a count");
-            case HARVEST ->
-                Note.given(note.count()) || Note.given(note.kg()) || Note.given(note.weightG())
-                        ? Text.NONE
-                        : say("a {0} row needs a count, kg or weight_g");
-        };
-    }
-
-    private Pond pond(Row row) {
-        String name = row.text(POND);
-        if (name.isEmpty() && farm.ponds().size() == 1) {
-            return farm.ponds().get(0);
-        }
-        Pond pond = byName.containsKey(name) ? byName.get(name) : byLikeness.get(likeness(name));
-        if (pond == null) {
-            row.refuse(POND, say("it must be a pond of the farm file: {0}", pondNames));
-            return farm.ponds().get(0);
-        }
-        return pond;
-    }
-
-    /** A pond with no name of its own is Pond 1 in English and Étang 1 in French, and the records may say either. */
-    private static String likeness(String name) {
-        return Names.fold(name).replaceFirst("^etang(?=\\d+$)", "pond");
-    }
-}

@@ -1,5 +1,9 @@
 package org.pondplan.input.records;
 
+import java.util.Optional;
+import org.pondplan.farm.choice.Feed;
+import org.pondplan.language.Numbers;
+
 import static org.pondplan.language.Text.say;
 
 import java.time.temporal.ChronoUnit;
@@ -19,7 +23,7 @@ import org.pondplan.farm.crop.Supplies;
 import org.pondplan.language.Text;
 
 /** Spreads each row of feed, manure or fertiliser over the days since the last of its kind, or since the stocking. */
-record SupplyLog(Note stocking, int days, BiConsumer<Note, Text> warnings) {
+record SupplyLog(Farm farm, Note stocking, int days, BiConsumer<Note, Text> warnings) {
     private static final int WEEK = 7;
 
     Supplies of(List<Note> feeds, List<Note> materials) {
@@ -45,12 +49,13 @@ record SupplyLog(Note stocking, int days, BiConsumer<Note, Text> warnings) {
                 IntStream.range(0, days).mapToObj(daily).toList());
     }
 
-    private static List<Note> withProtein(List<Note> feeds) {
+    private List<Note> withProtein(List<Note> feeds) {
         List<Note> filled = new ArrayList<>();
         double pct = Double.NaN;
         for (Note note : feeds) {
             pct = Note.given(note.proteinPct()) ? note.proteinPct() : pct;
-            if (note.kg() > 0 && !Note.given(pct)) {
+            if (note.kg() > 0 && !Note.given(pct)) { pct = farmsProtein(note); }
+if (note.kg() > 0 && !Note.given(pct)) {
                 note.row()
                         .refuse(say("the first feed row of a crop needs protein_pct, such as 15 for"
                                 + " bran or 30 for pellets"));
@@ -61,7 +66,14 @@ record SupplyLog(Note stocking, int days, BiConsumer<Note, Text> warnings) {
         return filled;
     }
 
-    private double[] spread(List<Note> notes, ToDoubleFunction<Note> amount, boolean rising) {
+    /** That of the one feed which the farm file names, if it is a usual one; or else not a number. */
+private double farmsProtein(Note note) {
+List<String> named = farm.current() != null && farm.current().feed() != null ? List.of(farm.current().feed()) : farm.choices().feeds();
+Optional<Feed> feed = Feed.USUAL.stream().filter(usual -> named.equals(List.of(usual.name()))).findFirst();
+feed.ifPresent(usual -> warnings.accept(note, say("the feed's protein is not given, and is taken to be {0}%, as is usual for the farm's feed. If not, add a column protein_pct", Numbers.plain(usual.proteinPct()))));
+return feed.map(Feed::proteinPct).orElse(Double.NaN); }
+
+private double[] spread(List<Note> notes, ToDoubleFunction<Note> amount, boolean rising) {
         double[] daily = new double[days + 1];
         int from = 0;
         int to = 0;

@@ -29,7 +29,7 @@ import org.pondplan.input.table.Row;
 
 /** The optional columns of a sites file, laid over the farm file. An empty cell keeps the farm's value. */
 final class SiteOverrides {
-    private static final Column PONDS = Column.optional("ponds", "étangs");
+    private static final Column PONDS = Column.optional("ponds", "étangs", "number_of_ponds", "nombre_d_étangs");
 
     /** A loan's amount goes by the loan's name, and the cost of all the equipment by that of the list. */
     private static final Map<FarmKey, Column> KEYS = Arrays.stream(FarmKey.values())

@@ -12,7 +12,7 @@ import org.pondplan.language.Text;
 record Cell(Kind kind, String text) {
     static final Cell EMPTY = new Cell(Kind.TEXT, "");
 
-    private static final Pattern NOTHING = Pattern.compile("(?i)|\\p{Pd}+|n/?a|n\\.a\\.|null|nan");
+    private static final Pattern NOTHING = Pattern.compile("(?i)|\\p{Pd}+|\\.{2,3}|n/?a|n\\.a\\.|null|nan");
     private static final Pattern FORMAT_LITERALS = Pattern.compile("\"[^\"]*\"|[\\\\_*].");
 
     /** Excel shows 15 digits, so that 0.1 + 0.2 is 0.3 to its user. */
@@ -21,7 +21,8 @@ record Cell(Kind kind, String text) {
     enum Kind {
         TEXT,
         NUMBER,
-        DATE,
+/** A number that stands here only because the cell is merged with the one above. */
+MERGED_NUMBER, DATE,
         /** A formula that failed, or has no stored result. */
         FAULT
     }
@@ -41,7 +42,7 @@ record Cell(Kind kind, String text) {
         return say("its formula has no result. Open the workbook, put the cell right and save it again");
     }
 
-    /** Whether it is empty, or holds a dash or "n/a" to say so. */
+    /** Whether it is empty, or holds a dash, dots or "n/a" to say so. */
     boolean absent() {
         return text.length() <= 4 && NOTHING.matcher(text).matches();
     }

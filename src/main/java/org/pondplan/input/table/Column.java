@@ -1,5 +1,9 @@
 package org.pondplan.input.table;
 
+import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
+import org.pondplan.input.text.Names;
+
 import java.util.List;
 
 /** A column that a reader looks for, under its name or an alias. The heading of a required one must be there. */
@@ -8,7 +12,16 @@ public record Column(String name, boolean required, List<String> aliases) {
         aliases = List.copyOf(aliases);
     }
 
-    public static Column required(String name, String... aliases) {
+    /** The one that its name is, or ends in. */
+@Nullable HeadingUnit unit() { HeadingUnit ending = ParsedHeading.of(name).unit(); return ending != null ? ending : HeadingUnit.named(name); }
+
+/** Whether a heading is one of its spellings, with or without a survey's prefix. */
+public boolean matches(String heading) { String stem = ParsedHeading.of(heading).stem(); return spellings().map(Names::fold).anyMatch(stem::equals); }
+
+/** Its name, then its aliases. */
+Stream<String> spellings() { return Stream.concat(Stream.of(name), aliases.stream()); }
+
+public static Column required(String name, String... aliases) {
         return new Column(name, true, List.of(aliases));
     }
 

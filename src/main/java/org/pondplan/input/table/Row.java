@@ -1,5 +1,9 @@
 package org.pondplan.input.table;
 
+import java.util.Objects;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+
 import static org.pondplan.language.Text.say;
 
 import java.math.BigDecimal;
@@ -61,7 +65,18 @@ public final class Row {
         return !cell(column).absent();
     }
 
-    /** Trimmed; empty if the column is not there. */
+    public boolean offers(Column column) { return headings.indexOf(column) >= 0; }
+
+/** Whether its number is that of a merged cell above, and so must not be added again. */
+public boolean repeats(Column column) { return cell(column).kind() == Cell.Kind.MERGED_NUMBER; }
+
+/** That of its worksheet; empty in a text file. */
+public String sheetName() { return Objects.requireNonNullElse(headings.sheet().name(), ""); }
+
+/** The headings over it, as written. */
+public List<String> headings() { return headings.line().filled(); }
+
+/** Trimmed; empty if the column is not there. */
     public String text(Column column) {
         return faulty(column) ? "" : cell(column).text();
     }
@@ -74,12 +89,15 @@ public final class Row {
     }
 
     /** A unit beside the number must be the one that ends the column's name: "30%" suits protein_pct. */
-    public double number(Column column, Bounds bounds) {
-        Optional<Amount> amount = read(column, bounds);
+    public double number(Column column, Bounds bounds) { return number(column, bounds, false); }
+
+private double number(Column column, Bounds bounds, boolean whole) { Optional<Amount> amount = read(column, bounds, whole);
         if (amount.isEmpty()) {
             return bounds.min();
         }
-        if (!WrittenNumber.suits(amount.get().sign() + amount.get().per(), column.name())) {
+        String beside = amount.get().sign() + amount.get().per();
+String heading = headings.line().cell(headings.indexOf(column)).text();
+if (!WrittenNumber.suits(beside, headings.conversion(column).isPresent() ? Names.plain(heading).replaceAll("\\W+", "_").replaceFirst("_$", "") : column.name())) {
             refuse(column, say("it must be a plain number {0}, in the unit of the heading", bounds));
             return bounds.min();
         }
@@ -99,16 +117,14 @@ public final class Row {
         if (!cell(column).text().endsWith("%")) {
             return number(column, bounds);
         }
-        return read(column, bounds)
-                .map(amount -> BigDecimal.valueOf(amount.value()).movePointLeft(2))
+        return read(column, bounds, false).map(amount -> BigDecimal.valueOf(amount.value()).movePointLeft(2))
                 .map(share -> check(column, share.doubleValue(), bounds))
                 .orElse(0.0);
     }
 
     /** A number with any currency or unit beside it. */
     public Amount amount(Column column, Bounds bounds) {
-        return read(column, bounds)
-                .map(amount -> new Amount(check(column, amount.value(), bounds), amount.sign(), amount.per()))
+        return read(column, bounds, false).map(amount -> new Amount(check(column, amount.value(), bounds), amount.sign(), amount.per()))
                 .orElse(new Amount(bounds.min(), "", ""));
     }
 
@@ -141,6 +157,9 @@ public final class Row {
             }
 
             @Override
+public double count(Bounds bounds) { return Row.this.number(column, bounds, true); }
+
+@Override
             public double share(Bounds bounds) {
                 return Row.this.share(column, bounds);
             }
@@ -183,7 +202,7 @@ public final class Row {
                 : Names.holding(column.name(), cell.text());
     }
 
-    private Optional<Amount> read(Column column, Bounds bounds) {
+    private Optional<Amount> read(Column column, Bounds bounds, boolean whole) {
         Cell cell = cell(column);
         if (faulty(column)) {
             return Optional.empty();
@@ -194,14 +213,15 @@ public final class Row {
             return Optional.empty();
         }
         WrittenNumber number = written.get();
-        OptionalDouble value = cell.kind() == Cell.Kind.NUMBER
-                ? number.withPoint()
-                : conventions.settle(number, headings.indexOf(column));
+        DoubleUnaryOperator converted = headings.conversion(column).orElse(DoubleUnaryOperator.identity());
+OptionalDouble value = cell.kind() != Cell.Kind.TEXT ? number.withPoint() : conventions.settle(number, headings.indexOf(column));
+if (number.ambiguous() && cell.kind() == Cell.Kind.TEXT && (value.isEmpty() || (whole && value.getAsDouble() % 1 != 0))) {
+value = number.byMeaning(one -> bounds.contains(converted.applyAsDouble(one)), whole); }
         if (value.isEmpty()) {
             refuse(column, number.advice());
             return Optional.empty();
         }
-        return Optional.of(new Amount(value.getAsDouble(), number.sign(), number.per()));
+        return Optional.of(new Amount(converted.applyAsDouble(value.getAsDouble()), number.sign(), number.per()));
     }
 
     private double check(Column column, double value, Bounds bounds) {
@@ -224,6 +244,6 @@ public final class Row {
     }
 
     private Cell cell(Column column) {
-        return line.cell(headings.indexOf(column));
+        return line.cell(headings.use(column));
     }
 }

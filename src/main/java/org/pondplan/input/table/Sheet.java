@@ -28,7 +28,7 @@ record Sheet(String file, @Nullable String name, char delimiter, List<Line> line
                         say("{0}, sheet {1}, cell {2}", file, name, letters(column) + line.number()), line.number());
     }
 
-    private static String letters(int column) {
+    static String letters(int column) {
         return (column < 26 ? "" : letters(column / 26 - 1)) + (char) ('A' + column % 26);
     }
 }

@@ -1,5 +1,7 @@
 package org.pondplan.input.table;
 
+import java.util.function.Predicate;
+
 import static org.pondplan.language.Text.say;
 
 import java.util.ArrayList;
@@ -31,35 +33,36 @@ public final class Table {
     private static final byte[] ZIP = {'P', 'K', 3, 4};
     private static final byte[] OLE2 = {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0};
 
-    private final Headings headings;
-    private final Findings findings;
-    private final List<Line> lines;
-    private final Conventions conventions;
+    /** The table's rows on one sheet. */
+private record Part(Headings headings, List<Line> lines, Conventions conventions) {
+static Part of(Headings headings, Findings findings) { List<Line> lines = Notes.dataUnder(headings, findings); return new Part(headings, lines, new Conventions(headings, lines)); } }
 
-    private Table(Headings headings, Findings findings) {
-        this.headings = headings;
-        this.findings = findings;
-        lines = Notes.dataUnder(headings, findings);
-        conventions = new Conventions(headings, lines);
-    }
+private final Headings headings;
+private final Findings findings;
+private final List<Part> parts;
+
+private Table(List<Headings> sheets, List<Column> columns, Findings findings) {
+sheets.forEach(sheet -> sheet.check(columns, findings));
+if (findings.mistakeCount() > 0) { findings.finish(); }
+headings = sheets.get(0);
+this.findings = findings;
+parts = sheets.stream().map(sheet -> Part.of(sheet, findings)).toList();
+if (rows() == 0) { throw headings.sheet().place(headings.line()).refusal(say("there are no rows under the headings")); } }
 
     /** Finds the table that has these columns, and refuses one with no rows. With no columns, any table will do. */
     public static Table read(Source source, List<Column> columns, Consumer<Text> warnings) {
-        Headings headings = choose(
-                source.name(),
-                workbook(source).orElseGet(() -> List.of(DelimitedText.read(source, columns, warnings))),
-                columns);
-        Findings findings = new Findings(source.name(), warnings);
-        headings.check(columns, findings);
-        if (findings.mistakeCount() > 0) {
-            findings.finish();
-        }
-        Table table = new Table(headings, findings);
-        if (table.lines.isEmpty()) {
-            throw headings.sheet().place(headings.line()).refusal(say("there are no rows under the headings"));
-        }
-        return table;
-    }
+        return new Table(List.of(choose(source.name(), sheets(source, columns, warnings), columns)), columns, new Findings(source.name(), warnings)); }
+
+/** The same over every sheet that has the columns, and whose headings the reader accepts. */
+public static Table readSheets(Source source, List<Column> columns, Predicate<List<String>> accepted, Consumer<Text> warnings) {
+List<Sheet> sheets = sheets(source, columns, warnings);
+List<Headings> found = sheets.stream().map(sheet -> Headings.find(sheet, columns)).filter(one -> one.complete() && accepted.test(one.line().filled())).toList();
+return new Table(found.isEmpty() ? List.of(choose(source.name(), sheets, columns)) : found, columns, new Findings(source.name(), warnings)); }
+
+private static List<Sheet> sheets(Source source, List<Column> columns, Consumer<Text> warnings) {
+return workbook(source).orElseGet(() -> List.of(DelimitedText.read(source, columns, warnings))); }
+
+private int rows() { return parts.stream().mapToInt(part -> part.lines().size()).sum(); }
 
     /** How many of these columns {@link #read} found missing; the largest int if it found no headings at all. */
     public static int missingColumns(BadInputException refusal, List<Column> columns) {
@@ -92,13 +95,12 @@ public final class Table {
 
     /** Refuses more rows than the reader can hold as records. */
     public Table atMost(int rows) {
-        SizeLimit.ROWS.check(headings.sheet().file(), lines.size(), rows);
+        SizeLimit.ROWS.check(headings.sheet().file(), rows(), rows);
         return this;
     }
 
     public boolean has(Column column) {
-        return headings.indexOf(column) >= 0;
-    }
+        return headings.indexOf(column) >= 0; }
 
     /** Reads every row, then throws all the mistakes found as one exception. Call it once. */
     public <T> List<T> map(Function<Row, T> reader) {
@@ -108,15 +110,9 @@ public final class Table {
     /** The same, with a last step that compares the sound rows with each other and may refuse some. */
     public <T, R> R map(Function<Row, T> reader, Function<List<T>, R> combiner) {
         List<T> results = new ArrayList<>();
-        for (Line line : lines) {
-            Row row = new Row(headings, line, conventions, findings);
-            if (spills(line)) {
-                row.refuse(spillage(line));
-                continue;
-            }
-            read(row, reader, results);
-        }
-        R combined = combiner.apply(results);
+        for (Part part : parts) { for (Line line : part.lines()) { Row row = new Row(part.headings(), line, part.conventions(), findings); if (spills(line)) { row.refuse(spillage(line)); continue; } read(row, reader, results); }
+part.headings().nameUnused(part.lines(), findings); }
+R combined = combiner.apply(results);
         findings.finish();
         return combined;
     }
@@ -127,10 +123,10 @@ public final class Table {
      */
     public <T> List<T> mapApart(BiFunction<Row, List<Text>, T> reader, BiFunction<Row, Text, T> refused) {
         List<T> results = new ArrayList<>();
-        for (Line line : lines) {
-            List<Text> warnings = new ArrayList<>();
+        Part only = parts.get(0);
+for (Line line : only.lines()) { List<Text> warnings = new ArrayList<>();
             Findings own = new Findings(headings.sheet().file(), warnings::add);
-            Row row = new Row(headings, line, conventions, own);
+            Row row = new Row(headings, line, only.conventions(), own);
             if (spills(line)) {
                 results.add(refused.apply(row, row.place().tell(spillage(line))));
                 continue;
@@ -142,7 +138,8 @@ public final class Table {
                 results.add(refused.apply(row, e.words()));
             }
         }
-        findings.finish();
+        headings.nameUnused(only.lines().stream().filter(line -> !spills(line)).toList(), findings);
+findings.finish();
         return results;
     }
 
@@ -181,7 +178,7 @@ public final class Table {
     /** Empty if the content is not that of a workbook. */
     static Optional<List<Sheet>> workbook(Source source) {
         if (Encoding.startsWith(source.bytes(), ZIP)) {
-            return Optional.of(XlsxWorkbook.read(source));
+            return Optional.of(ZippedWorkbook.read(source));
         }
         return Encoding.startsWith(source.bytes(), OLE2) ? Optional.of(XlsWorkbook.read(source)) : Optional.empty();
     }
@@ -220,7 +217,7 @@ public final class Table {
 
     private static Text noHeadings(List<Column> columns) {
         return say(
-                "no row of headings was found. Give a CSV, TSV, xlsx or xls table with the columns {0}",
+                "no row of headings was found. Give a CSV, TSV, xlsx, xls or ods table with the columns {0}",
                 columns.stream().filter(Column::required).map(Column::name).collect(Collectors.joining(", ")));
     }
 }

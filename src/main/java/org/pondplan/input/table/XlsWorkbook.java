@@ -33,7 +33,9 @@ final class XlsWorkbook {
                     row.forEach(cell -> WorkbookCells.put(cells, cell.getColumnIndex(), convert(cell, from1904)));
                     allowance.keep(row.getRowNum() + 1, cells, lines);
                 }
-                sheets.add(new Sheet(source.name(), sheet.getSheetName(), Sheet.NO_DELIMITER, lines));
+                MergedCells merged = new MergedCells(lines, allowance);
+sheet.getMergedRegions().forEach(merged::add);
+sheets.add(new Sheet(source.name(), sheet.getSheetName(), Sheet.NO_DELIMITER, merged.filled()));
             }
             return sheets;
         } catch (BadInputException e) {

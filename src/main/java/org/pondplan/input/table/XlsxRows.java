@@ -1,4 +1,5 @@
 package org.pondplan.input.table;
+import org.apache.poi.ss.util.CellRangeAddress;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -19,10 +20,10 @@ record XlsxRows(SharedStrings strings, @Nullable StylesTable styles, boolean fro
         while (nextWithin(xml, "sheetData")) {
             if (xml.getLocalName().equals("row")) {
                 number = Integer.parseInt(attribute(xml, "r", String.valueOf(number + 1)));
-                allowance.keep(number, row(xml), lines);
-            }
-        }
-        return lines;
+                allowance.keep(number, row(xml), lines); } }
+MergedCells merged = new MergedCells(lines, allowance);
+while (nextWithin(xml, "worksheet")) { if (xml.getLocalName().equals("mergeCell")) { merged.add(CellRangeAddress.valueOf(attribute(xml, "ref", "A1"))); } }
+return merged.filled();
     }
 
     private List<Cell> row(XMLStreamReader xml) throws XMLStreamException {

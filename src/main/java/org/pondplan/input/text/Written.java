@@ -20,8 +20,10 @@ public interface Written {
     /** Notes a mistake as: place, name, value, then the advice. */
     void refuse(Text advice);
 
-    default int whole(Bounds bounds) {
-        double value = number(bounds);
+    /** A number in which 1,700 can only be thousands. */
+double count(Bounds bounds);
+
+default int whole(Bounds bounds) { double value = count(bounds);
         if (value != Math.rint(value)) {
             refuse(say("it must be a whole number"));
         }

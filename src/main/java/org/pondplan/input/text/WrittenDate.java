@@ -24,7 +24,7 @@ public record WrittenDate(Optional<LocalDate> dayFirst, Optional<LocalDate> mont
             "^(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*|(?:lun|mar|mercre|jeu|vendre|same)di|dimanche)[., ]+");
     private static final Pattern ORDINAL = Pattern.compile("(?<=\\d)(?:st|nd|rd|th|er)\\b(?: of\\b)?");
     private static final Pattern PARTS =
-            Pattern.compile("(\\d{1,4}|[a-z]+)[-/., ]+(\\d{1,2}|[a-z]+)[-/., ]+(\\d{1,4})\\.?");
+            Pattern.compile("(\\d{1,4}|[a-z]+)[-/._, ]+(\\d{1,2}|[a-z]+)[-/._, ]+(\\d{1,4})\\.?");
 
     public static Optional<WrittenDate> parse(String text) {
         if (text.length() > LONGEST) {

@@ -1,4 +1,5 @@
 package org.pondplan.input.text;
+import java.util.function.DoublePredicate;
 
 import static org.pondplan.language.Text.say;
 
@@ -68,9 +69,17 @@ public record WrittenNumber(OptionalDouble withPoint, OptionalDouble withComma, 
         return Math.abs(value()) < Math.abs(withComma.orElse(0));
     }
 
-    /** How to settle an ambiguous number. */
+    /** An ambiguous number read as thousands: 1,250 as 1250. */
+public double grouped() { return pointed() ? withComma.orElseThrow() : value(); }
+
+/** An ambiguous count is in thousands. Any other number has the one reading that is allowed; empty if both are. */
+public OptionalDouble byMeaning(DoublePredicate allowed, boolean count) {
+double decimal = pointed() ? value() : withComma.orElseThrow();
+return count || (allowed.test(grouped()) && !allowed.test(decimal)) ? OptionalDouble.of(grouped()) : allowed.test(decimal) && !allowed.test(grouped()) ? OptionalDouble.of(decimal) : OptionalDouble.empty(); }
+
+/** How to settle an ambiguous number. */
     public Text advice() {
-        double whole = pointed() ? withComma.orElseThrow() : value();
+        double whole = grouped();
         String decimal = Bounds.plain(pointed() ? value() : withComma.orElseThrow());
         String clear = decimal.matches(".*\\.\\d{3}") ? decimal + "0" : decimal;
         return say("it could mean {0} or {1}. Write {0} or {2}", Bounds.plain(whole), decimal, clear);

@@ -34,10 +34,9 @@ public record OutputFile(Path path) {
         if (!Files.isDirectory(folder)) {
             throw refusal(path, say("there is no folder {0}", folder));
         }
-        if (!Files.isWritable(folder) || (Files.exists(path) && !Files.isWritable(path))) {
-            throw refusal(path, say("the file or its folder is read-only; give --out another place"));
-        }
         refuseIfOpen(path);
+if (!takesWriting(folder, path)) {
+            throw refusal(path, say("the file or its folder is read-only, or the file is open in another program; give --out another place")); }
         return new OutputFile(path);
     }
 
@@ -57,7 +56,15 @@ public record OutputFile(Path path) {
         }
     }
 
-    private static void replace(Path target, byte[] content) throws IOException {
+    /** Tried, and not asked: on a Windows share, Java may say no where it can write (JDK-8154915). */
+private static boolean takesWriting(Path folder, Path file) {
+try {
+Files.delete(Files.createTempFile(folder, ".pondplan-", ".tmp"));
+if (Files.exists(file)) { FileChannel.open(file, StandardOpenOption.WRITE).close(); }
+return true;
+} catch (IOException e) { return false; } }
+
+private static void replace(Path target, byte[] content) throws IOException {
         Path draft = target.resolveSibling(".pondplan-" + UUID.randomUUID() + ".tmp");
         draft.toFile().deleteOnExit();
         try {

@@ -49,7 +49,6 @@
 "this is a folder; --out needs the name of a file": "c’est un dossier ; --out attend un nom de fichier"
 "the name must end in {0}": "le nom doit se terminer par {0}"
 "there is no folder {0}": "le dossier {0} n’existe pas"
-"the file or its folder is read-only; give --out another place": "le fichier ou son dossier est en lecture seule ; donnez un autre emplacement à --out"
 "access denied": "accès refusé"
 "the file could not be written ({0}). Check that the disk has room, and that the file is not open in Excel. Any earlier file of that name is unchanged.": "le fichier n’a pas pu être écrit ({0}). Vérifiez qu’il reste de la place sur le disque et que le fichier n’est pas ouvert dans Excel. Tout fichier antérieur de ce nom est intact."
 "the file is open in Excel or LibreOffice, and is unchanged. Close it, or give --out another name. If it is not open, delete the hidden file {0} beside it": "le fichier est ouvert dans Excel ou LibreOffice, et reste intact. Fermez-le, ou donnez un autre nom à --out. S’il n’est pas ouvert, supprimez le fichier caché {0} à côté de lui"
@@ -74,3 +73,4 @@
 "(--details shows more)": "(--details en montre plus)"
 "This plan is at the sliders' prices, not the table's: fish at {0}, feed at {1} and fingerlings at {2}.": "Ce plan est aux prix des curseurs, et non de la table : poisson à {0}, aliment à {1} et alevins à {2}."
 "There are no prices. Type them in, choose a country, or open a price table.": "Il n’y a pas de prix. Saisissez-les, choisissez un pays ou ouvrez une table de prix."
+"the file or its folder is read-only, or the file is open in another program; give --out another place": "le fichier ou son dossier est en lecture seule, ou le fichier est ouvert dans un autre programme ; donnez un autre endroit à --out"
