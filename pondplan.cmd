@@ -3,10 +3,33 @@ rem Runs Pondplan from any directory. In a checkout, it first builds the jar whe
 setlocal
 set "PONDPLAN_HOME=%~dp0"
 set "PONDPLAN_JAR=%PONDPLAN_HOME%pondplan.jar"
-set "JAVA=java"
-if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
-if not exist "%PONDPLAN_HOME%pom.xml" goto prepare
+set "RESULT=1"
 
+rem Java's arguments lose the letters outside the code page, and the environment keeps them.
+set PONDPLAN_ARGUMENTS=%*
+
+rem With no command, as after a double click, it opens the page, and waits after a failure.
+set "PAGE="
+if "%~1"=="" set "PAGE=serve"
+
+rem The first Java that is there and new enough: the archive's own, that of JAVA_HOME, or the one on the PATH.
+rem Java knows the option that is tried here from version 17 on.
+set "NEW_ENOUGH=--enable-native-access=ALL-UNNAMED -version"
+set "JAVA=%PONDPLAN_HOME%runtime\bin\java.exe"
+"%JAVA%" %NEW_ENOUGH% >nul 2>&1
+if "%ERRORLEVEL%"=="0" goto found
+if defined JAVA_HOME set "JAVA=%JAVA_HOME:"=%\bin\java.exe"
+"%JAVA%" %NEW_ENOUGH% >nul 2>&1
+if "%ERRORLEVEL%"=="0" goto found
+set "JAVA_HOME="
+set "JAVA=java.exe"
+"%JAVA%" %NEW_ENOUGH% >nul 2>&1
+if "%ERRORLEVEL%"=="0" goto found
+echo Pondplan needs Java 17 or later, and found none. Get it free from https://adoptium.net. 1>&2
+goto end
+
+:found
+if not exist "%PONDPLAN_HOME%pom.xml" goto prepare
 set "PONDPLAN_JAR=%PONDPLAN_HOME%target\launcher\pondplan.jar"
 if not exist "%PONDPLAN_JAR%" goto build
 powershell -NoProfile -Command "Set-Location -LiteralPath $env:PONDPLAN_HOME; $built = (Get-Item -LiteralPath $env:PONDPLAN_JAR).LastWriteTime; $sources = @(Get-Item pom.xml) + (Get-ChildItem src\main, price-tables, templates -Recurse); if ($sources | Where-Object { $_.LastWriteTime -gt $built }) { exit 1 }"
@@ -18,25 +41,41 @@ pushd "%PONDPLAN_HOME%"
 call mvn -B -q -Dquick -Dmaven.test.skip -Dassembly.skipAssembly -Dbuild.folder=target/launcher package 1>&2
 set "BUILT=%ERRORLEVEL%"
 popd
-if not "%BUILT%"=="0" exit /b 1
-del /f "%PONDPLAN_JAR%.jsa" "%PONDPLAN_JAR%.tried" 2>nul
+if not "%BUILT%"=="0" goto end
+del /f "%PONDPLAN_JAR%.jsa" 2>nul
 
 :prepare
-rem Class-data sharing: one trial plan leaves its classes ready parsed. Java ignores a file that no longer fits.
-set "OPTIONS=-XX:+UseSerialGC -Xms64m -Xmn32m -Xlog:disable -XX:+IgnoreUnrecognizedVMOptions -XX:InlineSmallCode=500 -XX:CompileThresholdScaling=4"
-if exist "%PONDPLAN_JAR%.tried" goto run
-(type nul >"%PONDPLAN_JAR%.tried") 2>nul
-if not exist "%PONDPLAN_JAR%.tried" goto run
-echo Preparing Pondplan for a quick start, once... 1>&2
-"%JAVA%" %OPTIONS% "-XX:ArchiveClassesAtExit=%PONDPLAN_JAR%.jsa" -jar "%PONDPLAN_JAR%" plan "%PONDPLAN_HOME%templates\kenya.yaml" --prices kenya --json --out "%PONDPLAN_JAR%.xlsx" >nul 2>&1
-del "%PONDPLAN_JAR%.xlsx" 2>nul
+"%JAVA%" --dry-run -jar "%PONDPLAN_JAR%" >nul 2>&1
+if "%ERRORLEVEL%"=="0" goto share
+echo Java cannot open pondplan.jar. Unpack the whole archive, into a folder whose path has only Latin letters, such as C:\Pondplan. 1>&2
+goto end
+
+:share
+rem Class-data sharing: as it ends, the first plan leaves its classes ready parsed. Java ignores a file that no longer fits.
+set "SHARING=-XX:SharedArchiveFile=%PONDPLAN_JAR%.jsa"
+if exist "%PONDPLAN_JAR%.jsa" goto run
+if defined PONDPLAN_JAVA_OPTS goto noShare
+if not "%~1"=="plan" goto noShare
+"%JAVA%" -Xshare:on -version >nul 2>&1
+if not "%ERRORLEVEL%"=="0" goto noShare
+(type nul >"%PONDPLAN_JAR%.jsa") 2>nul
+if not exist "%PONDPLAN_JAR%.jsa" goto noShare
+set "SHARING=-XX:ArchiveClassesAtExit=%PONDPLAN_JAR%.jsa"
+goto run
+:noShare
+set "SHARING=-Xshare:auto"
 
 :run
-if exist "%PONDPLAN_JAR%.jsa" set OPTIONS=%OPTIONS% "-XX:SharedArchiveFile=%PONDPLAN_JAR%.jsa"
+set "OPTIONS=-XX:+UseSerialGC -Xms64m -Xmn32m -Xlog:disable -XX:+IgnoreUnrecognizedVMOptions -XX:InlineSmallCode=500 -XX:CompileThresholdScaling=4"
 rem Pondplan writes UTF-8, which the console must be told.
 for /f "tokens=2 delims=:." %%p in ('chcp') do set "CODE_PAGE=%%p"
 chcp 65001 >nul <nul
-"%JAVA%" %OPTIONS% %PONDPLAN_JAVA_OPTS% -jar "%PONDPLAN_JAR%" %*
+"%JAVA%" %OPTIONS% "%SHARING%" %PONDPLAN_JAVA_OPTS% -jar "%PONDPLAN_JAR%" %PAGE% %*
 set "RESULT=%ERRORLEVEL%"
 chcp %CODE_PAGE% >nul <nul
+rem A plan that failed has not loaded the classes that matter.
+if not "%RESULT%"=="0" if "%SHARING:~0,11%"=="-XX:Archive" del /f "%PONDPLAN_JAR%.jsa" 2>nul
+
+:end
+if defined PAGE if not "%RESULT%"=="0" pause
 exit /b %RESULT%

@@ -4,30 +4,7 @@
   <formats>
     <format>zip</format>
   </formats>
-  <files>
-    <file>
-      <source>${project.build.directory}/pondplan.jar</source>
-    </file>
-    <file>
-      <source>pondplan</source>
-      <fileMode>0755</fileMode>
-      <lineEnding>unix</lineEnding>
-    </file>
-    <file>
-      <source>pondplan.cmd</source>
-      <lineEnding>dos</lineEnding>
-    </file>
-  </files>
-  <fileSets>
-    <fileSet>
-      <directory>${project.basedir}</directory>
-      <outputDirectory>.</outputDirectory>
-      <includes>
-        <include>README.md</include>
-        <include>docs/**</include>
-        <include>price-tables/**</include>
-        <include>templates/**</include>
-      </includes>
-    </fileSet>
-  </fileSets>
+  <componentDescriptors>
+    <componentDescriptor>component.xml</componentDescriptor>
+  </componentDescriptors>
 </assembly>

@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import org.pondplan.Examples;
+
 import org.pondplan.Run;
 
 /** The checkout's launcher, which builds what it runs. */
@@ -16,8 +16,8 @@ class LauncherIT {
     @Test
     void buildsAndPlansFromAnyDirectory(@TempDir Path folder) throws Exception {
         Run run = Run.process(
-                folder, Path.of("pondplan").toAbsolutePath(), "plan", Examples.FARM.toAbsolutePath(), "--json");
-        assertThat(run.json().get("verdict").asText()).isEqualTo("marginal");
-        assertThat(folder.resolve("riverside-ponds-plan.xlsx")).isNotEmptyFile();
+                folder, Path.of("pondplan").toAbsolutePath(), "plan", Path.of("src/test/resources/cases/files/farm.yaml").toAbsolutePath(), "--json");
+        assertThat(run.json().at("/best/harvest_day").asInt()).isEqualTo(180);
+        assertThat(folder.resolve("case-farm-plan.xlsx")).isNotEmptyFile();
     }
 }

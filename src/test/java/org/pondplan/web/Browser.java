@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -110,7 +111,10 @@ final class Browser implements AutoCloseable {
     }
 
     void click(String id) {
-        find(id).click();
+        until(() -> {
+find(id).click();
+return true;
+});
     }
 
     void unfold(String id) {
@@ -120,7 +124,10 @@ final class Browser implements AutoCloseable {
     }
 
     void type(String id, String text) {
-        find(id).sendKeys(Keys.chord(Keys.CONTROL, "a"), Keys.DELETE, text, Keys.TAB);
+        until(() -> {
+            find(id).sendKeys(Keys.chord(Keys.CONTROL, "a"), Keys.DELETE, text, Keys.TAB);
+            return true;
+        });
     }
 
     void press(CharSequence... keys) {
@@ -136,13 +143,36 @@ final class Browser implements AutoCloseable {
     }
 
     void choose(String id, String value) {
-        new Select(find(id)).selectByValue(value);
+        until(() -> {
+new Select(find(id)).selectByValue(value);
+return true;
+});
     }
 
     void upload(String id, Path... files) {
         find(id).sendKeys(Arrays.stream(files)
                 .map(file -> file.toAbsolutePath().toString())
                 .collect(Collectors.joining("\n")));
+    }
+
+    /** The pages that the browser would print, on A4. */
+    int printedPages(Path pdf) throws IOException {
+        Object data = driver.executeCdpCommand("Page.printToPDF", Map.of("preferCSSPageSize", true)).get("data");
+        Files.write(pdf, Base64.getDecoder().decode((String) data));
+        return Files.readString(pdf, StandardCharsets.ISO_8859_1).split("/Type\\s*/Page\\b").length - 1;
+    }
+
+    /** The text of the sheet that is printed, which the screen does not show. */
+    String paper() {
+        return find("paper").getDomProperty("textContent").replace('\u00a0', ' ');
+    }
+
+    /** The boxes whose text is too long to be seen whole. */
+    Object clipped() {
+        return driver.executeScript("""
+                return [...document.querySelectorAll("input[type=text]")]
+                  .filter((box) => box.scrollWidth > box.clientWidth + 1).map((box) => box.id);
+                """);
     }
 
     void agree() {
