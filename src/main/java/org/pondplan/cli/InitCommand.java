@@ -1,7 +1,5 @@
 package org.pondplan.cli;
 
-import org.pondplan.report.Csv;
-
 import static org.pondplan.language.Text.say;
 
 import java.io.IOException;
@@ -24,6 +22,7 @@ import org.pondplan.input.text.Names;
 import org.pondplan.job.ExampleFarm;
 import org.pondplan.job.files.OutputFile;
 import org.pondplan.language.Text;
+import org.pondplan.report.Csv;
 import org.pondplan.report.starter.BlankFarm;
 import org.pondplan.report.starter.FarmBook;
 import picocli.CommandLine.Command;
@@ -68,7 +67,9 @@ final class InitCommand extends MultilingualCommand {
                 currency == null ? example(Objects.requireNonNullElse(country, "kenya")) : blank(currency);
         files.put(farm, starters.get(0));
         if (!workbook) {
-            files.put(folder.resolve("prices.csv"), Csv.forSpreadsheet(new String(starters.get(1), StandardCharsets.UTF_8), language));
+            files.put(
+                    folder.resolve("prices.csv"),
+                    Csv.forSpreadsheet(new String(starters.get(1), StandardCharsets.UTF_8), language));
         }
         files.put(folder.resolve("records.csv"), Csv.forSpreadsheet(RecordsReader.BLANK, language));
         for (Path path : files.keySet()) {

@@ -61,9 +61,11 @@ public final class Main {
         PrintWriter out = writer(new FileOutputStream(FileDescriptor.out));
         PrintWriter err = writer(System.err);
         String[] whole = WindowsArguments.restored(args, System.getenv(WindowsArguments.VARIABLE));
-int exit = run(out, err, whole);
-if (exit == BAD_INPUT && WindowsArguments.garbled(whole)) {
-err.println("A name has letters that Windows did not pass on, and that became question marks. Start Pondplan with pondplan.cmd, or rename the file or folder in English letters."); }
+        int exit = run(out, err, whole);
+        if (exit == BAD_INPUT && WindowsArguments.garbled(whole)) {
+            err.println(
+                    "A name has letters that Windows did not pass on, and that became question marks. Start Pondplan with pondplan.cmd, or rename the file or folder in English letters.");
+        }
         if (exit == 0 && out.checkError()) {
             err.println("The result could not be written whole to standard output. The disk may be full.");
             exit = BAD_INPUT;

@@ -1,11 +1,11 @@
 package org.pondplan.cli;
 
-import java.util.Objects;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * On Windows, Java reads its arguments in the computer's code page, and any letter outside it becomes a question mark.
@@ -20,9 +20,16 @@ final class WindowsArguments {
 
     /** The arguments, with each one that has letters beyond ASCII taken from the launcher's line if the two agree in number. */
     static String[] restored(String[] args, @Nullable String line) {
-        List<String> whole = ARGUMENT.matcher(Objects.requireNonNullElse(line, "")).results().map(one -> one.group().replace("\"", "")).toList();
+        List<String> whole = ARGUMENT.matcher(Objects.requireNonNullElse(line, ""))
+                .results()
+                .map(one -> one.group().replace("\"", ""))
+                .toList();
         return IntStream.range(0, args.length)
-                .mapToObj(i -> whole.size() == args.length && whole.get(i).chars().anyMatch(c -> c > '~') ? whole.get(i) : args[i]).toArray(String[]::new);
+                .mapToObj(
+                        i -> whole.size() == args.length && whole.get(i).chars().anyMatch(c -> c > '~')
+                                ? whole.get(i)
+                                : args[i])
+                .toArray(String[]::new);
     }
 
     static boolean garbled(String[] args) {

@@ -192,7 +192,7 @@ class FitCommandTest {
         fit("mortality", "stocked,harvested,days 100,90,50 100,120,50", "").refused("line 3", "120", "100 stocked");
         fit("recruitment", "parents,predators,recruits 1,2,3 4,5,0", "").refused("line 3", "recruits is 0");
         fit("lengths", "mid_length,2026-03-01,2026-02-01 1,1,1", "").refused("out of order", "2026-02-01");
-        fit("lengths", "mid_length,2026-03-01 1,1 2,1 4,1", "").refused("line 4", "equal steps");
+        fit("lengths", "mid_length,2026-03-01 1,1 2,1 3.5,1", "").refused("line 4", "equal steps");
     }
 
     @Test

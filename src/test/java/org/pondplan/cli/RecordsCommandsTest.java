@@ -133,12 +133,11 @@ class RecordsCommandsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-        North,2026-01-01,sample,,30,50,,,,    | out of order
+        North,2026-01-01,sample,,30,50,,,,    | before any stocking of North. Check its date
         North,2026-06-01,harvest,,1001,200,,,, | than stocked (1000)
         North,2026-06-01,death,,1001,,,,,     | than stocked (1000)
         North,2026-06-01,sample,catfish,5,90,,,, | no catfish was stocked
         North,2026-06-01,stock,male,500,10,,,, | has no harvest
-        North,2026-06-01,feed,,,,,50,,        | needs protein_pct
         North,2026-06-01,sample,,30,,,,,      | needs weight_g
         North,2026-06-01,harvest,,900,200,,18,, | Check count
         South,2026-06-01,sample,,30,50,,,,    | pond of the farm file

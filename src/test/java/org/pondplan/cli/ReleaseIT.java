@@ -1,7 +1,5 @@
 package org.pondplan.cli;
 
-import org.pondplan.report.Version;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -22,6 +20,7 @@ import org.pondplan.Examples;
 import org.pondplan.Outside;
 import org.pondplan.Release;
 import org.pondplan.Run;
+import org.pondplan.report.Version;
 import org.pondplan.report.Workbooks;
 
 /** The release archive, unpacked and run as whole processes. The shell makes the paths, whatever this JVM's locale. */
@@ -66,26 +65,29 @@ class ReleaseIT {
         shell("./link plan none-é.yaml").refused("none-é.yaml");
         assertThat(shell("ls mes* mes*/templates mes*/price-tables").out())
                 .contains("pondplan.cmd", "kenya.yaml", "kenya.csv", "docs", ".jsa");
-assertThat(shell("cat mes*/licences/THIRD-PARTY.txt mes*/licences/poi/META-INF/NOTICE").out())
-.contains("optaplanner-core", "SODS", "Apache POI", "This product includes software");
-}
+        assertThat(shell("cat mes*/licences/THIRD-PARTY.txt mes*/licences/poi/META-INF/NOTICE")
+                        .out())
+                .contains("optaplanner-core", "SODS", "Apache POI", "This product includes software");
+    }
 
-@Test
-void takesTheFirstJavaThatIsNewEnoughOrSaysWhereToGetOne() throws Exception {
-shell("""
+    @Test
+    void takesTheFirstJavaThatIsNewEnoughOrSaysWhereToGetOne() throws Exception {
+        shell("""
         mkdir -p old/bin tools
         printf '#!/bin/sh\\necho java version \\\\"1.8.0_392\\\\" >&2\\n' > old/bin/java
         chmod +x old/bin/java
         ln -s "$(command -v dirname)" "$(command -v readlink)" tools
         """);
-String good = Path.of(System.getProperty("java.home"), "bin").toString();
-for (String home : List.of("gone", "old")) {
-assertThat(shell("JAVA_HOME=" + home + " PATH=old/bin:$PATH:'" + good + "' ./link --version").out()).contains(Version.number());
-Run none = shell("JAVA_HOME=" + home + " PATH=old/bin:tools ./link --version");
-assertThat(none.exit()).isEqualTo(1);
-assertThat(none.err()).contains("needs Java 17", "adoptium.net").hasLineCount(1);
-}
-}
+        String good = Path.of(System.getProperty("java.home"), "bin").toString();
+        for (String home : List.of("gone", "old")) {
+            assertThat(shell("JAVA_HOME=" + home + " PATH=old/bin:$PATH:'" + good + "' ./link --version")
+                            .out())
+                    .contains(Version.number());
+            Run none = shell("JAVA_HOME=" + home + " PATH=old/bin:tools ./link --version");
+            assertThat(none.exit()).isEqualTo(1);
+            assertThat(none.err()).contains("needs Java 17", "adoptium.net").hasLineCount(1);
+        }
+    }
 
     @ParameterizedTest
     @CsvSource({"fr, FR, Pacific/Kiritimati", "tr, TR, America/Adak"})

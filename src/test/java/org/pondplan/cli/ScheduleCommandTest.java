@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
@@ -94,7 +93,8 @@ class ScheduleCommandTest {
                         .isPositive()
                         .isCloseTo(figure, within(0.01)));
         assertThat(value(named(written, "verdict")))
-                .isEqualTo(json.get("verdict").asText().replace('_', ' ').toUpperCase(Locale.ROOT));
+                .isEqualTo(Map.of("feasible", "FEASIBLE", "marginal", "RISKY", "not_feasible", "NOT FEASIBLE")
+                        .get(json.get("verdict").asText()));
         assertThat(results.stream().map(book -> value(named(book, "inputs_changed"))))
                 .containsExactly("no", "yes");
         for (XSSFWorkbook book : results) {

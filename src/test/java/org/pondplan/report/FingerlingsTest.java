@@ -166,7 +166,7 @@ class FingerlingsTest {
         assertThat(json.get("fingerlings").findValuesAsText("item"))
                 .containsExactly("tilapia_fingerling", "catfish_fingerling");
         assertThat(json.at("/fingerlings/1/saving_per_year").asDouble()).isPositive();
-        Run run = Run.of("plan", farm, "--out", folder.resolve("b.xlsx"));
+        Run run = Run.of("plan", farm, "--details", "--out", folder.resolve("b.xlsx"));
         assertThat(run.out()).contains("Catfish fingerling, 3 g: making is cheaper", "Brazzaville");
     }
 }

@@ -41,7 +41,7 @@ class FrenchTest {
             Djoué Kintélé North Senne Man USD Pondplan Brazzaville Graaf prices csv
             tilapia plan plans cycle cycles total source verdict site sites version production programme budget
             conventions cause ration table net oct nov inflation station stations comparable construction conversion
-            gain
+            gain signature
             hectare minimum parts simulation tests orange test date dates part
             """);
 

@@ -112,9 +112,9 @@ final class Browser implements AutoCloseable {
 
     void click(String id) {
         until(() -> {
-find(id).click();
-return true;
-});
+            find(id).click();
+            return true;
+        });
     }
 
     void unfold(String id) {
@@ -144,9 +144,9 @@ return true;
 
     void choose(String id, String value) {
         until(() -> {
-new Select(find(id)).selectByValue(value);
-return true;
-});
+            new Select(find(id)).selectByValue(value);
+            return true;
+        });
     }
 
     void upload(String id, Path... files) {
@@ -157,7 +157,8 @@ return true;
 
     /** The pages that the browser would print, on A4. */
     int printedPages(Path pdf) throws IOException {
-        Object data = driver.executeCdpCommand("Page.printToPDF", Map.of("preferCSSPageSize", true)).get("data");
+        Object data = driver.executeCdpCommand("Page.printToPDF", Map.of("preferCSSPageSize", true))
+                .get("data");
         Files.write(pdf, Base64.getDecoder().decode((String) data));
         return Files.readString(pdf, StandardCharsets.ISO_8859_1).split("/Type\\s*/Page\\b").length - 1;
     }

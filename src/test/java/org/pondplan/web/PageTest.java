@@ -27,11 +27,11 @@ import org.pondplan.report.words.Figures;
 class PageTest extends OnThePage {
     private static final String TEMPERATURE = "water.temperature_c[1]";
 
-@Test
-void fromTheEmptyPageToTheCommandLinesWorkbook() throws IOException {
+    @Test
+    void fromTheEmptyPageToTheCommandLinesWorkbook() throws IOException {
         page.choose("country", "philippines");
-page.saying("farm", "Prices in PHP");
-narrowTheSearch();
+        page.saying("farm", "Prices in PHP");
+        narrowTheSearch();
         page.click("run-plan");
         String profit = page.saying("profit", "PHP");
         page.click("download");
@@ -49,7 +49,7 @@ narrowTheSearch();
                         .english());
         assertThat(numbers(workbook)).hasSizeGreaterThan(2000).isEqualTo(numbers(own));
         page.unfold("pictures");
-assertThat(page.all(".uplot canvas")).hasSize(3);
+        assertThat(page.all(".uplot canvas")).hasSize(3);
 
         assertThat(page.accessibilityFaults()).isEqualTo(List.of());
         page.width(390);
@@ -61,7 +61,7 @@ assertThat(page.all(".uplot canvas")).hasSize(3);
         narrowTheSearch();
         page.click("run-plan");
         page.saying("gist", "Move a slider");
-        
+
         List<String> start = profits();
         assertThat(start.get(1)).isEqualTo(start.get(0));
         assertThat(page.saying("profit", "KES")).contains(start.get(0));
@@ -72,42 +72,42 @@ assertThat(page.all(".uplot canvas")).hasSize(3);
         assertThat(profits().get(1)).startsWith("-");
 
         String planned = page.paper();
-page.click("try-reset");
+        page.click("try-reset");
         page.saying("gist", "Move a slider");
         page.find("try-fish").sendKeys(Keys.END);
         page.saying("gist", "At these prices");
         assertThat(number(profits().get(0))).isGreaterThan(number(start.get(0)));
-assertThat(page.paper()).isEqualTo(planned);
-}
+        assertThat(page.paper()).isEqualTo(planned);
+    }
 
-@Test
-void theSlidersPlanBecomesTheOnePrintedAndDownloaded() throws IOException {
-narrowTheSearch();
-page.click("run-plan");
-page.saying("gist", "Move a slider");
-String planned = page.paper();
-page.find("try-tilapia_per_m2").sendKeys(Keys.HOME);
-page.saying("gist", "a year less");
-String tried = profits().get(1);
-double density = Double.parseDouble(page.value("try-tilapia_per_m2"));
-page.click("use-plan");
-page.saying("profit", tried);
-assertThat(page.paper()).isNotEqualTo(planned);
-page.click("download");
-assertThat(numbers(page.downloaded("my-farm-plan.xlsx"))).contains(density);
-}
+    @Test
+    void theSlidersPlanBecomesTheOnePrintedAndDownloaded() throws IOException {
+        narrowTheSearch();
+        page.click("run-plan");
+        page.saying("gist", "Move a slider");
+        String planned = page.paper();
+        page.find("try-tilapia_per_m2").sendKeys(Keys.HOME);
+        page.saying("gist", "a year less");
+        String tried = profits().get(1);
+        double density = Double.parseDouble(page.value("try-tilapia_per_m2"));
+        page.click("use-plan");
+        page.saying("profit", tried);
+        assertThat(page.paper()).isNotEqualTo(planned);
+        page.click("download");
+        assertThat(numbers(page.downloaded("my-farm-plan.xlsx"))).contains(density);
+    }
 
     @Test
     void aBadValueIsExplainedBesideItsFieldAndSurvivesAReload() {
         narrowTheSearch();
         page.type("name", "<script>alert(1)</script>");
-page.unfold("price-fold");
+        page.unfold("price-fold");
         page.type(TEMPERATURE, "77");
         assertThat(page.problemAt(TEMPERATURE)).contains("from 0 to 42", "Fahrenheit, write 25");
         page.type("prices[3].price", "dear");
         page.reload();
         page.unfold("price-fold");
-assertThat(page.value(TEMPERATURE)).isEqualTo("77");
+        assertThat(page.value(TEMPERATURE)).isEqualTo("77");
         assertThat(page.value("prices[3].price")).isEqualTo("dear");
 
         page.click("run-plan");
@@ -129,7 +129,7 @@ assertThat(page.value(TEMPERATURE)).isEqualTo("77");
     void inFrenchWithLocalNumbers() throws IOException {
         narrowTheSearch();
         page.type("limits.working_capital", "120,000");
-page.choose("language", "fr");
+        page.choose("language", "fr");
         page.saying("run-plan", "Trouver le meilleur plan");
         assertThat(page.value("limits.working_capital")).isEqualTo("120 000");
         page.type(TEMPERATURE, "chaud");
@@ -174,13 +174,23 @@ page.choose("language", "fr");
         assertThat(page.all("progress, #headline")).isEmpty();
 
         page.click("mode-today");
-List.of("more-current", "price-fold", "loans", "settings", "finance", "choices", "operations", "stock", "files-fold").forEach(page::unfold);
-for (String tab : List.of("calendar", "records", "sites")) {
-page.click("tab-" + tab);
-assertThat(page.accessibilityFaults()).isEqualTo(List.of());
-page.click("template-" + tab);
-}
-page.until(() -> downloads.toFile().list((parent, name) -> !name.endsWith("crdownload")).length == 3);
+        List.of(
+                        "more-current",
+                        "price-fold",
+                        "loans",
+                        "settings",
+                        "finance",
+                        "choices",
+                        "operations",
+                        "stock",
+                        "files-fold")
+                .forEach(page::unfold);
+        for (String tab : List.of("calendar", "records", "sites")) {
+            page.click("tab-" + tab);
+            assertThat(page.accessibilityFaults()).isEqualTo(List.of());
+            page.click("template-" + tab);
+        }
+        page.until(() -> downloads.toFile().list((parent, name) -> !name.endsWith("crdownload")).length == 3);
     }
 
     @ParameterizedTest
@@ -218,10 +228,10 @@ page.until(() -> downloads.toFile().list((parent, name) -> !name.endsWith("crdow
     @Test
     void aNewCurrencyClearsTheExamplesAmounts() {
         page.unfold("price-fold");
-page.type("prices[3].price", "350");
+        page.type("prices[3].price", "350");
         page.type("currency", "ZMW");
         assertThat(page.saying("problems", "were in KES")).contains("now count as ZMW: 350");
-        
+
         assertThat(page.value("prices[1].price")).isEmpty();
     }
 

@@ -29,7 +29,7 @@ class VisitTest extends OnThePage {
         enter("current.manure_kg_week", "140");
         enter("current.dap_kg_week", "1");
         enter("current.urea_kg_week", "2");
-        
+
         assertThat(entries).isLessThanOrEqualTo(15);
         page.click("run-plan");
 
@@ -44,7 +44,8 @@ class VisitTest extends OnThePage {
         page.until(() -> page.value("currency").isEmpty());
         enter("currency", "ZMW");
         page.saying("farm", "Prices in ZMW");
-        assertThat(page.all("[id$='.price']")).allMatch(box -> box.getDomProperty("value").isEmpty());
+        assertThat(page.all("[id$='.price']"))
+                .allMatch(box -> box.getDomProperty("value").isEmpty());
         enter("place.elevation_m", "1200");
         enter("place.latitude", "-13");
         enter("place.longitude", "28");
@@ -103,7 +104,12 @@ class VisitTest extends OnThePage {
 
     private static void price(String item, String value) {
         String box = "[data-field=prices] [aria-label^='" + item + "'] [id$='.price']";
-        page.type(page.until(() -> page.all(box).stream().findFirst().map(found -> found.getDomProperty("id")).orElse(null)), value);
+        page.type(
+                page.until(() -> page.all(box).stream()
+                        .findFirst()
+                        .map(found -> found.getDomProperty("id"))
+                        .orElse(null)),
+                value);
     }
 
     /** Checks the sheet, the message and the screen, and returns all that the workbook says. */

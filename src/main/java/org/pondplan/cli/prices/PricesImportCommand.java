@@ -1,7 +1,5 @@
 package org.pondplan.cli.prices;
 
-import org.pondplan.input.price.MarketFile;
-
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.YearMonth;
@@ -20,6 +18,7 @@ import org.pondplan.farm.price.Price;
 import org.pondplan.farm.price.PriceTable;
 import org.pondplan.input.Source;
 import org.pondplan.input.price.FarmGate;
+import org.pondplan.input.price.MarketFile;
 import org.pondplan.input.price.MarketQuote;
 import org.pondplan.input.price.MarketSample;
 import org.pondplan.job.PriceMerge;
@@ -31,7 +30,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "import", description = "Make a farm-gate fish price from a market file: WFP, KAMIS, FEWS NET, or a table by month.")
+@Command(
+        name = "import",
+        description = "Make a farm-gate fish price from a market file: WFP, KAMIS, FEWS NET, or a table by month.")
 final class PricesImportCommand implements Runnable {
     private static final Bounds MONTHS = new Bounds(1, 600);
 
@@ -65,10 +66,14 @@ final class PricesImportCommand implements Runnable {
             description = "Such as wholesale (default: retail, if there is any).")
     private @Nullable String type;
 
-    @Option(names = "--currency", paramLabel = "CODE", description = "For a file that has several, or names none.") private @Nullable String currency;
+    @Option(names = "--currency", paramLabel = "CODE", description = "For a file that has several, or names none.")
+    private @Nullable String currency;
 
-@Option(names = "--unit", paramLabel = "UNIT", description = "What a price is for, such as kg, in a file that does not say.")
-private @Nullable String unit;
+    @Option(
+            names = "--unit",
+            paramLabel = "UNIT",
+            description = "What a price is for, such as kg, in a file that does not say.")
+    private @Nullable String unit;
 
     @Option(names = "--months", paramLabel = "N", description = "How many of the latest months to use (default: 12).")
     private int months = 12;
@@ -111,7 +116,7 @@ private @Nullable String unit;
         Optional<OutputFile> output = Optional.ofNullable(out).map(path -> OutputFile.at(path, ".csv", inputs));
         YearMonth now = YearMonth.now(ZoneId.systemDefault());
         MarketFile read = MarketFile.read(Source.of(file), new MarketFile.Given(currency, unit), job.warnings());
-MarketSample sample = chosen(read);
+        MarketSample sample = chosen(read);
         if (commodities.isEmpty()) {
             if (output.isPresent() || into != null) {
                 throw new BadInputException(file + ": --commodity is missing; choose from:\n  "
@@ -148,7 +153,10 @@ MarketSample sample = chosen(read);
                 .orElse(TABLE_SIZE_G);
         MarketQuote any = sample.quotes().get(0);
         Price price = new FarmGate(fish, Objects.requireNonNullElse(weightG, topGradeG), margin(any.type()), byMonth)
-                .price(sample, (publisher.isEmpty() ? "File " : publisher + "file ") + file.getFileName(), job.warnings());
+                .price(
+                        sample,
+                        (publisher.isEmpty() ? "File " : publisher + "file ") + file.getFileName(),
+                        job.warnings());
         return base.map(table -> PriceMerge.of(table, price, any.currency(), job.warnings()))
                 .orElseGet(() -> new PriceTable(file.toString(), any.currency(), List.of(price), false));
     }

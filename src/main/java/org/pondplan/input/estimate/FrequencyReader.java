@@ -1,10 +1,9 @@
 package org.pondplan.input.estimate;
 
-import java.util.Collections;
-
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -25,8 +24,13 @@ import org.pondplan.language.Text;
 
 /** Reads length frequencies: a row for each class with a column for each date, or a row for each fish. */
 public final class FrequencyReader {
-    private static final Column MID =
-            Column.required("mid_length_cm", "mid_length", "centre_de_classe", "centre_de_classe_cm", "class_midpoint_cm", "length_class_cm");
+    private static final Column MID = Column.required(
+            "mid_length_cm",
+            "mid_length",
+            "centre_de_classe",
+            "centre_de_classe_cm",
+            "class_midpoint_cm",
+            "length_class_cm");
     private static final Column DATE = Column.required("date");
     private static final Column LENGTH = Column.required("length_cm", "longueur_cm", "total_length_cm", "tl_cm");
     private static final Column COUNT = Column.optional("count", "nombre", "number", "number_of_fish", "frequency");
@@ -63,7 +67,7 @@ public final class FrequencyReader {
         List<Column> columns = table.otherColumns();
         requireFewDates(file, columns.size());
         List<LocalDate> dates = dates(file, columns);
-        
+
         List<LengthClass> rows = table.map(row -> new LengthClass(
                 row,
                 row.number(MID, new Bounds(0.01, 10_000)),
@@ -74,15 +78,25 @@ public final class FrequencyReader {
             throw new BadInputException(file + ": too " + (rows.size() < 3 ? "few points" : "many classes")
                     + ": there are " + rows.size() + " length classes, and there must be from 3 to " + MOST_CLASSES);
         }
-        double width = IntStream.range(1, rows.size()).mapToDouble(i -> rows.get(i).mid() - rows.get(i - 1).mid()).filter(step -> step > 0).min().orElse(1);
-List<List<Double>> classes = new ArrayList<>(List.of(rows.get(0).counts()));
-for (int i = 1; i < rows.size(); i++) {
-double steps = (rows.get(i).mid() - rows.get(i - 1).mid()) / width;
-if (steps < 0.5 || Math.abs(steps - Math.rint(steps)) > 0.01 * steps || classes.size() + steps > MOST_CLASSES) {
-throw new BadInputException(rows.get(i).row().place().words().english() + ": mid_length is " + Bounds.plain(rows.get(i).mid()) + " after " + Bounds.plain(rows.get(i - 1).mid()) + "; classes must rise in equal steps"); }
-// A class that is left out is empty.
-classes.addAll(Collections.nCopies((int) Math.rint(steps) - 1, Collections.nCopies(dates.size(), 0.0)));
-classes.add(rows.get(i).counts()); }
+        double width = IntStream.range(1, rows.size())
+                .mapToDouble(i -> rows.get(i).mid() - rows.get(i - 1).mid())
+                .filter(step -> step > 0)
+                .min()
+                .orElse(1);
+        List<List<Double>> classes = new ArrayList<>(List.of(rows.get(0).counts()));
+        for (int i = 1; i < rows.size(); i++) {
+            double steps = (rows.get(i).mid() - rows.get(i - 1).mid()) / width;
+            if (steps < 0.5
+                    || Math.abs(steps - Math.rint(steps)) > 0.01 * steps
+                    || classes.size() + steps > MOST_CLASSES) {
+                throw new BadInputException(rows.get(i).row().place().words().english() + ": mid_length is "
+                        + Bounds.plain(rows.get(i).mid()) + " after "
+                        + Bounds.plain(rows.get(i - 1).mid()) + "; classes must rise in equal steps");
+            }
+            // A class that is left out is empty.
+            classes.addAll(Collections.nCopies((int) Math.rint(steps) - 1, Collections.nCopies(dates.size(), 0.0)));
+            classes.add(rows.get(i).counts());
+        }
         IntFunction<List<Double>> counts =
                 d -> classes.stream().map(row -> row.get(d)).toList();
         Stream<Frequencies.Catch> catches =

@@ -54,7 +54,8 @@ public enum Layout {
     private static List<String> aliases(String column) {
         return switch (column) {
             case "length_cm" -> List.of("longueur_cm", "total_length_cm", "tl_cm", "longueur_totale_cm", "taille_cm");
-            case "weight_g" -> List.of("poids_g", "body_weight_g", "mean_weight_g", "average_weight_g", "poids_moyen_g");
+            case "weight_g" ->
+                List.of("poids_g", "body_weight_g", "mean_weight_g", "average_weight_g", "poids_moyen_g");
             case "eggs" -> List.of("œufs", "oeufs");
             case "stocked" -> List.of("empoissonnés", "mis_en_charge", "number_stocked");
             case "harvested" -> List.of("récoltés", "number_harvested");

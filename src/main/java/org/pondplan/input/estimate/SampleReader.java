@@ -96,7 +96,7 @@ public final class SampleReader {
                 numbers.add(Column.optional(name));
             }
         }
-        
+
         return new Sample(file, numbers.stream().map(Column::name).toList(), table.map(this::observation), covariates);
     }
 

@@ -1,26 +1,26 @@
 package org.pondplan.input.price;
 
-import java.util.regex.Pattern;
-import java.util.function.Consumer;
-import java.util.Locale;
-import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.stream.Stream;
 import java.time.LocalDate;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pondplan.farm.check.BadInputException;
+import org.pondplan.farm.check.Bounds;
 import org.pondplan.input.Source;
 import org.pondplan.input.table.Amount;
-import org.pondplan.input.table.Row;
-import java.util.Objects;
-import java.util.List;
-import java.util.function.Predicate;
-import org.pondplan.input.text.Months;
-import org.jspecify.annotations.Nullable;
-import org.pondplan.farm.check.Bounds;
-import org.pondplan.farm.check.BadInputException;
-import org.pondplan.input.table.Table;
-import org.pondplan.language.Text;
 import org.pondplan.input.table.Column;
+import org.pondplan.input.table.Row;
+import org.pondplan.input.table.Table;
+import org.pondplan.input.text.Months;
 import org.pondplan.input.text.Names;
+import org.pondplan.language.Text;
 
 /**
  * The prices in a market export: a row for each price, as WFP and FEWS NET have; a column for each type of price, as KAMIS
@@ -30,7 +30,8 @@ import org.pondplan.input.text.Names;
  */
 public record MarketFile(List<MarketQuote> quotes, String publisher) {
     private static final Column DATE = Column.optional("date", "period_date", "period", "month", "mois");
-    private static final Column MARKET = Column.optional("market", "marché", "geolocation", "location", "region", "région");
+    private static final Column MARKET =
+            Column.optional("market", "marché", "geolocation", "location", "region", "région");
     private static final Column COMMODITY = Column.required("commodity", "product", "produit", "item", "species");
     private static final Column FORM = Column.optional("classification");
     private static final Column UNIT = Column.optional("unit", "unité");
@@ -39,8 +40,10 @@ public record MarketFile(List<MarketQuote> quotes, String publisher) {
     private static final Column PRICE = Column.optional("price", "value", "prix");
     private static final Column FLAG = Column.optional("priceflag");
     private static final Column YEAR = Column.optional("year", "année");
-    private static final List<Column> TYPES = List.of(Column.optional(MarketSample.RETAIL, "retail_price", "détail"),
-            Column.optional("wholesale", "wholesale_price", "gros"), Column.optional("farmgate", "farm_gate_price"));
+    private static final List<Column> TYPES = List.of(
+            Column.optional(MarketSample.RETAIL, "retail_price", "détail"),
+            Column.optional("wholesale", "wholesale_price", "gros"),
+            Column.optional("farmgate", "farm_gate_price"));
 
     private static final Pattern MONTH = Pattern.compile("(\\d{4})(?:[-/._ ]+|m)(\\w+)|(\\w+)[-/._, ]+(\\d{4})");
 
@@ -48,21 +51,44 @@ public record MarketFile(List<MarketQuote> quotes, String publisher) {
     public record Given(@Nullable String currency, @Nullable String unit) {}
 
     public static MarketFile read(Source source, Given given, Consumer<Text> warnings) {
-        Table table = Table.read(source, Stream.concat(Stream.of(DATE, MARKET, COMMODITY, FORM, UNIT, TYPE, CURRENCY, PRICE, FLAG, YEAR), TYPES.stream()).toList(), warnings);
+        Table table = Table.read(
+                source,
+                Stream.concat(
+                                Stream.of(DATE, MARKET, COMMODITY, FORM, UNIT, TYPE, CURRENCY, PRICE, FLAG, YEAR),
+                                TYPES.stream())
+                        .toList(),
+                warnings);
         boolean dated = table.has(DATE) && (table.has(PRICE) || TYPES.stream().anyMatch(table::has));
-        List<Column> months = dated ? List.of() : table.otherColumns().stream()
-                .filter(column -> month(column.name()).isPresent() || (table.has(YEAR) && Months.parse(column.name()).isPresent())).toList();
+        List<Column> months = dated
+                ? List.of()
+                : table.otherColumns().stream()
+                        .filter(column -> month(column.name()).isPresent()
+                                || (table.has(YEAR)
+                                        && Months.parse(column.name()).isPresent()))
+                        .toList();
         if (!dated && months.isEmpty()) {
-            throw new BadInputException(source.name() + ": the column " + (table.has(DATE) ? "price" : "date") + " is missing. Give date and price, or a column for each month, such as 2026 January");
+            throw new BadInputException(source.name() + ": the column " + (table.has(DATE) ? "price" : "date")
+                    + " is missing. Give date and price, or a column for each month, such as 2026 January");
         }
         if (!table.has(CURRENCY) && given.currency() == null) {
-            throw new BadInputException(source.name() + ": the file does not say its currency; give --currency, such as KES");
+            throw new BadInputException(
+                    source.name() + ": the file does not say its currency; give --currency, such as KES");
         }
-        List<Column> prices = !dated ? months : table.has(PRICE) ? List.of(PRICE) : TYPES.stream().filter(table::has).toList();
-        List<MarketQuote> quotes = table.map(row -> prices.stream().map(column -> quote(row, column, dated ? date(row) : date(row, column), given)).toList())
-                .stream().flatMap(List::stream).toList();
+        List<Column> prices = !dated
+                ? months
+                : table.has(PRICE)
+                        ? List.of(PRICE)
+                        : TYPES.stream().filter(table::has).toList();
+        List<MarketQuote> quotes = table
+                .map(row -> prices.stream()
+                        .map(column -> quote(row, column, dated ? date(row) : date(row, column), given))
+                        .toList())
+                .stream()
+                .flatMap(List::stream)
+                .toList();
         if (quotes.stream().allMatch(quote -> quote.unit().isEmpty())) {
-            throw new BadInputException(source.name() + ": the file does not say what its prices are for; give --unit, such as kg");
+            throw new BadInputException(
+                    source.name() + ": the file does not say what its prices are for; give --unit, such as kg");
         }
         return new MarketFile(quotes, publisher(name -> table.has(Column.optional(name))));
     }
@@ -78,20 +104,34 @@ public record MarketFile(List<MarketQuote> quotes, String publisher) {
     }
 
     private static MarketQuote quote(Row row, Column column, LocalDate date, Given given) {
-        String currency = Currencies.code(row.has(CURRENCY) ? row.text(CURRENCY) : Objects.requireNonNullElse(given.currency(), ""));
+        String currency = Currencies.code(
+                row.has(CURRENCY) ? row.text(CURRENCY) : Objects.requireNonNullElse(given.currency(), ""));
         Amount amount = row.has(column) ? row.amount(column, Bounds.MONEY) : new Amount(0, "", "");
-        String unit = row.has(UNIT) ? row.text(UNIT) : !amount.per().isEmpty() ? amount.per() : Objects.requireNonNullElse(given.unit(), "");
+        String unit = row.has(UNIT)
+                ? row.text(UNIT)
+                : !amount.per().isEmpty() ? amount.per() : Objects.requireNonNullElse(given.unit(), "");
         if (!Currencies.plausible(currency)) {
             row.refuse(CURRENCY, Text.of("it must be a currency's code, such as BDT"));
-        } else if (!Currencies.agree(amount.sign(), currency) || !(amount.per().isEmpty() || Units.parse(amount.per()).equals(Units.parse(unit)))) {
+        } else if (!Currencies.agree(amount.sign(), currency)
+                || !(amount.per().isEmpty() || Units.parse(amount.per()).equals(Units.parse(unit)))) {
             row.refuse(column, Text.of("it must be a plain number, in the row's currency and unit"));
         }
-        String type = TYPES.contains(column) ? column.name() : row.offers(TYPE) ? row.requiredText(TYPE).toLowerCase(Locale.ROOT) : "market";
+        String type = TYPES.contains(column)
+                ? column.name()
+                : row.offers(TYPE) ? row.requiredText(TYPE).toLowerCase(Locale.ROOT) : "market";
         // Statistics offices indent a region under its country with dots.
         String market = row.offers(MARKET) ? row.requiredText(MARKET).replaceFirst("^\\.+", "") : "the file's market";
         String commodity = row.requiredText(COMMODITY) + (row.has(FORM) ? " (" + row.text(FORM) + ")" : "");
-        return new MarketQuote(row.name().english(), date, market, commodity, unit, type,
-                row.text(FLAG).toLowerCase(Locale.ROOT).contains("forecast"), currency, amount.value());
+        return new MarketQuote(
+                row.name().english(),
+                date,
+                market,
+                commodity,
+                unit,
+                type,
+                row.text(FLAG).toLowerCase(Locale.ROOT).contains("forecast"),
+                currency,
+                amount.value());
     }
 
     private static LocalDate date(Row row) {
@@ -106,7 +146,8 @@ public record MarketFile(List<MarketQuote> quotes, String publisher) {
     }
 
     private static LocalDate inYear(Row row, String month) {
-        return LocalDate.of(row.whole(YEAR, new Bounds(1900, 2200)), Months.parse(month).orElseThrow(), 1);
+        return LocalDate.of(
+                row.whole(YEAR, new Bounds(1900, 2200)), Months.parse(month).orElseThrow(), 1);
     }
 
     /** Such as "2026 January", "Jan-2026" or "2026M01"; a spreadsheet may have made it the date of the month's first day. */
@@ -117,6 +158,8 @@ public record MarketFile(List<MarketQuote> quotes, String publisher) {
         }
         boolean yearFirst = parts.group(1) != null;
         int year = Integer.parseInt(parts.group(yearFirst ? 1 : 4));
-        return Months.parse(parts.group(yearFirst ? 2 : 3)).stream().mapToObj(month -> LocalDate.of(year, month, 1)).findFirst();
+        return Months.parse(parts.group(yearFirst ? 2 : 3)).stream()
+                .mapToObj(month -> LocalDate.of(year, month, 1))
+                .findFirst();
     }
 }

@@ -23,12 +23,9 @@ public record MarketQuote(
         boolean forecast,
         String currency,
         double price) {
-    
 
     /** Earlier dates stand for a missing one: the files have rows dated 1900. */
     private static final int FIRST_YEAR = 1950;
-
-    
 
     /** The files date a month's price on its 15th, which may still be to come. */
     public boolean datedBy(YearMonth now) {
@@ -46,6 +43,4 @@ public record MarketQuote(
                 .mapToDouble(parsed -> price / parsed.size())
                 .findFirst();
     }
-
-    
 }

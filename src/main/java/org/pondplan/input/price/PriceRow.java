@@ -31,14 +31,34 @@ import org.pondplan.language.Text;
  * @param months in which it holds; empty for all that no other row names
  */
 public record PriceRow(Row row, Price price, String currency, List<Integer> months) {
-    static final Column ITEM = Column.required(PriceColumn.ITEM.key(), "product", "article", "produit", "désignation", "input", "description", "name");
+    static final Column ITEM = Column.required(
+            PriceColumn.ITEM.key(), "product", "article", "produit", "désignation", "input", "description", "name");
     static final Column UNIT = Column.required(PriceColumn.UNIT.key(), "units", "unité");
-    static final Column PRICE = Column.required(PriceColumn.PRICE.key(), "unit price", "prix", "prix unitaire", "cost", "unit cost", "coût");
+    static final Column PRICE = Column.required(
+            PriceColumn.PRICE.key(), "unit price", "prix", "prix unitaire", "cost", "unit cost", "coût");
     static final Column CURRENCY = Column.required(PriceColumn.CURRENCY.key(), "devise", "monnaie");
-    static final Column WEIGHT = Column.optional(PriceColumn.WEIGHT_G.key(), "weight", "size_g", "poids_g", "poids", "minimum_weight_g", "min_weight_g", "from_weight_g", "poids_minimum_g", "taille_g", "calibre_g");
+    static final Column WEIGHT = Column.optional(
+            PriceColumn.WEIGHT_G.key(),
+            "weight",
+            "size_g",
+            "poids_g",
+            "poids",
+            "minimum_weight_g",
+            "min_weight_g",
+            "from_weight_g",
+            "poids_minimum_g",
+            "taille_g",
+            "calibre_g");
     static final Column PROTEIN = Column.optional(
-            PriceColumn.PROTEIN_PCT.key(), "protein", "protéine_pct", "protéines_pct", "protéine", "protéines", "crude_protein_pct");
-    static final Column MONTH = Column.optional(PriceColumn.MONTH.key(), "months", "mois", "season", "saison", "period", "période");
+            PriceColumn.PROTEIN_PCT.key(),
+            "protein",
+            "protéine_pct",
+            "protéines_pct",
+            "protéine",
+            "protéines",
+            "crude_protein_pct");
+    static final Column MONTH =
+            Column.optional(PriceColumn.MONTH.key(), "months", "mois", "season", "saison", "period", "période");
     static final Column MIN_PURCHASE =
             Column.optional(PriceColumn.MIN_PURCHASE.key(), "minimum purchase", "achat minimum", "achat_min");
     static final Column YEAR = Column.optional(PriceColumn.YEAR.key(), "année", "an");

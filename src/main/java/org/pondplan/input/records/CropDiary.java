@@ -34,10 +34,10 @@ final class CropDiary {
     private static final List<Event> TAKING = List.of(Event.HARVEST, Event.PARTIAL_HARVEST, Event.TRANSFER);
 
     /** A group's latest sample: its place among the observations, and its fish so far. */
-private record Pooled(int index, double fish) {}
+    private record Pooled(int index, double fish) {}
 
-private final Map<Group, Pooled> pooled = new EnumMap<>(Group.class);
-private final Farm farm;
+    private final Map<Group, Pooled> pooled = new EnumMap<>(Group.class);
+    private final Farm farm;
     private final Note first;
 
     private final List<Note> notes = new ArrayList<>();
@@ -79,7 +79,8 @@ private final Farm farm;
         int day = day(note.date());
         if (note.event() == Event.SAMPLE && day == 0) {
             warn(note, say("a sample on the day of stocking says nothing of growth, and is not used"));
-        } else if (note.event() == Event.SAMPLE) { pool(day, note);
+        } else if (note.event() == Event.SAMPLE) {
+            pool(day, note);
         } else if (note.event() == Event.DEATH && note.group().stockedTilapia()) {
             double dead = count(Event.DEATH, Group::stockedTilapia) / count(Event.STOCK, Group::stockedTilapia);
             seen.add(new Observation(Math.max(1, day), Group.TILAPIA, Kind.MOST_SURVIVAL_PCT, 100 * (1 - dead)));
@@ -91,18 +92,21 @@ private final Farm farm;
     }
 
     /** The fish weighed on one day are one sample, whether a row holds one of them or many. */
-private void pool(int day, Note note) {
-double fish = note.count() > 0 ? note.count() : 1;
-Pooled before = pooled.get(note.group());
-if (before == null || seen.get(before.index()).day() != day) {
-pooled.put(note.group(), new Pooled(seen.size(), fish));
-seen.add(new Observation(day, note.group(), Kind.WEIGHT_G, note.weightG()));
-return; }
-double meanG = (before.fish() * seen.get(before.index()).value() + fish * note.weightG()) / (before.fish() + fish);
-pooled.put(note.group(), new Pooled(before.index(), before.fish() + fish));
-seen.set(before.index(), new Observation(day, note.group(), Kind.WEIGHT_G, meanG)); }
+    private void pool(int day, Note note) {
+        double fish = note.count() > 0 ? note.count() : 1;
+        Pooled before = pooled.get(note.group());
+        if (before == null || seen.get(before.index()).day() != day) {
+            pooled.put(note.group(), new Pooled(seen.size(), fish));
+            seen.add(new Observation(day, note.group(), Kind.WEIGHT_G, note.weightG()));
+            return;
+        }
+        double meanG =
+                (before.fish() * seen.get(before.index()).value() + fish * note.weightG()) / (before.fish() + fish);
+        pooled.put(note.group(), new Pooled(before.index(), before.fish() + fish));
+        seen.set(before.index(), new Observation(day, note.group(), Kind.WEIGHT_G, meanG));
+    }
 
-/** Whether a row shows that there were still fish in the pond after a harvest. */
+    /** Whether a row shows that there were still fish in the pond after a harvest. */
     private boolean goesOn(Note note, Note harvest) {
         return day(note.date()) - day(harvest.date()) > (note.event() == Event.HARVEST ? SAME_EVENT_DAYS : 0);
     }
@@ -162,7 +166,7 @@ seen.set(before.index(), new Observation(day, note.group(), Kind.WEIGHT_G, meanG
         double stocked = count(Event.STOCK, same);
         if (stocked == 0) {
             return say(
-                    "no {0} was stocked in this cycle; put a stock row above it",
+                    "no {0} was stocked in this cycle. Add its stock row",
                     note.group().key());
         }
         double gone = count(Event.DEATH, same) + takenOut(same) + note.count();

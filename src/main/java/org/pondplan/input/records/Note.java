@@ -55,8 +55,11 @@ record Note(
         return given(kg) ? kg : count * weightG / 1000;
     }
 
-    boolean supply() { return supply(event); }
+    boolean supply() {
+        return supply(event);
+    }
 
-static boolean supply(Event event) { return event == Event.FEED || event == Event.MANURE || event == Event.FERTILISER;
+    static boolean supply(Event event) {
+        return event == Event.FEED || event == Event.MANURE || event == Event.FERTILISER;
     }
 }

@@ -1,8 +1,7 @@
 package org.pondplan.input.records;
 
-import org.pondplan.farm.choice.Sex;
-
 import static org.pondplan.language.Text.say;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -15,6 +14,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Pond;
 import org.pondplan.farm.check.Bounds;
+import org.pondplan.farm.choice.Sex;
 import org.pondplan.farm.crop.Observation.Group;
 import org.pondplan.farm.price.Item;
 import org.pondplan.farm.price.Price;
@@ -28,19 +28,46 @@ import org.pondplan.language.Text;
 
 /** Reads the events that one row of the records holds. */
 final class NoteReader {
-private static final Column POND = Column.optional("pond", "étang", "bassin", "pond_name", "pond_no", "pond_id");
+    private static final Column POND = Column.optional("pond", "étang", "bassin", "pond_name", "pond_no", "pond_id");
     static final Column DATE = Column.required("date");
     static final Column EVENT = Column.optional("event", "événement", "opération", "activity", "activité");
     private static final Column GROUP = Column.optional("group", "species", "groupe", "espèce");
-private static final Column SEX = Column.optional("sex", "sexe");
-    private static final Column COUNT = Column.optional("count", "number", "nombre", "number_of_fish", "no_of_fish", "nombre_de_poissons", "effectif");
-    private static final Column WEIGHT = Column.optional("weight_g", "mean_weight_g", "poids_g", "poids_moyen_g", "average_weight_g", "average_body_weight_g", "mean_body_weight_g", "avg_weight_g", "abw_g");
-    private static final Column LENGTH = Column.optional("length_cm", "mean_length_cm", "longueur_cm", "average_length_cm", "total_length_cm", "longueur_moyenne_cm");
-    private static final Column KG = Column.optional("kg", "total_kg", "quantité_kg", "total_weight_kg", "weight_kg", "quantity_kg", "amount_kg", "poids_total_kg", "poids_kg");
+    private static final Column SEX = Column.optional("sex", "sexe");
+    private static final Column COUNT = Column.optional(
+            "count", "number", "nombre", "number_of_fish", "no_of_fish", "nombre_de_poissons", "effectif");
+    private static final Column WEIGHT = Column.optional(
+            "weight_g",
+            "mean_weight_g",
+            "poids_g",
+            "poids_moyen_g",
+            "average_weight_g",
+            "average_body_weight_g",
+            "mean_body_weight_g",
+            "avg_weight_g",
+            "abw_g");
+    private static final Column LENGTH = Column.optional(
+            "length_cm",
+            "mean_length_cm",
+            "longueur_cm",
+            "average_length_cm",
+            "total_length_cm",
+            "longueur_moyenne_cm");
+    private static final Column KG = Column.optional(
+            "kg",
+            "total_kg",
+            "quantité_kg",
+            "total_weight_kg",
+            "weight_kg",
+            "quantity_kg",
+            "amount_kg",
+            "poids_total_kg",
+            "poids_kg");
     private static final Column PROTEIN = Column.optional("protein_pct", "protein", "protéines_pct", "protéines");
-    private static final Column REMARK = Column.optional("note", "notes", "remarque", "remarks", "comments", "observations");
-    static final List<Column> COLUMNS = List.of(POND, DATE, EVENT, GROUP, SEX, COUNT, WEIGHT, LENGTH, KG, PROTEIN, REMARK);
-private static final Bounds AMOUNT = new Bounds(0, 1e8);
+    private static final Column REMARK =
+            Column.optional("note", "notes", "remarque", "remarks", "comments", "observations");
+    static final List<Column> COLUMNS =
+            List.of(POND, DATE, EVENT, GROUP, SEX, COUNT, WEIGHT, LENGTH, KG, PROTEIN, REMARK);
+    private static final Bounds AMOUNT = new Bounds(0, 1e8);
     private static final Bounds WEIGHT_G = new Bounds(0.05, 5000);
     private static final Bounds LENGTH_CM = new Bounds(1, 60);
     /** Assumed: count times mean weight may differ from the kg by this factor before one must be a slip. */
@@ -58,23 +85,24 @@ private static final Bounds AMOUNT = new Bounds(0, 1e8);
             .and(Event.TRANSFER, "transferred", "transfert");
     private static final Vocabulary<Group> GROUPS = Vocabulary.ofKeys(Group.values())
             .and(Group.TILAPIA, "mixed", "mixte")
-            .and(Group.MALE, "males", "all male", "male tilapia", "tilapia mâle", "m", "monosex").and(Group.FEMALE, "females", "f", "femelle", "femelles")
+            .and(Group.MALE, "males", "all male", "male tilapia", "tilapia mâle", "m", "monosex")
+            .and(Group.FEMALE, "females", "f", "femelle", "femelles")
             .and(Group.RECRUITS, "young", "recrues", "jeunes")
             .and(Group.CATFISH, "poisson-chat", "silure", "clarias")
             .and(Group.SNAKEHEAD, "poisson-serpent", "parachanna");
 
     private final Farm farm;
     private final DoubleUnaryOperator weightOfLength;
-    
+
     private final Text pondNames;
-private final Map<String, Optional<Quantity>> quantities = new HashMap<>();
+    private final Map<String, Optional<Quantity>> quantities = new HashMap<>();
     private final Map<String, Pond> byName = new HashMap<>();
     private final Map<String, Pond> byLikeness = new HashMap<>();
 
     NoteReader(Farm farm, DoubleUnaryOperator weightOfLength) {
         this.farm = farm;
         this.weightOfLength = weightOfLength;
-        
+
         for (Pond pond : farm.ponds()) {
             byName.putIfAbsent(pond.name(), pond);
             byLikeness.putIfAbsent(likeness(pond.name()), pond);
@@ -84,59 +112,125 @@ private final Map<String, Optional<Quantity>> quantities = new HashMap<>();
     }
 
     /** Whether a sheet with these headings holds records. */
-boolean readable(List<String> headings) {
-long known = headings.stream().filter(heading -> quantity(heading).isPresent()).count();
-return headings.stream().anyMatch(EVENT::matches) || (known > 0 && 2 * (known + 2) >= headings.size()); }
+    boolean readable(List<String> headings) {
+        long known = headings.stream()
+                .filter(heading -> quantity(heading).isPresent())
+                .count();
+        return headings.stream().anyMatch(EVENT::matches) || (known > 0 && 2 * (known + 2) >= headings.size());
+    }
 
-private Optional<Quantity> quantity(String heading) { return quantities.computeIfAbsent(heading, Quantity::of); }
+    private Optional<Quantity> quantity(String heading) {
+        return quantities.computeIfAbsent(heading, Quantity::of);
+    }
 
-/** A row names its event, or else has a column for each quantity. */
-List<Note> notes(Row row) {
-if (!row.offers(EVENT)) { return byQuantity(row); }
-Event event = row.word(EVENT, EVENTS);
-return List.of(note(row, event, Note.supply(event) ? Group.TILAPIA : group(row), material(row, event), row.has(COUNT) ? row.whole(COUNT, AMOUNT) : Double.NaN,
-row.repeats(KG) && Note.supply(event) ? 0 : row.number(KG, AMOUNT, Double.NaN), row.number(WEIGHT, WEIGHT_G, Double.NaN), Double.NaN)); }
+    /** A row names its event, or else has a column for each quantity. */
+    List<Note> notes(Row row) {
+        if (!row.offers(EVENT)) {
+            return byQuantity(row);
+        }
+        Event event = row.word(EVENT, EVENTS);
+        return List.of(note(
+                row,
+                event,
+                Note.supply(event) ? Group.TILAPIA : group(row),
+                material(row, event),
+                row.has(COUNT) ? row.whole(COUNT, AMOUNT) : Double.NaN,
+                row.repeats(KG) && Note.supply(event) ? 0 : row.number(KG, AMOUNT, Double.NaN),
+                row.number(WEIGHT, WEIGHT_G, Double.NaN),
+                Double.NaN));
+    }
 
-private List<Note> byQuantity(Row row) {
-Map<Quantity, Double> given = new LinkedHashMap<>();
-for (String heading : row.headings()) {
-Column column = Column.optional(heading);
-quantity(heading).filter(one -> row.has(column) && !row.repeats(column)).ifPresent(one -> given.merge(one.unitless(), one.kgEach() == 0 ? row.whole(column, AMOUNT) : one.kgEach() * row.number(column, AMOUNT), Double::sum)); }
-double weightG = row.number(WEIGHT, WEIGHT_G, Double.NaN);
-List<Note> notes = new ArrayList<>();
-boolean weighed = false;
-for (Quantity what : given.keySet().stream().map(Quantity::counted).distinct().sorted(Comparator.comparing(Quantity::event)).toList()) {
-double count = given.getOrDefault(what, Double.NaN);
-double kg = given.getOrDefault(what.weighed(), Double.NaN);
-if (Note.supply(what.event()) || count > 0 || kg > 0) {
-boolean takesWeight = !Note.supply(what.event()) && what.event() != Event.DEATH && what.group().stockedTilapia();
-weighed |= takesWeight;
-Group group = what.group() == Group.TILAPIA && !what.mixed() && what.event() == Event.STOCK ? stockedSex(row) : what.group();
-notes.add(note(row, what.event(), group, what.material(), count, kg, takesWeight && Note.given(weightG) ? weightG : what.weightG(), what.proteinPct())); } }
-if (!weighed && (Note.given(weightG) || row.has(LENGTH))) {
-notes.add(note(row, Event.SAMPLE, group(row), Item.MANURE, row.has(COUNT) ? row.whole(COUNT, AMOUNT) : Double.NaN, Double.NaN, weightG, Double.NaN)); }
-return notes; }
+    private List<Note> byQuantity(Row row) {
+        Map<Quantity, Double> given = new LinkedHashMap<>();
+        for (String heading : row.headings()) {
+            Column column = Column.optional(heading);
+            quantity(heading)
+                    .filter(one -> row.has(column) && !row.repeats(column))
+                    .ifPresent(one -> given.merge(
+                            one.unitless(),
+                            one.kgEach() == 0 ? row.whole(column, AMOUNT) : one.kgEach() * row.number(column, AMOUNT),
+                            Double::sum));
+        }
+        double weightG = row.number(WEIGHT, WEIGHT_G, Double.NaN);
+        List<Note> notes = new ArrayList<>();
+        boolean weighed = false;
+        for (Quantity what : given.keySet().stream()
+                .map(Quantity::counted)
+                .distinct()
+                .sorted(Comparator.comparing(Quantity::event))
+                .toList()) {
+            double count = given.getOrDefault(what, Double.NaN);
+            double kg = given.getOrDefault(what.weighed(), Double.NaN);
+            if (Note.supply(what.event()) || count > 0 || kg > 0) {
+                boolean takesWeight = !Note.supply(what.event())
+                        && what.event() != Event.DEATH
+                        && what.group().stockedTilapia();
+                weighed |= takesWeight;
+                Group group = what.group() == Group.TILAPIA && !what.mixed() && what.event() == Event.STOCK
+                        ? stockedSex(row)
+                        : what.group();
+                notes.add(note(
+                        row,
+                        what.event(),
+                        group,
+                        what.material(),
+                        count,
+                        kg,
+                        takesWeight && Note.given(weightG) ? weightG : what.weightG(),
+                        what.proteinPct()));
+            }
+        }
+        if (!weighed && (Note.given(weightG) || row.has(LENGTH))) {
+            notes.add(note(
+                    row,
+                    Event.SAMPLE,
+                    group(row),
+                    Item.MANURE,
+                    row.has(COUNT) ? row.whole(COUNT, AMOUNT) : Double.NaN,
+                    Double.NaN,
+                    weightG,
+                    Double.NaN));
+        }
+        return notes;
+    }
 
-/** The sex says which tilapia, where the group does not. */
-private static Group group(Row row) {
-Group group = row.has(GROUP) ? row.word(GROUP, GROUPS) : Group.TILAPIA;
-return group == Group.TILAPIA && row.has(SEX) ? row.word(SEX, GROUPS) : group; }
+    /** The sex says which tilapia, where the group does not. */
+    private static Group group(Row row) {
+        Group group = row.has(GROUP) ? row.word(GROUP, GROUPS) : Group.TILAPIA;
+        return group == Group.TILAPIA && row.has(SEX) ? row.word(SEX, GROUPS) : group;
+    }
 
-/** A sheet of quantities seldom gives the sex, which is then the farm file's. */
-private Group stockedSex(Row row) {
-if (row.has(GROUP) || row.has(SEX)) { return group(row); }
-Sex today = farm.current() == null ? null : farm.current().sex();
-boolean male = today != null ? today == Sex.MALE : farm.choices().sexes().equals(List.of(Sex.MALE));
-row.warn(male ? say("the sex is not given, and is taken to be all-male, as in the farm file. If not, add a column Sex") : say("the sex is not given, and is taken to be mixed. If not, add a column Sex"));
-return male ? Group.MALE : Group.TILAPIA; }
+    /** A sheet of quantities seldom gives the sex, which is then the farm file's. */
+    private Group stockedSex(Row row) {
+        if (row.has(GROUP) || row.has(SEX)) {
+            return group(row);
+        }
+        Sex today = farm.current() == null ? null : farm.current().sex();
+        boolean male =
+                today != null ? today == Sex.MALE : farm.choices().sexes().equals(List.of(Sex.MALE));
+        row.warn(
+                male
+                        ? say(
+                                "the sex is not given, and is taken to be all-male, as in the farm file. If not, add a column Sex")
+                        : say("the sex is not given, and is taken to be mixed. If not, add a column Sex"));
+        return male ? Group.MALE : Group.TILAPIA;
+    }
 
-/** {@code headedPct} is the protein that a feed's heading gives, if it does. */
-private Note note(Row row, Event event, Group group, Item material, double givenCount, double kg, double givenG, double headedPct) {
-boolean supply = Note.supply(event);
-double count = givenCount;
-double weightG = givenG;
-double lengthCm = row.number(LENGTH, LENGTH_CM, Double.NaN);
-if (!supply && count > 0 && kg > 0) {
+    /** {@code headedPct} is the protein that a feed's heading gives, if it does. */
+    private Note note(
+            Row row,
+            Event event,
+            Group group,
+            Item material,
+            double givenCount,
+            double kg,
+            double givenG,
+            double headedPct) {
+        boolean supply = Note.supply(event);
+        double count = givenCount;
+        double weightG = givenG;
+        double lengthCm = row.number(LENGTH, LENGTH_CM, Double.NaN);
+        if (!supply && count > 0 && kg > 0) {
             double meanG = 1000 * kg / count;
             if (Math.abs(Math.log(meanG / weightG)) > Math.log(AGREEMENT) || !WEIGHT_G.contains(meanG)) {
                 row.refuse(
@@ -204,8 +298,10 @@ if (!supply && count > 0 && kg > 0) {
     private Pond pond(Row row) {
         String name = row.text(POND);
         Pond ofSheet = name.isEmpty() ? byLikeness.get(likeness(row.sheetName())) : null;
-if (ofSheet != null) { return ofSheet; }
-if (name.isEmpty() && farm.ponds().size() == 1) {
+        if (ofSheet != null) {
+            return ofSheet;
+        }
+        if (name.isEmpty() && farm.ponds().size() == 1) {
             return farm.ponds().get(0);
         }
         Pond pond = byName.containsKey(name) ? byName.get(name) : byLikeness.get(likeness(name));

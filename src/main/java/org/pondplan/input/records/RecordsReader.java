@@ -1,11 +1,5 @@
 package org.pondplan.input.records;
 
-import java.util.function.ToIntFunction;
-import java.util.stream.Stream;
-import java.util.function.BinaryOperator;
-import java.util.Set;
-import java.util.HashSet;
-
 import static org.pondplan.language.Text.say;
 
 import java.nio.charset.StandardCharsets;
@@ -13,11 +7,16 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Pond;
@@ -53,13 +52,17 @@ public final class RecordsReader {
     private static final int MAX_ROWS = 200_000;
     private static final int MAX_CROP_DAYS = 1_000_000;
     private final Farm farm;
-private final NoteReader reader;
-private final Consumer<Text> warnings;
+    private final NoteReader reader;
+    private final Consumer<Text> warnings;
 
-/** {@code weightOfLength} gives the mean weight in g of tilapia of a mean length in cm. */
-public RecordsReader(Farm farm, DoubleUnaryOperator weightOfLength, Consumer<Text> warnings) { this.farm = farm; this.warnings = warnings; reader = new NoteReader(farm, weightOfLength); }
+    /** {@code weightOfLength} gives the mean weight in g of tilapia of a mean length in cm. */
+    public RecordsReader(Farm farm, DoubleUnaryOperator weightOfLength, Consumer<Text> warnings) {
+        this.farm = farm;
+        this.warnings = warnings;
+        reader = new NoteReader(farm, weightOfLength);
+    }
 
-/** Crops with no harvest run on to {@code today}, or else to the last date in the records. */
+    /** Crops with no harvest run on to {@code today}, or else to the last date in the records. */
     public List<RecordedCrop> read(Source source, @Nullable LocalDate today) {
         if (source.bytes().length < 2 * BLANK.length()
                 && new String(source.bytes(), StandardCharsets.UTF_8)
@@ -67,25 +70,52 @@ public RecordsReader(Farm farm, DoubleUnaryOperator weightOfLength, Consumer<Tex
                         .equals(BLANK.replaceAll("[^a-z]", ""))) {
             throw Place.wholeFile(source.name()).refusal(say("there are no records yet. {0}", GUIDE));
         }
-        Table table = Table.readSheets(source, NoteReader.COLUMNS, reader::readable, warnings).atMost(MAX_ROWS);
-if (!table.has(NoteReader.EVENT) && !reader.readable(table.columns().stream().map(Column::name).toList())) {
-throw Place.wholeFile(source.name()).refusal(say("the column event is missing. Give it, or a column for each quantity, such as Stocked, Feed (kg) and Harvest (kg)")); }
-List<Row> rows = new ArrayList<>();
-// With a row refused, the rest would give errors that follow only from its absence.
-return table.map(row -> { rows.add(row); return reader.notes(row); },
-notes -> notes.size() < rows.size() ? List.of() : crops(source.name(), inOrder(notes.stream().flatMap(List::stream).toList()), today)); }
+        Table table = Table.readSheets(source, NoteReader.COLUMNS, reader::readable, warnings)
+                .atMost(MAX_ROWS);
+        if (!table.has(NoteReader.EVENT)
+                && !reader.readable(table.columns().stream().map(Column::name).toList())) {
+            throw Place.wholeFile(source.name())
+                    .refusal(
+                            say(
+                                    "the column event is missing. Give it, or a column for each quantity, such as Stocked, Feed (kg) and Harvest (kg)"));
+        }
+        List<Row> rows = new ArrayList<>();
+        // With a row refused, the rest would give errors that follow only from its absence.
+        return table.map(
+                row -> {
+                    rows.add(row);
+                    return reader.notes(row);
+                },
+                notes -> notes.size() < rows.size()
+                        ? List.of()
+                        : crops(
+                                source.name(),
+                                inOrder(notes.stream().flatMap(List::stream).toList()),
+                                today));
+    }
 
-/** The rows of a pond that are out of order are sorted. On one day, a harvest then comes before a stocking, and that before the rest. */
-private static List<Note> inOrder(List<Note> notes) {
-Map<Pond, LocalDate> latest = new HashMap<>();
-Set<Pond> shuffled = new HashSet<>();
-Set<List<Object>> harvests = new HashSet<>();
-for (Note note : notes) {
-if (latest.merge(note.pond(), note.date(), BinaryOperator.maxBy(Comparator.naturalOrder())).isAfter(note.date())) { shuffled.add(note.pond()); }
-if (note.event() == Event.HARVEST) { harvests.add(List.of(note.pond(), note.date())); } }
-ToIntFunction<Note> turn = note -> note.event() != Event.STOCK ? 0 : harvests.contains(List.of(note.pond(), note.date())) ? 1 : -1;
-Stream<Note> sorted = notes.stream().filter(note -> shuffled.contains(note.pond())).sorted(Comparator.comparing(Note::date).thenComparingInt(turn));
-return Stream.concat(notes.stream().filter(note -> !shuffled.contains(note.pond())), sorted).toList(); }
+    /** The rows of a pond that are out of order are sorted. On one day, a harvest then comes before a stocking, and that before the rest. */
+    private static List<Note> inOrder(List<Note> notes) {
+        Map<Pond, LocalDate> latest = new HashMap<>();
+        Set<Pond> shuffled = new HashSet<>();
+        Set<List<Object>> harvests = new HashSet<>();
+        for (Note note : notes) {
+            if (latest.merge(note.pond(), note.date(), BinaryOperator.maxBy(Comparator.naturalOrder()))
+                    .isAfter(note.date())) {
+                shuffled.add(note.pond());
+            }
+            if (note.event() == Event.HARVEST) {
+                harvests.add(List.of(note.pond(), note.date()));
+            }
+        }
+        ToIntFunction<Note> turn =
+                note -> note.event() != Event.STOCK ? 0 : harvests.contains(List.of(note.pond(), note.date())) ? 1 : -1;
+        Stream<Note> sorted = notes.stream()
+                .filter(note -> shuffled.contains(note.pond()))
+                .sorted(Comparator.comparing(Note::date).thenComparingInt(turn));
+        return Stream.concat(notes.stream().filter(note -> !shuffled.contains(note.pond())), sorted)
+                .toList();
+    }
 
     private List<RecordedCrop> crops(String file, List<Note> notes, @Nullable LocalDate today) {
         Map<Pond, CropDiary> open = new LinkedHashMap<>();
@@ -94,7 +124,7 @@ return Stream.concat(notes.stream().filter(note -> !shuffled.contains(note.pond(
             CropDiary diary = open.get(note.pond());
             if (today != null && note.date().isAfter(today)) {
                 note.row().refuse(NoteReader.DATE, say("that is after --today, {0}", today));
-            
+
             } else if (note.event() == Event.STOCK && (diary == null || diary.harvested())) {
                 CropDiary next = new CropDiary(farm, note);
                 diaries.add(next);
@@ -102,7 +132,7 @@ return Stream.concat(notes.stream().filter(note -> !shuffled.contains(note.pond(
             } else if (diary == null) {
                 note.row()
                         .refuse(say(
-                                "this {0} comes before any stocking of {1}; put a stock row above it",
+                                "this {0} comes before any stocking of {1}. Check its date, or add the stock row",
                                 note.event().key(), note.pond().name()));
             } else {
                 diary.add(note);
@@ -121,5 +151,4 @@ return Stream.concat(notes.stream().filter(note -> !shuffled.contains(note.pond(
         }
         return diaries.stream().flatMap(diary -> diary.close(end).stream()).toList();
     }
-
-    }
+}

@@ -1,15 +1,12 @@
 package org.pondplan.input.records;
 
-import java.util.Optional;
-import org.pondplan.farm.choice.Feed;
-import org.pondplan.language.Numbers;
-
 import static org.pondplan.language.Text.say;
 
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
@@ -17,9 +14,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pondplan.farm.Farm;
+import org.pondplan.farm.choice.Feed;
 import org.pondplan.farm.crop.Dose;
 import org.pondplan.farm.crop.Practice;
 import org.pondplan.farm.crop.Supplies;
+import org.pondplan.language.Numbers;
 import org.pondplan.language.Text;
 
 /** Spreads each row of feed, manure or fertiliser over the days since the last of its kind, or since the stocking. */
@@ -54,8 +53,10 @@ record SupplyLog(Farm farm, Note stocking, int days, BiConsumer<Note, Text> warn
         double pct = Double.NaN;
         for (Note note : feeds) {
             pct = Note.given(note.proteinPct()) ? note.proteinPct() : pct;
-            if (note.kg() > 0 && !Note.given(pct)) { pct = farmsProtein(note); }
-if (note.kg() > 0 && !Note.given(pct)) {
+            if (note.kg() > 0 && !Note.given(pct)) {
+                pct = farmsProtein(note);
+            }
+            if (note.kg() > 0 && !Note.given(pct)) {
                 note.row()
                         .refuse(say("the first feed row of a crop needs protein_pct, such as 15 for"
                                 + " bran or 30 for pellets"));
@@ -67,13 +68,22 @@ if (note.kg() > 0 && !Note.given(pct)) {
     }
 
     /** That of the one feed which the farm file names, if it is a usual one; or else not a number. */
-private double farmsProtein(Note note) {
-List<String> named = farm.current() != null && farm.current().feed() != null ? List.of(farm.current().feed()) : farm.choices().feeds();
-Optional<Feed> feed = Feed.USUAL.stream().filter(usual -> named.equals(List.of(usual.name()))).findFirst();
-feed.ifPresent(usual -> warnings.accept(note, say("the feed's protein is not given, and is taken to be {0}%, as is usual for the farm's feed. If not, add a column protein_pct", Numbers.plain(usual.proteinPct()))));
-return feed.map(Feed::proteinPct).orElse(Double.NaN); }
+    private double farmsProtein(Note note) {
+        List<String> named = farm.current() != null && farm.current().feed() != null
+                ? List.of(farm.current().feed())
+                : farm.choices().feeds();
+        Optional<Feed> feed = Feed.USUAL.stream()
+                .filter(usual -> named.equals(List.of(usual.name())))
+                .findFirst();
+        feed.ifPresent(usual -> warnings.accept(
+                note,
+                say(
+                        "the feed's protein is not given, and is taken to be {0}%, as is usual for the farm's feed. If not, add a column protein_pct",
+                        Numbers.plain(usual.proteinPct()))));
+        return feed.map(Feed::proteinPct).orElse(Double.NaN);
+    }
 
-private double[] spread(List<Note> notes, ToDoubleFunction<Note> amount, boolean rising) {
+    private double[] spread(List<Note> notes, ToDoubleFunction<Note> amount, boolean rising) {
         double[] daily = new double[days + 1];
         int from = 0;
         int to = 0;

@@ -35,9 +35,36 @@ public final class SiteReader {
             "site,area_m2,built,temperature_c,latitude,longitude,elevation_m,current_fish_stocked,"
                     + "current_feed,current_feed_kg,current_manure,current_manure_kg_week,current_days,current_harvest_kg\n";
 
-    private static final Column SITE = Column.required("site", "name", "site_name", "nom", "farm", "farm_name", "ferme", "farmer", "pisciculteur", "village", "location", "localité");
-    private static final Column AREA = Column.required("area_m2", "surface_m2", "superficie_m2", "pond_area_m2", "water_area_m2", "total_area_m2", "pond_size_m2", "surface_des_étangs_m2");
-    private static final Column TEMPERATURE = Column.optional("temperature_c", "temperature", "water_temp_c", "temp_c", "water_temperature_c", "température_eau_c", "température_de_l_eau_c");
+    private static final Column SITE = Column.required(
+            "site",
+            "name",
+            "site_name",
+            "nom",
+            "farm",
+            "farm_name",
+            "ferme",
+            "farmer",
+            "pisciculteur",
+            "village",
+            "location",
+            "localité");
+    private static final Column AREA = Column.required(
+            "area_m2",
+            "surface_m2",
+            "superficie_m2",
+            "pond_area_m2",
+            "water_area_m2",
+            "total_area_m2",
+            "pond_size_m2",
+            "surface_des_étangs_m2");
+    private static final Column TEMPERATURE = Column.optional(
+            "temperature_c",
+            "temperature",
+            "water_temp_c",
+            "temp_c",
+            "water_temperature_c",
+            "température_eau_c",
+            "température_de_l_eau_c");
     private static final Column AIR = Column.optional("air_temperature_c", "température_air_c");
     private static final Column PRICES = Column.optional("prices", "price_table", "prix");
     private static final List<Column> MONTHS =
@@ -65,13 +92,23 @@ public final class SiteReader {
                 .flatMap(List::stream)
                 .toList();
         Table table = Table.read(source, columns, warnings).atMost(MAX_SITES);
-        
+
         if (Stream.of(TEMPERATURE, AIR, SiteOverrides.of(FarmKey.LATITUDE)).noneMatch(table::has)
                 && !MONTHS.stream().allMatch(table::has)) {
             Text missing = say("the column temperature_c is missing. Give it, or twelve columns from temperature_jan"
                     + " to temperature_dec, or latitude, longitude and elevation_m.");
-            List<Text> others = table.otherColumns().stream().map(column -> Names.quote(column.name())).toList();
-throw Place.wholeFile(source.name()).refusal(others.isEmpty() ? missing : Text.of(missing, " ", say("These columns are not used: {0}", Text.join(", ", others)))); }
+            List<Text> others = table.otherColumns().stream()
+                    .map(column -> Names.quote(column.name()))
+                    .toList();
+            throw Place.wholeFile(source.name())
+                    .refusal(
+                            others.isEmpty()
+                                    ? missing
+                                    : Text.of(
+                                            missing,
+                                            " ",
+                                            say("These columns are not used: {0}", Text.join(", ", others))));
+        }
         return table.mapApart(
                 new SiteReader(file, scaled)::site, (row, error) -> new SiteRow.Refused(row.text(SITE), error));
     }

@@ -24,9 +24,17 @@ final class Allowance {
         require(row.size(), SizeLimit.COLUMNS);
         Line line = new Line(number, row);
         rows++;
-        require(rows, SizeLimit.ROWS); spend(line.width(), line.length()); lines.add(line); }
+        require(rows, SizeLimit.ROWS);
+        spend(line.width(), line.length());
+        lines.add(line);
+    }
 
-void spend(int moreCells, int moreCharacters) { cells += moreCells; characters += moreCharacters; require(cells, SizeLimit.CELLS); require(characters, SizeLimit.CHARACTERS); }
+    void spend(int moreCells, int moreCharacters) {
+        cells += moreCells;
+        characters += moreCharacters;
+        require(cells, SizeLimit.CELLS);
+        require(characters, SizeLimit.CHARACTERS);
+    }
 
     void require(long count, SizeLimit limit) {
         limit.check(file, count);

@@ -21,8 +21,9 @@ record Cell(Kind kind, String text) {
     enum Kind {
         TEXT,
         NUMBER,
-/** A number that stands here only because the cell is merged with the one above. */
-MERGED_NUMBER, DATE,
+        /** A number that stands here only because the cell is merged with the one above. */
+        MERGED_NUMBER,
+        DATE,
         /** A formula that failed, or has no stored result. */
         FAULT
     }

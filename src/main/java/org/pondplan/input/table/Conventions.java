@@ -26,7 +26,7 @@ final class Conventions {
     private final List<Line> lines;
     private final Map<Integer, Evidence> decimals = new HashMap<>();
     private final Map<Integer, Boolean> largeAndWhole = new HashMap<>();
-private final Map<Integer, Evidence> dateOrders = new HashMap<>();
+    private final Map<Integer, Evidence> dateOrders = new HashMap<>();
 
     Conventions(Headings headings, List<Line> lines) {
         this.headings = headings;
@@ -42,17 +42,31 @@ private final Map<Integer, Evidence> dateOrders = new HashMap<>();
         if (evidence.one() != evidence.other()) {
             return evidence.one() ? number.withPoint() : number.withComma();
         }
-        if (evidence.one()) { return OptionalDouble.empty(); }
-Evidence table = decimalsInTable();
-if (table.one() != table.other()) { return table.one() ? number.withPoint() : number.withComma(); }
-// Programs write 1.250 for a decimal, and part their cells with commas.
-if (number.pointed() && !table.other() && headings.sheet().delimiter() == ',') { return number.withPoint(); }
-return !table.one() && largeAndWhole.computeIfAbsent(column, this::holdsThousands) ? OptionalDouble.of(number.grouped()) : OptionalDouble.empty(); }
+        if (evidence.one()) {
+            return OptionalDouble.empty();
+        }
+        Evidence table = decimalsInTable();
+        if (table.one() != table.other()) {
+            return table.one() ? number.withPoint() : number.withComma();
+        }
+        // Programs write 1.250 for a decimal, and part their cells with commas.
+        if (number.pointed() && !table.other() && headings.sheet().delimiter() == ',') {
+            return number.withPoint();
+        }
+        return !table.one() && largeAndWhole.computeIfAbsent(column, this::holdsThousands)
+                ? OptionalDouble.of(number.grouped())
+                : OptionalDouble.empty();
+    }
 
-/** Nobody writes 20 as 20,000, or three decimals among whole hundreds. */
-private boolean holdsThousands(int column) {
-return lines.stream().map(line -> line.cell(column).text()).flatMap(text -> WrittenNumber.parse(text).stream())
-.anyMatch(number -> number.ambiguous() ? number.grouped() % 1000 == 0 : number.value() >= 100 && number.value() % 1 == 0); }
+    /** Nobody writes 20 as 20,000, or three decimals among whole hundreds. */
+    private boolean holdsThousands(int column) {
+        return lines.stream()
+                .map(line -> line.cell(column).text())
+                .flatMap(text -> WrittenNumber.parse(text).stream())
+                .anyMatch(number -> number.ambiguous()
+                        ? number.grouped() % 1000 == 0
+                        : number.value() >= 100 && number.value() % 1 == 0);
+    }
 
     /** Empty if nothing settles it. */
     Optional<LocalDate> settle(WrittenDate date, int column) {
@@ -74,7 +88,8 @@ return lines.stream().map(line -> line.cell(column).text()).flatMap(text -> Writ
         IntStream columns = headings.columns().isEmpty()
                 ? IntStream.range(0, headings.width())
                 : headings.columns().stream().mapToInt(headings::indexOf);
-        return columns.mapToObj(this::decimalsIn).reduce(Evidence.NONE, Evidence::plus); }
+        return columns.mapToObj(this::decimalsIn).reduce(Evidence.NONE, Evidence::plus);
+    }
 
     private Evidence decimalsIn(int column) {
         Stream<Evidence> all = texts(column)

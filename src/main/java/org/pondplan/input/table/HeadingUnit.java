@@ -1,11 +1,11 @@
 package org.pondplan.input.table;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pondplan.farm.AreaUnit;
-import java.util.stream.Stream;
-import java.math.MathContext;
 
 /** A unit that a heading may name, and how it converts into the others of its kind. */
 enum HeadingUnit {
@@ -39,10 +39,15 @@ enum HeadingUnit {
     }
 
     static @Nullable HeadingUnit named(String plain) {
-        return Stream.of(values()).filter(unit -> unit.spellings.matcher(plain).matches()).findFirst().orElse(null);
+        return Stream.of(values())
+                .filter(unit -> unit.spellings.matcher(plain).matches())
+                .findFirst()
+                .orElse(null);
     }
 
-    boolean convertsTo(HeadingUnit other) { return kind.equals(other.kind); }
+    boolean convertsTo(HeadingUnit other) {
+        return kind.equals(other.kind);
+    }
 
     double in(HeadingUnit other, double value) {
         double converted = this == FAHRENHEIT && other != this ? (value - 32) / 1.8 : value * size / other.size;

@@ -22,8 +22,9 @@ public final class KeySheet {
     private static final Column KEY = Column.required("key", "keys", "setting", "clé", "clés", "clef", "paramètre");
     private static final Column VALUE = Column.required("value", "values", "value 1", "valeur", "valeurs", "valeur 1");
     private static final Pattern FURTHER = Pattern.compile("(?:value|valeur)?\\d*");
-    private static final Pattern NOTES = Pattern.compile("notes?|remar(?:k|que)s?|comment(?:aire)?s?|meaning|default|sources?");
-private static final Pattern PADDING = Pattern.compile(" ?([.\\[\\]]) ?");
+    private static final Pattern NOTES = Pattern.compile(
+            "notes?|remar(?:k|que)s?|comment(?:aire)?s?|meaning|expl(?:an|ic)ations?|descriptions?|default|sources?");
+    private static final Pattern PADDING = Pattern.compile(" ?([.\\[\\]]) ?");
 
     private final Headings headings;
     private final List<Sheet> others;
@@ -64,8 +65,14 @@ private static final Pattern PADDING = Pattern.compile(" ?([.\\[\\]]) ?");
         headings.check(headings.columns(), findings);
         int first = headings.indexOf(VALUE);
         int end = endOfValues(first);
-IntStream.range(Math.min(end, headings.width()), headings.width()).mapToObj(column -> headings.line().cell(column).text()).filter(heading -> !heading.isEmpty() && !NOTES.matcher(Names.fold(heading)).matches())
-.findFirst().ifPresent(heading -> findings.warn(headings.sheet().place(headings.line()), say("the columns from {0} on are not used", Names.quote(heading))));
+        IntStream.range(Math.min(end, headings.width()), headings.width())
+                .mapToObj(column -> headings.line().cell(column).text())
+                .filter(heading -> !heading.isEmpty()
+                        && !NOTES.matcher(Names.fold(heading)).matches())
+                .findFirst()
+                .ifPresent(heading -> findings.warn(
+                        headings.sheet().place(headings.line()),
+                        say("the columns from {0} on are not used", Names.quote(heading))));
         for (Line line : headings.body()) {
             String written = line.cell(headings.indexOf(KEY)).text();
             String key = PADDING.matcher(Names.plain(written).replaceAll("\\s+", " "))
@@ -122,7 +129,8 @@ IntStream.range(Math.min(end, headings.width()), headings.width()).mapToObj(colu
 
     /** A workbook's own 1.125 cannot mean 1125, and a fourth decimal says so. */
     private static String text(Cell cell) {
-        return cell.kind() == Cell.Kind.NUMBER || cell.kind() == Cell.Kind.MERGED_NUMBER ? cell.text().replaceFirst("^-?[1-9]\\d{0,2}\\.\\d{3}(?=%?$)", "$0\\0")
+        return cell.kind() == Cell.Kind.NUMBER || cell.kind() == Cell.Kind.MERGED_NUMBER
+                ? cell.text().replaceFirst("^-?[1-9]\\d{0,2}\\.\\d{3}(?=%?$)", "$0\\0")
                 : cell.text();
     }
 }

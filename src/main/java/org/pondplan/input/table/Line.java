@@ -1,7 +1,6 @@
 package org.pondplan.input.table;
 
 import java.util.BitSet;
-
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -46,11 +45,19 @@ final class Line {
     }
 
     /** Adds the places of the cells that are not empty. */
-void markFilled(BitSet places) { for (int i = 0; i < ends.length; i++) { if (ends[i] > (i == 0 ? 0 : ends[i - 1])) { places.set(i); } } }
+    void markFilled(BitSet places) {
+        for (int i = 0; i < ends.length; i++) {
+            if (ends[i] > (i == 0 ? 0 : ends[i - 1])) {
+                places.set(i);
+            }
+        }
+    }
 
-List<Cell> cells() { return IntStream.range(0, ends.length).mapToObj(this::cell).toList(); }
+    List<Cell> cells() {
+        return IntStream.range(0, ends.length).mapToObj(this::cell).toList();
+    }
 
-/** The text of the cells that are not empty. */
+    /** The text of the cells that are not empty. */
     List<String> filled() {
         return IntStream.range(0, ends.length)
                 .mapToObj(index -> cell(index).text())

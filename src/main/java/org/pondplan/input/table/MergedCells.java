@@ -1,10 +1,10 @@
 package org.pondplan.input.table;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
-import java.util.ArrayList;
-import org.apache.poi.ss.util.CellRangeAddress;
 import java.util.TreeMap;
+import org.apache.poi.ss.util.CellRangeAddress;
 
 /** A cell merged down a column holds for each of its rows, though a workbook keeps it only in the first. */
 final class MergedCells {
@@ -27,13 +27,16 @@ final class MergedCells {
         Line top = byNumber.get(range.getFirstRow() + 1);
         Cell cell = top == null ? Cell.EMPTY : top.cell(range.getFirstColumn());
         Cell copy = cell.kind() == Cell.Kind.NUMBER ? new Cell(Cell.Kind.MERGED_NUMBER, cell.text()) : cell;
-        byNumber.subMap(range.getFirstRow() + 1, false, range.getLastRow() + 1, true).replaceAll((number, line) -> {
-            List<Cell> cells = new ArrayList<>(line.cells());
-            WorkbookCells.put(cells, range.getFirstColumn(), copy);
-            allowance.spend(cells.size(), copy.text().length());
-            return new Line(number, cells);
-        });
+        byNumber.subMap(range.getFirstRow() + 1, false, range.getLastRow() + 1, true)
+                .replaceAll((number, line) -> {
+                    List<Cell> cells = new ArrayList<>(line.cells());
+                    WorkbookCells.put(cells, range.getFirstColumn(), copy);
+                    allowance.spend(cells.size(), copy.text().length());
+                    return new Line(number, cells);
+                });
     }
 
-    List<Line> filled() { return byNumber.isEmpty() ? lines : new ArrayList<>(byNumber.values()); }
+    List<Line> filled() {
+        return byNumber.isEmpty() ? lines : new ArrayList<>(byNumber.values());
+    }
 }

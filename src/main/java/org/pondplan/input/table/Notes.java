@@ -24,7 +24,10 @@ final class Notes {
     static List<Line> dataUnder(Headings headings, Findings findings) {
         List<String> titles = headings.line().filled();
         boolean oneCellIsTooFew =
-                headings.columns().stream().filter(Column::required).count() > 1 || headings.columns().stream().anyMatch(column -> column.required() && column.name().matches("date|commodity"));
+                headings.columns().stream().filter(Column::required).count() > 1
+                        || headings.columns().stream()
+                                .anyMatch(column ->
+                                        column.required() && column.name().matches("date|commodity"));
         List<Line> data = new ArrayList<>();
         for (Line line : headings.body()) {
             List<String> filled = line.filled();

@@ -1,22 +1,22 @@
 package org.pondplan.input.table;
 
-import java.util.ArrayList;
-import javax.xml.stream.XMLStreamReader;
-import java.io.IOException;
-import org.apache.poi.ss.util.CellRangeAddress;
-import java.io.ByteArrayInputStream;
-import java.time.LocalDate;
-import org.pondplan.input.Source;
-import java.util.Objects;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import javax.xml.stream.XMLStreamException;
-import java.io.InputStream;
 import com.github.miachm.sods.OfficeCurrency;
 import com.github.miachm.sods.OfficePercentage;
 import com.github.miachm.sods.SpreadSheet;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.LocalDate;
 import java.time.temporal.TemporalAccessor;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import java.util.zip.ZipFile;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.jspecify.annotations.Nullable;
+import org.pondplan.input.Source;
 
 /** Reads an OpenDocument spreadsheet. SODS holds one whole in memory, hence the lower limits on size. */
 final class OdsWorkbook {
@@ -43,7 +43,8 @@ final class OdsWorkbook {
                     allowance.keep(row + 1, cells, lines);
                 }
                 for (var range : sheet.getDataRange().getMergedCells()) {
-                    merged.add(new CellRangeAddress(range.getRow(), range.getLastRow(), range.getColumn(), range.getLastColumn()));
+                    merged.add(new CellRangeAddress(
+                            range.getRow(), range.getLastRow(), range.getColumn(), range.getLastColumn()));
                 }
             }
             sheets.add(new Sheet(source.name(), sheet.getName(), Sheet.NO_DELIMITER, merged.filled()));
@@ -69,7 +70,9 @@ final class OdsWorkbook {
                 long spanned = times(xml, "number-rows-spanned") * times(xml, "number-columns-spanned");
                 allowance.require(spanned, SizeLimit.ODS_CELLS);
                 boolean filled = spanned > 1 || xml.getAttributeValue(null, "value-type") != null;
-                cells += filled ? Math.min(Integer.MAX_VALUE, rows * times(xml, "number-columns-repeated")) * spanned : 0;
+                cells += filled
+                        ? Math.min(Integer.MAX_VALUE, rows * times(xml, "number-columns-repeated")) * spanned
+                        : 0;
                 allowance.require(cells, SizeLimit.ODS_CELLS);
             }
         }

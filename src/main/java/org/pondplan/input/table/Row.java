@@ -1,15 +1,14 @@
 package org.pondplan.input.table;
 
-import java.util.Objects;
-import java.util.List;
-import java.util.function.DoubleUnaryOperator;
-
 import static org.pondplan.language.Text.say;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import org.pondplan.farm.check.Bounds;
 import org.pondplan.input.text.Findings;
@@ -65,18 +64,26 @@ public final class Row {
         return !cell(column).absent();
     }
 
-    public boolean offers(Column column) { return headings.indexOf(column) >= 0; }
+    public boolean offers(Column column) {
+        return headings.indexOf(column) >= 0;
+    }
 
-/** Whether its number is that of a merged cell above, and so must not be added again. */
-public boolean repeats(Column column) { return cell(column).kind() == Cell.Kind.MERGED_NUMBER; }
+    /** Whether its number is that of a merged cell above, and so must not be added again. */
+    public boolean repeats(Column column) {
+        return cell(column).kind() == Cell.Kind.MERGED_NUMBER;
+    }
 
-/** That of its worksheet; empty in a text file. */
-public String sheetName() { return Objects.requireNonNullElse(headings.sheet().name(), ""); }
+    /** That of its worksheet; empty in a text file. */
+    public String sheetName() {
+        return Objects.requireNonNullElse(headings.sheet().name(), "");
+    }
 
-/** The headings over it, as written. */
-public List<String> headings() { return headings.line().filled(); }
+    /** The headings over it, as written. */
+    public List<String> headings() {
+        return headings.line().filled();
+    }
 
-/** Trimmed; empty if the column is not there. */
+    /** Trimmed; empty if the column is not there. */
     public String text(Column column) {
         return faulty(column) ? "" : cell(column).text();
     }
@@ -89,15 +96,22 @@ public List<String> headings() { return headings.line().filled(); }
     }
 
     /** A unit beside the number must be the one that ends the column's name: "30%" suits protein_pct. */
-    public double number(Column column, Bounds bounds) { return number(column, bounds, false); }
+    public double number(Column column, Bounds bounds) {
+        return number(column, bounds, false);
+    }
 
-private double number(Column column, Bounds bounds, boolean whole) { Optional<Amount> amount = read(column, bounds, whole);
+    private double number(Column column, Bounds bounds, boolean whole) {
+        Optional<Amount> amount = read(column, bounds, whole);
         if (amount.isEmpty()) {
             return bounds.min();
         }
         String beside = amount.get().sign() + amount.get().per();
-String heading = headings.line().cell(headings.indexOf(column)).text();
-if (!WrittenNumber.suits(beside, headings.conversion(column).isPresent() ? Names.plain(heading).replaceAll("\\W+", "_").replaceFirst("_$", "") : column.name())) {
+        String heading = headings.line().cell(headings.indexOf(column)).text();
+        if (!WrittenNumber.suits(
+                beside,
+                headings.conversion(column).isPresent()
+                        ? Names.plain(heading).replaceAll("\\W+", "_").replaceFirst("_$", "")
+                        : column.name())) {
             refuse(column, say("it must be a plain number {0}, in the unit of the heading", bounds));
             return bounds.min();
         }
@@ -117,14 +131,16 @@ if (!WrittenNumber.suits(beside, headings.conversion(column).isPresent() ? Names
         if (!cell(column).text().endsWith("%")) {
             return number(column, bounds);
         }
-        return read(column, bounds, false).map(amount -> BigDecimal.valueOf(amount.value()).movePointLeft(2))
+        return read(column, bounds, false)
+                .map(amount -> BigDecimal.valueOf(amount.value()).movePointLeft(2))
                 .map(share -> check(column, share.doubleValue(), bounds))
                 .orElse(0.0);
     }
 
     /** A number with any currency or unit beside it. */
     public Amount amount(Column column, Bounds bounds) {
-        return read(column, bounds, false).map(amount -> new Amount(check(column, amount.value(), bounds), amount.sign(), amount.per()))
+        return read(column, bounds, false)
+                .map(amount -> new Amount(check(column, amount.value(), bounds), amount.sign(), amount.per()))
                 .orElse(new Amount(bounds.min(), "", ""));
     }
 
@@ -157,9 +173,11 @@ if (!WrittenNumber.suits(beside, headings.conversion(column).isPresent() ? Names
             }
 
             @Override
-public double count(Bounds bounds) { return Row.this.number(column, bounds, true); }
+            public double count(Bounds bounds) {
+                return Row.this.number(column, bounds, true);
+            }
 
-@Override
+            @Override
             public double share(Bounds bounds) {
                 return Row.this.share(column, bounds);
             }
@@ -214,9 +232,14 @@ public double count(Bounds bounds) { return Row.this.number(column, bounds, true
         }
         WrittenNumber number = written.get();
         DoubleUnaryOperator converted = headings.conversion(column).orElse(DoubleUnaryOperator.identity());
-OptionalDouble value = cell.kind() != Cell.Kind.TEXT ? number.withPoint() : conventions.settle(number, headings.indexOf(column));
-if (number.ambiguous() && cell.kind() == Cell.Kind.TEXT && (value.isEmpty() || (whole && value.getAsDouble() % 1 != 0))) {
-value = number.byMeaning(one -> bounds.contains(converted.applyAsDouble(one)), whole); }
+        OptionalDouble value = cell.kind() != Cell.Kind.TEXT
+                ? number.withPoint()
+                : conventions.settle(number, headings.indexOf(column));
+        if (number.ambiguous()
+                && cell.kind() == Cell.Kind.TEXT
+                && (value.isEmpty() || (whole && value.getAsDouble() % 1 != 0))) {
+            value = number.byMeaning(one -> bounds.contains(converted.applyAsDouble(one)), whole);
+        }
         if (value.isEmpty()) {
             refuse(column, number.advice());
             return Optional.empty();

@@ -15,9 +15,10 @@ enum SizeLimit {
             1_000_000, say("the table is too large; it may have {0} characters in a row. Keep only what you need")),
     COLUMNS(16_384, say("the table is too large; it may have {0} columns. Keep only what you need")),
     UNZIPPED_MEGABYTES(250, say("the table is too large; it may have {0} MB when unzipped. Keep only what you need")),
-    ODS_MEGABYTES(12, say("the table is too large; an ods workbook (unlike xlsx or CSV) may have {0} MB when unzipped")),
-ODS_CELLS(400_000, say("the table is too large; an ods workbook (unlike xlsx or CSV) may have {0} cells")),
-TEXT_MEGABYTES(
+    ODS_MEGABYTES(
+            12, say("the table is too large; an ods workbook (unlike xlsx or CSV) may have {0} MB when unzipped")),
+    ODS_CELLS(400_000, say("the table is too large; an ods workbook (unlike xlsx or CSV) may have {0} cells")),
+    TEXT_MEGABYTES(
             30, say("the table is too large; it may have {0} MB of text when unzipped. Keep only what you need")),
     STYLES_MEGABYTES(
             8, say("the table is too large; it may have {0} MB of styles when unzipped. Keep only what you need"));

@@ -1,7 +1,5 @@
 package org.pondplan.input.table;
 
-import java.util.function.Predicate;
-
 import static org.pondplan.language.Text.say;
 
 import java.util.ArrayList;
@@ -11,6 +9,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.pondplan.farm.check.BadInputException;
 import org.pondplan.farm.check.Mistake;
@@ -34,35 +33,59 @@ public final class Table {
     private static final byte[] OLE2 = {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0};
 
     /** The table's rows on one sheet. */
-private record Part(Headings headings, List<Line> lines, Conventions conventions) {
-static Part of(Headings headings, Findings findings) { List<Line> lines = Notes.dataUnder(headings, findings); return new Part(headings, lines, new Conventions(headings, lines)); } }
+    private record Part(Headings headings, List<Line> lines, Conventions conventions) {
+        static Part of(Headings headings, Findings findings) {
+            List<Line> lines = Notes.dataUnder(headings, findings);
+            return new Part(headings, lines, new Conventions(headings, lines));
+        }
+    }
 
-private final Headings headings;
-private final Findings findings;
-private final List<Part> parts;
+    private final Headings headings;
+    private final Findings findings;
+    private final List<Part> parts;
 
-private Table(List<Headings> sheets, List<Column> columns, Findings findings) {
-sheets.forEach(sheet -> sheet.check(columns, findings));
-if (findings.mistakeCount() > 0) { findings.finish(); }
-headings = sheets.get(0);
-this.findings = findings;
-parts = sheets.stream().map(sheet -> Part.of(sheet, findings)).toList();
-if (rows() == 0) { throw headings.sheet().place(headings.line()).refusal(say("there are no rows under the headings")); } }
+    private Table(List<Headings> sheets, List<Column> columns, Findings findings) {
+        sheets.forEach(sheet -> sheet.check(columns, findings));
+        if (findings.mistakeCount() > 0) {
+            findings.finish();
+        }
+        headings = sheets.get(0);
+        this.findings = findings;
+        parts = sheets.stream().map(sheet -> Part.of(sheet, findings)).toList();
+        if (rows() == 0) {
+            throw headings.sheet().place(headings.line()).refusal(say("there are no rows under the headings"));
+        }
+    }
 
     /** Finds the table that has these columns, and refuses one with no rows. With no columns, any table will do. */
     public static Table read(Source source, List<Column> columns, Consumer<Text> warnings) {
-        return new Table(List.of(choose(source.name(), sheets(source, columns, warnings), columns)), columns, new Findings(source.name(), warnings)); }
+        return new Table(
+                List.of(choose(source.name(), sheets(source, columns, warnings), columns)),
+                columns,
+                new Findings(source.name(), warnings));
+    }
 
-/** The same over every sheet that has the columns, and whose headings the reader accepts. */
-public static Table readSheets(Source source, List<Column> columns, Predicate<List<String>> accepted, Consumer<Text> warnings) {
-List<Sheet> sheets = sheets(source, columns, warnings);
-List<Headings> found = sheets.stream().map(sheet -> Headings.find(sheet, columns)).filter(one -> one.complete() && accepted.test(one.line().filled())).toList();
-return new Table(found.isEmpty() ? List.of(choose(source.name(), sheets, columns)) : found, columns, new Findings(source.name(), warnings)); }
+    /** The same over every sheet that has the columns, and whose headings the reader accepts. */
+    public static Table readSheets(
+            Source source, List<Column> columns, Predicate<List<String>> accepted, Consumer<Text> warnings) {
+        List<Sheet> sheets = sheets(source, columns, warnings);
+        List<Headings> found = sheets.stream()
+                .map(sheet -> Headings.find(sheet, columns))
+                .filter(one -> one.complete() && accepted.test(one.line().filled()))
+                .toList();
+        return new Table(
+                found.isEmpty() ? List.of(choose(source.name(), sheets, columns)) : found,
+                columns,
+                new Findings(source.name(), warnings));
+    }
 
-private static List<Sheet> sheets(Source source, List<Column> columns, Consumer<Text> warnings) {
-return workbook(source).orElseGet(() -> List.of(DelimitedText.read(source, columns, warnings))); }
+    private static List<Sheet> sheets(Source source, List<Column> columns, Consumer<Text> warnings) {
+        return workbook(source).orElseGet(() -> List.of(DelimitedText.read(source, columns, warnings)));
+    }
 
-private int rows() { return parts.stream().mapToInt(part -> part.lines().size()).sum(); }
+    private int rows() {
+        return parts.stream().mapToInt(part -> part.lines().size()).sum();
+    }
 
     /** How many of these columns {@link #read} found missing; the largest int if it found no headings at all. */
     public static int missingColumns(BadInputException refusal, List<Column> columns) {
@@ -100,7 +123,8 @@ private int rows() { return parts.stream().mapToInt(part -> part.lines().size())
     }
 
     public boolean has(Column column) {
-        return headings.indexOf(column) >= 0; }
+        return headings.indexOf(column) >= 0;
+    }
 
     /** Reads every row, then throws all the mistakes found as one exception. Call it once. */
     public <T> List<T> map(Function<Row, T> reader) {
@@ -110,9 +134,18 @@ private int rows() { return parts.stream().mapToInt(part -> part.lines().size())
     /** The same, with a last step that compares the sound rows with each other and may refuse some. */
     public <T, R> R map(Function<Row, T> reader, Function<List<T>, R> combiner) {
         List<T> results = new ArrayList<>();
-        for (Part part : parts) { for (Line line : part.lines()) { Row row = new Row(part.headings(), line, part.conventions(), findings); if (spills(line)) { row.refuse(spillage(line)); continue; } read(row, reader, results); }
-part.headings().nameUnused(part.lines(), findings); }
-R combined = combiner.apply(results);
+        for (Part part : parts) {
+            for (Line line : part.lines()) {
+                Row row = new Row(part.headings(), line, part.conventions(), findings);
+                if (spills(line)) {
+                    row.refuse(spillage(line));
+                    continue;
+                }
+                read(row, reader, results);
+            }
+            part.headings().nameUnused(part.lines(), findings);
+        }
+        R combined = combiner.apply(results);
         findings.finish();
         return combined;
     }
@@ -124,7 +157,8 @@ R combined = combiner.apply(results);
     public <T> List<T> mapApart(BiFunction<Row, List<Text>, T> reader, BiFunction<Row, Text, T> refused) {
         List<T> results = new ArrayList<>();
         Part only = parts.get(0);
-for (Line line : only.lines()) { List<Text> warnings = new ArrayList<>();
+        for (Line line : only.lines()) {
+            List<Text> warnings = new ArrayList<>();
             Findings own = new Findings(headings.sheet().file(), warnings::add);
             Row row = new Row(headings, line, only.conventions(), own);
             if (spills(line)) {
@@ -139,7 +173,7 @@ for (Line line : only.lines()) { List<Text> warnings = new ArrayList<>();
             }
         }
         headings.nameUnused(only.lines().stream().filter(line -> !spills(line)).toList(), findings);
-findings.finish();
+        findings.finish();
         return results;
     }
 

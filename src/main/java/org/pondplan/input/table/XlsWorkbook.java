@@ -34,8 +34,8 @@ final class XlsWorkbook {
                     allowance.keep(row.getRowNum() + 1, cells, lines);
                 }
                 MergedCells merged = new MergedCells(lines, allowance);
-sheet.getMergedRegions().forEach(merged::add);
-sheets.add(new Sheet(source.name(), sheet.getSheetName(), Sheet.NO_DELIMITER, merged.filled()));
+                sheet.getMergedRegions().forEach(merged::add);
+                sheets.add(new Sheet(source.name(), sheet.getSheetName(), Sheet.NO_DELIMITER, merged.filled()));
             }
             return sheets;
         } catch (BadInputException e) {

@@ -1,5 +1,4 @@
 package org.pondplan.input.table;
-import org.apache.poi.ss.util.CellRangeAddress;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +7,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.util.CellAddress;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.model.SharedStrings;
 import org.apache.poi.xssf.model.StylesTable;
 import org.jspecify.annotations.Nullable;
@@ -20,10 +20,16 @@ record XlsxRows(SharedStrings strings, @Nullable StylesTable styles, boolean fro
         while (nextWithin(xml, "sheetData")) {
             if (xml.getLocalName().equals("row")) {
                 number = Integer.parseInt(attribute(xml, "r", String.valueOf(number + 1)));
-                allowance.keep(number, row(xml), lines); } }
-MergedCells merged = new MergedCells(lines, allowance);
-while (nextWithin(xml, "worksheet")) { if (xml.getLocalName().equals("mergeCell")) { merged.add(CellRangeAddress.valueOf(attribute(xml, "ref", "A1"))); } }
-return merged.filled();
+                allowance.keep(number, row(xml), lines);
+            }
+        }
+        MergedCells merged = new MergedCells(lines, allowance);
+        while (nextWithin(xml, "worksheet")) {
+            if (xml.getLocalName().equals("mergeCell")) {
+                merged.add(CellRangeAddress.valueOf(attribute(xml, "ref", "A1")));
+            }
+        }
+        return merged.filled();
     }
 
     private List<Cell> row(XMLStreamReader xml) throws XMLStreamException {

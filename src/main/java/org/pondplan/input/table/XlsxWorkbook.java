@@ -1,6 +1,4 @@
 package org.pondplan.input.table;
-import org.apache.poi.openxml4j.util.ZipSecureFile;
-
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,6 +10,7 @@ import javax.xml.stream.XMLStreamReader;
 import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
 import org.apache.poi.openxml4j.opc.OPCPackage;
 import org.apache.poi.openxml4j.opc.PackageAccess;
+import org.apache.poi.openxml4j.util.ZipSecureFile;
 import org.apache.poi.util.XMLHelper;
 import org.apache.poi.xssf.eventusermodel.ReadOnlySharedStringsTable;
 import org.apache.poi.xssf.eventusermodel.XSSFReader;
@@ -22,11 +21,17 @@ final class XlsxWorkbook {
 
     private XlsxWorkbook() {}
 
-    static List<Sheet> read(String name, Path file) throws IOException, OpenXML4JException, SAXException, XMLStreamException {
-// POI takes repetitive styles for a zip bomb. The unzipped sizes have been counted instead.
-ZipSecureFile.setMinInflateRatio(0);
-OPCPackage workbook = OPCPackage.open(file.toFile(), PackageAccess.READ);
-try { return sheets(name, workbook); } finally { workbook.revert(); } }
+    static List<Sheet> read(String name, Path file)
+            throws IOException, OpenXML4JException, SAXException, XMLStreamException {
+        // POI takes repetitive styles for a zip bomb. The unzipped sizes have been counted instead.
+        ZipSecureFile.setMinInflateRatio(0);
+        OPCPackage workbook = OPCPackage.open(file.toFile(), PackageAccess.READ);
+        try {
+            return sheets(name, workbook);
+        } finally {
+            workbook.revert();
+        }
+    }
 
     private static List<Sheet> sheets(String file, OPCPackage workbook)
             throws IOException, OpenXML4JException, SAXException, XMLStreamException {

@@ -1,9 +1,10 @@
 package org.pondplan.input.table;
 
-import java.nio.charset.StandardCharsets;
 import static org.pondplan.language.Text.say;
+
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -18,7 +19,6 @@ import org.pondplan.input.Source;
 import org.pondplan.input.text.Place;
 import org.xml.sax.SAXException;
 
-
 /** Opens a zipped workbook once its size is known to be within the limits, and tells xlsx from ods. */
 final class ZippedWorkbook {
     private static final String STRICT = "http://purl.oclc.org/ooxml/officeDocument";
@@ -32,13 +32,20 @@ final class ZippedWorkbook {
             boolean ods = zip.getEntry("content.xml") != null;
             checkUnzippedSize(source.name(), zip, ods);
             if (isStrict(zip)) {
-                throw Place.wholeFile(source.name()).refusal(say("this is a Strict Open XML workbook, which cannot be read. In Excel, choose Save As and the type Excel Workbook"));
+                throw Place.wholeFile(source.name())
+                        .refusal(
+                                say(
+                                        "this is a Strict Open XML workbook, which cannot be read. In Excel, choose Save As and the type Excel Workbook"));
             }
             return ods ? OdsWorkbook.read(source, zip) : XlsxWorkbook.read(source.name(), copy);
         } catch (BadInputException e) {
             throw e;
         } catch (IOException | OpenXML4JException | SAXException | XMLStreamException | RuntimeException e) {
-            throw Place.wholeFile(source.name()).refusal(say("this is not a workbook that can be read. It may be damaged or of another kind; save it again as xlsx, ods or CSV"), e);
+            throw Place.wholeFile(source.name())
+                    .refusal(
+                            say(
+                                    "this is not a workbook that can be read. It may be damaged or of another kind; save it again as xlsx, ods or CSV"),
+                            e);
         } finally {
             discard(copy);
         }
@@ -78,23 +85,23 @@ final class ZippedWorkbook {
         byte[] buffer = new byte[1 << 16];
         long total = 0;
         for (ZipEntry entry : Collections.list(zip.entries())) {
-                String name = entry.getName().toLowerCase(Locale.ROOT);
-                long before = total;
-                try (InputStream in = zip.getInputStream(entry)) {
-                    for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-                        total += count;
-                        allowance.require(megabytes(total), ods ? SizeLimit.ODS_MEGABYTES : SizeLimit.UNZIPPED_MEGABYTES);
-                    }
+            String name = entry.getName().toLowerCase(Locale.ROOT);
+            long before = total;
+            try (InputStream in = zip.getInputStream(entry)) {
+                for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+                    total += count;
+                    allowance.require(megabytes(total), ods ? SizeLimit.ODS_MEGABYTES : SizeLimit.UNZIPPED_MEGABYTES);
                 }
-                if (name.endsWith("sharedstrings.xml")) {
-                    allowance.require(megabytes(total - before), SizeLimit.TEXT_MEGABYTES);
-                } else if (name.endsWith("styles.xml")) {
-                    allowance.require(megabytes(total - before), SizeLimit.STYLES_MEGABYTES); } }
+            }
+            if (name.endsWith("sharedstrings.xml")) {
+                allowance.require(megabytes(total - before), SizeLimit.TEXT_MEGABYTES);
+            } else if (name.endsWith("styles.xml")) {
+                allowance.require(megabytes(total - before), SizeLimit.STYLES_MEGABYTES);
+            }
+        }
     }
 
     private static long megabytes(long bytes) {
         return (bytes + Source.MEGABYTE - 1) / Source.MEGABYTE;
     }
-
-
 }

@@ -1,7 +1,5 @@
 package org.pondplan.input.text;
 
-import java.util.function.ToDoubleFunction;
-
 import static org.pondplan.language.Text.say;
 
 import java.text.Normalizer;
@@ -10,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import org.pondplan.language.Text;
 
@@ -97,12 +96,17 @@ public final class Names {
     }
 
     /** The same, or else one that has at least half of its letters in common. */
-public static Optional<String> closest(String text, Collection<String> names) {
-String folded = fold(brief(text));
-ToDoubleFunction<String> apart = name -> (double) distance(folded, fold(name)) / Math.max(folded.length(), fold(name).length());
-return nearest(text, names).or(() -> names.stream().filter(name -> apart.applyAsDouble(name) <= 0.5).min(Comparator.comparingDouble(apart))); }
+    public static Optional<String> closest(String text, Collection<String> names) {
+        String folded = fold(brief(text));
+        ToDoubleFunction<String> apart = name -> (double) distance(folded, fold(name))
+                / Math.max(folded.length(), fold(name).length());
+        return nearest(text, names)
+                .or(() -> names.stream()
+                        .filter(name -> apart.applyAsDouble(name) <= 0.5)
+                        .min(Comparator.comparingDouble(apart)));
+    }
 
-public static boolean misspells(String text, String name) {
+    public static boolean misspells(String text, String name) {
         String folded = fold(name);
         return distance(fold(brief(text)), folded) <= (folded.length() < 6 ? 1 : 2);
     }

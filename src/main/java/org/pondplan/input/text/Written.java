@@ -21,9 +21,10 @@ public interface Written {
     void refuse(Text advice);
 
     /** A number in which 1,700 can only be thousands. */
-double count(Bounds bounds);
+    double count(Bounds bounds);
 
-default int whole(Bounds bounds) { double value = count(bounds);
+    default int whole(Bounds bounds) {
+        double value = count(bounds);
         if (value != Math.rint(value)) {
             refuse(say("it must be a whole number"));
         }

@@ -1,10 +1,10 @@
 package org.pondplan.input.text;
-import java.util.function.DoublePredicate;
 
 import static org.pondplan.language.Text.say;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoublePredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.pondplan.farm.check.Bounds;
@@ -70,14 +70,21 @@ public record WrittenNumber(OptionalDouble withPoint, OptionalDouble withComma, 
     }
 
     /** An ambiguous number read as thousands: 1,250 as 1250. */
-public double grouped() { return pointed() ? withComma.orElseThrow() : value(); }
+    public double grouped() {
+        return pointed() ? withComma.orElseThrow() : value();
+    }
 
-/** An ambiguous count is in thousands. Any other number has the one reading that is allowed; empty if both are. */
-public OptionalDouble byMeaning(DoublePredicate allowed, boolean count) {
-double decimal = pointed() ? value() : withComma.orElseThrow();
-return count || (allowed.test(grouped()) && !allowed.test(decimal)) ? OptionalDouble.of(grouped()) : allowed.test(decimal) && !allowed.test(grouped()) ? OptionalDouble.of(decimal) : OptionalDouble.empty(); }
+    /** An ambiguous count is in thousands. Any other number has the one reading that is allowed; empty if both are. */
+    public OptionalDouble byMeaning(DoublePredicate allowed, boolean count) {
+        double decimal = pointed() ? value() : withComma.orElseThrow();
+        return count || (allowed.test(grouped()) && !allowed.test(decimal))
+                ? OptionalDouble.of(grouped())
+                : allowed.test(decimal) && !allowed.test(grouped())
+                        ? OptionalDouble.of(decimal)
+                        : OptionalDouble.empty();
+    }
 
-/** How to settle an ambiguous number. */
+    /** How to settle an ambiguous number. */
     public Text advice() {
         double whole = grouped();
         String decimal = Bounds.plain(pointed() ? value() : withComma.orElseThrow());

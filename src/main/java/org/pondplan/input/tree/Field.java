@@ -152,10 +152,14 @@ public final class Field implements Written {
     }
 
     @Override
-public double count(Bounds bounds) {
-return WrittenNumber.parse(written()).filter(number -> number.ambiguous() && !number.pointed() && (number.sign() + number.per()).isEmpty()).map(number -> findings.check(() -> place, key, number.grouped(), bounds)).orElseGet(() -> number(bounds)); }
+    public double count(Bounds bounds) {
+        return WrittenNumber.parse(written())
+                .filter(number -> number.ambiguous() && !number.pointed() && (number.sign() + number.per()).isEmpty())
+                .map(number -> findings.check(() -> place, key, number.grouped(), bounds))
+                .orElseGet(() -> number(bounds));
+    }
 
-@Override
+    @Override
     public double share(Bounds bounds) {
         return WrittenNumber.parse(written())
                 .filter(number -> number.sign().equals("%") && number.per().isEmpty() && !number.ambiguous())

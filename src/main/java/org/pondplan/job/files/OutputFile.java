@@ -35,8 +35,12 @@ public record OutputFile(Path path) {
             throw refusal(path, say("there is no folder {0}", folder));
         }
         refuseIfOpen(path);
-if (!takesWriting(folder, path)) {
-            throw refusal(path, say("the file or its folder is read-only, or the file is open in another program; give --out another place")); }
+        if (!takesWriting(folder, path)) {
+            throw refusal(
+                    path,
+                    say(
+                            "the file or its folder is read-only, or the file is open in another program; give --out another place"));
+        }
         return new OutputFile(path);
     }
 
@@ -57,14 +61,19 @@ if (!takesWriting(folder, path)) {
     }
 
     /** Tried, and not asked: on a Windows share, Java may say no where it can write (JDK-8154915). */
-private static boolean takesWriting(Path folder, Path file) {
-try {
-Files.delete(Files.createTempFile(folder, ".pondplan-", ".tmp"));
-if (Files.exists(file)) { FileChannel.open(file, StandardOpenOption.WRITE).close(); }
-return true;
-} catch (IOException e) { return false; } }
+    private static boolean takesWriting(Path folder, Path file) {
+        try {
+            Files.delete(Files.createTempFile(folder, ".pondplan-", ".tmp"));
+            if (Files.exists(file)) {
+                FileChannel.open(file, StandardOpenOption.WRITE).close();
+            }
+            return true;
+        } catch (IOException e) {
+            return false;
+        }
+    }
 
-private static void replace(Path target, byte[] content) throws IOException {
+    private static void replace(Path target, byte[] content) throws IOException {
         Path draft = target.resolveSibling(".pondplan-" + UUID.randomUUID() + ".tmp");
         draft.toFile().deleteOnExit();
         try {

@@ -26,7 +26,8 @@ class RecordsReaderTest {
         List<RecordedCrop> crops =
                 read(STOCKED + "2026-02-01,death,1,\n".repeat(45_000) + "2026-02-01,sample,,20\n".repeat(45_000));
         assertThat(crops.get(0).observations())
-                .hasSize(90_000)
+                .as("the deaths, and one pooled sample")
+                .hasSize(45_001)
                 .contains(new Observation(31, Observation.Group.TILAPIA, Observation.Kind.MOST_SURVIVAL_PCT, 50));
     }
 
