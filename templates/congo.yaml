@@ -1,4 +1,4 @@
-# An example farm. Put in your own ponds, water and money; docs/files.md lists every key.
+# An example farm. Put in your own ponds, water and money; docs/guide/files.md lists every key.
 # Every figure without a source is assumed.
 format: 1
 name: Congo example farm

@@ -1,4 +1,4 @@
-# Six ponds that share one purse and one market: an example for `pondplan schedule`. See docs/schedule.md.
+# Six ponds that share one purse and one market: an example for `pondplan schedule`. See docs/guide/schedule.md.
 # Every figure is assumed.
 format: 1
 name: Six-pond example farm
