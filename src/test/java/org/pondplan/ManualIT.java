@@ -41,14 +41,19 @@ class ManualIT {
     @BeforeAll
     static void unpack() throws Exception {
         home = Release.unpack(folder);
-        Files.copy(Path.of("src/test/resources/input/market/markets.csv"), home.resolve("wfp_food_prices_ken.csv"));
+        // Invented rows, under the headings and the name for tilapia that the real file has.
+Files.writeString(home.resolve("wfp_food_prices_bgd.csv"), """
+    date,admin1,market,commodity,unit,priceflag,pricetype,currency,price,usdprice
+    2026-01-15,A,Market A,"Fish (live, tilapia)",KG,actual,Retail,BDT,200,1.6
+    2026-02-15,A,Market A,"Fish (live, tilapia)",KG,actual,Retail,BDT,220,1.8
+    """);
     }
 
-    /** The tutorial comes first, since other pages use its farm. */
+    /** The first plan comes first, since other pages use its farm. */
     static Stream<Path> pages() throws IOException {
-        try (Stream<Path> docs = Files.list(Path.of("docs"))) {
+        try (Stream<Path> docs = Files.walk(Path.of("docs"))) {
             return Stream.concat(
-                    Stream.of(Path.of("docs/tutorial.md"), Path.of("README.md")),
+                    Stream.of(Path.of("docs/guide/first-plan.md"), Path.of("README.md")),
                     docs.filter(page -> page.toString().endsWith(".md")).sorted())
                     .distinct()
                     .toList()
@@ -100,7 +105,7 @@ class ManualIT {
                         "simulate",
                         "validate",
                         "init",
-                        "assess",
+                        "assess", "schedule", "calibrate",
                         "prices import",
                         "fit growth",
                         "fit lengths",

@@ -51,7 +51,7 @@ final class AssessCommand extends FarmCommand {
             description = "The budget's currency, if the sites have several.")
     private @Nullable String currency;
 
-    @Option(names = "--include-marginal", description = "Let the budget go to marginal sites too.")
+    @Option(names = "--include-marginal", description = "Let the budget go to risky (marginal) sites too.")
     private boolean marginalToo;
 
     @Option(

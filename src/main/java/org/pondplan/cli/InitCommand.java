@@ -94,7 +94,10 @@ final class InitCommand extends MultilingualCommand {
         print.accept(RecordsReader.GUIDE);
     }
 
-    /** The workbook, or the farm file and the price table. The farm names its currency, so that new prices cannot relabel its amounts. */
+    /**
+     * The workbook, or the farm file and the price table. The farm names its currency, so that new prices cannot
+     * relabel its amounts.
+     */
     private List<byte[]> example(String name) {
         PriceTable prices = Bundled.readPrices(Bundled.prices(name), warning -> {});
         if (workbook) {

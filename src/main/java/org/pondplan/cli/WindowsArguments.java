@@ -18,7 +18,10 @@ final class WindowsArguments {
 
     private WindowsArguments() {}
 
-    /** The arguments, with each one that has letters beyond ASCII taken from the launcher's line if the two agree in number. */
+    /**
+     * The arguments, with each one that has letters beyond ASCII taken from the launcher's line if the two agree in
+     * number.
+     */
     static String[] restored(String[] args, @Nullable String line) {
         List<String> whole = ARGUMENT.matcher(Objects.requireNonNullElse(line, ""))
                 .results()

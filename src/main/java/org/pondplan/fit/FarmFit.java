@@ -75,7 +75,10 @@ public record FarmFit(Profile profile, List<Point> points, int cycles) {
         return estimate(c, recruitsSeen, fits, factor -> c.get(factor.spread()), factor -> c.get(factor.cycleSpread()));
     }
 
-    /** The next crop of a group whose level has the spread {@code between}, and whose crops vary about it by {@code within}. */
+    /**
+     * The next crop of a group whose level has the spread {@code between}, and whose crops vary about it by {@code
+     * within}.
+     */
     static Profile estimate(
             Constants c,
             boolean recruitsSeen,

@@ -60,7 +60,8 @@ public record FarmFile(
                 && !Currencies.agree(currency, prices.currency())
                 && !amounts().isEmpty()) {
             throw new BadInputException(say(
-                    "{0}: currency is {1}, but the prices in {2} are in {3}. Amounts are not converted: write {4} in {3}, and then change currency",
+                    "{0}: currency is {1}, but the prices in {2} are in {3}."
+                            + " Amounts are not converted: write {4} in {3}, and then change currency",
                     place("currency"), currency, prices.origin(), prices.currency(), String.join(", ", amounts())));
         }
         return prices;

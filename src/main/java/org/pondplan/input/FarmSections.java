@@ -37,7 +37,8 @@ final class FarmSections {
         if (!WaterTemperature.offeredBy(values())) {
             measured.refuse(
                     say(
-                            "give one temperature, or twelve from January. If it is not known, give air_temperature_c, or the latitude, longitude and elevation_m under place"));
+                            "give one temperature, or twelve from January. If it is not known, give the place"
+ + " (latitude, longitude and height, as elevation_m) or air_temperature_c"));
         }
         if (measured.mistakeCount() == 0) {
             top.get("place").attempt(() -> WaterTemperature.of(values()), "");

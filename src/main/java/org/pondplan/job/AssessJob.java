@@ -155,7 +155,9 @@ public final class AssessJob {
         return farm.current() != null && farm.current().harvestKg() != null;
     }
 
-    /** Each site learns from its own last harvest, or else from those of the others. One that is refused has no model. */
+    /**
+     * Each site learns from its own last harvest, or else from those of the others. One that is refused has no model.
+     */
     private Map<Integer, FarmModel> models() {
         Map<Integer, FarmModel> models = new ConcurrentSkipListMap<>();
         tasks.parallelStream().forEach(task -> {

@@ -16,8 +16,8 @@ import org.pondplan.pond.Constants;
 import org.pondplan.pond.planning.Warmth;
 
 /**
- * The pond model for one farm: wider where its temperatures are estimates, and narrower where its last harvest is known.
- * A calibrated profile already holds both.
+ * The pond model for one farm: wider where its temperatures are estimates, and narrower where its last harvest is
+ * known. A calibrated profile already holds both.
  *
  * @param today null if the farm has not said what it does
  * @param lastHarvest null unless the model has learnt from it

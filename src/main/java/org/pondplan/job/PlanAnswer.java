@@ -20,7 +20,10 @@ import org.pondplan.report.words.RunningAdvice;
 import org.pondplan.search.Plan;
 import org.pondplan.search.running.RunningCrop;
 
-/** A plan, with the advice on crops in the water and on making fingerlings. Without {@code details}, its text is one screen and its workbook a lender's pack. */
+/**
+ * A plan, with the advice on crops in the water and on making fingerlings. Without {@code details}, its text is one
+ * screen and its workbook a lender's pack.
+ */
 public record PlanAnswer(Plan plan, List<RunningCrop> running, List<Supply> fingerlings, boolean details)
         implements Answer {
     public static PlanAnswer of(Plan plan, List<RunningCrop> running) {

@@ -60,7 +60,8 @@ public final class PlanJob {
         Practice today = model.today();
         if (today == null) {
             throw new BadInputException(say(
-                    "{0}: current is missing. A plan of your own needs your crop there, with at least fish_stocked and days",
+                    "{0}: current is missing. A plan of your own needs your crop there, with at least"
+                            + " fish_stocked and days",
                     setup.file().origin()));
         }
         setup.aboutCurrentCrop(() -> today.requirePricesIn(prices));
@@ -96,7 +97,8 @@ public final class PlanJob {
             plan = plan.withCautions(List.of(new Caution.Remark(
                     "input",
                     say(
-                            "This plan is at the sliders' prices, not the table's: fish at {0}, feed at {1} and fingerlings at {2}.",
+                            "This plan is at the sliders' prices, not the table's: fish at {0}, feed at {1} and"
+                                    + " fingerlings at {2}.",
                             Figures.percent(prices.fish()),
                             Figures.percent(prices.feed()),
                             Figures.percent(prices.fingerlings())))));

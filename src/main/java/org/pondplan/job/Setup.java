@@ -35,7 +35,8 @@ public record Setup(FarmFile file, Profile profile, Constants constants) {
         if (!profile.traits().isEmpty()) {
             warnings.add(
                     "profile_applied",
-                    say("What was learnt from the farm's records ({0}) adjusts the model: {1}. It holds best for crops like those recorded.")
+                    say("What was learnt from the farm's records ({0}) adjusts the model: {1}."
+ + " It holds best for crops like those recorded.")
                             .with(String.valueOf(file.profile()), Text.join(", ", changes(profile))));
         }
         if (kept.outdated()) {
@@ -108,7 +109,8 @@ public record Setup(FarmFile file, Profile profile, Constants constants) {
         needed.removeIf(item -> prices.find(item).isPresent());
         if (needed.size() > 1) {
             throw new BadInputException(say(
-                    "{0}: this farm cannot be planned without a price for each of these: {1}. Give 0 only for what really costs nothing.",
+                    "{0}: this farm cannot be planned without a price for each of these: {1}."
+                            + " Give 0 only for what really costs nothing.",
                     prices.origin(), needed.stream().map(Item::key).collect(Collectors.joining(", "))));
         }
     }

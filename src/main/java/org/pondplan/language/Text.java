@@ -73,7 +73,8 @@ public final class Text implements Worded {
     }
 
     public Text lowerCase() {
-        return map(text -> text.toLowerCase(Locale.ROOT));
+        // An abbreviation, such as DAP, keeps its capitals.
+return map(text -> text.matches("\\p{Lu}{2}.*") ? text : text.toLowerCase(Locale.ROOT));
     }
 
     public boolean isEmpty() {

@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
  * How one farm differs from the average farm, as multiples of 1.
  *
  * @param growth on potential growth and on natural food
- * @param mortality on the size-dependent death rate
- * @param recruitment on the number of fry, and on the room there is for them
+ * @param mortality on the deaths by size, crowding and lack of oxygen
+ * @param recruitment on the number of fry, and on the food that they have to themselves
  * @param predation on the predators' rate of attack
  */
 public record FarmFactors(double growth, double mortality, double recruitment, double predation) {

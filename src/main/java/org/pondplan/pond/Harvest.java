@@ -16,7 +16,8 @@ import org.pondplan.farm.crop.Observation;
  * @param females the females that were stocked
  * @param recruits tilapia born in the pond
  * @param tilapiaClasses all tilapia, by the size classes of the {@link Grading}
- * @param taken the fish that were taken out earlier, each lot as a harvest of its own day. The other figures leave them out
+ * @param taken the fish that were taken out earlier, each lot as a harvest of its own day. The other figures leave them
+ *     out
  */
 public record Harvest(
         int day,
@@ -137,8 +138,8 @@ public record Harvest(
     }
 
     /**
-     * With so many times the fish, each so many times as heavy, in classes whose edges are as many times as high. The deaths
-     * make up the balance.
+     * With so many times the fish, each so many times as heavy, in classes whose edges are as many times as high. The
+     * deaths make up the balance.
      */
     public Harvest scaled(double number, double weight) {
         double more = (number - 1) * all().count();

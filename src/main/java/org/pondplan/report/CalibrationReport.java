@@ -101,10 +101,10 @@ public record CalibrationReport(String farm, FarmFit fit) {
             case SNAKEHEAD -> say("snakehead");
         };
         return switch (seen.kind()) {
-            case WEIGHT_G -> say("{0} weight_g", group);
-            case KG_HA, RECALLED_KG_HA -> say("{0} kg_ha", group);
-            case SURVIVAL_PCT -> say("{0} survival_pct", group);
-            case MOST_SURVIVAL_PCT -> say("{0} most_survival_pct", group);
+            case WEIGHT_G -> say("{0}: weight, g", group);
+            case KG_HA, RECALLED_KG_HA -> say("{0}: kg/ha", group);
+            case SURVIVAL_PCT -> say("{0}: alive, %", group);
+            case MOST_SURVIVAL_PCT -> say("{0}: alive at most, %", group);
         };
     }
 

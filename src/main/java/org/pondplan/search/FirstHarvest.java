@@ -11,8 +11,8 @@ import org.pondplan.search.grid.Branch;
 import org.pondplan.search.grid.Grid;
 
 /**
- * Where cash holds a plan back, selling some of the fish early can pay for the rest of the crop. No trial in the fit was
- * harvested in parts, so this is offered only where the crop could not be paid for without it.
+ * Where cash holds a plan back, selling some of the fish early can pay for the rest of the crop. No trial in the fit
+ * was harvested in parts, so this is offered only where the crop could not be paid for without it.
  */
 public final class FirstHarvest {
     private static final List<Double> DAYS = List.of(60.0, 90.0, 120.0, 150.0, 180.0, 210.0);

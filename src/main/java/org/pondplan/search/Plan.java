@@ -43,7 +43,10 @@ public record Plan(
     /** The limits that cost profit or that no candidate meets, and whether a better plan could not be paid for. */
     public record Binding(List<Limit> limits, boolean funds) {}
 
-    /** How it was found: {@code scored} recipes were simulated, out of so many candidates. None are when it is the user's own. */
+    /**
+     * How it was found: {@code scored} recipes were simulated, out of so many candidates. None are when it is the
+     * user's own.
+     */
     public record Search(long seed, SearchMethod method, long scored, long candidates) {}
 
     public static Plan of(

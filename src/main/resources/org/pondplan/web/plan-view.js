@@ -60,7 +60,7 @@ export function planView(plan, id) {
           "returns",
           say("Loan, return and risk"),
           moneyFigures(best, page, currency),
-          bullets([page.ranges ?? "", page.recall ?? "", ...page.limits].filter(Boolean)),
+          bullets([page.ranges ?? "", ...page.limits].filter(Boolean)),
         ),
       best && page.charts && more("pictures", say("The plan in pictures"), charts(best, page.charts, currency)),
       best &&
@@ -92,7 +92,8 @@ function answer(plan, id) {
         { class: "today" },
         table(say("Today beside the plan"), ["", say("Today"), say("The plan")], brief.today),
       ),
-    brief.heading && el("h3", { id: "gain" }, brief.heading),
+    plan.page.recall && el("p", { class: "hint" }, plan.page.recall),
+brief.heading && el("h3", { id: "gain" }, brief.heading),
     steps(brief.steps),
     el("div", { id: "profit" }, figures(brief.money)),
     brief.notes.length > 0 && bullets(brief.notes),

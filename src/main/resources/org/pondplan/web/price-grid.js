@@ -18,7 +18,7 @@ const rowsOf = (item) => state.prices.filter((row) => row.item === item && !row.
 
 export function pricesStep() {
   const used = usedToday();
-  used.filter((item) => !state.prices.some((row) => row.item === item)).forEach(addRow);
+  used.filter((item) => !state.prices.some((row) => row.item === item)).forEach((item) => addRow(item));
   const sold = rowsOf("tilapia").slice(-1);
   const bought = [...new Set([...used, ...usuallyBought(used)])].flatMap((item) => rowsOf(item).slice(0, 1));
   const rest = state.prices.filter((row) => !sold.includes(row) && !bought.includes(row));

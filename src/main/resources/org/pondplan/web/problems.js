@@ -14,6 +14,9 @@ function placeOf(field) {
   return place ?? (wider === field ? null : placeOf(wider));
 }
 
+/** @param {string} field */
+const typedAt = (field) => Boolean(placeOf(field)?.querySelector("input")?.value);
+
 /** @param {Element} within */
 export function clearProblems(within = document.body) {
   within.querySelectorAll(".problem").forEach((note) => note.remove());
@@ -31,7 +34,8 @@ export function showProblems(problems, insist) {
   clearProblems(insist || problems.length === 0 ? document.body : byId("farm"));
   /** @type {string[]} */
   const loose = [];
-  const distinct = problems.filter(
+  // An empty box is not yet a mistake while the form is being filled in.
+  const distinct = problems.filter((problem) => insist || typedAt(problem.field)).filter(
     (problem, i) =>
       !problem.field ||
       i === problems.findIndex((other) => other.field === problem.field && other.advice === problem.advice),

@@ -26,7 +26,8 @@ import org.pondplan.report.Workbooks;
 /** Farms in any place, currency and unit of area. */
 class AnywhereTest {
     private static final String PINNED =
-            "choices: {sex: male, predator: none, feed: bran, tilapia_per_%s, feeding_level: 1, manure_kg_ha_week: 0, harvest_day: 200}\n";
+            "choices: {sex: male, predator: none, feed: bran, tilapia_per_%s, feeding_level: 1, manure_kg_ha_week:"
+                    + " 0, harvest_day: 200}\n";
     private static final String LUSAKA = "place: {latitude: -15.4, longitude: 28.3, elevation_m: 1280}\n";
 
     @TempDir

@@ -28,10 +28,11 @@ class CurrentCropTest {
     private static final String CHOICES =
             "choices: {predator: none, feed: [none, bran], feed_start_day: 0, fertilising_stop_day: 0}\n";
     private static final String TODAY =
-            "current: {fish_stocked: 9000, sex: mixed, feed: pellet, feed_kg: 500, days: 240, crops_per_year: 1, harvest_kg: %s}\n";
+            "current: {fish_stocked: 9000, sex: mixed, feed: pellet, feed_kg: 500, days: 240, crops_per_year: 1,"
+                    + " harvest_kg: %s}\n";
     private static final String PINNED = """
-            choices: {sex: male, predator: none, feed: pellet, tilapia_per_m2: 2, feeding_level: 1, manure_kg_ha_week: 0,
-              harvest_day: 150}
+            choices: {sex: male, predator: none, feed: pellet, tilapia_per_m2: 2, feeding_level: 1,
+              manure_kg_ha_week: 0, harvest_day: 150}
             """;
 
     @TempDir
@@ -73,7 +74,8 @@ class CurrentCropTest {
         JsonNode best = plan(PONDS + CHOICES).json().get("best");
         JsonNode plan = plan(PONDS
                         + CHOICES
-                        + "current: {fish_stocked: %s, sex: %s, feed: %s, feed_kg: %d, manure_kg_week: %s, days: %s, harvest_kg: %d}"
+                        + "current: {fish_stocked: %s, sex: %s, feed: %s, feed_kg: %d, manure_kg_week: %s, days:"
+                        + " %s, harvest_kg: %d}"
                                 .formatted(
                                         2000 * best.get("tilapia_per_m2").asDouble(),
                                         best.get("sex"),
@@ -150,7 +152,8 @@ class CurrentCropTest {
     void anOwnPlanHasTheUsersFishAndTheModelsOpinion() throws IOException {
         JsonNode plan = plan(
                         PONDS
-                                + "current: {fish_stocked: 4000, sex: male, feed: pellet, feed_kg: 1100, days: 150, harvest_kg: 1050, harvest_count: 3500}",
+                                + "current: {fish_stocked: 4000, sex: male, feed: pellet, feed_kg: 1100, days: 150,"
+                                + " harvest_kg: 1050, harvest_count: 3500}",
                         "--as-is")
                 .json();
 

@@ -49,7 +49,7 @@ class MoneyCasesTest {
                 .orElseThrow();
 
         assertThat(plan.at("/best/budget/lines"))
-                .filteredOn(line -> line.get("label").asText().startsWith("Manure"))
+                .filteredOn(line -> line.get("label").asText().equals("Dry poultry litter"))
                 .singleElement()
                 .satisfies(line -> assertThat(line.get("units").asDouble()).isCloseTo(500 * days / 7, within(1e-3)));
         assertThat(run("schedule", "seasons.yaml").at("/annual_profit/mean").asDouble())

@@ -58,7 +58,7 @@ class CautionsTest {
         assertThat(json.at("/cautions/0").toString())
                 .startsWith("{\"code\":\"outside_evidence\",\"ponds\":\"unfed\",\"measure\":\"days\",\"value\":270.0,"
                         + "\"lowest\":0.0,\"highest\":150.0,");
-        assertThat(json.at("/cautions/10").toString()).startsWith("{\"code\":\"no_recent_sample\",\"pond\":\"North\"");
+        assertThat(json.at("/cautions/14").toString()).startsWith("{\"code\":\"no_recent_sample\",\"pond\":\"North\"");
         assertThat(json.at("/warnings/0").asText())
                 .isEqualTo(json.at("/cautions/0/text").asText())
                 .contains("270 days; trials with little or no feed");

@@ -194,9 +194,9 @@ class PlanWorkbookTest {
 
     @Test
     void sheetsAreInReadingOrderReadyToPrintAndFreeOfHiddenConstants() throws IOException {
-        XSSFWorkbook workbook = workbook(plan(FINANCED.formatted(14, 2500), awkwardPrices()));
-        assertThat(workbook)
-                .extracting(Sheet::getSheetName)
+        // A plan with nothing left to choose has no alternatives.
+String searched = CHOICES.replaceFirst("harvest_day: \\d+", "harvest_day: [150, 180]");
+XSSFWorkbook workbook = workbook(Examples.plan(Examples.farm(searched + FINANCED.formatted(14, 2500)), awkwardPrices())); assertThat(workbook) .extracting(Sheet::getSheetName)
                 .containsExactly(
                         "Summary",
                         "Farmer 1",

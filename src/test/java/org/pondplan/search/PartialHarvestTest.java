@@ -34,7 +34,8 @@ import org.pondplan.search.schedule.Scheduler;
 
 class PartialHarvestTest {
     private static final String FED =
-            "ponds: [{area_m2: 5000, built: yes}]\nchoices: {sex: male, predator: none, feed: pellet, manure_kg_ha_week: 0, feeding_level: {from: 0.5, to: 1}, feed_start_day: 0%s}\n";
+            "ponds: [{area_m2: 5000, built: yes}]\nchoices: {sex: male, predator: none, feed: pellet,"
+                    + " manure_kg_ha_week: 0, feeding_level: {from: 0.5, to: 1}, feed_start_day: 0%s}\n";
     private static final Grading GRADING = new Grading(List.of(150), List.of(0.0, 150.0), List.of());
 
     /** Males at 1.6 per m2 in a fertilised pond, as in the Thai trial that removed half at mid-cycle. */
@@ -99,7 +100,8 @@ class PartialHarvestTest {
     void aCropTooLargeForAMonthsMarketIsSoldInTwo() {
         Farm farm = Examples.farm("""
                 ponds: [{area_m2: 5000, built: yes}]
-                choices: {sex: male, predator: none, feed: bran, tilapia_per_m2: 2, feeding_level: 0.5, manure_kg_ha_week: 400}
+                choices: {sex: male, predator: none, feed: bran, tilapia_per_m2: 2, feeding_level: 0.5,
+                  manure_kg_ha_week: 400}
                 schedule: {years: 1, market_kg_per_month: 1400}
                 """);
         Schedule schedule = new Scheduler(farm, Examples.prices(), Constants.bundled()).schedule(1, Progress.NONE);
@@ -114,7 +116,8 @@ class PartialHarvestTest {
     @Test
     void aCalendarSaysWhenTheManureChosenCannotBeHad() {
         Farm farm = Examples.farm(
-                "choices: {sex: male, predator: none, feed: none, tilapia_per_m2: 2, manure_kg_ha_week: 400}\nlimits: {manure_kg_week: 50}");
+                "choices: {sex: male, predator: none, feed: none, tilapia_per_m2: 2, manure_kg_ha_week:"
+                        + " 400}\nlimits: {manure_kg_week: 50}");
         Schedule schedule = new Scheduler(farm, Examples.prices(), Constants.bundled()).schedule(1, Progress.NONE);
         assertThat(new ScheduleAdvice(schedule).reason().english()).contains("more manure than");
     }
@@ -122,7 +125,8 @@ class PartialHarvestTest {
     @Test
     void recordsMayHoldPartialHarvestsAndTransfers() {
         String start =
-                "date,event,group,count,weight_g,kg,protein_pct\n2026-01-10,stock,male,2000,10,,\n2026-05-10,feed,,,,500,30\n";
+                "date,event,group,count,weight_g,kg,protein_pct\n2026-01-10,stock,male,2000,10,,\n2026-05-10"
+                        + ",feed,,,,500,30\n";
         RecordedCrop sold =
                 read(start + "2026-06-01,harvest,,400,,90,\n2026-07-10,feed,,,,450,\n2026-07-10,harvest,,1300,,370,\n");
         assertThat(sold.crop().removals())

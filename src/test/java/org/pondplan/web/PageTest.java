@@ -25,7 +25,7 @@ import org.pondplan.report.Workbooks;
 import org.pondplan.report.words.Figures;
 
 class PageTest extends OnThePage {
-    private static final String TEMPERATURE = "water.temperature_c[1]";
+    private static final String TEMPERATURE = "water.temperature_c";
 
     @Test
     void fromTheEmptyPageToTheCommandLinesWorkbook() throws IOException {
@@ -289,8 +289,8 @@ class PageTest extends OnThePage {
         page.click("run-calibrate");
         page.saying("result", "Growth");
         page.click("use-profile");
-        assertThat(page.saying("result", "Crops in the water"))
-                .contains("Pond 1", "my-farm-profile.yaml adjusts the model");
+        page.saying("result", "Crops in the water");
+assertThat(page.find("result").getDomProperty("textContent")).contains("Pond 1", "(my-farm-profile.yaml) adjusts the model");
     }
 
     private static void narrowTheSearch() {

@@ -35,7 +35,7 @@ class VisitTest extends OnThePage {
 
         assertThat(page.saying("result", "Today")).contains("340", "Break-even");
         assertThat(page.all("#warnings li")).hasSizeLessThanOrEqualTo(3);
-        assertThat(takeAway("300 m²")).contains("With and without");
+        assertThat(takeAway("300 m2")).contains("With and without");
     }
 
     @Test
@@ -51,7 +51,7 @@ class VisitTest extends OnThePage {
         enter("place.longitude", "28");
         enter("ponds[1].area_m2", "1000");
         price("Tilapia", "65");
-        price("All-male", "1.5");
+        price("Male tilapia", "1.5");
         price("Pellet", "20");
         price("Bran", "4");
         price("Urea", "18");
@@ -62,7 +62,7 @@ class VisitTest extends OnThePage {
         page.click("run-plan");
 
         page.saying("profit", "ZMW");
-        assertThat(takeAway("1,000 m²") + page.saying("farm", "ZMW") + page.saying("result", "ZMW"))
+        assertThat(takeAway("1,000 m2") + page.saying("farm", "ZMW") + page.saying("result", "ZMW"))
                 .contains("ZMW")
                 .doesNotContain("KES", "USD", "Seine net");
     }

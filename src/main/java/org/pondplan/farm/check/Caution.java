@@ -124,7 +124,10 @@ public sealed interface Caution {
 
     record LoanOutlastsPlan(int years) implements Caution {}
 
-    /** A harvest from memory that is far from the {@code usualKg} of such a crop. One that no pond could give is not used. */
+    /**
+     * A harvest from memory that is far from the {@code usualKg} of such a crop. One that no pond could give is not
+     * used.
+     */
     record HarvestQuestioned(double harvestKg, double usualKg, boolean used) implements Caution {}
 
     /** The current crop gives kg of a feed or a manure without its name. */

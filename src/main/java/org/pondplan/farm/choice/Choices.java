@@ -49,7 +49,8 @@ public record Choices(
 
     /**
      * Whether a choice that is left out is not searched but zero. A farm that fixes its ration feeds from the first
-     * day, and one that fixes its manure neither stops it nor adds fertiliser, as in files of release 1. A crop is sold whole unless the farm names a first harvest.
+     * day, and one that fixes its manure neither stops it nor adds fertiliser, as in files of release 1. A crop is sold
+     * whole unless the farm names a first harvest.
      */
     public boolean settled(Choice choice) {
         if (choice == Choice.FIRST_HARVEST_DAY || choice == Choice.FIRST_HARVEST_PCT) {

@@ -10,7 +10,7 @@ import org.pondplan.farm.Year;
 
 /**
  * Monthly air temperature by place: a yearly mean and two harmonics, each a sum of smooth terms in latitude, longitude
- * and elevation. {@code air-temperature.csv} has their coefficients; docs/accuracy.md has the method and the error.
+ * and elevation. {@code air-temperature.csv} has their coefficients; docs/methods.md has the method.
  */
 public final class AirTemperature {
     static final double MOST_LATITUDE = 35;

@@ -23,8 +23,8 @@ import org.pondplan.input.text.Names;
 import org.pondplan.language.Text;
 
 /**
- * The prices in a market export: a row for each price, as WFP and FEWS NET have; a column for each type of price, as KAMIS
- * has; or a column for each month.
+ * The prices in a market export: a row for each price, as WFP and FEWS NET have; a column for each type of price, as
+ * KAMIS has; or a column for each month.
  *
  * @param publisher whose layout it has, such as "KAMIS "; empty if it is nobody's in particular
  */
@@ -150,7 +150,10 @@ public record MarketFile(List<MarketQuote> quotes, String publisher) {
                 row.whole(YEAR, new Bounds(1900, 2200)), Months.parse(month).orElseThrow(), 1);
     }
 
-    /** Such as "2026 January", "Jan-2026" or "2026M01"; a spreadsheet may have made it the date of the month's first day. */
+    /**
+     * Such as "2026 January", "Jan-2026" or "2026M01"; a spreadsheet may have made it the date of the month's first
+     * day.
+     */
     private static Optional<LocalDate> month(String text) {
         Matcher parts = MONTH.matcher(Names.plain(Names.brief(text)).replaceFirst("^(\\d{4}-\\d\\d)-01$", "$1"));
         if (!parts.matches()) {

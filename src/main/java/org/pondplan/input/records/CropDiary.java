@@ -116,7 +116,8 @@ final class CropDiary {
         warn(
                 harvest,
                 say(
-                        "this is read as a partial harvest, since the crop goes on in {0}. If the pond was emptied, add the next stock row",
+                        "this is read as a partial harvest, since the crop goes on in {0}."
+                                + " If the pond was emptied, add the next stock row",
                         later.row().name()));
         for (int i = notes.size() - 1; i >= 0 && !notes.get(i).date().isBefore(harvest.date()); i--) {
             Note note = notes.get(i);

@@ -211,7 +211,8 @@ final class NoteReader {
         row.warn(
                 male
                         ? say(
-                                "the sex is not given, and is taken to be all-male, as in the farm file. If not, add a column Sex")
+                                "the sex is not given, and is taken to be all-male, as in the farm file."
+                                        + " If not, add a column Sex")
                         : say("the sex is not given, and is taken to be mixed. If not, add a column Sex"));
         return male ? Group.MALE : Group.TILAPIA;
     }

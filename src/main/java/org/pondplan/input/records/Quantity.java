@@ -28,7 +28,8 @@ record Quantity(
     private static final Pattern UNIT = Pattern.compile("[ _(\\[]+(?:in |en )?(kg|g|t|tonnes)[)\\]]?$");
     private static final Pattern COUNTING = Pattern.compile("numbers?|nombre|count|no|nb|pcs|pieces");
     private static final Pattern FILLER = Pattern.compile(
-            "|of|de|d|des|du|en|mis|fish|poissons?|tilapias?|total|given|used|donnee?s?|distribuee?|quantity|quantite|amount|fingerlings|alevins|all|weight|poids");
+            "|of|de|d|des|du|en|mis|fish|poissons?|tilapias?|total|given|used|donnee?s?|distribuee?|quantity"
+                    + "|quantite|amount|fingerlings|alevins|all|weight|poids");
 
     private static final Vocabulary<Event> EVENTS = Vocabulary.of(
                     Event.STOCK, "stock", "stocked", "stocking", "charge", "empoissonnement", "empoissonnés")

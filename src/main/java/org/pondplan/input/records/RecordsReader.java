@@ -30,7 +30,10 @@ import org.pondplan.input.table.Table;
 import org.pondplan.input.text.Place;
 import org.pondplan.language.Text;
 
-/** Reads a farm's records: a row for each event, or a column for each quantity, for any number of ponds, cycles and sheets. */
+/**
+ * Reads a farm's records: a row for each event, or a column for each quantity, for any number of ponds, cycles and
+ * sheets.
+ */
 public final class RecordsReader {
     /** The sheet that a farmer fills in. */
     public static final String BLANK = "pond,date,event,group,count,weight_g,length_cm,kg,protein_pct,note\n";
@@ -77,7 +80,8 @@ public final class RecordsReader {
             throw Place.wholeFile(source.name())
                     .refusal(
                             say(
-                                    "the column event is missing. Give it, or a column for each quantity, such as Stocked, Feed (kg) and Harvest (kg)"));
+                                    "the column event is missing. Give it, or a column for each quantity, such as"
+                                            + " Stocked, Feed (kg) and Harvest (kg)"));
         }
         List<Row> rows = new ArrayList<>();
         // With a row refused, the rest would give errors that follow only from its absence.
@@ -94,7 +98,10 @@ public final class RecordsReader {
                                 today));
     }
 
-    /** The rows of a pond that are out of order are sorted. On one day, a harvest then comes before a stocking, and that before the rest. */
+    /**
+     * The rows of a pond that are out of order are sorted. On one day, a harvest then comes before a stocking, and that
+     * before the rest.
+     */
     private static List<Note> inOrder(List<Note> notes) {
         Map<Pond, LocalDate> latest = new HashMap<>();
         Set<Pond> shuffled = new HashSet<>();

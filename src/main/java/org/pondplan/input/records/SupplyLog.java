@@ -78,7 +78,8 @@ record SupplyLog(Farm farm, Note stocking, int days, BiConsumer<Note, Text> warn
         feed.ifPresent(usual -> warnings.accept(
                 note,
                 say(
-                        "the feed's protein is not given, and is taken to be {0}%, as is usual for the farm's feed. If not, add a column protein_pct",
+                        "the feed's protein is not given, and is taken to be {0}%, as is usual for the farm's feed."
+                                + " If not, add a column protein_pct",
                         Numbers.plain(usual.proteinPct()))));
         return feed.map(Feed::proteinPct).orElse(Double.NaN);
     }

@@ -51,7 +51,10 @@ final class SiteOverrides {
     private final Map<FarmKey, Object> given;
     private final List<String> inheritedMoney = new ArrayList<>();
 
-    /** {@code scale} multiplies the amounts of money and feed that are taken from the farm file. The row's temperatures of water or air, or else its place, replace the farm's. */
+    /**
+     * {@code scale} multiplies the amounts of money and feed that are taken from the farm file. The row's temperatures
+     * of water or air, or else its place, replace the farm's.
+     */
     SiteOverrides(Row row, FarmFile file, double scale, Map<FarmKey, List<Double>> temperatures) {
         this.row = row;
         this.file = file;

@@ -33,7 +33,8 @@ public final class SiteReader {
     /** The headings of a table to fill in. */
     public static final String BLANK =
             "site,area_m2,built,temperature_c,latitude,longitude,elevation_m,current_fish_stocked,"
-                    + "current_feed,current_feed_kg,current_manure,current_manure_kg_week,current_days,current_harvest_kg\n";
+                    + "current_feed,current_feed_kg,current_manure,current_manure_kg_week,current_days"
+                    + ",current_harvest_kg\n";
 
     private static final Column SITE = Column.required(
             "site",

@@ -193,7 +193,8 @@ final class Headings {
                                                                 == null
                                                 ? say("Is {0} meant to be it? Rename it if so", Names.quote(heading))
                                                 : say(
-                                                        "Is {0} meant to be it? If so, give it that name, with its own unit in brackets",
+                                                        "Is {0} meant to be it? If so, give it that name, with its"
+                                                                + " own unit in brackets",
                                                         Names.quote(heading))))
                                 .orElse(Text.NONE));
                 findings.mistake(sheet.place(line), column.name(), message, message);
@@ -220,7 +221,10 @@ final class Headings {
         return say("the column {0} is missing", column.name());
     }
 
-    /** The column's own name wins, then its aliases in their order, and then any of them in another unit or with a prefix. */
+    /**
+     * The column's own name wins, then its aliases in their order, and then any of them in another unit or with a
+     * prefix.
+     */
     private List<Integer> indexesOf(Column column) {
         List<Integer> found = byColumn.get(column);
         if (found == null) {

@@ -17,7 +17,8 @@ record ParsedHeading(String stem, @Nullable HeadingUnit unit, String remark) {
     private static final Pattern BRACKETS = Pattern.compile("(.*?) ?[(\\[](?:in |en )?([^()\\[\\]]*)[)\\]]");
     private static final Pattern LAST_WORD = Pattern.compile("(.*?[^ _,])(?:[ _,]+(?:in |en )?|(?=[%°]))([^ _,]+)");
     private static final Pattern CHANGES_MEANING = Pattern.compile(
-            ".*(?:\\d|\\b(?:per|par|thousands?|milliers?|millions?|weeks?|months?|semaines?|mois)\\b).*|.*(?:kg|g|ha|m2)/.*|.*/(?:kg|ha|m2).*");
+            ".*(?:\\d|\\b(?:per|par|thousands?|milliers?|millions?|weeks?|months?|semaines?|mois)\\b).*|.*(?:kg|g"
+                    + "|ha|m2)/.*|.*/(?:kg|ha|m2).*");
 
     static ParsedHeading of(String text) {
         String plain =
@@ -39,7 +40,10 @@ record ParsedHeading(String stem, @Nullable HeadingUnit unit, String remark) {
                 : new ParsedHeading(Names.fold(last.group(1)), unit, "");
     }
 
-    /** Whether a column in this unit, or in none, could be read from under it. "(per kg)" and "(000)" change a heading's meaning. */
+    /**
+     * Whether a column in this unit, or in none, could be read from under it. "(per kg)" and "(000)" change a heading's
+     * meaning.
+     */
     boolean suits(@Nullable HeadingUnit wanted) {
         if (wanted != null) {
             return remark.isEmpty() && (unit == null || unit.convertsTo(wanted));

@@ -35,7 +35,8 @@ final class ZippedWorkbook {
                 throw Place.wholeFile(source.name())
                         .refusal(
                                 say(
-                                        "this is a Strict Open XML workbook, which cannot be read. In Excel, choose Save As and the type Excel Workbook"));
+                                        "this is a Strict Open XML workbook, which cannot be read."
+                                                + " In Excel, choose Save As and the type Excel Workbook"));
             }
             return ods ? OdsWorkbook.read(source, zip) : XlsxWorkbook.read(source.name(), copy);
         } catch (BadInputException e) {
@@ -44,7 +45,9 @@ final class ZippedWorkbook {
             throw Place.wholeFile(source.name())
                     .refusal(
                             say(
-                                    "this is not a workbook that can be read. It may be damaged or of another kind; save it again as xlsx, ods or CSV"),
+                                    "this is not a workbook that can be read."
+                                            + " It may be damaged or of another kind; save it again as"
+                                            + " xlsx, ods or CSV"),
                             e);
         } finally {
             discard(copy);

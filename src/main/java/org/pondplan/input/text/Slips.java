@@ -10,7 +10,10 @@ import org.pondplan.language.Text;
 
 /** Values that were probably meant in another unit. The thresholds are assumed, and lie outside usual practice. */
 record Slips(double value, Bounds bounds) {
-    /** What to ask about the value of a column, or of the last part of a dotted key. It suggests none that is out of bounds. */
+    /**
+     * What to ask about the value of a column, or of the last part of a dotted key. It suggests none that is out of
+     * bounds.
+     */
     Optional<Text> hint(String key) {
         if (value <= 0) {
             return Optional.empty();

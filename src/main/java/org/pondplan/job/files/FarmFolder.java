@@ -65,7 +65,9 @@ public final class FarmFolder {
                     .ifPresent(own -> warnings.add(
                             "currency_changed",
                             say(
-                                    "The farm's own price table is in {0}, and these prices are in {1}. Its amounts are not converted, and now count as {1}: {2}. Correct them.",
+                                    "The farm's own price table is in {0}, and these prices are in {1}."
+                                            + " Its amounts are not converted, and now count as {1}: {2}."
+                                            + " Correct them.",
                                     own, now, String.join(", ", file.amounts()))));
         }
         return prices;

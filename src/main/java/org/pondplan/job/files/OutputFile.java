@@ -39,7 +39,8 @@ public record OutputFile(Path path) {
             throw refusal(
                     path,
                     say(
-                            "the file or its folder is read-only, or the file is open in another program; give --out another place"));
+                            "the file or its folder is read-only, or the file is open in another program; give"
+                                    + " --out another place"));
         }
         return new OutputFile(path);
     }

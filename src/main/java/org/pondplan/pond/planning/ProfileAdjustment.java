@@ -11,7 +11,7 @@ import org.pondplan.pond.Factor;
 
 /**
  * The constants with a farm's profile applied, and what the user must be told about it. Each rate has one source: a
- * calibrated factor if there is one, or else a measured law. docs/records.md gives the reasons.
+ * calibrated factor if there is one, or else a measured law. docs/methods.md gives the reasons.
  */
 public record ProfileAdjustment(Constants constants, List<Caution> notes) {
     /** Assumed: the middle of a grow-out, at which two growth curves are compared. */

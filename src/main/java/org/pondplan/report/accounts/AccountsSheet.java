@@ -24,7 +24,8 @@ public final class AccountsSheet {
                 .upright()
                 .onOneSheetOfPaper()
                 .about(say(
-                        "In {0}, at today's prices, if all goes as expected. The family's own work and land are not charged here.",
+                        "In {0}, at today's prices, if all goes as expected."
+                                + " The family's own work and land are not charged here.",
                         basis.prices().sign()));
         page.heading(say("Year by year"))
                 .down(

@@ -42,7 +42,8 @@ public final class InputsSheet {
         page = book.page(say("Inputs"), 44, 19, 16, 7, 62)
                 .printing(4)
                 .onOneSheetOfPaper()
-                .about(say("Change a yellow cell and the whole workbook follows. Green cells here and"
+                .about(say("Change a yellow cell and the accounts follow; ranges and chances do not."
+ + " Green cells here and"
                         + " on other sheets come from the pond simulation: changing the"
                         + " pond, the stocking, the feeding or the harvest day needs a new run."))
                 .header(

@@ -25,7 +25,8 @@ public final class LoansSheet {
                 .title(
                         say("Loans and other funds"),
                         say(
-                                "In {0}. Interest is paid monthly on what is owed; the principal in equal parts once repayment starts. The amounts are those that the lender asks for.",
+                                "In {0}. Interest is paid monthly on what is owed; the principal in equal parts"
+                                        + " once repayment starts. The amounts are those that the lender asks for.",
                                 basis.prices().sign()))
                 .header(
                         say("Funds"),

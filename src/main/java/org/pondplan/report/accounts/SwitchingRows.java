@@ -82,7 +82,10 @@ final class SwitchingRows {
         return "IF(AND(" + last + ">=-1," + last + "<largest_change)," + last + "," + page.none() + ")";
     }
 
-    /** The cost of a heading's part in the working capital, which comes back only at the end. An early sale's part is negative. */
+    /**
+     * The cost of a heading's part in the working capital, which comes back only at the end. An early sale's part is
+     * negative.
+     */
     private static String tiedUp(Basis basis, Heading heading) {
         return "-("
                 + basis.sum(

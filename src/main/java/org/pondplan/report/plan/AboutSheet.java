@@ -65,7 +65,11 @@ final class AboutSheet {
                 .item(
                         say("Model accuracy"),
                         say(
-                                "On published trials that were left out of its fit, the model missed harvests and fish weights by {0}% on average. Ranges include that error, or a smaller one with the farm's own harvests. Most trials were at research stations, so a new farmer may do worse.",
+                                "On published trials that were left out of its fit, the model missed harvests and"
+                                        + " fish weights by {0}% on average."
+                                        + " Ranges include that error, or a smaller one with the farm's own"
+                                        + " harvests. Most trials were at research stations, so a new farmer"
+                                        + " may do worse.",
                                 Figures.whole(Constants.bundled().get(Constant.LEFT_OUT_ERROR_PCT))))
                 .item(
                         say("Not modelled"),
@@ -76,11 +80,12 @@ final class AboutSheet {
             page.item(
                     say("Working sheets"),
                     say(
-                            "These are hidden, so that printing gives a short pack: {0}. To see one, right-click a tab and choose Unhide.",
+                            "These are hidden, so that printing gives a short pack: {0}."
+                                    + " To see one, right-click a tab and choose Unhide.",
                             String.join(", ", book.hiddenSheets())));
         }
         page.heading(say("Colours"))
-                .row(List.of(text(say("Input")).as(Look.INPUT), text(say("Change it, and the workbook follows"))))
+                .row(List.of(text(say("Input")).as(Look.INPUT), text(say("Change it, and the accounts follow"))))
                 .row(List.of(
                         text(say("Simulated")).as(Look.SIMULATED),
                         text(say("From the run; changing the pond needs a new run"))))

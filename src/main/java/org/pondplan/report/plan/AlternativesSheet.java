@@ -51,7 +51,8 @@ final class AlternativesSheet {
                         IntStream.concat(widths, used.stream().mapToInt(choice -> 11))
                                 .toArray())
                 .about(say(
-                        "Profit a year in {0}, at the prices of the run. The bad and the good case each come 1 time in 10. All of it is simulated.",
+                        "Profit a year in {0}, at the prices of the run."
+                                + " The bad and the good case each come 1 time in 10. All of it is simulated.",
                         currency));
         List<Text> untested = new Advice(plan).untested();
         if (!untested.isEmpty()) {

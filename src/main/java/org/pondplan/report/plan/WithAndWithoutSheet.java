@@ -42,7 +42,8 @@ final class WithAndWithoutSheet {
     static void add(Book book, RouteAdvice advice, Recommendation best) {
         WithAndWithoutSheet sheet = new WithAndWithoutSheet(book, advice, best);
         sheet.page.about(say(
-                "In {0}, at the prices of the run. Ponds and equipment count on both sides, so the difference is in how they are used.",
+                "In {0}, at the prices of the run."
+                        + " Ponds and equipment count on both sides, so the difference is in how they are used.",
                 advice.plan().prices().sign()));
         sheet.page.paragraph(advice.gist());
         sheet.sides();
@@ -108,7 +109,8 @@ final class WithAndWithoutSheet {
         page.heading(say("The return on the difference"))
                 .note(
                         say(
-                                "Flows after tax, with no loan or grant. Year 0 pays for the working capital, and the last year gets it back."))
+                                "Flows after tax, with no loan or grant."
+                                        + " Year 0 pays for the working capital, and the last year gets it back."))
                 .down(
                         with.amounts().size(),
                         List.of(

@@ -39,17 +39,22 @@ public final class Programme {
         }
     }
 
-    /** What the best plans would add in a year at the sites of one currency that said what they do today, whatever their verdicts. */
+    /**
+     * What the best plans would add in a year at the sites of one currency that said what they do today, whatever their
+     * verdicts.
+     */
     record Gain(String currency, int sites, Range annualProfit) {
         Text words() {
             return say(
-                    "Over what they do today, the plans of the sites that told ({0}) would add {1} a year: {2} if all go badly or well.",
+                    "Over what they do today, the plans of the sites that told ({0}) would add {1} a year: {2} if"
+                            + " all go badly or well.",
                     sites, Figures.money(annualProfit.mean(), currency), Figures.range(annualProfit));
         }
     }
 
     static final Text RANKING_RULE = say(
-            "Sites are ranked by verdict, and within a verdict by net present value. So a large site tends to rank above a small one that is as good.");
+            "Sites are ranked by verdict, and within a verdict by net present value."
+                    + " So a large site tends to rank above a small one that is as good.");
 
     static final String CHOSEN = "chosen";
 
@@ -156,7 +161,8 @@ public final class Programme {
         Group picked = group(CHOSEN, purse.currency(), this::chosen);
         Text budget = purse.marginalToo()
                 ? say(
-                        "The budget of {0} {1} goes to {2} of the feasible and risky sites: {3} needed, for a net present value of {4}.")
+                        "The budget of {0} {1} goes to {2} of the feasible and risky sites: {3} needed, for a net"
+                                + " present value of {4}.")
                 : say("The budget of {0} {1} goes to {2} of the feasible sites: {3} needed, for a net"
                         + " present value of {4}.");
         Text needed = Figures.whole(picked.sum(SiteResult.Best::moneyNeeded));

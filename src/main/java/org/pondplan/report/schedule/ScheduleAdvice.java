@@ -213,7 +213,9 @@ public record ScheduleAdvice(Schedule schedule) {
                         new Caution.Remark(
                                 "limits_on_average",
                                 say(
-                                        "The limits hold for the expected harvest. In a good case the farm feeds and harvests more, and its profit counts on finding the cash and the buyers.")));
+                                        "The limits hold for the expected harvest."
+                                                + " In a good case the farm feeds and harvests more, and its profit"
+                                                + " counts on finding the cash and the buyers.")));
             }
             List<String> idle = schedule.farm().ponds().stream()
                     .filter(pond -> schedule.crops().stream()

@@ -28,7 +28,8 @@ public final class Reasons {
             case CASH ->
                 Text.of(
                         say(
-                                "The ponds would earn more than the interest on the money put in, but the plan cannot be paid for."),
+                                "The ponds would earn more than the interest on the money put in, but the plan"
+                                        + " cannot be paid for."),
                         cash);
             default ->
                 say(
@@ -54,10 +55,12 @@ public final class Reasons {
     private static Text feasible(Finance finance) {
         return finance.grant() > 0
                 ? say(
-                        "With the grant, it earns more than interest of {0} on the money put in, and makes a profit even in a bad case.",
+                        "With the grant, it earns more than interest of {0} on the money put in, and makes a profit"
+                                + " even in a bad case.",
                         discount(finance))
                 : say(
-                        "It earns more than interest of {0} on the money put in, and makes a profit even in a bad case.",
+                        "It earns more than interest of {0} on the money put in, and makes a profit even"
+                                + " in a bad case.",
                         discount(finance));
     }
 

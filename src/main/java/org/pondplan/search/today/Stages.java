@@ -14,8 +14,8 @@ import org.pondplan.search.RecipeScore;
 
 /**
  * Cuts the way to the best plan into a few steps, in order of gain for the cash. A farmer may stop after any of them:
- * each pays, and goes no further beyond the limits or the trials than the farm was before. Changes that pay only together
- * are one step.
+ * each pays, and goes no further beyond the limits or the trials than the farm was before. Changes that pay only
+ * together are one step.
  *
  * @param sales those of the best plan in a year
  */

@@ -335,7 +335,6 @@
 "{0}: these prices are still the example's in {1}, but now count as {2}: {3}. Put in local ones.": "{0} : ces prix sont encore ceux de l’exemple en {1}, mais comptent maintenant en {2} : {3}. Mettez les prix locaux."
 "{0} is given too; keep one of them": "{0} est donné aussi ; n’en gardez qu’un"
 "{0}: currency is {1}, but the prices in {2} are in {3}. Amounts are not converted: write {4} in {3}, and then change currency": "{0} : currency vaut {1}, mais les prix de {2} sont en {3}. Les montants ne sont pas convertis : écrivez {4} en {3}, puis changez currency"
-"give one temperature, or twelve from January. If it is not known, give air_temperature_c, or the latitude, longitude and elevation_m under place": "donnez une température, ou douze à partir de janvier. Si elle n’est pas connue, donnez air_temperature_c, ou latitude, longitude et elevation_m sous place"
 "{0}: these rows have no price, and are left out: {1}": "{0} : ces lignes n’ont pas de prix et sont laissées de côté : {1}"
 "this is read as a partial harvest, since the crop goes on in {0}. If the pond was emptied, add the next stock row": "ceci est lu comme une récolte partielle, car le cycle continue à {0}. Si l’étang a été vidé, ajoutez la ligne stock suivante"
 "a {0} row needs a count or kg": "une ligne {0} demande count ou kg"
@@ -361,3 +360,5 @@
 "this is not a workbook that can be read. It may be damaged or of another kind; save it again as xlsx, ods or CSV": "ce classeur ne peut pas être lu. Il est peut-être abîmé ou d’un autre type ; enregistrez-le de nouveau en xlsx, ods ou CSV"
 "no {0} was stocked in this cycle. Add its stock row": "aucun {0} n’a été mis en charge dans ce cycle. Ajoutez sa ligne stock"
 "this {0} comes before any stocking of {1}. Check its date, or add the stock row": "cette ligne {0} vient avant tout empoissonnement de {1}. Vérifiez sa date, ou ajoutez la ligne stock"
+"give one temperature, or twelve from January. If it is not known, give the place (latitude, longitude and height, as elevation_m) or air_temperature_c": "donnez une température, ou douze à partir de janvier. Si elle n’est pas connue, donnez le lieu (latitude, longitude et altitude, elevation_m) ou air_temperature_c"
+"{0} has no price in month {1}, and earns nothing then. If it sells all year, add a row with no month": "{0} n’a pas de prix au mois {1}, et ne rapporte rien alors. S’il se vend toute l’année, ajoutez une ligne sans mois"

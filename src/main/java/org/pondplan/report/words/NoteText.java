@@ -1,0 +1,104 @@
+package org.pondplan.report.words;
+
+import org.pondplan.language.Text;
+import org.pondplan.farm.check.Caution;
+import static org.pondplan.language.Text.say;
+
+/** The words of the cautions that have no figures. */
+final class NoteText {
+private NoteText() {}
+
+    static Text of(Caution.Note note) {
+                return switch (note) {
+            case SALT_WATER ->
+                say(
+                        "No trial has tested this: the trials were in fresh water."
+                                + " Salt adds deaths here, but does not slow growth.");
+            case EARLIER_MODEL ->
+                say(
+                        "The profile was calibrated on an earlier model of the pond."
+                                + " It is still used, but may now be too high or too low."
+                                + " Run calibrate again on the same records.");
+            case NO_FERTILISER_BLEND ->
+                say("No price for fertilisers that give both nitrogen and phosphorus, such as urea with"
+                        + " TSP or DAP: fertiliser is not offered.");
+            case NO_LAST_HARVEST ->
+                say(
+                        "Today's harvest is the model's guess."
+                                + " Give harvest_kg under current: it is the fact that improves the plan most.");
+            case LAST_HARVEST_NOT_USED ->
+                say("The harvest under current does not adjust the model, since the profile already does.");
+            case MORE_FISH_THAN_STOCKED ->
+                say(
+                        "harvest_count is more than fish_stocked, so it must count fish born in the pond."
+                                + " Only harvest_kg is used.");
+            case FEED_NOT_WEIGHED ->
+                say(
+                        "Today's feed has no feed_kg, so a low ration is assumed."
+                                + " Give the kg, even roughly: the gain over today depends on it.");
+            case FEED_BEYOND_APPETITE ->
+                say(
+                        "Today's feed_kg is more than twice what these fish could eat. Check it."
+                                + " If it is right, much of the feed is wasted, and cutting it saves more"
+                                + " than is shown.");
+            case PONDS_IN_USE ->
+                say(
+                        "The farm has had a crop, but no pond is marked built, so the verdict counts the cost of"
+                                + " digging them. If they are dug, give each built: yes.");
+            case CAGE -> untried(say("cage"));
+            case TANK -> untried(say("tank"));
+            case FAST_GROWTH ->
+                say("These fish grow faster than on nearly any farm. If feed or manure was left out of"
+                        + " the records, plans made on them are too good.");
+            case HIGH_MORTALITY ->
+                say(
+                        "These fish die faster than on nearly any farm."
+                                + " A crop's last harvest row is read as draining the pond: if fish were left, call"
+                                + " it partial_harvest, or plans made on these records are too low.");
+            case CURVE_COUNTED_TWICE ->
+                say("The profile's K and L-infinity are not used: its growth factor already counts the same growth.");
+            case CURVE_INCOMPLETE ->
+                say("The profile's growth curve is not used: it needs both k_per_year and l_infinity_cm.");
+            case CURVE_TOO_SLOW ->
+                say("The profile's K is not used: it is slower than the model's fully fed fish, and"
+                        + " food or cold may be why. If those fish were warm and fully fed, this"
+                        + " result is too good. Run calibrate to tell.");
+            case CURVE_USED ->
+                say("The profile's K is faster than the model's fully fed fish, and replaces their"
+                        + " curve. If it came from a short spell or from the largest fish, this"
+                        + " result is too good. Run calibrate to check.");
+            case MORTALITY_COUNTED_TWICE ->
+                say("The profile's mortality law is not used: its mortality factor already counts the same deaths.");
+            case MORTALITY_INCOMPLETE -> say("The profile's mortality law is not used: it needs mortality_at_1_g.");
+            case RESELLS_FINGERLINGS ->
+                say("This plan resells fingerlings that have hardly grown. Check the prices of"
+                        + " fingerlings and of small fish.");
+            case NO_DRAWINGS ->
+                say("The loan test assumes that nothing is taken out of the farm. If the family lives"
+                        + " on it, give finance.drawings_per_month.");
+            case GRANT_TOO_LARGE ->
+                say("The grant is more than the farm needs, and all of it counts in the net present value.");
+            case LOANS_TOO_LARGE ->
+                say("The loans are more than the ponds, the equipment and two cycles cost. Their"
+                        + " payments add to the money needed.");
+            case BUILT_PONDS ->
+                say("Ponds that are already built count as no investment: the returns are those of"
+                        + " using them, not of building them.");
+            case NO_POND_REPAIRS ->
+                say("Pond construction has no price, so repairs of the ponds are not counted. Add that"
+                        + " price, or the repairs as a cost by the year.");
+            case NO_RECENT_SAMPLE ->
+                say("There is no recent sample, so the size of the fish is the model's guess. Weigh"
+                        + " some before acting.");
+            case LIMITS_FORCE_HARVEST -> say("Waiting longer would earn more, but the farm's limits do not allow it.");
+            case LATEST_DATE_TRIED -> say("This is the latest date that was tried. Sample again before then.");
+            case UNDER_SALEABLE_WEIGHT ->
+                say("The average fish will be under the smallest saleable weight; only those above it count as sold.");
+        };
+    }
+
+private static Text untried(Text enclosure) { return say(
+                "No trial has tested this: the trials were in ponds."
+                        + " For a {0} only the death rate changes; food, crowding and costs are still"
+                        + " those of a pond.", enclosure); }
+}
