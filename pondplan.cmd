@@ -12,19 +12,19 @@ rem With no command, as after a double click, it opens the page, and waits after
 set "PAGE="
 if "%~1"=="" set "PAGE=serve"
 
-rem The first Java that is there and new enough: the archive's own, that of JAVA_HOME, or the one on the PATH.
+rem The first Java that is there and new enough: the archive's own, that of JAVA_HOME, or one on the PATH.
 rem Java knows the option that is tried here from version 17 on.
 set "NEW_ENOUGH=--enable-native-access=ALL-UNNAMED -version"
-set "JAVA=%PONDPLAN_HOME%runtime\bin\java.exe"
-"%JAVA%" %NEW_ENOUGH% >nul 2>&1
-if "%ERRORLEVEL%"=="0" goto found
-if defined JAVA_HOME set "JAVA=%JAVA_HOME:"=%\bin\java.exe"
-"%JAVA%" %NEW_ENOUGH% >nul 2>&1
-if "%ERRORLEVEL%"=="0" goto found
+set "JAVA="
+call :try "%PONDPLAN_HOME%runtime\bin"
+if defined JAVA_HOME set "JAVA_HOME=%JAVA_HOME:"=%"
+if defined JAVA_HOME call :try "%JAVA_HOME%\bin"
+if defined JAVA goto found
 set "JAVA_HOME="
-set "JAVA=java.exe"
-"%JAVA%" %NEW_ENOUGH% >nul 2>&1
-if "%ERRORLEVEL%"=="0" goto found
+set "FOLDERS=%PATH:"=%"
+for %%d in ("%FOLDERS:;=" "%") do call :try %%d
+if defined JAVA set "PATH=%JAVA:\java.exe=%;%PATH%"
+if defined JAVA goto found
 echo Pondplan needs Java 17 or later, and found none. Get it free from https://adoptium.net. 1>&2
 goto end
 
@@ -79,3 +79,10 @@ if not "%RESULT%"=="0" if "%SHARING:~0,11%"=="-XX:Archive" del /f "%PONDPLAN_JAR
 :end
 if defined PAGE if not "%RESULT%"=="0" pause
 exit /b %RESULT%
+
+:try
+if defined JAVA goto :eof
+if not exist "%~1\java.exe" goto :eof
+"%~1\java.exe" %NEW_ENOUGH% >nul 2>&1
+if "%ERRORLEVEL%"=="0" set "JAVA=%~1\java.exe"
+goto :eof

@@ -109,31 +109,27 @@ public final class Population {
         weigh();
     }
 
-    public void hatch(double expected, double lengthCm) {
-        born += fry.hatch(expected, lengthCm);
+    public void hatch(double perDay, int days, double lengthCm) { born += fry.hatch(perDay, days, lengthCm);
     }
 
     public double mothers(double matureCm) {
         return females.countFrom(matureCm) + youngFemales.countFrom(matureCm) + recruitFemales.countFrom(matureCm);
     }
 
-    /** Gives a day's feed, the week's being spread over seven days, and returns its weight in g. */
-    public double feed(Crop crop, int day, double share) {
+    /** A day's feed, the week's being spread over seven days. */
+public double rationG(Crop crop, int day, double share) {
         if (day < crop.given().days().size()) {
-            double recordedG = crop.given().days().get(day).feedKgHa() * 1000 / perHa();
-            feedG += recordedG;
-            return recordedG;
+            return crop.given().days().get(day).feedKgHa() * 1000 / perHa();
         }
         Crop.Feeding feeding = crop.feeding();
         if (day < feeding.startDay() || stockedCount <= 0) {
             return 0;
         }
         double fedG = stockedG + (crop.predators().species() == Predator.CATFISH ? predatorG : 0);
-        double givenG =
-                share * fedG * feeding.ration().pctAt(stockedG / stockedCount) / 100 * feeding.daysPerWeek() / 7;
-        feedG += givenG;
-        return givenG;
-    }
+        return share * fedG * feeding.ration().pctAt(stockedG / stockedCount) / 100 * feeding.daysPerWeek() / 7;
+        }
+
+public void eat(double givenG) { feedG += givenG; }
 
     /** Brings the stocked tilapia into line with what the farmer saw. */
     void correct(Observation seen) {
@@ -165,14 +161,9 @@ public final class Population {
         taken = Stream.concat(taken.stream(), Stream.of(gone)).toList();
     }
 
-    /** Ends a day: the biomasses below are those of this moment until the next day ends. */
-    public void endDay() {
-        weigh();
-        if (++days % FeedHistory.STEP_DAYS == 0) {
-            feedGByStep.add(feedG);
-        }
-        fishDays += stockedCount + fry.count() + recruitMales.count() + recruitFemales.count();
-    }
+    /** Ends a step: the biomasses below are those of this moment until the next one ends. */
+public void endDays(int more) { weigh(); days += more; if (days % FeedHistory.STEP_DAYS == 0) { feedGByStep.add(feedG); }
+fishDays += more * (stockedCount + fry.count() + recruitMales.count() + recruitFemales.count()); }
 
     public void suffer(double oxygenDebt) {
         peakOxygenDebt = Math.max(peakOxygenDebt, oxygenDebt);

@@ -13,7 +13,9 @@ import org.pondplan.pond.published.PublishedRules;
 /** Runs crops through one model. It holds no state, and the same seed gives the same fish on any number of threads. */
 public record Simulator(Model model, Constants constants) {
 
-    /** The planning model with the bundled constants. */
+    private static final int SINGLE_DAYS = 2;
+
+/** The planning model with the bundled constants. */
     public static Simulator planning() {
         return new Simulator(Model.PLANNING, Constants.bundled());
     }
@@ -35,15 +37,17 @@ public record Simulator(Model model, Constants constants) {
         List<Harvest> harvests = new ArrayList<>(grading.days().size());
         int day = 0;
         for (int harvestDay : grading.days()) {
-            for (; day < harvestDay; day++) {
-                rules.advance(day);
+            while (day < harvestDay) {
+int end = Math.min(harvestDay, seen.isEmpty() ? endOfStep(crop, day, resolution.stepDays()) : day + 1);
+rules.advance(day, end - day);
+day = end;
                 for (Observation observation : seen) {
-                    if (observation.day() == day + 1) {
+                    if (observation.day() == day) {
                         rules.population().correct(observation);
                     }
                 }
                 for (Removal removal : crop.removals()) {
-                    if (removal.day() == day + 1) {
+                    if (removal.day() == day) {
                         rules.population().remove(removal, tilapiaEdgesG, predatorEdgesG);
                     }
                 }
@@ -53,7 +57,19 @@ public record Simulator(Model model, Constants constants) {
         return harvests;
     }
 
-    /** The crop on farms that differ as real ones do: for each day of the grading, a list of their harvests. */
+    /** A step ends where the farmer does something new. The first days are taken singly, since they change fastest. */
+private static int endOfStep(Crop crop, int day, int stepDays) {
+if (stepDays == 1 || day < SINGLE_DAYS || day < crop.given().days().size()) { return day + 1; }
+int end = (day / stepDays + 1) * stepDays;
+end = sooner(day, end, crop.feeding().startDay());
+end = sooner(day, end, crop.fertilising().stopDay());
+for (Removal removal : crop.removals()) { end = sooner(day, end, removal.day()); }
+return end;
+}
+
+private static int sooner(int day, int end, int event) { return event > day && event < end ? event : end; }
+
+/** The crop on farms that differ as real ones do: for each day of the grading, a list of their harvests. */
     public List<List<Harvest>> runFarms(Crop crop, int farms, Resolution resolution, Grading grading, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         List<FarmFactors> factors = FarmFactors.draw(constants, farms, random);

@@ -134,7 +134,7 @@ public final class Finals {
                         recipe,
                         rotation,
                         (crop, grading) -> site.simulator.runFarms(
-                                crop, FEW_FARMS, new Resolution.Sample(16), grading, seeds.search())));
+                                crop, FEW_FARMS, Scorer.SAMPLE, grading, seeds.search())));
     }
 
     public Candidate judge(Recipe recipe, Rotation rotation) {

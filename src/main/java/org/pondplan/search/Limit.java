@@ -1,4 +1,5 @@
 package org.pondplan.search;
+import java.util.function.DoublePredicate;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -82,21 +83,26 @@ public enum Limit implements Keyed {
     /** How far a crop is beyond the limit, from 0 to 1, so that unlike limits can be added up. */
     public double breach(Site site, Recipe recipe, Harvest harvest, CropLedger crop) {
         return site.limits.contains(this)
-                ? breach(site.farm, crop.occupancy().stockedOn(), reached(site, recipe, harvest, crop), 0)
-                : 0;
-    }
+                ? breach(site.farm, crop.occupancy().stockedOn(), reached(site, recipe, harvest, crop)) : 0; }
 
-    /** The same, taking a figure that is only an estimate to be worse by the share {@code caution}. */
-    public double breach(Farm farm, int stockedOn, double reached, double caution) {
-        Number limit = this == DRY_MONTHS ? Integer.valueOf(farm.schedule().longestCrop(stockedOn)) : on(farm);
-        if (limit == null) {
-            return 0;
-        }
-        double beyond = switch (this) {
-            case WORKING_CAPITAL, FEED_KG -> reached * (1 + caution) - limit.doubleValue();
-            case MIN_FISH_WEIGHT_G -> limit.doubleValue() - reached * (1 - caution);
-            case MANURE_KG_WEEK, LATEST_HARVEST_DAY, DRY_MONTHS, EVIDENCE -> reached - limit.doubleValue() - 1e-9;
-        };
-        return beyond > 0 ? beyond / (reached + limit.doubleValue()) : 0;
-    }
+/** Whether a figure that is only an estimate breaks the limit, if it is worse by the share {@code caution}. */
+public DoublePredicate brokenBy(Farm farm, int stockedOn, double caution) {
+Number limit = on(farm, stockedOn);
+return reached -> limit != null && beyond(limit.doubleValue(), reached, caution) > 0;
+}
+
+private double breach(Farm farm, int stockedOn, double reached) {
+Number limit = on(farm, stockedOn);
+return limit == null || beyond(limit.doubleValue(), reached, 0) <= 0 ? 0 : beyond(limit.doubleValue(), reached, 0) / (reached + limit.doubleValue());
+}
+
+private @Nullable Number on(Farm farm, int stockedOn) { return this == DRY_MONTHS ? Integer.valueOf(farm.schedule().longestCrop(stockedOn)) : on(farm); }
+
+private double beyond(double limit, double reached, double caution) {
+return switch (this) {
+case WORKING_CAPITAL, FEED_KG -> reached * (1 + caution) - limit;
+case MIN_FISH_WEIGHT_G -> limit - reached * (1 - caution);
+case MANURE_KG_WEEK, LATEST_HARVEST_DAY, DRY_MONTHS, EVIDENCE -> reached - limit - 1e-9;
+};
+}
 }

@@ -1,5 +1,8 @@
 package org.pondplan.search;
 
+import java.util.stream.IntStream;
+import org.pondplan.farm.Farm;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -34,7 +37,11 @@ import org.pondplan.search.seasons.RotationSearch;
  * seasons matter, it is simulated for a few stocking days and scored on its best rotation.
  */
 public final class Scorer {
-    private static final Resolution SAMPLE = new Resolution.Sample(16);
+    /** In steps of five days, and of ten while scouting. */
+public static final Resolution SAMPLE = new Resolution.Sample(16, 5);
+
+private static final Resolution SCOUTING = new Resolution.Sample(16, 10);
+private static final int MOST_SCOUTED_DAYS = 25;
     private static final double OUTER_WEIGHT = 0.3;
 
     /** Where the outlooks of a crop come from: the simulation, or something that stands in for it. */
@@ -89,10 +96,16 @@ public final class Scorer {
     /** A cheaper scorer, for finding the hills: it has only the farm that the objective rests on most. */
     public Scorer scout() {
         double growth = site.farm.objective() == Objective.CAUTIOUS_PROFIT ? -NormalScores.P90 : 0;
-        return new Scorer(site, days, seed, supply, List.of(growth), RotationSearch.Detail.ROUGH);
+        return new Scorer(site, fewer(days, MOST_SCOUTED_DAYS, site.farm), seed, supply, List.of(growth), RotationSearch.Detail.ROUGH);
     }
 
-    /** The same farms, on the fewest stocking days. */
+    /** About so many of the days, evenly picked, with the last one and the farm's latest. */
+public static List<Integer> fewer(List<Integer> days, int most, Farm farm) {
+int step = (days.size() + most - 1) / most;
+return IntStream.range(0, days.size()).filter(i -> i % step == 0 || i == days.size() - 1 || days.get(i).equals(farm.limits().latestHarvestDay())).mapToObj(days::get).toList();
+}
+
+/** The same farms, on the fewest stocking days. */
     public Scorer rough() {
         return new Scorer(site, days, seed, supply, THREE_FARMS, RotationSearch.Detail.ROUGH);
     }
@@ -156,7 +169,7 @@ public final class Scorer {
 
     private List<Outlook> simulate(Crop crop, Grading grading) {
         List<List<Harvest>> runs = farms.stream()
-                .map(farm -> site.simulator.run(crop, farm, SAMPLE, grading, seed))
+                .map(farm -> site.simulator.run(crop, farm, farms.size() == 1 ? SCOUTING : SAMPLE, grading, seed))
                 .toList();
         List<Outlook> byDay = new ArrayList<>(days.size());
         for (int i = 0; i < days.size(); i++) {

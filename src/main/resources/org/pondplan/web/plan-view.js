@@ -123,14 +123,14 @@ function moneyFigures(best, page, currency) {
     [
       say("Net present value"),
       money(npv, currency),
-      rate === null ? say("over {0} years", page.years) : say("over {0} years; IRR {1}", page.years, rate),
+      rate === null ? say("over {0} years", page.years) : say("over {0} years; the money earns {1} (IRR)", page.years, rate),
     ],
     kg !== null && [say("Harvest that covers the costs"), `${amount(kg)} kg`, ""],
     [say("Chance a cycle loses"), percent(best.risk.cycle_loss), say("with price swings and lost crops")],
     page.has_loan === true && [
       say("Chance of a missed loan payment"),
       percent(best.risk.missed_payment),
-      say("lowest debt cover {0}", exact(Number(best.indicators.lowest_debt_service_cover.toFixed(2)))),
+      say("the worst year pays its instalments {0} times over", exact(Number(best.indicators.lowest_debt_service_cover.toFixed(2)))),
     ],
   ]);
 }

@@ -19,7 +19,7 @@ const rowsOf = (item) => state.prices.filter((row) => row.item === item && !row.
 export function pricesStep() {
   const used = usedToday();
   used.filter((item) => !state.prices.some((row) => row.item === item)).forEach((item) => addRow(item));
-  const sold = rowsOf("tilapia").slice(-1);
+  const sold = rowsOf("tilapia").slice(-2).reverse();
   const bought = [...new Set([...used, ...usuallyBought(used)])].flatMap((item) => rowsOf(item).slice(0, 1));
   const rest = state.prices.filter((row) => !sold.includes(row) && !bought.includes(row));
   /** @type {(title: string, rows: Row[]) => HTMLElement} */
@@ -36,6 +36,7 @@ export function pricesStep() {
       { class: "fields", "data-field": "prices" },
       group(say("You sell, at the pond"), sold),
       group(say("You buy"), bought),
+ get("current.manure") && hint(say("For the family’s own dung, give 0 or what it could be sold for.")),
     ),
     fold(
       "price-fold",
@@ -81,7 +82,7 @@ function usedToday() {
 
 /** What most plans buy, and what none can do without if it has no example. @param {string[]} used */
 function usuallyBought(used) {
-  const usual = ["male_tilapia_fingerling", "pellet", ...(used.length > 2 ? [] : ["bran", "urea"]), "labour"];
+  const usual = ["male_tilapia_fingerling", "pellet", "bran", "urea", "labour"];
   const needed = [
     "dap",
     "land_rent",

@@ -122,6 +122,6 @@ public enum Choice implements Keyed {
     }
 
     public void check(double value) {
-        bounds.check(key(), value);
+        if (!bounds.contains(value)) { bounds.check(key(), value); }
     }
 }

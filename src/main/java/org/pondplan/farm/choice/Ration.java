@@ -1,5 +1,7 @@
 package org.pondplan.farm.choice;
 
+import org.pondplan.language.Text;
+
 import static org.pondplan.language.Text.say;
 
 import java.util.List;
@@ -13,8 +15,10 @@ public record Ration(List<Step> steps) {
 
     /** The rate from one weight up to the next step. The first step also covers lighter fish. */
     public record Step(double fromWeightG, double pct) {
-        public Step {
-            FarmKey.MIN_FISH_WEIGHT.bounds().check(say("the weight of a ration step"), fromWeightG);
+        private static final Text WEIGHT = say("the weight of a ration step");
+
+public Step {
+            FarmKey.MIN_FISH_WEIGHT.bounds().check(WEIGHT, fromWeightG);
             Bounds.PERCENT.check("ration_pct", pct);
         }
     }

@@ -41,16 +41,15 @@ public final class SampledSchool extends School {
     }
 
     @Override
-    public double hatch(double expected, double fryLengthCm) {
-        if (expected <= 0) {
+    public double hatch(double perDay, int days, double fryLengthCm) { if (perDay <= 0) {
             daysInBrood = 0;
             return 0;
         }
         // A few days' fry enter together, on the middle day, as one entry. The first is of middling vigour.
-        if (daysInBrood++ % DAYS_PER_BROOD != DAYS_PER_BROOD / 2) {
+        if (days == 1 && daysInBrood++ % DAYS_PER_BROOD != DAYS_PER_BROOD / 2) {
             return 0;
         }
-        float born = (float) (expected * DAYS_PER_BROOD);
+        float born = (float) (perDay * (days == 1 ? DAYS_PER_BROOD : days));
         add((float) fryLengthCm, vary(scattered(scores.length / 2 + broods++), vigourCv), born);
         return born;
     }

@@ -39,8 +39,8 @@ public abstract sealed class School permits CountedSchool, SampledSchool {
     /** Adds fish whose lengths are normally distributed. */
     public abstract void stock(double count, double meanLengthCm, double lengthCv);
 
-    /** Adds a day's fry, {@code expected} on average, and returns how many there were. */
-    public abstract double hatch(double expected, double fryLengthCm);
+    /** Adds the fry of so many days, {@code perDay} on average, and returns how many there were. */
+    public abstract double hatch(double perDay, int days, double fryLengthCm);
 
     public abstract double count();
 

@@ -8,18 +8,17 @@ import org.pondplan.farm.crop.Supplies;
 import org.pondplan.pond.Population;
 
 /** What the farmer puts into the pond on one day: what the records say, and after them what is planned. */
-record Given(double feedKgHa, double proteinPct, Dose dose) {
+record Given(double feedG, double feedKgHa, double proteinPct, Dose dose) {
     /** {@code rationShare} cuts a planned ration. */
     static Given on(int day, Crop crop, Population fish, double rationShare) {
-        double feedKgHa = fish.feed(crop, day, rationShare) / 1000 * Farm.M2_PER_HA / fish.areaM2;
+        double feedG = fish.rationG(crop, day, rationShare);
+double feedKgHa = feedG / 1000 * Farm.M2_PER_HA / fish.areaM2;
         List<Supplies.Daily> recorded = crop.given().days();
         return day < recorded.size()
-                ? new Given(
-                        feedKgHa,
+                ? new Given(feedG, feedKgHa,
                         recorded.get(day).proteinPct(),
                         recorded.get(day).dose())
-                : new Given(
-                        feedKgHa,
+                : new Given(feedG, feedKgHa,
                         crop.feeding().proteinPct(),
                         crop.fertilising().on(day));
     }

@@ -20,6 +20,9 @@ final class Growth {
     private final double kPerDay;
     private final double lInfinityCm;
     private final double ceilingKgHa;
+private final Trend stocked = new Trend();
+private final Trend recruits = new Trend();
+private final Trend predators = new Trend();
 
     Growth(Constants c, Crop crop, FarmFactors farm) {
         this.c = c;
@@ -54,8 +57,8 @@ final class Growth {
         // Catfish breathe air, so only the tilapia slow down for want of oxygen.
         double gasping = day.oxygenDebt() / c.get(Constant.OXYGEN_HALVING);
         double fullK = pace / (1 + gasping * gasping) * kPerDay * (1 - fright(fish));
-        double maleK = fed * fullK;
-        double recruitK = Warmth.ramp(food.recruitsMet(), maintenance, 1) * fullK;
+        double maleK = compounded(stocked.over(day.days(), fed * fullK), day);
+        double recruitK = compounded(recruits.over(day.days(), Warmth.ramp(food.recruitsMet(), maintenance, 1) * fullK), day);
         double femaleShare = c.get(Constant.FEMALE_K_SHARE);
         double femaleCm = lInfinityCm
                 * c.get(Constant.PUBLISHED_FEMALE_L_INFINITY_CM)
@@ -67,17 +70,20 @@ final class Growth {
         fish.recruitMales.grow(recruitK, lInfinityCm);
         fish.recruitFemales.grow(recruitK * femaleShare, femaleCm);
         if (catfish) {
-            fish.predators.grow(
-                    fed * pace * c.get(Constant.CATFISH_K_PER_YEAR) / Year.DAYS, c.get(Constant.CATFISH_L_INFINITY_CM));
+            double catfishK = fed * pace * c.get(Constant.CATFISH_K_PER_YEAR) / Year.DAYS;
+fish.predators.grow(compounded(predators.over(day.days(), catfishK), day), c.get(Constant.CATFISH_L_INFINITY_CM));
         }
 
         double starved = Warmth.ramp(food.met(), maintenance, 0);
         if (starved > 0) {
-            fish.stocked.forEach(school -> school.waste(starved * day.warmth() * c.get(Constant.STARVATION_LOSS)));
+            fish.stocked.forEach(school -> school.waste(day.days() * starved * day.warmth() * c.get(Constant.STARVATION_LOSS)));
         }
 
         double sexingCm = c.get(Constant.SEXING_LENGTH_CM);
         fish.youngFemales.promote(sexingCm, 0, fish.males, fish.females, DoubleUnaryOperator.identity());
         fish.fry.promote(sexingCm, 0.5, fish.recruitMales, fish.recruitFemales, DoubleUnaryOperator.identity());
     }
+
+/** Each day of a step leaves a little less length to gain on the next. */
+private static double compounded(double k, Day day) { return k * (1 - k * (day.days() - 1) / (2 * day.days())); }
 }

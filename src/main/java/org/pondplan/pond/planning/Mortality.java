@@ -54,7 +54,8 @@ final class Mortality {
     }
 
     void apply(Population fish, Food.Share food, double attackPerDay, Day day) {
-        double waterPerDay =
+        int days = day.days();
+double waterPerDay =
                 (farmFactor * c.get(Constant.CEILING_DEATHS) * day.crowding() + saltWaterPerYear(day)) / Year.DAYS
                         + c.get(Constant.LETHAL_DEATHS_PER_DAY) * lethal(day.temperatureC());
         double hungerPerDay = c.get(Constant.STARVATION_DEATHS) * Warmth.ramp(food.met(), maintenance, 0) / Year.DAYS;
@@ -62,22 +63,22 @@ final class Mortality {
         double tilapiaPerDay = waterPerDay
                 + hungerPerDay
                 + farmFactor * c.get(Constant.OXYGEN_DEATHS) * suffocation * suffocation / Year.DAYS;
-        double settling = 1 + c.get(Constant.STOCKING_DEATHS) * Math.exp(-day.number() / c.get(Constant.SETTLING_DAYS));
+        double settling = 1 + c.get(Constant.STOCKING_DEATHS) * Math.exp(-(day.number() + (days - 1) / 2.0) / c.get(Constant.SETTLING_DAYS));
         double sizeFactor = farmFactor
                 * settling
                 * c.get(Constant.TILAPIA_M_SHARE)
                 * (1 + fish.stockedPerM2() / c.get(Constant.DOUBLING_DENSITY_PER_M2));
         for (School school : fish.stocked) {
-            school.die(sizeFactor, tilapiaPerDay, attackPerDay, fish.losses);
+            school.die(days * sizeFactor, days * tilapiaPerDay, days * attackPerDay, fish.losses);
         }
         // Recruits that outgrow their food thin themselves out, the smallest first.
         double overgrown = fish.recruitG() / (c.get(Constant.RECRUIT_CAPACITY) * food.recruitFoodG() + 1);
         double recruitFactor =
                 farmFactor * c.get(Constant.TILAPIA_M_SHARE) + Math.min(MOST_THINNING, overgrown * overgrown);
         for (School school : fish.recruits) {
-            school.die(recruitFactor, tilapiaPerDay, attackPerDay, fish.losses);
+            school.die(days * recruitFactor, days * tilapiaPerDay, days * attackPerDay, fish.losses);
         }
-        fish.predators.die(farmFactor * settling, waterPerDay + predatorSaltPerDay, 0, fish.losses);
+        fish.predators.die(days * farmFactor * settling, days * (waterPerDay + predatorSaltPerDay), 0, fish.losses);
     }
 
     private double lethal(double celsius) {

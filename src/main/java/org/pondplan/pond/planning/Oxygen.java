@@ -26,13 +26,13 @@ final class Oxygen {
         aerated = water.aeration() ? c.get(Constant.AERATOR_OXYGEN) : 0;
     }
 
-    void add(Given given) {
+    void add(Given given, int days) {
         double weekly = c.get(Constant.MANURE_OXYGEN) * given.dose().manure()
                 + c.get(Constant.NITROGEN_OXYGEN) * given.dose().fertiliserNitrogen();
         // The husk in a poor feed is as slow to rot as it is to digest.
         double asPellets = given.feedKgHa() * Food.quality(c, given.proteinPct()) / c.get(Constant.PELLET_QUALITY);
         double load = c.get(Constant.FEED_OXYGEN) * asPellets + weekly / Year.DAYS_PER_WEEK;
-        demand += (load - demand) / c.get(Constant.OXYGEN_DAYS);
+        for (int i = 0; i < days; i++) { demand += (load - demand) / c.get(Constant.OXYGEN_DAYS); }
     }
 
     /** The demand that is not met. Heat speeds decay, and hot or high water holds less oxygen. */

@@ -22,6 +22,7 @@ public final class PlanningRules implements Rules {
     private final Predation predation;
     private final Mortality mortality;
     private final Spawning spawning;
+private final Trend feeding = new Trend();
 
     public PlanningRules(Constants c, Crop crop, FarmFactors farm, Resolution resolution, SplittableRandom random) {
         Species tilapia = Mortality.tilapia(c, crop.water().enclosure());
@@ -49,20 +50,25 @@ public final class PlanningRules implements Rules {
     }
 
     @Override
-    public void advance(int number) {
+    public void advance(int number) { advance(number, 1); }
+
+@Override
+public void advance(int number, int days) {
         double temperatureC = crop.temperatureOn(number);
         Day day = new Day(
-                number, temperatureC, warmth.at(temperatureC), growth.crowding(fish), oxygen.debt(temperatureC));
+                number, days, temperatureC, warmth.at(temperatureC), growth.crowding(fish), oxygen.debt(temperatureC));
         Given given = Given.on(number, crop, fish, food.rationShare(day));
-        nutrients.add(given);
-        oxygen.add(given);
+        fish.eat(feeding.over(days, given.feedG()));
+nutrients.add(given);
+oxygen.add(given, days);
         Food.Share share = food.share(fish, given, nutrients.foodGPerM2(), day);
-        growth.apply(fish, share, day);
+        for (int later = 1; later < days; later++) { nutrients.add(given); }
+growth.apply(fish, share, day);
         double attackPerDay = predation.hunt(fish, day);
         mortality.apply(fish, share, attackPerDay, day);
-        predation.digest(fish);
+        predation.digest(fish, day);
         spawning.apply(fish, share, day);
-        fish.endDay();
+        fish.endDays(days);
         fish.suffer(day.oxygenDebt());
     }
 }

@@ -61,11 +61,11 @@ final class Predation {
     }
 
     /** Turns the day's catch into snakehead. Insects and tadpoles fill a few small ones, and not many or large ones. */
-    void digest(Population fish) {
+    void digest(Population fish, Day day) {
         if (snakehead && appetiteG > 0) {
-            double caught = (fish.losses.eatenG() - eatenBeforeG) / appetiteG;
+            double caught = (fish.losses.eatenG() - eatenBeforeG) / (day.days() * appetiteG);
             double share = 1 - (1 - caught) * Math.exp(-otherFoodG / appetiteG);
-            fish.predators.grow(share * fullKPerDay, c.get(Constant.SNAKEHEAD_L_INFINITY_CM));
+            fish.predators.grow(day.days() * share * fullKPerDay, c.get(Constant.SNAKEHEAD_L_INFINITY_CM));
         }
     }
 

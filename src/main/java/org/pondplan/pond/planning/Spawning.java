@@ -29,7 +29,7 @@ final class Spawning {
                 + fish.recruitMales.count()
                 + fish.recruitFemales.count();
         double room = c.get(Constant.RECRUIT_ROOM) * food.recruitFoodG();
-        fish.hatch(room > 0 ? fry * Math.exp(-older / room) : 0, c.get(Constant.FRY_LENGTH_CM));
+        fish.hatch(room > 0 ? fry * Math.exp(-older / room) : 0, day.days(), c.get(Constant.FRY_LENGTH_CM));
     }
 
     private static double lengthPast(School school, double cm) {

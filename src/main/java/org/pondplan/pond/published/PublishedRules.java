@@ -67,7 +67,7 @@ public final class PublishedRules implements Rules {
 
     @Override
     public void advance(int day) {
-        fish.feed(crop, day, 1);
+        fish.eat(fish.rationG(crop, day, 1));
         growTilapia();
         double attackPerDay = hunt();
         for (School school : fish.tilapia) {
@@ -75,9 +75,9 @@ public final class PublishedRules implements Rules {
         }
         fish.fry.promote(c.get(Constant.SEXING_LENGTH_CM), 0.5, fish.recruitMales, fish.recruitFemales, newVigour);
         fish.hatch(
-                c.get(Constant.PUBLISHED_FRY_PER_FEMALE_DAY) * fish.mothers(c.get(Constant.MATURITY_LENGTH_CM)),
+                c.get(Constant.PUBLISHED_FRY_PER_FEMALE_DAY) * fish.mothers(c.get(Constant.MATURITY_LENGTH_CM)), 1,
                 c.get(Constant.FRY_LENGTH_CM));
-        fish.endDay();
+        fish.endDays(1);
     }
 
     /** Eqs. 3 and 4: every tilapia is slowed by the recruits' share of yesterday's biomass. */

@@ -181,7 +181,7 @@ public record Advice(Plan plan) {
         other.gaps(plan.site().constants()).stream()
                 .filter(gap -> gap instanceof Caution.OutsideEvidence edge && edge.ponds() != Caution.Ponds.ALL)
                 .forEach(gap -> lines.add(CautionText.edge((Caution.OutsideEvidence) gap)));
-        lines.add(say("To plan with it all the same, put beyond_evidence: yes under limits."));
+        lines.add(say("To plan with it all the same, allow plans that no trial has tested (limits.beyond_evidence)."));
         return lines;
     }
 

@@ -24,10 +24,8 @@ public final class CautionText {
         } else if (caution instanceof Caution.OxygenShort oxygen) {
             Text remedy = oxygen.aerated()
                     ? say("If fish gasp at dawn, run the aerators longer and give less.")
-                    : say("If fish gasp at dawn, stop the manure and fertiliser first, then cut the feed.");
-            Text lack = say("Oxygen will run short at night: the pond's waste needs {0} kg/ha a day, and fish"
-                    + " suffer from {1}.");
-            return Text.of(lack.with(Math.round(oxygen.kgHaDay()), Math.round(oxygen.safeKgHaDay())), " ", remedy);
+                    : say("If fish gasp at dawn, stop any manure and fertiliser first, then cut the feed.");
+            return Text.of(say("Oxygen will run short at night: the pond's waste will use {0} times what is safe.", Figures.decimals(oxygen.kgHaDay() / oxygen.safeKgHaDay(), 1)), " ", remedy);
         } else if (caution instanceof Caution.MortalityLawUsed law) {
             return say(
                     "The profile's mortality law is taken as measured at {0} fish per m2. If the pond held"

@@ -25,26 +25,26 @@ private NoteText() {}
             case NO_LAST_HARVEST ->
                 say(
                         "Today's harvest is the model's guess."
-                                + " Give harvest_kg under current: it is the fact that improves the plan most.");
+                                + " Give the last one (current.harvest_kg): it is the fact that improves the plan most.");
             case LAST_HARVEST_NOT_USED ->
                 say("The harvest under current does not adjust the model, since the profile already does.");
             case MORE_FISH_THAN_STOCKED ->
                 say(
-                        "harvest_count is more than fish_stocked, so it must count fish born in the pond."
-                                + " Only harvest_kg is used.");
+                        "More fish were harvested than stocked, so some were born in the pond."
+                                + " Only the weight of the harvest is used.");
             case FEED_NOT_WEIGHED ->
                 say(
-                        "Today's feed has no feed_kg, so a low ration is assumed."
+                        "The amount of today's feed (current.feed_kg) is not given, so a low ration is assumed."
                                 + " Give the kg, even roughly: the gain over today depends on it.");
             case FEED_BEYOND_APPETITE ->
                 say(
-                        "Today's feed_kg is more than twice what these fish could eat. Check it."
+                        "Today's feed is more than twice what these fish could eat. Check it."
                                 + " If it is right, much of the feed is wasted, and cutting it saves more"
                                 + " than is shown.");
             case PONDS_IN_USE ->
                 say(
                         "The farm has had a crop, but no pond is marked built, so the verdict counts the cost of"
-                                + " digging them. If they are dug, give each built: yes.");
+                                + " digging them. If they are dug, mark each so (built: yes).");
             case CAGE -> untried(say("cage"));
             case TANK -> untried(say("tank"));
             case FAST_GROWTH ->
@@ -75,7 +75,7 @@ private NoteText() {}
                         + " fingerlings and of small fish.");
             case NO_DRAWINGS ->
                 say("The loan test assumes that nothing is taken out of the farm. If the family lives"
-                        + " on it, give finance.drawings_per_month.");
+                        + " on it, give what it takes in a month (finance.drawings_per_month).");
             case GRANT_TOO_LARGE ->
                 say("The grant is more than the farm needs, and all of it counts in the net present value.");
             case LOANS_TOO_LARGE ->

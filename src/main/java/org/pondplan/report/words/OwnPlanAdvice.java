@@ -15,7 +15,7 @@ public final class OwnPlanAdvice {
     public static Text basis(Opinion opinion) {
         Double kg = opinion.harvestKg();
         return kg == null
-                ? say("You gave no harvest_kg, so the harvest is the model's.")
+                ? say("You gave no harvest, so it is the model's.")
                 : say("This rests on your own harvest of {0} kg: {1}.", Figures.whole(kg), howMany(opinion.share()));
     }
 
@@ -27,7 +27,7 @@ public final class OwnPlanAdvice {
                 ? List.of()
                 : List.of(
                         say(
-                                "On the same inputs it expects {0} kg a crop ({1}).",
+                                "From the same fish and feed, the model expects {0} kg a crop ({1}).",
                                 Figures.about(kg.mean()), Figures.range(kg)),
                         say(
                                 "The profit would then be {0} a year ({1}).",

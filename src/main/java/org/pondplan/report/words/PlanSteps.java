@@ -91,7 +91,7 @@ record PlanSteps(Farm farm, Tariff tariff, Recommendation best, boolean seasonal
                         && line.price().unit().whole())
                 .map(line -> say(
                         "{0} x {1} of {2}",
-                        rough(Math.ceil(line.units() - 1e-9)),
+                        rough(line.price().unitsToBuy(weekly.getOrDefault(line.price().item(), 0.0) * farm.areaHa() * days / Year.DAYS_PER_WEEK)),
                         Figures.unit(line.price().unit()),
                         ItemNames.of(line.price().item())))
                 .toList();
@@ -108,13 +108,13 @@ record PlanSteps(Farm farm, Tariff tariff, Recommendation best, boolean seasonal
 
     private Text dates(Candidate chosen, int index) {
         Candidate.Grown crop = chosen.crops().get(index);
-        IntFunction<Text> date = chosen.rotation().days() == Year.DAYS
+        IntFunction<Text> date = chosen.rotation().days() == Year.DAYS || mostCrops == 1
                 ? PlanDates::yearly
                 : new PlanDates(chosen.ledger().startMonth())::date;
         return say(
                 "From {0} to {1} ({2}): about {3} kg, with tilapia of {4} g.",
                 date.apply(crop.planting().stockedOn()),
-                date.apply(crop.planting().harvestedOn()),
+                PlanDates.yearly(crop.planting().harvestedOn()),
                 Advice.days(crop.planting().harvestDay()),
                 about(crop.harvestKgHa().mean() * farm.areaHa()),
                 about(crop.harvest().stocked().meanWeightG()));
@@ -128,7 +128,7 @@ record PlanSteps(Farm farm, Tariff tariff, Recommendation best, boolean seasonal
             repeat = Text.of(
                     repeat,
                     " ",
-                    say("There are {0} crops in that time.", rotation.crops().size()));
+                    say("The workbook has the dates of the {0} crops in that time.", rotation.crops().size()));
         }
         return rotation.longestGap() > farm.operations().idleDays() + Year.DAYS_PER_MONTH
                 ? Text.of(repeat, " ", say("The ponds lie empty for up to {0} days.", rotation.longestGap()))
@@ -193,7 +193,7 @@ record PlanSteps(Farm farm, Tariff tariff, Recommendation best, boolean seasonal
         }
         double young = harvest.measure(Measurement.RECRUIT_SHARE_PCT);
         return young >= 0.5
-                ? say("with {0} and {1}% young fish by weight", Text.join(", ", fish), whole(young))
+                ? say("with {0} and {1}% young fish (born in the pond) by weight", Text.join(", ", fish), whole(young))
                 : say("with {0}", Text.join(", ", fish));
     }
 }

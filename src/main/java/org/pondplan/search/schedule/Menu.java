@@ -1,5 +1,7 @@
 package org.pondplan.search.schedule;
 
+import org.pondplan.search.Scorer;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -119,7 +121,7 @@ final class Menu {
 
     /** Each farm's harvest, on the reported seeds. A farm keeps its place and its luck in every sowing. */
     List<Harvest> farms(Sowing sowing, int day) {
-        return simulate(sowing, List.of(day), Finals.FARMS, reportSeed).get(0);
+        return simulate(sowing, List.of(day)).get(0);
     }
 
     CropLedger book(Pond pond, Recipe recipe, int stockedOn, Harvest harvest) {
@@ -182,15 +184,14 @@ final class Menu {
         return kg;
     }
 
-    private List<List<Harvest>> simulate(Sowing sowing, List<Integer> days, int farms, long seed) {
-        return site.simulator.runFarms(sowing.crop(), farms, SAMPLE, site.grading(sowing.recipe(), days), seed);
+    private List<List<Harvest>> simulate(Sowing sowing, List<Integer> days) { return site.simulator.runFarms(sowing.crop(), Finals.FARMS, SAMPLE, site.grading(sowing.recipe(), days), reportSeed);
     }
 
     /** A crop that outgrows the trials within a month is also offered on its last day inside them. */
     private Growth grow(Sowing sowing, Set<Integer> wanted, ScheduleRecipes shortlist, Seeds seeds) {
         Set<Integer> days = new TreeSet<>(wanted);
         days.addAll(shortlist.harvestDays());
-        Map<Integer, Harvest> reported = mean(sowing, List.copyOf(days), Finals.FARMS, reportSeed);
+        Map<Integer, Harvest> reported = mean(simulate(sowing, List.copyOf(days)));
         Set<Integer> edge = reported.values().stream()
                 .filter(harvest -> shortlist.tested() && Evidence.BUNDLED.excess(sowing.crop(), harvest) == 0)
                 .map(Harvest::day)
@@ -198,12 +199,12 @@ final class Menu {
                 .map(Set::of)
                 .orElse(Set.of());
         reported.keySet().removeIf(day -> !wanted.contains(day) && !edge.contains(day));
-        return new Growth(mean(sowing, List.copyOf(reported.keySet()), CHOOSING_FARMS, seeds.search()), reported, edge);
+        return new Growth(mean(site.simulator.runFarms(sowing.crop(), CHOOSING_FARMS, Scorer.SAMPLE, site.grading(sowing.recipe(), List.copyOf(reported.keySet())), seeds.search())), reported, edge);
     }
 
-    private Map<Integer, Harvest> mean(Sowing sowing, List<Integer> days, int farms, long seed) {
+    private static Map<Integer, Harvest> mean(List<List<Harvest>> farmsByDay) {
         Map<Integer, Harvest> byDay = new TreeMap<>();
-        simulate(sowing, days, farms, seed).stream().map(Harvest::mean).forEach(mean -> byDay.put(mean.day(), mean));
+        farmsByDay.stream().map(Harvest::mean).forEach(mean -> byDay.put(mean.day(), mean));
         return byDay;
     }
 }

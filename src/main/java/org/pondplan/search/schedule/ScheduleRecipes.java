@@ -55,7 +55,7 @@ public record ScheduleRecipes(
         List<Caution> notOffered) {
     private static final int LEADERS = 3;
     private static final int BRANCHES = 8;
-    private static final Resolution SAMPLE = new Resolution.Sample(16);
+    
 
     /** Prices put on a scarce thing, as shares of the most that any recipe earns from a unit of it. */
     private static final List<Double> SCARCITY = List.of(0.3, 0.6, 0.8, 0.99);
@@ -161,7 +161,7 @@ public record ScheduleRecipes(
         FarmFactors average = FarmFactors.centre(site.simulator.constants());
         int first = site.season.firstDay();
         for (Harvest harvest :
-                site.simulator.run(site.crop(recipe, first), average, SAMPLE, site.grading(recipe, days), seed)) {
+                site.simulator.run(site.crop(recipe, first), average, Scorer.SAMPLE, site.grading(recipe, days), seed)) {
             CropLedger crop = site.book(recipe, first, harvest);
             if (crop.margin() > 0
                     && site.limits.stream().allMatch(limit -> limit.breach(site, recipe, harvest, crop) == 0)) {

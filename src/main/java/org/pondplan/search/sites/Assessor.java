@@ -95,7 +95,7 @@ public final class Assessor {
         Finals finals = new Finals(site, grid.harvestDays(), seeds);
 
         Site alike = site.with(SharedBiology.rounded(site.constants(), simulator.constants()));
-        Scorer shared = new Scorer(alike, fewerDays(grid, farm), seeds.search(), biology.standInFor(alike)).rough();
+        Scorer shared = new Scorer(alike, Scorer.fewer(grid.harvestDays(), SHARED_DAYS, farm), seeds.search(), biology.standInFor(alike)).rough();
         RecipeSearch.promising(grid, shared, Progress.NONE).stream()
                 .limit(THOROUGH_CLIMBS)
                 .forEach(start ->
@@ -131,16 +131,7 @@ public final class Assessor {
         return Climate.of(farm.water(), new Season(simulator.constants(), farm).stockingMonth());
     }
 
-    private static List<Integer> fewerDays(Grid grid, Farm farm) {
-        List<Integer> days = grid.harvestDays();
-        int step = (days.size() + SHARED_DAYS - 1) / SHARED_DAYS;
-        return IntStream.range(0, days.size())
-                .filter(i -> i % step == 0
-                        || i == days.size() - 1
-                        || days.get(i).equals(farm.limits().latestHarvestDay()))
-                .mapToObj(days::get)
-                .toList();
-    }
+    
 
     private static Candidate winner(List<RecipeScore> ranking, Finals finals) {
         RecipeScore leader = ranking.get(0);

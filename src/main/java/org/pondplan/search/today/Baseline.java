@@ -1,5 +1,7 @@
 package org.pondplan.search.today;
 
+import java.util.Collections;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
@@ -24,7 +26,11 @@ import org.pondplan.search.seasons.RotationSearch;
 record Baseline(Recipe recipe, Rotation rotation, boolean overfed) {
     private static final int MOST_TRIES = 8;
     private static final double CLOSE = 0.002;
-    private static final int MOST_YEARS = 4;
+    private static final int MOST_YEARS = 5;
+
+/** Assumed: in water that is never colder than this, a farmer stocks in every season. */
+private static final double COLD_C = 20;
+
     private static final RotationSearch.Detail DATES =
             new RotationSearch.Detail(RotationSearch.Detail.FULL.stockings(), 1, 6);
 
@@ -56,12 +62,13 @@ record Baseline(Recipe recipe, Rotation rotation, boolean overfed) {
         return overfed ? List.of(Caution.Note.FEED_BEYOND_APPETITE) : List.of();
     }
 
-    /** So many crops a year, evenly spaced; or else as many as fit, leaving out the seasons that do not pay. */
+    /** So many crops a year, evenly spaced; or else as many as fit, leaving out dry and cold seasons. */
     private static Rotation rotation(Site site, Practice today, Recipe recipe, Finals finals) {
         Rotation.Planting first = new Rotation.Planting(
                 today.stockedOn(site.season.firstDay()), today.crop().days());
-        Double perYear = today.crop().cropsPerYear();
-        if (perYear == null) {
+        Double named = today.crop().cropsPerYear();
+boolean closedSeason = !site.farm.schedule().dryMonths().isEmpty() || Collections.min(site.farm.water().temperatureC()) < COLD_C;
+if (named == null && (closedSeason || !site.seasonal())) {
             Rotation repeated = new Rotation(
                     List.of(first), site.repeating(first.harvestDay()).days());
             return site.seasonal()
@@ -70,7 +77,8 @@ record Baseline(Recipe recipe, Rotation rotation, boolean overfed) {
                             .orElse(repeated)
                     : repeated;
         }
-        IntUnaryOperator fitting = years -> (int) Math.floor(perYear * years + 0.05);
+        double perYear = named != null ? named : (double) Year.DAYS / (first.harvestDay() + site.farm.operations().idleDays());
+IntUnaryOperator fitting = years -> (int) Math.floor(perYear * years + 0.05);
         int years = IntStream.rangeClosed(1, MOST_YEARS)
                 .boxed()
                 .max(Comparator.comparingDouble(count -> (double) fitting.applyAsInt(count) / count))

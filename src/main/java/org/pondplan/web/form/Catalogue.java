@@ -91,7 +91,7 @@ public final class Catalogue {
         } else if (item == Item.FEED) {
             json.putArray("detail").add(PriceColumn.PROTEIN_PCT.key()).addPOJO(say("Protein, %"));
         } else if (item.manure() && item != Item.MANURE) {
-            json.putArray("detail").add(PriceColumn.DRY_MATTER_PCT.key()).addPOJO(say("Not water, %"));
+            json.putArray("detail").add(PriceColumn.DRY_MATTER_PCT.key()).addPOJO(say("Solids, %"));
         }
         return json.set("units", Json.texts(units));
     }

@@ -63,7 +63,6 @@
 "only the calendar keeps to the limits here, other than the dry months. This result ignores them, and may be too good.": "seul le calendrier respecte ces limites, hormis les mois sans eau. Ce résultat les ignore et peut être trop favorable."
 "Size, g": "Poids, g"
 "Protein, %": "Prot.,\_%"
-"Not water, %": "Part sans eau,\_%"
 "Give --country or --currency, not both: an example's amounts hold only in its own currency": "Donnez --country ou --currency, pas les deux : les montants d’un exemple ne valent que dans sa devise"
 "--currency is {0}; it must be a currency's code, such as ZMW": "--currency vaut {0} ; il faut le code d’une devise, comme XOF"
 "{0}: current is missing. A plan of your own needs your crop there, with at least fish_stocked and days": "{0} : il manque current. Votre propre plan y demande votre cycle, avec au moins fish_stocked et days"
@@ -74,3 +73,4 @@
 "This plan is at the sliders' prices, not the table's: fish at {0}, feed at {1} and fingerlings at {2}.": "Ce plan est aux prix des curseurs, et non de la table : poisson à {0}, aliment à {1} et alevins à {2}."
 "There are no prices. Type them in, choose a country, or open a price table.": "Il n’y a pas de prix. Saisissez-les, choisissez un pays ou ouvrez une table de prix."
 "the file or its folder is read-only, or the file is open in another program; give --out another place": "le fichier ou son dossier est en lecture seule, ou le fichier est ouvert dans un autre programme ; donnez un autre endroit à --out"
+"Solids, %": "Matière solide, %"

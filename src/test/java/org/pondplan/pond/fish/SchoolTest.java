@@ -107,7 +107,7 @@ class SchoolTest {
 
     @Test
     void tooManyFishToFollowAreRefused() {
-        assertThatThrownBy(() -> new CountedSchool(TILAPIA, 0, new SplittableRandom(1)).hatch(3e6, 0.8))
+        assertThatThrownBy(() -> new CountedSchool(TILAPIA, 0, new SplittableRandom(1)).hatch(3e6, 1, 0.8))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("2000000 fish");
     }
