@@ -66,7 +66,7 @@ goto run
 set "SHARING=-Xshare:auto"
 
 :run
-set "OPTIONS=-XX:+UseSerialGC -Xms64m -Xmn32m -Xlog:disable -XX:+IgnoreUnrecognizedVMOptions -XX:InlineSmallCode=500 -XX:CompileThresholdScaling=4"
+set "OPTIONS=-XX:+UseSerialGC -Xms64m -Xmn32m -Xlog:disable -XX:+IgnoreUnrecognizedVMOptions -XX:InlineSmallCode=500"
 rem Pondplan writes UTF-8, which the console must be told.
 for /f "tokens=2 delims=:." %%p in ('chcp') do set "CODE_PAGE=%%p"
 chcp 65001 >nul <nul

@@ -42,7 +42,7 @@ class ManualIT {
     static void unpack() throws Exception {
         home = Release.unpack(folder);
         // Invented rows, under the headings and the name for tilapia that the real file has.
-Files.writeString(home.resolve("wfp_food_prices_bgd.csv"), """
+        Files.writeString(home.resolve("wfp_food_prices_bgd.csv"), """
     date,admin1,market,commodity,unit,priceflag,pricetype,currency,price,usdprice
     2026-01-15,A,Market A,"Fish (live, tilapia)",KG,actual,Retail,BDT,200,1.6
     2026-02-15,A,Market A,"Fish (live, tilapia)",KG,actual,Retail,BDT,220,1.8
@@ -105,7 +105,9 @@ Files.writeString(home.resolve("wfp_food_prices_bgd.csv"), """
                         "simulate",
                         "validate",
                         "init",
-                        "assess", "schedule", "calibrate",
+                        "assess",
+                        "schedule",
+                        "calibrate",
                         "prices import",
                         "fit growth",
                         "fit lengths",

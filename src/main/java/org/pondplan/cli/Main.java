@@ -63,13 +63,12 @@ public final class Main {
         String[] whole = WindowsArguments.restored(args, System.getenv(WindowsArguments.VARIABLE));
         int exit = run(out, err, whole);
         if (exit == BAD_INPUT && WindowsArguments.garbled(whole)) {
-            err.println(
-                    "A name has letters that Windows did not pass on, and that became question marks."
-                            + " Start Pondplan with pondplan.cmd, or rename the file or folder in English letters.");
+            err.println("A name has letters that Windows did not pass on, and that became question marks."
+                    + " Start Pondplan with pondplan.cmd, or rename the file or folder in English letters.");
         }
         if (exit == 0 && out.checkError()) {
             err.println("The result could not be written whole to standard output: the disk is full, or the"
- + " program that was reading it has stopped.");
+                    + " program that was reading it has stopped.");
             exit = BAD_INPUT;
         }
         System.exit(exit);

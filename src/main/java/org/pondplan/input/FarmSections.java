@@ -35,10 +35,8 @@ final class FarmSections {
         read(top, "", given);
         Field measured = top.get("water").at(FarmKey.TEMPERATURE.key());
         if (!WaterTemperature.offeredBy(values())) {
-            measured.refuse(
-                    say(
-                            "give one temperature, or twelve from January. If it is not known, give the place"
- + " (latitude, longitude and height, as elevation_m) or air_temperature_c"));
+            measured.refuse(say("give one temperature, or twelve from January. If it is not known, give the place"
+                    + " (latitude, longitude and height, as elevation_m) or air_temperature_c"));
         }
         if (measured.mistakeCount() == 0) {
             top.get("place").attempt(() -> WaterTemperature.of(values()), "");

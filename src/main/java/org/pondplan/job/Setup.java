@@ -36,7 +36,7 @@ public record Setup(FarmFile file, Profile profile, Constants constants) {
             warnings.add(
                     "profile_applied",
                     say("What was learnt from the farm's records ({0}) adjusts the model: {1}."
- + " It holds best for crops like those recorded.")
+                                    + " It holds best for crops like those recorded.")
                             .with(String.valueOf(file.profile()), Text.join(", ", changes(profile))));
         }
         if (kept.outdated()) {

@@ -74,7 +74,7 @@ public final class Text implements Worded {
 
     public Text lowerCase() {
         // An abbreviation, such as DAP, keeps its capitals.
-return map(text -> text.matches("\\p{Lu}{2}.*") ? text : text.toLowerCase(Locale.ROOT));
+        return map(text -> text.matches("\\p{Lu}{2}.*") ? text : text.toLowerCase(Locale.ROOT));
     }
 
     public boolean isEmpty() {

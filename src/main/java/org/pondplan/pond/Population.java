@@ -109,7 +109,8 @@ public final class Population {
         weigh();
     }
 
-    public void hatch(double perDay, int days, double lengthCm) { born += fry.hatch(perDay, days, lengthCm);
+    public void hatch(double perDay, int days, double lengthCm) {
+        born += fry.hatch(perDay, days, lengthCm);
     }
 
     public double mothers(double matureCm) {
@@ -117,7 +118,7 @@ public final class Population {
     }
 
     /** A day's feed, the week's being spread over seven days. */
-public double rationG(Crop crop, int day, double share) {
+    public double rationG(Crop crop, int day, double share) {
         if (day < crop.given().days().size()) {
             return crop.given().days().get(day).feedKgHa() * 1000 / perHa();
         }
@@ -127,9 +128,11 @@ public double rationG(Crop crop, int day, double share) {
         }
         double fedG = stockedG + (crop.predators().species() == Predator.CATFISH ? predatorG : 0);
         return share * fedG * feeding.ration().pctAt(stockedG / stockedCount) / 100 * feeding.daysPerWeek() / 7;
-        }
+    }
 
-public void eat(double givenG) { feedG += givenG; }
+    public void eat(double givenG) {
+        feedG += givenG;
+    }
 
     /** Brings the stocked tilapia into line with what the farmer saw. */
     void correct(Observation seen) {
@@ -162,8 +165,14 @@ public void eat(double givenG) { feedG += givenG; }
     }
 
     /** Ends a step: the biomasses below are those of this moment until the next one ends. */
-public void endDays(int more) { weigh(); days += more; if (days % FeedHistory.STEP_DAYS == 0) { feedGByStep.add(feedG); }
-fishDays += more * (stockedCount + fry.count() + recruitMales.count() + recruitFemales.count()); }
+    public void endDays(int more) {
+        weigh();
+        days += more;
+        if (days % FeedHistory.STEP_DAYS == 0) {
+            feedGByStep.add(feedG);
+        }
+        fishDays += more * (stockedCount + fry.count() + recruitMales.count() + recruitFemales.count());
+    }
 
     public void suffer(double oxygenDebt) {
         peakOxygenDebt = Math.max(peakOxygenDebt, oxygenDebt);

@@ -6,18 +6,28 @@ import org.pondplan.farm.Farm;
 public sealed interface Resolution {
     double areaM2();
 
-/** The most days that are lived through at once. */
-default int stepDays() { return 1; }
-
+    /** The most days that are lived through at once. */
+    default int stepDays() {
+        return 1;
+    }
 
     /** Every fish in a pond of this area. */
     record EveryFish(double areaM2) implements Resolution {}
 
-    /** A hectare, in which each stocked group is represented by {@code entries} fish: a power of two. Steps of several days are for choosing among candidates: no reported figure comes from them. */ record Sample(int entries, int stepDays) implements Resolution {
-public Sample(int entries) { this(entries, 1); }
+    /**
+     * A hectare, in which each stocked group is represented by {@code entries} fish: a power of two. Steps of several
+     * days are for choosing among candidates: no reported figure comes from them.
+     */
+    record Sample(int entries, int stepDays) implements Resolution {
+        public Sample(int entries) {
+            this(entries, 1);
+        }
 
-public Sample {
-if (FeedHistory.STEP_DAYS % stepDays != 0) { throw new IllegalArgumentException("A step must divide " + FeedHistory.STEP_DAYS + " days: " + stepDays); }
+        public Sample {
+            if (FeedHistory.STEP_DAYS % stepDays != 0) {
+                throw new IllegalArgumentException(
+                        "A step must divide " + FeedHistory.STEP_DAYS + " days: " + stepDays);
+            }
             if (entries < 4 || Integer.bitCount(entries) != 1) {
                 throw new IllegalArgumentException("A sample needs a power of two, from 4: " + entries);
             }

@@ -7,6 +7,10 @@ public interface Rules {
     /** Lives through one day; the day of stocking is 0. */
     void advance(int day);
 
-/** Lives through so many days from this one, at once if the rules can. */
-default void advance(int day, int days) { for (int i = 0; i < days; i++) { advance(day + i); } }
+    /** Lives through so many days from this one, at once if the rules can. */
+    default void advance(int day, int days) {
+        for (int i = 0; i < days; i++) {
+            advance(day + i);
+        }
+    }
 }

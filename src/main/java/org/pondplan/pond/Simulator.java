@@ -15,7 +15,7 @@ public record Simulator(Model model, Constants constants) {
 
     private static final int SINGLE_DAYS = 2;
 
-/** The planning model with the bundled constants. */
+    /** The planning model with the bundled constants. */
     public static Simulator planning() {
         return new Simulator(Model.PLANNING, Constants.bundled());
     }
@@ -38,9 +38,9 @@ public record Simulator(Model model, Constants constants) {
         int day = 0;
         for (int harvestDay : grading.days()) {
             while (day < harvestDay) {
-int end = Math.min(harvestDay, seen.isEmpty() ? endOfStep(crop, day, resolution.stepDays()) : day + 1);
-rules.advance(day, end - day);
-day = end;
+                int end = Math.min(harvestDay, seen.isEmpty() ? endOfStep(crop, day, resolution.stepDays()) : day + 1);
+                rules.advance(day, end - day);
+                day = end;
                 for (Observation observation : seen) {
                     if (observation.day() == day) {
                         rules.population().correct(observation);
@@ -58,18 +58,24 @@ day = end;
     }
 
     /** A step ends where the farmer does something new. The first days are taken singly, since they change fastest. */
-private static int endOfStep(Crop crop, int day, int stepDays) {
-if (stepDays == 1 || day < SINGLE_DAYS || day < crop.given().days().size()) { return day + 1; }
-int end = (day / stepDays + 1) * stepDays;
-end = sooner(day, end, crop.feeding().startDay());
-end = sooner(day, end, crop.fertilising().stopDay());
-for (Removal removal : crop.removals()) { end = sooner(day, end, removal.day()); }
-return end;
-}
+    private static int endOfStep(Crop crop, int day, int stepDays) {
+        if (stepDays == 1 || day < SINGLE_DAYS || day < crop.given().days().size()) {
+            return day + 1;
+        }
+        int end = (day / stepDays + 1) * stepDays;
+        end = sooner(day, end, crop.feeding().startDay());
+        end = sooner(day, end, crop.fertilising().stopDay());
+        for (Removal removal : crop.removals()) {
+            end = sooner(day, end, removal.day());
+        }
+        return end;
+    }
 
-private static int sooner(int day, int end, int event) { return event > day && event < end ? event : end; }
+    private static int sooner(int day, int end, int event) {
+        return event > day && event < end ? event : end;
+    }
 
-/** The crop on farms that differ as real ones do: for each day of the grading, a list of their harvests. */
+    /** The crop on farms that differ as real ones do: for each day of the grading, a list of their harvests. */
     public List<List<Harvest>> runFarms(Crop crop, int farms, Resolution resolution, Grading grading, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         List<FarmFactors> factors = FarmFactors.draw(constants, farms, random);

@@ -36,11 +36,45 @@ public final class Finals {
     private final Site site;
     private final List<Integer> days;
     private final Seeds seeds;
+    private final Resolution resolution;
 
     public Finals(Site site, List<Integer> days, Seeds seeds) {
+        this(site, days, seeds, SAMPLE);
+    }
+
+    private Finals(Site site, List<Integer> days, Seeds seeds, Resolution resolution) {
+        this.resolution = resolution;
         this.site = site;
         this.days = days;
         this.seeds = seeds;
+    }
+
+    /** The same farms in the search's long steps, for comparing candidates. */
+    Finals quick() {
+        return new Finals(site, days, seeds, Scorer.SAMPLE);
+    }
+
+    /**
+     * The best of a few close candidates. Only the one that leads in a quick heat is simulated in full, if it holds.
+     */
+    public Candidate bestOf(List<RecipeScore> close) {
+        List<RecipeScore> heat = close.size() == 1
+                ? close
+                : close.parallelStream()
+                        .map(quick()::onBestRotation)
+                        .sorted(Candidate.BEST_FIRST)
+                        .map(Candidate::score)
+                        .toList();
+        return firstFeasible(onBestRotation(heat.get(0)), heat.subList(1, heat.size()));
+    }
+
+    /** Tries the reserves in turn for as long as the best so far misses a limit. */
+    public Candidate firstFeasible(Candidate first, List<RecipeScore> reserves) {
+        Candidate best = first;
+        for (int i = 0; i < reserves.size() && !best.score().feasible(); i++) {
+            best = Collections.min(List.of(best, onBestRotation(reserves.get(i))), Candidate.BEST_FIRST);
+        }
+        return best;
     }
 
     /** The best finalist of each kind, best first. */
@@ -55,15 +89,16 @@ public final class Finals {
     }
 
     private Candidate bestOf(List<RecipeScore> ranking, Set<RecipeScore> leaders) {
-        Candidate best = onBestRotation(ranking.get(0));
-        for (int i = 1; i < ranking.size(); i++) {
-            boolean reserve = !best.score().feasible() && ranking.get(i).feasible() && i < MOST_PER_KIND;
-            if (i >= PER_KIND && !leaders.contains(ranking.get(i)) && !reserve) {
-                break;
-            }
-            best = Collections.min(List.of(best, onBestRotation(ranking.get(i))), Candidate.BEST_FIRST);
-        }
-        return best;
+        int close = (int) Math.min(
+                ranking.size(),
+                Math.max(PER_KIND, ranking.stream().filter(leaders::contains).count()));
+        return firstFeasible(
+                bestOf(ranking.subList(0, close)),
+                ranking.stream()
+                        .limit(MOST_PER_KIND)
+                        .skip(close)
+                        .takeWhile(RecipeScore::feasible)
+                        .toList());
     }
 
     public Candidate onBestRotation(RecipeScore score) {
@@ -133,8 +168,8 @@ public final class Finals {
                 grow(
                         recipe,
                         rotation,
-                        (crop, grading) -> site.simulator.runFarms(
-                                crop, FEW_FARMS, Scorer.SAMPLE, grading, seeds.search())));
+                        (crop, grading) ->
+                                site.simulator.runFarms(crop, FEW_FARMS, Scorer.SAMPLE, grading, seeds.search())));
     }
 
     public Candidate judge(Recipe recipe, Rotation rotation) {
@@ -158,7 +193,7 @@ public final class Finals {
 
     /** The farms' harvests on each day of the grading. */
     public List<List<Harvest>> simulate(Crop crop, Grading grading) {
-        return site.simulator.runFarms(crop, FARMS, SAMPLE, grading, seeds.finals());
+        return site.simulator.runFarms(crop, FARMS, resolution, grading, seeds.finals());
     }
 
     public CropTable table(Recipe recipe, List<Integer> harvestDays) {

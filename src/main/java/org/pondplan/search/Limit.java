@@ -1,8 +1,8 @@
 package org.pondplan.search;
-import java.util.function.DoublePredicate;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pondplan.economics.ledger.CropLedger;
@@ -83,26 +83,32 @@ public enum Limit implements Keyed {
     /** How far a crop is beyond the limit, from 0 to 1, so that unlike limits can be added up. */
     public double breach(Site site, Recipe recipe, Harvest harvest, CropLedger crop) {
         return site.limits.contains(this)
-                ? breach(site.farm, crop.occupancy().stockedOn(), reached(site, recipe, harvest, crop)) : 0; }
+                ? breach(site.farm, crop.occupancy().stockedOn(), reached(site, recipe, harvest, crop))
+                : 0;
+    }
 
-/** Whether a figure that is only an estimate breaks the limit, if it is worse by the share {@code caution}. */
-public DoublePredicate brokenBy(Farm farm, int stockedOn, double caution) {
-Number limit = on(farm, stockedOn);
-return reached -> limit != null && beyond(limit.doubleValue(), reached, caution) > 0;
-}
+    /** Whether a figure that is only an estimate breaks the limit, if it is worse by the share {@code caution}. */
+    public DoublePredicate brokenBy(Farm farm, int stockedOn, double caution) {
+        Number limit = on(farm, stockedOn);
+        return reached -> limit != null && beyond(limit.doubleValue(), reached, caution) > 0;
+    }
 
-private double breach(Farm farm, int stockedOn, double reached) {
-Number limit = on(farm, stockedOn);
-return limit == null || beyond(limit.doubleValue(), reached, 0) <= 0 ? 0 : beyond(limit.doubleValue(), reached, 0) / (reached + limit.doubleValue());
-}
+    private double breach(Farm farm, int stockedOn, double reached) {
+        Number limit = on(farm, stockedOn);
+        return limit == null || beyond(limit.doubleValue(), reached, 0) <= 0
+                ? 0
+                : beyond(limit.doubleValue(), reached, 0) / (reached + limit.doubleValue());
+    }
 
-private @Nullable Number on(Farm farm, int stockedOn) { return this == DRY_MONTHS ? Integer.valueOf(farm.schedule().longestCrop(stockedOn)) : on(farm); }
+    private @Nullable Number on(Farm farm, int stockedOn) {
+        return this == DRY_MONTHS ? Integer.valueOf(farm.schedule().longestCrop(stockedOn)) : on(farm);
+    }
 
-private double beyond(double limit, double reached, double caution) {
-return switch (this) {
-case WORKING_CAPITAL, FEED_KG -> reached * (1 + caution) - limit;
-case MIN_FISH_WEIGHT_G -> limit - reached * (1 - caution);
-case MANURE_KG_WEEK, LATEST_HARVEST_DAY, DRY_MONTHS, EVIDENCE -> reached - limit - 1e-9;
-};
-}
+    private double beyond(double limit, double reached, double caution) {
+        return switch (this) {
+            case WORKING_CAPITAL, FEED_KG -> reached * (1 + caution) - limit;
+            case MIN_FISH_WEIGHT_G -> limit - reached * (1 - caution);
+            case MANURE_KG_WEEK, LATEST_HARVEST_DAY, DRY_MONTHS, EVIDENCE -> reached - limit - 1e-9;
+        };
+    }
 }

@@ -9,8 +9,8 @@ import org.pondplan.search.seasons.CropTable;
 import org.pondplan.search.seasons.Rotation;
 
 /**
- * The yearly profit of the best plan at other densities and harvest days. Where seasons matter, the day is that of the
- * first crop, the others move with it, and the profits are the search's estimates, moved to meet the plan's own.
+ * The yearly profit of the best plan at other densities and harvest days. The profits are quick estimates, moved to
+ * meet the plan's own. Where seasons matter, the day is that of the first crop, and the others move with it.
  */
 final class ProfitSurface {
     private final Site site;
@@ -33,13 +33,20 @@ final class ProfitSurface {
         List<Recipe> recipes = densities.stream()
                 .map(density -> best.recipe().with(Choice.TILAPIA_PER_M2, density))
                 .toList();
-        if (!site.seasonal()) {
-            return recipes.stream()
-                    .map(recipe -> finals.repeated(recipe, days).stream()
-                            .map(day -> new Spot(day.score(), day.annualProfit()))
-                            .toList())
-                    .toList();
-        }
+        List<List<Spot>> estimates = site.seasonal()
+                ? throughTheSeasons(recipes)
+                : recipes.parallelStream()
+                        .map(recipe -> finals.quick().repeated(recipe, days).stream()
+                                .map(day -> new Spot(day.score(), day.annualProfit()))
+                                .toList())
+                        .toList();
+        Spot own = estimates.get(recipes.indexOf(best.recipe())).get(days.indexOf(best.harvestDay()));
+        return estimates.stream()
+                .map(row -> row.stream().map(spot -> moved(spot, own)).toList())
+                .toList();
+    }
+
+    private List<List<Spot>> throughTheSeasons(List<Recipe> recipes) {
         List<Rotation> rotations = days.parallelStream()
                 .map(day -> finals.shifted(best.recipe(), best.rotation(), day))
                 .toList();
@@ -49,15 +56,11 @@ final class ProfitSurface {
                 .distinct()
                 .sorted()
                 .toList();
-        List<List<Spot>> estimates = recipes.parallelStream()
+        return recipes.parallelStream()
                 .map(recipe -> finals.table(recipe, used))
                 .map(table -> rotations.stream()
                         .map(rotation -> estimate(table, rotation))
                         .toList())
-                .toList();
-        Spot own = estimates.get(recipes.indexOf(best.recipe())).get(days.indexOf(best.harvestDay()));
-        return estimates.stream()
-                .map(row -> row.stream().map(spot -> moved(spot, own)).toList())
                 .toList();
     }
 

@@ -1,8 +1,5 @@
 package org.pondplan.search;
 
-import java.util.stream.IntStream;
-import org.pondplan.farm.Farm;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -17,7 +14,9 @@ import java.util.function.BinaryOperator;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.pondplan.economics.ledger.Ledger;
+import org.pondplan.farm.Farm;
 import org.pondplan.farm.Objective;
 import org.pondplan.farm.choice.Recipe;
 import org.pondplan.farm.crop.Crop;
@@ -38,10 +37,10 @@ import org.pondplan.search.seasons.RotationSearch;
  */
 public final class Scorer {
     /** In steps of five days, and of ten while scouting. */
-public static final Resolution SAMPLE = new Resolution.Sample(16, 5);
+    public static final Resolution SAMPLE = new Resolution.Sample(16, 5);
 
-private static final Resolution SCOUTING = new Resolution.Sample(16, 10);
-private static final int MOST_SCOUTED_DAYS = 25;
+    private static final Resolution SCOUTING = new Resolution.Sample(16, 10);
+    private static final int MOST_SCOUTED_DAYS = 25;
     private static final double OUTER_WEIGHT = 0.3;
 
     /** Where the outlooks of a crop come from: the simulation, or something that stands in for it. */
@@ -96,16 +95,27 @@ private static final int MOST_SCOUTED_DAYS = 25;
     /** A cheaper scorer, for finding the hills: it has only the farm that the objective rests on most. */
     public Scorer scout() {
         double growth = site.farm.objective() == Objective.CAUTIOUS_PROFIT ? -NormalScores.P90 : 0;
-        return new Scorer(site, fewer(days, MOST_SCOUTED_DAYS, site.farm), seed, supply, List.of(growth), RotationSearch.Detail.ROUGH);
+        return new Scorer(
+                site,
+                fewer(days, MOST_SCOUTED_DAYS, site.farm),
+                seed,
+                supply,
+                List.of(growth),
+                RotationSearch.Detail.ROUGH);
     }
 
     /** About so many of the days, evenly picked, with the last one and the farm's latest. */
-public static List<Integer> fewer(List<Integer> days, int most, Farm farm) {
-int step = (days.size() + most - 1) / most;
-return IntStream.range(0, days.size()).filter(i -> i % step == 0 || i == days.size() - 1 || days.get(i).equals(farm.limits().latestHarvestDay())).mapToObj(days::get).toList();
-}
+    public static List<Integer> fewer(List<Integer> days, int most, Farm farm) {
+        int step = (days.size() + most - 1) / most;
+        return IntStream.range(0, days.size())
+                .filter(i -> i % step == 0
+                        || i == days.size() - 1
+                        || days.get(i).equals(farm.limits().latestHarvestDay()))
+                .mapToObj(days::get)
+                .toList();
+    }
 
-/** The same farms, on the fewest stocking days. */
+    /** The same farms, on the fewest stocking days. */
     public Scorer rough() {
         return new Scorer(site, days, seed, supply, THREE_FARMS, RotationSearch.Detail.ROUGH);
     }

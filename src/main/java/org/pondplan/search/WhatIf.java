@@ -1,7 +1,6 @@
 package org.pondplan.search;
 
 import java.util.ArrayList;
-
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -141,14 +140,15 @@ public final class WhatIf {
                         .toList(),
                 seeds.risk());
         List<Caution> cautions = new ArrayList<>(Cautions.of(adopted, site, List.of()));
-plan.cautions().stream().filter(new Caution.NoPrice(Item.LIME)::equals).forEach(cautions::add);
-return new Plan(
+        plan.cautions().stream().filter(new Caution.NoPrice(Item.LIME)::equals).forEach(cautions::add);
+        return new Plan(
                 site,
                 adopted,
                 chosen,
                 List.of(),
                 null,
-                new Plan.Binding(List.copyOf(chosen.broken()), false), cautions,
+                new Plan.Binding(List.copyOf(chosen.broken()), false),
+                cautions,
                 new Plan.Search(plan.seed(), SearchMethod.SOLVER, 0, 1),
                 null,
                 null);

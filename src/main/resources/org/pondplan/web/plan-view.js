@@ -93,7 +93,7 @@ function answer(plan, id) {
         table(say("Today beside the plan"), ["", say("Today"), say("The plan")], brief.today),
       ),
     plan.page.recall && el("p", { class: "hint" }, plan.page.recall),
-brief.heading && el("h3", { id: "gain" }, brief.heading),
+    brief.heading && el("h3", { id: "gain" }, brief.heading),
     steps(brief.steps),
     el("div", { id: "profit" }, figures(brief.money)),
     brief.notes.length > 0 && bullets(brief.notes),
@@ -123,14 +123,19 @@ function moneyFigures(best, page, currency) {
     [
       say("Net present value"),
       money(npv, currency),
-      rate === null ? say("over {0} years", page.years) : say("over {0} years; the money earns {1} (IRR)", page.years, rate),
+      rate === null
+        ? say("over {0} years", page.years)
+        : say("over {0} years; the money earns {1} (IRR)", page.years, rate),
     ],
     kg !== null && [say("Harvest that covers the costs"), `${amount(kg)} kg`, ""],
     [say("Chance a cycle loses"), percent(best.risk.cycle_loss), say("with price swings and lost crops")],
     page.has_loan === true && [
       say("Chance of a missed loan payment"),
       percent(best.risk.missed_payment),
-      say("the worst year pays its instalments {0} times over", exact(Number(best.indicators.lowest_debt_service_cover.toFixed(2)))),
+      say(
+        "the worst year pays its instalments {0} times over",
+        exact(Number(best.indicators.lowest_debt_service_cover.toFixed(2))),
+      ),
     ],
   ]);
 }

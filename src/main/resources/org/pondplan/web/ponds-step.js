@@ -45,7 +45,7 @@ export function pondsStep() {
     number("limits.working_capital", say("Cash for one crop, {0}", sign(currency())), say("no limit")),
     number("limits.manure_kg_week", say("Manure to be had, kg a week"), say("no limit")),
     hint(say("About 70 kg of dung a week can be collected from a cow.")),
- ...controls(/^operations\.stocking_month/),
+    ...controls(/^operations\.stocking_month/),
   ];
 }
 

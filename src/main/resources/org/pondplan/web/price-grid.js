@@ -36,7 +36,7 @@ export function pricesStep() {
       { class: "fields", "data-field": "prices" },
       group(say("You sell, at the pond"), sold),
       group(say("You buy"), bought),
- get("current.manure") && hint(say("For the family’s own dung, give 0 or what it could be sold for.")),
+      get("current.manure") && hint(say("For the family’s own dung, give 0 or what it could be sold for.")),
     ),
     fold(
       "price-fold",

@@ -35,11 +35,13 @@ export function showProblems(problems, insist) {
   /** @type {string[]} */
   const loose = [];
   // An empty box is not yet a mistake while the form is being filled in.
-  const distinct = problems.filter((problem) => insist || typedAt(problem.field)).filter(
-    (problem, i) =>
-      !problem.field ||
-      i === problems.findIndex((other) => other.field === problem.field && other.advice === problem.advice),
-  );
+  const distinct = problems
+    .filter((problem) => insist || typedAt(problem.field))
+    .filter(
+      (problem, i) =>
+        !problem.field ||
+        i === problems.findIndex((other) => other.field === problem.field && other.advice === problem.advice),
+    );
   distinct.forEach((problem, i) => {
     const place = placeOf(problem.field);
     if (!place) {

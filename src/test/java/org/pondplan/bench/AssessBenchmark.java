@@ -11,19 +11,19 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pondplan.Examples;
 
-/** 100 and 1,000 sites, each with its own area, price table and temperatures, as whole processes. */
+/** 60 and 1,000 sites, each with its own area, price table and temperatures, as whole processes. */
 final class AssessBenchmark implements Benchmarks.Part {
     @Override
     public void run(Path folder) throws Exception {
-        Usage hundred = measure(folder, 100);
-        Usage thousand = measure(folder, 1000);
-        Benchmarks.print("ten times the sites: %.1f times as long", thousand.seconds() / hundred.seconds());
+        double few = measure(folder, 60);
+        Benchmarks.print("a site among 1,000 takes %.2f times as long", measure(folder, 1000) / 1000 / (few / 60));
     }
 
-    private static Usage measure(Path folder, int count) throws Exception {
+    private static double measure(Path folder, int count) throws Exception {
         Path workbook = folder.resolve("assess.xlsx");
         Files.deleteIfExists(folder.resolve("assess.xlsx.journal"));
-        Usage usage = Usage.of(
+        return Benchmarks.inPonds(
+                count + " sites",
                 1,
                 "assess",
                 Examples.FARM,
@@ -33,10 +33,6 @@ final class AssessBenchmark implements Benchmarks.Part {
                 2000 * count,
                 "--out",
                 workbook);
-        Benchmarks.print(
-                "%d sites: %s. %s",
-                count, usage, usage.out().lines().findFirst().orElse(""));
-        return usage;
     }
 
     /** Every price moves by itself, up to 30% either way, and one site in three has seasons. */

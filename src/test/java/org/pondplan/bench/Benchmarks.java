@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,7 +24,8 @@ public final class Benchmarks {
     /** The fish-days in one run of the reference's benchmark pond, from its published results. */
     private static final double REFERENCE_FISH_DAYS = 6.9e6;
 
-    private static final int KERNEL_ROUNDS = 5;
+    private static final int KERNEL_ROUNDS = 3;
+    private static final int SIMULATED_RUNS = 1000;
 
     /** One benchmark, which prints its figures and may write into the folder. */
     interface Part {
@@ -37,6 +37,7 @@ public final class Benchmarks {
     public static void main(String[] args) throws Exception {
         Map<String, Part> parts = new LinkedHashMap<>();
         parts.put("kernel", folder -> kernel());
+        parts.put("simulate", Benchmarks::simulate);
         parts.put("plan", Benchmarks::plan);
         parts.put("search", new SearchBenchmark());
         parts.put("page", new PageBenchmark());
@@ -44,8 +45,10 @@ public final class Benchmarks {
         parts.put("fit", new FitBenchmark());
         parts.put("schedule", new ScheduleBenchmark());
         parts.put("assess", new AssessBenchmark());
-        Usage.of(1, "--version");
+
         Path folder = Files.createDirectories(Path.of("target", "benchmark", "files"));
+        Usage.of(1, "plan", Examples.FARM, "--out", folder.resolve("plan.xlsx"));
+        Usage.awaitClassArchive();
         for (String name : args[0].equals("all") ? parts.keySet() : List.of(args[0].split(","))) {
             System.out.println("\n" + name);
             parts.get(name).run(folder);
@@ -54,13 +57,6 @@ public final class Benchmarks {
 
     static void print(String format, Object... values) {
         System.out.println("  " + String.format(Locale.ROOT, format, values));
-    }
-
-    /** The median of three, since one run may be a third off. */
-    static double referencePondSeconds() throws InterruptedException {
-        double[] rates = {reference(), reference(), reference()};
-        Arrays.sort(rates);
-        return REFERENCE_FISH_DAYS / rates[1];
     }
 
     /** Fish-days a second, or not a number where the reference or Python with numpy is absent. */
@@ -115,16 +111,52 @@ public final class Benchmarks {
         return rates;
     }
 
+    /** The kernel's pond through the launcher, start-up included. */
+    private static void simulate(Path folder) throws Exception {
+        Path farm = Files.writeString(folder.resolve("pond.yaml"), """
+    ponds: [{area_m2: 2000}]
+    water: {temperature_c: 25.5}
+    choices: {tilapia_per_m2: 2.1, stocking_weight_g: 20.3, feed: bran, feeding_level: 1, harvest_day: 219}
+    """);
+        double ponds = inPonds(
+                SIMULATED_RUNS + " runs on one thread",
+                3,
+                "simulate",
+                farm,
+                "--model",
+                "published",
+                "--runs",
+                SIMULATED_RUNS,
+                "--threads",
+                1);
+        print("%.1f times the reference's fish-days a second", SIMULATED_RUNS / ponds);
+    }
+
     private static void plan(Path folder) throws Exception {
-        double pondSeconds = referencePondSeconds();
-        Usage usual = Usage.of(5, "plan", Examples.FARM, "--out", folder.resolve("plan.xlsx"));
-        print("example farm: %s, or %.1f runs of the reference's pond", usual, usual.seconds() / pondSeconds);
+        Path workbook = folder.resolve("plan.xlsx");
+        double usual = inPonds("example farm", 5, "plan", Examples.FARM, "--out", workbook);
         Path large = Files.writeString(
                 folder.resolve("large.yaml"),
                 Files.readString(Examples.FARM)
                         .replace("area_m2: 5000", "area_m2: 50000")
                         .replace("capital: 6000", "capital: 60000"));
-        Usage tenfold = Usage.of(3, "plan", large, "--prices", Examples.PRICES, "--out", folder.resolve("plan.xlsx"));
-        print("ten times the area: %s, or %.2f times as long", tenfold, tenfold.seconds() / usual.seconds());
+        double tenfold =
+                inPonds("ten times the area", 3, "plan", large, "--prices", Examples.PRICES, "--out", workbook);
+        print("ten times the area: %.2f times as long", tenfold / usual);
+        inPonds("a farm with seasons", 3, "plan", "templates/philippines.yaml", "--out", workbook);
+        Usage.forgetClassArchive();
+        print(
+                "first run: %.2f times as long",
+                inPonds("first run", 1, "plan", Examples.FARM, "--out", workbook) / usual);
+        Usage.awaitClassArchive();
+    }
+
+    /** Times a command in runs of the reference's pond, which is measured just before and just after. */
+    static double inPonds(String label, int runs, Object... args) throws Exception {
+        double before = reference();
+        Usage usage = Usage.of(runs, args);
+        double ponds = usage.seconds() * (before + reference()) / 2 / REFERENCE_FISH_DAYS;
+        print("%s: %s, or %.1f runs of the reference's pond", label, usage, ponds);
+        return ponds;
     }
 }

@@ -6,10 +6,15 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pondplan.Examples;
 
-/** Twenty ponds of different sizes over two years, with monthly temperatures and three shared limits. */
+/**
+ * The six-pond example, and twenty ponds of different sizes over two years, with monthly temperatures and three shared
+ * limits.
+ */
 final class ScheduleBenchmark implements Benchmarks.Part {
     @Override
     public void run(Path folder) throws Exception {
+        Benchmarks.inPonds(
+                "six ponds", 3, "schedule", "templates/six-ponds.yaml", "--out", folder.resolve("schedule.xlsx"));
         String ponds = IntStream.range(0, 20)
                 .mapToObj(i -> "{area_m2: " + (500 + 75 * i) + "}")
                 .collect(Collectors.joining(", ", "ponds: [", "]\n"));

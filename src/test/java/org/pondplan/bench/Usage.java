@@ -62,4 +62,23 @@ record Usage(double seconds, double megabytes, String out) {
     public String toString() {
         return String.format(Locale.ROOT, "%.1f s, %.0f MB", seconds, megabytes);
     }
+
+    /** The launcher makes it in the background, after the first plan. */
+    static void awaitClassArchive() throws IOException, InterruptedException {
+        while (!inLauncherFolder(".making").isEmpty()) {
+            Thread.sleep(500);
+        }
+    }
+
+    static void forgetClassArchive() throws IOException {
+        for (Path archive : inLauncherFolder(".jsa")) {
+            Files.delete(archive);
+        }
+    }
+
+    private static List<Path> inLauncherFolder(String ending) throws IOException {
+        try (Stream<Path> files = Files.list(Path.of("target", "launcher"))) {
+            return files.filter(file -> file.toString().endsWith(ending)).toList();
+        }
+    }
 }

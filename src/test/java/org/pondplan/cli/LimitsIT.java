@@ -2,11 +2,11 @@ package org.pondplan.cli;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
-import java.nio.file.StandardCopyOption;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -53,23 +53,38 @@ class LimitsIT {
         run("plan", swollen).refused("250 MB");
     }
 
-    @Test void anOdsThatRepeatsOrSwells() throws Exception {
-String cell = "<table:table-cell office:value-type='float' office:value='1' table:number-columns-repeated='1000'/>";
-run("prices", "show", ods("<table:table-row table:number-rows-repeated='1000000'>" + cell + "</table:table-row>")).refused("400000 cells");
-run("prices", "show", ods(" ".repeat(13 * Source.MEGABYTE))).refused("12 MB");
-run("prices", "show", ods("<table:table-row><table:table-cell office:value-type='string'><text:p><text:s text:c='2000000000'/></text:p></table:table-cell></table:table-row>")).refused("1000000 characters");
-}
+    @Test
+    void anOdsThatRepeatsOrSwells() throws Exception {
+        String cell =
+                "<table:table-cell office:value-type='float' office:value='1' table:number-columns-repeated='1000'/>";
+        run(
+                        "prices",
+                        "show",
+                        ods("<table:table-row table:number-rows-repeated='1000000'>" + cell + "</table:table-row>"))
+                .refused("400000 cells");
+        run("prices", "show", ods(" ".repeat(13 * Source.MEGABYTE))).refused("12 MB");
+        run(
+                        "prices",
+                        "show",
+                        ods("<table:table-row><table:table-cell office:value-type='string'><text:p><text:s"
+                                + " text:c='2000000000'/></text:p></table:table-cell></table:table-row>"))
+                .refused("1000000 characters");
+    }
 
-private Path ods(String moreRows) throws IOException {
-Path file = Files.copy(Path.of("src/test/resources/cases/files/prices.ods"), folder.resolve("large.ods"), StandardCopyOption.REPLACE_EXISTING);
-try (FileSystem zip = FileSystems.newFileSystem(file)) {
-Path content = zip.getPath("content.xml");
-Files.writeString(content, Files.readString(content).replace("</table:table>", moreRows + "</table:table>"));
-}
-return file;
-}
+    private Path ods(String moreRows) throws IOException {
+        Path file = Files.copy(
+                Path.of("src/test/resources/cases/files/prices.ods"),
+                folder.resolve("large.ods"),
+                StandardCopyOption.REPLACE_EXISTING);
+        try (FileSystem zip = FileSystems.newFileSystem(file)) {
+            Path content = zip.getPath("content.xml");
+            Files.writeString(
+                    content, Files.readString(content).replace("</table:table>", moreRows + "</table:table>"));
+        }
+        return file;
+    }
 
-@Test
+    @Test
     void nesting() throws Exception {
         run("plan", file("name: " + "[".repeat(5000) + "]".repeat(5000))).refused("20 levels");
     }

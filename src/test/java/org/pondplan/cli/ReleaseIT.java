@@ -51,7 +51,7 @@ class ReleaseIT {
                 """);
         first = shell("mv " + name + " 'mes étangs 2026' && ln -s mes*/pondplan link && LC_ALL=C " + PLAN);
         workbook = Files.readAllBytes(folder.resolve("plan.xlsx"));
-shell("while ls -d mes*/*.making && ! ls mes*/*.jsa; do sleep 1; done");
+        shell("while ls -d mes*/*.making && ! ls mes*/*.jsa; do sleep 1; done");
     }
 
     @AfterAll

@@ -1,17 +1,22 @@
 package org.pondplan.cli;
 
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
-class WindowsArgumentsTest {
-@Test void lettersOutsideTheCodePageComeFromTheLaunchersLine() {
-assertThat(WindowsArguments.restored(new String[] {"plan", "C:\\?? ??\\farm.yaml"}, "plan \"C:\\মাছ চাষ\\farm.yaml\"")).containsExactly("plan", "C:\\মাছ চাষ\\farm.yaml");
-}
+import org.junit.jupiter.api.Test;
 
-@Test void aLineThatDoesNotMatchIsIgnored() {
-String[] args = {"plan", "???.yaml"};
-assertThat(WindowsArguments.restored(args, "মাছ.yaml")).isEqualTo(args);
-assertThat(WindowsArguments.restored(args, null)).isEqualTo(args);
-assertThat(WindowsArguments.garbled(args)).isTrue();
-}
+class WindowsArgumentsTest {
+    @Test
+    void lettersOutsideTheCodePageComeFromTheLaunchersLine() {
+        assertThat(WindowsArguments.restored(
+                        new String[] {"plan", "C:\\?? ??\\farm.yaml"}, "plan \"C:\\মাছ চাষ\\farm.yaml\""))
+                .containsExactly("plan", "C:\\মাছ চাষ\\farm.yaml");
+    }
+
+    @Test
+    void aLineThatDoesNotMatchIsIgnored() {
+        String[] args = {"plan", "???.yaml"};
+        assertThat(WindowsArguments.restored(args, "মাছ.yaml")).isEqualTo(args);
+        assertThat(WindowsArguments.restored(args, null)).isEqualTo(args);
+        assertThat(WindowsArguments.garbled(args)).isTrue();
+    }
 }

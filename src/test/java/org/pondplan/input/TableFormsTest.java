@@ -1,20 +1,12 @@
 package org.pondplan.input;
 
-import java.util.zip.ZipOutputStream;
-import org.apache.poi.ss.util.CellRangeAddress;
-import java.util.zip.ZipInputStream;
-import java.util.function.Consumer;
-import java.io.ByteArrayOutputStream;
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.util.function.BiFunction;
-import org.pondplan.language.Text;
-import java.util.zip.ZipEntry;
-import com.github.miachm.sods.SpreadSheet;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
+import com.github.miachm.sods.SpreadSheet;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
@@ -24,13 +16,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
+import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.Sheet;
-import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.assertj.core.api.InstanceOfAssertFactories;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,6 +42,7 @@ import org.pondplan.input.price.PriceReader;
 import org.pondplan.input.records.RecordsReader;
 import org.pondplan.input.site.SiteReader;
 import org.pondplan.input.site.SiteRow;
+import org.pondplan.language.Text;
 
 /** Every kind of table, saved in each ordinary way, gives the result of the clean one. */
 class TableFormsTest {
@@ -53,8 +52,10 @@ class TableFormsTest {
 
     /** The clean text has no quoted cells. */
     private record Kind(String clean, String frenchHeadings, BiFunction<Source, Consumer<Text>, Object> reading) {
-Object read(Source source) { return reading.apply(source, warning -> {}); }
-}
+        Object read(Source source) {
+            return reading.apply(source, warning -> {});
+        }
+    }
 
     static Stream<Arguments> kindsAndForms() {
         return kinds().flatMap(kind -> forms(kind.getPayload()).map(form -> Arguments.of(kind, form)));
@@ -63,27 +64,38 @@ Object read(Source source) { return reading.apply(source, warning -> {}); }
     @ParameterizedTest
     @MethodSource("kindsAndForms")
     void givesTheCleanResult(Kind kind, byte[] form) {
-        assertThat(kind.read(new Source("t", form))).isEqualTo(kind.read(Samples.text("t", kind.clean()))); }
+        assertThat(kind.read(new Source("t", form))).isEqualTo(kind.read(Samples.text("t", kind.clean())));
+    }
 
-@ParameterizedTest
-@MethodSource("kinds")
-void namesAColumnThatItDidNotUse(Kind kind) {
-List<Text> warnings = new ArrayList<>();
-kind.reading().apply(Samples.text("t", kind.clean().replace("\n", ",yes\n").replaceFirst("yes\n", "Checked by\n")), warnings::add);
-assertThat(warnings).anySatisfy(warning -> assertThat(warning.english()).contains("not used", "Checked by"));
-}
+    @ParameterizedTest
+    @MethodSource("kinds")
+    void namesAColumnThatItDidNotUse(Kind kind) {
+        List<Text> warnings = new ArrayList<>();
+        kind.reading()
+                .apply(
+                        Samples.text("t", kind.clean().replace("\n", ",yes\n").replaceFirst("yes\n", "Checked by\n")),
+                        warnings::add);
+        assertThat(warnings).anySatisfy(warning -> assertThat(warning.english()).contains("not used", "Checked by"));
+    }
 
-@ParameterizedTest
-@MethodSource("kinds")
-void saysHowToSaveAStrictWorkbook(Kind kind) throws IOException {
-ByteArrayOutputStream strict = new ByteArrayOutputStream();
-try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(Samples.workbook(true, kind.clean(), sheet -> {}))); ZipOutputStream out = new ZipOutputStream(strict)) {
-for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
-out.putNextEntry(new ZipEntry(entry.getName()));
-out.write(new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("schemas.openxmlformats.org/officeDocument/2006", "purl.oclc.org/ooxml/officeDocument").replace("schemas.openxmlformats.org/spreadsheetml/2006", "purl.oclc.org/ooxml/spreadsheetml").getBytes(StandardCharsets.UTF_8));
-}}
-assertThat(Samples.refusal(() -> kind.read(new Source("t", strict.toByteArray())))).contains("Strict Open XML", "Save As");
-}
+    @ParameterizedTest
+    @MethodSource("kinds")
+    void saysHowToSaveAStrictWorkbook(Kind kind) throws IOException {
+        ByteArrayOutputStream strict = new ByteArrayOutputStream();
+        try (ZipInputStream in = new ZipInputStream(
+                        new ByteArrayInputStream(Samples.workbook(true, kind.clean(), sheet -> {})));
+                ZipOutputStream out = new ZipOutputStream(strict)) {
+            for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
+                out.putNextEntry(new ZipEntry(entry.getName()));
+                out.write(new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                        .replace("schemas.openxmlformats.org/officeDocument/2006", "purl.oclc.org/ooxml/officeDocument")
+                        .replace("schemas.openxmlformats.org/spreadsheetml/2006", "purl.oclc.org/ooxml/spreadsheetml")
+                        .getBytes(StandardCharsets.UTF_8));
+            }
+        }
+        assertThat(Samples.refusal(() -> kind.read(new Source("t", strict.toByteArray()))))
+                .contains("Strict Open XML", "Save As");
+    }
 
     private static Stream<Named<Kind>> kinds() {
         return Stream.of(
@@ -99,7 +111,8 @@ assertThat(Samples.refusal(() -> kind.read(new Source("t", strict.toByteArray())
                                 Samples.fixture("records.csv"),
                                 "étang,date,événement,groupe,nombre,poids (g),"
                                         + "longueur (cm),quantité (kg),protéines (%),remarque",
-                                (source, warnings) -> new RecordsReader(FARM.farm(), cm -> cm, warnings).read(source, null))),
+                                (source, warnings) ->
+                                        new RecordsReader(FARM.farm(), cm -> cm, warnings).read(source, null))),
                 Named.of(
                         "sites",
                         new Kind(
@@ -160,11 +173,15 @@ assertThat(Samples.refusal(() -> kind.read(new Source("t", strict.toByteArray())
                         Samples.workbook(false, dates(csv, TableFormsTest::serial), sheet -> {})),
                 Named.of("formulas", Samples.workbook(true, csv, TableFormsTest::turnNumbersIntoFormulas)),
                 Named.of("ods", ods(csv)),
-Named.of("merged cells", Samples.workbook(true, csv, TableFormsTest::mergeRepeats)),
-// "form/kg" could as well mean so much a kg, and is not read.
-text("a survey's groups", csv.replace(headings, "form/" + headings.replace(",kg,", ",total_kg,").replace(",", ",form/"))),
-text("quoted thousands", csv.replaceAll("(?m)(?<=^|,)(\\d{1,2})([05]00)(?=,|$)", "\"$1,$2\"")),
-text("CRLF", csv.replace("\n", "\r\n")),
+                Named.of("merged cells", Samples.workbook(true, csv, TableFormsTest::mergeRepeats)),
+                // "form/kg" could as well mean so much a kg, and is not read.
+                text(
+                        "a survey's groups",
+                        csv.replace(
+                                headings,
+                                "form/" + headings.replace(",kg,", ",total_kg,").replace(",", ",form/"))),
+                text("quoted thousands", csv.replaceAll("(?m)(?<=^|,)(\\d{1,2})([05]00)(?=,|$)", "\"$1,$2\"")),
+                text("CRLF", csv.replace("\n", "\r\n")),
                 text("CR", csv.replace('\n', '\r')),
                 text("sep= line", "sep=;\n" + french),
                 text("no-break thousands", french.replaceAll("(?m)(?<=^|;)(\\d{1,2})([05]00)(?=[;,])", "$1\u00A0$2")),
@@ -189,26 +206,36 @@ text("CRLF", csv.replace("\n", "\r\n")),
     }
 
     private static byte[] ods(String csv) {
-List<String[]> rows = csv.lines().map(line -> line.split(",", -1)).toList();
-var sheet = new com.github.miachm.sods.Sheet("Data", rows.size(), rows.get(0).length);
-sheet.getDataRange().setValues(rows.stream().flatMap(Stream::of).map(cell -> cell.matches("[\\d.]+") ? Double.valueOf(cell) : DATE.matcher(cell).matches() ? (Object) LocalDate.parse(cell) : cell.isEmpty() ? null : cell).toArray());
-SpreadSheet book = new SpreadSheet();
-book.appendSheet(sheet);
-ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-assertThatCode(() -> book.save(bytes)).doesNotThrowAnyException();
-return bytes.toByteArray();
-}
+        List<String[]> rows = csv.lines().map(line -> line.split(",", -1)).toList();
+        var sheet = new com.github.miachm.sods.Sheet("Data", rows.size(), rows.get(0).length);
+        sheet.getDataRange()
+                .setValues(rows.stream()
+                        .flatMap(Stream::of)
+                        .map(cell -> cell.matches("[\\d.]+")
+                                ? Double.valueOf(cell)
+                                : DATE.matcher(cell).matches()
+                                        ? (Object) LocalDate.parse(cell)
+                                        : cell.isEmpty() ? null : cell)
+                        .toArray());
+        SpreadSheet book = new SpreadSheet();
+        book.appendSheet(sheet);
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        assertThatCode(() -> book.save(bytes)).doesNotThrowAnyException();
+        return bytes.toByteArray();
+    }
 
-/** Merges each cell of the first column with the one below, where they are the same. */
-private static void mergeRepeats(Sheet sheet) {
-for (int row = 1; row < sheet.getLastRowNum(); row += 2) {
-Cell below = sheet.getRow(row + 1).getCell(0);
-if (below.toString().equals(sheet.getRow(row).getCell(0).toString())) {
-below.setBlank();
-sheet.addMergedRegion(new CellRangeAddress(row, row + 1, 0, 0));
-}}}
+    /** Merges each cell of the first column with the one below, where they are the same. */
+    private static void mergeRepeats(Sheet sheet) {
+        for (int row = 1; row < sheet.getLastRowNum(); row += 2) {
+            Cell below = sheet.getRow(row + 1).getCell(0);
+            if (below.toString().equals(sheet.getRow(row).getCell(0).toString())) {
+                below.setBlank();
+                sheet.addMergedRegion(new CellRangeAddress(row, row + 1, 0, 0));
+            }
+        }
+    }
 
-private static String serial(LocalDate date) {
+    private static String serial(LocalDate date) {
         return String.valueOf(ChronoUnit.DAYS.between(LocalDate.of(1899, 12, 30), date));
     }
 
@@ -221,13 +248,15 @@ private static String serial(LocalDate date) {
         sheet.getWorkbook().getCreationHelper().createFormulaEvaluator().evaluateAll();
     }
 
-    private static Object sites(Source source, Consumer<Text> warnings) { return SiteReader.read(source, FARM, false, warnings).stream()
+    private static Object sites(Source source, Consumer<Text> warnings) {
+        return SiteReader.read(source, FARM, false, warnings).stream()
                 .map(SiteRow.Sound.class::cast)
                 .map(site -> Arrays.asList(site.farm(), site.prices()))
                 .toList();
     }
 
-    private static Object crops(Source source, Consumer<Text> warnings) { Sample sample = SampleReader.read(source, List.of(Layout.CROPS), List.of(), warnings)
+    private static Object crops(Source source, Consumer<Text> warnings) {
+        Sample sample = SampleReader.read(source, List.of(Layout.CROPS), List.of(), warnings)
                 .sample();
         List<Double> values = new ArrayList<>();
         assertThat(sample)

@@ -195,8 +195,11 @@ class PlanWorkbookTest {
     @Test
     void sheetsAreInReadingOrderReadyToPrintAndFreeOfHiddenConstants() throws IOException {
         // A plan with nothing left to choose has no alternatives.
-String searched = CHOICES.replaceFirst("harvest_day: \\d+", "harvest_day: [150, 180]");
-XSSFWorkbook workbook = workbook(Examples.plan(Examples.farm(searched + FINANCED.formatted(14, 2500)), awkwardPrices())); assertThat(workbook) .extracting(Sheet::getSheetName)
+        String searched = CHOICES.replaceFirst("harvest_day: \\d+", "harvest_day: [150, 180]");
+        XSSFWorkbook workbook =
+                workbook(Examples.plan(Examples.farm(searched + FINANCED.formatted(14, 2500)), awkwardPrices()));
+        assertThat(workbook)
+                .extracting(Sheet::getSheetName)
                 .containsExactly(
                         "Summary",
                         "Farmer 1",

@@ -115,8 +115,8 @@ class PartialHarvestTest {
 
     @Test
     void aCalendarSaysWhenTheManureChosenCannotBeHad() {
-        Farm farm = Examples.farm(
-                "choices: {sex: male, predator: none, feed: none, tilapia_per_m2: 2, manure_kg_ha_week:"
+        Farm farm =
+                Examples.farm("choices: {sex: male, predator: none, feed: none, tilapia_per_m2: 2, manure_kg_ha_week:"
                         + " 400}\nlimits: {manure_kg_week: 50}");
         Schedule schedule = new Scheduler(farm, Examples.prices(), Constants.bundled()).schedule(1, Progress.NONE);
         assertThat(new ScheduleAdvice(schedule).reason().english()).contains("more manure than");
@@ -124,9 +124,8 @@ class PartialHarvestTest {
 
     @Test
     void recordsMayHoldPartialHarvestsAndTransfers() {
-        String start =
-                "date,event,group,count,weight_g,kg,protein_pct\n2026-01-10,stock,male,2000,10,,\n2026-05-10"
-                        + ",feed,,,,500,30\n";
+        String start = "date,event,group,count,weight_g,kg,protein_pct\n2026-01-10,stock,male,2000,10,,\n2026-05-10"
+                + ",feed,,,,500,30\n";
         RecordedCrop sold =
                 read(start + "2026-06-01,harvest,,400,,90,\n2026-07-10,feed,,,,450,\n2026-07-10,harvest,,1300,,370,\n");
         assertThat(sold.crop().removals())

@@ -290,7 +290,8 @@ class PageTest extends OnThePage {
         page.saying("result", "Growth");
         page.click("use-profile");
         page.saying("result", "Crops in the water");
-assertThat(page.find("result").getDomProperty("textContent")).contains("Pond 1", "(my-farm-profile.yaml) adjusts the model");
+        assertThat(page.find("result").getDomProperty("textContent"))
+                .contains("Pond 1", "(my-farm-profile.yaml) adjusts the model");
     }
 
     private static void narrowTheSearch() {

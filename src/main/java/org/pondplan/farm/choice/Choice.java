@@ -122,6 +122,8 @@ public enum Choice implements Keyed {
     }
 
     public void check(double value) {
-        if (!bounds.contains(value)) { bounds.check(key(), value); }
+        if (!bounds.contains(value)) {
+            bounds.check(key(), value);
+        }
     }
 }

@@ -1,13 +1,12 @@
 package org.pondplan.farm.choice;
 
-import org.pondplan.language.Text;
-
 import static org.pondplan.language.Text.say;
 
 import java.util.List;
 import org.pondplan.farm.FarmKey;
 import org.pondplan.farm.check.BadInputException;
 import org.pondplan.farm.check.Bounds;
+import org.pondplan.language.Text;
 
 /** A feeding table: percent of body weight on a feeding day, by the mean weight of the stocked tilapia. */
 public record Ration(List<Step> steps) {
@@ -17,7 +16,7 @@ public record Ration(List<Step> steps) {
     public record Step(double fromWeightG, double pct) {
         private static final Text WEIGHT = say("the weight of a ration step");
 
-public Step {
+        public Step {
             FarmKey.MIN_FISH_WEIGHT.bounds().check(WEIGHT, fromWeightG);
             Bounds.PERCENT.check("ration_pct", pct);
         }

@@ -61,13 +61,11 @@ public record PriceTable(String origin, String currency, List<Price> prices, boo
     /** The price of something that no plan can do without. */
     public Price required(Item item) {
         Text refusal = item.sold()
-                ? say(
-                        "{0}: there is no row for {1} with a price, and this farm cannot be planned without one."
-                                + " Add the row.")
-                : say(
-                        "{0}: there is no row for {1} with a price, and this farm cannot be planned without one."
-                                + " Add the row;"
-                                + " give a price of 0 only if it really costs nothing.");
+                ? say("{0}: there is no row for {1} with a price, and this farm cannot be planned without one."
+                        + " Add the row.")
+                : say("{0}: there is no row for {1} with a price, and this farm cannot be planned without one."
+                        + " Add the row;"
+                        + " give a price of 0 only if it really costs nothing.");
         return find(item).orElseThrow(() -> new BadInputException(refusal.with(origin, item.key())));
     }
 

@@ -30,16 +30,20 @@ final class SeasonalPrice {
         List<String> uncovered = new ArrayList<>();
         for (int month = 1; month <= Year.MONTHS; month++) {
             boolean covered = owners.containsKey(month) || owners.containsKey(BASE);
-byMonth.add(covered ? owners.getOrDefault(month, lead).price().average() : 0);
-if (!covered) {
+            byMonth.add(covered ? owners.getOrDefault(month, lead).price().average() : 0);
+            if (!covered) {
                 uncovered.add(String.valueOf(month));
             }
         }
         Price price = lead.price();
         // Fish may have buyers in one season only. A purchase with no price would be free.
-if (!uncovered.isEmpty() && price.item().sold()) {
-lead.row().warn(say("{0} has no price in month {1}, and earns nothing then. If it sells all year, add a row with no month", label(price), String.join(", ", uncovered)));
-} else if (!uncovered.isEmpty()) {
+        if (!uncovered.isEmpty() && price.item().sold()) {
+            lead.row()
+                    .warn(say(
+                            "{0} has no price in month {1}, and earns nothing then."
+                                    + " If it sells all year, add a row with no month",
+                            label(price), String.join(", ", uncovered)));
+        } else if (!uncovered.isEmpty()) {
             lead.row()
                     .refuse(say(
                             "{0} has no price in month {1}; cover all twelve, or add a row with no month",

@@ -210,9 +210,8 @@ final class NoteReader {
                 today != null ? today == Sex.MALE : farm.choices().sexes().equals(List.of(Sex.MALE));
         row.warn(
                 male
-                        ? say(
-                                "the sex is not given, and is taken to be all-male, as in the farm file."
-                                        + " If not, add a column Sex")
+                        ? say("the sex is not given, and is taken to be all-male, as in the farm file."
+                                + " If not, add a column Sex")
                         : say("the sex is not given, and is taken to be mixed. If not, add a column Sex"));
         return male ? Group.MALE : Group.TILAPIA;
     }

@@ -78,10 +78,8 @@ public final class RecordsReader {
         if (!table.has(NoteReader.EVENT)
                 && !reader.readable(table.columns().stream().map(Column::name).toList())) {
             throw Place.wholeFile(source.name())
-                    .refusal(
-                            say(
-                                    "the column event is missing. Give it, or a column for each quantity, such as"
-                                            + " Stocked, Feed (kg) and Harvest (kg)"));
+                    .refusal(say("the column event is missing. Give it, or a column for each quantity, such as"
+                            + " Stocked, Feed (kg) and Harvest (kg)"));
         }
         List<Row> rows = new ArrayList<>();
         // With a row refused, the rest would give errors that follow only from its absence.

@@ -33,10 +33,8 @@ final class ZippedWorkbook {
             checkUnzippedSize(source.name(), zip, ods);
             if (isStrict(zip)) {
                 throw Place.wholeFile(source.name())
-                        .refusal(
-                                say(
-                                        "this is a Strict Open XML workbook, which cannot be read."
-                                                + " In Excel, choose Save As and the type Excel Workbook"));
+                        .refusal(say("this is a Strict Open XML workbook, which cannot be read."
+                                + " In Excel, choose Save As and the type Excel Workbook"));
             }
             return ods ? OdsWorkbook.read(source, zip) : XlsxWorkbook.read(source.name(), copy);
         } catch (BadInputException e) {
@@ -44,10 +42,9 @@ final class ZippedWorkbook {
         } catch (IOException | OpenXML4JException | SAXException | XMLStreamException | RuntimeException e) {
             throw Place.wholeFile(source.name())
                     .refusal(
-                            say(
-                                    "this is not a workbook that can be read."
-                                            + " It may be damaged or of another kind; save it again as"
-                                            + " xlsx, ods or CSV"),
+                            say("this is not a workbook that can be read."
+                                    + " It may be damaged or of another kind; save it again as"
+                                    + " xlsx, ods or CSV"),
                             e);
         } finally {
             discard(copy);

@@ -38,9 +38,8 @@ public record OutputFile(Path path) {
         if (!takesWriting(folder, path)) {
             throw refusal(
                     path,
-                    say(
-                            "the file or its folder is read-only, or the file is open in another program; give"
-                                    + " --out another place"));
+                    say("the file or its folder is read-only, or the file is open in another program; give"
+                            + " --out another place"));
         }
         return new OutputFile(path);
     }

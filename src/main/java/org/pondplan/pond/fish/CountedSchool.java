@@ -45,7 +45,7 @@ public final class CountedSchool extends School {
 
     @Override
     public double hatch(double perDay, int days, double fryLengthCm) {
-double expected = perDay * days;
+        double expected = perDay * days;
         requireRoom(expected);
         int born = Poisson.count(expected, births);
         makeRoom(born);

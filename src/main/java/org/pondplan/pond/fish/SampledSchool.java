@@ -41,7 +41,8 @@ public final class SampledSchool extends School {
     }
 
     @Override
-    public double hatch(double perDay, int days, double fryLengthCm) { if (perDay <= 0) {
+    public double hatch(double perDay, int days, double fryLengthCm) {
+        if (perDay <= 0) {
             daysInBrood = 0;
             return 0;
         }

@@ -12,13 +12,17 @@ record Given(double feedG, double feedKgHa, double proteinPct, Dose dose) {
     /** {@code rationShare} cuts a planned ration. */
     static Given on(int day, Crop crop, Population fish, double rationShare) {
         double feedG = fish.rationG(crop, day, rationShare);
-double feedKgHa = feedG / 1000 * Farm.M2_PER_HA / fish.areaM2;
+        double feedKgHa = feedG / 1000 * Farm.M2_PER_HA / fish.areaM2;
         List<Supplies.Daily> recorded = crop.given().days();
         return day < recorded.size()
-                ? new Given(feedG, feedKgHa,
+                ? new Given(
+                        feedG,
+                        feedKgHa,
                         recorded.get(day).proteinPct(),
                         recorded.get(day).dose())
-                : new Given(feedG, feedKgHa,
+                : new Given(
+                        feedG,
+                        feedKgHa,
                         crop.feeding().proteinPct(),
                         crop.fertilising().on(day));
     }

@@ -20,9 +20,9 @@ final class Growth {
     private final double kPerDay;
     private final double lInfinityCm;
     private final double ceilingKgHa;
-private final Trend stocked = new Trend();
-private final Trend recruits = new Trend();
-private final Trend predators = new Trend();
+    private final Trend stocked = new Trend();
+    private final Trend recruits = new Trend();
+    private final Trend predators = new Trend();
 
     Growth(Constants c, Crop crop, FarmFactors farm) {
         this.c = c;
@@ -58,7 +58,8 @@ private final Trend predators = new Trend();
         double gasping = day.oxygenDebt() / c.get(Constant.OXYGEN_HALVING);
         double fullK = pace / (1 + gasping * gasping) * kPerDay * (1 - fright(fish));
         double maleK = compounded(stocked.over(day.days(), fed * fullK), day);
-        double recruitK = compounded(recruits.over(day.days(), Warmth.ramp(food.recruitsMet(), maintenance, 1) * fullK), day);
+        double recruitK =
+                compounded(recruits.over(day.days(), Warmth.ramp(food.recruitsMet(), maintenance, 1) * fullK), day);
         double femaleShare = c.get(Constant.FEMALE_K_SHARE);
         double femaleCm = lInfinityCm
                 * c.get(Constant.PUBLISHED_FEMALE_L_INFINITY_CM)
@@ -71,12 +72,14 @@ private final Trend predators = new Trend();
         fish.recruitFemales.grow(recruitK * femaleShare, femaleCm);
         if (catfish) {
             double catfishK = fed * pace * c.get(Constant.CATFISH_K_PER_YEAR) / Year.DAYS;
-fish.predators.grow(compounded(predators.over(day.days(), catfishK), day), c.get(Constant.CATFISH_L_INFINITY_CM));
+            fish.predators.grow(
+                    compounded(predators.over(day.days(), catfishK), day), c.get(Constant.CATFISH_L_INFINITY_CM));
         }
 
         double starved = Warmth.ramp(food.met(), maintenance, 0);
         if (starved > 0) {
-            fish.stocked.forEach(school -> school.waste(day.days() * starved * day.warmth() * c.get(Constant.STARVATION_LOSS)));
+            fish.stocked.forEach(
+                    school -> school.waste(day.days() * starved * day.warmth() * c.get(Constant.STARVATION_LOSS)));
         }
 
         double sexingCm = c.get(Constant.SEXING_LENGTH_CM);
@@ -84,6 +87,8 @@ fish.predators.grow(compounded(predators.over(day.days(), catfishK), day), c.get
         fish.fry.promote(sexingCm, 0.5, fish.recruitMales, fish.recruitFemales, DoubleUnaryOperator.identity());
     }
 
-/** Each day of a step leaves a little less length to gain on the next. */
-private static double compounded(double k, Day day) { return k * (1 - k * (day.days() - 1) / (2 * day.days())); }
+    /** Each day of a step leaves a little less length to gain on the next. */
+    private static double compounded(double k, Day day) {
+        return k * (1 - k * (day.days() - 1) / (2 * day.days()));
+    }
 }

@@ -55,7 +55,7 @@ final class Mortality {
 
     void apply(Population fish, Food.Share food, double attackPerDay, Day day) {
         int days = day.days();
-double waterPerDay =
+        double waterPerDay =
                 (farmFactor * c.get(Constant.CEILING_DEATHS) * day.crowding() + saltWaterPerYear(day)) / Year.DAYS
                         + c.get(Constant.LETHAL_DEATHS_PER_DAY) * lethal(day.temperatureC());
         double hungerPerDay = c.get(Constant.STARVATION_DEATHS) * Warmth.ramp(food.met(), maintenance, 0) / Year.DAYS;
@@ -63,7 +63,9 @@ double waterPerDay =
         double tilapiaPerDay = waterPerDay
                 + hungerPerDay
                 + farmFactor * c.get(Constant.OXYGEN_DEATHS) * suffocation * suffocation / Year.DAYS;
-        double settling = 1 + c.get(Constant.STOCKING_DEATHS) * Math.exp(-(day.number() + (days - 1) / 2.0) / c.get(Constant.SETTLING_DAYS));
+        double settling = 1
+                + c.get(Constant.STOCKING_DEATHS)
+                        * Math.exp(-(day.number() + (days - 1) / 2.0) / c.get(Constant.SETTLING_DAYS));
         double sizeFactor = farmFactor
                 * settling
                 * c.get(Constant.TILAPIA_M_SHARE)

@@ -32,7 +32,9 @@ final class Oxygen {
         // The husk in a poor feed is as slow to rot as it is to digest.
         double asPellets = given.feedKgHa() * Food.quality(c, given.proteinPct()) / c.get(Constant.PELLET_QUALITY);
         double load = c.get(Constant.FEED_OXYGEN) * asPellets + weekly / Year.DAYS_PER_WEEK;
-        for (int i = 0; i < days; i++) { demand += (load - demand) / c.get(Constant.OXYGEN_DAYS); }
+        for (int i = 0; i < days; i++) {
+            demand += (load - demand) / c.get(Constant.OXYGEN_DAYS);
+        }
     }
 
     /** The demand that is not met. Heat speeds decay, and hot or high water holds less oxygen. */

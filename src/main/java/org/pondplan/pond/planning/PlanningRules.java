@@ -22,7 +22,7 @@ public final class PlanningRules implements Rules {
     private final Predation predation;
     private final Mortality mortality;
     private final Spawning spawning;
-private final Trend feeding = new Trend();
+    private final Trend feeding = new Trend();
 
     public PlanningRules(Constants c, Crop crop, FarmFactors farm, Resolution resolution, SplittableRandom random) {
         Species tilapia = Mortality.tilapia(c, crop.water().enclosure());
@@ -50,20 +50,24 @@ private final Trend feeding = new Trend();
     }
 
     @Override
-    public void advance(int number) { advance(number, 1); }
+    public void advance(int number) {
+        advance(number, 1);
+    }
 
-@Override
-public void advance(int number, int days) {
+    @Override
+    public void advance(int number, int days) {
         double temperatureC = crop.temperatureOn(number);
         Day day = new Day(
                 number, days, temperatureC, warmth.at(temperatureC), growth.crowding(fish), oxygen.debt(temperatureC));
         Given given = Given.on(number, crop, fish, food.rationShare(day));
         fish.eat(feeding.over(days, given.feedG()));
-nutrients.add(given);
-oxygen.add(given, days);
+        nutrients.add(given);
+        oxygen.add(given, days);
         Food.Share share = food.share(fish, given, nutrients.foodGPerM2(), day);
-        for (int later = 1; later < days; later++) { nutrients.add(given); }
-growth.apply(fish, share, day);
+        for (int later = 1; later < days; later++) {
+            nutrients.add(given);
+        }
+        growth.apply(fish, share, day);
         double attackPerDay = predation.hunt(fish, day);
         mortality.apply(fish, share, attackPerDay, day);
         predation.digest(fish, day);

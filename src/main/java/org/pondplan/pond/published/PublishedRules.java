@@ -75,7 +75,8 @@ public final class PublishedRules implements Rules {
         }
         fish.fry.promote(c.get(Constant.SEXING_LENGTH_CM), 0.5, fish.recruitMales, fish.recruitFemales, newVigour);
         fish.hatch(
-                c.get(Constant.PUBLISHED_FRY_PER_FEMALE_DAY) * fish.mothers(c.get(Constant.MATURITY_LENGTH_CM)), 1,
+                c.get(Constant.PUBLISHED_FRY_PER_FEMALE_DAY) * fish.mothers(c.get(Constant.MATURITY_LENGTH_CM)),
+                1,
                 c.get(Constant.FRY_LENGTH_CM));
         fish.endDays(1);
     }

@@ -39,10 +39,9 @@ public final class BudgetSheet {
                                 ? say("All the crops of the calendar together. Whole bags are bought for"
                                         + " each crop, and a price is the average of the months in which it is paid.")
                                 : basis.opinion() != null
-                                        ? say(
-                                                "The whole farm in one cycle. Purple quantities are the applicant's"
-                                                        + " own figures, which nobody has checked."
-                                                        + " The split of the harvest by size is the model's.")
+                                        ? say("The whole farm in one cycle. Purple quantities are the applicant's"
+                                                + " own figures, which nobody has checked."
+                                                + " The split of the harvest by size is the model's.")
                                         : say("The whole farm in an average cycle. Green quantities are"
                                                 + " simulated: changing the pond needs a new run."))
                 .header(

@@ -43,7 +43,7 @@ public final class InputsSheet {
                 .printing(4)
                 .onOneSheetOfPaper()
                 .about(say("Change a yellow cell and the accounts follow; ranges and chances do not."
- + " Green cells here and"
+                        + " Green cells here and"
                         + " on other sheets come from the pond simulation: changing the"
                         + " pond, the stocking, the feeding or the harvest day needs a new run."))
                 .header(

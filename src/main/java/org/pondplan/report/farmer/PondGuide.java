@@ -157,16 +157,14 @@ public record PondGuide(Plan plan, Recommendation best, List<Pond> ponds) {
         return List.of(
                 new Advice.Step(
                         say("If the fish are behind"),
-                        say(
-                                "Give the feed of the month that has their weight, and no more than they eat."
-                                        + " If the water is clear and not green, check that the manure or"
-                                        + " fertiliser went in. If they are a quarter lighter twice running, ask"
-                                        + " for a new plan.")),
+                        say("Give the feed of the month that has their weight, and no more than they eat."
+                                + " If the water is clear and not green, check that the manure or"
+                                + " fertiliser went in. If they are a quarter lighter twice running, ask"
+                                + " for a new plan.")),
                 new Advice.Step(
                         say("If fish gasp at dawn"),
-                        say(
-                                "Let in fresh water if you can. Give no manure, fertiliser or feed until they stop,"
-                                        + " and then start again with half.")));
+                        say("Let in fresh water if you can. Give no manure, fertiliser or feed until they stop,"
+                                + " and then start again with half.")));
     }
 
     /** The columns of the blank record. The records' reader knows each by its words. */

@@ -107,10 +107,8 @@ final class WithAndWithoutSheet {
         Flows with = best.business().appraisal().project(false);
         Flows without = today.business().appraisal().project(false);
         page.heading(say("The return on the difference"))
-                .note(
-                        say(
-                                "Flows after tax, with no loan or grant."
-                                        + " Year 0 pays for the working capital, and the last year gets it back."))
+                .note(say("Flows after tax, with no loan or grant."
+                        + " Year 0 pays for the working capital, and the last year gets it back."))
                 .down(
                         with.amounts().size(),
                         List.of(

@@ -52,9 +52,8 @@ public final class Programme {
         }
     }
 
-    static final Text RANKING_RULE = say(
-            "Sites are ranked by verdict, and within a verdict by net present value."
-                    + " So a large site tends to rank above a small one that is as good.");
+    static final Text RANKING_RULE = say("Sites are ranked by verdict, and within a verdict by net present value."
+            + " So a large site tends to rank above a small one that is as good.");
 
     static final String CHOSEN = "chosen";
 
@@ -160,9 +159,8 @@ public final class Programme {
         }
         Group picked = group(CHOSEN, purse.currency(), this::chosen);
         Text budget = purse.marginalToo()
-                ? say(
-                        "The budget of {0} {1} goes to {2} of the feasible and risky sites: {3} needed, for a net"
-                                + " present value of {4}.")
+                ? say("The budget of {0} {1} goes to {2} of the feasible and risky sites: {3} needed, for a net"
+                        + " present value of {4}.")
                 : say("The budget of {0} {1} goes to {2} of the feasible sites: {3} needed, for a net"
                         + " present value of {4}.");
         Text needed = Figures.whole(picked.sum(SiteResult.Best::moneyNeeded));

@@ -209,13 +209,11 @@ public record ScheduleAdvice(Schedule schedule) {
         if (money != null) {
             if (schedule.monthly().has(Rule.MARKET_KG_PER_MONTH)
                     || schedule.monthly().has(Rule.CASH_CEILING)) {
-                cautions.add(
-                        new Caution.Remark(
-                                "limits_on_average",
-                                say(
-                                        "The limits hold for the expected harvest."
-                                                + " In a good case the farm feeds and harvests more, and its profit"
-                                                + " counts on finding the cash and the buyers.")));
+                cautions.add(new Caution.Remark(
+                        "limits_on_average",
+                        say("The limits hold for the expected harvest."
+                                + " In a good case the farm feeds and harvests more, and its profit"
+                                + " counts on finding the cash and the buyers.")));
             }
             List<String> idle = schedule.farm().ponds().stream()
                     .filter(pond -> schedule.crops().stream()

@@ -250,8 +250,10 @@ public final class Page {
             sheet.createFreezePane(0, 1);
         }
         int index = book.workbook.getSheetIndex(sheet);
-// LibreOffice prints a hidden sheet if it has a print area.
-if (!book.workbook.isSheetHidden(index)) { book.workbook.setPrintArea(index, 0, printedColumns - 1, 0, Math.min(printedRows, next) - 1); }
+        // LibreOffice prints a hidden sheet if it has a print area.
+        if (!book.workbook.isSheetHidden(index)) {
+            book.workbook.setPrintArea(index, 0, printedColumns - 1, 0, Math.min(printedRows, next) - 1);
+        }
     }
 
     private void put(XSSFRow row, int column, Entry given, boolean ruled, int period) {

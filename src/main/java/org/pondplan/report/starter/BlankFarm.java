@@ -59,11 +59,10 @@ public final class BlankFarm {
 
     /** What must be filled in before a plan can be made. */
     public static Text needed() {
-        return say(
-                "Needed: the ponds' area; the water's temperature, or the place; and the prices of tilapia, of a"
-                        + " fingerling, of labour and of land,"
-                        + " with that of digging unless the ponds are built."
-                        + " Any other price may stay empty, and that input is then not offered.");
+        return say("Needed: the ponds' area; the water's temperature, or the place; and the prices of tilapia, of a"
+                + " fingerling, of labour and of land,"
+                + " with that of digging unless the ponds are built."
+                + " Any other price may stay empty, and that input is then not offered.");
     }
 
     public static Text yaml(String currency) {
@@ -84,9 +83,8 @@ public final class BlankFarm {
                 "place:\n",
                 lines(FarmKey.LATITUDE, FarmKey.LONGITUDE, FarmKey.ELEVATION),
                 "\n# ",
-                say(
-                        "The rest is not needed. To use a line that starts with #, take away the # and the"
-                                + " space after it."),
+                say("The rest is not needed. To use a line that starts with #, take away the # and the"
+                        + " space after it."),
                 "\n",
                 "limits:\n",
                 lines(FarmKey.WORKING_CAPITAL, FarmKey.MANURE_KG_WEEK),

@@ -193,7 +193,7 @@ public record Advice(Plan plan) {
                 : plan.site().calibrated()
                         ? say("The ranges allow for this farm's own harvests. More recorded crops narrow them.")
                         : say("The ranges are wide because farms differ: at a new station the model misses by"
-                                + " {0}% on average."
+                                        + " {0}% on average."
                                         + " Your last harvest, or the records of one crop, would narrow them.")
                                 .with(whole(Constants.bundled().get(Constant.LEFT_OUT_ERROR_PCT)));
         Text needs = say("This plan breaks even at {0} of its expected harvest.")

@@ -25,7 +25,12 @@ public final class CautionText {
             Text remedy = oxygen.aerated()
                     ? say("If fish gasp at dawn, run the aerators longer and give less.")
                     : say("If fish gasp at dawn, stop any manure and fertiliser first, then cut the feed.");
-            return Text.of(say("Oxygen will run short at night: the pond's waste will use {0} times what is safe.", Figures.decimals(oxygen.kgHaDay() / oxygen.safeKgHaDay(), 1)), " ", remedy);
+            return Text.of(
+                    say(
+                            "Oxygen will run short at night: the pond's waste will use {0} times what is safe.",
+                            Figures.decimals(oxygen.kgHaDay() / oxygen.safeKgHaDay(), 1)),
+                    " ",
+                    remedy);
         } else if (caution instanceof Caution.MortalityLawUsed law) {
             return say(
                     "The profile's mortality law is taken as measured at {0} fish per m2. If the pond held"
@@ -78,21 +83,21 @@ public final class CautionText {
                     "A loan is still owed when the plan ends. The chance of a missed payment covers only"
                             + " the plan's {0} years.",
                     loan.years());
-        } else if (caution instanceof Caution.InPond crop) { return Figures.titled(crop.pond(), of(crop.caution())); }
- return ((Caution.Remark) caution).text(); }
+        } else if (caution instanceof Caution.InPond crop) {
+            return Figures.titled(crop.pond(), of(crop.caution()));
+        }
+        return ((Caution.Remark) caution).text();
+    }
 
     private static Text harvest(Caution.HarvestQuestioned harvest) {
         Text meaning = !harvest.used()
-                ? say(
-                        "No pond could give that, so it is not used."
-                                + " Check the harvest, the ponds' area, and the feed and manure.")
+                ? say("No pond could give that, so it is not used."
+                        + " Check the harvest, the ponds' area, and the feed and manure.")
                 : harvest.harvestKg() > harvest.usualKg()
-                        ? say(
-                                "It is used, but check it, and that all the feed and manure are given."
-                                        + " If not, the plan is too good.")
-                        : say(
-                                "It is used. If that crop was stolen, flooded or partly sold before, give a usual"
-                                        + " crop's whole harvest instead.");
+                        ? say("It is used, but check it, and that all the feed and manure are given."
+                                + " If not, the plan is too good.")
+                        : say("It is used. If that crop was stolen, flooded or partly sold before, give a usual"
+                                + " crop's whole harvest instead.");
         return say(
                 "Is the harvest of {0} kg right? Such a crop usually gives about {1} kg. {2}",
                 Figures.whole(harvest.harvestKg()), Figures.rough(harvest.usualKg()), meaning);

@@ -1,60 +1,53 @@
 package org.pondplan.report.words;
 
-import org.pondplan.language.Text;
-import org.pondplan.farm.check.Caution;
 import static org.pondplan.language.Text.say;
+
+import org.pondplan.farm.check.Caution;
+import org.pondplan.language.Text;
 
 /** The words of the cautions that have no figures. */
 final class NoteText {
-private NoteText() {}
+    private NoteText() {}
 
     static Text of(Caution.Note note) {
-                return switch (note) {
+        return switch (note) {
             case SALT_WATER ->
-                say(
-                        "No trial has tested this: the trials were in fresh water."
-                                + " Salt adds deaths here, but does not slow growth.");
+                say("No trial has tested this: the trials were in fresh water."
+                        + " Salt adds deaths here, but does not slow growth.");
             case EARLIER_MODEL ->
-                say(
-                        "The profile was calibrated on an earlier model of the pond."
-                                + " It is still used, but may now be too high or too low."
-                                + " Run calibrate again on the same records.");
+                say("The profile was calibrated on an earlier model of the pond."
+                        + " It is still used, but may now be too high or too low."
+                        + " Run calibrate again on the same records.");
             case NO_FERTILISER_BLEND ->
                 say("No price for fertilisers that give both nitrogen and phosphorus, such as urea with"
                         + " TSP or DAP: fertiliser is not offered.");
             case NO_LAST_HARVEST ->
-                say(
-                        "Today's harvest is the model's guess."
-                                + " Give the last one (current.harvest_kg): it is the fact that improves the plan most.");
+                say("Today's harvest is the model's guess."
+                        + " Give the last one (current.harvest_kg): it is the fact that improves the plan most.");
             case LAST_HARVEST_NOT_USED ->
                 say("The harvest under current does not adjust the model, since the profile already does.");
             case MORE_FISH_THAN_STOCKED ->
-                say(
-                        "More fish were harvested than stocked, so some were born in the pond."
-                                + " Only the weight of the harvest is used.");
+                say("More fish were harvested than stocked, so some were born in the pond."
+                        + " Only the weight of the harvest is used.");
             case FEED_NOT_WEIGHED ->
-                say(
-                        "The amount of today's feed (current.feed_kg) is not given, so a low ration is assumed."
-                                + " Give the kg, even roughly: the gain over today depends on it.");
+                say("The amount of today's feed (current.feed_kg) is not given, so a low ration is assumed."
+                        + " Give the kg, even roughly: the gain over today depends on it.");
             case FEED_BEYOND_APPETITE ->
-                say(
-                        "Today's feed is more than twice what these fish could eat. Check it."
-                                + " If it is right, much of the feed is wasted, and cutting it saves more"
-                                + " than is shown.");
+                say("Today's feed is more than twice what these fish could eat. Check it."
+                        + " If it is right, much of the feed is wasted, and cutting it saves more"
+                        + " than is shown.");
             case PONDS_IN_USE ->
-                say(
-                        "The farm has had a crop, but no pond is marked built, so the verdict counts the cost of"
-                                + " digging them. If they are dug, mark each so (built: yes).");
+                say("The farm has had a crop, but no pond is marked built, so the verdict counts the cost of"
+                        + " digging them. If they are dug, mark each so (built: yes).");
             case CAGE -> untried(say("cage"));
             case TANK -> untried(say("tank"));
             case FAST_GROWTH ->
                 say("These fish grow faster than on nearly any farm. If feed or manure was left out of"
                         + " the records, plans made on them are too good.");
             case HIGH_MORTALITY ->
-                say(
-                        "These fish die faster than on nearly any farm."
-                                + " A crop's last harvest row is read as draining the pond: if fish were left, call"
-                                + " it partial_harvest, or plans made on these records are too low.");
+                say("These fish die faster than on nearly any farm."
+                        + " A crop's last harvest row is read as draining the pond: if fish were left, call"
+                        + " it partial_harvest, or plans made on these records are too low.");
             case CURVE_COUNTED_TWICE ->
                 say("The profile's K and L-infinity are not used: its growth factor already counts the same growth.");
             case CURVE_INCOMPLETE ->
@@ -97,8 +90,11 @@ private NoteText() {}
         };
     }
 
-private static Text untried(Text enclosure) { return say(
+    private static Text untried(Text enclosure) {
+        return say(
                 "No trial has tested this: the trials were in ponds."
                         + " For a {0} only the death rate changes; food, crowding and costs are still"
-                        + " those of a pond.", enclosure); }
+                        + " those of a pond.",
+                enclosure);
+    }
 }

@@ -91,7 +91,11 @@ record PlanSteps(Farm farm, Tariff tariff, Recommendation best, boolean seasonal
                         && line.price().unit().whole())
                 .map(line -> say(
                         "{0} x {1} of {2}",
-                        rough(line.price().unitsToBuy(weekly.getOrDefault(line.price().item(), 0.0) * farm.areaHa() * days / Year.DAYS_PER_WEEK)),
+                        rough(line.price()
+                                .unitsToBuy(weekly.getOrDefault(line.price().item(), 0.0)
+                                        * farm.areaHa()
+                                        * days
+                                        / Year.DAYS_PER_WEEK)),
                         Figures.unit(line.price().unit()),
                         ItemNames.of(line.price().item())))
                 .toList();
@@ -128,7 +132,9 @@ record PlanSteps(Farm farm, Tariff tariff, Recommendation best, boolean seasonal
             repeat = Text.of(
                     repeat,
                     " ",
-                    say("The workbook has the dates of the {0} crops in that time.", rotation.crops().size()));
+                    say(
+                            "There are {0} crops in that time, not all shown here.",
+                            rotation.crops().size()));
         }
         return rotation.longestGap() > farm.operations().idleDays() + Year.DAYS_PER_MONTH
                 ? Text.of(repeat, " ", say("The ponds lie empty for up to {0} days.", rotation.longestGap()))

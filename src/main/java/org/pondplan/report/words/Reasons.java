@@ -27,12 +27,15 @@ public final class Reasons {
             case RETURN -> Text.of(lowReturn, cash);
             case CASH ->
                 Text.of(
-                        say(
-                                "The ponds would earn more than the interest on the money put in, but the plan"
-                                        + " cannot be paid for."),
+                        say("The ponds would earn more than the interest on the money put in, but the plan"
+                                + " cannot be paid for."),
                         cash);
-            case REPAYMENT -> say("The ponds could earn their costs, but the chance of missing a loan payment is {0}. Try a smaller or longer loan, or a later first payment.", Figures.percent(business.risk().missedPayment()));
-default ->
+            case REPAYMENT ->
+                say(
+                        "The ponds could earn their costs, but the chance of missing a loan payment is {0}."
+                                + " Try a smaller or longer loan, or a later first payment.",
+                        Figures.percent(business.risk().missedPayment()));
+            default ->
                 say(
                         "The ponds should earn more than the interest on the money put in, but {0}.",
                         failed.stream()

@@ -1,7 +1,5 @@
 package org.pondplan.search.schedule;
 
-import org.pondplan.search.Scorer;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -33,6 +31,7 @@ import org.pondplan.pond.planning.Evidence;
 import org.pondplan.search.Finals;
 import org.pondplan.search.Limit;
 import org.pondplan.search.Progress;
+import org.pondplan.search.Scorer;
 import org.pondplan.search.Seeds;
 import org.pondplan.search.Site;
 
@@ -184,7 +183,9 @@ final class Menu {
         return kg;
     }
 
-    private List<List<Harvest>> simulate(Sowing sowing, List<Integer> days) { return site.simulator.runFarms(sowing.crop(), Finals.FARMS, SAMPLE, site.grading(sowing.recipe(), days), reportSeed);
+    private List<List<Harvest>> simulate(Sowing sowing, List<Integer> days) {
+        return site.simulator.runFarms(
+                sowing.crop(), Finals.FARMS, SAMPLE, site.grading(sowing.recipe(), days), reportSeed);
     }
 
     /** A crop that outgrows the trials within a month is also offered on its last day inside them. */
@@ -199,7 +200,15 @@ final class Menu {
                 .map(Set::of)
                 .orElse(Set.of());
         reported.keySet().removeIf(day -> !wanted.contains(day) && !edge.contains(day));
-        return new Growth(mean(site.simulator.runFarms(sowing.crop(), CHOOSING_FARMS, Scorer.SAMPLE, site.grading(sowing.recipe(), List.copyOf(reported.keySet())), seeds.search())), reported, edge);
+        return new Growth(
+                mean(site.simulator.runFarms(
+                        sowing.crop(),
+                        CHOOSING_FARMS,
+                        Scorer.SAMPLE,
+                        site.grading(sowing.recipe(), List.copyOf(reported.keySet())),
+                        seeds.search())),
+                reported,
+                edge);
     }
 
     private static Map<Integer, Harvest> mean(List<List<Harvest>> farmsByDay) {

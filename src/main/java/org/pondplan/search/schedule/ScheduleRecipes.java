@@ -26,7 +26,6 @@ import org.pondplan.pond.Constants;
 import org.pondplan.pond.FarmFactors;
 import org.pondplan.pond.Harvest;
 import org.pondplan.pond.Model;
-import org.pondplan.pond.Resolution;
 import org.pondplan.pond.Simulator;
 import org.pondplan.search.Limit;
 import org.pondplan.search.Progress;
@@ -55,7 +54,6 @@ public record ScheduleRecipes(
         List<Caution> notOffered) {
     private static final int LEADERS = 3;
     private static final int BRANCHES = 8;
-    
 
     /** Prices put on a scarce thing, as shares of the most that any recipe earns from a unit of it. */
     private static final List<Double> SCARCITY = List.of(0.3, 0.6, 0.8, 0.99);
@@ -160,8 +158,8 @@ public record ScheduleRecipes(
         List<Trial> trials = new ArrayList<>();
         FarmFactors average = FarmFactors.centre(site.simulator.constants());
         int first = site.season.firstDay();
-        for (Harvest harvest :
-                site.simulator.run(site.crop(recipe, first), average, Scorer.SAMPLE, site.grading(recipe, days), seed)) {
+        for (Harvest harvest : site.simulator.run(
+                site.crop(recipe, first), average, Scorer.SAMPLE, site.grading(recipe, days), seed)) {
             CropLedger crop = site.book(recipe, first, harvest);
             if (crop.margin() > 0
                     && site.limits.stream().allMatch(limit -> limit.breach(site, recipe, harvest, crop) == 0)) {

@@ -1,18 +1,17 @@
 package org.pondplan.search.seasons;
 
-import java.util.BitSet;
-import java.util.Map;
-import java.util.function.IntFunction;
-import java.util.EnumMap;
-import java.util.function.DoublePredicate;
-
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoublePredicate;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.DoubleStream;
@@ -88,10 +87,10 @@ public final class RotationSearch {
     /** The strides from a stocking to the next, for each harvest day. */
     private final int[] lengths;
 
-/** By stride and harvest day, under no limit. */
-private final double[][] unlimited;
+    /** By stride and harvest day, under no limit. */
+    private final double[][] unlimited;
 
-private final Map<Limit, BitSet> breaking = new EnumMap<>(Limit.class);
+    private final Map<Limit, BitSet> breaking = new EnumMap<>(Limit.class);
 
     public RotationSearch(CropTable table, Detail detail) {
         this.table = table;
@@ -106,8 +105,10 @@ private final Map<Limit, BitSet> breaking = new EnumMap<>(Limit.class);
                 .mapToInt(day ->
                         Math.max(1, Math.round((float) (day + farm.operations().idleDays()) / detail.strideDays())))
                 .toArray();
-unlimited = new double[perYear][lengths.length];
-for (int stride = 0; stride < perYear; stride++) { Arrays.setAll(unlimited[stride], stockings.get(stride)::margin); }
+        unlimited = new double[perYear][lengths.length];
+        for (int stride = 0; stride < perYear; stride++) {
+            Arrays.setAll(unlimited[stride], stockings.get(stride)::margin);
+        }
     }
 
     /**
@@ -199,36 +200,44 @@ for (int stride = 0; stride < perYear; stride++) { Arrays.setAll(unlimited[strid
     }
 
     private double[][] margins(List<Limit> held, double caution, double mostCash) {
-double[][] allowed = Arrays.stream(unlimited).map(double[]::clone).toArray(double[][]::new);
-for (Limit limit : held) {
-bar(allowed, caution == 0 ? breaking.computeIfAbsent(limit, key -> breaking(limit, 0)) : breaking(limit, caution));
-}
-if (mostCash < Double.POSITIVE_INFINITY) {
-bar(allowed, where(Limit.WORKING_CAPITAL, stride -> cash -> cash > mostCash));
-}
-return allowed;
-}
+        double[][] allowed = Arrays.stream(unlimited).map(double[]::clone).toArray(double[][]::new);
+        for (Limit limit : held) {
+            bar(
+                    allowed,
+                    caution == 0
+                            ? breaking.computeIfAbsent(limit, key -> breaking(limit, 0))
+                            : breaking(limit, caution));
+        }
+        if (mostCash < Double.POSITIVE_INFINITY) {
+            bar(allowed, where(Limit.WORKING_CAPITAL, stride -> cash -> cash > mostCash));
+        }
+        return allowed;
+    }
 
-private BitSet breaking(Limit limit, double caution) {
-return where(limit, stride -> limit.brokenBy(farm, stride * detail.strideDays(), caution));
-}
+    private BitSet breaking(Limit limit, double caution) {
+        return where(limit, stride -> limit.brokenBy(farm, stride * detail.strideDays(), caution));
+    }
 
-/** The crops, numbered by stride and then by day, whose figure for a limit passes the test of their stride. */
-private BitSet where(Limit limit, IntFunction<DoublePredicate> tests) {
-BitSet found = new BitSet();
-for (int stride = 0; stride < perYear; stride++) {
-DoublePredicate test = tests.apply(stride);
-CropTable.Stocking stocking = stockings.get(stride);
-for (int day = 0; day < lengths.length; day++) {
-if (test.test(stocking.reached(day, limit))) { found.set(stride * lengths.length + day); }
-}}
-return found;
-}
+    /** The crops, numbered by stride and then by day, whose figure for a limit passes the test of their stride. */
+    private BitSet where(Limit limit, IntFunction<DoublePredicate> tests) {
+        BitSet found = new BitSet();
+        for (int stride = 0; stride < perYear; stride++) {
+            DoublePredicate test = tests.apply(stride);
+            CropTable.Stocking stocking = stockings.get(stride);
+            for (int day = 0; day < lengths.length; day++) {
+                if (test.test(stocking.reached(day, limit))) {
+                    found.set(stride * lengths.length + day);
+                }
+            }
+        }
+        return found;
+    }
 
-private void bar(double[][] allowed, BitSet crops) {
-for (int crop = crops.nextSetBit(0); crop >= 0; crop = crops.nextSetBit(crop + 1)) {
-allowed[crop / lengths.length][crop % lengths.length] = BARRED;
-}}
+    private void bar(double[][] allowed, BitSet crops) {
+        for (int crop = crops.nextSetBit(0); crop >= 0; crop = crops.nextSetBit(crop + 1)) {
+            allowed[crop / lengths.length][crop % lengths.length] = BARRED;
+        }
+    }
 
     /** Where no crop pays, every day of use is given enough to fill the ponds all the same, and so show the loss. */
     private double[][] filling(double[][] margins) {
@@ -259,7 +268,11 @@ allowed[crop / lengths.length][crop % lengths.length] = BARRED;
             } else {
                 paths.offer(at + 1, paths.worth[at], EMPTY);
             }
-            for (int day = 0; day < row.length; day++) { if (row[day] > BARRED) { paths.offer(at + lengths[day], paths.worth[at] + row[day], day); } }
+            for (int day = 0; day < row.length; day++) {
+                if (row[day] > BARRED) {
+                    paths.offer(at + lengths[day], paths.worth[at] + row[day], day);
+                }
+            }
         }
         return paths;
     }

@@ -1,13 +1,11 @@
 package org.pondplan.search.sites;
 
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.choice.Recipe;
 import org.pondplan.farm.price.PriceTable;
@@ -95,7 +93,12 @@ public final class Assessor {
         Finals finals = new Finals(site, grid.harvestDays(), seeds);
 
         Site alike = site.with(SharedBiology.rounded(site.constants(), simulator.constants()));
-        Scorer shared = new Scorer(alike, Scorer.fewer(grid.harvestDays(), SHARED_DAYS, farm), seeds.search(), biology.standInFor(alike)).rough();
+        Scorer shared = new Scorer(
+                        alike,
+                        Scorer.fewer(grid.harvestDays(), SHARED_DAYS, farm),
+                        seeds.search(),
+                        biology.standInFor(alike))
+                .rough();
         RecipeSearch.promising(grid, shared, Progress.NONE).stream()
                 .limit(THOROUGH_CLIMBS)
                 .forEach(start ->
@@ -131,20 +134,20 @@ public final class Assessor {
         return Climate.of(farm.water(), new Season(simulator.constants(), farm).stockingMonth());
     }
 
-    
-
     private static Candidate winner(List<RecipeScore> ranking, Finals finals) {
         RecipeScore leader = ranking.get(0);
-        Candidate best = finals.onBestRotation(leader);
-        for (int i = 1; i < Math.min(ranking.size(), MOST_FINALISTS); i++) {
-            RecipeScore next = ranking.get(i);
-            boolean close = i < FINALISTS && next.value() >= leader.value() - CLOSE * Math.abs(leader.value());
-            if (best.score().feasible() ? !close : i >= FINALISTS && !next.feasible()) {
-                break;
-            }
-            best = Collections.min(List.of(best, finals.onBestRotation(next)), Candidate.BEST_FIRST);
-        }
-        return best;
+        List<RecipeScore> close = ranking.stream()
+                .limit(FINALISTS)
+                .filter(next ->
+                        next.equals(leader) || next.value() >= leader.value() - CLOSE * Math.abs(leader.value()))
+                .toList();
+        return finals.firstFeasible(
+                finals.bestOf(close),
+                ranking.stream()
+                        .limit(MOST_FINALISTS)
+                        .skip(close.size())
+                        .takeWhile(RecipeScore::feasible)
+                        .toList());
     }
 
     private static List<Candidate> alternatives(List<RecipeScore> ranking, Candidate first, Finals finals) {

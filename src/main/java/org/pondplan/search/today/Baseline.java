@@ -1,7 +1,6 @@
 package org.pondplan.search.today;
 
 import java.util.Collections;
-
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
@@ -28,8 +27,8 @@ record Baseline(Recipe recipe, Rotation rotation, boolean overfed) {
     private static final double CLOSE = 0.002;
     private static final int MOST_YEARS = 5;
 
-/** Assumed: in water that is never colder than this, a farmer stocks in every season. */
-private static final double COLD_C = 20;
+    /** Assumed: in water that is never colder than this, a farmer stocks in every season. */
+    private static final double COLD_C = 20;
 
     private static final RotationSearch.Detail DATES =
             new RotationSearch.Detail(RotationSearch.Detail.FULL.stockings(), 1, 6);
@@ -67,8 +66,9 @@ private static final double COLD_C = 20;
         Rotation.Planting first = new Rotation.Planting(
                 today.stockedOn(site.season.firstDay()), today.crop().days());
         Double named = today.crop().cropsPerYear();
-boolean closedSeason = !site.farm.schedule().dryMonths().isEmpty() || Collections.min(site.farm.water().temperatureC()) < COLD_C;
-if (named == null && (closedSeason || !site.seasonal())) {
+        boolean closedSeason = !site.farm.schedule().dryMonths().isEmpty()
+                || Collections.min(site.farm.water().temperatureC()) < COLD_C;
+        if (named == null && (closedSeason || !site.seasonal())) {
             Rotation repeated = new Rotation(
                     List.of(first), site.repeating(first.harvestDay()).days());
             return site.seasonal()
@@ -77,8 +77,11 @@ if (named == null && (closedSeason || !site.seasonal())) {
                             .orElse(repeated)
                     : repeated;
         }
-        double perYear = named != null ? named : (double) Year.DAYS / (first.harvestDay() + site.farm.operations().idleDays());
-IntUnaryOperator fitting = years -> (int) Math.floor(perYear * years + 0.05);
+        double perYear = named != null
+                ? named
+                : (double) Year.DAYS
+                        / (first.harvestDay() + site.farm.operations().idleDays());
+        IntUnaryOperator fitting = years -> (int) Math.floor(perYear * years + 0.05);
         int years = IntStream.rangeClosed(1, MOST_YEARS)
                 .boxed()
                 .max(Comparator.comparingDouble(count -> (double) fitting.applyAsInt(count) / count))

@@ -544,6 +544,6 @@
 "The loan test assumes that nothing is taken out of the farm. If the family lives on it, give what it takes in a month (finance.drawings_per_month).": "Le test du prêt suppose que rien n’est prélevé sur la ferme. Si la famille en vit, indiquez ce qu’elle prend par mois (finance.drawings_per_month)."
 "You gave no harvest, so it is the model's.": "Vous n’avez pas donné de récolte : c’est donc celle du modèle."
 "From the same fish and feed, the model expects {0} kg a crop ({1}).": "Avec les mêmes poissons et le même aliment, le modèle attend {0} kg par cycle ({1})."
-"The workbook has the dates of the {0} crops in that time.": "Le classeur donne les dates des {0} cycles de cette période."
 "with {0} and {1}% young fish (born in the pond) by weight": "avec {0} et {1} % de jeunes poissons (nés dans l’étang) en poids"
 "The ponds could earn their costs, but the chance of missing a loan payment is {0}. Try a smaller or longer loan, or a later first payment.": "Les étangs pourraient couvrir leurs coûts, mais le risque de manquer une échéance du prêt est de {0}. Essayez un prêt plus petit ou plus long, ou une première échéance plus tardive."
+"There are {0} crops in that time, not all shown here.": "Il y a {0} cycles dans cette période, qui ne sont pas tous montrés ici."

@@ -83,8 +83,12 @@ class TableTest {
 
     @Test
     void questionsAMisspeltOptionalColumn() {
-        Table.read(Samples.text("t", "pond,wieght_g\nA,1"), List.of(POND, Column.optional("weight_g")), warnings).map(row -> row.text(POND));
-assertThat(warnings).singleElement().asString().contains("not used: \"wieght_g\" (the nearest known is weight_g)");
+        Table.read(Samples.text("t", "pond,wieght_g\nA,1"), List.of(POND, Column.optional("weight_g")), warnings)
+                .map(row -> row.text(POND));
+        assertThat(warnings)
+                .singleElement()
+                .asString()
+                .contains("not used: \"wieght_g\" (the nearest known is weight_g)");
     }
 
     @Test
