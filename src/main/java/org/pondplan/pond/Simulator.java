@@ -13,7 +13,7 @@ import org.pondplan.pond.published.PublishedRules;
 /** Runs crops through one model. It holds no state, and the same seed gives the same fish on any number of threads. */
 public record Simulator(Model model, Constants constants) {
 
-    private static final int SINGLE_DAYS = 2;
+    private static final int SINGLE_DAYS = 10;
 
     /** The planning model with the bundled constants. */
     public static Simulator planning() {

@@ -197,7 +197,9 @@ public final class Finals {
     }
 
     public CropTable table(Recipe recipe, List<Integer> harvestDays) {
-        return new Scorer(site, harvestDays, seeds.search()).table(recipe, RotationSearch.Detail.FULL.stockings());
+        return new Scorer(site, harvestDays, seeds.search())
+                .inStepsOf(resolution.stepDays())
+                .table(recipe, RotationSearch.Detail.FULL.stockings());
     }
 
     public RotationSearch rotations(Recipe recipe, List<Integer> harvestDays) {

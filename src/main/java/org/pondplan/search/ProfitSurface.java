@@ -48,7 +48,7 @@ final class ProfitSurface {
 
     private List<List<Spot>> throughTheSeasons(List<Recipe> recipes) {
         List<Rotation> rotations = days.parallelStream()
-                .map(day -> finals.shifted(best.recipe(), best.rotation(), day))
+                .map(day -> finals.quick().shifted(best.recipe(), best.rotation(), day))
                 .toList();
         List<Integer> used = rotations.stream()
                 .flatMap(rotation -> rotation.crops().stream())
@@ -57,7 +57,7 @@ final class ProfitSurface {
                 .sorted()
                 .toList();
         return recipes.parallelStream()
-                .map(recipe -> finals.table(recipe, used))
+                .map(recipe -> finals.quick().table(recipe, used))
                 .map(table -> rotations.stream()
                         .map(rotation -> estimate(table, rotation))
                         .toList())

@@ -60,6 +60,7 @@ public final class Scorer {
     private final long seed;
     private final List<FarmFactors> farms;
     private final RotationSearch.Detail detail;
+    private final Resolution resolution;
     private final Map<Recipe, RecipeScore> scored = new ConcurrentHashMap<>();
     private final Map<Limit, RecipeScore> bestWithout = new ConcurrentHashMap<>();
     private final DoubleAccumulator bestUnpaid = new DoubleAccumulator(Math::max, Double.NEGATIVE_INFINITY);
@@ -69,7 +70,7 @@ public final class Scorer {
     }
 
     public Scorer(Site site, List<Integer> days, long seed, Outlooks supply) {
-        this(site, days, seed, supply, THREE_FARMS, RotationSearch.Detail.QUICK);
+        this(site, days, seed, supply, THREE_FARMS, RotationSearch.Detail.QUICK, SAMPLE);
     }
 
     private Scorer(
@@ -78,7 +79,9 @@ public final class Scorer {
             long seed,
             Outlooks supply,
             List<Double> growthScores,
-            RotationSearch.Detail detail) {
+            RotationSearch.Detail detail,
+            Resolution resolution) {
+        this.resolution = resolution;
         this.supply = supply;
         this.site = site;
         this.days = days;
@@ -101,7 +104,8 @@ public final class Scorer {
                 seed,
                 supply,
                 List.of(growth),
-                RotationSearch.Detail.ROUGH);
+                RotationSearch.Detail.ROUGH,
+                SCOUTING);
     }
 
     /** About so many of the days, evenly picked, with the last one and the farm's latest. */
@@ -117,7 +121,12 @@ public final class Scorer {
 
     /** The same farms, on the fewest stocking days. */
     public Scorer rough() {
-        return new Scorer(site, days, seed, supply, THREE_FARMS, RotationSearch.Detail.ROUGH);
+        return new Scorer(site, days, seed, supply, THREE_FARMS, RotationSearch.Detail.ROUGH, SAMPLE);
+    }
+
+    /** The same farms, in steps of so many days. */
+    Scorer inStepsOf(int stepDays) {
+        return new Scorer(site, days, seed, supply, THREE_FARMS, detail, new Resolution.Sample(16, stepDays));
     }
 
     int simulations() {
@@ -179,7 +188,7 @@ public final class Scorer {
 
     private List<Outlook> simulate(Crop crop, Grading grading) {
         List<List<Harvest>> runs = farms.stream()
-                .map(farm -> site.simulator.run(crop, farm, farms.size() == 1 ? SCOUTING : SAMPLE, grading, seed))
+                .map(farm -> site.simulator.run(crop, farm, resolution, grading, seed))
                 .toList();
         List<Outlook> byDay = new ArrayList<>(days.size());
         for (int i = 0; i < days.size(); i++) {

@@ -59,6 +59,10 @@ public final class Benchmarks {
         System.out.println("  " + String.format(Locale.ROOT, format, values));
     }
 
+    static double referencePondSeconds() throws InterruptedException {
+        return REFERENCE_FISH_DAYS / reference();
+    }
+
     /** Fish-days a second, or not a number where the reference or Python with numpy is absent. */
     private static double reference() throws InterruptedException {
         try {

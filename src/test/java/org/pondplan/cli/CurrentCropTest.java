@@ -74,8 +74,8 @@ class CurrentCropTest {
         JsonNode best = plan(PONDS + CHOICES).json().get("best");
         JsonNode plan = plan(PONDS
                         + CHOICES
-                        + "current: {fish_stocked: %s, sex: %s, feed: %s, feed_kg: %d, manure_kg_week: %s, days:"
-                        + " %s, harvest_kg: %d}"
+                        + ("current: {fish_stocked: %s, sex: %s, feed: %s, feed_kg: %d, manure_kg_week: %s,"
+                                        + " days: %s, harvest_kg: %d}")
                                 .formatted(
                                         2000 * best.get("tilapia_per_m2").asDouble(),
                                         best.get("sex"),

@@ -49,9 +49,10 @@ class ReleaseIT {
                 water: {temperature_c: [24, 25, 27, 28, 29, 29, 28, 28, 28, 27, 26, 24]}
                 choices: {sex: MIXED, predator: CATFISH, feed: bran, manure_kg_ha_week: 500}
                 """);
-        first = shell("mv " + name + " 'mes étangs 2026' && ln -s mes*/pondplan link && LC_ALL=C " + PLAN);
+        shell("mv " + name + " 'mes étangs 2026' && ln -s mes*/pondplan link");
+        Release.makeClassArchive(folder, "./link");
+        first = shell("LC_ALL=C " + PLAN);
         workbook = Files.readAllBytes(folder.resolve("plan.xlsx"));
-        shell("while ls -d mes*/*.making && ! ls mes*/*.jsa; do sleep 1; done");
     }
 
     @AfterAll

@@ -91,7 +91,11 @@ class FarmerSheetTest {
         assertThat(read.samples()).extracting(Observation::value).containsExactly(40.0, 180.0);
         Supplies.Daily first = read.crop().given().days().get(0);
         assertThat(first.proteinPct()).isCloseTo(15, within(1e-9));
-        assertThat(first.feedKgHa()).isCloseTo(20, within(1e-9));
+        assertThat(read.crop().given().days().stream()
+                        .limit(30)
+                        .mapToDouble(Supplies.Daily::feedKgHa)
+                        .sum())
+                .isCloseTo(600, within(1e-6));
         double perHaWeek = 10 * 7.0 / 30;
         assertThat(first.dose())
                 .usingRecursiveComparison()

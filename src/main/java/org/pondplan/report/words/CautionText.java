@@ -22,15 +22,7 @@ public final class CautionText {
         } else if (caution instanceof Caution.OutsideEvidence gap) {
             return Text.of(edge(gap), " ", say("The true range is wider than the one shown."));
         } else if (caution instanceof Caution.OxygenShort oxygen) {
-            Text remedy = oxygen.aerated()
-                    ? say("If fish gasp at dawn, run the aerators longer and give less.")
-                    : say("If fish gasp at dawn, stop any manure and fertiliser first, then cut the feed.");
-            return Text.of(
-                    say(
-                            "Oxygen will run short at night: the pond's waste will use {0} times what is safe.",
-                            Figures.decimals(oxygen.kgHaDay() / oxygen.safeKgHaDay(), 1)),
-                    " ",
-                    remedy);
+            return oxygen(oxygen);
         } else if (caution instanceof Caution.MortalityLawUsed law) {
             return say(
                     "The profile's mortality law is taken as measured at {0} fish per m2. If the pond held"
@@ -87,6 +79,18 @@ public final class CautionText {
             return Figures.titled(crop.pond(), of(crop.caution()));
         }
         return ((Caution.Remark) caution).text();
+    }
+
+    private static Text oxygen(Caution.OxygenShort oxygen) {
+        Text remedy = oxygen.aerated()
+                ? say("If fish gasp at dawn, run the aerators longer and give less.")
+                : say("If fish gasp at dawn, stop any manure and fertiliser first, then cut the feed.");
+        return Text.of(
+                say(
+                        "Oxygen will run short at night: the pond's waste will use {0} times what is safe.",
+                        Figures.decimals(oxygen.kgHaDay() / oxygen.safeKgHaDay(), 1)),
+                " ",
+                remedy);
     }
 
     private static Text harvest(Caution.HarvestQuestioned harvest) {

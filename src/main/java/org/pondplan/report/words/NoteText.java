@@ -14,10 +14,6 @@ final class NoteText {
             case SALT_WATER ->
                 say("No trial has tested this: the trials were in fresh water."
                         + " Salt adds deaths here, but does not slow growth.");
-            case EARLIER_MODEL ->
-                say("The profile was calibrated on an earlier model of the pond."
-                        + " It is still used, but may now be too high or too low."
-                        + " Run calibrate again on the same records.");
             case NO_FERTILISER_BLEND ->
                 say("No price for fertilisers that give both nitrogen and phosphorus, such as urea with"
                         + " TSP or DAP: fertiliser is not offered.");
@@ -41,28 +37,6 @@ final class NoteText {
                         + " digging them. If they are dug, mark each so (built: yes).");
             case CAGE -> untried(say("cage"));
             case TANK -> untried(say("tank"));
-            case FAST_GROWTH ->
-                say("These fish grow faster than on nearly any farm. If feed or manure was left out of"
-                        + " the records, plans made on them are too good.");
-            case HIGH_MORTALITY ->
-                say("These fish die faster than on nearly any farm."
-                        + " A crop's last harvest row is read as draining the pond: if fish were left, call"
-                        + " it partial_harvest, or plans made on these records are too low.");
-            case CURVE_COUNTED_TWICE ->
-                say("The profile's K and L-infinity are not used: its growth factor already counts the same growth.");
-            case CURVE_INCOMPLETE ->
-                say("The profile's growth curve is not used: it needs both k_per_year and l_infinity_cm.");
-            case CURVE_TOO_SLOW ->
-                say("The profile's K is not used: it is slower than the model's fully fed fish, and"
-                        + " food or cold may be why. If those fish were warm and fully fed, this"
-                        + " result is too good. Run calibrate to tell.");
-            case CURVE_USED ->
-                say("The profile's K is faster than the model's fully fed fish, and replaces their"
-                        + " curve. If it came from a short spell or from the largest fish, this"
-                        + " result is too good. Run calibrate to check.");
-            case MORTALITY_COUNTED_TWICE ->
-                say("The profile's mortality law is not used: its mortality factor already counts the same deaths.");
-            case MORTALITY_INCOMPLETE -> say("The profile's mortality law is not used: it needs mortality_at_1_g.");
             case RESELLS_FINGERLINGS ->
                 say("This plan resells fingerlings that have hardly grown. Check the prices of"
                         + " fingerlings and of small fish.");
@@ -87,6 +61,47 @@ final class NoteText {
             case LATEST_DATE_TRIED -> say("This is the latest date that was tried. Sample again before then.");
             case UNDER_SALEABLE_WEIGHT ->
                 say("The average fish will be under the smallest saleable weight; only those above it count as sold.");
+            case EARLIER_MODEL,
+                    FAST_GROWTH,
+                    HIGH_MORTALITY,
+                    CURVE_COUNTED_TWICE,
+                    CURVE_INCOMPLETE,
+                    CURVE_TOO_SLOW,
+                    CURVE_USED,
+                    MORTALITY_COUNTED_TWICE,
+                    MORTALITY_INCOMPLETE -> ofProfile(note);
+        };
+    }
+
+    private static Text ofProfile(Caution.Note note) {
+        return switch (note) {
+            case EARLIER_MODEL ->
+                say("The profile was calibrated on an earlier model of the pond."
+                        + " It is still used, but may now be too high or too low."
+                        + " Run calibrate again on the same records.");
+            case FAST_GROWTH ->
+                say("These fish grow faster than on nearly any farm. If feed or manure was left out of"
+                        + " the records, plans made on them are too good.");
+            case HIGH_MORTALITY ->
+                say("These fish die faster than on nearly any farm."
+                        + " A crop's last harvest row is read as draining the pond: if fish were left, call"
+                        + " it partial_harvest, or plans made on these records are too low.");
+            case CURVE_COUNTED_TWICE ->
+                say("The profile's K and L-infinity are not used: its growth factor already counts the same growth.");
+            case CURVE_INCOMPLETE ->
+                say("The profile's growth curve is not used: it needs both k_per_year and l_infinity_cm.");
+            case CURVE_TOO_SLOW ->
+                say("The profile's K is not used: it is slower than the model's fully fed fish, and"
+                        + " food or cold may be why. If those fish were warm and fully fed, this"
+                        + " result is too good. Run calibrate to tell.");
+            case CURVE_USED ->
+                say("The profile's K is faster than the model's fully fed fish, and replaces their"
+                        + " curve. If it came from a short spell or from the largest fish, this"
+                        + " result is too good. Run calibrate to check.");
+            case MORTALITY_COUNTED_TWICE ->
+                say("The profile's mortality law is not used: its mortality factor already counts the same deaths.");
+            case MORTALITY_INCOMPLETE -> say("The profile's mortality law is not used: it needs mortality_at_1_g.");
+            default -> throw new IllegalArgumentException(note + " is not about a profile");
         };
     }
 
