@@ -19,7 +19,7 @@ import org.pondplan.search.seasons.Rotation;
  */
 public record RecipeScore(
         Recipe recipe, Rotation rotation, double breach, double shortfall, double value, Set<Limit> broken) {
-    static final Comparator<RecipeScore> BEST_FIRST = Comparator.comparingDouble(RecipeScore::breach)
+    public static final Comparator<RecipeScore> BEST_FIRST = Comparator.comparingDouble(RecipeScore::breach)
             .thenComparingDouble(RecipeScore::shortfall)
             .thenComparing(Comparator.comparingDouble(RecipeScore::value).reversed());
 

@@ -5,21 +5,29 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.optaplanner.core.api.score.buildin.hardmediumsoftbigdecimal.HardMediumSoftBigDecimalScore;
 import org.pondplan.farm.choice.Choice;
+import org.pondplan.farm.choice.Feed;
 import org.pondplan.farm.choice.Recipe;
 import org.pondplan.search.grid.Branch;
 import org.pondplan.search.grid.Grid;
 
 /** Scouts every branch, searches the promising ones thoroughly, and anneals the leader. */
 public final class RecipeSearch {
-    /** A branch is promising within this share of the best of all. The best of each kind always is. */
+    /**
+     * A branch is promising within this share of the best of all. The best of each kind and of each feed always is,
+     * since the average farm ranks them badly where profits are thin.
+     */
     private static final double PROMISING = 0.15;
 
     /** A branch within this share of the leader is searched again from the leader's choices. */
@@ -60,7 +68,7 @@ public final class RecipeSearch {
     }
 
     /** The solutions of the scouting that deserve a thorough search, best first. */
-    public static List<Recipe> promising(Grid grid, Scorer scorer, Progress progress) {
+    private static List<Recipe> promising(Grid grid, Scorer scorer, Progress progress) {
         List<RecipeScore> first = progress.part(0, 0.7)
                 .map(grid.branches(), branch -> solve(ChoiceSolver.QUICK, branch, branch.middle(), scorer, Set.of()));
         // A limit leaves several peaks in a branch, and the highest tends to lie where the leader's does.
@@ -78,15 +86,46 @@ public final class RecipeSearch {
                 .toList();
         RecipeScore best = peaks.get(0);
         Set<Recipe.Kind> kinds = new HashSet<>();
+        Set<Optional<Feed>> feeds = new HashSet<>();
         List<Recipe> promising = new ArrayList<>();
         for (RecipeScore peak : peaks) {
-            if (kinds.add(peak.recipe().kind())
+            boolean newKind = kinds.add(peak.recipe().kind());
+            boolean newFeed = feeds.add(Optional.ofNullable(peak.recipe().feed()));
+            if (newKind
+                    || newFeed
                     || !best.feasible()
                     || peak.value() >= best.value() - PROMISING * Math.abs(best.value())) {
                 promising.add(peak.recipe());
             }
         }
         return promising;
+    }
+
+    /**
+     * A cheaper scouting, for many sites: the peak of every branch, best first. Only one branch of each feed and manure
+     * is climbed from its middle, and the others start from where that one ended.
+     */
+    public static List<RecipeScore> peaks(Grid grid, Scorer scout) {
+        Map<List<Object>, List<Branch>> alike = grid.branches().stream()
+                .collect(Collectors.groupingBy(
+                        branch -> List.of(Optional.ofNullable(branch.feed()), branch.manure()),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        List<RecipeScore> peaks = new ArrayList<>();
+        for (List<Branch> branches : alike.values()) {
+            Branch first = Collections.min(
+                    branches, Comparator.comparing(branch -> scout.score(branch.middle()), RecipeScore.BEST_FIRST));
+            Recipe leader = solve(ChoiceSolver.QUICK, first, first.middle(), scout, Set.of())
+                    .recipe();
+            branches.forEach(branch -> peaks.add(solve(
+                    ChoiceSolver.QUICK,
+                    branch,
+                    branch.like(leader, branch.equals(first) ? leader : branch.middle()),
+                    scout,
+                    Set.of())));
+        }
+        peaks.sort(RecipeScore.BEST_FIRST);
+        return peaks;
     }
 
     /**

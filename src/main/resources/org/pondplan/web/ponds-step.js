@@ -1,9 +1,9 @@
 /** The second step of a visit: the ponds, in the user's own unit, and the cash and manure to be had. */
-import { controls } from "./settings.js";
-import { select } from "./dom.js";
+import { el, select } from "./dom.js";
 import { count, get, set } from "./farm-keys.js";
 import { field, hint, number, repeated, text, yesNo } from "./fields.js";
 import { sign } from "./numbers.js";
+import { controls } from "./settings.js";
 import { currency, replaced, state } from "./store.js";
 import { say } from "./words.js";
 
@@ -45,7 +45,7 @@ export function pondsStep() {
     number("limits.working_capital", say("Cash for one crop, {0}", sign(currency())), say("no limit")),
     number("limits.manure_kg_week", say("Manure to be had, kg a week"), say("no limit")),
     hint(say("About 70 kg of dung a week can be collected from a cow.")),
-    ...controls(/^operations\.stocking_month/),
+    el("div", { class: "wide" }, controls(/^operations\.stocking_month/)),
   ];
 }
 

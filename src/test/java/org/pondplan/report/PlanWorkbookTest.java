@@ -193,6 +193,25 @@ class PlanWorkbookTest {
     }
 
     @Test
+    void thePackThatIsPrintedLeavesOutTheWorkingSheets() throws IOException {
+        XSSFWorkbook workbook = Workbooks.open(
+                PlanWorkbook.of(plan("", awkwardPrices()), List.of(), List.of(), false, Language.ENGLISH));
+        assertThat(IntStream.range(0, workbook.getNumberOfSheets())
+                        .filter(i -> !workbook.isSheetHidden(i) || workbook.getPrintArea(i) != null)
+                        .mapToObj(workbook::getSheetName))
+                .containsExactly(
+                        "Summary",
+                        "Farmer 1",
+                        "Farmer 2",
+                        "For the lender",
+                        "Inputs",
+                        "Enterprise budget",
+                        "Accounts",
+                        "Risk",
+                        "About");
+    }
+
+    @Test
     void sheetsAreInReadingOrderReadyToPrintAndFreeOfHiddenConstants() throws IOException {
         // A plan with nothing left to choose has no alternatives.
         String searched = CHOICES.replaceFirst("harvest_day: \\d+", "harvest_day: [150, 180]");

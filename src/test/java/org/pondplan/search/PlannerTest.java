@@ -31,7 +31,9 @@ import org.pondplan.farm.crop.Profile;
 import org.pondplan.farm.price.Item;
 import org.pondplan.farm.price.Price;
 import org.pondplan.farm.price.PriceTable;
+import org.pondplan.input.Bundled;
 import org.pondplan.input.FarmFile;
+import org.pondplan.input.price.PriceReader;
 import org.pondplan.job.PlanJob;
 import org.pondplan.job.Setup;
 import org.pondplan.job.Warnings;
@@ -217,5 +219,25 @@ public class PlannerTest {
         assertThat(plan.closest().crop().feeding().startDay()).isPositive();
         assertThat(new Advice(plan).steps(plan.best()))
                 .anyMatch(step -> step.text().english().contains("Start on day"));
+    }
+
+    /** At these prices the average farm prefers bran, which over good and bad farms earns less than no feed. */
+    @Test
+    void aFeedThatScoutsBadlyIsStillSearched() {
+        SplittableRandom random = new SplittableRandom(1622);
+        PriceTable prices = PriceReader.read(Bundled.prices("uganda"), warning -> {})
+                .map(price -> price.times(random.nextDouble(0.7, 1.4)));
+        String farm = """
+    ponds: [{area_m2: 5000, built: yes}]
+    water: {temperature_c: 24}
+    limits: {min_fish_weight_g: 200}
+    choices: {sex: male, predator: none, manure: manure, feed: [%s]}
+    """;
+        Candidate unfed =
+                Examples.plan(Examples.farm(farm.formatted("none")), prices).closest();
+        assertThat(Examples.plan(Examples.farm(farm.formatted("none, bran")), prices)
+                        .closest()
+                        .recipe())
+                .isEqualTo(unfed.recipe());
     }
 }

@@ -31,7 +31,7 @@ public final class BudgetSheet {
     private BudgetSheet(Book book, Basis basis) {
         int money = Amounts.widthWithCurrency(basis);
         this.basis = basis;
-        page = book.page(say("Enterprise budget"), 36, 11, 9, 11, 13, 17, 8, 8, money, money, 14)
+        page = book.page(say("Enterprise budget"), 36, 11, 9, 11, 13, 17, 10, 12, money, money, 14)
                 .printing(COLUMNS_BEFORE_AMOUNTS + 2)
                 .onOneSheetOfPaper()
                 .about(

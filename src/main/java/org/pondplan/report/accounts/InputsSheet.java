@@ -39,7 +39,7 @@ public final class InputsSheet {
     private final Page page;
 
     private InputsSheet(Book book) {
-        page = book.page(say("Inputs"), 44, 19, 16, 7, 62)
+        page = book.page(say("Inputs"), 44, 19, 16, 7, 150)
                 .printing(4)
                 .onOneSheetOfPaper()
                 .about(say("Change a yellow cell and the accounts follow; ranges and chances do not."
@@ -90,7 +90,9 @@ public final class InputsSheet {
             if (price.unit().size() != 1) {
                 row(
                                 Text.of("    ", say("one unit holds")),
-                                Entry.simulated(price.unit().size(), Format.GENERAL)
+                                Entry.simulated(
+                                                price.unit().size(),
+                                                price.unit().size() < 1 ? Format.FOUR_DECIMALS : Format.GENERAL)
                                         .named(name + "_size"))
                         .unit(BudgetSheet.measure(price));
             }

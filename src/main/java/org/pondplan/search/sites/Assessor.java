@@ -2,10 +2,12 @@ package org.pondplan.search.sites;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.choice.Recipe;
 import org.pondplan.farm.price.PriceTable;
@@ -35,7 +37,7 @@ import org.pondplan.search.grid.Grid;
  */
 public final class Assessor {
     private static final int SHARED_DAYS = 15;
-    private static final int THOROUGH_CLIMBS = 3;
+
     private static final int SHORTLIST = 10;
     private static final int FINALISTS = 2;
 
@@ -93,14 +95,10 @@ public final class Assessor {
         Finals finals = new Finals(site, grid.harvestDays(), seeds);
 
         Site alike = site.with(SharedBiology.rounded(site.constants(), simulator.constants()));
-        Scorer shared = new Scorer(
-                        alike,
-                        Scorer.fewer(grid.harvestDays(), SHARED_DAYS, farm),
-                        seeds.search(),
-                        biology.standInFor(alike))
-                .rough();
-        RecipeSearch.promising(grid, shared, Progress.NONE).stream()
-                .limit(THOROUGH_CLIMBS)
+        List<Integer> days = Scorer.fewer(grid.harvestDays(), SHARED_DAYS, farm);
+        Scorer scout = new Scorer(alike, days, seeds.search(), biology.standInFor(alike, true)).scout();
+        Scorer shared = new Scorer(alike, days, seeds.search(), biology.standInFor(alike, false)).rough();
+        contenders(RecipeSearch.peaks(grid, scout), shared)
                 .forEach(start ->
                         RecipeSearch.solve(ChoiceSolver.THOROUGH, grid.branchOf(start), start, shared, Set.of()));
         List<RecipeScore> rough = shared.ranking();
@@ -128,6 +126,25 @@ public final class Assessor {
         List<Candidate> alternatives = inFull ? alternatives(ranking, first, finals) : List.of();
         Plan plan = Plan.of(site, grid, first, best, alternatives, binding, search);
         return Assessment.of(plan, seeds.risk());
+    }
+
+    /** The best peak, the best with another feed, and the best of another kind. */
+    private static List<Recipe> contenders(List<RecipeScore> peaks, Scorer shared) {
+        List<Recipe> ranked = peaks.stream()
+                .map(peak -> shared.score(peak.recipe()))
+                .sorted(RecipeScore.BEST_FIRST)
+                .map(RecipeScore::recipe)
+                .toList();
+        Recipe first = ranked.get(0);
+        Stream<Recipe> otherFeed = ranked.stream()
+                .filter(other -> !Objects.equals(other.feed(), first.feed()))
+                .limit(1);
+        Stream<Recipe> otherKind = ranked.stream()
+                .filter(other -> Objects.equals(other.feed(), first.feed())
+                        && !other.kind().equals(first.kind()))
+                .limit(1);
+        return Stream.concat(Stream.of(first), Stream.concat(otherFeed, otherKind))
+                .toList();
     }
 
     private Climate climate(Farm farm) {

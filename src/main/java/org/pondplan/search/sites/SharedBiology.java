@@ -31,7 +31,7 @@ final class SharedBiology {
     private static final List<Constant> ADJUSTED =
             List.of(Constant.FARM_GROWTH, Constant.FARM_GROWTH_SD, Constant.FARM_MORTALITY);
 
-    private record Key(Crop crop, List<Integer> days, boolean withPoor, List<Double> farm) {}
+    private record Key(Crop crop, List<Integer> days, boolean scouting, boolean withPoor, List<Double> farm) {}
 
     private record Kept(PackedHarvests expected, PackedHarvests poor) {}
 
@@ -58,7 +58,7 @@ final class SharedBiology {
     }
 
     /** Outlooks in the site's {@link Climate}. Of the other farms, only one that the objective uses is real. */
-    Scorer.Outlooks standInFor(Site site) {
+    Scorer.Outlooks standInFor(Site site, boolean scouting) {
 
         boolean withPoor = site.farm.objective() == Objective.CAUTIOUS_PROFIT;
         return (own, grading, simulation) -> {
@@ -70,6 +70,7 @@ final class SharedBiology {
             Key key = new Key(
                     crop,
                     grading.days(),
+                    scouting,
                     withPoor,
                     ADJUSTED.stream().map(site.constants()::get).toList());
             Kept found = find(key);

@@ -65,7 +65,9 @@ class AssessorTest {
         Assessor warm = new Assessor(Constants.bundled(), 1, biology);
         warm.assess(first, Examples.prices(), false);
         Plan shared = warm.assess(second, dearer, false).plan();
-        assertThat(biology.simulated()).isEqualTo(4);
+        assertThat(biology.simulated())
+                .as("four recipes, scouted and then scored")
+                .isEqualTo(8);
         Plan alone = new Assessor(Constants.bundled(), 1, new SharedBiology(1))
                 .assess(second, dearer, false)
                 .plan();
