@@ -26,6 +26,8 @@
       <includes>
         <include>README.md</include>
         <include>docs/**</include>
+        <!-- The manual links to the constants and the trials. -->
+        <include>src/main/resources/org/pondplan/**/*.csv</include>
         <include>price-tables/**</include>
         <include>templates/**</include>
       </includes>

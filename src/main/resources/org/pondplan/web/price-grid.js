@@ -20,7 +20,7 @@ export function pricesStep() {
   const used = usedToday();
   used.filter((item) => !state.prices.some((row) => row.item === item)).forEach((item) => addRow(item));
   const sold = rowsOf("tilapia").slice(-2).reverse();
-  const bought = [...new Set([...used, ...usuallyBought(used)])].flatMap((item) => rowsOf(item).slice(0, 1));
+  const bought = [...new Set([...used, ...usuallyBought()])].flatMap((item) => rowsOf(item).slice(0, 1));
   const rest = state.prices.filter((row) => !sold.includes(row) && !bought.includes(row));
   /** @type {(title: string, rows: Row[]) => HTMLElement} */
   const group = (title, rows) =>
@@ -80,8 +80,8 @@ function usedToday() {
       ].filter(Boolean);
 }
 
-/** What most plans buy, and what none can do without if it has no example. @param {string[]} used */
-function usuallyBought(used) {
+/** What most plans buy, and what none can do without if it has no example. */
+function usuallyBought() {
   const usual = ["male_tilapia_fingerling", "pellet", "bran", "urea", "labour"];
   const needed = [
     "dap",
