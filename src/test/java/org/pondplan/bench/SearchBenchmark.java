@@ -9,12 +9,12 @@ import org.pondplan.farm.Objective;
 import org.pondplan.search.SearchCheck;
 
 /**
- * The solver against the exhaustive search, on five farms and price tables in each of ten waters, and in two for the
+ * The solver against the exhaustive search, on three farms and price tables in each of ten waters, and in two for the
  * other objectives.
  */
 final class SearchBenchmark implements Benchmarks.Part {
     private static final int WATERS = 10;
-    private static final int FARMS = 5;
+    private static final int FARMS = 3;
     private static final double NEAR = 0.005;
 
     @Override

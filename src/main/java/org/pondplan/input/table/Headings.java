@@ -22,9 +22,13 @@ final class Headings {
     private static final int MOST_NAMED = 40;
 
     /** A column's spellings, taken apart once for all the rows that are tried as headings. */
-    private record Known(List<String> stems, @Nullable HeadingUnit unit) {
+    private record Known(
+            List<String> names,
+            List<String> stems,
+            @Nullable HeadingUnit unit) {
         static Known of(Column column) {
             return new Known(
+                    column.spellings().map(Names::fold).toList(),
                     column.spellings()
                             .map(name -> ParsedHeading.of(name).stem())
                             .distinct()
@@ -72,10 +76,18 @@ final class Headings {
                 .orElse(0);
         Map<Column, Known> known = new HashMap<>();
         Headings best = new Headings(sheet, firstWide, columns, known);
+        int most = best.matches();
         for (int i = 0; i < top.size(); i++) {
-            Headings candidate = new Headings(sheet, i, columns, known);
-            if (candidate.matches() > best.matches()) {
-                best = candidate;
+            // Most rows hold too few words to win, and taking a row apart is slow.
+            if (top.get(i).filled().stream()
+                            .filter(text -> text.chars().anyMatch(Character::isLetter))
+                            .count()
+                    > most) {
+                Headings candidate = new Headings(sheet, i, columns, known);
+                if (candidate.matches() > most) {
+                    best = candidate;
+                    most = candidate.matches();
+                }
             }
         }
         return best;
@@ -236,8 +248,8 @@ final class Headings {
     }
 
     private List<Integer> spelt(Column column) {
-        return column.spellings()
-                .map(this::indexesOf)
+        return known.computeIfAbsent(column, Known::of).names().stream()
+                .map(name -> byName.getOrDefault(name, List.of()))
                 .filter(indexes -> !indexes.isEmpty())
                 .findFirst()
                 .orElse(List.of());
@@ -277,10 +289,6 @@ final class Headings {
     private ParsedHeading parsed(int index) {
         return parsed.computeIfAbsent(
                 index, key -> ParsedHeading.of(line.cell(index).text()));
-    }
-
-    private List<Integer> indexesOf(String name) {
-        return byName.getOrDefault(Names.fold(name), List.of());
     }
 
     private static List<Line> top(Sheet sheet) {

@@ -2,7 +2,6 @@ package org.pondplan.search.schedule;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,6 +37,11 @@ import org.pondplan.search.Site;
 /** Every cycle that a pond could run and that pays for itself. Biology is per hectare, so all the ponds share it. */
 final class Menu {
     private static final int CHOOSING_FARMS = 20;
+
+    /** The farms that choose may put a crop this far outside the trials, or its last day inside them this far off. */
+    private static final double NEARLY_TESTED = 0.04;
+
+    private static final int EDGE_DAYS = 30;
     private static final Resolution SAMPLE = new Resolution.Sample(32);
 
     /** A recipe as stocked. Where the temperature never changes, one month stands for all. */
@@ -135,6 +139,7 @@ final class Menu {
             Growth grown = Objects.requireNonNull(growth.get(sowing));
             Set<Integer> days = new TreeSet<>(harvestDays.get(month - 1));
             days.addAll(grown.edge());
+            days.retainAll(grown.reported().keySet());
             double fingerlings = (recipe.tilapiaPerM2() + recipe.predators().perHa() / Farm.M2_PER_HA) * pond.areaM2();
             for (int day : days) {
                 double profit = book(
@@ -192,23 +197,30 @@ final class Menu {
     private Growth grow(Sowing sowing, Set<Integer> wanted, ScheduleRecipes shortlist, Seeds seeds) {
         Set<Integer> days = new TreeSet<>(wanted);
         days.addAll(shortlist.harvestDays());
+        Map<Integer, Harvest> choosing = mean(site.simulator.runFarms(
+                sowing.crop(),
+                CHOOSING_FARMS,
+                Scorer.SAMPLE,
+                site.grading(sowing.recipe(), List.copyOf(days)),
+                seeds.search()));
+        // Daily steps are dear, so they go no further than the crop may be inside the trials.
+        int last = lastDay(sowing, choosing, shortlist.tested() ? NEARLY_TESTED : Double.POSITIVE_INFINITY);
+        int edgeFrom = shortlist.tested() ? lastDay(sowing, choosing, 0) - EDGE_DAYS : last;
+        days.removeIf(day -> day > last || (day < edgeFrom && !wanted.contains(day)));
         Map<Integer, Harvest> reported = mean(simulate(sowing, List.copyOf(days)));
-        Set<Integer> edge = reported.values().stream()
-                .filter(harvest -> shortlist.tested() && Evidence.BUNDLED.excess(sowing.crop(), harvest) == 0)
-                .map(Harvest::day)
-                .max(Comparator.naturalOrder())
-                .map(Set::of)
-                .orElse(Set.of());
-        reported.keySet().removeIf(day -> !wanted.contains(day) && !edge.contains(day));
-        return new Growth(
-                mean(site.simulator.runFarms(
-                        sowing.crop(),
-                        CHOOSING_FARMS,
-                        Scorer.SAMPLE,
-                        site.grading(sowing.recipe(), List.copyOf(reported.keySet())),
-                        seeds.search())),
-                reported,
-                edge);
+        int edge = shortlist.tested() ? lastDay(sowing, reported, 0) : 0;
+        reported.keySet().removeIf(day -> !wanted.contains(day) && day != edge);
+        choosing.keySet().retainAll(reported.keySet());
+        return new Growth(choosing, reported, reported.containsKey(edge) ? Set.of(edge) : Set.of());
+    }
+
+    /** The last day on which the crop is no further than this outside the trials, or 0. */
+    private static int lastDay(Sowing sowing, Map<Integer, Harvest> byDay, double excess) {
+        return byDay.values().stream()
+                .filter(harvest -> Evidence.BUNDLED.excess(sowing.crop(), harvest) <= excess)
+                .mapToInt(Harvest::day)
+                .max()
+                .orElse(0);
     }
 
     private static Map<Integer, Harvest> mean(List<List<Harvest>> farmsByDay) {
