@@ -71,6 +71,8 @@ public final class Planner {
             throw new BadInputException("--search exhaustive: the farm's choices give " + grid.size()
                     + " candidates, and at most " + MOST_EXHAUSTIVE + " are allowed. Narrow the choices.");
         }
+        // The first branch can take minutes.
+        progress.reached(0);
         return progress
                 .map(
                         grid.branches(),
