@@ -16,7 +16,7 @@ public sealed interface Resolution {
 
     /**
      * A hectare, in which each stocked group is represented by {@code entries} fish: a power of two. Steps of several
-     * days are for choosing among candidates: no reported figure comes from them.
+     * days are for choosing among candidates: a plan's own figures never come from them.
      */
     record Sample(int entries, int stepDays) implements Resolution {
         public Sample(int entries) {

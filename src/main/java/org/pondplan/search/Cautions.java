@@ -74,10 +74,8 @@ public final class Cautions {
     static List<Caution> edges(Candidate chosen, Grid grid) {
         Branch branch = grid.branchOf(chosen.recipe());
         List<Choice> atTop = new ArrayList<>();
-        for (Choice choice :
-                Choice.OF_A_RECIPE) { // The full ration and the largest fingerling are ends in themselves, and dates
-            // have few
-            // steps.
+        for (Choice choice : Choice.OF_A_RECIPE) {
+            // The full ration and the largest fingerling are ends in themselves, and dates have few steps.
             if (choice == Choice.FEEDING_LEVEL
                     || choice == Choice.FIRST_HARVEST_PCT
                     || choice.steps() == Choice.Steps.MONTHS

@@ -95,9 +95,11 @@ public enum Limit implements Keyed {
 
     private double breach(Farm farm, int stockedOn, double reached) {
         Number limit = on(farm, stockedOn);
-        return limit == null || beyond(limit.doubleValue(), reached, 0) <= 0
-                ? 0
-                : beyond(limit.doubleValue(), reached, 0) / (reached + limit.doubleValue());
+        if (limit == null) {
+            return 0;
+        }
+        double beyond = beyond(limit.doubleValue(), reached, 0);
+        return beyond > 0 ? beyond / (reached + limit.doubleValue()) : 0;
     }
 
     private @Nullable Number on(Farm farm, int stockedOn) {

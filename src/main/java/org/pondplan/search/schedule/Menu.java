@@ -25,7 +25,6 @@ import org.pondplan.farm.choice.Recipe;
 import org.pondplan.farm.choice.Span;
 import org.pondplan.farm.crop.Crop;
 import org.pondplan.pond.Harvest;
-import org.pondplan.pond.Resolution;
 import org.pondplan.pond.planning.Evidence;
 import org.pondplan.search.Finals;
 import org.pondplan.search.Limit;
@@ -42,7 +41,6 @@ final class Menu {
     private static final double NEARLY_TESTED = 0.04;
 
     private static final int EDGE_DAYS = 30;
-    private static final Resolution SAMPLE = new Resolution.Sample(32);
 
     /** A recipe as stocked. Where the temperature never changes, one month stands for all. */
     record Sowing(Recipe recipe, Crop crop) {}
@@ -51,7 +49,7 @@ final class Menu {
     private record Growth(Map<Integer, Harvest> choosing, Map<Integer, Harvest> reported, Set<Integer> edge) {}
 
     private final Site site;
-    private final long reportSeed;
+    private final Finals finals;
     private final List<Recipe> recipes;
     /**
      * The limits that hold crop by crop and that the calendar has no rule for. Each pond has its share of the manure.
@@ -67,7 +65,7 @@ final class Menu {
     /** The reported figures are those of the farms of {@link Finals}, so a crop has the same harvest as in a plan. */
     Menu(Site site, MonthlyLimits monthly, ScheduleRecipes shortlist, Seeds seeds, Progress progress) {
         this.site = site;
-        reportSeed = seeds.finals();
+        finals = new Finals(site, shortlist.harvestDays(), seeds);
         recipes = shortlist.recipes();
         limits = shortlist.tested() ? List.of(Limit.MANURE_KG_WEEK, Limit.EVIDENCE) : List.of(Limit.MANURE_KG_WEEK);
         harvestDays = IntStream.rangeClosed(1, Year.MONTHS)
@@ -189,8 +187,7 @@ final class Menu {
     }
 
     private List<List<Harvest>> simulate(Sowing sowing, List<Integer> days) {
-        return site.simulator.runFarms(
-                sowing.crop(), Finals.FARMS, SAMPLE, site.grading(sowing.recipe(), days), reportSeed);
+        return finals.simulate(sowing.crop(), site.grading(sowing.recipe(), days));
     }
 
     /** A crop that outgrows the trials within a month is also offered on its last day inside them. */
