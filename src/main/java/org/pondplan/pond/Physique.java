@@ -1,5 +1,8 @@
 package org.pondplan.pond;
 
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.pondplan.farm.Year;
 import org.pondplan.farm.choice.Predator;
 import org.pondplan.pond.fish.PowerLaw;
@@ -10,6 +13,11 @@ public enum Physique {
     TILAPIA(Constant.TILAPIA_WEIGHT_A, Constant.TILAPIA_WEIGHT_B),
     CATFISH(Constant.CATFISH_WEIGHT_A, Constant.CATFISH_WEIGHT_B),
     SNAKEHEAD(Constant.SNAKEHEAD_WEIGHT_A, Constant.SNAKEHEAD_WEIGHT_B);
+
+    private static final int MOST_KEPT = 64;
+
+    /** A species takes longer to make than a sampled pond takes to run. */
+    private static final Map<List<Double>, Species> KEPT = new ConcurrentHashMap<>();
 
     private final Constant a;
     private final Constant b;
@@ -26,8 +34,13 @@ public enum Physique {
 
     /** The species, dying at {@code perYear * L^exponent}. */
     public Species dyingByLength(Constants c, double perYear, double exponent) {
-        return new Species(
-                c.get(a), c.get(b), c.get(Constant.APPETITE_EXPONENT), new PowerLaw(perYear / Year.DAYS, exponent));
+        if (KEPT.size() > MOST_KEPT) {
+            KEPT.clear();
+        }
+        double appetite = c.get(Constant.APPETITE_EXPONENT);
+        return KEPT.computeIfAbsent(
+                List.of(c.get(a), c.get(b), appetite, perYear, exponent),
+                key -> new Species(c.get(a), c.get(b), appetite, new PowerLaw(perYear / Year.DAYS, exponent)));
     }
 
     /** The species, dying at {@code perYear * W^exponent} (Lorenzen 1996). */

@@ -20,6 +20,7 @@ public final class CountedSchool extends School {
     private final SplittableRandom traits;
     private final SplittableRandom births;
     private final SplittableRandom deaths;
+    private final FishArrays fish = new FishArrays();
     private final Adder adder = new Adder();
 
     public CountedSchool(Species species, double vigourCv, SplittableRandom random) {
@@ -37,8 +38,8 @@ public final class CountedSchool extends School {
     @Override
     public void stock(double count, double meanLengthCm, double lengthCv) {
         requireRoom(count);
-        for (long fish = Math.round(count); fish > 0; fish--) {
-            add((float) (meanLengthCm * vary(traits, lengthCv)), (float) vary(traits, vigourCv), (float)
+        for (long left = Math.round(count); left > 0; left--) {
+            fish.add(species, (float) (meanLengthCm * vary(traits, lengthCv)), (float) vary(traits, vigourCv), (float)
                     deaths.nextExponential());
         }
     }
@@ -48,47 +49,57 @@ public final class CountedSchool extends School {
         double expected = perDay * days;
         requireRoom(expected);
         int born = Poisson.count(expected, births);
-        makeRoom(born);
-        int end = size + born;
+        fish.makeRoom(born);
+        int end = fish.size + born;
         float length = (float) fryLengthCm;
-        Arrays.fill(lengthCm, size, end, length);
-        Arrays.fill(root, size, end, PowerLaw.root(length));
-        Arrays.fill(weightG, size, end, species.weightG.up(length, PowerLaw.root(length)));
-        Arrays.fill(exposure, size, end, 0);
-        for (int i = size; i < end; i++) {
-            vigour[i] = (float) vary(traits, vigourCv);
-            life[i] = (float) deaths.nextExponential();
+        Arrays.fill(fish.lengthCm, fish.size, end, length);
+        Arrays.fill(fish.root, fish.size, end, PowerLaw.root(length));
+        Arrays.fill(fish.weightG, fish.size, end, species.weightG.up(length, PowerLaw.root(length)));
+        Arrays.fill(fish.exposure, fish.size, end, 0);
+        for (int i = fish.size; i < end; i++) {
+            fish.vigour[i] = (float) vary(traits, vigourCv);
+            fish.life[i] = (float) deaths.nextExponential();
         }
-        size = end;
+        fish.size = end;
         return born;
     }
 
     @Override
     public double count() {
-        return size;
+        return fish.size;
     }
 
     @Override
     public double biomassG() {
-        return total(weightG);
+        return total(fish.weightG);
     }
 
     @Override
     public double metabolicWeight() {
         PowerLaw law = species.metabolicWeight;
-        for (int i = 0; i < size; i++) {
-            scratch[i] = law.up(lengthCm[i], root[i]);
+        for (int i = 0; i < fish.size; i++) {
+            fish.scratch[i] = law.up(fish.lengthCm[i], fish.root[i]);
         }
-        return total(scratch);
+        return total(fish.scratch);
     }
 
     @Override
     public double countFrom(double shortestCm) {
         float shortest = (float) shortestCm;
-        for (int i = 0; i < size; i++) {
-            scratch[i] = step(lengthCm[i] - shortest);
+        for (int i = 0; i < fish.size; i++) {
+            fish.scratch[i] = step(fish.lengthCm[i] - shortest);
         }
-        return total(scratch);
+        return total(fish.scratch);
+    }
+
+    @Override
+    public double lengthBetween(double fromCm, double toCm) {
+        float from = (float) fromCm;
+        float to = (float) toCm;
+        for (int i = 0; i < fish.size; i++) {
+            fish.scratch[i] = positive(fish.lengthCm[i] - from) - positive(fish.lengthCm[i] - to);
+        }
+        return total(fish.scratch);
     }
 
     @Override
@@ -97,13 +108,31 @@ public final class CountedSchool extends School {
         float limitCm = (float) lInfinityCm;
 
         PowerLaw law = species.weightG;
-        for (int i = 0; i < size; i++) {
-            float length = lengthCm[i] + k * vigour[i] * positive(limitCm - lengthCm[i]);
-            lengthCm[i] = length;
+        for (int i = 0; i < fish.size; i++) {
+            float length = fish.lengthCm[i] + k * fish.vigour[i] * positive(limitCm - fish.lengthCm[i]);
+            fish.lengthCm[i] = length;
             float newRoot = PowerLaw.root(length);
-            root[i] = newRoot;
-            weightG[i] = law.up(length, newRoot);
+            fish.root[i] = newRoot;
+            fish.weightG[i] = law.up(length, newRoot);
         }
+    }
+
+    @Override
+    public double gainG(double kPerDay, double lInfinityCm) {
+        float limit = (float) lInfinityCm;
+        for (int i = 0; i < fish.size; i++) {
+            fish.scratch[i] = fish.vigour[i] * positive(limit - fish.lengthCm[i]) * fish.weightG[i] / fish.lengthCm[i];
+        }
+        return total(fish.scratch) * kPerDay * species.weightExponent();
+    }
+
+    @Override
+    public double expose(Vulnerability vulnerability) {
+        for (int i = 0; i < fish.size; i++) {
+            fish.exposure[i] = vulnerability.at(fish.lengthCm[i]);
+            fish.scratch[i] = fish.exposure[i] * fish.weightG[i];
+        }
+        return total(fish.scratch);
     }
 
     @Override
@@ -114,19 +143,19 @@ public final class CountedSchool extends School {
         }
         spendLife((float) sizeFactor, (float) extraPerDay);
         for (int i = nextMarked(0); i >= 0; i = nextMarked(i)) {
-            double preyed = attackPerDay * exposure[i];
+            double preyed = attackPerDay * fish.exposure[i];
             // Competing risks: the cause is drawn in proportion to the rates.
             if (preyed > 0
                     && deaths.nextDouble()
-                                    * (sizeFactor * species.deathsPerDay.down(lengthCm[i], root[i])
+                                    * (sizeFactor * species.deathsPerDay.down(fish.lengthCm[i], fish.root[i])
                                             + extraPerDay
                                             + preyed)
                             < preyed) {
-                losses.add(0, 1, weightG[i]);
+                losses.add(0, 1, fish.weightG[i]);
             } else {
                 losses.add(1, 0, 0);
             }
-            remove(i);
+            fish.remove(i);
         }
     }
 
@@ -134,20 +163,21 @@ public final class CountedSchool extends School {
     public void promote(double pastCm, double maleShare, School males, School females, DoubleUnaryOperator newVigour) {
         markPast((float) pastCm);
         for (int i = nextMarked(0); i >= 0; i = nextMarked(i)) {
-            float ownVigour = (float) newVigour.applyAsDouble(vigour[i]);
-            (traits.nextDouble() < maleShare ? males : females).add(lengthCm[i], ownVigour, life[i]);
-            remove(i);
+            float ownVigour = (float) newVigour.applyAsDouble(fish.vigour[i]);
+            CountedSchool sex = (CountedSchool) (traits.nextDouble() < maleShare ? males : females);
+            sex.fish.add(species, fish.lengthCm[i], ownVigour, fish.life[i]);
+            fish.remove(i);
         }
     }
 
     @Override
     public void take(double fromG, double share) {
         double owed = 0.5;
-        for (int i = size - 1; i >= 0; i--) {
-            owed += weightG[i] >= (float) fromG ? share : 0;
+        for (int i = fish.size - 1; i >= 0; i--) {
+            owed += fish.weightG[i] >= (float) fromG ? share : 0;
             if (owed >= 1) {
                 owed--;
-                remove(i);
+                fish.remove(i);
             }
         }
     }
@@ -156,49 +186,57 @@ public final class CountedSchool extends School {
     public void tallyFrom(double[] edgesG, double lightestG, double[] counts, double[] grams) {
         for (int edge = 0; edge < edgesG.length; edge++) {
             float edgeG = (float) Math.max(edgesG[edge], lightestG);
-            for (int i = 0; i < size; i++) {
-                scratch[i] = 1 - step(edgeG - weightG[i]);
+            for (int i = 0; i < fish.size; i++) {
+                fish.scratch[i] = 1 - step(edgeG - fish.weightG[i]);
             }
-            counts[edge] += total(scratch);
-            for (int i = 0; i < size; i++) {
-                scratch[i] *= weightG[i];
+            counts[edge] += total(fish.scratch);
+            for (int i = 0; i < fish.size; i++) {
+                fish.scratch[i] *= fish.weightG[i];
             }
-            grams[edge] += total(scratch);
+            grams[edge] += total(fish.scratch);
         }
     }
 
     @Override
-    double total(float[] values) {
-        return adder.sum(values, size);
+    void stretch(double factor) {
+        float times = (float) factor;
+        for (int i = 0; i < fish.size; i++) {
+            fish.lengthCm[i] *= times;
+        }
+        grow(0, 0);
+    }
+
+    private double total(float[] values) {
+        return adder.sum(values, fish.size);
     }
 
     private void spendLifeOnPredators(float attack) {
-        for (int i = 0; i < size; i++) {
-            life[i] -= attack * exposure[i];
+        for (int i = 0; i < fish.size; i++) {
+            fish.life[i] -= attack * fish.exposure[i];
         }
     }
 
     /** Marks in {@code scratch} the fish whose life has run out. */
     private void spendLife(float sizeFactor, float extra) {
         PowerLaw law = species.deathsPerDay;
-        for (int i = 0; i < size; i++) {
-            float left = life[i] - (law.down(lengthCm[i], root[i]) * sizeFactor + extra);
-            life[i] = left;
-            scratch[i] = Math.abs(left) - left;
+        for (int i = 0; i < fish.size; i++) {
+            float left = fish.life[i] - (law.down(fish.lengthCm[i], fish.root[i]) * sizeFactor + extra);
+            fish.life[i] = left;
+            fish.scratch[i] = Math.abs(left) - left;
         }
     }
 
     private void markPast(float limitCm) {
-        for (int i = 0; i < size; i++) {
-            scratch[i] = positive(lengthCm[i] - limitCm);
+        for (int i = 0; i < fish.size; i++) {
+            fish.scratch[i] = positive(fish.lengthCm[i] - limitCm);
         }
     }
 
     /** The next entry whose {@code scratch} is not zero, or -1. {@code Arrays.mismatch} scans many at a time. */
     private int nextMarked(int from) {
-        for (int start = from; start < size; start += UNMARKED.length) {
-            int span = Math.min(UNMARKED.length, size - start);
-            int found = Arrays.mismatch(scratch, start, start + span, UNMARKED, 0, span);
+        for (int start = from; start < fish.size; start += UNMARKED.length) {
+            int span = Math.min(UNMARKED.length, fish.size - start);
+            int found = Arrays.mismatch(fish.scratch, start, start + span, UNMARKED, 0, span);
             if (found >= 0) {
                 return start + found;
             }
@@ -207,7 +245,7 @@ public final class CountedSchool extends School {
     }
 
     private void requireRoom(double more) {
-        if (size + more > MOST_FISH) {
+        if (fish.size + more > MOST_FISH) {
             throw new BadInputException("The pond holds more than " + MOST_FISH
                     + " fish of one kind, too many to follow one by one. Simulate a smaller area_m2"
                     + " or an earlier harvest_day.");

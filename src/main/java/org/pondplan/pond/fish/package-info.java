@@ -1,4 +1,4 @@
-/** Fish as flat arrays, and the loops over them. The biology that drives these loops is in the parent package. */
+/** Fish, singly or in lots, and the loops over them. The biology that drives these loops is in the parent package. */
 @NullMarked
 package org.pondplan.pond.fish;
 

@@ -12,6 +12,8 @@ import org.pondplan.pond.fish.Vulnerability;
 
 /** Predation limited by gape and by appetite (Holling type II). A snakehead grows only on what it eats. */
 final class Predation {
+    private static final double LONGER_THAN_ANY_CM = 1000;
+
     private final Constants c;
     private final boolean snakehead;
     private final double huntingCm;
@@ -50,8 +52,8 @@ final class Predation {
         if (appetiteG <= 0) {
             return 0;
         }
-        double huntersCm = fish.predators.lengthFrom(huntingCm);
-        Vulnerability vulnerability = withinGape((float) (gape * huntersCm / hunters));
+        double hunterCm = huntingCm + fish.predators.lengthBetween(huntingCm, LONGER_THAN_ANY_CM) / hunters;
+        Vulnerability vulnerability = withinGape((float) (gape * hunterCm));
         double preyG = 0;
         for (School school : fish.tilapia) {
             preyG += school.expose(vulnerability);
@@ -72,11 +74,9 @@ final class Predation {
     /** Peaks at 1 for prey of two thirds of the largest size: the smallest are overlooked, the largest escape. */
     private static Vulnerability withinGape(float largestCm) {
         float perCm = 1 / largestCm;
-        return (lengthCm, out, n) -> {
-            for (int i = 0; i < n; i++) {
-                float size = lengthCm[i] * perCm;
-                out[i] = 6.75f * size * size * School.positive(1 - size);
-            }
+        return lengthCm -> {
+            float size = lengthCm * perCm;
+            return 6.75f * size * size * School.positive(1 - size);
         };
     }
 }

@@ -53,11 +53,7 @@ public final class PublishedRules implements Rules {
 
     /** Eqs. 9 and 10: the risk falls with length to the power 1.5. */
     private static Vulnerability preyUnder(float safeCm) {
-        return (lengthCm, out, n) -> {
-            for (int i = 0; i < n; i++) {
-                out[i] = School.step(safeCm - lengthCm[i]) / (lengthCm[i] * (float) Math.sqrt(lengthCm[i]));
-            }
-        };
+        return lengthCm -> School.step(safeCm - lengthCm) / (lengthCm * (float) Math.sqrt(lengthCm));
     }
 
     @Override
@@ -97,7 +93,7 @@ public final class PublishedRules implements Rules {
 
     /** The predators' own day. Returns their attack on a tilapia of 1 cm. */
     private double hunt() {
-        if (fish.predators.isEmpty()) {
+        if (fish.predators.count() == 0) {
             return 0;
         }
         double kPerYear = snakehead

@@ -32,6 +32,18 @@ class SchoolTest {
     }
 
     @Test
+    void theTableOfLengthsIsCloseToPow() {
+        Lot lot = new Lot(1, 1);
+        for (double length = 0.7; length < 90; length *= 1.01) {
+            TILAPIA.table.resize(lot, length);
+            double weightG = 0.0152 * Math.pow(length, 3.077);
+            assertThat(lot.weightG).isCloseTo(weightG, withinPercentage(0.5));
+            assertThat(lot.metabolicWeight).isCloseTo(Math.pow(weightG, 0.8), withinPercentage(0.5));
+            assertThat(lot.deathsPerDay).isCloseTo(3.51 / 365 * Math.pow(length, -0.931), withinPercentage(0.5));
+        }
+    }
+
+    @Test
     void growthIsVonBertalanffy() {
         School school = new CountedSchool(TILAPIA, 0, new SplittableRandom(1));
         school.stock(1000, 10, 0);
@@ -49,7 +61,7 @@ class SchoolTest {
     void oneThresholdPerFishGivesExponentialDecayAndFairCauses() {
         School school = new CountedSchool(TILAPIA, 0, new SplittableRandom(1));
         school.stock(200_000, 10, 0);
-        school.expose((lengths, out, n) -> Arrays.fill(out, 0, n, 1));
+        school.expose(length -> 1);
         Losses losses = new Losses();
         for (int day = 0; day < 100; day++) {
             school.die(1, 0.002, 0.004, losses);
@@ -82,7 +94,7 @@ class SchoolTest {
             Losses losses = new Losses();
             for (int day = 0; day < 60; day++) {
                 school.grow(1.73 / 365, 32.5);
-                school.expose((lengths, out, n) -> Arrays.fill(out, 0, n, 0.5f));
+                school.expose(length -> 0.5f);
                 school.die(1.5, 0.002, 0.006, losses);
             }
             double[] counts = new double[2];
