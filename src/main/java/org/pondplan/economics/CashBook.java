@@ -37,6 +37,7 @@ public final class CashBook {
     private final int years;
     private final List<Period> periods;
     private final double[][] cash;
+    private final double[] payments;
     private final DatedSales[] sales;
     private final double[] cropValue;
     private final double workingCapital;
@@ -59,6 +60,8 @@ public final class CashBook {
                 pay(period, line.account(), line.units() * periods.get(period).years());
             }
         }
+        payments = new double[periods.size()];
+        Arrays.setAll(payments, this::sumOfPayments);
         cropValue = new double[years + 1];
         Arrays.setAll(cropValue, year -> ledger.inPonds(year * Year.MONTHS, LedgerEntry::cash));
         workingCapital = ledger.workingCapital();
@@ -110,6 +113,10 @@ public final class CashBook {
 
     /** Every payment in a period but for marketing, which is taken out of the sale. */
     double payments(int period) {
+        return payments[period];
+    }
+
+    private double sumOfPayments(int period) {
         double sum = ledger.overheads().repairsPerYear() * periods.get(period).years();
         for (int heading = Heading.SALES.ordinal() + 1; heading < cash.length; heading++) {
             sum += cash[heading][period];
@@ -173,7 +180,7 @@ public final class CashBook {
         return List.copyOf(cuts);
     }
 
-    private void forEachPayment(Payments payments) {
+    private void forEachPayment(Payments each) {
         int end = periods.get(periods.size() - 1).day();
         for (CropLedger crop : ledger.crops()) {
             int first = 0;
@@ -189,7 +196,7 @@ public final class CashBook {
                                 ? entry.dates().paidBySale(cut.day() - later)
                                 : entry.dates().paidBefore(cut.day() - later);
                         if (by != paid) {
-                            payments.add(period, crop, entry, entry.units() * (by - paid));
+                            each.add(period, crop, entry, entry.units() * (by - paid));
                             paid = by;
                         }
                     }

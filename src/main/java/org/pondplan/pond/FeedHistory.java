@@ -1,7 +1,6 @@
 package org.pondplan.pond;
 
 import java.util.Arrays;
-import java.util.List;
 
 /** The running total of the feed that a hectare has been given, at every tenth day from stocking. */
 public final class FeedHistory {
@@ -16,18 +15,16 @@ public final class FeedHistory {
         this.kgByStep = kgByStep;
     }
 
-    static FeedHistory of(List<Double> totals, double kgPerUnit) {
-        double[] kg = new double[totals.size()];
-        for (int step = 0; step < kg.length; step++) {
-            kg[step] = totals.get(step) * kgPerUnit;
-        }
+    FeedHistory then(double totalKg) {
+        double[] kg = Arrays.copyOf(kgByStep, kgByStep.length + 1);
+        kg[kgByStep.length] = totalKg;
         return new FeedHistory(kg);
     }
 
-    FeedHistory plus(FeedHistory other, double weight) {
+    FeedHistory toward(FeedHistory other, double share) {
         double[] kg = Arrays.copyOf(kgByStep, Math.min(kgByStep.length, other.kgByStep.length));
         for (int step = 0; step < kg.length; step++) {
-            kg[step] += other.kgByStep[step] * weight;
+            kg[step] += (other.kgByStep[step] - kg[step]) * share;
         }
         return new FeedHistory(kg);
     }

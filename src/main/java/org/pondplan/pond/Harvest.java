@@ -121,11 +121,7 @@ public record Harvest(
                 : IntStream.range(0, taken.size())
                         .mapToObj(i -> taken.get(i).toward(other.taken.get(i), share))
                         .toList();
-        return combined(
-                other,
-                (one, two) -> one.times(1 - share).plus(two.times(share)),
-                balance.plus(balance, -share).plus(other.balance, share),
-                parts);
+        return combined(other, (one, two) -> one.toward(two, share), balance.toward(other.balance, share), parts);
     }
 
     /** The fish that this holds and the other no longer does. */

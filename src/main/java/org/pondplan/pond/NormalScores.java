@@ -1,6 +1,8 @@
 package org.pondplan.pond;
 
+import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.math3.special.Erf;
 
 /** Evenly spaced quantiles of the standard normal distribution, which stand in for random draws. */
@@ -8,10 +10,19 @@ public final class NormalScores {
     /** The score that one value in ten lies above. */
     public static final double P90 = 1.2815515655446004;
 
+    private static final int MOST_KEPT = 100;
+    private static final Map<Integer, double[]> KEPT = new ConcurrentHashMap<>();
+
     private NormalScores() {}
 
     /** {@code n} rising scores with a mean of 0 and, from two up, a variance of exactly 1. */
     public static double[] of(int n) {
+        return n > MOST_KEPT
+                ? compute(n)
+                : KEPT.computeIfAbsent(n, NormalScores::compute).clone();
+    }
+
+    private static double[] compute(int n) {
         double[] scores = new double[n];
         double squares = 0;
         for (int i = 0; i < n; i++) {

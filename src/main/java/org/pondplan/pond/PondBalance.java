@@ -21,18 +21,18 @@ public record PondBalance(
         double peakOxygenDebt,
         double fishDays) {
 
-    PondBalance plus(PondBalance other, double weight) {
+    PondBalance toward(PondBalance other, double share) {
         return new PondBalance(
-                tilapiaStocked.plus(other.tilapiaStocked.times(weight)),
-                predatorsStocked.plus(other.predatorsStocked.times(weight)),
-                born + other.born * weight,
-                died + other.died * weight,
-                eaten.plus(other.eaten.times(weight)),
-                feedKg + other.feedKg * weight,
-                feedHistory.plus(other.feedHistory, weight),
-                peakStockKg + other.peakStockKg * weight,
-                peakOxygenDebt + other.peakOxygenDebt * weight,
-                fishDays + other.fishDays * weight);
+                tilapiaStocked.toward(other.tilapiaStocked, share),
+                predatorsStocked.toward(other.predatorsStocked, share),
+                born + (other.born - born) * share,
+                died + (other.died - died) * share,
+                eaten.toward(other.eaten, share),
+                feedKg + (other.feedKg - feedKg) * share,
+                feedHistory.toward(other.feedHistory, share),
+                peakStockKg + (other.peakStockKg - peakStockKg) * share,
+                peakOxygenDebt + (other.peakOxygenDebt - peakOxygenDebt) * share,
+                fishDays + (other.fishDays - fishDays) * share);
     }
 
     PondBalance withDeaths(double other) {

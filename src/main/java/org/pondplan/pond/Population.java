@@ -1,10 +1,9 @@
 package org.pondplan.pond;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.choice.Predator;
@@ -21,6 +20,9 @@ import org.pondplan.pond.fish.Species;
 public final class Population {
     /** A school's deaths are exact only at small rates, so a large loss is taken in steps. */
     private static final int THINNING_STEPS = 50;
+
+    private static final int FEWEST_LOTS = 4;
+    private static final double MOSTLY_MALE = 0.85;
 
     public final double areaM2;
     public final School males;
@@ -40,6 +42,7 @@ public final class Population {
     public final List<School> tilapia;
     public final Losses losses = new Losses();
 
+    private final Crop crop;
     private final boolean everyFish;
     private final double screenG;
     private final SplittableRandom random;
@@ -49,7 +52,7 @@ public final class Population {
     private double born;
     private double feedG;
     private int days;
-    private final List<Double> feedGByStep = new ArrayList<>();
+    private FeedHistory feedHistory = FeedHistory.EVEN;
     private double peakG;
     private double peakOxygenDebt;
     private double fishDays;
@@ -61,36 +64,40 @@ public final class Population {
     /** Fry lighter than {@code screenG} are lost when the pond is drained, and count as having died. */
     public Population(
             Resolution resolution,
+            Crop crop,
             Species tilapiaKind,
             Species predatorKind,
             double vigourCv,
             double screenG,
             SplittableRandom random) {
-        Function<Species, School> school;
-        if (resolution instanceof Resolution.Sample sample) {
-            double[] scores = NormalScores.of(sample.entries());
-            school = kind -> new SampledSchool(kind, vigourCv, scores, random.split());
-        } else {
-            school = kind -> new CountedSchool(kind, vigourCv, random.split());
-        }
+        BiFunction<Species, Integer, School> school = (kind, fewer) -> resolution instanceof Resolution.Sample sample
+                ? new SampledSchool(
+                        kind,
+                        vigourCv,
+                        NormalScores.of(Math.max(FEWEST_LOTS, sample.entries() / fewer)),
+                        random.split())
+                : new CountedSchool(kind, vigourCv, random.split());
+        // Predators, and the few females among all-male stock, are a small part of the harvest and need fewer lots.
+        int fewerFemales = crop.tilapia().maleShare() > MOSTLY_MALE ? 4 : 1;
+        this.crop = crop;
         this.random = random;
         this.screenG = screenG;
         everyFish = resolution instanceof Resolution.EveryFish;
         areaM2 = resolution.areaM2();
-        males = school.apply(tilapiaKind);
-        females = school.apply(tilapiaKind);
-        youngFemales = school.apply(tilapiaKind);
-        fry = school.apply(tilapiaKind);
-        recruitMales = school.apply(tilapiaKind);
-        recruitFemales = school.apply(tilapiaKind);
-        predators = school.apply(predatorKind);
+        males = school.apply(tilapiaKind, 1);
+        females = school.apply(tilapiaKind, fewerFemales);
+        youngFemales = school.apply(tilapiaKind, fewerFemales);
+        fry = school.apply(tilapiaKind, 1);
+        recruitMales = school.apply(tilapiaKind, 1);
+        recruitFemales = school.apply(tilapiaKind, 1);
+        predators = school.apply(predatorKind, 2);
         stocked = List.of(males, females, youngFemales);
         recruits = List.of(fry, recruitMales, recruitFemales);
         tilapia = List.of(males, females, youngFemales, fry, recruitMales, recruitFemales);
     }
 
     /** Stocks the crop, with its females in the given school. */
-    public void stock(Crop crop, School femaleSchool, double tilapiaCm, double predatorCm, double lengthCv) {
+    public void stock(School femaleSchool, double tilapiaCm, double predatorCm, double lengthCv) {
         double count = crop.tilapia().perM2() * areaM2;
         double maleCount = count * crop.tilapia().maleShare();
         if (everyFish) {
@@ -118,7 +125,7 @@ public final class Population {
     }
 
     /** A day's feed, the week's being spread over seven days. */
-    public double rationG(Crop crop, int day, double share) {
+    public double rationG(int day, double share) {
         if (day < crop.given().days().size()) {
             return crop.given().days().get(day).feedKgHa() * 1000 / perHa();
         }
@@ -169,7 +176,7 @@ public final class Population {
         weigh();
         days += more;
         if (days % FeedHistory.STEP_DAYS == 0) {
-            feedGByStep.add(feedG);
+            feedHistory = feedHistory.then(feedG * (perHa() / 1000));
         }
         fishDays += more * (stockedCount + fry.count() + recruitMales.count() + recruitFemales.count());
     }
@@ -214,7 +221,7 @@ public final class Population {
                 died,
                 new Tally(losses.eaten() * perHa(), losses.eatenG() * kgHa),
                 feedG * kgHa,
-                FeedHistory.of(feedGByStep, kgHa),
+                feedHistory,
                 peakG * kgHa,
                 peakOxygenDebt,
                 fishDays * perHa());
@@ -231,11 +238,13 @@ public final class Population {
     }
 
     private Tally tally(School... schools) {
-        Tally tally = Tally.NONE;
+        double count = 0;
+        double grams = 0;
         for (School school : schools) {
-            tally = tally.plus(new Tally(school.count(), school.biomassG() / 1000));
+            count += school.count();
+            grams += school.biomassG();
         }
-        return tally.times(perHa());
+        return new Tally(count * perHa(), grams / 1000 * perHa());
     }
 
     private List<Tally> classes(List<School> schools, double[] edgesG) {

@@ -1,6 +1,7 @@
 package org.pondplan.pond;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -90,6 +91,8 @@ public record Simulator(Model model, Constants constants) {
     }
 
     private static double[] array(List<Double> values) {
-        return values.stream().mapToDouble(value -> value).toArray();
+        double[] array = new double[values.size()];
+        Arrays.setAll(array, values::get);
+        return array;
     }
 }

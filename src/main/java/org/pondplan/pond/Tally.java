@@ -12,6 +12,11 @@ public record Tally(double count, double kg) {
         return new Tally(count * factor, kg * factor);
     }
 
+    /** The weighted mean of this and another, which has the given share. */
+    public Tally toward(Tally other, double share) {
+        return new Tally(count * (1 - share) + other.count * share, kg * (1 - share) + other.kg * share);
+    }
+
     /** Not a number when there are no fish. */
     public double meanWeightG() {
         return count > 0 ? 1000 * kg / count : Double.NaN;

@@ -37,10 +37,11 @@ public record Candidate(RecipeScore score, List<Grown> crops, Ledger ledger, Lis
     /** {@code harvests} has the farms' harvests of each crop. */
     public static Candidate of(Site site, Recipe recipe, Rotation rotation, List<List<Harvest>> harvests) {
         List<Harvest> means = harvests.stream().map(Harvest::mean).toList();
-        Ledger ledger = site.ledger(recipe, rotation, means);
+        List<Stocked> stocked = Stocked.through(site, recipe, rotation);
+        Ledger ledger = site.ledger(stocked, rotation, means);
         List<Ledger> farms = IntStream.range(0, harvests.get(0).size())
                 .mapToObj(farm -> site.ledger(
-                        recipe,
+                        stocked,
                         rotation,
                         harvests.stream().map(crop -> crop.get(farm)).toList()))
                 .toList();
@@ -48,12 +49,12 @@ public record Candidate(RecipeScore score, List<Grown> crops, Ledger ledger, Lis
         List<Grown> crops = IntStream.range(0, means.size())
                 .mapToObj(i -> new Grown(
                         rotation.crops().get(i),
-                        site.crop(recipe, rotation.crops().get(i).stockedOn()),
+                        stocked.get(i).crop,
                         means.get(i),
                         Forecast.range(harvests.get(i), Measurement.HARVEST_KG_HA)))
                 .toList();
-        RecipeScore score = RecipeScore.of(site, recipe, rotation, means, ledger, profit::p10)
-                .shortOf(site.shortfall(ledger));
+        RecipeScore score =
+                RecipeScore.of(stocked, rotation, means, ledger, profit::p10).shortOf(site.shortfall(ledger));
         return new Candidate(score, crops, ledger, farms, profit);
     }
 

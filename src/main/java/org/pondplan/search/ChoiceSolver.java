@@ -1,7 +1,5 @@
 package org.pondplan.search;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,7 +16,7 @@ import org.optaplanner.core.api.domain.solution.PlanningScore;
 import org.optaplanner.core.api.domain.solution.PlanningSolution;
 import org.optaplanner.core.api.domain.valuerange.ValueRangeProvider;
 import org.optaplanner.core.api.domain.variable.PlanningVariable;
-import org.optaplanner.core.api.score.buildin.hardmediumsoftbigdecimal.HardMediumSoftBigDecimalScore;
+import org.optaplanner.core.api.score.buildin.hardmediumsoftlong.HardMediumSoftLongScore;
 import org.optaplanner.core.api.score.calculator.EasyScoreCalculator;
 import org.optaplanner.core.api.score.director.ScoreDirector;
 import org.optaplanner.core.api.solver.SolverFactory;
@@ -55,6 +53,9 @@ public enum ChoiceSolver {
     /** Annealing starts by accepting losses of about this share of the objective. */
     private static final double TEMPERATURE = 0.004;
 
+    /** The soft score counts so many steps in the objective at the start. */
+    private static final double STEPS = 1e10;
+
     private static final long MOVES_PER_PAIR = 80;
 
     private static final Map<List<Object>, SolverFactory<Solution>> SOLVERS = new ConcurrentHashMap<>();
@@ -66,16 +67,18 @@ public enum ChoiceSolver {
         METRICS.setLevel(Level.SEVERE);
     }
 
+    /** How good a solution is. The first two are 0 or more, and count first. */
+    record Merit(double breach, double shortfall, double value) {}
+
     /** The best solution from a start, as a place on each axis. {@code sizes} are the lengths of the axes. */
-    int[] solve(int[] sizes, int[] start, Function<int[], HardMediumSoftBigDecimalScore> scoring) {
+    int[] solve(int[] sizes, int[] start, Function<int[], Merit> scoring) {
         long free = Arrays.stream(sizes).filter(size -> size > 1).count();
         if (free == 0 || (this == ANNEALING && free == 1)) {
             return start;
         }
         Solution problem = new Solution();
         problem.scoring = scoring;
-        problem.scale =
-                this == ANNEALING ? scoring.apply(start).softScore().abs().max(new BigDecimal("1e-9")) : BigDecimal.ONE;
+        problem.scale = STEPS / Math.max(Math.abs(scoring.apply(start).value()), 1e-9);
         for (int i = 0; i < sizes.length; i++) {
             Variable variable = new Variable();
             variable.places = IntStream.range(0, sizes[i]).boxed().toList();
@@ -101,7 +104,8 @@ public enum ChoiceSolver {
             moves.add(stepAnd(stepAnd(change(Step.class))));
             phase.withMoveSelectorConfig(new UnionMoveSelectorConfig(moves))
                     .withAcceptorConfig(new LocalSearchAcceptorConfig()
-                            .withSimulatedAnnealingStartingTemperature("0hard/0medium/" + TEMPERATURE + "soft"))
+                            .withSimulatedAnnealingStartingTemperature(
+                                    "0hard/0medium/" + Math.round(TEMPERATURE * STEPS) + "soft"))
                     .withForagerConfig(new LocalSearchForagerConfig().withAcceptedCountLimit(1))
                     .setTerminationConfig(end.withScoreCalculationCountLimit(annealingMoves));
         } else {
@@ -147,26 +151,25 @@ public enum ChoiceSolver {
 
         @PlanningScore
         @Nullable
-        HardMediumSoftBigDecimalScore score;
+        HardMediumSoftLongScore score;
 
-        Function<int[], HardMediumSoftBigDecimalScore> scoring = places -> HardMediumSoftBigDecimalScore.ZERO;
-
-        /** The objective counts in units of this. */
-        BigDecimal scale = BigDecimal.ONE;
+        Function<int[], Merit> scoring = places -> new Merit(0, 0, 0);
+        double scale;
 
         int[] places() {
             return variables.stream().mapToInt(variable -> variable.place).toArray();
         }
     }
 
-    public static final class Scoring implements EasyScoreCalculator<Solution, HardMediumSoftBigDecimalScore> {
+    public static final class Scoring implements EasyScoreCalculator<Solution, HardMediumSoftLongScore> {
         @Override
-        public HardMediumSoftBigDecimalScore calculateScore(Solution solution) {
-            HardMediumSoftBigDecimalScore score = solution.scoring.apply(solution.places());
-            return HardMediumSoftBigDecimalScore.of(
-                    score.hardScore(),
-                    score.mediumScore(),
-                    score.softScore().divide(solution.scale, MathContext.DECIMAL128));
+        public HardMediumSoftLongScore calculateScore(Solution solution) {
+            Merit merit = solution.scoring.apply(solution.places());
+            // The bits of a number that is not negative rise with it.
+            return HardMediumSoftLongScore.of(
+                    -Double.doubleToLongBits(Math.abs(merit.breach())),
+                    -Double.doubleToLongBits(Math.abs(merit.shortfall())),
+                    Math.round(merit.value() * solution.scale));
         }
     }
 

@@ -31,7 +31,7 @@ public final class FirstHarvest {
         if (!cashShort || site.farm.choices().namesFirstHarvest()) {
             return whole;
         }
-        Scorer scorer = new Scorer(site, grid.harvestDays(), seeds.search());
+        Scorer scorer = new Scorer(site, grid.harvestDays(), seeds.search()).withoutObstacles();
         Branch branch = grid.branchOf(whole.recipe())
                 .with(Choice.FIRST_HARVEST_DAY, DAYS)
                 .with(Choice.FIRST_HARVEST_PCT, PERCENTS);

@@ -9,7 +9,6 @@ import org.pondplan.economics.ledger.CropLedger;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Keyed;
 import org.pondplan.farm.Year;
-import org.pondplan.farm.choice.Recipe;
 import org.pondplan.pond.Harvest;
 import org.pondplan.pond.planning.Evidence;
 
@@ -57,23 +56,24 @@ public enum Limit implements Keyed {
 
     /** What the plan's worst crop has of the thing limited. */
     public double reached(Site site, Candidate plan) {
+        List<Stocked> stocked = Stocked.through(site, plan.recipe(), plan.rotation());
         DoubleSummaryStatistics crops = IntStream.range(0, plan.crops().size())
                 .mapToDouble(i -> reached(
-                        site,
-                        plan.recipe(),
+                        stocked.get(i),
                         plan.crops().get(i).harvest(),
                         plan.ledger().crops().get(i)))
                 .summaryStatistics();
         return this == MIN_FISH_WEIGHT_G ? crops.getMin() : crops.getMax();
     }
 
-    public double reached(Site site, Recipe recipe, Harvest harvest, CropLedger crop) {
+    public double reached(Stocked stocked, Harvest harvest, CropLedger crop) {
+        Site site = stocked.site;
         return switch (this) {
             case WORKING_CAPITAL -> crop.workingCapital();
             case FEED_KG -> harvest.feedKg() * site.farm.areaHa();
-            case MANURE_KG_WEEK -> site.tariff.kgHaWeek(recipe).getOrDefault(recipe.manure(), 0.0) * site.farm.areaHa();
-            case EVIDENCE ->
-                1 + Evidence.BUNDLED.excess(site.crop(recipe, crop.occupancy().stockedOn()), harvest);
+            case MANURE_KG_WEEK ->
+                site.tariff.kgHaWeek(stocked.recipe).getOrDefault(stocked.recipe.manure(), 0.0) * site.farm.areaHa();
+            case EVIDENCE -> 1 + Evidence.BUNDLED.excess(stocked.crop, harvest);
             case MIN_FISH_WEIGHT_G ->
                 harvest.stocked().count() > 0 ? harvest.stocked().meanWeightG() : 0;
             case LATEST_HARVEST_DAY, DRY_MONTHS -> harvest.day();
@@ -81,9 +81,9 @@ public enum Limit implements Keyed {
     }
 
     /** How far a crop is beyond the limit, from 0 to 1, so that unlike limits can be added up. */
-    public double breach(Site site, Recipe recipe, Harvest harvest, CropLedger crop) {
-        return site.limits.contains(this)
-                ? breach(site.farm, crop.occupancy().stockedOn(), reached(site, recipe, harvest, crop))
+    public double breach(Stocked stocked, Harvest harvest, CropLedger crop) {
+        return stocked.site.limits.contains(this)
+                ? breach(stocked.site.farm, stocked.day, reached(stocked, harvest, crop))
                 : 0;
     }
 

@@ -71,7 +71,11 @@ final class ProfitSurface {
                 table.ledger(rotation, Outlook::poor).annualProfit(),
                 table.ledger(rotation, Outlook::good).annualProfit());
         RecipeScore score = RecipeScore.of(
-                site, table.recipe, rotation, table.harvests(rotation, Outlook::expected), ledger, profit::p10);
+                Stocked.through(site, table.recipe, rotation),
+                rotation,
+                table.harvests(rotation, Outlook::expected),
+                ledger,
+                profit::p10);
         return new Spot(score.shortOf(site.shortfall(ledger)), profit);
     }
 

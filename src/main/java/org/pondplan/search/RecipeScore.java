@@ -25,12 +25,12 @@ public record RecipeScore(
 
     /** {@code harvests} and {@code ledger} are the expected ones. */
     static RecipeScore of(
-            Site site,
-            Recipe recipe,
+            List<Stocked> stocked,
             Rotation rotation,
             List<Harvest> harvests,
             Ledger ledger,
             DoubleSupplier cautiousProfit) {
+        Site site = stocked.get(0).site;
         double breach = 0;
         Set<Limit> broken = EnumSet.noneOf(Limit.class);
         for (Limit limit : site.limits) {
@@ -39,7 +39,7 @@ public record RecipeScore(
                 worst = Math.max(
                         worst,
                         limit.breach(
-                                site, recipe, harvests.get(i), ledger.crops().get(i)));
+                                stocked.get(i), harvests.get(i), ledger.crops().get(i)));
             }
             breach += worst;
             if (worst > 0) {
@@ -51,7 +51,7 @@ public record RecipeScore(
             case CAUTIOUS_PROFIT -> cautiousProfit.getAsDouble();
             case RETURN_ON_CAPITAL -> returnOnCapital(ledger);
         };
-        return new RecipeScore(recipe, rotation, breach, 0, value, broken);
+        return new RecipeScore(stocked.get(0).recipe, rotation, breach, 0, value, broken);
     }
 
     /** A loss is left undivided, or more capital would seem to make it smaller. */

@@ -1,6 +1,5 @@
 package org.pondplan.search;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -15,7 +14,6 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.optaplanner.core.api.score.buildin.hardmediumsoftbigdecimal.HardMediumSoftBigDecimalScore;
 import org.pondplan.farm.choice.Choice;
 import org.pondplan.farm.choice.Feed;
 import org.pondplan.farm.choice.Recipe;
@@ -32,9 +30,6 @@ public final class RecipeSearch {
 
     /** A branch within this share of the leader is searched again from the leader's choices. */
     private static final double NECK_AND_NECK = 0.05;
-
-    private static final HardMediumSoftBigDecimalScore BARRED =
-            HardMediumSoftBigDecimalScore.ofHard(BigDecimal.valueOf(Long.MIN_VALUE));
 
     private RecipeSearch() {}
 
@@ -67,6 +62,25 @@ public final class RecipeSearch {
                 .toList();
     }
 
+    /** The peak of each promising branch, best first. Only the first {@code leaders} are climbed thoroughly. */
+    public static List<RecipeScore> summits(Grid grid, Scorer scorer, int leaders, Progress progress) {
+        List<RecipeScore> peaks = progress
+                .part(0.5, 0.7)
+                .map(
+                        promising(grid, scorer.scout(), progress.part(0, 0.5)),
+                        start -> solve(ChoiceSolver.QUICK, grid.branchOf(start), start, scorer, Set.of()))
+                .stream()
+                .sorted(RecipeScore.BEST_FIRST)
+                .toList();
+        List<RecipeScore> climbed = progress.part(0.7, 1)
+                .map(
+                        peaks.stream().limit(leaders).map(RecipeScore::recipe).toList(),
+                        start -> solve(ChoiceSolver.THOROUGH, grid.branchOf(start), start, scorer, Set.of()));
+        return Stream.concat(climbed.stream(), peaks.stream().skip(leaders))
+                .sorted(RecipeScore.BEST_FIRST)
+                .toList();
+    }
+
     /** The solutions of the scouting that deserve a thorough search, best first. */
     private static List<Recipe> promising(Grid grid, Scorer scorer, Progress progress) {
         List<RecipeScore> first = progress.part(0, 0.7)
@@ -84,6 +98,7 @@ public final class RecipeSearch {
                 .stream()
                 .sorted(RecipeScore.BEST_FIRST)
                 .toList();
+
         RecipeScore best = peaks.get(0);
         Set<Recipe.Kind> kinds = new HashSet<>();
         Set<Optional<Feed>> feeds = new HashSet<>();
@@ -102,8 +117,7 @@ public final class RecipeSearch {
     }
 
     /**
-     * A cheaper scouting, for many sites: the peak of every branch, best first. Only one branch of each feed and manure
-     * is climbed from its middle, and the others start from where that one ended.
+     * A cheaper scouting, for many sites: the peak of every branch, best first. Only one branch of each feed and manure is climbed from its middle, and the others start from where that one ended.
      */
     public static List<RecipeScore> peaks(Grid grid, Scorer scout) {
         Map<List<Object>, List<Branch>> alike = grid.branches().stream()
@@ -156,15 +170,12 @@ public final class RecipeSearch {
                         .mapToInt(choice -> branch.values(choice).size())
                         .toArray(),
                 choices.stream().mapToInt(choice -> branch.place(start, choice)).toArray(),
-                recipeAt.andThen(recipe -> barred.contains(recipe) ? BARRED : levels(scorer.score(recipe))));
+                recipeAt.andThen(recipe -> merit(scorer.score(recipe), barred.contains(recipe))));
         return scorer.score(recipeAt.apply(best));
     }
 
-    private static HardMediumSoftBigDecimalScore levels(RecipeScore score) {
-        return HardMediumSoftBigDecimalScore.of(
-                BigDecimal.valueOf(-score.breach()),
-                BigDecimal.valueOf(-score.shortfall()),
-                BigDecimal.valueOf(score.value()));
+    private static ChoiceSolver.Merit merit(RecipeScore score, boolean barred) {
+        return new ChoiceSolver.Merit(barred ? Double.MAX_VALUE : score.breach(), score.shortfall(), score.value());
     }
 
     /** Feeding from the start and fertilising first are separate hills, and the scouting may have taken the lower. */

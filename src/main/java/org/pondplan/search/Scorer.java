@@ -39,7 +39,7 @@ public final class Scorer {
     /** In steps of five days, and of ten while scouting. */
     public static final Resolution SAMPLE = new Resolution.Sample(16, 5);
 
-    private static final Resolution SCOUTING = new Resolution.Sample(16, 10);
+    private static final Resolution SCOUTING = new Resolution.Sample(8, 10);
     private static final int MOST_SCOUTED_DAYS = 25;
     private static final double OUTER_WEIGHT = 0.3;
 
@@ -54,13 +54,21 @@ public final class Scorer {
     private static final Outlooks SIMULATED = (crop, grading, simulation) -> simulation.apply(crop, grading);
     private static final List<Double> THREE_FARMS = List.of(-NormalScores.P90, 0.0, NormalScores.P90);
 
+    /**
+     * How much work goes into a score.
+     *
+     * @param growthScores the farms, as standard normal scores of their growth
+     * @param lifting whether rotations are also sought beyond each limit, to see what it rules out
+     */
+    private record Effort(
+            List<Double> growthScores, RotationSearch.Detail detail, Resolution resolution, boolean lifting) {}
+
     private final Outlooks supply;
     private final Site site;
     private final List<Integer> days;
     private final long seed;
     private final List<FarmFactors> farms;
-    private final RotationSearch.Detail detail;
-    private final Resolution resolution;
+    private final Effort effort;
     private final Map<Recipe, RecipeScore> scored = new ConcurrentHashMap<>();
     private final Map<Limit, RecipeScore> bestWithout = new ConcurrentHashMap<>();
     private final DoubleAccumulator bestUnpaid = new DoubleAccumulator(Math::max, Double.NEGATIVE_INFINITY);
@@ -70,25 +78,18 @@ public final class Scorer {
     }
 
     public Scorer(Site site, List<Integer> days, long seed, Outlooks supply) {
-        this(site, days, seed, supply, THREE_FARMS, RotationSearch.Detail.QUICK, SAMPLE);
+        this(site, days, seed, supply, new Effort(THREE_FARMS, RotationSearch.Detail.QUICK, SAMPLE, true));
     }
 
-    private Scorer(
-            Site site,
-            List<Integer> days,
-            long seed,
-            Outlooks supply,
-            List<Double> growthScores,
-            RotationSearch.Detail detail,
-            Resolution resolution) {
-        this.resolution = resolution;
+    private Scorer(Site site, List<Integer> days, long seed, Outlooks supply, Effort effort) {
+        this.effort = effort;
         this.supply = supply;
         this.site = site;
         this.days = days;
         this.seed = seed;
-        this.detail = detail;
+
         // Growth takes nearly all of the spread in profit, so the farms differ in growth alone.
-        farms = growthScores.stream()
+        farms = effort.growthScores().stream()
                 .map(score -> FarmFactors.at(site.simulator.constants(), score, 0, 0, 0)
                         .growth())
                 .map(growth -> FarmFactors.centre(site.simulator.constants()).with(Factor.GROWTH, growth))
@@ -103,9 +104,7 @@ public final class Scorer {
                 fewer(days, MOST_SCOUTED_DAYS, site.farm),
                 seed,
                 supply,
-                List.of(growth),
-                RotationSearch.Detail.ROUGH,
-                SCOUTING);
+                new Effort(List.of(growth), RotationSearch.Detail.ROUGH, SCOUTING, effort.lifting()));
     }
 
     /** About so many of the days, evenly picked, with the last one and the farm's latest. */
@@ -121,16 +120,38 @@ public final class Scorer {
 
     /** The same farms, on the fewest stocking days. */
     public Scorer rough() {
-        return new Scorer(site, days, seed, supply, THREE_FARMS, RotationSearch.Detail.ROUGH, SAMPLE);
+        return new Scorer(
+                site,
+                days,
+                seed,
+                supply,
+                new Effort(THREE_FARMS, RotationSearch.Detail.ROUGH, SAMPLE, effort.lifting()));
+    }
+
+    /** The same scores for less work, where nobody will ask for the {@link #obstacles}. */
+    public Scorer withoutObstacles() {
+        return new Scorer(
+                site,
+                days,
+                seed,
+                supply,
+                new Effort(effort.growthScores(), effort.detail(), effort.resolution(), false));
     }
 
     /** The same farms, in steps of so many days. */
     Scorer inStepsOf(int stepDays) {
-        return new Scorer(site, days, seed, supply, THREE_FARMS, detail, new Resolution.Sample(16, stepDays));
+        return new Scorer(
+                site,
+                days,
+                seed,
+                supply,
+                new Effort(THREE_FARMS, effort.detail(), new Resolution.Sample(16, stepDays), effort.lifting()));
     }
 
     int simulations() {
-        return scored.size() * farms.size() * (site.farm.water().seasonal() ? detail.stockings() : 1);
+        return scored.size()
+                * farms.size()
+                * (site.farm.water().seasonal() ? effort.detail().stockings() : 1);
     }
 
     Set<Recipe> recipes() {
@@ -188,7 +209,7 @@ public final class Scorer {
 
     private List<Outlook> simulate(Crop crop, Grading grading) {
         List<List<Harvest>> runs = farms.stream()
-                .map(farm -> site.simulator.run(crop, farm, resolution, grading, seed))
+                .map(farm -> site.simulator.run(crop, farm, effort.resolution(), grading, seed))
                 .toList();
         List<Outlook> byDay = new ArrayList<>(days.size());
         for (int i = 0; i < days.size(); i++) {
@@ -204,10 +225,11 @@ public final class Scorer {
 
     /** One crop, repeated. Following the cash takes time, so it stops at the best harvest day that can be paid for. */
     private RecipeScore repeated(Recipe recipe, List<Outlook> outlooks) {
+        List<Stocked> stocked = List.of(new Stocked(site, recipe, site.season.firstDay()));
         List<Booked> byDay = new ArrayList<>(outlooks.size());
         for (Outlook outlook : outlooks) {
             byDay.add(book(
-                    recipe,
+                    stocked,
                     site.repeating(outlook.expected().day()),
                     List.of(outlook.expected()),
                     () -> List.of(outlook.poor())));
@@ -223,10 +245,10 @@ public final class Scorer {
     }
 
     private RecipeScore throughTheSeasons(Recipe recipe) {
-        CropTable table = table(recipe, detail.stockings());
-        RotationSearch search = new RotationSearch(table, detail);
+        CropTable table = table(recipe, effort.detail().stockings());
+        RotationSearch search = new RotationSearch(table, effort.detail());
         Function<Rotation, Booked> booking = rotation -> book(
-                recipe,
+                Stocked.through(site, recipe, rotation),
                 rotation,
                 table.harvests(rotation, Outlook::expected),
                 () -> table.harvests(rotation, Outlook::poor));
@@ -238,18 +260,21 @@ public final class Scorer {
         if (judged.stream().noneMatch(RecipeScore::feasible)) {
             judged.add(repeated(recipe, table.atStartOfSeason()));
         }
-        search.beyondEachLimit().stream().map(booking).forEach(this::funded);
+        if (effort.lifting()) {
+            search.beyondEachLimit().stream().map(booking).forEach(this::funded);
+        }
         return Collections.min(judged, RecipeScore.BEST_FIRST);
     }
 
     private record Booked(RecipeScore score, Ledger ledger) {}
 
     /** It also notes what a limit rules out. */
-    private Booked book(Recipe recipe, Rotation rotation, List<Harvest> expected, Supplier<List<Harvest>> poor) {
-        Ledger ledger = site.ledger(recipe, rotation, expected);
+    private Booked book(
+            List<Stocked> stocked, Rotation rotation, List<Harvest> expected, Supplier<List<Harvest>> poor) {
+        Ledger ledger = site.ledger(stocked, rotation, expected);
         DoubleSupplier cautious =
-                () -> site.ledger(recipe, rotation, poor.get()).annualProfit();
-        RecipeScore score = RecipeScore.of(site, recipe, rotation, expected, ledger, cautious);
+                () -> site.ledger(stocked, rotation, poor.get()).annualProfit();
+        RecipeScore score = RecipeScore.of(stocked, rotation, expected, ledger, cautious);
         if (score.broken().size() == 1) {
             bestWithout.merge(score.broken().iterator().next(), score, BinaryOperator.minBy(RICHEST_FIRST));
         }

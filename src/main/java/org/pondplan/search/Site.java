@@ -99,11 +99,6 @@ public final class Site {
         return tariff.grading(recipe.predator(), days);
     }
 
-    /** A crop in all the ponds. */
-    public CropLedger book(Recipe recipe, int stockedOn, Harvest harvest) {
-        return tariff.book(farm.ponds(), recipe, stockedOn, harvest);
-    }
-
     /** One crop from the start of the season, repeated as soon as it can be: where seasons matter, on the same date. */
     public Rotation repeating(int harvestDay) {
         int days = harvestDay + farm.operations().idleDays();
@@ -114,9 +109,13 @@ public final class Site {
 
     /** {@code harvests} are those of the rotation's crops. */
     public Ledger ledger(Recipe recipe, Rotation rotation, List<Harvest> harvests) {
+        return ledger(Stocked.through(this, recipe, rotation), rotation, harvests);
+    }
+
+    Ledger ledger(List<Stocked> stocked, Rotation rotation, List<Harvest> harvests) {
         List<CropLedger> crops = new ArrayList<>(harvests.size());
         for (int i = 0; i < harvests.size(); i++) {
-            crops.add(book(recipe, rotation.crops().get(i).stockedOn(), harvests.get(i)));
+            crops.add(stocked.get(i).book(harvests.get(i)));
         }
         return new Ledger(
                 tariff.overheads(), crops, Year.monthOf(rotation.first().stockedOn()), rotation.days(), crops.size());

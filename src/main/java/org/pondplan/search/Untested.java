@@ -16,7 +16,7 @@ final class Untested {
     /** It climbs from the best candidates that the trials alone ruled out. Null if none is notably better. */
     static @Nullable Candidate beyond(Candidate best, Site site, Grid grid, Seeds seeds, List<Scorer> searched) {
         Site open = site.beyondEvidence();
-        Scorer scorer = new Scorer(open, grid.harvestDays(), seeds.search());
+        Scorer scorer = new Scorer(open, grid.harvestDays(), seeds.search()).withoutObstacles();
         Budget budget = best.ledger().budget();
         double worthwhile = best.annualProfit().mean() + NOTABLE_SHARE * budget.sales() * budget.cyclesPerYear();
         return searched.parallelStream()

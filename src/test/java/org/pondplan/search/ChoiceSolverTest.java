@@ -2,7 +2,6 @@ package org.pondplan.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
@@ -11,7 +10,6 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.optaplanner.core.api.score.buildin.hardmediumsoftbigdecimal.HardMediumSoftBigDecimalScore;
 
 class ChoiceSolverTest {
     private static final int CHOICES = 12;
@@ -37,22 +35,21 @@ class ChoiceSolverTest {
             }
         }
         Set<String> tried = new HashSet<>();
-        Function<int[], HardMediumSoftBigDecimalScore> scoring = at -> {
+        Function<int[], ChoiceSolver.Merit> scoring = at -> {
             tried.add(Arrays.toString(at));
             int over = IntStream.range(0, CHOICES).map(i -> at[i] * cost[i]).sum() - purse;
             double profit = IntStream.range(0, CHOICES)
                     .mapToDouble(i -> worth[i] * Math.log1p(at[i]))
                     .sum();
-            return HardMediumSoftBigDecimalScore.of(
-                    BigDecimal.valueOf(-Math.max(0, over)), BigDecimal.ZERO, BigDecimal.valueOf(profit));
+            return new ChoiceSolver.Merit(Math.max(0, over), 0, profit);
         };
         int[] sizes = IntStream.generate(() -> VALUES).limit(CHOICES).toArray();
         int[] middle = IntStream.of(sizes).map(size -> size / 2).toArray();
 
-        HardMediumSoftBigDecimalScore found = scoring.apply(
+        ChoiceSolver.Merit found = scoring.apply(
                 ChoiceSolver.ANNEALING.solve(sizes, ChoiceSolver.THOROUGH.solve(sizes, middle, scoring), scoring));
-        assertThat(found.isFeasible()).isTrue();
-        assertThat(found.softScore().doubleValue()).isBetween(0.995 * best[purse], best[purse] + 1e-9);
+        assertThat(found.breach()).isZero();
+        assertThat(found.value()).isBetween(0.995 * best[purse], best[purse] + 1e-9);
         assertThat(tried).hasSizeLessThan(12_000);
     }
 }

@@ -9,8 +9,9 @@ import org.pondplan.farm.price.Price;
  *
  * @param cashShare the share paid in cash; the rest is imputed, like family labour
  * @param grade of a fish sold; null for a cost
+ * @param seasonal whether its price changes with the month
  */
-public record Account(Purpose purpose, Price price, double cashShare, Market.@Nullable Grade grade) {
+public record Account(Purpose purpose, Price price, double cashShare, Market.@Nullable Grade grade, boolean seasonal) {
     /** What the money is for, in the order of the budget. */
     public enum Purpose {
         SALE(Heading.SALES),
@@ -36,6 +37,10 @@ public record Account(Purpose purpose, Price price, double cashShare, Market.@Nu
     static final Comparator<Account> BUDGET_ORDER = Comparator.comparing(Account::purpose)
             .thenComparing(account -> account.price().item())
             .thenComparing(account -> account.price().weightG());
+
+    Account(Purpose purpose, Price price, double cashShare, Market.@Nullable Grade grade) {
+        this(purpose, price, cashShare, grade, price.seasonal());
+    }
 
     /** A cost that is paid wholly in cash. */
     public static Account of(Purpose purpose, Price price) {

@@ -3,11 +3,11 @@ package org.pondplan.economics.ledger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Labour;
 import org.pondplan.farm.Pond;
 import org.pondplan.farm.Year;
-import org.pondplan.farm.choice.Feed;
 import org.pondplan.farm.choice.Predator;
 import org.pondplan.farm.choice.Recipe;
 import org.pondplan.farm.crop.Crop;
@@ -30,6 +30,7 @@ public final class Booking {
     private final int stockedOn;
     private final Predator predator;
     private final List<LedgerEntry> entries = new ArrayList<>(20);
+    private Tariff.@Nullable Upkeep upkeep;
     private int today;
     private int countedFrom;
     private double harvestKg;
@@ -46,7 +47,28 @@ public final class Booking {
         countedFrom = stockedOn;
     }
 
+    private Booking(Booking other) {
+        tariff = other.tariff;
+        labour = other.labour;
+        ponds = other.ponds;
+        areaHa = other.areaHa;
+        stockedOn = other.stockedOn;
+        predator = other.predator;
+        entries.addAll(other.entries);
+        today = other.today;
+        countedFrom = other.countedFrom;
+        harvestKg = other.harvestKg;
+        soldKg = other.soldKg;
+        upkeep = other.upkeep;
+    }
+
+    /** Another crop with the same past, which can go on differently. */
+    public Booking copy() {
+        return new Booking(this);
+    }
+
     Booking stock(Recipe recipe) {
+        upkeep = tariff.upkeep(recipe);
         Crop.Predators predators = recipe.predators();
         Dates dates = new Dates.Once(stockedOn, false);
         fingerlings(
@@ -69,7 +91,6 @@ public final class Booking {
 
     /** Feeds, fertilises and tends the fish up to the day of {@code until}. */
     public Booking keep(Harvest until, Recipe recipe) {
-        Feed feed = recipe.feed();
         int end = stockedOn + until.day();
         if (end == today) {
             return this;
@@ -78,12 +99,11 @@ public final class Booking {
         double weeks = (double) (end - today) / Year.DAYS_PER_WEEK;
         double feedKg = areaHa * (until.feedKg() - until.feedKgBy(today - stockedOn));
 
-        for (Account account : tariff.accounts(Item.FEED)) {
-            if (feed != null && account.price().name().equals(feed.name())) {
-                buy(account, feedKg, feedKg > 0 ? new Dates.AsFed(today, stockedOn, until) : daily);
-            }
+        Tariff.Upkeep bought = upkeep != null && upkeep.recipe().equals(recipe) ? upkeep : tariff.upkeep(recipe);
+        for (Account feed : bought.feeds()) {
+            buy(feed, feedKg, feedKg > 0 ? new Dates.AsFed(today, stockedOn, until) : daily);
         }
-        double spreadKg = fertilise(recipe, stockedOn + recipe.fertilisedDays(until.day()));
+        double spreadKg = fertilise(bought, stockedOn + recipe.fertilisedDays(until.day()));
         add(
                 tariff.care,
                 (labour.perPondWeek() * ponds + labour.perHaWeek() * areaHa) * weeks
@@ -133,9 +153,9 @@ public final class Booking {
     }
 
     /** Buys the manure and fertiliser from today until a day, and returns their weight. */
-    private double fertilise(Recipe recipe, int end) {
+    private double fertilise(Tariff.Upkeep bought, int end) {
         double spreadKg = 0;
-        for (Map.Entry<Item, Double> weekly : tariff.kgHaWeek(recipe).entrySet()) {
+        for (Map.Entry<Item, Double> weekly : bought.kgHaWeek()) {
             double kg = areaHa * weekly.getValue() * Math.max(0, end - today) / Year.DAYS_PER_WEEK;
             buy(weekly.getKey(), kg, new Dates.Evenly(today, end));
             spreadKg += kg;
@@ -184,7 +204,7 @@ public final class Booking {
         double used = quantity;
         double bought = 0;
         for (LedgerEntry earlier : entries) {
-            if (earlier.account().purpose() == account.purpose()
+            if (earlier.account().price().item() == account.price().item()
                     && earlier.account().equals(account)) {
                 used += earlier.quantity();
                 bought += earlier.units();

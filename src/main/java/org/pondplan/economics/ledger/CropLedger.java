@@ -101,7 +101,10 @@ public final class CropLedger {
                 int earlier = Year.monthOf(occupancy.harvestedOn())
                         - Year.monthOf(entry.dates().first());
                 for (int month = 0; month < Year.MONTHS; month++) {
-                    byMonth[month] += units * entry.account().price().in(month + 1 - earlier);
+                    byMonth[month] += units
+                            * (entry.account().seasonal()
+                                    ? entry.account().price().in(month + 1 - earlier)
+                                    : entry.unitPrice());
                 }
             }
         }

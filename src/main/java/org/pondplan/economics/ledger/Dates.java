@@ -32,9 +32,7 @@ public sealed interface Dates {
 
     /** A price averaged over the months in which it is paid. */
     default double mean(Price price) {
-        if (!price.seasonal()) {
-            return price.in(1);
-        }
+
         double mean = 0;
         for (int month = Year.monthOf(first()); month <= Year.monthOf(last()); month++) {
             mean += paidInMonth(month) * price.in(month);
@@ -85,15 +83,17 @@ public sealed interface Dates {
 
         @Override
         public double middle() {
-            double middle = 0;
-            double paid = 0;
-            for (int day = first; day < last(); day += STRIDE_DAYS) {
-                int until = Math.min(last(), day + STRIDE_DAYS);
-                double then = paidBefore(until);
-                middle += (then - paid) * (day + until) / 2;
-                paid = then;
+            int end = fed.day();
+            double beforeKg = fed.feedKgBy(first - stockedOn);
+            double kgDays = 0;
+            double kg = beforeKg;
+            for (int day = first - stockedOn; day < end; day += STRIDE_DAYS) {
+                int until = Math.min(end, day + STRIDE_DAYS);
+                double then = fed.feedKgBy(until);
+                kgDays += (then - kg) * (day + until) * 0.5;
+                kg = then;
             }
-            return middle;
+            return stockedOn + kgDays / (kg - beforeKg);
         }
     }
 }

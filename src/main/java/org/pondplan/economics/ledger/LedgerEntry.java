@@ -9,7 +9,10 @@ package org.pondplan.economics.ledger;
  */
 public record LedgerEntry(Account account, double quantity, double units, double unitPrice, Dates dates) {
     static LedgerEntry of(Account account, double quantity, double units, Dates dates) {
-        return new LedgerEntry(account, quantity, units, dates.mean(account.price()), dates);
+        double unitPrice = account.seasonal()
+                ? dates.mean(account.price())
+                : account.price().byMonth().get(0);
+        return new LedgerEntry(account, quantity, units, unitPrice, dates);
     }
 
     public double amount() {

@@ -1,5 +1,6 @@
 package org.pondplan.economics.ledger;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -7,6 +8,7 @@ import java.util.stream.Stream;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Pond;
 import org.pondplan.farm.choice.Choice;
+import org.pondplan.farm.choice.Feed;
 import org.pondplan.farm.choice.Predator;
 import org.pondplan.farm.choice.Recipe;
 import org.pondplan.farm.price.Blend;
@@ -99,6 +101,18 @@ public final class Tariff {
             blend.kgPerKgNitrogen().forEach((item, each) -> kg.put(item, nitrogen * each));
         }
         return kg;
+    }
+
+    /** What a recipe buys as its crop grows: its feed if that has a price, and its {@link #kgHaWeek}. */
+    record Upkeep(Recipe recipe, List<Account> feeds, List<Map.Entry<Item, Double>> kgHaWeek) {}
+
+    Upkeep upkeep(Recipe recipe) {
+        Feed feed = recipe.feed();
+        List<Account> feeds = new ArrayList<>(accounts(Item.FEED));
+        feeds.removeIf(account -> feed == null || !account.price().name().equals(feed.name()));
+        List<Map.Entry<Item, Double>> weekly = new ArrayList<>();
+        kgHaWeek(recipe).forEach((item, kg) -> weekly.add(Map.entry(item, kg)));
+        return new Upkeep(recipe, feeds, weekly);
     }
 
     /** The grading that a harvest must have to be booked. */

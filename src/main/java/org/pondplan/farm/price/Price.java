@@ -71,7 +71,7 @@ public record Price(
     }
 
     public boolean seasonal() {
-        // The search asks this millions of times.
+
         double first = byMonth.get(0);
         for (int month = 1; month < Year.MONTHS; month++) {
             if (byMonth.get(month) != first) {

@@ -127,7 +127,7 @@ public final class CountedSchool extends School {
     }
 
     @Override
-    public double expose(Vulnerability vulnerability) {
+    public double expose(Vulnerability vulnerability, double safeCm) {
         for (int i = 0; i < fish.size; i++) {
             fish.exposure[i] = vulnerability.at(fish.lengthCm[i]);
             fish.scratch[i] = fish.exposure[i] * fish.weightG[i];

@@ -19,8 +19,8 @@ public final class SampledSchool extends School {
     /** The fish of a lot are graded as if spread evenly over this share of its weight either side. */
     private static final double SPREAD = 0.08;
 
-    /** Less than a thousandth of a fish on a hectare is none. */
-    private static final double FEWEST = 1e-3;
+    /** Less than a twentieth of a fish on a hectare is none. */
+    private static final double FEWEST = 0.05;
 
     private final double[] scores;
     private final SplittableRandom random;
@@ -130,11 +130,14 @@ public final class SampledSchool extends School {
     }
 
     @Override
-    public double expose(Vulnerability vulnerability) {
+    public double expose(Vulnerability vulnerability, double safeCm) {
         double grams = 0;
         for (Lot lot = first; lot != null; lot = lot.next) {
-            lot.exposure = vulnerability.at((float) lot.lengthCm);
-            grams += lot.count * lot.exposure * lot.weightG;
+            lot.exposure = 0;
+            if (lot.lengthCm < safeCm) {
+                lot.exposure = vulnerability.at((float) lot.lengthCm);
+                grams += lot.count * lot.exposure * lot.weightG;
+            }
         }
         return grams;
     }
@@ -201,18 +204,21 @@ public final class SampledSchool extends School {
 
     @Override
     public void tallyFrom(double[] edgesG, double lightestG, double[] counts, double[] grams) {
-        for (int edge = 0; edge < edgesG.length; edge++) {
+        double leastG = Double.POSITIVE_INFINITY;
+        double mostG = 0;
+        for (Lot lot = first; lot != null; lot = lot.next) {
+            leastG = lot.weightG < leastG ? lot.weightG : leastG;
+            mostG = lot.weightG > mostG ? lot.weightG : mostG;
+        }
+        for (int edge = 0; edge < edgesG.length && edgesG[edge] < (1 + SPREAD) * mostG; edge++) {
             double edgeG = edgesG[edge] > lightestG ? edgesG[edge] : lightestG;
-            double fish = 0;
-            double fishG = 0;
-            for (Lot lot = first; lot != null; lot = lot.next) {
+            boolean all = edgeG <= (1 - SPREAD) * leastG;
+            double fish = all ? count : 0;
+            double fishG = all ? biomassG : 0;
+            for (Lot lot = all ? null : first; lot != null; lot = lot.next) {
                 double above = lot.count * shareFrom(edgeG, lot);
                 fish += above;
                 fishG += above * lot.weightG;
-            }
-            if (fish == 0) {
-                // The edges rise, so none after this one holds any fish.
-                return;
             }
             counts[edge] += fish;
             grams[edge] += fishG;

@@ -54,6 +54,9 @@ public record Evidence(List<Edge> edges) {
 
         /** How far a value is outside, as a share of the two together; 0 inside. The edges are kept to four digits. */
         double excess(double value) {
+            if (value >= lowest && value <= highest) {
+                return 0;
+            }
             double nearest = Math.max(lowest, Math.min(highest, value));
             double excess = Math.abs(value - nearest) / (value + nearest);
             return excess > 1e-3 ? excess : 0;
@@ -107,16 +110,19 @@ public record Evidence(List<Edge> edges) {
         }
 
         boolean among(Ponds ponds, boolean fed) {
-            Predator predator = crop.predators().perHa() > 0 ? crop.predators().species() : Predator.NONE;
             return switch (ponds) {
                 case ALL -> true;
                 case UNFED -> !fed;
                 case FED -> fed && !crop.water().aeration();
                 case AERATED -> fed && crop.water().aeration();
-                case WITH_PREDATORS -> predator != Predator.NONE;
-                case WITH_CATFISH -> predator == Predator.CATFISH;
-                case WITH_SNAKEHEAD -> predator == Predator.SNAKEHEAD;
+                case WITH_PREDATORS -> predator() != Predator.NONE;
+                case WITH_CATFISH -> predator() == Predator.CATFISH;
+                case WITH_SNAKEHEAD -> predator() == Predator.SNAKEHEAD;
             };
+        }
+
+        private Predator predator() {
+            return crop.predators().perHa() > 0 ? crop.predators().species() : Predator.NONE;
         }
     }
 
@@ -162,8 +168,11 @@ public record Evidence(List<Edge> edges) {
     public double excess(Crop crop, Harvest harvest) {
         Grown grown = Grown.of(crop, harvest);
         double sum = 0;
-        for (Edge edge : around(grown)) {
-            sum += edge.ponds() == Ponds.ALL ? 0 : edge.excess(grown.get(edge.measure()));
+        boolean fed = fed(grown);
+        for (Edge edge : edges) {
+            if (edge.ponds() != Ponds.ALL && grown.among(edge.ponds(), fed)) {
+                sum += edge.excess(grown.get(edge.measure()));
+            }
         }
         return sum;
     }
@@ -177,7 +186,9 @@ public record Evidence(List<Edge> edges) {
             cautions.add(new Caution.OxygenShort(
                     debt, c.get(Constant.OXYGEN_HARMLESS), crop.water().aeration()));
         }
-        for (Edge edge : around(grown)) {
+        boolean fed = fed(grown);
+        for (Edge edge :
+                edges.stream().filter(each -> grown.among(each.ponds(), fed)).toList()) {
             double value = edge.measure() != Measure.TEMPERATURE_C
                     ? grown.get(edge.measure())
                     : IntStream.range(0, harvest.day())
@@ -199,18 +210,12 @@ public record Evidence(List<Edge> edges) {
     }
 
     /** A pond that gets less feed than any fed trial keeps to the edges of those that got none. */
-    private List<Edge> around(Grown grown) {
+    private boolean fed(Grown grown) {
         double ration = grown.get(Measure.RATION_PCT);
         boolean fed = ration > 0;
         for (Edge edge : edges) {
             fed &= edge.measure() != Measure.RATION_PCT || ration >= edge.lowest() || edge.excess(ration) == 0;
         }
-        List<Edge> own = new ArrayList<>(edges.size());
-        for (Edge edge : edges) {
-            if (grown.among(edge.ponds(), fed)) {
-                own.add(edge);
-            }
-        }
-        return own;
+        return fed;
     }
 }

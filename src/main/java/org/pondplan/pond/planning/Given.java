@@ -11,7 +11,7 @@ import org.pondplan.pond.Population;
 record Given(double feedG, double feedKgHa, double proteinPct, Dose dose) {
     /** {@code rationShare} cuts a planned ration. */
     static Given on(int day, Crop crop, Population fish, double rationShare) {
-        double feedG = fish.rationG(crop, day, rationShare);
+        double feedG = fish.rationG(day, rationShare);
         double feedKgHa = feedG / 1000 * Farm.M2_PER_HA / fish.areaM2;
         List<Supplies.Daily> recorded = crop.given().days();
         return day < recorded.size()

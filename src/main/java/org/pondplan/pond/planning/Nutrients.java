@@ -20,13 +20,16 @@ final class Nutrients {
         this.c = c;
     }
 
-    void add(Given given) {
+    void add(Given given, int days) {
         double feed = Year.DAYS_PER_WEEK * given.feedKgHa() * given.proteinPct() / 100 * NITROGEN_IN_PROTEIN;
         double supply = given.dose().fertiliserNitrogen()
                 + c.get(Constant.MANURE_NITROGEN_SHARE) * given.dose().manureNitrogen()
                 + c.get(Constant.FEED_NITROGEN_SHARE) * feed;
-        manure += (given.dose().manure() - manure) / c.get(Constant.NITROGEN_DAYS);
-        nitrogen += (supply - nitrogen) / c.get(Constant.NITROGEN_DAYS);
+        double perDay = 1 / c.get(Constant.NITROGEN_DAYS);
+        for (int i = 0; i < days; i++) {
+            manure += (given.dose().manure() - manure) * perDay;
+            nitrogen += (supply - nitrogen) * perDay;
+        }
     }
 
     /**
@@ -36,8 +39,8 @@ final class Nutrients {
     double foodGPerM2() {
         double stain = manure / c.get(Constant.MANURE_SHADING);
         return c.get(Constant.NATURAL_FOOD)
-                - c.get(Constant.NITROGEN_FOOD)
-                        * Math.expm1(-nitrogen / c.get(Constant.NITROGEN_SCALE))
+                + c.get(Constant.NITROGEN_FOOD)
+                        * (1 - Math.exp(-nitrogen / c.get(Constant.NITROGEN_SCALE)))
                         / (1 + stain * stain);
     }
 }

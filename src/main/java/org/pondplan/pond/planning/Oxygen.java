@@ -11,7 +11,10 @@ final class Oxygen {
     private static final double STANDARD_C = 28;
 
     private final Constants c;
-    private final double elevationM;
+    /** The oxygen that the water holds at its height, as a share of that at sea level. */
+    private final double thinness;
+
+    private final double decayPerC;
     private final double aerated;
     /** A running mean, since waste takes days to decay. */
     private double demand;
@@ -22,7 +25,8 @@ final class Oxygen {
 
     Oxygen(Constants c, Water water) {
         this.c = c;
-        elevationM = water.elevationM();
+        thinness = saturation(STANDARD_C, water.elevationM()) / atSeaLevel(STANDARD_C);
+        decayPerC = Math.log(c.get(Constant.DECAY_PER_C));
         aerated = water.aeration() ? c.get(Constant.AERATOR_OXYGEN) : 0;
     }
 
@@ -32,8 +36,9 @@ final class Oxygen {
         // The husk in a poor feed is as slow to rot as it is to digest.
         double asPellets = given.feedKgHa() * Food.quality(c, given.proteinPct()) / c.get(Constant.PELLET_QUALITY);
         double load = c.get(Constant.FEED_OXYGEN) * asPellets + weekly / Year.DAYS_PER_WEEK;
+        double perDay = 1 / c.get(Constant.OXYGEN_DAYS);
         for (int i = 0; i < days; i++) {
-            demand += (load - demand) / c.get(Constant.OXYGEN_DAYS);
+            demand += (load - demand) * perDay;
         }
     }
 
@@ -41,14 +46,18 @@ final class Oxygen {
     double debt(double celsius) {
         if (celsius != lastC) {
             lastC = celsius;
-            decay = Math.pow(c.get(Constant.DECAY_PER_C), celsius - STANDARD_C);
-            scarcity = saturation(STANDARD_C, 0) / saturation(celsius, elevationM);
+            decay = Math.exp(decayPerC * (celsius - STANDARD_C));
+            scarcity = atSeaLevel(STANDARD_C) / (atSeaLevel(celsius) * thinness);
         }
         return Math.max(0, demand * decay - aerated) * scarcity;
     }
 
     /** In mg/L. Within 1.7% of Benson and Krause's equation from 15 to 36 C and up to 2,500 m. */
     static double saturation(double celsius, double elevationM) {
-        return 468 / (31.6 + celsius) * Math.exp(-elevationM / 8300);
+        return atSeaLevel(celsius) * Math.exp(-elevationM / 8300);
+    }
+
+    private static double atSeaLevel(double celsius) {
+        return 468 / (31.6 + celsius);
     }
 }

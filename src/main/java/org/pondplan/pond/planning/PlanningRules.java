@@ -23,6 +23,8 @@ public final class PlanningRules implements Rules {
     private final Mortality mortality;
     private final Spawning spawning;
     private final Trend feeding = new Trend();
+    private double lastC = Double.NaN;
+    private double pace;
 
     public PlanningRules(Constants c, Crop crop, FarmFactors farm, Resolution resolution, SplittableRandom random) {
         Species tilapia = Mortality.tilapia(c, crop.water().enclosure());
@@ -30,10 +32,10 @@ public final class PlanningRules implements Rules {
         double lengthCv = c.get(Constant.LENGTH_CV);
         this.crop = crop;
         double screenG = tilapia.weightG(c.get(Constant.SCREEN_LENGTH_CM));
-        fish = new Population(resolution, tilapia, predator, c.get(Constant.K_CV), screenG, random);
+        fish = new Population(resolution, crop, tilapia, predator, c.get(Constant.K_CV), screenG, random);
         double tilapiaCm = tilapia.meanLengthCm(crop.tilapia().weightG(), lengthCv);
         double predatorCm = predator.meanLengthCm(crop.predators().weightG(), lengthCv);
-        fish.stock(crop, fish.youngFemales, tilapiaCm, predatorCm, lengthCv);
+        fish.stock(fish.youngFemales, tilapiaCm, predatorCm, lengthCv);
         warmth = new Warmth(c);
         nutrients = new Nutrients(c);
         oxygen = new Oxygen(c, crop.water());
@@ -57,15 +59,18 @@ public final class PlanningRules implements Rules {
     @Override
     public void advance(int number, int days) {
         double temperatureC = crop.temperatureOn(number);
-        Day day = new Day(
-                number, days, temperatureC, warmth.at(temperatureC), growth.crowding(fish), oxygen.debt(temperatureC));
+        if (temperatureC != lastC) {
+            lastC = temperatureC;
+            pace = warmth.at(temperatureC);
+        }
+        Day day = new Day(number, days, temperatureC, pace, growth.crowding(fish), oxygen.debt(temperatureC));
         Given given = Given.on(number, crop, fish, food.rationShare(day));
         fish.eat(feeding.over(days, given.feedG()));
-        nutrients.add(given);
+        nutrients.add(given, 1);
         oxygen.add(given, days);
         Food.Share share = food.share(fish, given, nutrients.foodGPerM2(), day);
-        for (int later = 1; later < days; later++) {
-            nutrients.add(given);
+        if (days > 1) {
+            nutrients.add(given, days - 1);
         }
         growth.apply(fish, share, day);
         double attackPerDay = predation.hunt(fish, day);

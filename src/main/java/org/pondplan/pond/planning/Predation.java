@@ -53,10 +53,11 @@ final class Predation {
             return 0;
         }
         double hunterCm = huntingCm + fish.predators.lengthBetween(huntingCm, LONGER_THAN_ANY_CM) / hunters;
-        Vulnerability vulnerability = withinGape((float) (gape * hunterCm));
+        double largestCm = gape * hunterCm;
+        Vulnerability vulnerability = withinGape((float) largestCm);
         double preyG = 0;
         for (School school : fish.tilapia) {
-            preyG += school.expose(vulnerability);
+            preyG += school.expose(vulnerability, largestCm);
         }
         double searchedShare = attack * day.warmth() * hunters / fish.areaM2;
         return searchedShare / (1 + searchedShare * preyG / appetiteG);

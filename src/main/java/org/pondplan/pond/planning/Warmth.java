@@ -53,6 +53,7 @@ public final class Warmth {
 
     /** 0 at {@code start}, 1 at {@code full}, and level beyond either. */
     public static double ramp(double value, double start, double full) {
-        return Math.max(0, Math.min(1, (value - start) / (full - start)));
+        double share = (value - start) / (full - start);
+        return share <= 0 ? 0 : share >= 1 ? 1 : share;
     }
 }

@@ -19,7 +19,7 @@ import org.pondplan.pond.fish.Vulnerability;
 /** The rules of de Graaf (2004, ch. 5). docs/model.md says how the chapter is read where it can be read two ways. */
 public final class PublishedRules implements Rules {
     private final Constants c;
-    private final Crop crop;
+
     private final Population fish;
     private final boolean highFeeding;
     private final boolean snakehead;
@@ -28,7 +28,7 @@ public final class PublishedRules implements Rules {
 
     public PublishedRules(Constants c, Crop crop, Resolution resolution, SplittableRandom random) {
         this.c = c;
-        this.crop = crop;
+
         highFeeding = crop.feeding().ration().pctAt(0) > c.get(Constant.PUBLISHED_HIGH_RATION_PCT);
         snakehead = crop.predators().species() == Predator.SNAKEHEAD;
         Species tilapia = Physique.TILAPIA.dyingByLength(
@@ -42,9 +42,8 @@ public final class PublishedRules implements Rules {
         SplittableRandom adults = random.split();
         newVigour = old -> CountedSchool.vary(adults, vigourCv);
         smallFish = preyUnder((float) c.get(Constant.SEXING_LENGTH_CM));
-        fish = new Population(resolution, tilapia, predator, vigourCv, 0, random);
+        fish = new Population(resolution, crop, tilapia, predator, vigourCv, 0, random);
         fish.stock(
-                crop,
                 fish.females,
                 tilapia.lengthCm(crop.tilapia().weightG()),
                 predator.lengthCm(crop.predators().weightG()),
@@ -63,7 +62,7 @@ public final class PublishedRules implements Rules {
 
     @Override
     public void advance(int day) {
-        fish.eat(fish.rationG(crop, day, 1));
+        fish.eat(fish.rationG(day, 1));
         growTilapia();
         double attackPerDay = hunt();
         for (School school : fish.tilapia) {
@@ -104,7 +103,7 @@ public final class PublishedRules implements Rules {
                 c.get(snakehead ? Constant.SNAKEHEAD_L_INFINITY_CM : Constant.CATFISH_L_INFINITY_CM));
         fish.predators.die(1, 0, 0, fish.losses);
         for (School school : fish.tilapia) {
-            school.expose(smallFish);
+            school.expose(smallFish, c.get(Constant.SEXING_LENGTH_CM));
         }
         double huntersPerM2 = fish.predators.countFrom(c.get(Constant.PUBLISHED_HUNTING_LENGTH_CM)) / fish.areaM2;
         return c.get(snakehead ? Constant.PUBLISHED_SNAKEHEAD_ATTACK : Constant.PUBLISHED_CATFISH_ATTACK)

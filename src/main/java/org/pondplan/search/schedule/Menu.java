@@ -32,6 +32,7 @@ import org.pondplan.search.Progress;
 import org.pondplan.search.Scorer;
 import org.pondplan.search.Seeds;
 import org.pondplan.search.Site;
+import org.pondplan.search.Stocked;
 
 /** Every cycle that a pond could run and that pays for itself. Biology is per hectare, so all the ponds share it. */
 final class Menu {
@@ -134,6 +135,7 @@ final class Menu {
         int stockedOn = Year.firstDay(month);
         for (Recipe recipe : recipes) {
             Sowing sowing = sowing(recipe, month);
+            Stocked stocked = new Stocked(site, recipe, stockedOn);
             Growth grown = Objects.requireNonNull(growth.get(sowing));
             Set<Integer> days = new TreeSet<>(harvestDays.get(month - 1));
             days.addAll(grown.edge());
@@ -149,7 +151,7 @@ final class Menu {
                 if (profit >= 0.01 && day > recipe.get(Choice.FIRST_HARVEST_DAY)) {
                     Harvest harvest = expected(sowing, day);
                     CropLedger crop = book(pond, recipe, stockedOn, harvest);
-                    if (limits.stream().anyMatch(limit -> limit.breach(site, recipe, harvest, crop) > 0)) {
+                    if (limits.stream().anyMatch(limit -> limit.breach(stocked, harvest, crop) > 0)) {
                         continue;
                     }
 

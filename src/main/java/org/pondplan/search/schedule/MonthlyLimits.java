@@ -94,14 +94,21 @@ public record MonthlyLimits(
         return switch (rule) {
             case NO_OVERLAP -> month + option.months > months();
             case DRYING_DAYS -> month + option.months <= months() && month + monthsTaken(month, option) > months();
-            case DRY_MONTHS -> IntStream.range(month, month + option.months).anyMatch(this::dry);
+            case DRY_MONTHS ->
+                has(rule) && IntStream.range(month, month + option.months).anyMatch(this::dry);
             case MIN_FISH_WEIGHT_G -> has(rule) && option.outcome.fishWeightG() < limit(rule, month);
             case LATEST_HARVEST_DAY -> option.harvestDay > limit(rule, month);
-            default ->
-                has(rule)
-                        && IntStream.range(0, option.months)
-                                .anyMatch(age -> option.load(rule, age) > capacity(rule, month + age));
+            default -> has(rule) && overloads(rule, month, option);
         };
+    }
+
+    private boolean overloads(Rule rule, int month, Option option) {
+        for (int age = 0; age < option.months; age++) {
+            if (option.load(rule, age) > Option.thousandths(limit(rule, month + age))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     List<Rule> broken(int month, Option option) {

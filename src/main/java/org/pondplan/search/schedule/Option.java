@@ -20,6 +20,9 @@ final class Option {
     /** By {@link Rule#SHARED} limit and month of the cycle, in whole thousandths, so that sums are exact. */
     final long[][] loads;
 
+    /** The same, summed over the months. */
+    final double[] totalLoads;
+
     // Copies from the loads, which the search's inner loop reads without leaving the object.
     final long soldLoad;
     final long fingerlingLoad;
@@ -37,6 +40,9 @@ final class Option {
         Arrays.setAll(loads(Rule.MARKET_KG_PER_MONTH), age -> thousandths(soldKg[age]));
         loads(Rule.FINGERLINGS_PER_MONTH)[0] = thousandths(outcome.fingerlings());
         Arrays.fill(loads(Rule.FEED_KG), thousandths(outcome.feedKg()));
+        totalLoads = Arrays.stream(loads)
+                .mapToDouble(byAge -> Arrays.stream(byAge).sum())
+                .toArray();
         soldLoad = load(Rule.MARKET_KG_PER_MONTH, months - 1);
         fingerlingLoad = load(Rule.FINGERLINGS_PER_MONTH, 0);
         lastCashLoad = load(Rule.CASH_CEILING, months - 1);

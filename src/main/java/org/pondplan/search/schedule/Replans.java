@@ -2,6 +2,7 @@ package org.pondplan.search.schedule;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -52,9 +53,11 @@ public final class Replans implements MoveIteratorFactory<Calendar, Replans.Repl
                 .distinct()
                 .limit(1 + random.nextInt(Math.min(MOST_PONDS, calendar.ponds())))
                 .toArray();
-        SpareCapacity capacity = new SpareCapacity(calendar.monthly());
+        BitSet emptied = new BitSet();
+        Arrays.stream(ponds).forEach(emptied::set);
+        SpareCapacity capacity = sequences.emptyFarm();
         for (Slot slot : calendar.slots) {
-            if (slot.option != null && Arrays.stream(ponds).noneMatch(pond -> pond == slot.pond)) {
+            if (slot.option != null && !emptied.get(slot.pond)) {
                 capacity.take(slot.month, slot.option);
             }
         }
@@ -104,19 +107,11 @@ public final class Replans implements MoveIteratorFactory<Calendar, Replans.Repl
             List<Option> options = sequences.allowed(pond, random.nextInt(months));
             if (!options.isEmpty()) {
                 Option option = options.get(random.nextInt(options.size()));
-                most = use(option, limit) > 0 ? Math.max(most, option.profit / use(option, limit)) : most;
+                most = option.totalLoads[limit] > 0 ? Math.max(most, option.profit / option.totalLoads[limit]) : most;
             }
         }
         double price = most * random.nextDouble();
-        return (month, option) -> option.profit * (1 - blur * random.nextDouble()) - price * use(option, limit);
-    }
-
-    private static double use(Option option, int limit) {
-        double use = 0;
-        for (long load : option.loads[limit]) {
-            use += (double) load;
-        }
-        return use;
+        return (month, option) -> option.profit * (1 - blur * random.nextDouble()) - price * option.totalLoads[limit];
     }
 
     /** New options for some slots. */

@@ -33,6 +33,7 @@ import org.pondplan.search.RecipeScore;
 import org.pondplan.search.RecipeSearch;
 import org.pondplan.search.Scorer;
 import org.pondplan.search.Site;
+import org.pondplan.search.Stocked;
 import org.pondplan.search.grid.Branch;
 import org.pondplan.search.grid.Grid;
 
@@ -80,10 +81,9 @@ public record ScheduleRecipes(
                 .withObjective(Objective.EXPECTED_PROFIT);
         Site site = new Site(open, prices, new Simulator(Model.PLANNING, constants)).ignoringFunds();
         Grid grid = Grid.of(open, prices);
-        Scorer scorer = new Scorer(site, grid.harvestDays(), seed);
-
+        Scorer scorer = new Scorer(site, grid.harvestDays(), seed).withoutObstacles();
         Map<Branch, Recipe> leaders = new LinkedHashMap<>();
-        List<RecipeScore> finalists = RecipeSearch.finalists(grid, scorer.scout(), scorer, progress.part(0, 0.8));
+        List<RecipeScore> finalists = RecipeSearch.summits(grid, scorer, LEADERS, progress.part(0, 0.8));
         if (site.needsUntested(finalists.get(0))) {
             return of(farm.withLimits(own.allowingUntested()), prices, constants, seed, progress.part(0.8, 1));
         }
@@ -157,12 +157,12 @@ public record ScheduleRecipes(
     private static List<Trial> trials(Site site, Recipe recipe, List<Integer> days, long seed) {
         List<Trial> trials = new ArrayList<>();
         FarmFactors average = FarmFactors.centre(site.simulator.constants());
-        int first = site.season.firstDay();
-        for (Harvest harvest : site.simulator.run(
-                site.crop(recipe, first), average, Scorer.SAMPLE, site.grading(recipe, days), seed)) {
-            CropLedger crop = site.book(recipe, first, harvest);
+        Stocked stocked = new Stocked(site, recipe, site.season.firstDay());
+        for (Harvest harvest :
+                site.simulator.run(stocked.crop, average, Scorer.SAMPLE, site.grading(recipe, days), seed)) {
+            CropLedger crop = stocked.book(harvest);
             if (crop.margin() > 0
-                    && site.limits.stream().allMatch(limit -> limit.breach(site, recipe, harvest, crop) == 0)) {
+                    && site.limits.stream().allMatch(limit -> limit.breach(stocked, harvest, crop) == 0)) {
                 double cycle = harvest.day() + site.farm.operations().idleDays();
                 double kg = harvest.yieldKg();
                 trials.add(new Trial(recipe, cycle, crop.margin(), kg, crop.workingCapital(), harvest.feedKg()));

@@ -1,5 +1,6 @@
 package org.pondplan.search.schedule;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
@@ -21,14 +22,19 @@ final class Sequences {
 
     private final int months;
     private final MonthlyLimits monthly;
+    private final SpareCapacity whole;
     private final List<List<Option>> allowed;
 
     /** The same, in groups that keep the pond equally long, each with its most profitable first. */
     private final List<Option[][]> groups;
 
+    /** The months that each group takes. */
+    private final int[][] taken;
+
     Sequences(Calendar calendar) {
         monthly = calendar.monthly();
         months = monthly.months();
+        whole = new SpareCapacity(monthly);
 
         allowed = calendar.slots.stream()
                 .map(slot -> slot.options.stream()
@@ -47,6 +53,15 @@ final class Sequences {
                         .map(group -> group.toArray(Option[]::new))
                         .toArray(Option[][]::new))
                 .toList();
+        taken = IntStream.range(0, groups.size())
+                .mapToObj(slot -> Arrays.stream(groups.get(slot))
+                        .mapToInt(group -> monthly.monthsTaken(slot % months, group[0]))
+                        .toArray())
+                .toArray(int[][]::new);
+    }
+
+    SpareCapacity emptyFarm() {
+        return new SpareCapacity(whole);
     }
 
     List<Option> allowed(int pond, int month) {
@@ -60,11 +75,13 @@ final class Sequences {
         @Nullable Option[] first = new Option[months];
         for (int month = months - 1; month >= 0; month--) {
             best[month] = best[month + 1];
-            for (Option[] group : groups.get(pond * months + month)) {
-                double after = best[month + monthly.monthsTaken(month, group[0])];
+            int slot = pond * months + month;
+            for (int length = 0; length < taken[slot].length; length++) {
+                Option[] group = groups.get(slot)[length];
+                double after = best[month + taken[slot][length]];
                 for (int i = 0; i < group.length && group[i].profit + 1 + after >= best[month]; i++) {
-                    double total = capacity.fits(month, group[i]) ? worth.of(month, group[i]) + after : -1;
-                    if (total >= best[month]) {
+                    double total = worth.of(month, group[i]) + after;
+                    if (total >= best[month] && capacity.fits(month, group[i])) {
                         best[month] = total;
                         first[month] = group[i];
                     }

@@ -23,6 +23,12 @@ final class SpareCapacity {
         }
     }
 
+    SpareCapacity(SpareCapacity other) {
+        limited = other.limited;
+        left = new long[other.left.length][];
+        Arrays.setAll(left, i -> other.left[i].clone());
+    }
+
     /** The places in {@link Rule#SHARED} of the limits that the farm has. */
     int[] limited() {
         return limited;

@@ -17,6 +17,7 @@ import org.pondplan.pond.Harvest;
 import org.pondplan.search.Limit;
 import org.pondplan.search.Outlook;
 import org.pondplan.search.Site;
+import org.pondplan.search.Stocked;
 
 /**
  * What one recipe would earn and need for every stocking day of the year and every harvest day. A few stocking days are
@@ -53,10 +54,10 @@ public final class CropTable {
         Map<Crop, List<Outlook>> simulated = new HashMap<>();
         figures = new double[stockings][][];
         for (int i = 0; i < stockings; i++) {
-            int stockedOn = simulatedOn[i];
-            outlooks.add(simulated.computeIfAbsent(site.crop(recipe, stockedOn), simulation));
+            Stocked stocked = new Stocked(site, recipe, simulatedOn[i]);
+            outlooks.add(simulated.computeIfAbsent(stocked.crop, simulation));
             figures[i] = outlooks.get(i).stream()
-                    .map(outlook -> figures(stockedOn, outlook))
+                    .map(outlook -> figures(stocked, outlook))
                     .toArray(double[][]::new);
         }
     }
@@ -95,16 +96,15 @@ public final class CropTable {
         return site.ledger(recipe, rotation, harvests(rotation, farm));
     }
 
-    private double[] figures(int stockedOn, Outlook outlook) {
-        CropLedger expected = site.book(recipe, stockedOn, outlook.expected());
-        CropLedger earning = site.farm.objective() == Objective.CAUTIOUS_PROFIT
-                ? site.book(recipe, stockedOn, outlook.poor())
-                : expected;
+    private double[] figures(Stocked stocked, Outlook outlook) {
+        CropLedger expected = stocked.book(outlook.expected());
+        CropLedger earning =
+                site.farm.objective() == Objective.CAUTIOUS_PROFIT ? stocked.book(outlook.poor()) : expected;
         double[] row = new double[SALES + Year.MONTHS];
         row[COSTS] = earning.costs();
         for (Limit limit : Limit.ALL) {
             boolean needed = limit == Limit.WORKING_CAPITAL || site.limits.contains(limit);
-            row[LIMITS + limit.ordinal()] = !needed ? 0 : limit.reached(site, recipe, outlook.expected(), expected);
+            row[LIMITS + limit.ordinal()] = !needed ? 0 : limit.reached(stocked, outlook.expected(), expected);
         }
         System.arraycopy(earning.netSalesByMonth(), 0, row, SALES, Year.MONTHS);
         return row;

@@ -141,9 +141,10 @@ public final class RotationSearch {
         }
     }
 
-    /** The best rotation with each of the farm's limits lifted in turn. */
+    /** The best rotation with each limit that bars any crop lifted in turn. */
     public List<Rotation> beyondEachLimit() {
         return limits.stream()
+                .filter(limit -> !breaking(limit).isEmpty())
                 .flatMap(lifted -> best(
                         margins(limits.stream().filter(limit -> limit != lifted).toList(), 0, Double.POSITIVE_INFINITY))
                         .stream())
@@ -202,16 +203,16 @@ public final class RotationSearch {
     private double[][] margins(List<Limit> held, double caution, double mostCash) {
         double[][] allowed = Arrays.stream(unlimited).map(double[]::clone).toArray(double[][]::new);
         for (Limit limit : held) {
-            bar(
-                    allowed,
-                    caution == 0
-                            ? breaking.computeIfAbsent(limit, key -> breaking(limit, 0))
-                            : breaking(limit, caution));
+            bar(allowed, caution == 0 ? breaking(limit) : breaking(limit, caution));
         }
         if (mostCash < Double.POSITIVE_INFINITY) {
             bar(allowed, where(Limit.WORKING_CAPITAL, stride -> cash -> cash > mostCash));
         }
         return allowed;
+    }
+
+    private BitSet breaking(Limit limit) {
+        return breaking.computeIfAbsent(limit, key -> breaking(limit, 0));
     }
 
     private BitSet breaking(Limit limit, double caution) {
@@ -268,10 +269,9 @@ public final class RotationSearch {
             } else {
                 paths.offer(at + 1, paths.worth[at], EMPTY);
             }
+            double sofar = paths.worth[at];
             for (int day = 0; day < row.length; day++) {
-                if (row[day] > BARRED) {
-                    paths.offer(at + lengths[day], paths.worth[at] + row[day], day);
-                }
+                paths.offer(at + lengths[day], sofar + row[day], day);
             }
         }
         return paths;

@@ -1,5 +1,6 @@
 package org.pondplan.search.sites;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -29,6 +30,7 @@ import org.pondplan.search.Scorer;
 import org.pondplan.search.SearchMethod;
 import org.pondplan.search.Seeds;
 import org.pondplan.search.Site;
+import org.pondplan.search.grid.Branch;
 import org.pondplan.search.grid.Grid;
 
 /**
@@ -96,13 +98,20 @@ public final class Assessor {
 
         Site alike = site.with(SharedBiology.rounded(site.constants(), simulator.constants()));
         List<Integer> days = Scorer.fewer(grid.harvestDays(), SHARED_DAYS, farm);
-        Scorer scout = new Scorer(alike, days, seeds.search(), biology.standInFor(alike, true)).scout();
+        Scorer scout = new Scorer(alike, days, seeds.search(), biology.standInFor(alike, true))
+                .scout()
+                .withoutObstacles();
         Scorer shared = new Scorer(alike, days, seeds.search(), biology.standInFor(alike, false)).rough();
-        contenders(RecipeSearch.peaks(grid, scout), shared)
-                .forEach(start ->
-                        RecipeSearch.solve(ChoiceSolver.THOROUGH, grid.branchOf(start), start, shared, Set.of()));
+        for (Recipe start : contenders(RecipeSearch.peaks(grid, scout), shared)) {
+            Branch branch = grid.branchOf(start);
+            Recipe scouted = RecipeSearch.solve(ChoiceSolver.THOROUGH, branch, start, scout, Set.of())
+                    .recipe();
+            Recipe better = Collections.min(
+                    List.of(start, scouted), Comparator.comparing(shared::score, RecipeScore.BEST_FIRST));
+            RecipeSearch.solve(ChoiceSolver.QUICK, branch, better, shared, Set.of());
+        }
         List<RecipeScore> rough = shared.ranking();
-        Scorer own = new Scorer(site, grid.harvestDays(), seeds.search());
+        Scorer own = new Scorer(site, grid.harvestDays(), seeds.search()).withoutObstacles();
         rough.stream().limit(SHORTLIST).forEach(score -> own.score(score.recipe()));
         RecipeScore.bestOfEachKind(rough).forEach(score -> own.score(score.recipe()));
         Recipe leader = own.ranking().get(0).recipe();

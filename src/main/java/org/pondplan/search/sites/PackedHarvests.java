@@ -88,7 +88,7 @@ final class PackedHarvests {
             return get(at + rung);
         }
         double share = (weightG - RUNGS_G[rung]) / (RUNGS_G[rung + 1] - RUNGS_G[rung]);
-        return get(at + rung).times(1 - share).plus(get(at + rung + 1).times(share));
+        return get(at + rung).toward(get(at + rung + 1), share);
     }
 
     private void putFromEachRung(int at, List<Tally> classes) {

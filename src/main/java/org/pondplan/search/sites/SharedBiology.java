@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -61,18 +62,16 @@ final class SharedBiology {
     Scorer.Outlooks standInFor(Site site, boolean scouting) {
 
         boolean withPoor = site.farm.objective() == Objective.CAUTIOUS_PROFIT;
+        List<Double> farm = ADJUSTED.stream().map(site.constants()::get).toList();
+        Map<Integer, Water> waters = new ConcurrentHashMap<>();
         return (own, grading, simulation) -> {
             if (!own.removals().isEmpty()) {
                 return simulation.apply(own, grading);
             }
-            Water water = Climate.of(own.water(), own.stockingMonth()).replacing(own.water());
+            Water water = waters.computeIfAbsent(
+                    own.stockingMonth(), month -> Climate.of(own.water(), month).replacing(own.water()));
             Crop crop = new Crop(water, 1, own.tilapia(), own.predators(), own.feeding(), own.fertilising());
-            Key key = new Key(
-                    crop,
-                    grading.days(),
-                    scouting,
-                    withPoor,
-                    ADJUSTED.stream().map(site.constants()::get).toList());
+            Key key = new Key(crop, grading.days(), scouting, withPoor, farm);
             Kept found = find(key);
             Kept packed = found != null ? found : keep(key, pack(simulation.apply(crop, ladder(key)), withPoor));
             List<Outlook> outlooks = new ArrayList<>();

@@ -61,7 +61,7 @@ class SchoolTest {
     void oneThresholdPerFishGivesExponentialDecayAndFairCauses() {
         School school = new CountedSchool(TILAPIA, 0, new SplittableRandom(1));
         school.stock(200_000, 10, 0);
-        school.expose(length -> 1);
+        school.expose(length -> 1, 100);
         Losses losses = new Losses();
         for (int day = 0; day < 100; day++) {
             school.die(1, 0.002, 0.004, losses);
@@ -94,7 +94,7 @@ class SchoolTest {
             Losses losses = new Losses();
             for (int day = 0; day < 60; day++) {
                 school.grow(1.73 / 365, 32.5);
-                school.expose(length -> 0.5f);
+                school.expose(length -> 0.5f, 100);
                 school.die(1.5, 0.002, 0.006, losses);
             }
             double[] counts = new double[2];
