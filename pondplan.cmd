@@ -67,10 +67,12 @@ set "SHARING=-Xshare:auto"
 
 :run
 set "OPTIONS=-XX:+UseSerialGC -Xms64m -Xmn32m -Xlog:disable -XX:+IgnoreUnrecognizedVMOptions -XX:InlineSmallCode=500"
+set "TUNING="
+for %%c in (plan schedule assess serve) do if "%PAGE%%~1"=="%%c" if exist "%PONDPLAN_HOME%jit.options" set TUNING="@%PONDPLAN_HOME%jit.options"
 rem Pondplan writes UTF-8, which the console must be told.
 for /f "tokens=2 delims=:." %%p in ('chcp') do set "CODE_PAGE=%%p"
 chcp 65001 >nul <nul
-"%JAVA%" %OPTIONS% "%SHARING%" %PONDPLAN_JAVA_OPTS% -jar "%PONDPLAN_JAR%" %PAGE% %*
+"%JAVA%" %OPTIONS% %TUNING% "%SHARING%" %PONDPLAN_JAVA_OPTS% -jar "%PONDPLAN_JAR%" %PAGE% %*
 set "RESULT=%ERRORLEVEL%"
 chcp %CODE_PAGE% >nul <nul
 rem A plan that failed has not loaded the classes that matter.

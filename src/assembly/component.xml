@@ -11,6 +11,9 @@
       <lineEnding>unix</lineEnding>
     </file>
     <file>
+      <source>jit.options</source>
+    </file>
+    <file>
       <source>pondplan.cmd</source>
       <lineEnding>dos</lineEnding>
     </file>

@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.pondplan.cli.fit.FitCommand;
@@ -25,8 +26,14 @@ import picocli.CommandLine.Command;
         description = "Finds the most profitable way to run tilapia ponds, and whether it is worth doing.",
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
-        versionProvider = Main.Release.class,
-        subcommands = {
+        versionProvider = Main.Release.class)
+public final class Main {
+    static final int BAD_INPUT = 2;
+    static final int OUR_FAULT = 1;
+
+    private static final Set<String> WRITERS = Set.of("plan", "schedule", "assess", "serve");
+
+    private static final List<Class<?>> COMMANDS = List.of(
             PlanCommand.class,
             ServeCommand.class,
             ScheduleCommand.class,
@@ -37,13 +44,7 @@ import picocli.CommandLine.Command;
             CalibrateCommand.class,
             PricesCommand.class,
             FitCommand.class,
-            RefitCommand.class
-        })
-public final class Main {
-    static final int BAD_INPUT = 2;
-    static final int OUR_FAULT = 1;
-
-    private static final Set<String> WRITERS = Set.of("plan", "schedule", "assess", "serve");
+            RefitCommand.class);
 
     private Main() {}
 
@@ -77,7 +78,7 @@ public final class Main {
     /** Runs one command and returns its exit code. */
     public static int run(PrintWriter out, PrintWriter err, String... args) {
         try {
-            return new CommandLine(new Main())
+            return commandLine(args)
                     .setOut(out)
                     .setErr(err)
                     .setCaseInsensitiveEnumValuesAllowed(true)
@@ -94,6 +95,17 @@ public final class Main {
             out.flush();
             err.flush();
         }
+    }
+
+    /** Reading every command's options takes a fifth of a second, so one that is named is read alone. */
+    static CommandLine commandLine(String... args) {
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(command -> args.length > 0
+                        && command.getAnnotation(Command.class).name().equals(args[0]))
+                .toList();
+        CommandLine line = new CommandLine(new Main());
+        (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+        return line;
     }
 
     private static int refuse(CommandLine.ParameterException problem, boolean bare, PrintWriter err) {
