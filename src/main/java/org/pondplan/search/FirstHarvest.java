@@ -3,7 +3,6 @@ package org.pondplan.search;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import org.pondplan.economics.ledger.Budget;
 import org.pondplan.farm.choice.Choice;
 import org.pondplan.farm.choice.Recipe;
@@ -37,7 +36,7 @@ public final class FirstHarvest {
                 .with(Choice.FIRST_HARVEST_PCT, PERCENTS);
         double day = Collections.min(DAYS, Comparator.comparingDouble(one -> Math.abs(one - 0.7 * whole.harvestDay())));
         RecipeScore found = RecipeSearch.solve(
-                ChoiceSolver.THOROUGH, branch, whole.recipe().withFirstHarvest(day, PERCENTS.get(1)), scorer, Set.of());
+                ChoiceSolver.THOROUGH, branch, whole.recipe().withFirstHarvest(day, PERCENTS.get(1)), scorer);
         Finals finals = new Finals(site, grid.harvestDays(), seeds);
         Candidate parts = finals.onBestRotation(found);
         Budget budget = whole.ledger().budget();

@@ -1,7 +1,6 @@
 package org.pondplan.search;
 
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.pondplan.economics.ledger.Budget;
 import org.pondplan.search.grid.Grid;
@@ -23,7 +22,7 @@ final class Untested {
                 .flatMap(earlier -> earlier.ruledOutBy(Limit.EVIDENCE).stream())
                 .map(RecipeScore::recipe)
                 .distinct()
-                .map(start -> RecipeSearch.solve(ChoiceSolver.QUICK, grid.branchOf(start), start, scorer, Set.of()))
+                .map(start -> RecipeSearch.solve(ChoiceSolver.QUICK, grid.branchOf(start), start, scorer))
                 .min(RecipeScore.BEST_FIRST)
                 .map(new Finals(open, grid.harvestDays(), seeds)::onBestRotation)
                 .filter(other -> other.score().feasible()

@@ -4,7 +4,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -104,18 +103,18 @@ public final class Assessor {
         Scorer shared = new Scorer(alike, days, seeds.search(), biology.standInFor(alike, false)).rough();
         for (Recipe start : contenders(RecipeSearch.peaks(grid, scout), shared)) {
             Branch branch = grid.branchOf(start);
-            Recipe scouted = RecipeSearch.solve(ChoiceSolver.THOROUGH, branch, start, scout, Set.of())
+            Recipe scouted = RecipeSearch.solve(ChoiceSolver.THOROUGH, branch, start, scout)
                     .recipe();
             Recipe better = Collections.min(
                     List.of(start, scouted), Comparator.comparing(shared::score, RecipeScore.BEST_FIRST));
-            RecipeSearch.solve(ChoiceSolver.QUICK, branch, better, shared, Set.of());
+            RecipeSearch.solve(ChoiceSolver.QUICK, branch, better, shared);
         }
         List<RecipeScore> rough = shared.ranking();
         Scorer own = new Scorer(site, grid.harvestDays(), seeds.search()).withoutObstacles();
         rough.stream().limit(SHORTLIST).forEach(score -> own.score(score.recipe()));
         RecipeScore.bestOfEachKind(rough).forEach(score -> own.score(score.recipe()));
         Recipe leader = own.ranking().get(0).recipe();
-        RecipeSearch.solve(ChoiceSolver.QUICK, grid.branchOf(leader), leader, own, Set.of());
+        RecipeSearch.solve(ChoiceSolver.QUICK, grid.branchOf(leader), leader, own);
         List<RecipeScore> ranking = own.ranking();
 
         Plan.Binding binding = shared.obstacles(rough.get(0).value());
