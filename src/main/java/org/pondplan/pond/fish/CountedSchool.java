@@ -9,8 +9,7 @@ import org.pondplan.farm.check.BadInputException;
  * A school with one entry for every fish. Each daily loop does one small thing, with no branch or call left after
  * inlining, so that the JIT vectorises it.
  *
- * <p>Each fish draws its {@code life} once, from the unit exponential distribution, and dies when its summed daily
- * rates have used it up. That is the same as a daily draw against {@code 1 - exp(-rate)}, for one random number.
+ * <p>Deaths take no such loop. Blows fall on the fish at random, at a rate that no fish's own exceeds, and each kills with the chance that is the fish's share of that rate. That is the same as a daily draw for every fish against {@code 1 - exp(-rate)}, and visits few of them.
  */
 public final class CountedSchool extends School {
     private static final int MOST_FISH = 2_000_000;
@@ -22,6 +21,7 @@ public final class CountedSchool extends School {
     private final SplittableRandom deaths;
     private final FishArrays fish = new FishArrays();
     private final Adder adder = new Adder();
+    private float mostExposed;
 
     public CountedSchool(Species species, double vigourCv, SplittableRandom random) {
         super(species, vigourCv);
@@ -39,8 +39,7 @@ public final class CountedSchool extends School {
     public void stock(double count, double meanLengthCm, double lengthCv) {
         requireRoom(count);
         for (long left = Math.round(count); left > 0; left--) {
-            fish.add(species, (float) (meanLengthCm * vary(traits, lengthCv)), (float) vary(traits, vigourCv), (float)
-                    deaths.nextExponential());
+            add((float) (meanLengthCm * vary(traits, lengthCv)), (float) vary(traits, vigourCv));
         }
     }
 
@@ -49,18 +48,11 @@ public final class CountedSchool extends School {
         double expected = perDay * days;
         requireRoom(expected);
         int born = Poisson.count(expected, births);
-        fish.makeRoom(born);
-        int end = fish.size + born;
         float length = (float) fryLengthCm;
-        Arrays.fill(fish.lengthCm, fish.size, end, length);
-        Arrays.fill(fish.root, fish.size, end, PowerLaw.root(length));
-        Arrays.fill(fish.weightG, fish.size, end, species.weightG.up(length, PowerLaw.root(length)));
-        Arrays.fill(fish.exposure, fish.size, end, 0);
-        for (int i = fish.size; i < end; i++) {
+        fish.add(born, length, species.weightG.up(length));
+        for (int i = fish.size - born; i < fish.size; i++) {
             fish.vigour[i] = (float) vary(traits, vigourCv);
-            fish.life[i] = (float) deaths.nextExponential();
         }
-        fish.size = end;
         return born;
     }
 
@@ -78,7 +70,7 @@ public final class CountedSchool extends School {
     public double metabolicWeight() {
         PowerLaw law = species.metabolicWeight;
         for (int i = 0; i < fish.size; i++) {
-            fish.scratch[i] = law.up(fish.lengthCm[i], fish.root[i]);
+            fish.scratch[i] = law.up(fish.lengthCm[i]);
         }
         return total(fish.scratch);
     }
@@ -111,9 +103,7 @@ public final class CountedSchool extends School {
         for (int i = 0; i < fish.size; i++) {
             float length = fish.lengthCm[i] + k * fish.vigour[i] * positive(limitCm - fish.lengthCm[i]);
             fish.lengthCm[i] = length;
-            float newRoot = PowerLaw.root(length);
-            fish.root[i] = newRoot;
-            fish.weightG[i] = law.up(length, newRoot);
+            fish.weightG[i] = law.up(length);
         }
     }
 
@@ -128,6 +118,7 @@ public final class CountedSchool extends School {
 
     @Override
     public double expose(Vulnerability vulnerability, double safeCm) {
+        mostExposed = fish.shortestCm < safeCm ? Math.max(1, vulnerability.at(fish.shortestCm)) : 0;
         for (int i = 0; i < fish.size; i++) {
             fish.exposure[i] = vulnerability.at(fish.lengthCm[i]);
             fish.scratch[i] = fish.exposure[i] * fish.weightG[i];
@@ -138,24 +129,26 @@ public final class CountedSchool extends School {
     @Override
     public void die(double sizeFactor, double extraPerDay, double attackPerDay, Losses losses) {
 
-        if (attackPerDay > 0) {
-            spendLifeOnPredators((float) attackPerDay);
+        if (fish.size == 0) {
+            return;
         }
-        spendLife((float) sizeFactor, (float) extraPerDay);
-        for (int i = nextMarked(0); i >= 0; i = nextMarked(i)) {
-            double preyed = attackPerDay * fish.exposure[i];
-            // Competing risks: the cause is drawn in proportion to the rates.
-            if (preyed > 0
-                    && deaths.nextDouble()
-                                    * (sizeFactor * species.deathsPerDay.down(fish.lengthCm[i], fish.root[i])
-                                            + extraPerDay
-                                            + preyed)
-                            < preyed) {
-                losses.add(0, 1, fish.weightG[i]);
-            } else {
-                losses.add(1, 0, 0);
+        double most =
+                sizeFactor * species.deathsPerDay.down(fish.shortestCm) + extraPerDay + attackPerDay * mostExposed;
+        double apart = 1 / most;
+        // From the last fish down, so that the one moved into a dead one's place has had its turn.
+        for (double at = fish.size - apart * deaths.nextExponential(); at > 0; at -= apart * deaths.nextExponential()) {
+            int i = (int) Math.nextDown(at);
+            double blow = most * deaths.nextDouble();
+            double preyed = attackPerDay > 0 ? attackPerDay * fish.exposure[i] : 0;
+            if (blow < preyed + extraPerDay + sizeFactor * species.deathsPerDay.down(fish.lengthCm[i])) {
+                if (blow < preyed) {
+                    losses.add(0, 1, fish.weightG[i]);
+                } else {
+                    losses.add(1, 0, 0);
+                }
+                fish.remove(i);
+                at = i;
             }
-            fish.remove(i);
         }
     }
 
@@ -165,7 +158,7 @@ public final class CountedSchool extends School {
         for (int i = nextMarked(0); i >= 0; i = nextMarked(i)) {
             float ownVigour = (float) newVigour.applyAsDouble(fish.vigour[i]);
             CountedSchool sex = (CountedSchool) (traits.nextDouble() < maleShare ? males : females);
-            sex.fish.add(species, fish.lengthCm[i], ownVigour, fish.life[i]);
+            sex.add(fish.lengthCm[i], ownVigour);
             fish.remove(i);
         }
     }
@@ -200,6 +193,7 @@ public final class CountedSchool extends School {
     @Override
     void stretch(double factor) {
         float times = (float) factor;
+        fish.shortestCm *= times;
         for (int i = 0; i < fish.size; i++) {
             fish.lengthCm[i] *= times;
         }
@@ -210,20 +204,9 @@ public final class CountedSchool extends School {
         return adder.sum(values, fish.size);
     }
 
-    private void spendLifeOnPredators(float attack) {
-        for (int i = 0; i < fish.size; i++) {
-            fish.life[i] -= attack * fish.exposure[i];
-        }
-    }
-
-    /** Marks in {@code scratch} the fish whose life has run out. */
-    private void spendLife(float sizeFactor, float extra) {
-        PowerLaw law = species.deathsPerDay;
-        for (int i = 0; i < fish.size; i++) {
-            float left = fish.life[i] - (law.down(fish.lengthCm[i], fish.root[i]) * sizeFactor + extra);
-            fish.life[i] = left;
-            fish.scratch[i] = Math.abs(left) - left;
-        }
+    private void add(float lengthCm, float vigour) {
+        fish.add(1, lengthCm, species.weightG.up(lengthCm));
+        fish.vigour[fish.size - 1] = vigour;
     }
 
     private void markPast(float limitCm) {

@@ -19,12 +19,11 @@ final class LengthTable {
         for (int row = 0; row < ROWS; row++) {
             float from = Math.max(0.5f, row) / ROWS_PER_CM;
             float to = (row + 1f) / ROWS_PER_CM;
-            float fromRoot = PowerLaw.root(from);
-            float toRoot = PowerLaw.root(to);
+
             int at = row * COLUMNS;
-            line(at, from, to, weightG.up(from, fromRoot), weightG.up(to, toRoot));
-            line(at + 2, from, to, metabolicWeight.up(from, fromRoot), metabolicWeight.up(to, toRoot));
-            line(at + 4, from, to, deathsPerDay.down(from, fromRoot), deathsPerDay.down(to, toRoot));
+            line(at, from, to, weightG.up(from), weightG.up(to));
+            line(at + 2, from, to, metabolicWeight.up(from), metabolicWeight.up(to));
+            line(at + 4, from, to, deathsPerDay.down(from), deathsPerDay.down(to));
         }
     }
 

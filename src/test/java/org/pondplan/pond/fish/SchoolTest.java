@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.PoissonDistribution;
 import org.junit.jupiter.api.Test;
@@ -21,13 +22,13 @@ class SchoolTest {
     private static final Species TILAPIA = new Species(0.0152, 3.077, 0.8, new PowerLaw(3.51 / 365, -0.931));
 
     @ParameterizedTest
-    @ValueSource(doubles = {3.077, 2.99, 3.008, 2.4616, 2.392, -0.897, -0.931, -1.142, -1.175, -1.314, -1.418})
+    @ValueSource(doubles = {3.077, 3, 2.99, 3.008, 2.4616, 2.392, -0.897, -0.931, -1.142, -1.175, -1.314, -1.418})
     void aPowerLawIsCloseToPow(double exponent) {
         PowerLaw law = new PowerLaw(2, exponent);
         for (float length = 0.7f; length < 90; length *= 1.05f) {
-            float root = PowerLaw.root(length);
-            assertThat((double) (exponent > 0 ? law.up(length, root) : law.down(length, root)))
-                    .isCloseTo(2 * Math.pow(length, exponent), withinPercentage(0.5));
+
+            assertThat((double) (exponent > 0 ? law.up(length) : law.down(length)))
+                    .isCloseTo(2 * Math.pow(length, exponent), withinPercentage(0.15));
         }
     }
 
@@ -58,7 +59,7 @@ class SchoolTest {
     }
 
     @Test
-    void oneThresholdPerFishGivesExponentialDecayAndFairCauses() {
+    void randomBlowsGiveExponentialDecayAndFairCauses() {
         School school = new CountedSchool(TILAPIA, 0, new SplittableRandom(1));
         school.stock(200_000, 10, 0);
         school.expose(length -> 1, 100);
@@ -69,6 +70,17 @@ class SchoolTest {
         double rate = 3.51 / 365 * Math.pow(10, -0.931) + 0.002 + 0.004;
         assertThat(school.count()).isCloseTo(200_000 * Math.exp(-100 * rate), withinPercentage(0.7));
         assertThat(losses.eaten() / (losses.eaten() + losses.died())).isCloseTo(0.004 / rate, within(0.01));
+    }
+
+    @Test
+    void smallAndLargeFishInOneSchoolEachDieAtTheirOwnRateHoweverHigh() {
+        School school = new CountedSchool(TILAPIA, 0, new SplittableRandom(1));
+        school.stock(200_000, 20, 0);
+        school.stock(200_000, 0.8, 0);
+        school.die(100, 0.1, 0, new Losses());
+        DoubleUnaryOperator left = cm -> 200_000 * Math.exp(-100 * 3.51 / 365 * Math.pow(cm, -0.931) - 0.1);
+        assertThat(school.countFrom(10)).isCloseTo(left.applyAsDouble(20), withinPercentage(0.5));
+        assertThat(school.count() - school.countFrom(10)).isCloseTo(left.applyAsDouble(0.8), withinPercentage(1.5));
     }
 
     @ParameterizedTest
