@@ -185,7 +185,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>-XX:+UseSerialGC -Xmx2g -XX:InlineSmallCode=500</argLine>
+          <argLine>-XX:+UseSerialGC -Xmx2g -Xmn96m -XX:InlineSmallCode=500 @jit.options</argLine>
           <environmentVariables>
             <SE_OFFLINE>true</SE_OFFLINE>
             <SE_AVOID_STATS>true</SE_AVOID_STATS>

@@ -37,6 +37,7 @@ class ManualIT {
     static Path folder;
 
     private static Path home;
+    private static Set<String> offered;
 
     @BeforeAll
     static void unpack() throws Exception {
@@ -48,6 +49,27 @@ class ManualIT {
     2026-01-15,A,Market A,"Fish (live, tilapia)",KG,actual,Retail,BDT,200,1.6
     2026-02-15,A,Market A,"Fish (live, tilapia)",KG,actual,Retail,BDT,220,1.8
     """);
+    }
+
+    @BeforeAll
+    static void readTheHelp() {
+        offered = flags(Stream.of(
+                        "plan",
+                        "serve",
+                        "simulate",
+                        "validate",
+                        "init",
+                        "assess",
+                        "schedule",
+                        "calibrate",
+                        "prices import",
+                        "fit growth",
+                        "fit lengths",
+                        "fit mortality",
+                        "fit recruitment")
+                .map(command ->
+                        Run.of((Object[]) (command + " --help").split(" ")).out())
+                .collect(Collectors.joining()));
     }
 
     /** The first plan comes first, since other pages use its farm. */
@@ -100,24 +122,7 @@ class ManualIT {
                         .contains(link.group(2));
             }
         }
-        String help = Stream.of(
-                        "plan",
-                        "serve",
-                        "simulate",
-                        "validate",
-                        "init",
-                        "assess",
-                        "schedule",
-                        "calibrate",
-                        "prices import",
-                        "fit growth",
-                        "fit lengths",
-                        "fit mortality",
-                        "fit recruitment")
-                .map(command ->
-                        Run.of((Object[]) (command + " --help").split(" ")).out())
-                .collect(Collectors.joining());
-        assertThat(flags(help)).containsAll(flags(text));
+        assertThat(offered).containsAll(flags(text));
     }
 
     private static Set<String> flags(String text) {

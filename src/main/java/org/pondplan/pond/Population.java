@@ -3,7 +3,7 @@ package org.pondplan.pond;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.choice.Predator;
@@ -20,9 +20,6 @@ import org.pondplan.pond.fish.Species;
 public final class Population {
     /** A school's deaths are exact only at small rates, so a large loss is taken in steps. */
     private static final int THINNING_STEPS = 50;
-
-    private static final int FEWEST_LOTS = 4;
-    private static final double MOSTLY_MALE = 0.85;
 
     public final double areaM2;
     public final School males;
@@ -70,27 +67,21 @@ public final class Population {
             double vigourCv,
             double screenG,
             SplittableRandom random) {
-        BiFunction<Species, Integer, School> school = (kind, fewer) -> resolution instanceof Resolution.Sample sample
-                ? new SampledSchool(
-                        kind,
-                        vigourCv,
-                        NormalScores.of(Math.max(FEWEST_LOTS, sample.entries() / fewer)),
-                        random.split())
+        Function<Species, School> school = kind -> resolution instanceof Resolution.Sample sample
+                ? new SampledSchool(kind, vigourCv, NormalScores.of(sample.entries()), random.split())
                 : new CountedSchool(kind, vigourCv, random.split());
-        // Predators, and the few females among all-male stock, are a small part of the harvest and need fewer lots.
-        int fewerFemales = crop.tilapia().maleShare() > MOSTLY_MALE ? 4 : 1;
         this.crop = crop;
         this.random = random;
         this.screenG = screenG;
         everyFish = resolution instanceof Resolution.EveryFish;
         areaM2 = resolution.areaM2();
-        males = school.apply(tilapiaKind, 1);
-        females = school.apply(tilapiaKind, fewerFemales);
-        youngFemales = school.apply(tilapiaKind, fewerFemales);
-        fry = school.apply(tilapiaKind, 1);
-        recruitMales = school.apply(tilapiaKind, 1);
-        recruitFemales = school.apply(tilapiaKind, 1);
-        predators = school.apply(predatorKind, 2);
+        males = school.apply(tilapiaKind);
+        females = school.apply(tilapiaKind);
+        youngFemales = school.apply(tilapiaKind);
+        fry = school.apply(tilapiaKind);
+        recruitMales = school.apply(tilapiaKind);
+        recruitFemales = school.apply(tilapiaKind);
+        predators = school.apply(predatorKind);
         stocked = List.of(males, females, youngFemales);
         recruits = List.of(fry, recruitMales, recruitFemales);
         tilapia = List.of(males, females, youngFemales, fry, recruitMales, recruitFemales);

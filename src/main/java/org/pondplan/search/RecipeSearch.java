@@ -101,7 +101,8 @@ public final class RecipeSearch {
     }
 
     /**
-     * A cheaper scouting, for many sites: the peak of every branch, best first. Only one branch of each feed and manure is climbed from its middle, and the others start from where that one ended.
+     * A cheaper scouting, for many sites: the peak of every branch, best first. Only one branch of each feed and manure
+     * is climbed from its middle, and the others start from where that one ended.
      */
     public static List<RecipeScore> peaks(Grid grid, Scorer scout) {
         Map<List<Object>, List<Branch>> alike = grid.branches().stream()
@@ -125,7 +126,9 @@ public final class RecipeSearch {
         return peaks;
     }
 
-    /** A limit lays the best solutions along a ridge, so the neighbours of each leader are scored, until none is new. */
+    /**
+     * A limit lays the best solutions along a ridge, so the neighbours of each leader are scored, until none is new.
+     */
     private static List<RecipeScore> withRunnersUp(Grid grid, Scorer scorer) {
         Set<Recipe> explored = new HashSet<>();
         while (true) {

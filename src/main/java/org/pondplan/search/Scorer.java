@@ -39,7 +39,7 @@ public final class Scorer {
     /** In steps of five days, and of ten while scouting. */
     public static final Resolution SAMPLE = new Resolution.Sample(16, 5);
 
-    private static final Resolution SCOUTING = new Resolution.Sample(8, 10);
+    private static final Resolution SCOUTING = new Resolution.Sample(16, 10);
     private static final int MOST_SCOUTED_DAYS = 25;
     private static final double OUTER_WEIGHT = 0.3;
 

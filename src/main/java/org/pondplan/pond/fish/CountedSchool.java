@@ -9,7 +9,9 @@ import org.pondplan.farm.check.BadInputException;
  * A school with one entry for every fish. Each daily loop does one small thing, with no branch or call left after
  * inlining, so that the JIT vectorises it.
  *
- * <p>Deaths take no such loop. Blows fall on the fish at random, at a rate that no fish's own exceeds, and each kills with the chance that is the fish's share of that rate. That is the same as a daily draw for every fish against {@code 1 - exp(-rate)}, and visits few of them.
+ * <p>Deaths take no such loop. Blows fall on the fish at random, at a rate that no fish's own exceeds, and each kills
+ * with the chance that is the fish's share of that rate. That is the same as a daily draw for every fish against {@code
+ * 1 - exp(-rate)}, and visits few of them.
  */
 public final class CountedSchool extends School {
     private static final int MOST_FISH = 2_000_000;

@@ -6,7 +6,8 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealVector;
 
 /**
- * {@code a * L^b} without {@code pow}, in loops that the JIT vectorises: a whole power of L, times a ratio of two cubics for the fraction that is left. Within 0.15% of the exact value for fish of 0.7 to 120 cm.
+ * {@code a * L^b} without {@code pow}, in loops that the JIT vectorises: a whole power of L, times a ratio of two
+ * cubics for the fraction that is left. Within 0.15% of the exact value for fish of 0.7 to 120 cm.
  */
 public final class PowerLaw {
     private static final int TERMS = 7;

@@ -19,8 +19,8 @@ public final class SampledSchool extends School {
     /** The fish of a lot are graded as if spread evenly over this share of its weight either side. */
     private static final double SPREAD = 0.08;
 
-    /** Less than a twentieth of a fish on a hectare is none. */
-    private static final double FEWEST = 0.05;
+    /** Less than a thousandth of a fish on a hectare is none. */
+    private static final double FEWEST = 1e-3;
 
     private final double[] scores;
     private final SplittableRandom random;

@@ -45,7 +45,10 @@ public abstract sealed class School permits CountedSchool, SampledSchool {
     /** The weight that {@link #grow} would add to the school. */
     public abstract double gainG(double kPerDay, double lInfinityCm);
 
-    /** Sets each fish's exposure to predators for today, and returns the biomass exposed. From {@code safeCm} up, the vulnerability must be 0. */
+    /**
+     * Sets each fish's exposure to predators for today, and returns the biomass exposed. From {@code safeCm} up, the
+     * vulnerability must be 0.
+     */
     public abstract double expose(Vulnerability vulnerability, double safeCm);
 
     /**

@@ -26,7 +26,6 @@ class SchoolTest {
     void aPowerLawIsCloseToPow(double exponent) {
         PowerLaw law = new PowerLaw(2, exponent);
         for (float length = 0.7f; length < 90; length *= 1.05f) {
-
             assertThat((double) (exponent > 0 ? law.up(length) : law.down(length)))
                     .isCloseTo(2 * Math.pow(length, exponent), withinPercentage(0.15));
         }
