@@ -16,7 +16,7 @@ public enum Physique {
 
     private static final int MOST_KEPT = 64;
 
-    /** A species takes longer to make than a sampled pond takes to run. */
+    /** Each species solves for three polynomials, which is too dear to do again for every pond. */
     private static final Map<List<Double>, Species> KEPT = new ConcurrentHashMap<>();
 
     private final Constant a;

@@ -32,7 +32,6 @@ public sealed interface Dates {
 
     /** A price averaged over the months in which it is paid. */
     default double mean(Price price) {
-
         double mean = 0;
         for (int month = Year.monthOf(first()); month <= Year.monthOf(last()); month++) {
             mean += paidInMonth(month) * price.in(month);

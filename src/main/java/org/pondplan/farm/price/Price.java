@@ -71,7 +71,6 @@ public record Price(
     }
 
     public boolean seasonal() {
-
         double first = byMonth.get(0);
         for (int month = 1; month < Year.MONTHS; month++) {
             if (byMonth.get(month) != first) {

@@ -87,11 +87,10 @@ public final class CountedSchool extends School {
     }
 
     @Override
-    public double lengthBetween(double fromCm, double toCm) {
-        float from = (float) fromCm;
-        float to = (float) toCm;
+    public double lengthFrom(double shortestCm) {
+        float shortest = (float) shortestCm;
         for (int i = 0; i < fish.size; i++) {
-            fish.scratch[i] = positive(fish.lengthCm[i] - from) - positive(fish.lengthCm[i] - to);
+            fish.scratch[i] = step(fish.lengthCm[i] - shortest) * fish.lengthCm[i];
         }
         return total(fish.scratch);
     }
@@ -100,7 +99,6 @@ public final class CountedSchool extends School {
     public void grow(double kPerDay, double lInfinityCm) {
         float k = (float) kPerDay;
         float limitCm = (float) lInfinityCm;
-
         PowerLaw law = species.weightG;
         for (int i = 0; i < fish.size; i++) {
             float length = fish.lengthCm[i] + k * fish.vigour[i] * positive(limitCm - fish.lengthCm[i]);
@@ -130,7 +128,6 @@ public final class CountedSchool extends School {
 
     @Override
     public void die(double sizeFactor, double extraPerDay, double attackPerDay, Losses losses) {
-
         if (fish.size == 0) {
             return;
         }

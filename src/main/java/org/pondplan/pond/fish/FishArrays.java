@@ -8,8 +8,8 @@ final class FishArrays {
 
     int size;
     float[] lengthCm = new float[FIRST_CAPACITY];
-
     float[] weightG = new float[FIRST_CAPACITY];
+
     /** Each fish's own multiple of the growth constant K. */
     float[] vigour = new float[FIRST_CAPACITY];
 
@@ -33,10 +33,8 @@ final class FishArrays {
     void remove(int i) {
         size--;
         lengthCm[i] = lengthCm[size];
-
         weightG[i] = weightG[size];
         vigour[i] = vigour[size];
-
         exposure[i] = exposure[size];
         scratch[i] = scratch[size];
     }
@@ -45,10 +43,8 @@ final class FishArrays {
         if (size + more > lengthCm.length) {
             int capacity = Integer.highestOneBit(size + more) * 2;
             lengthCm = Arrays.copyOf(lengthCm, capacity);
-
             weightG = Arrays.copyOf(weightG, capacity);
             vigour = Arrays.copyOf(vigour, capacity);
-
             exposure = Arrays.copyOf(exposure, capacity);
             scratch = new float[capacity];
         }

@@ -1,25 +1,27 @@
 package org.pondplan.pond.fish;
 
-import org.jspecify.annotations.Nullable;
-
 /** One simulated fish, which stands for many. Its figures are those of each of them. */
 final class Lot {
     /** Its own multiple of the growth constant K. */
-    final double vigour;
+    final float vigour;
 
-    double count;
-    double lengthCm;
-    double weightG;
-    double metabolicWeight;
-    double deathsPerDay;
-    double exposure;
+    float count;
+    float lengthCm;
+    float weightG;
+    float metabolicWeight;
+    float deathsPerDay;
+    float exposure;
 
-    /** The next in its school. */
-    @Nullable
-    Lot next;
-
-    Lot(double vigour, double count) {
+    Lot(float vigour, float count) {
         this.vigour = vigour;
         this.count = count;
+    }
+
+    /** Gives the fish this length, and all that follows from it. */
+    void resize(Species species, float cm) {
+        lengthCm = cm;
+        weightG = species.weightG.up(cm);
+        metabolicWeight = species.metabolicWeight.up(cm);
+        deathsPerDay = species.deathsPerDay.down(cm);
     }
 }

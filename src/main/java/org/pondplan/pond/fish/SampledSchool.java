@@ -1,8 +1,8 @@
 package org.pondplan.pond.fish;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A school in which one simulated fish stands for many, so that its cost does not grow with the pond.
@@ -10,25 +10,28 @@ import org.jspecify.annotations.Nullable;
  * <p>The lots sit at evenly spaced quantiles, and deaths wear each down smoothly. Two candidates on the same seed then
  * differ by their choices and not by noise.
  *
- * <p>They are too few to fill vector lanes, so they are chained: such loops run faster than short ones over arrays,
- * and the JIT compiles them far sooner.
+ * <p>They are too few to fill vector lanes, so each step of the day is one plain loop, which the JIT compiles sooner.
+ *
+ * <p>The fitted constants follow this arithmetic to the last bit. A change of rounding, or of the order of a sum, needs
+ * a new fit (docs/contributing.md).
  */
 public final class SampledSchool extends School {
     private static final int DAYS_PER_BROOD = 4;
 
     /** The fish of a lot are graded as if spread evenly over this share of its weight either side. */
-    private static final double SPREAD = 0.08;
+    private static final float SPREAD = 0.08f;
 
     /** Less than a thousandth of a fish on a hectare is none. */
-    private static final double FEWEST = 1e-3;
+    private static final float FEWEST = 1e-3f;
 
     private final double[] scores;
     private final SplittableRandom random;
-    private @Nullable Lot first;
+    private Lot[] lots = new Lot[16];
+    private int size;
     private double count;
     private double biomassG;
-    private double metabolicWeight;
-    private double longestCm;
+    private float metabolicWeight;
+    private float longestCm;
     private int broods;
     private int daysInBrood;
 
@@ -42,8 +45,9 @@ public final class SampledSchool extends School {
     @Override
     public void stock(double count, double meanLengthCm, double lengthCv) {
         int offset = random.nextInt(scores.length);
+        float each = (float) (count / scores.length);
         for (int i = 0; i < scores.length; i++) {
-            add(meanLengthCm * vary(scores[i], lengthCv), vary(scattered(i + offset), vigourCv), count / scores.length);
+            add((float) meanLengthCm * vary(scores[i], lengthCv), vary(scattered(i + offset), vigourCv), each);
         }
     }
 
@@ -57,8 +61,8 @@ public final class SampledSchool extends School {
         if (days == 1 && daysInBrood++ % DAYS_PER_BROOD != DAYS_PER_BROOD / 2) {
             return 0;
         }
-        double born = perDay * (days == 1 ? DAYS_PER_BROOD : days);
-        add(fryLengthCm, vary(scattered(scores.length / 2 + broods++), vigourCv), born);
+        float born = (float) (perDay * (days == 1 ? DAYS_PER_BROOD : days));
+        add((float) fryLengthCm, vary(scattered(scores.length / 2 + broods++), vigourCv), born);
         return born;
     }
 
@@ -79,21 +83,23 @@ public final class SampledSchool extends School {
 
     @Override
     public double countFrom(double shortestCm) {
-        double total = 0;
-        for (Lot lot = longestCm > shortestCm ? first : null; lot != null; lot = lot.next) {
-            if (lot.lengthCm > shortestCm) {
-                total += lot.count;
+        float shortest = (float) shortestCm;
+        float total = 0;
+        for (int i = 0; longestCm > shortest && i < size; i++) {
+            if (lots[i].lengthCm > shortest) {
+                total += lots[i].count;
             }
         }
         return total;
     }
 
     @Override
-    public double lengthBetween(double fromCm, double toCm) {
-        double total = 0;
-        for (Lot lot = longestCm > fromCm ? first : null; lot != null; lot = lot.next) {
-            if (lot.lengthCm > fromCm) {
-                total += lot.count * ((lot.lengthCm < toCm ? lot.lengthCm : toCm) - fromCm);
+    public double lengthFrom(double shortestCm) {
+        float shortest = (float) shortestCm;
+        float total = 0;
+        for (int i = 0; longestCm > shortest && i < size; i++) {
+            if (lots[i].lengthCm > shortest) {
+                total += lots[i].count * lots[i].lengthCm;
             }
         }
         return total;
@@ -101,13 +107,15 @@ public final class SampledSchool extends School {
 
     @Override
     public void grow(double kPerDay, double lInfinityCm) {
-        LengthTable table = species.table;
+        float k = (float) kPerDay;
+        float limitCm = (float) lInfinityCm;
         double grams = 0;
-        double metabolic = 0;
-        double longest = 0;
-        for (Lot lot = first; lot != null; lot = lot.next) {
-            if (lot.lengthCm < lInfinityCm) {
-                table.resize(lot, lot.lengthCm + kPerDay * lot.vigour * (lInfinityCm - lot.lengthCm));
+        float metabolic = 0;
+        float longest = 0;
+        for (int i = 0; i < size; i++) {
+            Lot lot = lots[i];
+            if (lot.lengthCm < limitCm) {
+                lot.resize(species, lot.lengthCm + k * lot.vigour * (limitCm - lot.lengthCm));
             }
             grams += lot.count * lot.weightG;
             metabolic += lot.count * lot.metabolicWeight;
@@ -120,10 +128,12 @@ public final class SampledSchool extends School {
 
     @Override
     public double gainG(double kPerDay, double lInfinityCm) {
-        double total = 0;
-        for (Lot lot = first; lot != null; lot = lot.next) {
-            if (lot.lengthCm < lInfinityCm) {
-                total += lot.count * lot.vigour * (lInfinityCm - lot.lengthCm) * lot.weightG / lot.lengthCm;
+        float limitCm = (float) lInfinityCm;
+        float total = 0;
+        for (int i = 0; i < size; i++) {
+            Lot lot = lots[i];
+            if (lot.lengthCm < limitCm) {
+                total += lot.vigour * (limitCm - lot.lengthCm) * lot.weightG / lot.lengthCm * lot.count;
             }
         }
         return total * kPerDay * species.weightExponent();
@@ -131,12 +141,13 @@ public final class SampledSchool extends School {
 
     @Override
     public double expose(Vulnerability vulnerability, double safeCm) {
-        double grams = 0;
-        for (Lot lot = first; lot != null; lot = lot.next) {
+        float grams = 0;
+        for (int i = 0; i < size; i++) {
+            Lot lot = lots[i];
             lot.exposure = 0;
             if (lot.lengthCm < safeCm) {
-                lot.exposure = vulnerability.at((float) lot.lengthCm);
-                grams += lot.count * lot.exposure * lot.weightG;
+                lot.exposure = vulnerability.at(lot.lengthCm);
+                grams += lot.exposure * lot.weightG * lot.count;
             }
         }
         return grams;
@@ -146,48 +157,51 @@ public final class SampledSchool extends School {
     public void die(double sizeFactor, double extraPerDay, double attackPerDay, Losses losses) {
         double alive = 0;
         double grams = 0;
-        double metabolic = 0;
+        float metabolic = 0;
         double eaten = 0;
         double eatenG = 0;
         boolean emptied = false;
-        for (Lot lot = first; lot != null; lot = lot.next) {
-            double preyed = attackPerDay * lot.exposure;
-            double rate = lot.deathsPerDay * sizeFactor + extraPerDay + preyed;
+        for (int i = 0; i < size; i++) {
+            Lot lot = lots[i];
+            float preyed = (float) attackPerDay * lot.exposure;
+            float rate = lot.deathsPerDay * (float) sizeFactor + (float) extraPerDay + preyed;
             // exp(-rate) to second order, in a form that stays between 0 and 1.
-            double half = 1 + 0.5 * rate;
-            double left = lot.count / (1 + rate * half);
-            // Of those that died, the share that is the predators' share of the rate.
-            double prey = left * half * preyed;
+            float left = lot.count / (1 + rate * (1 + 0.5f * rate));
             if (left < FEWEST) {
                 left = 0;
                 emptied = true;
+            }
+            if (preyed > 0) {
+                float prey = (lot.count - left) * preyed / rate;
+                eaten += prey;
+                eatenG += prey * lot.weightG;
             }
             lot.count = left;
             alive += left;
             grams += left * lot.weightG;
             metabolic += left * lot.metabolicWeight;
-            eaten += prey;
-            eatenG += prey * lot.weightG;
         }
         losses.add(count - alive - eaten, eaten, eatenG);
         count = alive;
         biomassG = grams;
         metabolicWeight = metabolic;
         if (emptied) {
-            recount();
+            dropEmpty();
         }
     }
 
     @Override
     public void promote(double pastCm, double maleShare, School males, School females, DoubleUnaryOperator newVigour) {
-        if (longestCm <= pastCm) {
+        if (longestCm <= (float) pastCm) {
             return;
         }
-        for (Lot lot = first; lot != null; lot = lot.next) {
-            if (lot.lengthCm > pastCm) {
-                double vigour = newVigour.applyAsDouble(lot.vigour);
-                ((SampledSchool) males).add(lot.lengthCm, vigour, lot.count * maleShare);
-                ((SampledSchool) females).add(lot.lengthCm, vigour, lot.count * (1 - maleShare));
+        for (int i = size - 1; i >= 0; i--) {
+            Lot lot = lots[i];
+            if (lot.lengthCm > (float) pastCm) {
+                float vigour = (float) newVigour.applyAsDouble(lot.vigour);
+                float maleCount = (float) (lot.count * maleShare);
+                ((SampledSchool) males).add(lot.lengthCm, vigour, maleCount);
+                ((SampledSchool) females).add(lot.lengthCm, vigour, lot.count - maleCount);
                 lot.count = 0;
             }
         }
@@ -196,82 +210,80 @@ public final class SampledSchool extends School {
 
     @Override
     public void take(double fromG, double share) {
-        for (Lot lot = first; lot != null; lot = lot.next) {
-            lot.count *= 1 - share * shareFrom(fromG, lot);
+        for (int i = 0; i < size; i++) {
+            lots[i].count *= (float) (1 - share * shareFrom(fromG, lots[i]));
         }
         recount();
     }
 
     @Override
     public void tallyFrom(double[] edgesG, double lightestG, double[] counts, double[] grams) {
-        double leastG = Double.POSITIVE_INFINITY;
-        double mostG = 0;
-        for (Lot lot = first; lot != null; lot = lot.next) {
-            leastG = lot.weightG < leastG ? lot.weightG : leastG;
-            mostG = lot.weightG > mostG ? lot.weightG : mostG;
-        }
-        for (int edge = 0; edge < edgesG.length && edgesG[edge] < (1 + SPREAD) * mostG; edge++) {
-            double edgeG = edgesG[edge] > lightestG ? edgesG[edge] : lightestG;
-            boolean all = edgeG <= (1 - SPREAD) * leastG;
-            double fish = all ? count : 0;
-            double fishG = all ? biomassG : 0;
-            for (Lot lot = all ? null : first; lot != null; lot = lot.next) {
-                double above = lot.count * shareFrom(edgeG, lot);
-                fish += above;
-                fishG += above * lot.weightG;
+        for (int i = 0; i < size; i++) {
+            Lot lot = lots[i];
+            // The edges rise, so none after one that is too heavy can hold any of these fish.
+            double above = lot.count;
+            for (int edge = 0; above > 0 && edge < edgesG.length; edge++) {
+                above = lot.count * shareFrom(edgesG[edge] > lightestG ? edgesG[edge] : lightestG, lot);
+                counts[edge] += above;
+                grams[edge] += above * lot.weightG;
             }
-            counts[edge] += fish;
-            grams[edge] += fishG;
         }
     }
 
     @Override
     void stretch(double factor) {
-        for (Lot lot = first; lot != null; lot = lot.next) {
-            species.table.resize(lot, lot.lengthCm * factor);
+        for (int i = 0; i < size; i++) {
+            lots[i].resize(species, lots[i].lengthCm * (float) factor);
         }
-        recount();
+        grow(0, 0);
     }
 
     /** The share of a lot's fish that weigh this much or more. */
     private static double shareFrom(double weightG, Lot lot) {
+        if (weightG <= (1 - SPREAD) * lot.weightG) {
+            return 1;
+        }
         double above = (1 + SPREAD) * lot.weightG - weightG;
-        double span = 2 * SPREAD * lot.weightG;
-        return above <= 0 ? 0 : above >= span ? 1 : above / span;
+        return above <= 0 ? 0 : above / (2 * SPREAD * lot.weightG);
     }
 
-    private void add(double lengthCm, double vigour, double fish) {
+    private void add(float lengthCm, float vigour, float fish) {
         if (fish > 0) {
             Lot lot = new Lot(vigour, fish);
-            species.table.resize(lot, lengthCm);
-            lot.next = first;
-            first = lot;
+            lot.resize(species, lengthCm);
+            lots = size < lots.length ? lots : Arrays.copyOf(lots, 2 * size);
+            lots[size++] = lot;
+            count += fish;
+            biomassG += fish * lot.weightG;
             include(lot);
         }
     }
 
-    /** Drops the empty lots, and sums the rest afresh. */
     private void recount() {
+        dropEmpty();
+        float grams = 0;
         count = 0;
-        biomassG = 0;
+        for (int i = 0; i < size; i++) {
+            count += lots[i].count;
+            grams += lots[i].count * lots[i].weightG;
+        }
+        biomassG = grams;
+    }
+
+    private void dropEmpty() {
+        for (int i = size - 1; i >= 0; i--) {
+            if (lots[i].count == 0) {
+                lots[i] = lots[--size];
+            }
+        }
         metabolicWeight = 0;
         longestCm = 0;
-        Lot kept = null;
-        for (Lot lot = first; lot != null; lot = lot.next) {
-            if (lot.count > 0) {
-                include(lot);
-                kept = lot;
-            } else if (kept == null) {
-                first = lot.next;
-            } else {
-                kept.next = lot.next;
-            }
+        for (int i = 0; i < size; i++) {
+            include(lots[i]);
         }
     }
 
     private void include(Lot lot) {
-        count += lot.count;
-        biomassG += lot.count * lot.weightG;
         metabolicWeight += lot.count * lot.metabolicWeight;
         longestCm = lot.lengthCm > longestCm ? lot.lengthCm : longestCm;
     }
@@ -281,7 +293,7 @@ public final class SampledSchool extends School {
         return scores[(int) ((long) i * ((int) (0.618 * scores.length) | 1) % scores.length)];
     }
 
-    private static double vary(double score, double cv) {
-        return Math.max(1 + cv * score, LOWEST_DRAW);
+    private static float vary(double score, double cv) {
+        return (float) Math.max(1 + cv * score, LOWEST_DRAW);
     }
 }

@@ -36,8 +36,8 @@ public abstract sealed class School permits CountedSchool, SampledSchool {
     /** How many fish are longer than {@code shortestCm}. */
     public abstract double countFrom(double shortestCm);
 
-    /** The summed length that the fish have between two lengths: each counts for no more than their difference. */
-    public abstract double lengthBetween(double fromCm, double toCm);
+    /** The summed length of the fish that are longer than {@code shortestCm}. */
+    public abstract double lengthFrom(double shortestCm);
 
     /** One day of von Bertalanffy growth. No fish shrinks. */
     public abstract void grow(double kPerDay, double lInfinityCm);

@@ -7,7 +7,6 @@ public final class Species {
     final PowerLaw weightG;
     final PowerLaw metabolicWeight;
     final PowerLaw deathsPerDay;
-    final LengthTable table;
 
     /**
      * @param a of W = a L^b, in g and cm
@@ -20,7 +19,6 @@ public final class Species {
         this.weightG = new PowerLaw(a, b);
         this.metabolicWeight = new PowerLaw(Math.pow(a, appetiteExponent), b * appetiteExponent);
         this.deathsPerDay = deathsPerDay;
-        table = new LengthTable(weightG, metabolicWeight, deathsPerDay);
     }
 
     public double weightG(double lengthCm) {

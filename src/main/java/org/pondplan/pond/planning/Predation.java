@@ -12,8 +12,6 @@ import org.pondplan.pond.fish.Vulnerability;
 
 /** Predation limited by gape and by appetite (Holling type II). A snakehead grows only on what it eats. */
 final class Predation {
-    private static final double LONGER_THAN_ANY_CM = 1000;
-
     private final Constants c;
     private final boolean snakehead;
     private final double huntingCm;
@@ -52,8 +50,7 @@ final class Predation {
         if (appetiteG <= 0) {
             return 0;
         }
-        double hunterCm = huntingCm + fish.predators.lengthBetween(huntingCm, LONGER_THAN_ANY_CM) / hunters;
-        double largestCm = gape * hunterCm;
+        double largestCm = gape * fish.predators.lengthFrom(huntingCm) / hunters;
         Vulnerability vulnerability = withinGape((float) largestCm);
         double preyG = 0;
         for (School school : fish.tilapia) {

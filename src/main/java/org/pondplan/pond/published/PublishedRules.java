@@ -19,7 +19,6 @@ import org.pondplan.pond.fish.Vulnerability;
 /** The rules of de Graaf (2004, ch. 5). docs/model.md says how the chapter is read where it can be read two ways. */
 public final class PublishedRules implements Rules {
     private final Constants c;
-
     private final Population fish;
     private final boolean highFeeding;
     private final boolean snakehead;
@@ -28,7 +27,6 @@ public final class PublishedRules implements Rules {
 
     public PublishedRules(Constants c, Crop crop, Resolution resolution, SplittableRandom random) {
         this.c = c;
-
         highFeeding = crop.feeding().ration().pctAt(0) > c.get(Constant.PUBLISHED_HIGH_RATION_PCT);
         snakehead = crop.predators().species() == Predator.SNAKEHEAD;
         Species tilapia = Physique.TILAPIA.dyingByLength(

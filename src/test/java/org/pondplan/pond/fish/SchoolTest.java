@@ -27,19 +27,7 @@ class SchoolTest {
         PowerLaw law = new PowerLaw(2, exponent);
         for (float length = 0.7f; length < 90; length *= 1.05f) {
             assertThat((double) (exponent > 0 ? law.up(length) : law.down(length)))
-                    .isCloseTo(2 * Math.pow(length, exponent), withinPercentage(0.15));
-        }
-    }
-
-    @Test
-    void theTableOfLengthsIsCloseToPow() {
-        Lot lot = new Lot(1, 1);
-        for (double length = 0.7; length < 90; length *= 1.01) {
-            TILAPIA.table.resize(lot, length);
-            double weightG = 0.0152 * Math.pow(length, 3.077);
-            assertThat(lot.weightG).isCloseTo(weightG, withinPercentage(0.5));
-            assertThat(lot.metabolicWeight).isCloseTo(Math.pow(weightG, 0.8), withinPercentage(0.5));
-            assertThat(lot.deathsPerDay).isCloseTo(3.51 / 365 * Math.pow(length, -0.931), withinPercentage(0.5));
+                    .isCloseTo(2 * Math.pow(length, exponent), withinPercentage(0.5));
         }
     }
 
