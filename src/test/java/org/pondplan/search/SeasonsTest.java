@@ -4,14 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.pondplan.Examples;
+import org.pondplan.farm.Farm;
 import org.pondplan.farm.Year;
 import org.pondplan.farm.price.Item;
+import org.pondplan.farm.price.PriceTable;
+import org.pondplan.input.Source;
+import org.pondplan.input.price.PriceReader;
 import org.pondplan.language.Text;
+import org.pondplan.pond.Constants;
 import org.pondplan.report.PlanText;
 import org.pondplan.report.words.Advice;
 import org.pondplan.search.seasons.Rotation;
@@ -65,6 +71,22 @@ class SeasonsTest {
         assertThat(Text.of(PlanText.brief(plan), PlanText.details(plan)).english())
                 .containsPattern("Crop 1 +From \\d+ (Mar|Apr|May) to \\d+ (Sep|Oct|Nov)")
                 .contains("The ponds lie empty");
+    }
+
+    @Test
+    void aCropThatOutgrowsTheTrialsOnFreshSeedsIsShortenedAndTheYearKeepsBothCrops() {
+        Farm farm = Examples.farm(BANGLADESH + """
+                stock: {strain: improved}
+                choices: {sex: male, predator: none, tilapia_per_m2: 1.2, stocking_weight_g: 5, feeding_level: 0,
+                  manure: cattle_manure, manure_kg_ha_week: 0, fertiliser_n_kg_ha_week: 25, fertilising_stop_day: 0}
+                """);
+        PriceTable prices = PriceReader.read(Source.of(Path.of("price-tables/bangladesh.csv")), warning -> {});
+        Candidate plan = new Planner(farm, prices, Constants.bundled())
+                .plan(SearchMethod.SOLVER, 4, Progress.NONE)
+                .closest();
+
+        assertThat(plan.insideEvidence()).isTrue();
+        assertThat(plan.ledger().cyclesPerYear()).isEqualTo(2);
     }
 
     @Test

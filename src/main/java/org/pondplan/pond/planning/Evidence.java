@@ -177,6 +177,18 @@ public record Evidence(List<Edge> edges) {
         return sum;
     }
 
+    /** The harvest or the fish's weight as a share of the most that the trials had, whichever share is larger. */
+    public double nearness(Crop crop, Harvest harvest) {
+        Grown grown = Grown.of(crop, harvest);
+        boolean fed = fed(grown);
+        return edges.stream()
+                .filter(edge -> edge.measure() == Measure.HARVEST_KG_HA || edge.measure() == Measure.FISH_WEIGHT_G)
+                .filter(edge -> grown.among(edge.ponds(), fed))
+                .mapToDouble(edge -> grown.get(edge.measure()) / edge.highest())
+                .max()
+                .orElse(0);
+    }
+
     /** A caution for each edge that the crop or its water passes, and one if oxygen runs short. */
     public List<Caution> gaps(Constants c, Crop crop, Harvest harvest) {
         Grown grown = Grown.of(crop, harvest);

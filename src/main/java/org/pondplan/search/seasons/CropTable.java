@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.pondplan.economics.ledger.CropLedger;
 import org.pondplan.economics.ledger.Ledger;
 import org.pondplan.farm.Objective;
@@ -14,6 +15,7 @@ import org.pondplan.farm.Year;
 import org.pondplan.farm.choice.Recipe;
 import org.pondplan.farm.crop.Crop;
 import org.pondplan.pond.Harvest;
+import org.pondplan.pond.planning.Evidence;
 import org.pondplan.search.Limit;
 import org.pondplan.search.Outlook;
 import org.pondplan.search.Site;
@@ -40,7 +42,11 @@ public final class CropTable {
     private final int[] simulatedOn;
 
     private final List<List<Outlook>> outlooks = new ArrayList<>();
+    private final List<Crop> crops = new ArrayList<>();
     private final double[][][] figures;
+
+    /** By simulated stocking and harvest day. Few tables are ever asked for it. */
+    private double @Nullable [][] nearness;
 
     /** {@code stockings} is how many stocking days are simulated, and divides twelve. */
     public CropTable(
@@ -55,6 +61,7 @@ public final class CropTable {
         figures = new double[stockings][][];
         for (int i = 0; i < stockings; i++) {
             Stocked stocked = new Stocked(site, recipe, simulatedOn[i]);
+            crops.add(stocked.crop);
             outlooks.add(simulated.computeIfAbsent(stocked.crop, simulation));
             figures[i] = outlooks.get(i).stream()
                     .map(outlook -> figures(stocked, outlook))
@@ -96,6 +103,17 @@ public final class CropTable {
         return site.ledger(recipe, rotation, harvests(rotation, farm));
     }
 
+    private double[][] nearness() {
+        if (nearness == null) {
+            nearness = IntStream.range(0, crops.size())
+                    .mapToObj(i -> outlooks.get(i).stream()
+                            .mapToDouble(outlook -> Evidence.BUNDLED.nearness(crops.get(i), outlook.expected()))
+                            .toArray())
+                    .toArray(double[][]::new);
+        }
+        return nearness;
+    }
+
     private double[] figures(Stocked stocked, Outlook outlook) {
         CropLedger expected = stocked.book(outlook.expected());
         CropLedger earning =
@@ -135,6 +153,12 @@ public final class CropTable {
 
         double reached(int day, Limit limit) {
             return figure(day, LIMITS + limit.ordinal());
+        }
+
+        /** How near its harvest is to the edge of the trials, where 1 is on it. */
+        double nearness(int day) {
+            double[][] near = CropTable.this.nearness();
+            return near[before][day] + share * (near[after][day] - near[before][day]);
         }
 
         private Harvest harvest(int day, Function<Outlook, Harvest> farm) {

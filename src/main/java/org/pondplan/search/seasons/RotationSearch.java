@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.DoubleStream;
@@ -206,7 +207,11 @@ public final class RotationSearch {
             bar(allowed, caution == 0 ? breaking(limit) : breaking(limit, caution));
         }
         if (mostCash < Double.POSITIVE_INFINITY) {
-            bar(allowed, where(Limit.WORKING_CAPITAL, stride -> cash -> cash > mostCash));
+            bar(allowed, where(stride -> day -> stockings.get(stride).reached(day, Limit.WORKING_CAPITAL) > mostCash));
+        }
+        // The figure of this limit is the same everywhere inside the trials, so it cannot show a crop that is close.
+        if (caution > 0 && held.contains(Limit.EVIDENCE)) {
+            bar(allowed, where(stride -> day -> stockings.get(stride).nearness(day) * (1 + caution) > 1));
         }
         return allowed;
     }
@@ -216,17 +221,20 @@ public final class RotationSearch {
     }
 
     private BitSet breaking(Limit limit, double caution) {
-        return where(limit, stride -> limit.brokenBy(farm, stride * detail.strideDays(), caution));
+        return where(stride -> {
+            DoublePredicate broken = limit.brokenBy(farm, stride * detail.strideDays(), caution);
+            CropTable.Stocking stocking = stockings.get(stride);
+            return day -> broken.test(stocking.reached(day, limit));
+        });
     }
 
-    /** The crops, numbered by stride and then by day, whose figure for a limit passes the test of their stride. */
-    private BitSet where(Limit limit, IntFunction<DoublePredicate> tests) {
+    /** The crops, numbered by stride and then by day, that pass the test of their stride. */
+    private BitSet where(IntFunction<IntPredicate> tests) {
         BitSet found = new BitSet();
         for (int stride = 0; stride < perYear; stride++) {
-            DoublePredicate test = tests.apply(stride);
-            CropTable.Stocking stocking = stockings.get(stride);
+            IntPredicate test = tests.apply(stride);
             for (int day = 0; day < lengths.length; day++) {
-                if (test.test(stocking.reached(day, limit))) {
+                if (test.test(day)) {
                     found.set(stride * lengths.length + day);
                 }
             }
