@@ -20,7 +20,6 @@ public final class Planner {
 
     /** The farm's {@link Grid} must have a candidate. */
     public Planner(Farm farm, PriceTable prices, Constants constants) {
-
         farmSite = new Site(farm, prices, new Simulator(Model.PLANNING, constants));
         grid = Grid.of(farm, prices);
     }
@@ -73,7 +72,7 @@ public final class Planner {
         }
         // The first branch can take minutes.
         progress.reached(0);
-        return progress
+        return RecipeScore.withoutTwins(progress
                 .map(
                         grid.branches(),
                         branch -> LongStream.range(0, branch.size())
@@ -86,7 +85,6 @@ public final class Planner {
                                 .toList())
                 .stream()
                 .flatMap(List::stream)
-                .sorted(RecipeScore.BEST_FIRST)
-                .toList();
+                .sorted(RecipeScore.BEST_FIRST));
     }
 }

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
+import java.util.stream.Stream;
 import org.pondplan.economics.ledger.Ledger;
 import org.pondplan.farm.choice.Recipe;
 import org.pondplan.pond.Harvest;
@@ -73,6 +74,14 @@ public record RecipeScore(
 
     public boolean feasible() {
         return breach == 0 && shortfall == 0;
+    }
+
+    /** In the same order, without those that would run the ponds just as an earlier one does. */
+    static List<RecipeScore> withoutTwins(Stream<RecipeScore> ranked) {
+        Set<Recipe> seen = new HashSet<>();
+        return ranked.sequential()
+                .filter(one -> seen.add(one.recipe().inEffect()))
+                .toList();
     }
 
     /** Best first. */

@@ -87,7 +87,6 @@ public final class Scorer {
         this.site = site;
         this.days = days;
         this.seed = seed;
-
         // Growth takes nearly all of the spread in profit, so the farms differ in growth alone.
         farms = effort.growthScores().stream()
                 .map(score -> FarmFactors.at(site.simulator.constants(), score, 0, 0, 0)
@@ -177,10 +176,9 @@ public final class Scorer {
 
     /** Everything scored so far, best first, in an order that does not depend on threads. */
     public List<RecipeScore> ranking() {
-        return scored.values().stream()
+        return RecipeScore.withoutTwins(scored.values().stream()
                 .sorted(RecipeScore.BEST_FIRST.thenComparing(
-                        score -> score.recipe().toString()))
-                .toList();
+                        score -> score.recipe().toString())));
     }
 
     /** What, alone, ruled out a candidate worth more than {@code value}. */

@@ -39,6 +39,7 @@ import org.pondplan.job.Setup;
 import org.pondplan.job.Warnings;
 import org.pondplan.language.Language;
 import org.pondplan.pond.Constants;
+import org.pondplan.pond.Simulator;
 import org.pondplan.report.words.Advice;
 import org.pondplan.search.grid.Grid;
 import org.pondplan.search.grid.Notches;
@@ -58,6 +59,20 @@ public class PlannerTest {
               feed_start_day: 0
               harvest_day: [120, 150, 180, 210, 240]
             """;
+
+    @Test
+    void recipesThatDifferOnlyInAnUnusedManureTakeOnePlaceInTheRanking() {
+        Site site = new Site(farm(""), Examples.prices(), Simulator.planning());
+        Scorer scorer = new Scorer(site, List.of(150), 1);
+        Recipe unused = Examples.males(2, 20, null, 0).with(Choice.MANURE_KG_HA_WEEK, 0);
+        scorer.score(unused);
+        scorer.score(new Recipe(Sex.MALE, Predator.NONE, null, Item.PIG_MANURE, unused.values()));
+        scorer.score(unused.with(Choice.MANURE_KG_HA_WEEK, 250));
+
+        assertThat(scorer.ranking())
+                .extracting(score -> score.recipe().manureKgHaWeek())
+                .containsExactlyInAnyOrder(0.0, 250.0);
+    }
 
     @ParameterizedTest
     @ValueSource(longs = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10})

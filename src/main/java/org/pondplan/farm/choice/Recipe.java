@@ -56,6 +56,11 @@ public record Recipe(
         return new Kind(sex, predator);
     }
 
+    /** The same for recipes that differ only in a manure which neither uses. */
+    public Recipe inEffect() {
+        return manureKgHaWeek() > 0 ? this : new Recipe(sex, predator, feed, Item.MANURE, values, fertilisers);
+    }
+
     public double get(Choice choice) {
         return values.getOrDefault(choice, 0.0);
     }
