@@ -101,9 +101,10 @@ public final class CountedSchool extends School {
         float limitCm = (float) lInfinityCm;
         PowerLaw law = species.weightG;
         for (int i = 0; i < fish.size; i++) {
-            float length = fish.lengthCm[i] + k * fish.vigour[i] * positive(limitCm - fish.lengthCm[i]);
-            fish.lengthCm[i] = length;
-            fish.weightG[i] = law.up(length);
+            fish.lengthCm[i] += k * fish.vigour[i] * positive(limitCm - fish.lengthCm[i]);
+        }
+        for (int i = 0; i < fish.size; i++) {
+            fish.weightG[i] = law.up(fish.lengthCm[i]);
         }
     }
 
@@ -159,6 +160,7 @@ public final class CountedSchool extends School {
             CountedSchool sex = (CountedSchool) (traits.nextDouble() < maleShare ? males : females);
             sex.add(fish.lengthCm[i], ownVigour);
             fish.remove(i);
+            fish.scratch[i] = fish.scratch[fish.size];
         }
     }
 

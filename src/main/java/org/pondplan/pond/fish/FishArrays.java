@@ -29,14 +29,13 @@ final class FishArrays {
         size += more;
     }
 
-    /** Puts the last entry in the place of entry {@code i}. */
+    /** Puts the last fish in the place of fish {@code i}. {@code scratch} is left as it is. */
     void remove(int i) {
         size--;
         lengthCm[i] = lengthCm[size];
         weightG[i] = weightG[size];
         vigour[i] = vigour[size];
         exposure[i] = exposure[size];
-        scratch[i] = scratch[size];
     }
 
     private void makeRoom(int more) {
