@@ -70,6 +70,15 @@ class AccuracyTest {
     }
 
     @Test
+    void theManualCountsTheTrialsThatWereFitted() throws IOException {
+        assertThat(Files.readString(Path.of("docs/accuracy.md")))
+                .contains(
+                        all().planning().trials().size() + " treatments at "
+                                + all().planning().stations().size() + " research stations",
+                        "are " + Bundled.trials().size() + " of them");
+    }
+
+    @Test
     void theCongoIsNoWorseThanUnderThePublishedModel() {
         assertThat(BUNDLED.planning().headline(CONGO).meanErrorPct())
                 .isLessThan(BUNDLED.published().headline(CONGO).meanErrorPct());
