@@ -45,6 +45,7 @@ public final class Benchmarks {
         parts.put("fit", new FitBenchmark());
         parts.put("schedule", new ScheduleBenchmark());
         parts.put("assess", new AssessBenchmark());
+        parts.put("shortlist", new ShortlistBenchmark());
 
         Path folder = Files.createDirectories(Path.of("target", "benchmark", "files"));
         Usage.of(1, "plan", Examples.FARM, "--out", folder.resolve("plan.xlsx"));

@@ -13,8 +13,8 @@ import org.pondplan.search.SearchCheck;
  * other objectives.
  */
 final class SearchBenchmark implements Benchmarks.Part {
-    private static final int WATERS = 10;
-    private static final int FARMS = 3;
+    static final int WATERS = 10;
+    static final int FARMS = 3;
     private static final double NEAR = 0.005;
 
     @Override

@@ -22,7 +22,7 @@ import org.pondplan.search.grid.Grid;
  */
 public final class SearchCheck {
     /** One farm with its prices. */
-    record Case(Farm farm, PriceTable prices, long seed) {
+    public record Case(Farm farm, PriceTable prices, long seed) {
         Site site() {
             return new Site(farm, prices, Simulator.planning());
         }
@@ -78,7 +78,7 @@ public final class SearchCheck {
     }
 
     /** Default ranges throughout, with one species of predator. */
-    static List<Case> cases(int water, int farms, Objective objective) {
+    public static List<Case> cases(int water, int farms, Objective objective) {
         SplittableRandom random = new SplittableRandom(water);
         double mean = random.nextDouble(23, 30);
         double swing = water % 3 == 0 ? 3 : 0;
