@@ -197,6 +197,8 @@
         <version>3.6.1</version>
         <configuration>
           <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+          <!-- ManualIT takes as long as the others together, and this order starts it at once. -->
+          <runOrder>alphabetical</runOrder>
         </configuration>
         <executions>
           <execution>

@@ -48,6 +48,7 @@ class ReleaseIT {
                 ponds: [{area_m2: 1250.5}]
                 water: {temperature_c: [24, 25, 27, 28, 29, 29, 28, 28, 28, 27, 26, 24]}
                 choices: {sex: MIXED, predator: CATFISH, predator_per_ha: 2000, feed: bran, feeding_level: 0.6,
+                  tilapia_per_m2: [1.5, 2], predator_weight_g: 40, feed_start_day: 0, fertilising_stop_day: 0,
                   manure_kg_ha_week: 500, harvest_day: [150, 180, 210]}
                 """);
         shell("mv " + name + " 'mes étangs 2026' && ln -s mes*/pondplan link");

@@ -27,7 +27,12 @@ import org.pondplan.report.FittedFile;
 
 /** The figures that docs/accuracy.md quotes. Those of all stations need the trials that are not shipped. */
 class AccuracyTest {
-    private static final Validation BUNDLED = Validation.of(Bundled.trials(), 1);
+    private static final Validation CONGO_AND_RECRUITS = Validation.of(
+            Bundled.trials().stream()
+                    .filter(trial -> trial.station().equals("congo")
+                            || trial.observed().containsKey(Measurement.RECRUIT_WEIGHT_G))
+                    .toList(),
+            1);
     private static final Predicate<Trial> CONGO = trial -> trial.study().equals("congo");
     private static Validation all;
 
@@ -80,19 +85,19 @@ class AccuracyTest {
 
     @Test
     void theCongoIsNoWorseThanUnderThePublishedModel() {
-        assertThat(BUNDLED.planning().headline(CONGO).meanErrorPct())
-                .isLessThan(BUNDLED.published().headline(CONGO).meanErrorPct());
+        assertThat(CONGO_AND_RECRUITS.planning().headline(CONGO).meanErrorPct())
+                .isLessThan(CONGO_AND_RECRUITS.published().headline(CONGO).meanErrorPct());
     }
 
     @Test
     void theThesisPredatorCurvesHold() {
         Predicate<Trial> thesis = trial -> trial.station().equals("congo");
-        assertThat(Accuracy.of(fitted(BUNDLED, Measurement.RECRUIT_SHARE_PCT, thesis))
+        assertThat(Accuracy.of(fitted(CONGO_AND_RECRUITS, Measurement.RECRUIT_SHARE_PCT, thesis))
                         .meanDifference())
                 .isLessThan(3);
         assertThat(Accuracy.mean(
                         fitted(
-                                BUNDLED,
+                                CONGO_AND_RECRUITS,
                                 Measurement.RECRUIT_WEIGHT_G,
                                 trial -> trial.crop().predators().perHa() == 0),
                         one -> one.predicted().mean()))

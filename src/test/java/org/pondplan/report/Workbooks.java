@@ -45,7 +45,7 @@ public final class Workbooks {
     /** A Double or a String. An error fails the test. */
     public static Object value(Cell cell) {
         CellType type = cell.getCellType() == CellType.FORMULA ? cell.getCachedFormulaResultType() : cell.getCellType();
-        assertThat(type).as(place(cell)).isIn(CellType.NUMERIC, CellType.STRING, CellType.BLANK);
+        assertThat(type).as(() -> place(cell)).isIn(CellType.NUMERIC, CellType.STRING, CellType.BLANK);
         return type == CellType.NUMERIC ? (Object) cell.getNumericCellValue() : cell.getStringCellValue();
     }
 
@@ -56,9 +56,9 @@ public final class Workbooks {
                     .getRow(cell.getRowIndex())
                     .getCell(cell.getColumnIndex()));
             if (value(cell) instanceof Double number && other instanceof Double otherNumber) {
-                assertThat(otherNumber).as(place(cell)).isCloseTo(number, within(1e-5 + 1e-7 * Math.abs(number)));
+                assertThat(otherNumber).as(() -> place(cell)).isCloseTo(number, within(1e-5 + 1e-7 * Math.abs(number)));
             } else {
-                assertThat(other).as(place(cell)).isEqualTo(value(cell));
+                assertThat(other).as(() -> place(cell)).isEqualTo(value(cell));
             }
         }
     }
