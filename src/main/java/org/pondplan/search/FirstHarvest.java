@@ -30,15 +30,8 @@ public final class FirstHarvest {
         if (!cashShort || site.farm.choices().namesFirstHarvest()) {
             return whole;
         }
-        Scorer scorer = new Scorer(site, grid.harvestDays(), seeds.search()).withoutObstacles();
-        Branch branch = grid.branchOf(whole.recipe())
-                .with(Choice.FIRST_HARVEST_DAY, DAYS)
-                .with(Choice.FIRST_HARVEST_PCT, PERCENTS);
-        double day = Collections.min(DAYS, Comparator.comparingDouble(one -> Math.abs(one - 0.7 * whole.harvestDay())));
-        RecipeScore found = RecipeSearch.solve(
-                ChoiceSolver.THOROUGH, branch, whole.recipe().withFirstHarvest(day, PERCENTS.get(1)), scorer);
         Finals finals = new Finals(site, grid.harvestDays(), seeds);
-        Candidate parts = finals.onBestRotation(found);
+        Candidate parts = finals.bestOf(finalists(whole, site, grid, seeds));
         Budget budget = whole.ledger().budget();
         boolean better = !whole.score().feasible()
                 || (parts.score().value() > whole.score().value()
@@ -46,6 +39,25 @@ public final class FirstHarvest {
                                 > whole.annualProfit().mean()
                                         + NOTABLE_SHARE * budget.sales() * budget.cyclesPerYear());
         return parts.score().feasible() && better && needsIt(parts, finals) ? parts : whole;
+    }
+
+    /** Each day of a first harvest pays for a different crop, so each is a hill of its own to climb. */
+    private static List<RecipeScore> finalists(Candidate whole, Site site, Grid grid, Seeds seeds) {
+        Scorer scorer = new Scorer(site, grid.harvestDays(), seeds.search()).withoutObstacles();
+        Branch branch = grid.branchOf(whole.recipe())
+                .with(Choice.FIRST_HARVEST_DAY, DAYS)
+                .with(Choice.FIRST_HARVEST_PCT, PERCENTS);
+        double late =
+                Collections.min(DAYS, Comparator.comparingDouble(one -> Math.abs(one - 0.7 * whole.harvestDay())));
+        RecipeSearch.solve(
+                ChoiceSolver.THOROUGH, branch, whole.recipe().withFirstHarvest(late, PERCENTS.get(1)), scorer);
+        for (double day : DAYS) {
+            RecipeSearch.solve(
+                    ChoiceSolver.QUICK, branch, whole.recipe().withFirstHarvest(day, PERCENTS.get(0)), scorer);
+        }
+        RecipeSearch.solve(
+                ChoiceSolver.THOROUGH, branch, scorer.ranking().get(0).recipe(), scorer);
+        return scorer.ranking().stream().limit(Finals.OVERALL).toList();
     }
 
     private static boolean needsIt(Candidate parts, Finals finals) {

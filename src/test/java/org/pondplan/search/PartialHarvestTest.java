@@ -12,6 +12,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.pondplan.Examples;
 import org.pondplan.economics.ledger.Ledger;
 import org.pondplan.farm.Farm;
+import org.pondplan.farm.Objective;
+import org.pondplan.farm.choice.Choice;
 import org.pondplan.farm.crop.Crop;
 import org.pondplan.farm.crop.Observation;
 import org.pondplan.farm.crop.RecordedCrop;
@@ -94,6 +96,16 @@ class PartialHarvestTest {
         assertThat(Workbooks.cells(book).stream().map(Workbooks::value))
                 .contains("First harvest")
                 .doesNotContain("FAILS");
+    }
+
+    /** The climb from the best whole crop ends at a first harvest on day 90, which earns 13,200 a year. */
+    @Test
+    void aLongerCropThatAnotherFirstHarvestPaysForIsFound() {
+        SearchCheck.Case farm =
+                SearchCheck.cases(2, 3, Objective.EXPECTED_PROFIT).get(2);
+        Candidate best = Examples.plan(farm.farm(), farm.prices()).closest();
+        assertThat(best.value(Choice.FIRST_HARVEST_DAY)).isEqualTo(120);
+        assertThat(best.annualProfit().mean()).isCloseTo(14_900, withinPercentage(2));
     }
 
     @Test
