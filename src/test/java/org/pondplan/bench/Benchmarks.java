@@ -148,6 +148,13 @@ public final class Benchmarks {
         double tenfold =
                 inPonds("ten times the area", 3, "plan", large, "--prices", Examples.PRICES, "--out", workbook);
         print("ten times the area: %.2f times as long", tenfold / usual);
+        Path one = Files.writeString(folder.resolve("one.yaml"), """
+        ponds: [{area_m2: 5000}]
+        water: {temperature_c: 27}
+        choices: {sex: male, predator: none, feed: bran, tilapia_per_m2: 2, stocking_weight_g: 20, feeding_level: 1,
+          feed_start_day: 60, manure_kg_ha_week: 800, fertilising_stop_day: 60, harvest_day: 235}
+        """);
+        inPonds("nothing to search", 3, "plan", one, "--prices", Examples.PRICES, "--out", workbook);
         inPonds("a farm with seasons", 3, "plan", "templates/philippines.yaml", "--out", workbook);
         Usage.forgetClassArchive();
         print(
