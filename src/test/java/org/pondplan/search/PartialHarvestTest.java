@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pondplan.Examples;
+import org.pondplan.economics.ledger.Heading;
 import org.pondplan.economics.ledger.Ledger;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Objective;
@@ -96,6 +98,29 @@ class PartialHarvestTest {
         assertThat(Workbooks.cells(book).stream().map(Workbooks::value))
                 .contains("First harvest")
                 .doesNotContain("FAILS");
+    }
+
+    /** With cheap feed the most cash is in the pond before the first sale, and with dear feed before the last. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.1, 3})
+    void theWorkbooksWorkingCapitalFollowsAPriceToTheOtherSale(double factor) {
+        Plan plan = Examples.plan(Examples.farm("""
+                ponds: [{area_m2: 5000}]
+                choices: {sex: male, predator: none, feed: pellet, tilapia_per_m2: 2, feeding_level: 0.8, feed_start_day: 0,
+                  manure_kg_ha_week: 0, first_harvest_day: 120, first_harvest_pct: 25, harvest_day: 210}
+                """), Examples.prices());
+        Ledger changed = plan.closest().ledger().times(Heading.FEED, factor);
+        int[] sales = changed.saleDays().toArray();
+        assertThat(changed.crops().get(0).cashTiedOn(sales[factor < 1 ? 0 : 1])).isEqualTo(changed.workingCapital());
+
+        XSSFWorkbook book = Workbooks.open(PlanWorkbook.of(plan, List.of(), List.of(), true, Language.ENGLISH));
+        Cell price = Workbooks.named(book, "price_feed_2");
+        price.setCellValue(factor * price.getNumericCellValue());
+        assertThat(book.getCreationHelper()
+                        .createFormulaEvaluator()
+                        .evaluate(Workbooks.named(book, "working_capital"))
+                        .getNumberValue())
+                .isCloseTo(changed.workingCapital(), withinPercentage(1e-6));
     }
 
     /** The climb from the best whole crop ends at a first harvest on day 90, which earns 13,200 a year. */

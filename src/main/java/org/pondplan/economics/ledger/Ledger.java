@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pondplan.farm.Year;
 
@@ -41,19 +42,23 @@ public record Ledger(Overheads overheads, List<CropLedger> crops, int startMonth
 
     /** The most cash that is in the ponds at once, which is just before a sale. */
     public double workingCapital() {
-        return crops.size() == 1 ? crops.get(0).workingCapital() : cashTiedOn(peakDay());
+        return crops.size() == 1
+                ? crops.get(0).workingCapital()
+                : saleDays().mapToDouble(this::cashTiedOn).max().orElse(0);
     }
 
-    /** The sum of a figure over the entries that make up the {@link #workingCapital}. */
-    public double atPeak(ToDoubleFunction<LedgerEntry> figure) {
-        int day = peakDay();
-        return unsoldOn(day).mapToDouble(crop -> crop.tiedBy(day, figure)).sum();
+    public IntStream saleDays() {
+        return crops.stream().flatMapToInt(CropLedger::saleDays).distinct().sorted();
     }
 
-    /** The years of fixed costs that are part of the {@link #workingCapital}. */
-    public double fixedYearsAtPeak() {
-        int day = peakDay();
+    /** The years of fixed costs that are in the ponds just before a sale on this day. */
+    public double fixedYearsOn(int day) {
         return unsoldOn(day).mapToDouble(crop -> crop.fixedYearsBy(day)).sum();
+    }
+
+    /** The sum of a figure over the entries whose cash is in the ponds just before a sale on this day. */
+    public double tiedOn(int day, ToDoubleFunction<LedgerEntry> figure) {
+        return unsoldOn(day).mapToDouble(crop -> crop.tiedBy(day, figure)).sum();
     }
 
     /** The same over the crops in the water when a month of the plan ends, the first being 1. */
@@ -135,20 +140,6 @@ public record Ledger(Overheads overheads, List<CropLedger> crops, int startMonth
 
     public int firstDay() {
         return Year.firstDay(startMonth);
-    }
-
-    private int peakDay() {
-        int peak = 0;
-        double most = -1;
-        for (int day :
-                crops.stream().flatMapToInt(CropLedger::saleDays).distinct().toArray()) {
-            double tied = cashTiedOn(day);
-            if (tied > most) {
-                most = tied;
-                peak = day;
-            }
-        }
-        return peak;
     }
 
     private double cashTiedOn(int day) {

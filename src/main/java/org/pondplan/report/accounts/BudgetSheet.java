@@ -31,8 +31,7 @@ public final class BudgetSheet {
     private BudgetSheet(Book book, Basis basis) {
         int money = Amounts.widthWithCurrency(basis);
         this.basis = basis;
-        page = book.page(say("Enterprise budget"), 36, 11, 9, 11, 13, 17, 10, 12, money, money, 14)
-                .printing(COLUMNS_BEFORE_AMOUNTS + 2)
+        page = book.page(say("Enterprise budget"), 36, 11, 9, 11, 13, 17, 10, 12, money, money)
                 .onOneSheetOfPaper()
                 .about(
                         basis.calendar()
@@ -54,8 +53,7 @@ public final class BudgetSheet {
                         say("Paid in cash"),
                         say("Days tied up"),
                         basis.calendar() ? say("Calendar") : say("Per cycle"),
-                        say("Per year"),
-                        say("Part of the working capital"))
+                        say("Per year"))
                 .freeze();
     }
 
@@ -138,14 +136,8 @@ public final class BudgetSheet {
                 "sold_kg");
         figure(say("Days in which a crop may be lost"), simulated(budget.daysAtRisk(), Format.WHOLE), "days_at_risk");
         figure(say("Chance that it is not"), formula(kept("days_at_risk"), Format.PERCENT), "kept_share");
-        figure(
-                say("Years of rent and repairs paid before the sale"),
-                simulated(basis.business().ledger().fixedYearsAtPeak(), Format.TWO_DECIMALS),
-                "peak_years");
-        figure(
-                say("Working capital: the most cash in the ponds at once"),
-                money(basis.sum(BudgetSheet::bearsInterest, line -> "#_cash*#_peak") + "+yearly_repairs*peak_years"),
-                "working_capital");
+
+        figure(say("Working capital: the most cash in the ponds at once"), money("MAX([tied])"), "working_capital");
     }
 
     private void breakEven() {
@@ -185,9 +177,6 @@ public final class BudgetSheet {
         String mean = basis.inCrop(line) || line.account().sale()
                 ? "SUMPRODUCT(" + input + "_months,[" + name + "_by_month])"
                 : input;
-        Entry peak = basis.inCrop(line) || line.account().sale()
-                ? simulated(Basis.share(line, basis.business().ledger()::atPeak), Format.WHOLE_PERCENT)
-                : formula("peak_years*cycles_per_year", Format.WHOLE_PERCENT);
         page.row(
                 basis.own(line)
                         ? say("{0} (own figure)", AccountNames.full(line.account()))
@@ -206,8 +195,7 @@ public final class BudgetSheet {
                 bearsInterest(line) ? simulated(line.daysTied(), Format.WHOLE).named(name + "_days") : Entry.EMPTY,
                 money(name + "_units*" + name + "_price" + (paid.isEmpty() ? "" : "*" + name + "_paid"))
                         .named(name + "_cash"),
-                money(name + "_cash*cycles_per_year"),
-                bearsInterest(line) ? peak.named(name + "_peak") : Entry.EMPTY);
+                money(name + "_cash*cycles_per_year"));
     }
 
     /** A sale does only if it comes before the end of its crop. */

@@ -57,6 +57,7 @@ public final class LedgerSheet {
                         basis.prices().sign()))
                 .down(sheet.periods.size() + 1, columns, true);
         sheet.monthShares(page);
+        WorkingCapitalRows.add(page.endOfPrint(), basis);
     }
 
     /** The rows of some months, for a column of this sheet. */

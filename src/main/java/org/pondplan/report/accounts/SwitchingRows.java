@@ -3,6 +3,8 @@ package org.pondplan.report.accounts;
 import static org.pondplan.language.Text.say;
 import static org.pondplan.report.sheet.Entry.formula;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.pondplan.economics.SwitchingValue;
 import org.pondplan.economics.ledger.Heading;
 import org.pondplan.report.sheet.Format;
@@ -13,10 +15,13 @@ import org.pondplan.report.words.Figures;
 /**
  * The working behind the switching values, named {@code switch_fish_price} and so on. Before tax the net present value
  * moves in a straight line. Tax bends that line wherever a year's profit passes zero, so each try follows the piece
- * that the try before it landed on.
+ * that the try before it landed on. The working capital bends it too, where it moves to another sale: so the later
+ * tries follow the sale that ties up the most at an earlier one.
  */
 final class SwitchingRows {
     static final int TRIES = 6;
+
+    private static final int TRY_THAT_PICKS_THE_SALE = 2;
 
     private SwitchingRows() {}
 
@@ -53,15 +58,14 @@ final class SwitchingRows {
         for (SwitchingValue item : SwitchingValue.values()) {
             String by = Years.presentValue("by_" + item.key());
             page.row(
-                    say("{0}: NPV before tax, if doubled", Figures.label(item.key())),
+                    say("{0}: NPV before tax and working capital, if doubled", Figures.label(item.key())),
                     formula(
                                     switch (item) {
-                                        case FISH_PRICE -> by + tiedUp(basis, Heading.SALES);
-                                        case FEED_PRICE -> by + tiedUp(basis, Heading.FEED);
+                                        case FISH_PRICE, FEED_PRICE -> by;
                                         case SURVIVAL -> "effect_fish_price+feed_saved_share*effect_feed_price";
                                         case INVESTMENT ->
                                             "{book_value@last}*{worth@last}-" + Years.presentValue("bought")
-                                                    + "-yearly_repairs*(SUM([worth+])+peak_years*(1-{worth@last}))";
+                                                    + "-yearly_repairs*SUM([worth+])";
                                     },
                                     Format.AMOUNT)
                             .named("effect_" + item.key()));
@@ -72,7 +76,7 @@ final class SwitchingRows {
                     new Series(
                             "try_" + item.key(),
                             say("{0}: tries", Figures.label(item.key())),
-                            i -> formula(next(page, item, i == 0 ? "0" : "{try_" + item.key() + "-}"), Format.CHANGE)));
+                            i -> formula(next(page, item, i), Format.CHANGE)));
         }
     }
 
@@ -82,22 +86,29 @@ final class SwitchingRows {
         return "IF(AND(" + last + ">=-1," + last + "<largest_change)," + last + "," + page.none() + ")";
     }
 
-    /**
-     * The cost of a heading's part in the working capital, which comes back only at the end. An early sale's part is
-     * negative.
-     */
-    private static String tiedUp(Basis basis, Heading heading) {
-        return "-("
-                + basis.sum(
-                        line -> line.heading() == heading && BudgetSheet.bearsInterest(line), line -> "#_cash*#_peak")
-                + ")*(1-{worth@last})";
+    /** The columns of {@link WorkingCapitalRows} from which the later tries pick their sale. */
+    static List<Series> tiedAtATry() {
+        return Stream.of(SwitchingValue.values())
+                .map(item -> {
+                    String change = "{try_" + item.key() + "@" + TRY_THAT_PICKS_THE_SALE + "}";
+                    return Series.amount(
+                            "tried_" + item.key(),
+                            say("{0}: near its switching value", Figures.label(item.key())),
+                            "{tied}+IFERROR(" + change + "*{tied_" + item.key() + "},0)");
+                })
+                .toList();
     }
 
-    private static String next(Page page, SwitchingValue item, String before) {
+    private static String next(Page page, SwitchingValue item, int number) {
+        String before = number == 0 ? "0" : "{try_" + item.key() + "-}";
         String by = "[by_" + item.key() + "]";
         String taxed = "tax_rate*SUMPRODUCT(([taxable]+" + before + "*" + by + ">0)*[worth]*";
-        return "IFERROR(-(project_granted_npv+" + Years.presentValue("project_tax") + "-" + taxed
-                + "[taxable]))/(effect_" + item.key() + "-" + taxed + by + "))," + page.none()
-                + ")";
+        String tied = number > TRY_THAT_PICKS_THE_SALE ? "[tried_" + item.key() + "]" : "[tied]";
+        String sale = "MATCH(MAX(" + tied + ")," + tied + ",0)";
+        // Working capital comes back only at the end.
+        String waiting = "(1-{worth@last})*";
+        return "IFERROR(-(project_granted_npv+" + Years.presentValue("project_tax") + "-" + taxed + "[taxable])-"
+                + waiting + "(INDEX([tied]," + sale + ")-working_capital))/(effect_" + item.key() + "-" + taxed + by
+                + ")-" + waiting + "INDEX([tied_" + item.key() + "]," + sale + "))," + page.none() + ")";
     }
 }

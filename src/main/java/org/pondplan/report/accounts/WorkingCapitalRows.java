@@ -1,0 +1,76 @@
+package org.pondplan.report.accounts;
+
+import static org.pondplan.language.Text.say;
+import static org.pondplan.report.sheet.Entry.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.pondplan.economics.SwitchingValue;
+import org.pondplan.economics.ledger.BudgetLine;
+import org.pondplan.economics.ledger.Heading;
+import org.pondplan.economics.ledger.Ledger;
+import org.pondplan.report.sheet.Entry;
+import org.pondplan.report.sheet.Format;
+import org.pondplan.report.sheet.Page;
+import org.pondplan.report.sheet.Series;
+import org.pondplan.report.words.AccountNames;
+import org.pondplan.report.words.Figures;
+import org.pondplan.report.words.PlanDates;
+
+/**
+ * The cash in the ponds just before each sale, as the series {@code tied}. The largest is the working capital, and a
+ * change of prices can move it to another sale: in a crop sold in parts, the search leaves both close to the limit.
+ */
+final class WorkingCapitalRows {
+    private WorkingCapitalRows() {}
+
+    static void add(Page page, Basis basis) {
+        Ledger ledger = basis.business().ledger();
+        int[] days = ledger.saleDays().toArray();
+        PlanDates dates = new PlanDates(ledger.startMonth());
+        List<Series> columns = new ArrayList<>(List.of(
+                new Series("tied_sale", "", sale -> Entry.number(sale + 1, Format.WHOLE)),
+                new Series("tied_date", say("Date"), sale -> text(dates.date(days[sale]))),
+                Series.amount("tied", say("Cash in the ponds"), tied(basis, line -> true) + "+{tied_investment}")));
+        for (SwitchingValue item : SwitchingValue.values()) {
+            columns.add(Series.amount(
+                    "tied_" + item.key(),
+                    say("{0}: added if doubled", Figures.label(item.key())),
+                    switch (item) {
+                        case FISH_PRICE -> tied(basis, line -> line.heading() == Heading.SALES);
+                        case FEED_PRICE -> tied(basis, line -> line.heading() == Heading.FEED);
+                        case SURVIVAL -> "{tied_fish_price}+feed_saved_share*{tied_feed_price}";
+                        case INVESTMENT -> "yearly_repairs*{tied_years}";
+                    }));
+        }
+        columns.addAll(SwitchingRows.tiedAtATry());
+        columns.add(Series.simulated(
+                "tied_years",
+                say("Years of rent and repairs paid before the sale"),
+                sale -> ledger.fixedYearsOn(days[sale]),
+                Format.TWO_DECIMALS));
+        basis.budget().lines().stream()
+                .filter(BudgetSheet::bearsInterest)
+                .forEach(line -> columns.add(share(basis, line, days)));
+        page.heading(say("Behind the working capital"))
+                .note(say("The cash in the ponds just before each sale. The shares of each cost are to the right."))
+                .down(days.length, columns, false);
+    }
+
+    /** An earlier sale's part is negative. */
+    private static String tied(Basis basis, Predicate<BudgetLine> which) {
+        return basis.sum(which.and(BudgetSheet::bearsInterest), line -> "#_cash*{#_tied}");
+    }
+
+    private static Series share(Basis basis, BudgetLine line, int[] days) {
+        Ledger ledger = basis.business().ledger();
+        return new Series(
+                basis.nameOf(line) + "_tied",
+                AccountNames.full(line.account()),
+                sale -> basis.inCrop(line) || line.account().sale()
+                        ? Entry.simulated(
+                                Basis.share(line, figure -> ledger.tiedOn(days[sale], figure)), Format.WHOLE_PERCENT)
+                        : Entry.formula("{tied_years}*cycles_per_year", Format.WHOLE_PERCENT));
+    }
+}
