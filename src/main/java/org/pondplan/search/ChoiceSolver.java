@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleToLongFunction;
 import java.util.function.Function;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -53,8 +54,11 @@ public enum ChoiceSolver {
     /** Annealing starts by accepting losses of about this share of the objective. */
     private static final double TEMPERATURE = 0.004;
 
-    /** The soft score counts so many steps in the objective at the start. */
+    /** While annealing, the soft score counts so many steps in the objective at the start. */
     private static final double STEPS = 1e10;
+
+    /** The difference of two such scores still fits a long. */
+    private static final double MOST_STEPS = 1e18;
 
     private static final long MOVES_PER_PAIR = 80;
 
@@ -78,7 +82,7 @@ public enum ChoiceSolver {
         }
         Solution problem = new Solution();
         problem.scoring = scoring;
-        problem.scale = STEPS / Math.max(Math.abs(scoring.apply(start).value()), 1e-9);
+        problem.soft = this == ANNEALING ? inStepsOf(scoring.apply(start).value()) : ChoiceSolver::inOrder;
         for (int i = 0; i < sizes.length; i++) {
             Variable variable = new Variable();
             variable.places = IntStream.range(0, sizes[i]).boxed().toList();
@@ -90,6 +94,18 @@ public enum ChoiceSolver {
                 .buildSolver()
                 .solve(problem)
                 .places();
+    }
+
+    /** Annealing weighs how much is lost, so its scores keep their proportions. */
+    private static DoubleToLongFunction inStepsOf(double start) {
+        double scale = STEPS / Math.max(Math.abs(start), 1e-9);
+        return value -> Math.round(Math.max(-MOST_STEPS, Math.min(MOST_STEPS, value * scale)));
+    }
+
+    /** A climb needs only the order, at any size. The bits of a number that is not negative rise with it. */
+    private static long inOrder(double value) {
+        long bits = Double.doubleToLongBits(Math.abs(value));
+        return value < 0 ? -bits : bits;
     }
 
     @SuppressWarnings("rawtypes") // OptaPlanner's own lists are raw.
@@ -154,7 +170,7 @@ public enum ChoiceSolver {
         HardMediumSoftLongScore score;
 
         Function<int[], Merit> scoring = places -> new Merit(0, 0, 0);
-        double scale;
+        DoubleToLongFunction soft = ChoiceSolver::inOrder;
 
         int[] places() {
             return variables.stream().mapToInt(variable -> variable.place).toArray();
@@ -165,11 +181,8 @@ public enum ChoiceSolver {
         @Override
         public HardMediumSoftLongScore calculateScore(Solution solution) {
             Merit merit = solution.scoring.apply(solution.places());
-            // The bits of a number that is not negative rise with it.
             return HardMediumSoftLongScore.of(
-                    -Double.doubleToLongBits(Math.abs(merit.breach())),
-                    -Double.doubleToLongBits(Math.abs(merit.shortfall())),
-                    Math.round(merit.value() * solution.scale));
+                    -inOrder(merit.breach()), -inOrder(merit.shortfall()), solution.soft.applyAsLong(merit.value()));
         }
     }
 

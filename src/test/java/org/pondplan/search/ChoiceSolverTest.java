@@ -9,6 +9,7 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ChoiceSolverTest {
@@ -51,5 +52,16 @@ class ChoiceSolverTest {
         assertThat(found.breach()).isZero();
         assertThat(found.value()).isBetween(0.995 * best[purse], best[purse] + 1e-9);
         assertThat(tried).hasSizeLessThan(12_000);
+    }
+
+    /** Under return on capital, a loss is in money and a gain is a ratio. */
+    @ParameterizedTest
+    @CsvSource({"-1e10, 0.01", "0, 1000"})
+    void aClimbReachesTheTopWhateverTheSizeOfItsStart(double start, double rise) {
+        assertThat(ChoiceSolver.QUICK.solve(
+                        new int[] {12},
+                        new int[] {0},
+                        at -> new ChoiceSolver.Merit(0, 0, at[0] == 0 ? start : rise * at[0])))
+                .containsExactly(11);
     }
 }
