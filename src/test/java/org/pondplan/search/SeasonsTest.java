@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.pondplan.Examples;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Year;
@@ -73,16 +75,20 @@ class SeasonsTest {
                 .contains("The ponds lie empty");
     }
 
-    @Test
-    void aCropThatOutgrowsTheTrialsOnFreshSeedsIsShortenedAndTheYearKeepsBothCrops() {
-        Farm farm = Examples.farm(BANGLADESH + """
+    /** The second farm must land its fish between its own smallest weight and the trials' largest, which is 335 g. */
+    @ParameterizedTest
+    @CsvSource({"1.2, 0, 4", "1, 325, 1"})
+    void aCropThatMissesALimitOnFreshSeedsIsMovedAndTheYearKeepsBothCrops(double perM2, int smallestG, long seed) {
+        Farm farm = Examples.farm(BANGLADESH
+                + """
                 stock: {strain: improved}
-                choices: {sex: male, predator: none, tilapia_per_m2: 1.2, stocking_weight_g: 5, feeding_level: 0,
+                choices: {sex: male, predator: none, tilapia_per_m2: %s, stocking_weight_g: 5, feeding_level: 0,
                   manure: cattle_manure, manure_kg_ha_week: 0, fertiliser_n_kg_ha_week: 25, fertilising_stop_day: 0}
-                """);
+                """.formatted(perM2)
+                + (smallestG > 0 ? "limits: {min_fish_weight_g: " + smallestG + "}" : ""));
         PriceTable prices = PriceReader.read(Source.of(Path.of("price-tables/bangladesh.csv")), warning -> {});
         Candidate plan = new Planner(farm, prices, Constants.bundled())
-                .plan(SearchMethod.SOLVER, 4, Progress.NONE)
+                .plan(SearchMethod.SOLVER, seed, Progress.NONE)
                 .closest();
 
         assertThat(plan.insideEvidence()).isTrue();

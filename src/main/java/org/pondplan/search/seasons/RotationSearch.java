@@ -35,10 +35,10 @@ public final class RotationSearch {
 
     private static final double BARRED = Double.NEGATIVE_INFINITY;
     private static final int EMPTY = -1;
-    private static final int MOST_TRIES = 8;
+    private static final int MOST_TRIES = 10;
 
     /** The first caution with a limit, the least cut in a crop's cash, and the cut when seeking a return on capital. */
-    private static final double CAUTION = 0.015;
+    private static final double CAUTION = 0.005;
 
     private static final double LEAST_CUT = 0.03;
     private static final double THRIFTY_CUT = 0.15;
@@ -117,11 +117,11 @@ public final class RotationSearch {
      * might give a better return on its capital. Nothing is judged when no crop seems to meet the limits.
      */
     public void judgeBest(Function<Rotation, RecipeScore> judge) {
-        double caution = 0;
+        Map<Limit, Double> cautions = new EnumMap<>(Limit.class);
         double mostCash = Double.POSITIVE_INFINITY;
         double shortfall = Double.POSITIVE_INFINITY;
         for (int tries = 0; tries < MOST_TRIES; tries++) {
-            Optional<Rotation> rotation = best(margins(limits, caution, mostCash));
+            Optional<Rotation> rotation = best(margins(limits, cautions, mostCash));
             if (rotation.isEmpty()) {
                 return;
             }
@@ -130,7 +130,7 @@ public final class RotationSearch {
                     .max()
                     .orElseThrow();
             if (score.breach() > 0) {
-                caution = 2 * caution + CAUTION;
+                score.broken().forEach(limit -> cautions.put(limit, 2 * cautions.getOrDefault(limit, 0.0) + CAUTION));
             } else if (score.shortfall() > 0 && score.shortfall() < shortfall) {
                 shortfall = score.shortfall();
                 mostCash = cash - Math.max(shortfall, LEAST_CUT * cash);
@@ -146,15 +146,17 @@ public final class RotationSearch {
     public List<Rotation> beyondEachLimit() {
         return limits.stream()
                 .filter(limit -> !breaking(limit).isEmpty())
-                .flatMap(lifted -> best(
-                        margins(limits.stream().filter(limit -> limit != lifted).toList(), 0, Double.POSITIVE_INFINITY))
+                .flatMap(lifted -> best(margins(
+                                limits.stream().filter(limit -> limit != lifted).toList(),
+                                Map.of(),
+                                Double.POSITIVE_INFINITY))
                         .stream())
                 .toList();
     }
 
     /** The best rotation that starts with this crop, under no limit but the dry months. */
     public Optional<Rotation> startingWith(Rotation.Planting first) {
-        double[][] margins = margins(List.of(Limit.DRY_MONTHS), 0, Double.POSITIVE_INFINITY);
+        double[][] margins = margins(List.of(Limit.DRY_MONTHS), Map.of(), Double.POSITIVE_INFINITY);
         double[] opening = new double[lengths.length];
         Arrays.setAll(
                 opening,
@@ -169,7 +171,7 @@ public final class RotationSearch {
      * the differences mean anything. The stride must be one day.
      */
     double[] worthOfFreePonds(int firstDay, int days) {
-        double[][] margins = margins(limits, 0, Double.POSITIVE_INFINITY);
+        double[][] margins = margins(limits, Map.of(), Double.POSITIVE_INFINITY);
         double perDay = best(margins)
                 .map(best -> figure(best, CropTable.Stocking::margin).sum() / best.days())
                 .orElse(0.0);
@@ -201,17 +203,19 @@ public final class RotationSearch {
                 .map(this::richestFirst);
     }
 
-    private double[][] margins(List<Limit> held, double caution, double mostCash) {
+    private double[][] margins(List<Limit> held, Map<Limit, Double> cautions, double mostCash) {
         double[][] allowed = Arrays.stream(unlimited).map(double[]::clone).toArray(double[][]::new);
         for (Limit limit : held) {
-            bar(allowed, caution == 0 ? breaking(limit) : breaking(limit, caution));
+            Double caution = cautions.get(limit);
+            bar(allowed, caution == null ? breaking(limit) : breaking(limit, caution));
         }
         if (mostCash < Double.POSITIVE_INFINITY) {
             bar(allowed, where(stride -> day -> stockings.get(stride).reached(day, Limit.WORKING_CAPITAL) > mostCash));
         }
         // The figure of this limit is the same everywhere inside the trials, so it cannot show a crop that is close.
-        if (caution > 0 && held.contains(Limit.EVIDENCE)) {
-            bar(allowed, where(stride -> day -> stockings.get(stride).nearness(day) * (1 + caution) > 1));
+        Double fromEdge = cautions.get(Limit.EVIDENCE);
+        if (fromEdge != null) {
+            bar(allowed, where(stride -> day -> stockings.get(stride).nearness(day) * (1 + fromEdge) > 1));
         }
         return allowed;
     }
