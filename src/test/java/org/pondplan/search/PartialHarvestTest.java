@@ -106,8 +106,9 @@ class PartialHarvestTest {
     void theWorkbooksWorkingCapitalFollowsAPriceToTheOtherSale(double factor) {
         Plan plan = Examples.plan(Examples.farm("""
                 ponds: [{area_m2: 5000}]
-                choices: {sex: male, predator: none, feed: pellet, tilapia_per_m2: 2, feeding_level: 0.8, feed_start_day: 0,
-                  manure_kg_ha_week: 0, first_harvest_day: 120, first_harvest_pct: 25, harvest_day: 210}
+                choices: {sex: male, predator: none, feed: pellet, tilapia_per_m2: 2, feeding_level: 0.8,
+                  feed_start_day: 0, manure_kg_ha_week: 0, first_harvest_day: 120, first_harvest_pct: 25,
+                  harvest_day: 210}
                 """), Examples.prices());
         Ledger changed = plan.closest().ledger().times(Heading.FEED, factor);
         int[] sales = changed.saleDays().toArray();
