@@ -36,8 +36,7 @@ public final class FirstHarvest {
         boolean better = !whole.score().feasible()
                 || (parts.score().value() > whole.score().value()
                         && parts.annualProfit().mean()
-                                > whole.annualProfit().mean()
-                                        + NOTABLE_SHARE * budget.sales() * budget.cyclesPerYear());
+                                > whole.annualProfit().mean() + NOTABLE_SHARE * budget.annualSales());
         return parts.score().feasible() && better && needsIt(parts, finals) ? parts : whole;
     }
 

@@ -17,7 +17,7 @@ final class Untested {
         Site open = site.beyondEvidence();
         Scorer scorer = new Scorer(open, grid.harvestDays(), seeds.search()).withoutObstacles();
         Budget budget = best.ledger().budget();
-        double worthwhile = best.annualProfit().mean() + NOTABLE_SHARE * budget.sales() * budget.cyclesPerYear();
+        double worthwhile = best.annualProfit().mean() + NOTABLE_SHARE * budget.annualSales();
         return searched.parallelStream()
                 .flatMap(earlier -> earlier.ruledOutBy(Limit.EVIDENCE).stream())
                 .map(RecipeScore::recipe)

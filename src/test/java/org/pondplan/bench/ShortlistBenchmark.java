@@ -28,7 +28,7 @@ final class ShortlistBenchmark implements Benchmarks.Part {
             Plan quick = assessor.assess(each.farm(), each.prices(), false).plan();
             Ledger best = full.closest().ledger();
             lost.accept((best.annualProfit() - quick.closest().ledger().annualProfit())
-                    / (best.budget().sales() * best.cyclesPerYear()));
+                    / best.budget().annualSales());
             sameVerdict += quick.verdict() == full.verdict() ? 1 : 0;
         }
         Benchmarks.print(

@@ -40,7 +40,7 @@ record SeededFarm(double meanC, double swingC, int idleDays, String rest, PriceT
 
     static double annualSales(Plan plan) {
         Budget budget = plan.best().business().budget();
-        return budget.sales() * budget.cyclesPerYear();
+        return budget.annualSales();
     }
 
     static double profit(Plan plan) {

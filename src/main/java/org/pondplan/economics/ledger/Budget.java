@@ -43,6 +43,10 @@ public record Budget(
         return grossSales() * kept();
     }
 
+    public double annualSales() {
+        return sales() * cyclesPerYear;
+    }
+
     public double marketing() {
         return sales() * overheads.marketingShare();
     }

@@ -136,7 +136,6 @@ public final class BudgetSheet {
                 "sold_kg");
         figure(say("Days in which a crop may be lost"), simulated(budget.daysAtRisk(), Format.WHOLE), "days_at_risk");
         figure(say("Chance that it is not"), formula(kept("days_at_risk"), Format.PERCENT), "kept_share");
-
         figure(say("Working capital: the most cash in the ponds at once"), money("MAX([tied])"), "working_capital");
     }
 

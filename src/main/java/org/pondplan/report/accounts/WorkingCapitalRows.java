@@ -20,7 +20,7 @@ import org.pondplan.report.words.PlanDates;
 
 /**
  * The cash in the ponds just before each sale, as the series {@code tied}. The largest is the working capital, and a
- * change of prices can move it to another sale: in a crop sold in parts, the search leaves both close to the limit.
+ * change of prices can move it to another sale.
  */
 final class WorkingCapitalRows {
     private WorkingCapitalRows() {}

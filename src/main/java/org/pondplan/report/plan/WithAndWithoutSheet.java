@@ -58,8 +58,7 @@ final class WithAndWithoutSheet {
                 List.of(
                         new RouteAdvice.Figure(
                                 say("Sales a year"),
-                                one -> one.ledger().budget().sales()
-                                        * one.ledger().cyclesPerYear()),
+                                one -> one.ledger().budget().annualSales()),
                         new RouteAdvice.Figure(
                                 say("Costs a year"),
                                 one -> one.ledger().budget().totalCosts()

@@ -177,7 +177,7 @@ public record SiteResult(
                 yearly(budget, price -> price.item() == Item.FEED ? 1 : 0),
                 yearly(budget, price -> price.item().manure() ? price.dryShare() : 0),
                 budget.cyclesPerYear() * budget.soldKg() * budget.kept(),
-                budget.sales() * budget.cyclesPerYear());
+                budget.annualSales());
     }
 
     private static double yearly(Budget budget, ToDoubleFunction<Price> share) {

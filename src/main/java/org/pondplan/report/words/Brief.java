@@ -58,7 +58,7 @@ public record Brief(Plan plan) {
         Budget budget = best.business().budget();
         Range profit = best.candidate().annualProfit();
         double step = Math.max(1, Math.pow(10, Math.floor(Math.log10(Math.abs(profit.mean()))) - 1));
-        double sales = step * Math.rint(budget.sales() * budget.cyclesPerYear() / step);
+        double sales = step * Math.rint(budget.annualSales() / step);
         double gain = step * Math.rint(profit.mean() / step);
         String sign = plan.prices().sign();
         DoubleFunction<Text> money = amount -> Text.of(Figures.whole(amount), " ", sign);

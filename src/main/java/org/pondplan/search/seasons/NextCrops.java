@@ -40,6 +40,6 @@ public final class NextCrops {
         Budget budget = plan.closest().ledger().budget();
         double years =
                 Math.max(1, Math.min(2, (double) plan.closest().rotation().days() / Year.DAYS));
-        return RotationSearch.NEARLY * budget.sales() * budget.cyclesPerYear() * years;
+        return RotationSearch.NEARLY * budget.annualSales() * years;
     }
 }

@@ -146,17 +146,15 @@ public final class RotationSearch {
     public List<Rotation> beyondEachLimit() {
         return limits.stream()
                 .filter(limit -> !breaking(limit).isEmpty())
-                .flatMap(lifted -> best(margins(
-                                limits.stream().filter(limit -> limit != lifted).toList(),
-                                Map.of(),
-                                Double.POSITIVE_INFINITY))
+                .flatMap(lifted -> best(
+                        margins(limits.stream().filter(limit -> limit != lifted).toList()))
                         .stream())
                 .toList();
     }
 
     /** The best rotation that starts with this crop, under no limit but the dry months. */
     public Optional<Rotation> startingWith(Rotation.Planting first) {
-        double[][] margins = margins(List.of(Limit.DRY_MONTHS), Map.of(), Double.POSITIVE_INFINITY);
+        double[][] margins = margins(List.of(Limit.DRY_MONTHS));
         double[] opening = new double[lengths.length];
         Arrays.setAll(
                 opening,
@@ -171,7 +169,7 @@ public final class RotationSearch {
      * the differences mean anything. The stride must be one day.
      */
     double[] worthOfFreePonds(int firstDay, int days) {
-        double[][] margins = margins(limits, Map.of(), Double.POSITIVE_INFINITY);
+        double[][] margins = margins(limits);
         double perDay = best(margins)
                 .map(best -> figure(best, CropTable.Stocking::margin).sum() / best.days())
                 .orElse(0.0);
@@ -201,6 +199,10 @@ public final class RotationSearch {
                         .mapToObj(start -> paths(start, worth, null))
                         .toList())
                 .map(this::richestFirst);
+    }
+
+    private double[][] margins(List<Limit> held) {
+        return margins(held, Map.of(), Double.POSITIVE_INFINITY);
     }
 
     private double[][] margins(List<Limit> held, Map<Limit, Double> cautions, double mostCash) {

@@ -55,7 +55,7 @@ public record Route(Recommendation today, Range gain, boolean worthwhile, List<S
         Candidate today = finals.judge(baseline.recipe(), baseline.rotation());
         Step whole = new Step(today, plan.closest());
         Budget budget = plan.closest().ledger().budget();
-        double sales = budget.sales() * budget.cyclesPerYear();
+        double sales = budget.annualSales();
         boolean worthwhile = plan.best() != null && plan.grows() && whole.gain().mean() > WORTHWHILE * sales;
         List<Step> steps =
                 !worthwhile ? List.of() : inSteps ? new Stages(finals, whole, sales).steps() : List.of(whole);
