@@ -146,6 +146,12 @@ public record Harvest(
                 taken);
     }
 
+    /** With fewer fish left in the pond, if the whole crop would otherwise give more than this. */
+    Harvest atMost(double kg) {
+        double over = yieldKg() - kg;
+        return taken.isEmpty() || over <= 0 ? this : scaled(Math.max(0, 1 - over / all().kg()), 1);
+    }
+
     private Harvest combined(Harvest other, BinaryOperator<Tally> how, PondBalance sum, List<Harvest> parts) {
         return new Harvest(
                 day,

@@ -26,8 +26,25 @@ public record Simulator(Model model, Constants constants) {
         return run(crop, farm, resolution, grading, seed, List.of());
     }
 
-    /** The same, with the stocked tilapia set to each sample weight and limit on survival on its day. */
+    /**
+     * The same, with the stocked tilapia set to each sample weight and limit on survival on its day.
+     *
+     * <p>A planned first harvest never gives more fish in all than the pond would have given whole. The rules let a
+     * crowded pond grow on once it is thinned. No trial in the fit shows that gain, and a search would seek it out.
+     */
     public List<Harvest> run(
+            Crop crop, FarmFactors farm, Resolution resolution, Grading grading, long seed, List<Observation> seen) {
+        List<Harvest> harvests = grow(crop, farm, resolution, grading, seed, seen);
+        if (crop.removals().isEmpty() || !crop.removals().stream().allMatch(Removal::planned)) {
+            return harvests;
+        }
+        List<Harvest> whole = grow(crop.thinnedBy(List.of()), farm, resolution, Grading.on(grading.days()), seed, seen);
+        return IntStream.range(0, harvests.size())
+                .mapToObj(i -> harvests.get(i).atMost(whole.get(i).yieldKg()))
+                .toList();
+    }
+
+    private List<Harvest> grow(
             Crop crop, FarmFactors farm, Resolution resolution, Grading grading, long seed, List<Observation> seen) {
         SplittableRandom random = new SplittableRandom(seed);
         Rules rules = model == Model.PLANNING

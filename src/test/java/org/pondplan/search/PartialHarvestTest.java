@@ -73,6 +73,22 @@ class PartialHarvestTest {
                 .isBetween(0.85, 1.02);
     }
 
+    /** Manured ponds that have all but stopped growing, which the rules alone would give 6 to 18% more. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1.6, 3, 5})
+    void aCrowdedPondThatIsThinnedByPlanGivesLargerFishAndNoMore(double perM2) {
+        Crop crop = Examples.crop(perM2, 0.97, Crop.Predators.NONE, Crop.Feeding.NONE, 500);
+        Harvest whole = Examples.harvest(crop, 240);
+        Harvest parts = Examples.harvest(
+                crop.thinnedBy(List.of(new Removal(120, Observation.Group.TILAPIA, 0.5, Removal.Measure.SHARE, true))),
+                240);
+
+        assertThat(parts.yieldKg()).isCloseTo(whole.yieldKg(), withinPercentage(1e-6));
+        assertThat(parts.stocked().meanWeightG()).isGreaterThan(whole.stocked().meanWeightG());
+        assertThat(parts.whole().all().count() + parts.balance().died())
+                .isCloseTo(10_000 * perM2 + parts.balance().born(), withinPercentage(0.01));
+    }
+
     @Test
     void itIsOfferedWhereCashRunsShortAndTheWorkbookAgrees() {
         assertThat(Examples.plan(Examples.farm(FED.formatted("")), Examples.prices())

@@ -14,4 +14,9 @@ public record Removal(int day, Observation.Group group, double amount, Measure m
         COUNT_PER_HA,
         KG_PER_HA
     }
+
+    /** A plan gives a share to sell, where a record gives a count or a weight. */
+    public boolean planned() {
+        return sold && measure == Measure.SHARE;
+    }
 }
