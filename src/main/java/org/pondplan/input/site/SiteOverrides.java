@@ -167,8 +167,9 @@ final class SiteOverrides {
 
     private List<Pond> ponds(Farm farm, double areaM2) {
         if (!row.has(PONDS)) {
+            double farmM2 = farm.areaM2();
             return farm.ponds().stream()
-                    .map(pond -> pond(pond.name(), pond.areaM2() * areaM2 / farm.areaM2(), pond.built()))
+                    .map(pond -> pond(pond.name(), pond.areaM2() * areaM2 / farmM2, pond.built()))
                     .toList();
         }
         int count = row.whole(PONDS, Farm.POND_COUNT);

@@ -4,10 +4,12 @@ import static org.pondplan.language.Text.say;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.WeakHashMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -21,12 +23,18 @@ final class Headings {
     static final int LINES_SEARCHED = 100;
     private static final int MOST_NAMED = 40;
 
-    /** A column's spellings, taken apart once for all the rows that are tried as headings. */
+    /** A column's spellings, taken apart once for all the files: a list of sites may name a thousand price tables. */
     private record Known(
             List<String> names,
             List<String> stems,
             @Nullable HeadingUnit unit) {
+        private static final Map<Column, Known> ALL = Collections.synchronizedMap(new WeakHashMap<>());
+
         static Known of(Column column) {
+            return ALL.computeIfAbsent(column, Known::takenApart);
+        }
+
+        private static Known takenApart(Column column) {
             return new Known(
                     column.spellings().map(Names::fold).toList(),
                     column.spellings()
@@ -37,7 +45,6 @@ final class Headings {
         }
     }
 
-    private final Map<Column, Known> known;
     private final Map<String, List<Integer>> byStem = new HashMap<>();
     private final Sheet sheet;
     private final int position;
@@ -51,8 +58,7 @@ final class Headings {
     /** The places of the columns that a reader has looked for. */
     private final BitSet asked = new BitSet();
 
-    private Headings(Sheet sheet, int position, List<Column> columns, Map<Column, Known> known) {
-        this.known = known;
+    private Headings(Sheet sheet, int position, List<Column> columns) {
         this.sheet = sheet;
         this.position = position;
         this.columns = columns;
@@ -74,8 +80,7 @@ final class Headings {
                 .filter(i -> top.get(i).filled().size() * 2 > widest && startsWithWord(top.get(i)))
                 .findFirst()
                 .orElse(0);
-        Map<Column, Known> known = new HashMap<>();
-        Headings best = new Headings(sheet, firstWide, columns, known);
+        Headings best = new Headings(sheet, firstWide, columns);
         int most = best.matches();
         for (int i = 0; i < top.size(); i++) {
             // Most rows hold too few words to win, and taking a row apart is slow.
@@ -83,7 +88,7 @@ final class Headings {
                             .filter(text -> text.chars().anyMatch(Character::isLetter))
                             .count()
                     > most) {
-                Headings candidate = new Headings(sheet, i, columns, known);
+                Headings candidate = new Headings(sheet, i, columns);
                 if (candidate.matches() > most) {
                     best = candidate;
                     most = candidate.matches();
@@ -248,7 +253,7 @@ final class Headings {
     }
 
     private List<Integer> spelt(Column column) {
-        return known.computeIfAbsent(column, Known::of).names().stream()
+        return Known.of(column).names().stream()
                 .map(name -> byName.getOrDefault(name, List.of()))
                 .filter(indexes -> !indexes.isEmpty())
                 .findFirst()
@@ -256,7 +261,7 @@ final class Headings {
     }
 
     private List<Integer> resembling(Column column) {
-        Known own = known.computeIfAbsent(column, Known::of);
+        Known own = Known.of(column);
         for (String stem : own.stems()) {
             for (int index : byStem().getOrDefault(stem, List.of())) {
                 ParsedHeading heading = parsed(index);

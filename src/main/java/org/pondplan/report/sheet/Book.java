@@ -95,7 +95,8 @@ public final class Book {
                 .sorted(Comparator.comparingInt(pending -> pending.period() < 0 ? Integer.MAX_VALUE : pending.period()))
                 .forEach(pending -> evaluator.evaluateFormulaCell(pending.cell()));
         pages.forEach(Page::finish);
-        try (workbook) {
+        // The workbook holds only memory, and closing it would compress it all a second time.
+        try {
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             workbook.write(bytes);
             return bytes.toByteArray();
