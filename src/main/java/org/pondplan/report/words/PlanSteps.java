@@ -28,6 +28,7 @@ import org.pondplan.language.Numbers;
 import org.pondplan.language.Text;
 import org.pondplan.pond.Harvest;
 import org.pondplan.pond.Range;
+import org.pondplan.pond.Tally;
 import org.pondplan.report.words.Advice.Step;
 import org.pondplan.search.Candidate;
 import org.pondplan.search.Recommendation;
@@ -181,6 +182,13 @@ record PlanSteps(Farm farm, Tariff tariff, Recommendation best, boolean seasonal
                 : Text.of(ration, " ", say("Start on day {0}, and give none before.", feeding.startDay()));
     }
 
+    /** Predators can pay their way by eating young tilapia, but a farmer would expect to sell them too. */
+    private static boolean mostlyUnsold(Harvest harvest) {
+        return !harvest.predatorClasses().isEmpty()
+                && harvest.predatorClasses().stream().mapToDouble(Tally::count).sum()
+                        < harvest.predators().count() / 2;
+    }
+
     private static Text catchOf(Harvest harvest, Recipe recipe) {
         if (harvest.stocked().count() < 1) {
             return say("the stocked tilapia having died");
@@ -192,10 +200,10 @@ record PlanSteps(Farm farm, Tariff tariff, Recommendation best, boolean seasonal
         }
         if (harvest.predators().count() > 0) {
             Text size = about(harvest.predators().meanWeightG());
-            fish.add(
-                    recipe.predator() == Predator.CATFISH
-                            ? say("catfish of {0} g", size)
-                            : say("snakehead of {0} g", size));
+            Text predators = recipe.predator() == Predator.CATFISH
+                    ? say("catfish of {0} g", size)
+                    : say("snakehead of {0} g", size);
+            fish.add(mostlyUnsold(harvest) ? say("{0} (most too small to sell)", predators) : predators);
         }
         double young = harvest.measure(Measurement.RECRUIT_SHARE_PCT);
         return young >= 0.5

@@ -80,6 +80,7 @@
 "females of {0} g": "des femelles de {0} g"
 "catfish of {0} g": "des silures de {0} g"
 "snakehead of {0} g": "des poissons-serpents de {0} g"
+"{0} (most too small to sell)": "{0} (la plupart trop petits pour la vente)"
 "with {0}": "avec {0}"
 "The expected profit is above zero": "Le bénéfice attendu est positif"
 "The net present value is above zero, with any grant": "La valeur actuelle nette est positive, subvention comprise"
