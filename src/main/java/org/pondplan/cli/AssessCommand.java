@@ -56,7 +56,7 @@ final class AssessCommand extends FarmCommand {
 
     @Option(
             names = "--scale-with-area",
-            description = "Scale the farm's limits, equipment, grant, own funds and loans to each site's area.")
+            description = "Scale the farm's amounts of money, feed and manure to each site's area.")
     private boolean scaled;
 
     @Option(names = "--plans", paramLabel = "FOLDER", description = "Also write each site's business plan there.")

@@ -52,8 +52,8 @@ final class SiteOverrides {
     private final List<String> inheritedMoney = new ArrayList<>();
 
     /**
-     * {@code scale} multiplies the amounts of money and feed that are taken from the farm file. The row's temperatures
-     * of water or air, or else its place, replace the farm's.
+     * {@code scale} multiplies the amounts of money, feed and manure that are taken from the farm file. The row's
+     * temperatures of water or air, or else its place, replace the farm's.
      */
     SiteOverrides(Row row, FarmFile file, double scale, Map<FarmKey, List<Double>> temperatures) {
         this.row = row;
@@ -77,9 +77,10 @@ final class SiteOverrides {
                 return;
             }
             boolean money = key.kind() == FarmKey.Kind.MONEY;
+            boolean supply = key == FarmKey.FEED_KG || key == FarmKey.MANURE_KG_WEEK;
             if (row.has(column)) {
                 given.put(key, KeyValues.single(key, row.value(column)));
-            } else if ((money || key == FarmKey.FEED_KG) && given.get(key) instanceof Double amount) {
+            } else if ((money || supply) && given.get(key) instanceof Double amount) {
                 given.put(key, amount * scale);
                 if (money && amount > 0) {
                     inheritedMoney.add(column.name());

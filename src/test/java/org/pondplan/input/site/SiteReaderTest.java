@@ -21,7 +21,7 @@ class SiteReaderTest {
     private static final String FARM = """
             ponds: [{area_m2: 300}, {area_m2: 100}]
             water: {temperature_c: 27}
-            limits: {working_capital: 1000}
+            limits: {working_capital: 1000, feed_kg: 300, manure_kg_week: 40}
             finance: {investment_loan: {amount: 800}}
             """;
 
@@ -43,6 +43,8 @@ class SiteReaderTest {
         assertThat(farm.limits().workingCapital()).isEqualTo(1000);
         assertThat(farm.finance().discountPct()).isEqualTo(20);
         assertThat(farm(csv, true).limits().workingCapital()).isEqualTo(2000);
+        assertThat(farm(csv, true).limits().feedKg()).isEqualTo(600);
+        assertThat(farm(csv, true).limits().manureKgWeek()).isEqualTo(80);
         assertThat(farm(csv, true).finance().investmentLoan().amount()).isEqualTo(1600);
     }
 
