@@ -97,7 +97,7 @@ public enum FarmKey {
             "operations.stocking_month",
             say("First stocking"),
             Form.MONTH,
-            say("When it turns warm"),
+            say("When it pays best"),
             "mois_empoissonnement"),
     FEEDING_DAYS("operations.feeding_days_per_week", say("Feeding days a week"), whole(1, 7), 6),
     LIME("operations.lime_kg_ha", say("Lime, kg/ha"), number(0, 20_000), 500, "chaux_kg_ha"),

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.pondplan.economics.Verdict;
 import org.pondplan.economics.ledger.Budget;
 import org.pondplan.farm.Farm;
+import org.pondplan.farm.Year;
 import org.pondplan.farm.check.Caution;
 import org.pondplan.farm.choice.Choice;
 import org.pondplan.farm.price.Item;
@@ -62,6 +63,11 @@ public record Plan(
         limits.remove(Limit.EVIDENCE);
         if (best != null) {
             cautions.addAll(Cautions.of(best, site, Cautions.edges(best.candidate(), grid)));
+            Integer month = site.farm.operations().stockingMonth();
+            if (month != null
+                    && month != Year.monthOfYear(best.candidate().ledger().startMonth())) {
+                cautions.add(Caution.Note.STOCKING_MONTH_NOT_KEPT);
+            }
             // A smallest saleable size also binds by leaving fish unsold that the price table has a grade for.
             Budget budget = best.business().budget();
             if (site.tariff.market(Item.TILAPIA).edgesG().get(0)

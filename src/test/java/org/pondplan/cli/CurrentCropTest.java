@@ -20,6 +20,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pondplan.Examples;
 import org.pondplan.Run;
+import org.pondplan.farm.Farm;
+import org.pondplan.farm.check.Caution;
+import org.pondplan.farm.crop.Practice;
 import org.pondplan.report.Workbooks;
 
 /** The farm as it is today, through the commands. */
@@ -67,6 +70,18 @@ class CurrentCropTest {
                         plan.at("/best/indicators/npv").asDouble()
                                 - plan.at("/current/indicators/npv").asDouble(),
                         within(0.01));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 0, true", "2, 0, false", "0, 50, false"})
+    void ureaWithNoPhosphorusIsQuestioned(int dap, int manure, boolean questioned) {
+        Farm farm = Examples.farm(
+                "current: {fish_stocked: 9000, days: 200, urea_kg_week: 5, dap_kg_week: %d,".formatted(dap)
+                        + " manure_kg_week: %d}".formatted(manure));
+        assertThat(Practice.of(farm, farm.current(), Examples.prices())
+                        .assumed()
+                        .contains(Caution.Note.UREA_ALONE))
+                .isEqualTo(questioned);
     }
 
     @Test

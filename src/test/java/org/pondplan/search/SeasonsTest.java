@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.pondplan.Examples;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Year;
+import org.pondplan.farm.check.Caution;
 import org.pondplan.farm.price.Item;
 import org.pondplan.farm.price.PriceTable;
 import org.pondplan.input.Source;
@@ -36,6 +37,18 @@ class SeasonsTest {
                 Examples.farm(
                         yaml + "\n" + RECIPE.formatted(harvestDay.isEmpty() ? "" : ", harvest_day: " + harvestDay)),
                 Examples.prices());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"April, false", "January, true"})
+    void aStockingMonthThatCannotBeKeptIsNamed(String month, boolean dry) {
+        Plan plan = plan("operations: {stocking_month: " + month + "}\nschedule: {dry_months: [1, 2]}", "150");
+        assertThat(plan.closest().broken()).isEmpty();
+        assertThat(plan.closest().ledger().startMonth()
+                        != plan.farm().operations().stockingMonth())
+                .isEqualTo(dry);
+        assertThat(plan.cautions().contains(Caution.Note.STOCKING_MONTH_NOT_KEPT))
+                .isEqualTo(dry);
     }
 
     private static void assertNoOverlap(Plan plan) {

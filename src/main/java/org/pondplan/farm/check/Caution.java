@@ -58,6 +58,8 @@ public sealed interface Caution {
         MORE_FISH_THAN_STOCKED,
         FEED_NOT_WEIGHED,
         FEED_BEYOND_APPETITE,
+        UREA_ALONE,
+        STOCKING_MONTH_NOT_KEPT,
         PONDS_IN_USE;
 
         @Override

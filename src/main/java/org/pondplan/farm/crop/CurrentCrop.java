@@ -74,6 +74,15 @@ public record CurrentCrop(
                 .check(say("the fertilisers' nitrogen for each ha a week"), nitrogenKgWeek() / areaHa);
     }
 
+    /** Whether it gets fertiliser nitrogen, and no phosphorus from fertiliser or manure. */
+    boolean lacksPhosphorus() {
+        return nitrogenKgWeek() > 0
+                && manureKgWeek == 0
+                && fertiliserKgWeek.entrySet().stream()
+                        .noneMatch(each ->
+                                each.getValue() * Material.of(each.getKey()).phosphorus() > 0);
+    }
+
     public double nitrogenKgWeek() {
         return fertiliserKgWeek.entrySet().stream()
                 .mapToDouble(

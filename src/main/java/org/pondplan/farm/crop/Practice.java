@@ -65,6 +65,9 @@ public record Practice(Farm farm, CurrentCrop crop, Recipe recipe, List<Caution>
                 .check(
                         say("the dry matter of manure_kg_week for each ha"),
                         Math.rint(crop.manureKgWeek() * dryShare / farm.areaHa()));
+        if (crop.lacksPhosphorus()) {
+            assumed.add(Caution.Note.UREA_ALONE);
+        }
         Map<Item, Double> fertilisers = new EnumMap<>(Item.class);
         crop.fertiliserKgWeek().forEach((item, kg) -> fertilisers.put(item, kg / farm.areaHa()));
         Recipe recipe = new Recipe(sex, crop.predator(), feed(crop, prices, assumed), manure, values, fertilisers);

@@ -172,8 +172,8 @@ public final class ProgrammeWorkbook {
                         + " better one. Every figure comes from the site's own water and prices."));
         page.item(
                 say("Money needed"),
-                say("The investment, the running costs and loan payments until the"
-                        + " second harvest, and a reserve, whoever pays them."));
+                say("The investment, the running costs and loan payments until the second harvest, or the last of a"
+                        + " longer calendar, and a reserve, whoever pays them."));
         page.item(
                 say("Chance of loss"),
                 say("That a given cycle loses money, counting differences between"

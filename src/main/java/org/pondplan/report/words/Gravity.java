@@ -24,9 +24,17 @@ enum Gravity {
                         FEED_NOT_WEIGHED,
                         PONDS_IN_USE,
                         RESELLS_FINGERLINGS,
+                        STOCKING_MONTH_NOT_KEPT,
                         FAST_GROWTH,
                         HIGH_MORTALITY -> INPUT;
-                case SALT_WATER, CAGE, TANK, EARLIER_MODEL, NO_DRAWINGS, NO_LAST_HARVEST, NO_RECENT_SAMPLE -> DOUBT;
+                case SALT_WATER,
+                        CAGE,
+                        TANK,
+                        EARLIER_MODEL,
+                        NO_DRAWINGS,
+                        NO_LAST_HARVEST,
+                        NO_RECENT_SAMPLE,
+                        UREA_ALONE -> DOUBT;
                 case BUILT_PONDS, NO_FERTILISER_BLEND, NO_POND_REPAIRS -> ASIDE;
                 default -> OTHER;
             };

@@ -35,6 +35,12 @@ final class NoteText {
             case PONDS_IN_USE ->
                 say("The farm has had a crop, but no pond is marked built, so the verdict counts the cost of"
                         + " digging them. If they are dug, mark each so (built: yes).");
+            case UREA_ALONE ->
+                say("Today's crop gets urea with no manure, TSP or DAP. The model takes it to have phosphorus too,"
+                        + " so it may expect too much of that crop.");
+            case STOCKING_MONTH_NOT_KEPT ->
+                say("The plan does not start in the month that you gave (operations.stocking_month): its crop"
+                        + " would not keep within the limits or the months with water if it were stocked then.");
             case CAGE -> untried(say("cage"));
             case TANK -> untried(say("tank"));
             case RESELLS_FINGERLINGS ->

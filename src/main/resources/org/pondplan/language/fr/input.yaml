@@ -247,6 +247,7 @@
 "Males in all-male stock, %": "Mâles dans un lot monosexe,\_%"
 "Days between cycles": "Jours entre deux cycles"
 "First stocking": "Premier empoissonnement"
+"When it pays best": "Au plus rentable"
 "When it turns warm": "À la saison chaude"
 "Lime, kg/ha": "Chaux, kg/ha"
 "Unpaid family labour, %": "Travail familial non payé,\_%"

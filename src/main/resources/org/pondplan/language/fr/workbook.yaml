@@ -44,7 +44,7 @@
 "Seed": "Graine aléatoire"
 "Search": "Recherche"
 "Shorter than that of a single plan, which may find a slightly better one. Every figure comes from the site's own water and prices.": "Plus courte que pour un plan seul, qui peut en trouver un légèrement meilleur. Chaque chiffre vient de l’eau et des prix du site lui-même."
-"The investment, the running costs and loan payments until the second harvest, and a reserve, whoever pays them.": "L’investissement, les frais d’exploitation et les échéances de prêt jusqu’à la deuxième récolte, et une réserve, quel que soit le payeur."
+"The investment, the running costs and loan payments until the second harvest, or the last of a longer calendar, and a reserve, whoever pays them.": "L’investissement, les frais d’exploitation et les échéances de prêt jusqu’à la deuxième récolte, ou la dernière d’un calendrier plus long, et une réserve, quel que soit le payeur."
 "Chance of loss": "Risque de perte"
 "That a given cycle loses money, counting differences between farms, swings in prices and lost crops. The range of profit counts only the first.": "Risque qu’un cycle donné perde de l’argent, compte tenu des écarts entre fermes, des variations de prix et des récoltes perdues. La fourchette du bénéfice ne compte que les écarts entre fermes."
 "Budget": "Budget"
