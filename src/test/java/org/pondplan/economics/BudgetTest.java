@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.pondplan.Examples;
@@ -17,6 +18,7 @@ import org.pondplan.economics.ledger.CropLedger;
 import org.pondplan.economics.ledger.Heading;
 import org.pondplan.economics.ledger.Investment;
 import org.pondplan.economics.ledger.Ledger;
+import org.pondplan.economics.ledger.LedgerEntry;
 import org.pondplan.economics.ledger.Overheads;
 import org.pondplan.economics.ledger.Tariff;
 import org.pondplan.farm.Asset;
@@ -245,5 +247,17 @@ class BudgetTest {
         assertThat(flows.paybackYears().orElseThrow()).isCloseTo(5 / 3.0, within(1e-9));
         assertThat(new Flows(List.of(-100.0, -5.0, -5.0)).irr()).isEmpty();
         assertThat(new Flows(List.of(-100.0, 5.0, 5.0)).paybackYears()).isEmpty();
+    }
+
+    @Test
+    void pondsShareTheirBagsButNotAMinimumPurchase() {
+        Farm farm = Examples.farm("ponds: [{area_m2: 100}, {area_m2: 300}]");
+        ToDoubleFunction<String> bags = row -> new Tariff(farm, Examples.prices(BASE + row))
+                .book(farm.ponds().subList(0, 1), RECIPE, 0, HARVEST)
+                .total(Heading.FEED, LedgerEntry::units);
+
+        // Both ponds would eat 241 kg, which is 5 bags. The small one eats a quarter of that.
+        assertThat(bags.applyAsDouble("pellet,,30,50 kg bag,12,USD,,\n")).isCloseTo(1.25, within(1e-9));
+        assertThat(bags.applyAsDouble("pellet,,30,50 kg bag,12,USD,,3\n")).isEqualTo(3);
     }
 }

@@ -199,7 +199,10 @@ public final class Booking {
         }
     }
 
-    /** Whole bags and the minimum purchase hold for the crop, so a later purchase first uses what is left over. */
+    /**
+     * Whole bags and the minimum purchase hold for the crop, so a later purchase first uses what is left over. Ponds
+     * share a store, so one pond pays its share of the bags that the whole farm would buy. Fingerlings do not keep.
+     */
     private void buy(Account account, double quantity, Dates dates) {
         double used = quantity;
         double bought = 0;
@@ -210,7 +213,8 @@ public final class Booking {
                 bought += earlier.units();
             }
         }
-        entries.add(LedgerEntry.of(account, quantity, account.price().unitsToBuy(used) - bought, dates));
+        double share = account.price().item().fingerling() ? 1 : Math.min(1, farmShare());
+        entries.add(LedgerEntry.of(account, quantity, account.price().unitsToBuy(used, share) - bought, dates));
     }
 
     private void add(Account account, double quantity, Dates dates) {

@@ -82,9 +82,14 @@ public record Price(
 
     /** How many units must be bought to have so much: whole bags, and at least the minimum purchase. */
     public double unitsToBuy(double quantity) {
+        return unitsToBuy(quantity, 1);
+    }
+
+    /** The same for a buyer who shares bags with others, and uses so much of what they all do, from 0 to 1. */
+    public double unitsToBuy(double quantity, double share) {
         double units = quantity / unit.size();
         // The tolerance keeps 20.000000001 bags from becoming 21.
-        return Math.max(unit.whole() ? Math.ceil(units - 1e-9) : units, minPurchase);
+        return Math.max(unit.whole() ? share * Math.ceil(units / share - 1e-9) : units, minPurchase);
     }
 
     /** Whether the row admits to having no source. */

@@ -123,7 +123,10 @@ public record ScheduleAdvice(Schedule schedule) {
                                 : whole(values.get(0)),
                         unit(rule));
         };
-        return Text.of(LimitNames.of(rule).capitalised(), value.isEmpty() ? "" : Text.of(" (", value, ")"));
+        Text name = rule == Rule.CASH_CEILING && Double.isFinite(monthly.affordable())
+                ? say("the cash that the farm's funds allow in the ponds")
+                : LimitNames.of(rule);
+        return Text.of(name.capitalised(), value.isEmpty() ? "" : Text.of(" (", value, ")"));
     }
 
     private Text unit(Rule rule) {
@@ -141,7 +144,7 @@ public record ScheduleAdvice(Schedule schedule) {
                 ? say(
                         "Stocking all ponds alike and at once, within the same limits, would earn {0} a year.",
                         money(money.allAtOnce().getAsDouble()))
-                : say("The limits leave no way to stock all ponds alike and at once.");
+                : say("No way was found to stock all ponds alike and at once within the limits.");
     }
 
     /** The letter by which the calendar shows a recipe. */

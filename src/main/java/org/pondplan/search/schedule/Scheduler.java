@@ -39,6 +39,8 @@ public final class Scheduler {
     /** A calendar that cannot be paid for is sought again with less cash in the ponds, at most this often. */
     private static final int MOST_CUTS = 5;
 
+    private static final int MOST_RAISES = 3;
+
     private static final double LEAST_CUT = 0.03;
 
     private final Farm farm;
@@ -123,20 +125,21 @@ public final class Scheduler {
         return new Solved(best, together);
     }
 
-    /** A smaller calendar that the farm's funds pay for; with none, the richest, to show what is missing. */
+    /** The best calendar that the farm's funds pay for; with none, the richest, to show what is missing. */
     private Solved affordable(Solved richest, Calendar empty, Menu menu, long seed, Progress progress) {
         Solved solved = richest;
+        double tied = 0;
         for (int cuts = 0; !solved.best().stocked().isEmpty(); cuts++) {
             Ledger ledger = ledger(solved.best(), menu);
             double shortfall = site.shortfall(ledger);
             if (shortfall == 0) {
-                return solved;
+                return cuts == 0 ? solved : raised(solved, tied, empty, menu, seed, progress);
             }
             CashBook.Period lowest = BusinessPlan.expected(farm.finance(), ledger)
                     .accounts()
                     .lowestCash()
                     .period();
-            double tied = lowest == null
+            tied = lowest == null
                     ? 0
                     : solved.best().use(Rule.CASH_CEILING).get((lowest.month() - 1) % monthly.months());
             if (cuts == MOST_CUTS || tied <= shortfall) {
@@ -149,6 +152,24 @@ public final class Scheduler {
                     progress);
         }
         return richest;
+    }
+
+    /** A cut can go too deep, so this halves the gap between a ceiling that can be paid for and one that cannot. */
+    private Solved raised(Solved paid, double tooHigh, Calendar empty, Menu menu, long seed, Progress progress) {
+        Solved best = paid;
+        double low = paid.best().monthly().affordable();
+        double high = tooHigh;
+        for (int tries = 0; tries < MOST_RAISES && high - low > 2 * LEAST_CUT * high; tries++) {
+            double ceiling = Math.floor((low + high) / 2);
+            Solved tried = solve(empty.under(monthly.affording(ceiling)), seed, progress);
+            if (tried.best().stocked().isEmpty() || site.shortfall(ledger(tried.best(), menu)) > 0) {
+                high = ceiling;
+            } else {
+                low = ceiling;
+                best = tried.best().profit() > best.best().profit() ? tried : best;
+            }
+        }
+        return best;
     }
 
     private Menu.Sowing sowing(Slot slot, Menu menu) {
