@@ -56,6 +56,11 @@ public enum Verdict implements Keyed {
         }
     }
 
+    /** A farm that passes on a harvest which is in doubt is only marginal. */
+    public Verdict inDoubt(boolean doubt) {
+        return doubt && this == FEASIBLE ? MARGINAL : this;
+    }
+
     public static List<Test> failed(BusinessPlan plan, Range annualProfit) {
         return Arrays.stream(Test.values())
                 .filter(test -> !test.passes(plan, annualProfit))

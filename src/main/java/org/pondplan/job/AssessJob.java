@@ -168,6 +168,7 @@ public final class AssessJob {
             }
         });
         List<LastHarvest> harvests = models.values().stream()
+                .filter(model -> !Caution.doubtHarvest(model.cautions()))
                 .flatMap(model -> Stream.ofNullable(model.lastHarvest()))
                 .toList();
         Profile others = LastHarvest.ofAnother(setup.constants(), harvests);
@@ -188,7 +189,7 @@ public final class AssessJob {
             Practice today = model.today() == null ? null : model.today().requirePricesIn(task.prices());
             Assessment found = assessor.assess(task.row().farm(), task.prices(), model.constants(), store.takesPlans());
             Plan plan = today == null ? found.plan() : Route.added(found.plan(), today, store.takesPlans());
-            assessment = new Assessment(plan.withCautions(model.cautions()), found.feasibleAt(), found.marginalAt());
+            assessment = found.with(plan.withCautions(model.cautions()));
         } catch (BadInputException e) {
             refuse(task.index(), task.row(), e);
             return;

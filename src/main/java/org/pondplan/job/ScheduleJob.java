@@ -50,8 +50,8 @@ public final class ScheduleJob {
                     say("ponds is a list of {0}; a schedule takes at most {1}", ponds, Scheduler.MOST_PONDS)));
         }
         this.warnings = warnings;
-        scheduler = new Scheduler(
-                setup.farm(), prices, setup.model(prices, true, warnings).constants());
+        FarmModel model = setup.model(prices, true, warnings);
+        scheduler = new Scheduler(setup.farm(), prices, model.constants(), Caution.doubtHarvest(model.cautions()));
         Setup.requireCandidates(setup.farm(), prices);
     }
 

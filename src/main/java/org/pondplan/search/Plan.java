@@ -125,8 +125,11 @@ public record Plan(
         if (best == null || !grows() || !closest.broken().isEmpty()) {
             return Verdict.NOT_FEASIBLE;
         }
-        Verdict verdict = Verdict.after(best.failedTests());
-        return verdict == Verdict.FEASIBLE && opinion != null && opinion.doubtful() ? Verdict.MARGINAL : verdict;
+        return Verdict.after(best.failedTests()).inDoubt(harvestDoubted() || (opinion != null && opinion.doubtful()));
+    }
+
+    public boolean harvestDoubted() {
+        return Caution.doubtHarvest(cautions);
     }
 
     /** The closest plan, then the alternatives. */

@@ -204,6 +204,7 @@ public final class WhatIf {
         BusinessPlan business = candidate.business(site.farm.finance(), seeds.risk());
         Verdict verdict = candidate.broken().isEmpty() && plan.grows()
                 ? Verdict.after(Verdict.failed(business, candidate.annualProfit()))
+                        .inDoubt(plan.harvestDoubted())
                 : Verdict.NOT_FEASIBLE;
         return new Outcome(candidate, business, verdict, candidate.gaps(simulator.constants()));
     }

@@ -38,6 +38,14 @@ class CurrentCropTest {
               manure_kg_ha_week: 0, harvest_day: 150}
             """;
 
+    private static final Path KENYA = Path.of("price-tables/kenya.csv");
+    private static final String MANURED = """
+            choices: {sex: male, predator: none, feed: none, tilapia_per_m2: 2, manure_kg_ha_week: 300,
+              fertiliser_n_kg_ha_week: 14, fertilising_stop_day: 0}
+            current: {fish_stocked: 3300, sex: male, manure: cattle_manure, manure_kg_week: 250, days: 240,
+              harvest_kg: 830}
+            """;
+
     @TempDir
     Path folder;
 
@@ -120,6 +128,47 @@ class CurrentCropTest {
         assertThat(impossible.get("cautions"))
                 .anyMatch(caution -> caution.get("code").asText().equals("harvest_questioned")
                         && !caution.get("used").asBoolean());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"plan, /verdict", "schedule, /verdict", "assess, /sites/0/verdict"})
+    void aLastHarvestFarAboveTheUsualIsNotFeasibleOnItsWord(String command, String verdict) throws IOException {
+        Path sites = Files.writeString(folder.resolve("sites.csv"), """
+                site,area_m2,temperature,fish_stocked,current_sex,current_manure,current_manure_kg_week,days,harvest_kg
+                A,2000,27,3300,male,cattle_manure,250,240,830
+                """);
+        Object[] more = command.equals("assess") ? new Object[] {sites, "--json"} : new Object[] {"--json"};
+        JsonNode json = run(command, PONDS + MANURED, KENYA, more).json();
+
+        assertThat(json.at(verdict).asText()).isEqualTo("marginal");
+        assertThat(json.findValuesAsText("reason")).anyMatch(reason -> reason.contains("if the last harvest is right"));
+
+        if (!command.equals("assess")) {
+            assertThat(Workbooks.value(Workbooks.named(workbook(), "verdict"))).isEqualTo("RISKY");
+        }
+    }
+
+    @Test
+    void aHarvestFarAboveTheUsualIsNotLentToOtherSites() throws IOException {
+        Path sites = Files.writeString(folder.resolve("sites.csv"), """
+                site,area_m2,temperature_c,fish_stocked,days,harvest_kg
+                A,2000,27,4000,180,330
+                New,2000,27,,,
+                """);
+        JsonNode json =
+                run("assess", PONDS + PINNED, Examples.PRICES, sites, "--json").json();
+
+        assertThat(json.at("/sites/0/cautions").findValuesAsText("used")).containsExactly("true");
+        assertThat(json.at("/sites/1/cautions").findValuesAsText("code")).doesNotContain("borrowed_from_sites");
+    }
+
+    @Test
+    void aNewManureTakesThePlaceOfTheOld() throws IOException {
+        assertThat(run("plan", PONDS + MANURED, KENYA, "--json")
+                        .json()
+                        .get("steps")
+                        .findValuesAsText("text"))
+                .anyMatch(step -> step.contains("dry poultry litter. Stop using cattle manure."));
     }
 
     @Test

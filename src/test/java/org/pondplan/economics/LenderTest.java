@@ -60,7 +60,7 @@ class LenderTest {
                         .business()
                         .canBePaidFor())
                 .isTrue();
-        assertThat(new Scheduler(held.farm(), held.prices(), Constants.bundled())
+        assertThat(new Scheduler(held.farm(), held.prices(), Constants.bundled(), false)
                         .schedule(1, Progress.NONE)
                         .money()
                         .business()

@@ -94,7 +94,7 @@ class EvidenceTest {
 
     @Test
     void aCalendarStaysInsideToo() {
-        Schedule schedule = new Scheduler(Examples.farm(UNFED + "}"), Examples.prices(), Constants.bundled())
+        Schedule schedule = new Scheduler(Examples.farm(UNFED + "}"), Examples.prices(), Constants.bundled(), false)
                 .schedule(1, Progress.NONE);
         assertThat(schedule.crops()).isNotEmpty();
         assertThat(schedule.cautions()).doesNotHaveAnyElementsOfTypes(Caution.OutsideEvidence.class);

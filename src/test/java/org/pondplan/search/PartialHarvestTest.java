@@ -158,7 +158,8 @@ class PartialHarvestTest {
                   manure_kg_ha_week: 400}
                 schedule: {years: 1, market_kg_per_month: 1400}
                 """);
-        Schedule schedule = new Scheduler(farm, Examples.prices(), Constants.bundled()).schedule(1, Progress.NONE);
+        Schedule schedule =
+                new Scheduler(farm, Examples.prices(), Constants.bundled(), false).schedule(1, Progress.NONE);
 
         assertThat(schedule.crops())
                 .anyMatch(crop ->
@@ -172,7 +173,8 @@ class PartialHarvestTest {
         Farm farm =
                 Examples.farm("choices: {sex: male, predator: none, feed: none, tilapia_per_m2: 2, manure_kg_ha_week:"
                         + " 400}\nlimits: {manure_kg_week: 50}");
-        Schedule schedule = new Scheduler(farm, Examples.prices(), Constants.bundled()).schedule(1, Progress.NONE);
+        Schedule schedule =
+                new Scheduler(farm, Examples.prices(), Constants.bundled(), false).schedule(1, Progress.NONE);
         assertThat(new ScheduleAdvice(schedule).reason().english()).contains("more manure than");
     }
 

@@ -132,6 +132,13 @@ public sealed interface Caution {
      */
     record HarvestQuestioned(double harvestKg, double usualKg, boolean used) implements Caution {}
 
+    /** Whether the answer rests on a last harvest that is far above the usual. It is then marginal at best. */
+    static boolean doubtHarvest(List<Caution> cautions) {
+        return cautions.stream()
+                .anyMatch(caution ->
+                        caution instanceof HarvestQuestioned last && last.used() && last.harvestKg() > last.usualKg());
+    }
+
     /** The current crop gives kg of a feed or a manure without its name. */
     record KindAssumed(String key, String kind) implements Caution {}
 

@@ -25,6 +25,7 @@ import org.pondplan.search.today.Opinion;
  *
  * @param calendar whether the budget is that of a whole calendar, and not of the average cycle
  * @param opinion not null when the quantities are the user's own
+ * @param harvestDoubted whether the model rests on a last harvest that is far above the usual
  */
 public record Basis(
         Farm farm,
@@ -32,10 +33,17 @@ public record Basis(
         BusinessPlan business,
         Range annualProfit,
         boolean calendar,
-        @Nullable Opinion opinion) {
+        @Nullable Opinion opinion,
+        boolean harvestDoubted) {
     public static Basis of(Plan plan, Recommendation best) {
         return new Basis(
-                plan.farm(), plan.prices(), best.business(), best.candidate().annualProfit(), false, plan.opinion());
+                plan.farm(),
+                plan.prices(),
+                best.business(),
+                best.candidate().annualProfit(),
+                false,
+                plan.opinion(),
+                plan.harvestDoubted());
     }
 
     Budget budget() {

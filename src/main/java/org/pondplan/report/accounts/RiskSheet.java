@@ -71,7 +71,13 @@ public final class RiskSheet {
                     simulated(opinion.share(), Format.WHOLE_PERCENT),
                     text(opinion.doubtful() ? say("no") : say("yes")).toRight());
         }
-        Verdict best = opinion != null && opinion.doubtful() ? Verdict.MARGINAL : Verdict.FEASIBLE;
+        if (basis.harvestDoubted()) {
+            page.row(
+                    say("The last harvest is near the usual one for such a crop"),
+                    Entry.EMPTY,
+                    text(say("no")).toRight());
+        }
+        Verdict best = Verdict.FEASIBLE.inDoubt(basis.harvestDoubted() || (opinion != null && opinion.doubtful()));
         String graded = ifFailed(Verdict.NOT_FEASIBLE, ifFailed(Verdict.MARGINAL, word(best)));
         page.row(
                 Look.TOTAL,

@@ -35,8 +35,14 @@ public final class ScheduleWorkbook {
             advice.limits().forEach(page::paragraph);
             InputsSheet.addPrices(book, schedule.prices());
         } else {
-            Basis basis =
-                    new Basis(schedule.farm(), schedule.prices(), money.business(), money.annualProfit(), true, null);
+            Basis basis = new Basis(
+                    schedule.farm(),
+                    schedule.prices(),
+                    money.business(),
+                    money.annualProfit(),
+                    true,
+                    null,
+                    schedule.harvestDoubted());
             summary(book, basis, advice, money, warnings);
             CalendarSheet.add(book, basis, advice);
             InputsSheet.add(book, basis);

@@ -43,7 +43,12 @@ public record ScheduleAdvice(Schedule schedule) {
         Text rate = Reasons.discount(schedule.farm().finance());
         Text low = say("The calendar makes a profit, but too little to earn {0} on the money put in.", rate);
         return Reasons.of(
-                money.failedTests(), money.business(), schedule.prices().sign(), loses, low);
+                money.failedTests(),
+                schedule.harvestDoubted(),
+                money.business(),
+                schedule.prices().sign(),
+                loses,
+                low);
     }
 
     private Text impossible() {

@@ -98,8 +98,13 @@ public record Advice(Plan plan) {
         Text low = plan.own()
                 ? say("Your plan makes a profit, but too little to earn {0} on the money put in.", discount)
                 : say("The best plan makes a profit, but too little to earn {0} on the money put in.", discount);
-        Text reason =
-                Reasons.of(best.failedTests(), best.business(), plan.prices().sign(), loses().with(loss), low);
+        Text reason = Reasons.of(
+                best.failedTests(),
+                plan.harvestDoubted(),
+                best.business(),
+                plan.prices().sign(),
+                loses().with(loss),
+                low);
         Opinion opinion = plan.opinion();
         if (opinion == null) {
             return reason;
@@ -159,11 +164,13 @@ public record Advice(Plan plan) {
     /** Such as "80 kg of cattle manure, 3 kg of urea", for so many ha. */
     public static Text materials(Map<Item, Double> kgHa, double areaHa) {
         return kgHa.entrySet().stream()
-                .map(each -> say(
-                        "{0} kg of {1}",
-                        Figures.significant(each.getValue() * areaHa, 2),
-                        each.getKey() == Item.MANURE ? say("dry poultry litter") : ItemNames.of(each.getKey())))
+                .map(each ->
+                        say("{0} kg of {1}", Figures.significant(each.getValue() * areaHa, 2), material(each.getKey())))
                 .collect(Text.joining(", "));
+    }
+
+    static Text material(Item item) {
+        return item == Item.MANURE ? say("dry poultry litter") : ItemNames.of(item);
     }
 
     /** What a plan outside the trials would add, and where it leaves them. Empty if there is none. */

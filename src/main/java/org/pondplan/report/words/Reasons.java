@@ -17,9 +17,17 @@ public final class Reasons {
 
     /** {@code loss} and {@code lowReturn} are what to say if the test of profit, or else of return, has failed. */
     public static Text of(
-            List<Verdict.Test> failed, BusinessPlan business, String currency, Text loss, Text lowReturn) {
+            List<Verdict.Test> failed,
+            boolean harvestDoubted,
+            BusinessPlan business,
+            String currency,
+            Text loss,
+            Text lowReturn) {
         if (failed.isEmpty()) {
-            return feasible(business.finance());
+            return harvestDoubted
+                    ? say("It pays if the last harvest is right, but that is far above the usual."
+                            + " Weigh a crop before you borrow.")
+                    : feasible(business.finance());
         }
         Text cash = business.canBePaidFor() ? Text.NONE : Text.of(" ", cash(business, currency));
         return switch (failed.get(0)) {

@@ -149,8 +149,8 @@ public record RouteAdvice(Plan plan, Route route) {
                                 Numbers.plain(recipe.predators().weightG()));
             case FEED -> feeding(to);
             case DATES -> dates(from, to);
-            case MANURE -> weekly(recipe, Item::manure, say("Stop using manure."));
-            case FERTILISER -> weekly(recipe, Item::fertiliser, say("Use no fertiliser."));
+            case MANURE -> weekly(from.recipe(), recipe, Item::manure, say("Stop using manure."));
+            case FERTILISER -> weekly(from.recipe(), recipe, Item::fertiliser, say("Use no fertiliser."));
             case FIRST_HARVEST ->
                 say(
                         "Sell the largest {0} of the tilapia on day {1}.",
@@ -171,14 +171,18 @@ public record RouteAdvice(Plan plan, Route route) {
         return start == 0 ? say("Feed {0} in a crop.", kg) : say("Feed {0} in a crop, from day {1}.", kg, start);
     }
 
-    private Text weekly(Recipe recipe, Predicate<Item> which, Text none) {
+    private Text weekly(Recipe before, Recipe recipe, Predicate<Item> which, Text none) {
         Map<Item, Double> kgHa = new TreeMap<>(plan.site().tariff.kgHaWeek(recipe));
         kgHa.keySet().removeIf(which.negate());
         Text each = Advice.materials(kgHa, plan.farm().areaHa());
         int stop = (int) recipe.get(Choice.FERTILISING_STOP_DAY);
-        return kgHa.isEmpty()
-                ? none
-                : stop == 0 ? say("Each week, give {0}.", each) : say("Each week until day {1}, give {0}.", each, stop);
+        Text give =
+                stop == 0 ? say("Each week, give {0}.", each) : say("Each week until day {1}, give {0}.", each, stop);
+        Text dropped = plan.site().tariff.kgHaWeek(before).keySet().stream()
+                .filter(which.and(item -> !kgHa.containsKey(item)))
+                .map(Advice::material)
+                .collect(Text.joining(", "));
+        return kgHa.isEmpty() ? none : dropped.isEmpty() ? give : Text.of(give, " ", say("Stop using {0}.", dropped));
     }
 
     private Text money(double amount) {

@@ -26,6 +26,7 @@ import org.pondplan.pond.Range;
  * @param blocking when there are no crops, the limits that keep out every cycle that would pay
  * @param grows whether tilapia grow in the water in any month
  * @param manureShort whether the least manure that the choices allow is more than the farm can have
+ * @param harvestDoubted whether the model rests on a last harvest that is far above the usual
  */
 public record Schedule(
         Farm farm,
@@ -38,6 +39,7 @@ public record Schedule(
         List<Block> blocking,
         boolean grows,
         boolean manureShort,
+        boolean harvestDoubted,
         int recipes,
         List<Caution> cautions,
         long seed) {
@@ -90,7 +92,9 @@ public record Schedule(
     public record Block(Rule rule, boolean alone, OptionalDouble needed) {}
 
     public Verdict verdict() {
-        return money == null ? Verdict.NOT_FEASIBLE : Verdict.after(money.failedTests());
+        return money == null
+                ? Verdict.NOT_FEASIBLE
+                : Verdict.after(money.failedTests()).inDoubt(harvestDoubted);
     }
 
     public List<Double> use(Rule rule) {

@@ -47,11 +47,13 @@ public final class Scheduler {
     private final PriceTable prices;
     private final Site site;
     private final MonthlyLimits monthly;
+    private final boolean harvestDoubted;
 
     /** The best calendar found, and the best with all the ponds alike. */
     private record Solved(Calendar best, Calendar together) {}
 
-    public Scheduler(Farm farm, PriceTable prices, Constants constants) {
+    public Scheduler(Farm farm, PriceTable prices, Constants constants, boolean harvestDoubted) {
+        this.harvestDoubted = harvestDoubted;
         this.farm = farm;
         this.prices = prices;
         site = new Site(farm, prices, new Simulator(Model.PLANNING, constants));
@@ -111,6 +113,7 @@ public final class Scheduler {
                 crops.isEmpty() ? Obstacles.blocking(empty) : List.of(),
                 site.season.grows(),
                 shortlist.manureShort(),
+                harvestDoubted,
                 shortlist.recipes().size(),
                 List.copyOf(cautions),
                 seed);

@@ -15,6 +15,11 @@ public record Assessment(
         Plan plan,
         @Nullable Thresholds feasibleAt,
         @Nullable Thresholds marginalAt) {
+    /** The same for the plan with its cautions and steps. No price makes it feasible while its harvest is in doubt. */
+    public Assessment with(Plan whole) {
+        return new Assessment(whole, whole.harvestDoubted() ? Thresholds.NONE : feasibleAt, marginalAt);
+    }
+
     static Assessment of(Plan plan, long riskSeed) {
         Recommendation best = plan.best();
         if (best == null || !plan.grows()) {

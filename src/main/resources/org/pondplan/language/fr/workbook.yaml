@@ -540,6 +540,7 @@
 "{0} (own figure)": "{0} (chiffre du demandeur)"
 "which is": "soit"
 "By the model, at least 1 farm in 10 reaches the applicant's own harvest": "Selon le modèle, au moins 1 ferme sur 10 atteint la récolte annoncée par le demandeur"
+"The last harvest is near the usual one for such a crop": "La dernière récolte est proche de la normale pour un tel élevage"
 "None: this is the user's own plan": "Aucune : c’est le plan de l’utilisateur"
 "Estimated at {0}": "Estimée à {0}"
 "Tilapia per {0}": "Tilapias par {0}"
