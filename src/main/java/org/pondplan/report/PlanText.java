@@ -15,7 +15,6 @@ import org.pondplan.report.words.Advice;
 import org.pondplan.report.words.Areas;
 import org.pondplan.report.words.Brief;
 import org.pondplan.report.words.Figures;
-import org.pondplan.report.words.RouteAdvice;
 import org.pondplan.search.Candidate;
 import org.pondplan.search.Plan;
 import org.pondplan.search.Recommendation;
@@ -36,6 +35,7 @@ public final class PlanText {
             Columns today = new Columns("", say("Today"), say("The plan"));
             brief.today().forEach(row -> today.add(row.toArray()));
             text.add(today);
+            text.add(brief.recall().map(words -> words.isEmpty() ? "" : "  " + words + "\n"));
         }
         if (!brief.heading().isEmpty()) {
             text.add(Text.of(Columns.heading(brief.heading()), Advice.Step.lines(brief.steps(), 2)));
@@ -55,7 +55,7 @@ public final class PlanText {
         List<Object> text = new ArrayList<>();
         Recommendation best = plan.best();
         if (best != null) {
-            if (plan.route() != null || best.candidate().crops().size() > 1) {
+            if (plan.route() != null || best.candidate().crops().size() > new Brief(plan).cropsShown()) {
                 text.add(Text.of(Columns.heading(advice.titleWithArea()), Advice.Step.lines(advice.steps(best), 8)));
             }
             text.add(Text.of(
@@ -64,11 +64,7 @@ public final class PlanText {
                     "  ",
                     advice.ranges(best),
                     "\n"));
-            if (plan.route() != null) {
-                text.add(new RouteAdvice(plan, plan.route())
-                        .recall()
-                        .map(words -> words.isEmpty() ? "" : "  " + words + "\n"));
-            }
+
             if (!plan.alternatives().isEmpty()) {
                 text.add(Text.of(
                         Columns.heading(say(

@@ -63,6 +63,9 @@ public record Plan(
         limits.remove(Limit.EVIDENCE);
         if (best != null) {
             cautions.addAll(Cautions.of(best, site, Cautions.edges(best.candidate(), grid)));
+            if (!best.business().canBePaidFor() && search.candidates() > 1) {
+                cautions.add(Caution.Note.SMALLER_PLAN_NEEDS_LESS);
+            }
             Integer month = site.farm.operations().stockingMonth();
             if (month != null
                     && month != Year.monthOfYear(best.candidate().ledger().startMonth())) {

@@ -17,7 +17,6 @@ import org.pondplan.report.farmer.PondGuide;
 import org.pondplan.report.words.Advice;
 import org.pondplan.report.words.Brief;
 import org.pondplan.report.words.FingerlingAdvice;
-import org.pondplan.report.words.RouteAdvice;
 import org.pondplan.report.words.RunningAdvice;
 import org.pondplan.search.Plan;
 import org.pondplan.search.Recommendation;
@@ -39,7 +38,7 @@ final class PlanView {
         json.set("guides", Json.array(PondGuide.of(plan), PlanView::guide));
         json.put("own", plan.own());
         if (plan.route() != null) {
-            json.putPOJO("recall", new RouteAdvice(plan, plan.route()).recall());
+            json.putPOJO("recall", new Brief(plan).recall());
         }
         json.set("running", Json.array(answer.running(), crop -> {
             RunningAdvice running = new RunningAdvice(crop, currency);
@@ -101,7 +100,7 @@ final class PlanView {
         json.set("dates", steps(guide.dates()));
         json.set("headings", Json.texts(guide.headings()));
         json.set("months", Json.array(guide.months(), Json::texts));
-        json.set("troubles", steps(PondGuide.troubles()));
+        json.set("troubles", steps(guide.troubles()));
         return json.set("record", Json.texts(guide.recordHeadings()));
     }
 

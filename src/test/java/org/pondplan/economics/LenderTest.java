@@ -10,6 +10,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.pondplan.Examples;
 import org.pondplan.Heard;
 import org.pondplan.economics.ledger.Budget;
+import org.pondplan.farm.check.Caution;
 import org.pondplan.farm.price.Item;
 import org.pondplan.language.Text;
 import org.pondplan.pond.Constants;
@@ -76,6 +77,7 @@ class LenderTest {
         assertThat(plan.closest().recipe()).isEqualTo(plan(OPEN).closest().recipe());
         assertThat(new Advice(plan).reason().english())
                 .contains("cannot be paid for", "Cash runs out in month 1,", "USD is missing");
+        assertThat(plan.cautions()).contains(Caution.Note.SMALLER_PLAN_NEEDS_LESS);
     }
 
     @Test

@@ -15,6 +15,7 @@ import org.pondplan.economics.ledger.Heading;
 import org.pondplan.economics.ledger.Ledger;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Objective;
+import org.pondplan.farm.check.Caution;
 import org.pondplan.farm.choice.Choice;
 import org.pondplan.farm.crop.Crop;
 import org.pondplan.farm.crop.Observation;
@@ -164,6 +165,7 @@ class PartialHarvestTest {
         assertThat(schedule.crops())
                 .anyMatch(crop ->
                         !crop.recipe().removals().isEmpty() && crop.soldKg().mean() > 1400);
+        assertThat(schedule.cautions()).contains(Caution.Note.SOLD_IN_PARTS);
         assertThat(schedule.use(Rule.MARKET_KG_PER_MONTH)).allMatch(kg -> kg <= 1400);
         assertThat(schedule.binding()).anyMatch(binding -> binding.rule() == Rule.MARKET_KG_PER_MONTH);
     }

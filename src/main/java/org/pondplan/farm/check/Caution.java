@@ -60,6 +60,8 @@ public sealed interface Caution {
         FEED_BEYOND_APPETITE,
         UREA_ALONE,
         STOCKING_MONTH_NOT_KEPT,
+        SOLD_IN_PARTS,
+        SMALLER_PLAN_NEEDS_LESS,
         PONDS_IN_USE;
 
         @Override

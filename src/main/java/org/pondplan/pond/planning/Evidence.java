@@ -212,6 +212,9 @@ public record Evidence(List<Edge> edges) {
                         edge.ponds(), edge.measure(), value, edge.lowest(), edge.highest()));
             }
         }
+        if (crop.removals().stream().anyMatch(removal -> removal.planned() && removal.day() < harvest.day())) {
+            cautions.add(Caution.Note.SOLD_IN_PARTS);
+        }
         if (crop.water().salinityPpt() > 0) {
             cautions.add(Caution.Note.SALT_WATER);
         }

@@ -44,7 +44,7 @@ public final class FarmerSheet {
                 .note(guide.monthsNote())
                 .row(spread(guide.headings(), Look.BOX_HEADING, columns));
         guide.months().forEach(month -> page.row(spread(month, Look.BOX, columns)));
-        steps(page.gap(), PondGuide.troubles(), columns);
+        steps(page.gap(), guide.troubles(), columns);
         List<Text> headings = guide.recordHeadings();
         page.heading(say("Your record"))
                 .note(PondGuide.recordNote())

@@ -118,6 +118,16 @@ public record PondGuide(Plan plan, Recommendation best, List<Pond> ponds) {
                 say(
                         "Drain and harvest. Expect about {0} kg in all, and most likely {1}.",
                         Figures.about(kg.mean()), Figures.range(kg))));
+        if (plan.site().seasonal() && chosen.rotation().days() == Year.DAYS) {
+            chosen.crops().stream()
+                    .skip(1)
+                    .map(Candidate.Grown::planting)
+                    .forEach(next -> dates.add(new Advice.Step(
+                            PlanDates.yearly(next.stockedOn()),
+                            say(
+                                    "Stock the next crop in the same way, and harvest it on {0}.",
+                                    PlanDates.yearly(next.harvestedOn())))));
+        }
         return dates;
     }
 
@@ -153,14 +163,17 @@ public record PondGuide(Plan plan, Recommendation best, List<Pond> ponds) {
                         weigh);
     }
 
-    public static List<Advice.Step> troubles() {
+    public List<Advice.Step> troubles() {
+        Text feed = say("Give the feed of the month that has their weight, and no more than they eat.");
+        Text water = say("If the water is clear and not green, check that the manure or fertiliser went in.");
+        Stream<Text> behind = Stream.of(
+                recipe().feed() == null ? Text.NONE : feed,
+                weekly().isEmpty() ? Text.NONE : water,
+                say("If they are a quarter lighter twice running, ask for a new plan."));
         return List.of(
                 new Advice.Step(
                         say("If the fish are behind"),
-                        say("Give the feed of the month that has their weight, and no more than they eat."
-                                + " If the water is clear and not green, check that the manure or"
-                                + " fertiliser went in. If they are a quarter lighter twice running, ask"
-                                + " for a new plan.")),
+                        behind.filter(text -> !text.isEmpty()).collect(Text.joining(" "))),
                 new Advice.Step(
                         say("If fish gasp at dawn"),
                         say("Let in fresh water if you can. Give no manure, fertiliser or feed until they stop,"

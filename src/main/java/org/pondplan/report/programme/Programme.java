@@ -46,8 +46,8 @@ public final class Programme {
     record Gain(String currency, int sites, Range annualProfit) {
         Text words() {
             return say(
-                    "Over what they do today, the plans of the sites that told ({0}) would add {1} a year: {2} if"
-                            + " all go badly or well.",
+                    "Over what they do today, the plans of the sites that gave a last crop ({0}) would add {1} a"
+                            + " year: {2} if all go badly or well.",
                     sites, Figures.money(annualProfit.mean(), currency), Figures.range(annualProfit));
         }
     }

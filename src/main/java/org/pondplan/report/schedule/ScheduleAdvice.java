@@ -231,7 +231,9 @@ public record ScheduleAdvice(Schedule schedule) {
             if (!idle.isEmpty()) {
                 cautions.add(new Caution.Remark(
                         "ponds_never_stocked",
-                        say("Never stocked, but still paid for: {0}.", String.join(", ", idle))));
+                        say(
+                                "These ponds stay empty, but their rent and repairs still count: {0}.",
+                                String.join(", ", idle))));
             }
         }
         cautions.addAll(schedule.cautions());

@@ -199,11 +199,13 @@ public record Advice(Plan plan) {
                 ? say("The ranges are those between farms, laid around your own harvest.")
                 : plan.site().calibrated()
                         ? say("The ranges allow for this farm's own harvests. More recorded crops narrow them.")
-                        : say("The ranges are wide because farms differ: at a new station the model misses by"
+                        : say("The ranges are wide because farms differ: at a place that it has not seen, the model"
+                                        + " misses by"
                                         + " {0}% on average."
                                         + " Your last harvest, or the records of one crop, would narrow them.")
                                 .with(whole(Constants.bundled().get(Constant.LEFT_OUT_ERROR_PCT)));
-        Text needs = say("This plan breaks even at {0} of its expected harvest.")
+        Text needs = say("This plan breaks even at {0} of its expected harvest, if the fish are of the expected size."
+                        + " Smaller fish sell for less, and then it takes more.")
                 .with(percent(budget.breakEvenHarvestKg() / budget.harvestKg()));
         return Double.isFinite(budget.breakEvenHarvestKg()) ? Text.of(wide, " ", needs) : wide;
     }

@@ -6,15 +6,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import org.pondplan.economics.ledger.Budget;
+import org.pondplan.farm.Year;
 import org.pondplan.language.Text;
 import org.pondplan.pond.Range;
 import org.pondplan.search.Plan;
 import org.pondplan.search.Recommendation;
+import org.pondplan.search.seasons.Rotation;
 import org.pondplan.search.today.Route;
 
 /** The answer in one screen, the same on the page and in the terminal. */
 public record Brief(Plan plan) {
     public static final int MOST_CAUTIONS = 3;
+
+    private static final int MOST_CROPS = 3;
 
     /** A figure with its label, and a note that may be empty. */
     public record Line(Text label, Text figure, Text note) {}
@@ -46,7 +50,20 @@ public record Brief(Plan plan) {
         if (plan.route() != null) {
             return new RouteAdvice(plan, plan.route()).steps();
         }
-        return plan.best() == null ? List.of() : new Advice(plan).steps(plan.best(), 1);
+        return plan.best() == null ? List.of() : new Advice(plan).steps(plan.best(), cropsShown());
+    }
+
+    /** All those of a calendar that repeats each year, if they fit, or else the first. */
+    public int cropsShown() {
+        Rotation rotation = plan.closest().rotation();
+        return rotation.days() == Year.DAYS && rotation.crops().size() <= MOST_CROPS
+                ? rotation.crops().size()
+                : 1;
+    }
+
+    /** Why today's harvest is not the one that the user gave; empty if there is no such gap. */
+    public Text recall() {
+        return plan.route() == null ? Text.NONE : new RouteAdvice(plan, plan.route()).recall();
     }
 
     /** Sales less costs is the profit as shown, so all three are rounded alike. */

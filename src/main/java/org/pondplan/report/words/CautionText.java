@@ -58,7 +58,7 @@ public final class CautionText {
                     sizes.pricedG().stream().map(Numbers::plain).collect(Text.joining(" g, ")));
         } else if (caution instanceof Caution.CashOverrun overrun) {
             return say(
-                    "If the fish grow fast they will eat more: one farm in ten would need {0}% more than"
+                    "Costs differ between farms: one farm in ten would need {0}% more than"
                             + " the working capital allowed, or an earlier harvest.",
                     Math.round(100 * overrun.share()));
         } else if (caution instanceof Caution.TooSmallToSell small) {

@@ -34,7 +34,9 @@ enum Gravity {
                         NO_DRAWINGS,
                         NO_LAST_HARVEST,
                         NO_RECENT_SAMPLE,
+                        SOLD_IN_PARTS,
                         UREA_ALONE -> DOUBT;
+                case SMALLER_PLAN_NEEDS_LESS -> HARM;
                 case BUILT_PONDS, NO_FERTILISER_BLEND, NO_POND_REPAIRS -> ASIDE;
                 default -> OTHER;
             };

@@ -17,30 +17,22 @@ final class NoteText {
             case NO_FERTILISER_BLEND ->
                 say("No price for fertilisers that give both nitrogen and phosphorus, such as urea with"
                         + " TSP or DAP: fertiliser is not offered.");
-            case NO_LAST_HARVEST ->
-                say("Today's harvest is the model's guess."
-                        + " Give the last one (current.harvest_kg): it is the fact that improves the plan most.");
-            case LAST_HARVEST_NOT_USED ->
-                say("The harvest under current does not adjust the model, since the profile already does.");
-            case MORE_FISH_THAN_STOCKED ->
-                say("More fish were harvested than stocked, so some were born in the pond."
-                        + " Only the weight of the harvest is used.");
-            case FEED_NOT_WEIGHED ->
-                say("The amount of today's feed (current.feed_kg) is not given, so a low ration is assumed."
-                        + " Give the kg, even roughly: the gain over today depends on it.");
-            case FEED_BEYOND_APPETITE ->
-                say("Today's feed is more than twice what these fish could eat. Check it."
-                        + " If it is right, much of the feed is wasted, and cutting it saves more"
-                        + " than is shown.");
-            case PONDS_IN_USE ->
-                say("The farm has had a crop, but no pond is marked built, so the verdict counts the cost of"
-                        + " digging them. If they are dug, mark each so (built: yes).");
-            case UREA_ALONE ->
-                say("Today's crop gets urea with no manure, TSP or DAP. The model takes it to have phosphorus too,"
-                        + " so it may expect too much of that crop.");
+            case NO_LAST_HARVEST,
+                    LAST_HARVEST_NOT_USED,
+                    MORE_FISH_THAN_STOCKED,
+                    FEED_NOT_WEIGHED,
+                    FEED_BEYOND_APPETITE,
+                    PONDS_IN_USE,
+                    UREA_ALONE -> ofLastCrop(note);
             case STOCKING_MONTH_NOT_KEPT ->
                 say("The plan does not start in the month that you gave (operations.stocking_month): its crop"
                         + " would not keep within the limits or the months with water if it were stocked then.");
+            case SOLD_IN_PARTS ->
+                say("No trial has tested this: none of the trials behind the model sold a crop in two parts."
+                        + " Netting may harm the fish that are left.");
+            case SMALLER_PLAN_NEEDS_LESS ->
+                say("The money that is missing is for the most profitable plan. A smaller plan may need less:"
+                        + " give the most that you could find (finance.own_funds), and plan again.");
             case CAGE -> untried(say("cage"));
             case TANK -> untried(say("tank"));
             case RESELLS_FINGERLINGS ->
@@ -76,6 +68,33 @@ final class NoteText {
                     CURVE_USED,
                     MORTALITY_COUNTED_TWICE,
                     MORTALITY_INCOMPLETE -> ofProfile(note);
+        };
+    }
+
+    private static Text ofLastCrop(Caution.Note note) {
+        return switch (note) {
+            case NO_LAST_HARVEST ->
+                say("Today's harvest is the model's guess."
+                        + " Give the last one (current.harvest_kg): it is the fact that improves the plan most.");
+            case LAST_HARVEST_NOT_USED ->
+                say("The harvest under current does not adjust the model, since the profile already does.");
+            case MORE_FISH_THAN_STOCKED ->
+                say("More fish were harvested than stocked, so some were born in the pond."
+                        + " Only the weight of the harvest is used.");
+            case FEED_NOT_WEIGHED ->
+                say("The amount of today's feed (current.feed_kg) is not given, so a low ration is assumed."
+                        + " Give the kg, even roughly: the gain over today depends on it.");
+            case FEED_BEYOND_APPETITE ->
+                say("Today's feed is more than twice what these fish could eat. Check it."
+                        + " If it is right, much of the feed is wasted, and cutting it saves more"
+                        + " than is shown.");
+            case PONDS_IN_USE ->
+                say("The farm has had a crop, but no pond is marked built, so the verdict counts the cost of"
+                        + " digging them. If they are dug, mark each so (built: yes).");
+            case UREA_ALONE ->
+                say("Today's crop gets urea with no manure, TSP or DAP. The model takes it to have phosphorus too,"
+                        + " so it may expect too much of that crop.");
+            default -> throw new IllegalArgumentException(note + " is not about the last crop");
         };
     }
 

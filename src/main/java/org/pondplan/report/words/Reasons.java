@@ -38,11 +38,7 @@ public final class Reasons {
                         say("The ponds would earn more than the interest on the money put in, but the plan"
                                 + " cannot be paid for."),
                         cash);
-            case REPAYMENT ->
-                say(
-                        "The ponds could earn their costs, but the chance of missing a loan payment is {0}."
-                                + " Try a smaller or longer loan, or a later first payment.",
-                        Figures.percent(business.risk().missedPayment()));
+            case REPAYMENT -> repayment(business);
             default ->
                 say(
                         "The ponds should earn more than the interest on the money put in, but {0}.",
@@ -62,6 +58,17 @@ public final class Reasons {
                 : say(
                         "{0} a year ({1} above inflation)",
                         quoted, Numbers.percent(Figures.decimals(100 * finance.real(finance.discountPct()), 1)));
+    }
+
+    private static Text repayment(BusinessPlan business) {
+        Text missed = say(
+                "The ponds could earn their costs, but the chance of missing a loan payment is {0}."
+                        + " More own funds, a longer loan or a later first payment may help.",
+                Figures.percent(business.risk().missedPayment()));
+        Double drawings = business.finance().drawingsPerMonth();
+        return drawings == null || drawings == 0
+                ? missed
+                : Text.of(missed, " ", say("So may taking less out of the farm."));
     }
 
     private static Text feasible(Finance finance) {
@@ -107,7 +114,8 @@ public final class Reasons {
         return appraisal.lowestDebtCover() <= 0
                 ? say("the sales of year {0} leave nothing for its loan payments", year)
                 : say(
-                        "the sales of year {0} cover its loan payments only {1} times, where a lender wants {2}",
+                        "what year {0} leaves for its loan payments is only {1} times those payments, where a lender"
+                                + " wants {2}",
                         year,
                         Figures.decimals(Math.floor(100 * appraisal.lowestDebtCover()) / 100, 2),
                         Numbers.plain(Verdict.LEAST_DEBT_COVER));
