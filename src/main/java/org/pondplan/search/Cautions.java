@@ -70,6 +70,15 @@ public final class Cautions {
         return cautions;
     }
 
+    /** A search that the farm's own funds defeat shows its richest plan. That matters only if the plan pays. */
+    public static List<Caution> unpaid(BusinessPlan searched) {
+        return searched.finance().ownFunds() != null
+                        && !searched.canBePaidFor()
+                        && searched.ledger().annualProfit() > 0
+                ? List.of(Caution.Note.SMALLER_PLAN_NEEDS_LESS)
+                : List.of();
+    }
+
     /** A best value at the top of its range says that the range, and not the pond, decided it. */
     static List<Caution> edges(Candidate chosen, Grid grid) {
         Branch branch = grid.branchOf(chosen.recipe());

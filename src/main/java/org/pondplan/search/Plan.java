@@ -63,8 +63,8 @@ public record Plan(
         limits.remove(Limit.EVIDENCE);
         if (best != null) {
             cautions.addAll(Cautions.of(best, site, Cautions.edges(best.candidate(), grid)));
-            if (!best.business().canBePaidFor() && search.candidates() > 1) {
-                cautions.add(Caution.Note.SMALLER_PLAN_NEEDS_LESS);
+            if (search.scored() > 0 && search.candidates() > 1) {
+                cautions.addAll(Cautions.unpaid(best.business()));
             }
             Integer month = site.farm.operations().stockingMonth();
             if (month != null

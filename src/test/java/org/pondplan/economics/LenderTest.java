@@ -17,6 +17,7 @@ import org.pondplan.pond.Constants;
 import org.pondplan.report.PlanJson;
 import org.pondplan.report.PlanText;
 import org.pondplan.report.words.Advice;
+import org.pondplan.search.Cautions;
 import org.pondplan.search.Plan;
 import org.pondplan.search.Progress;
 import org.pondplan.search.schedule.Scheduler;
@@ -67,6 +68,14 @@ class LenderTest {
                         .business()
                         .canBePaidFor())
                 .isTrue();
+    }
+
+    @Test
+    void aFarmThatGaveNoFundsIsNotToldToGiveMore() {
+        Plan plan = rich(370, "drawings_per_month: 5000");
+
+        assertThat(plan.best().business().canBePaidFor()).isFalse();
+        assertThat(Cautions.unpaid(plan.best().business())).isEmpty();
     }
 
     @Test

@@ -91,9 +91,7 @@ public final class Scheduler {
         List<Caution> cautions = new ArrayList<>(shortlist.notOffered());
         if (money != null) {
             cautions.addAll(Cautions.financing(farm, money.business()));
-            if (!money.business().canBePaidFor()) {
-                cautions.add(Caution.Note.SMALLER_PLAN_NEEDS_LESS);
-            }
+            cautions.addAll(Cautions.unpaid(money.business()));
         }
         cautions.addAll(Caution.eachKindOnce(best.stocked().stream()
                 .sorted(Comparator.comparingDouble(slot -> -slot.crop().outcome.sales()))
