@@ -168,7 +168,7 @@ public final class AssessJob {
             }
         });
         List<LastHarvest> harvests = models.values().stream()
-                .filter(model -> !Caution.doubtHarvest(model.cautions()))
+                .filter(model -> !model.harvestDoubted())
                 .flatMap(model -> Stream.ofNullable(model.lastHarvest()))
                 .toList();
         Profile others = LastHarvest.ofAnother(setup.constants(), harvests);

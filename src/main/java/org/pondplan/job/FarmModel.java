@@ -54,6 +54,10 @@ public record FarmModel(
         return new FarmModel(harvest.constants(), today, harvest.learnt() ? harvest : null, cautions);
     }
 
+    boolean harvestDoubted() {
+        return Caution.doubtHarvest(cautions);
+    }
+
     /** For a site with no harvest of its own, in a programme where so many others gave this profile. */
     FarmModel borrowing(Setup setup, Farm farm, Profile others, int sites) {
         Caution borrowed = new Caution.BorrowedFromSites(sites, others.get(Profile.Trait.GROWTH, 1));

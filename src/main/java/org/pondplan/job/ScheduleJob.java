@@ -51,7 +51,7 @@ public final class ScheduleJob {
         }
         this.warnings = warnings;
         FarmModel model = setup.model(prices, true, warnings);
-        scheduler = new Scheduler(setup.farm(), prices, model.constants(), Caution.doubtHarvest(model.cautions()));
+        scheduler = new Scheduler(setup.farm(), prices, model.constants(), model.harvestDoubted());
         Setup.requireCandidates(setup.farm(), prices);
     }
 

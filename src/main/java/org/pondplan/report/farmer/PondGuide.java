@@ -118,7 +118,7 @@ public record PondGuide(Plan plan, Recommendation best, List<Pond> ponds) {
                 say(
                         "Drain and harvest. Expect about {0} kg in all, and most likely {1}.",
                         Figures.about(kg.mean()), Figures.range(kg))));
-        if (plan.site().seasonal() && chosen.rotation().days() == Year.DAYS) {
+        if (plan.site().seasonal() && chosen.rotation().yearly()) {
             chosen.crops().stream()
                     .skip(1)
                     .map(Candidate.Grown::planting)

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import org.pondplan.economics.ledger.Budget;
-import org.pondplan.farm.Year;
 import org.pondplan.language.Text;
 import org.pondplan.pond.Range;
 import org.pondplan.search.Plan;
@@ -56,7 +55,7 @@ public record Brief(Plan plan) {
     /** All those of a calendar that repeats each year, if they fit, or else the first. */
     public int cropsShown() {
         Rotation rotation = plan.closest().rotation();
-        return rotation.days() == Year.DAYS && rotation.crops().size() <= MOST_CROPS
+        return rotation.yearly() && rotation.crops().size() <= MOST_CROPS
                 ? rotation.crops().size()
                 : 1;
     }

@@ -113,7 +113,7 @@ record PlanSteps(Farm farm, Tariff tariff, Recommendation best, boolean seasonal
 
     private Text dates(Candidate chosen, int index) {
         Candidate.Grown crop = chosen.crops().get(index);
-        IntFunction<Text> date = chosen.rotation().days() == Year.DAYS || mostCrops == 1
+        IntFunction<Text> date = chosen.rotation().yearly() || mostCrops == 1
                 ? PlanDates::yearly
                 : new PlanDates(chosen.ledger().startMonth())::date;
         return say(

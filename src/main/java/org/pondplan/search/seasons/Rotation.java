@@ -29,6 +29,11 @@ public record Rotation(List<Planting> crops, int days) {
         return crops.get(0);
     }
 
+    /** Whether the same dates come back every year. */
+    public boolean yearly() {
+        return days == Year.DAYS;
+    }
+
     /** The most days from a harvest to the next stocking. */
     public int longestGap() {
         return IntStream.range(0, crops.size())
