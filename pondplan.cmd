@@ -66,10 +66,10 @@ goto run
 set "SHARING=-Xshare:auto"
 
 :run
-set "OPTIONS=-XX:+UseSerialGC -Xms40m -Xmn24m -Xlog:disable -XX:+IgnoreUnrecognizedVMOptions -XX:InlineSmallCode=500"
+set "OPTIONS=-XX:+UseSerialGC -Xms64m -Xmn32m -Xlog:disable -XX:+IgnoreUnrecognizedVMOptions"
 set "TUNING="
 if "%~1"=="simulate" set "TUNING=-XX:LoopUnrollLimit=250"
-for %%c in (plan schedule assess serve) do if "%PAGE%%~1"=="%%c" if exist "%PONDPLAN_HOME%jit.options" set TUNING="@%PONDPLAN_HOME%jit.options"
+for %%c in (plan schedule) do if "%~1"=="%%c" set "TUNING=-XX:TieredStopAtLevel=1"
 rem Pondplan writes UTF-8, which the console must be told.
 for /f "tokens=2 delims=:." %%p in ('chcp') do set "CODE_PAGE=%%p"
 chcp 65001 >nul <nul

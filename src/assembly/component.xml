@@ -11,9 +11,6 @@
       <lineEnding>unix</lineEnding>
     </file>
     <file>
-      <source>jit.options</source>
-    </file>
-    <file>
       <source>pondplan.cmd</source>
       <lineEnding>dos</lineEnding>
     </file>

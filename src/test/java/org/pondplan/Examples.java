@@ -63,7 +63,9 @@ public final class Examples {
     }
 
     public static Plan plan(Farm farm, PriceTable prices) {
-        return new Planner(1).plan(site(farm, prices), SearchMethod.SOLVER, true, Progress.NONE);
+        return new Planner(1)
+                .plan(site(farm, prices), SearchMethod.SOLVER, Progress.NONE)
+                .inFull();
     }
 
     /** On the model of a research station. */

@@ -145,8 +145,8 @@ public final class WhatIf {
         Candidate chosen = own.candidate();
         Site site = site(prices);
         Appraiser appraiser = Appraiser.of(site, library);
-        Recommendation adopted =
-                Recommendation.ofCrop(chosen, site, appraiser, appraiser.growing(chosen.recipe()), seeds.risk());
+        Recommendation adopted = Recommendation.of(chosen, site, seeds.risk())
+                .withCrop(site, appraiser, appraiser.growing(chosen.recipe()));
         List<Caution> cautions = new ArrayList<>(Cautions.of(adopted, site, List.of()));
         plan.cautions().stream().filter(new Caution.NoPrice(Item.LIME)::equals).forEach(cautions::add);
         return new Plan(

@@ -12,9 +12,11 @@ public final class Funding {
     private final Finance finance;
     private final double[] owed;
     private final double[] payments;
+    private final double drawingsPerYear;
 
     public Funding(Finance finance) {
         this.finance = finance;
+        drawingsPerYear = Year.MONTHS * Objects.requireNonNullElse(finance.drawingsPerMonth(), 0.0);
         owed = new double[finance.years() * Year.MONTHS + 1];
         payments = new double[owed.length];
         double before = finance.borrowed();
@@ -53,6 +55,6 @@ public final class Funding {
     }
 
     double drawingsPerYear() {
-        return Year.MONTHS * Objects.requireNonNullElse(finance.drawingsPerMonth(), 0.0);
+        return drawingsPerYear;
     }
 }

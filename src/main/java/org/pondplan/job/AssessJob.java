@@ -47,6 +47,7 @@ import org.pondplan.report.words.CautionText;
 import org.pondplan.search.Progress;
 import org.pondplan.search.SearchMethod;
 import org.pondplan.search.Site;
+import org.pondplan.search.plan.Found;
 import org.pondplan.search.plan.Plan;
 import org.pondplan.search.plan.Planner;
 
@@ -252,8 +253,9 @@ public final class AssessJob {
             Setup.requireCandidates(task.row().farm(), task.prices());
             Practice today = model.today() == null ? null : model.today().requirePricesIn(task.prices());
             Site site = new Site(task.row().farm(), task.prices(), new Simulator(Model.PLANNING, model.constants()));
-            Plan found = planner.plan(site, SearchMethod.SOLVER, store.takesPlans(), Progress.NONE);
-            Plan plan = today == null ? found : Today.addedTo(found, today, store.takesPlans());
+            Found found = planner.plan(site, SearchMethod.SOLVER, Progress.NONE);
+            Plan best = store.takesPlans() ? found.inFull() : found.brief();
+            Plan plan = today == null ? best : Today.addedTo(best, today, store.takesPlans());
             Plan judged = plan.withCautions(model.cautions());
             assessment = Assessment.of(judged.withReview(Reviewer.causeAlone(judged)));
         } catch (BadInputException e) {

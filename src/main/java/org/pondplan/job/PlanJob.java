@@ -5,6 +5,7 @@ import static org.pondplan.language.Text.say;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.ForkJoinTask;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pondplan.advice.WhatIf;
@@ -13,6 +14,7 @@ import org.pondplan.advice.running.MidCycle;
 import org.pondplan.advice.running.RunningCrop;
 import org.pondplan.advice.today.OwnPlan;
 import org.pondplan.advice.today.Today;
+import org.pondplan.economics.review.Review;
 import org.pondplan.farm.Caution;
 import org.pondplan.farm.CurrentCrop;
 import org.pondplan.farm.check.BadInputException;
@@ -35,14 +37,15 @@ import org.pondplan.report.words.Figures;
 import org.pondplan.search.Progress;
 import org.pondplan.search.SearchMethod;
 import org.pondplan.search.Site;
+import org.pondplan.search.plan.Found;
 import org.pondplan.search.plan.OwnPlanCheck;
 import org.pondplan.search.plan.Plan;
 import org.pondplan.search.plan.Planner;
 
 /** The main job. Making one checks the inputs; running it takes seconds. */
 public final class PlanJob {
-    /** Of a job's time. The review of its verdict takes the rest. */
-    private static final double SEARCH_SHARE = 0.75;
+    /** Of a job's time. The charts and the review of its verdict take the rest. */
+    private static final double SEARCH_SHARE = 0.5;
 
     private final Setup setup;
     private final Function<Run, Plan> planning;
@@ -81,8 +84,9 @@ public final class PlanJob {
         Site site = new Site(setup.farm(), prices, new Simulator(Model.PLANNING, model.constants()));
         return new PlanJob(setup, warnings, run -> {
             Function<Site, Plan> planning = at -> new OwnPlan(at, today, run.seed()).plan();
-            Plan plan = setup.aboutCurrentCrop(() -> growable(planning.apply(site), today));
-            return new Reviewer(plan.withCautions(warnings.list()), planning).reviewed(false);
+            Plan plan = setup.aboutCurrentCrop(() -> growable(planning.apply(site), today))
+                    .withCautions(warnings.list());
+            return plan.withReview(new Reviewer(plan, planning).review(false));
         });
     }
 
@@ -124,12 +128,19 @@ public final class PlanJob {
         }
         return run -> {
             Planner planner = new Planner(run.seed());
-            Plan found = planner.plan(site, run.method(), true, run.progress().part(0, SEARCH_SHARE));
-            Plan plan = (today == null ? found : Today.addedTo(found, today, true)).withCautions(warnings.list());
-            Plan reviewed = new Reviewer(plan, at -> planner.plan(at, SearchMethod.SOLVER, false, Progress.NONE))
-                    .reviewed(model.lastHarvest() == null && !setup.profile().has(Profile.Trait.GROWTH));
+            Found found = planner.plan(site, run.method(), run.progress().part(0, SEARCH_SHARE));
+            // The review needs neither the charts nor the route, so it goes on beside them.
+            ForkJoinTask<Plan> full = ForkJoinTask.adapt(
+                            () -> today == null ? found.inFull() : Today.addedTo(found.inFull(), today, true))
+                    .fork();
+            Review review = new Reviewer(
+                            found.brief().withCautions(warnings.list()),
+                            at -> planner.plan(at, SearchMethod.SOLVER, Progress.NONE)
+                                    .brief())
+                    .review(model.lastHarvest() == null && !setup.profile().has(Profile.Trait.GROWTH));
+            Plan plan = full.join().withCautions(warnings.list()).withReview(review);
             run.progress().reached(1);
-            return reviewed;
+            return plan;
         };
     }
 

@@ -1,6 +1,5 @@
 package org.pondplan.pond;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
@@ -172,7 +171,9 @@ public record Harvest(
 
     private static List<Tally> combined(List<Tally> one, List<Tally> other, BinaryOperator<Tally> how) {
         Tally[] both = new Tally[one.size()];
-        Arrays.setAll(both, i -> how.apply(one.get(i), other.get(i)));
+        for (int i = 0; i < both.length; i++) {
+            both[i] = how.apply(one.get(i), other.get(i));
+        }
         return List.of(both);
     }
 

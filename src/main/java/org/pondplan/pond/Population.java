@@ -1,6 +1,5 @@
 package org.pondplan.pond;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
@@ -20,6 +19,8 @@ import org.pondplan.pond.fish.Species;
 public final class Population {
     /** A school's deaths are exact only at small rates, so a large loss is taken in steps. */
     private static final int THINNING_STEPS = 50;
+
+    private static final double[] ANY_SIZE = {0};
 
     public final double areaM2;
     public final School males;
@@ -189,6 +190,15 @@ public final class Population {
         return stockedCount / areaM2;
     }
 
+    /** The sum of weight to the appetite exponent. */
+    public double stockedMetabolicWeight() {
+        return males.metabolicWeight() + females.metabolicWeight() + youngFemales.metabolicWeight();
+    }
+
+    public double recruitMetabolicWeight() {
+        return fry.metabolicWeight() + recruitMales.metabolicWeight() + recruitFemales.metabolicWeight();
+    }
+
     public double recruitG() {
         return recruitG;
     }
@@ -204,7 +214,7 @@ public final class Population {
 
     public Harvest harvest(int day, double[] tilapiaEdgesG, double[] predatorEdgesG) {
         double kgHa = perHa() / 1000;
-        Tally fryKept = classes(List.of(fry), new double[] {0}).get(0);
+        Tally fryKept = classes(ANY_SIZE, fry).get(0);
         double died = (losses.died() + fry.count()) * perHa() - fryKept.count();
         PondBalance balance = new PondBalance(
                 tilapiaStocked,
@@ -223,8 +233,8 @@ public final class Population {
                 tally(females, youngFemales),
                 fryKept.plus(tally(recruitMales, recruitFemales)),
                 tally(predators),
-                classes(tilapia, tilapiaEdgesG),
-                classes(List.of(predators), predatorEdgesG),
+                classes(tilapiaEdgesG, males, females, youngFemales, fry, recruitMales, recruitFemales),
+                classes(predatorEdgesG, predators),
                 balance,
                 taken);
     }
@@ -239,15 +249,16 @@ public final class Population {
         return new Tally(count * perHa(), grams / 1000 * perHa());
     }
 
-    private List<Tally> classes(List<School> schools, double[] edgesG) {
+    private List<Tally> classes(double[] edgesG, School... schools) {
         double[] counts = new double[edgesG.length + 1];
         double[] grams = new double[edgesG.length + 1];
         for (School school : schools) {
             school.tallyFrom(edgesG, school == fry ? screenG : 0, counts, grams);
         }
         Tally[] classes = new Tally[edgesG.length];
-        Arrays.setAll(
-                classes, i -> new Tally(counts[i] - counts[i + 1], (grams[i] - grams[i + 1]) / 1000).times(perHa()));
+        for (int i = 0; i < classes.length; i++) {
+            classes[i] = new Tally((counts[i] - counts[i + 1]) * perHa(), (grams[i] - grams[i + 1]) / 1000 * perHa());
+        }
         return List.of(classes);
     }
 

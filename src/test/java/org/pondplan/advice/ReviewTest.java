@@ -125,10 +125,10 @@ class ReviewTest {
                     .constants();
         }
         return PLANNER.plan(
-                new Site(farm, given.prices(), new Simulator(Model.PLANNING, model)),
-                SearchMethod.SOLVER,
-                false,
-                Progress.NONE);
+                        new Site(farm, given.prices(), new Simulator(Model.PLANNING, model)),
+                        SearchMethod.SOLVER,
+                        Progress.NONE)
+                .brief();
     }
 
     private JsonNode confirmed(Given given) throws IOException {

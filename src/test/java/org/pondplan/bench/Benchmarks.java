@@ -39,6 +39,7 @@ public final class Benchmarks {
         parts.put("kernel", folder -> kernel());
         parts.put("simulate", Benchmarks::simulate);
         parts.put("commands", new CommandBenchmark());
+        parts.put("flags", new FlagBenchmark());
         parts.put("large", CommandBenchmark::large);
         parts.put("search", new SearchBenchmark());
         parts.put("page", new PageBenchmark());
@@ -113,13 +114,17 @@ public final class Benchmarks {
         return rates;
     }
 
+    static Path pond(Path folder) throws IOException {
+        return Files.writeString(folder.resolve("pond.yaml"), """
+                ponds: [{area_m2: 2000}]
+                water: {temperature_c: 25.5}
+                choices: {tilapia_per_m2: 2.1, stocking_weight_g: 20.3, feed: bran, feeding_level: 1, harvest_day: 219}
+                """);
+    }
+
     /** The kernel's pond through the launcher, start-up included. */
     private static void simulate(Path folder) throws Exception {
-        Path farm = Files.writeString(folder.resolve("pond.yaml"), """
-    ponds: [{area_m2: 2000}]
-    water: {temperature_c: 25.5}
-    choices: {tilapia_per_m2: 2.1, stocking_weight_g: 20.3, feed: bran, feeding_level: 1, harvest_day: 219}
-    """);
+        Path farm = pond(folder);
         double ponds = inPonds(
                 SIMULATED_RUNS + " runs on one thread",
                 3,

@@ -14,7 +14,7 @@ import org.pondplan.Examples;
 /** Whole commands through the launcher, in turn with those of release 2, on release 2's templates. */
 final class CommandBenchmark implements Benchmarks.Part {
     private static final String RELEASE_2 = "9f00258";
-    private static final int ROUNDS = 3;
+    private static final int ROUNDS = 5;
 
     @Override
     public void run(Path folder) throws Exception {
@@ -69,11 +69,7 @@ final class CommandBenchmark implements Benchmarks.Part {
             before.add(Usage.through(old.resolve("pondplan"), args));
             now.add(Usage.through(Usage.LAUNCHER, args));
         }
-        Usage was = Usage.median(before);
-        Usage is = Usage.median(now);
-        Benchmarks.print(
-                "%s: %s against %s, or %.2f of the time and %.2f of the memory",
-                label, is, was, is.seconds() / was.seconds(), is.megabytes() / was.megabytes());
+        Benchmarks.print("%s: %s", label, Usage.median(now).against(Usage.median(before)));
     }
 
     /** Every price moves by itself, up to 30% either way, and one site in three has seasons. */

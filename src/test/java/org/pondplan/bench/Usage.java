@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -26,9 +25,16 @@ record Usage(double seconds, double megabytes, String out) {
     }
 
     static Usage through(Path launcher, Object... args) throws IOException, InterruptedException {
-        return once(Stream.concat(Stream.of(launcher), Arrays.stream(args))
+        return through(launcher, "", List.of(args));
+    }
+
+    /** With further options for Java. */
+    static Usage through(Path launcher, String options, List<Object> args) throws IOException, InterruptedException {
+        ProcessBuilder command = new ProcessBuilder(Stream.concat(Stream.of(launcher), args.stream())
                 .map(String::valueOf)
                 .toList());
+        command.environment().put("PONDPLAN_JAVA_OPTS", options);
+        return once(command);
     }
 
     static Usage median(List<Usage> runs) {
@@ -39,10 +45,13 @@ record Usage(double seconds, double megabytes, String out) {
     }
 
     static Usage once(List<String> command) throws IOException, InterruptedException {
+        return once(new ProcessBuilder(command));
+    }
+
+    private static Usage once(ProcessBuilder command) throws IOException, InterruptedException {
         Path out = Files.createTempFile("benchmark", ".txt");
         long start = System.nanoTime();
-        Process process = new ProcessBuilder(command)
-                .redirectOutput(out.toFile())
+        Process process = command.redirectOutput(out.toFile())
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start();
         double peak = Double.NaN;
@@ -52,7 +61,7 @@ record Usage(double seconds, double megabytes, String out) {
         Usage usage = new Usage((System.nanoTime() - start) / 1e9, peak, Files.readString(out));
         Files.delete(out);
         if (process.exitValue() != 0) {
-            throw new IOException(command + " ended with " + process.exitValue());
+            throw new IOException(command.command() + " ended with " + process.exitValue());
         }
         return usage;
     }
@@ -66,6 +75,16 @@ record Usage(double seconds, double megabytes, String out) {
         } catch (IOException e) {
             return Optional.empty();
         }
+    }
+
+    String against(Usage other) {
+        return String.format(
+                Locale.ROOT,
+                "%s against %s, or %.2f of the time and %.2f of the memory",
+                this,
+                other,
+                seconds / other.seconds,
+                megabytes / other.megabytes);
     }
 
     @Override

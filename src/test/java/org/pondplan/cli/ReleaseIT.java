@@ -67,7 +67,7 @@ class ReleaseIT {
         assertThat(first.err()).doesNotContain("SLF4J", "Log4j", "WARNING", "Building");
         shell("./link plan none-é.yaml").refused("none-é.yaml");
         assertThat(shell("ls mes* mes*/templates mes*/price-tables").out())
-                .contains("pondplan.cmd", "kenya.yaml", "kenya.csv", "docs", "jit.options", ".jsa");
+                .contains("pondplan.cmd", "kenya.yaml", "kenya.csv", "docs", ".jsa");
         assertThat(shell("cat mes*/licences/THIRD-PARTY.txt mes*/licences/poi/META-INF/NOTICE")
                         .out())
                 .contains("optaplanner-core", "SODS", "Apache POI", "This product includes software");

@@ -57,7 +57,8 @@ class BundledTest {
 
         assertThat(file.prices()).isEqualTo("../price-tables/" + country + ".csv");
         assertThat(new Planner(1)
-                        .plan(site, SearchMethod.SOLVER, false, Progress.NONE)
+                        .plan(site, SearchMethod.SOLVER, Progress.NONE)
+                        .brief()
                         .best())
                 .isNotNull();
     }

@@ -81,8 +81,11 @@ public class PlannerTest {
         SplittableRandom random = new SplittableRandom(seed);
         PriceTable prices = Examples.prices().map(price -> price.times(Math.exp(random.nextDouble(-0.6, 0.6))));
         Site site = Examples.site(farm(ENUMERABLE + (seed % 2 == 0 ? "limits: {working_capital: 2500}" : "")), prices);
-        Plan solved = new Planner(seed).plan(site, SearchMethod.SOLVER, false, Progress.NONE);
-        Plan exhaustive = new Planner(seed).plan(site, SearchMethod.EXHAUSTIVE, false, Progress.NONE);
+        Plan solved =
+                new Planner(seed).plan(site, SearchMethod.SOLVER, Progress.NONE).brief();
+        Plan exhaustive = new Planner(seed)
+                .plan(site, SearchMethod.EXHAUSTIVE, Progress.NONE)
+                .brief();
         Score optimum = exhaustive.closest().score();
         assertThat(solved.closest().score().against(optimum.sales()).value())
                 .isGreaterThanOrEqualTo(optimum.value() - 0.005 * Math.abs(optimum.value()));

@@ -17,11 +17,13 @@ public final class SearchCheck {
     /** By what share of its sales the solver's plan scores less than the best of all, as both are reported. */
     public static double gap(Site site) {
         Score found = new Planner(1)
-                .plan(site, SearchMethod.SOLVER, false, Progress.NONE)
+                .plan(site, SearchMethod.SOLVER, Progress.NONE)
+                .brief()
                 .closest()
                 .score();
         Score best = new Planner(1)
-                .plan(site, SearchMethod.EXHAUSTIVE, false, Progress.NONE)
+                .plan(site, SearchMethod.EXHAUSTIVE, Progress.NONE)
+                .brief()
                 .closest()
                 .score();
         return found.asLawfulAs(best)

@@ -45,6 +45,7 @@ import org.pondplan.search.dates.DateSearch;
 import org.pondplan.search.library.CropLibrary;
 import org.pondplan.search.library.Precision;
 import org.pondplan.search.plan.Change;
+import org.pondplan.search.plan.Found;
 import org.pondplan.search.plan.Plan;
 import org.pondplan.search.plan.Planner;
 import org.pondplan.search.plan.Route;
@@ -117,12 +118,12 @@ class SearchLawsTest {
                     Model.PLANNING, Constants.bundled().with(farm().operations().experience()));
         }
 
-        Plan plan(boolean inFull) {
-            return PLANNER.plan(new Site(farm(), prices, simulator()), SearchMethod.SOLVER, inFull, Progress.NONE);
+        Found plan() {
+            return PLANNER.plan(new Site(farm(), prices, simulator()), SearchMethod.SOLVER, Progress.NONE);
         }
 
         Score score() {
-            return plan(false).closest().score();
+            return plan().brief().closest().score();
         }
     }
 
@@ -136,7 +137,7 @@ class SearchLawsTest {
 
     private static Plan plan(String name) {
         if (!PLANS.containsKey(name)) {
-            PLANS.put(name, Case.named(name).unshared().plan(true));
+            PLANS.put(name, Case.named(name).unshared().plan().inFull());
         }
         return PLANS.get(name);
     }
@@ -151,7 +152,8 @@ class SearchLawsTest {
 
         assertThat(schedule.money().annualProfit().mean()).isCloseTo(plan.profit(), within(plan.margin(0.03)));
         assertThat(Planner.ofManySites(1)
-                        .plan(plan(name).site(), SearchMethod.SOLVER, false, Progress.NONE)
+                        .plan(plan(name).site(), SearchMethod.SOLVER, Progress.NONE)
+                        .brief()
                         .closest()
                         .score()
                         .profit())
@@ -204,7 +206,8 @@ class SearchLawsTest {
         String[] pair = choice.split(": ");
         assertRising(
                 Stream.of(farm.with("choices", pair[0], pair[1])),
-                PLANS.computeIfAbsent("smallholder", name -> farm.plan(false)).closest());
+                PLANS.computeIfAbsent("smallholder", name -> farm.plan().brief())
+                        .closest());
     }
 
     @ParameterizedTest

@@ -65,11 +65,11 @@ public final class Reviewer {
         return new Review(cause == Cause.THIN_MARGIN ? null : cause, null, List.of(), null);
     }
 
-    /** The plan with its review. {@code learns} is whether a first harvest would teach the model anything new. */
-    public Plan reviewed(boolean learns) {
+    /** {@code learns} is whether a first harvest would teach the model anything new. */
+    public Review review(boolean learns) {
         Cause cause = cause(plan);
         if (cause == Cause.LIMITS || !plan.grows()) {
-            return plan.withReview(new Review(cause, null, List.of(), SafeLoan.none(plan)));
+            return new Review(cause, null, List.of(), SafeLoan.none(plan));
         }
         ForkJoinTask<Loan> loan =
                 ForkJoinTask.adapt(() -> new SafeLoan(plan, planning).largest()).fork();
@@ -77,7 +77,7 @@ public final class Reviewer {
                         () -> cause == null || cause.ofWater() ? List.<Remedy>of() : remedies())
                 .fork();
         if (!learns || plan.verdict() != Verdict.MARGINAL) {
-            return plan.withReview(new Review(cause, null, remedies.join(), loan.join()));
+            return new Review(cause, null, remedies.join(), loan.join());
         }
         FirstCrop first = new FirstCrop(plan, planning);
         List<Verdict.Test> left = first.failedIfAsExpected();
@@ -86,7 +86,7 @@ public final class Reviewer {
         Cause deeper = proof != null
                 ? Cause.UNPROVEN
                 : !left.isEmpty() && Verdict.after(left) == Verdict.MARGINAL ? Cause.of(left) : cause;
-        return plan.withReview(new Review(deeper, proof, remedies.join(), loan.join()));
+        return new Review(deeper, proof, remedies.join(), loan.join());
     }
 
     private static @Nullable Cause cause(Plan plan) {

@@ -69,8 +69,8 @@ public final class OwnPlan {
         Appraiser.Growing scaled =
                 (day, grading) -> grow(asGiven, day, grading, Objects.requireNonNull(scales.get(day)));
         Candidate own = Candidate.of(site, recipe, rotation, appraiser.grow(recipe, rotation, scaled));
-        Recommendation best = Recommendation.ofCrop(
-                own, site, appraiser, scaled, Seeds.from(seed).risk());
+        Recommendation best =
+                Recommendation.of(own, site, Seeds.from(seed).risk()).withCrop(site, appraiser, scaled);
         List<Caution> cautions = new ArrayList<>(Cautions.of(best, site, List.of()));
         cautions.addAll(baseline.cautions());
         if (site.farm.operations().limeKgHa() > 0 && site.prices.find(Item.LIME).isEmpty()) {

@@ -40,8 +40,8 @@ public final class Today {
         if (site.farm.ponds().stream().noneMatch(Pond::built)) {
             cautions.add(Caution.Note.PONDS_IN_USE);
         }
-        Recommendation without = Recommendation.withoutCharts(
-                today, site, Seeds.from(plan.seed()).risk());
+        Recommendation without =
+                Recommendation.of(today, site, Seeds.from(plan.seed()).risk());
         return plan.withRoute(new Route(without, whole.gain(), worthwhile, steps))
                 .withCautions(cautions);
     }

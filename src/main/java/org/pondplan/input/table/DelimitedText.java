@@ -6,7 +6,9 @@ import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
@@ -17,6 +19,7 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.pondplan.farm.check.BadInputException;
 import org.pondplan.input.sheet.Cell;
+import org.pondplan.input.sheet.Line;
 import org.pondplan.input.sheet.Sheet;
 import org.pondplan.input.sheet.SheetBuilder;
 import org.pondplan.input.sheet.SizeLimit;
@@ -42,14 +45,19 @@ record DelimitedText(Source source, Encoding encoding) {
     }
 
     private char likeliestDelimiter(List<Column> columns) {
-        return DELIMITERS.stream()
-                .map(delimiter -> Headings.find(sample(delimiter), columns, source.picks(), heading -> false))
-                .max(Comparator.comparingInt(Headings::matches)
-                        .thenComparing(headings -> headings.matches() == 0 && headings.width() > 1)
-                        .thenComparingLong(Headings::linesAsWide))
-                .orElseThrow()
-                .sheet()
-                .delimiter();
+        Comparator<Headings> clearer = Comparator.comparingInt(Headings::matches)
+                .thenComparing(headings -> headings.matches() == 0 && headings.width() > 1)
+                .thenComparingLong(Headings::linesAsWide);
+        List<Headings> found = new ArrayList<>();
+        for (char delimiter : DELIMITERS) {
+            Sheet sample = sample(delimiter);
+            // Seeking headings is slow, and a delimiter that gives too few cells cannot win.
+            int widest = sample.lines().stream().mapToInt(Line::width).max().orElse(0);
+            if (found.stream().allMatch(other -> other.matches() <= widest)) {
+                found.add(Headings.find(sample, columns, source.picks(), heading -> false));
+            }
+        }
+        return Collections.max(found, clearer).sheet().delimiter();
     }
 
     private Sheet sample(char delimiter) {

@@ -21,8 +21,8 @@ final class Lot {
     void resize(Species species, float cm) {
         lengthCm = cm;
         float root = PowerLaw.root(cm);
-        weightG = species.weightG.up(cm, root);
-        metabolicWeight = species.metabolicWeight.up(cm, root);
-        deathsPerDay = species.deathsPerDay.down(cm, root);
+        weightG = species.weightG.fraction(root) * species.weightG.rising(cm);
+        metabolicWeight = species.metabolicWeight.fraction(root) * species.metabolicWeight.rising(cm);
+        deathsPerDay = species.deathsPerDay.fraction(root) / species.deathsPerDay.falling(cm);
     }
 }

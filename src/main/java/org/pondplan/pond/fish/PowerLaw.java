@@ -53,24 +53,26 @@ public final class PowerLaw {
 
     /** The law for a positive exponent. This and {@link #down} are apart so that a loop over either has no branch. */
     float up(float lengthCm) {
-        return up(lengthCm, root(lengthCm));
-    }
-
-    /** The same, where several laws share the {@link #root}. */
-    float up(float lengthCm, float root) {
-        return fraction(root) * (lengthCm * lengthCm * (odd * lengthCm + even));
+        return fraction(root(lengthCm)) * rising(lengthCm);
     }
 
     /** The law for a negative exponent. */
     float down(float lengthCm) {
-        return down(lengthCm, root(lengthCm));
+        return fraction(root(lengthCm)) / falling(lengthCm);
     }
 
-    float down(float lengthCm, float root) {
-        return fraction(root) / (lengthCm * (odd * lengthCm + even));
+    /**
+     * The law's parts, for several laws that share a {@link #root}. Each is small enough for any compiler to inline.
+     */
+    float fraction(float root) {
+        return (((c4 * root + c3) * root + c2) * root + c1) * root + c0;
     }
 
-    private float fraction(float root) {
-        return c0 + root * (c1 + root * (c2 + root * (c3 + root * c4)));
+    float rising(float lengthCm) {
+        return (odd * lengthCm + even) * (lengthCm * lengthCm);
+    }
+
+    float falling(float lengthCm) {
+        return (odd * lengthCm + even) * lengthCm;
     }
 }

@@ -1,6 +1,5 @@
 package org.pondplan.pond.planning;
 
-import java.util.List;
 import org.pondplan.farm.crop.Crop;
 import org.pondplan.farm.term.AreaUnit;
 import org.pondplan.farm.term.Predator;
@@ -8,7 +7,6 @@ import org.pondplan.pond.Constant;
 import org.pondplan.pond.Constants;
 import org.pondplan.pond.FarmFactors;
 import org.pondplan.pond.Population;
-import org.pondplan.pond.fish.School;
 
 /**
  * Natural food and feed, shared among tilapia, recruits and catfish in proportion to appetite.
@@ -80,8 +78,8 @@ final class Food {
         double recruitFoodG = naturalG + c.get(Constant.RECRUIT_FEED_SHARE) * feedG;
         double catfish = crop.predators().species() == Predator.CATFISH ? fish.predators.metabolicWeight() : 0;
         double pace = c.get(Constant.APPETITE) * day.warmth();
-        double recruitsG = pace * c.get(Constant.RECRUIT_APPETITE) * metabolicWeight(fish.recruits);
-        double usualG = recruitsG + pace * (metabolicWeight(fish.stocked) + c.get(Constant.CATFISH_APPETITE) * catfish);
+        double recruitsG = pace * c.get(Constant.RECRUIT_APPETITE) * fish.recruitMetabolicWeight();
+        double usualG = recruitsG + pace * (fish.stockedMetabolicWeight() + c.get(Constant.CATFISH_APPETITE) * catfish);
         if (usualG <= 0 || supplyG <= 0) {
             return new Share(0, 0, usualG <= 0 ? 0 : 1, recruitFoodG);
         }
@@ -117,13 +115,5 @@ final class Food {
     private double filled(double foodOverAppetite) {
         double sharpness = c.get(Constant.SATIATION);
         return Math.pow(1 + Math.pow(foodOverAppetite, -sharpness), -1 / sharpness);
-    }
-
-    private static double metabolicWeight(List<School> schools) {
-        double sum = 0;
-        for (School school : schools) {
-            sum += school.metabolicWeight();
-        }
-        return sum;
     }
 }

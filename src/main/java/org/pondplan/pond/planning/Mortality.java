@@ -1,5 +1,6 @@
 package org.pondplan.pond.planning;
 
+import java.util.List;
 import org.pondplan.farm.Water;
 import org.pondplan.farm.term.Enclosure;
 import org.pondplan.farm.term.Predator;
@@ -9,6 +10,7 @@ import org.pondplan.pond.Constants;
 import org.pondplan.pond.FarmFactors;
 import org.pondplan.pond.Physique;
 import org.pondplan.pond.Population;
+import org.pondplan.pond.fish.Losses;
 import org.pondplan.pond.fish.School;
 import org.pondplan.pond.fish.Species;
 
@@ -69,17 +71,19 @@ final class Mortality {
                 * settling
                 * c.get(Constant.TILAPIA_M_SHARE)
                 * (1 + fish.stockedPerM2() / c.get(Constant.DOUBLING_DENSITY_PER_M2));
-        for (School school : fish.stocked) {
-            school.die(days * sizeFactor, days * tilapiaPerDay, days * attackPerDay, fish.losses);
-        }
+        die(fish.stocked, days * sizeFactor, days * tilapiaPerDay, days * attackPerDay, fish.losses);
         // Recruits that outgrow their food thin themselves out, the smallest first.
         double overgrown = fish.recruitG() / (c.get(Constant.RECRUIT_CAPACITY) * food.recruitFoodG() + 1);
         double recruitFactor =
                 farmFactor * c.get(Constant.TILAPIA_M_SHARE) + Math.min(MOST_THINNING, overgrown * overgrown);
-        for (School school : fish.recruits) {
-            school.die(days * recruitFactor, days * tilapiaPerDay, days * attackPerDay, fish.losses);
-        }
+        die(fish.recruits, days * recruitFactor, days * tilapiaPerDay, days * attackPerDay, fish.losses);
         fish.predators.die(days * farmFactor * settling, days * (waterPerDay + predatorSaltPerDay), 0, fish.losses);
+    }
+
+    private static void die(List<School> schools, double sizeFactor, double extra, double attack, Losses losses) {
+        for (int i = 0; i < schools.size(); i++) {
+            schools.get(i).die(sizeFactor, extra, attack, losses);
+        }
     }
 
     private double lethal(double celsius) {

@@ -12,6 +12,7 @@ import org.pondplan.pond.Constants;
 import org.pondplan.pond.FarmFactors;
 import org.pondplan.pond.Grading;
 import org.pondplan.pond.Harvest;
+import org.pondplan.pond.Population;
 import org.pondplan.pond.Resolution;
 import org.pondplan.pond.Rules;
 import org.pondplan.pond.planning.PlanningRules;
@@ -79,20 +80,28 @@ public record Simulator(Model model, Constants constants) {
                 int end = Math.min(harvestDay, seen.isEmpty() ? endOfStep(crop, day, resolution.stepDays()) : day + 1);
                 rules.advance(day, end - day);
                 day = end;
-                for (Observation observation : seen) {
-                    if (observation.day() == day) {
-                        rules.population().correct(observation);
-                    }
-                }
-                for (Removal removal : crop.removals()) {
-                    if (removal.day() == day) {
-                        rules.population().remove(removal, tilapiaEdgesG, predatorEdgesG);
-                    }
+                if (!seen.isEmpty() || !crop.removals().isEmpty()) {
+                    intervene(rules.population(), day, seen, crop.removals(), grading);
                 }
             }
             harvests.add(rules.population().harvest(day, tilapiaEdgesG, predatorEdgesG));
         }
         return harvests;
+    }
+
+    /** What the farmer saw on a day, and the fish that were taken out. */
+    private static void intervene(
+            Population fish, int day, List<Observation> seen, List<Removal> removals, Grading grading) {
+        for (Observation observation : seen) {
+            if (observation.day() == day) {
+                fish.correct(observation);
+            }
+        }
+        for (Removal removal : removals) {
+            if (removal.day() == day) {
+                fish.remove(removal, array(grading.tilapiaEdgesG()), array(grading.predatorEdgesG()));
+            }
+        }
     }
 
     /** A step ends where the farmer does something new. The first days are taken singly, since they change fastest. */
@@ -103,8 +112,8 @@ public record Simulator(Model model, Constants constants) {
         int end = (day / stepDays + 1) * stepDays;
         end = sooner(day, end, crop.feeding().startDay());
         end = sooner(day, end, crop.fertilising().stopDay());
-        for (Removal removal : crop.removals()) {
-            end = sooner(day, end, removal.day());
+        for (int i = 0; i < crop.removals().size(); i++) {
+            end = sooner(day, end, crop.removals().get(i).day());
         }
         return end;
     }

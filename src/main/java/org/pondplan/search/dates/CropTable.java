@@ -2,6 +2,7 @@ package org.pondplan.search.dates;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.pondplan.economics.ledger.CropLedger;
 import org.pondplan.farm.crop.Recipe;
 import org.pondplan.farm.term.Year;
@@ -31,48 +32,67 @@ final class CropTable {
     private final double[][][] figures;
 
     CropTable(DateSearch dates, Recipe recipe, CropLibrary.Case which) {
-        Site site = dates.site;
         netSales = LIMITS + dates.limits.size();
-        priceMonths = site.pricesChange() ? Year.MONTHS : 1;
+        priceMonths = dates.site.pricesChange() ? Year.MONTHS : 1;
+        figures = IntStream.range(0, dates.stockings())
+                .parallel()
+                .mapToObj(i -> stockedOn(dates.simulatedOn(i), dates, recipe, which))
+                .toArray(double[][][]::new);
+    }
+
+    private double[][] stockedOn(int stocking, DateSearch dates, Recipe recipe, CropLibrary.Case which) {
+        Site site = dates.site;
         Grading grading = site.grading(recipe, dates.simulatedDays);
-        figures = new double[dates.stockings()][][];
-        for (int i = 0; i < figures.length; i++) {
-            StockedRecipe stocked = new StockedRecipe(site, recipe, dates.simulatedOn(i));
-            Function<CropLibrary.Case, List<Harvest>> harvests =
-                    farm -> dates.library.estimate(site.simulator, stocked.crop, grading, dates.precision, farm);
-            List<Harvest> expected = harvests.apply(CropLibrary.Case.EXPECTED);
-            List<Harvest> earning = which == CropLibrary.Case.EXPECTED ? expected : harvests.apply(which);
-            double[][] simulated = new double[expected.size()][];
-            for (int day = 0; day < simulated.length; day++) {
-                CropLedger ledger = stocked.book(expected.get(day));
-                simulated[day] = figures(
-                        which == CropLibrary.Case.EXPECTED ? ledger : stocked.book(earning.get(day)), ledger, site);
-                for (int limit = 0; limit < dates.limits.size(); limit++) {
-                    simulated[day][LIMITS + limit] =
-                            dates.limits.get(limit).reached(stocked, expected.get(day), ledger);
-                }
-            }
-            figures[i] = onEveryDay(simulated, dates.dayPlaces);
-            // The reach jumps at the longest crop of the trials, which interpolation would blur.
-            int evidence = dates.limits.indexOf(Limit.EVIDENCE);
-            for (int day = 0; evidence >= 0 && day < dates.leastReach.length; day++) {
-                double[] reach = figures[i][LIMITS + evidence];
-                reach[day] = Math.max(reach[day], dates.leastReach[day]);
+        StockedRecipe stocked = new StockedRecipe(site, recipe, stocking);
+        Function<CropLibrary.Case, List<Harvest>> harvests =
+                farm -> dates.library.estimate(site.simulator, stocked.crop, grading, dates.precision, farm);
+        List<Harvest> expected = harvests.apply(CropLibrary.Case.EXPECTED);
+        List<Harvest> earning = which == CropLibrary.Case.EXPECTED ? expected : harvests.apply(which);
+        double[][] simulated = new double[expected.size()][];
+        for (int day = 0; day < simulated.length; day++) {
+            CropLedger ledger = stocked.book(expected.get(day));
+            simulated[day] =
+                    figures(which == CropLibrary.Case.EXPECTED ? ledger : stocked.book(earning.get(day)), ledger, site);
+            for (int limit = 0; limit < dates.limits.size(); limit++) {
+                simulated[day][LIMITS + limit] = dates.limits.get(limit).reached(stocked, expected.get(day), ledger);
             }
         }
+        double[][] daily = onEveryDay(simulated, dates.dayPlaces);
+        // The reach jumps at the longest crop of the trials, which interpolation would blur.
+        int evidence = dates.limits.indexOf(Limit.EVIDENCE);
+        for (int day = 0; evidence >= 0 && day < dates.leastReach.length; day++) {
+            double[] reach = daily[LIMITS + evidence];
+            reach[day] = Math.max(reach[day], dates.leastReach[day]);
+        }
+        return daily;
     }
 
     /** A figure of a crop. Its {@code stocking} counts the simulated ones, with a fraction for one between two. */
     double get(int figure, double stocking, int day) {
         int before = (int) stocking;
-        double first = figures[before][figure][day];
-        return first
-                + (stocking - before) * (figures[before + 1 == figures.length ? 0 : before + 1][figure][day] - first);
+        return between(
+                figures[before][figure][day], figures[(before + 1) % figures.length][figure][day], stocking - before);
     }
 
-    /** Its sales less its own costs, if it is harvested in a month from 0. */
-    double margin(double stocking, int day, int month) {
-        return get(netSales + (priceMonths == 1 ? 0 : month), stocking, day) - get(COSTS, stocking, day);
+    /** The same on every harvest day. */
+    double[] byDay(int figure, double stocking) {
+        int before = (int) stocking;
+        double[] row = figures[before][figure].clone();
+        double[] next = figures[(before + 1) % figures.length][figure];
+        for (int day = 0; day < row.length; day++) {
+            row[day] = between(row[day], next[day], stocking - before);
+        }
+        return row;
+    }
+
+    /** Its sales less its own costs, if each harvest day falls in these months from 0. */
+    double[] margins(double stocking, int[] months) {
+        double[] row = byDay(COSTS, stocking);
+        double[] steady = byDay(netSales, stocking);
+        for (int day = 0; day < row.length; day++) {
+            row[day] = (priceMonths == 1 ? steady[day] : get(netSales + months[day], stocking, day)) - row[day];
+        }
+        return row;
     }
 
     private double[] figures(CropLedger earning, CropLedger expected, Site site) {
@@ -95,9 +115,13 @@ final class CropTable {
             double[] after = simulated[(int) Math.ceil(places[day])];
             double share = places[day] - (int) places[day];
             for (int figure = 0; figure < byFigure.length; figure++) {
-                byFigure[figure][day] = before[figure] + share * (after[figure] - before[figure]);
+                byFigure[figure][day] = between(before[figure], after[figure], share);
             }
         }
         return byFigure;
+    }
+
+    private static double between(double first, double next, double share) {
+        return first + share * (next - first);
     }
 }

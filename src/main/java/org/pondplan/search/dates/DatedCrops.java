@@ -36,6 +36,7 @@ public final class DatedCrops {
     private final double[][] margins;
 
     private final double[][] breaches;
+    private final double[][] cash;
 
     DatedCrops(DateSearch dates, Recipe recipe, CropTable table) {
         this.dates = dates;
@@ -43,17 +44,20 @@ public final class DatedCrops {
         this.table = table;
         site = dates.site;
         weeks = dates.stockingPlaces.length;
-        margins = new double[weeks][dates.days.size()];
+        margins = new double[weeks][];
+        cash = new double[weeks][];
         breaches = new double[weeks][dates.days.size()];
         for (int week = 0; week < weeks; week++) {
-            for (int day = 0; day < dates.days.size(); day++) {
-                margins[week][day] = table.margin(dates.stockingPlaces[week], day, dates.saleMonths[week][day]);
-            }
+            margins[week] = table.margins(dates.stockingPlaces[week], dates.saleMonths[week]);
+            cash[week] = table.byDay(CropTable.CASH, dates.stockingPlaces[week]);
             for (int at = 0; at < dates.limits.size(); at++) {
                 Limit limit = dates.limits.get(at);
-                for (int day = 0; day < dates.days.size(); day++) {
-                    double excess = excess(at, week, day);
-                    breaches[week][day] += limit.weight(limit == Limit.EVIDENCE ? Math.signum(excess) : excess);
+                double[] reached = table.byDay(CropTable.LIMITS + at, dates.stockingPlaces[week]);
+                for (int day = 0; day < reached.length; day++) {
+                    double excess = limit.excess(reached[day], dates.allowed[week][at][day]);
+                    if (excess > 0) {
+                        breaches[week][day] += limit.weight(limit == Limit.EVIDENCE ? 1 : excess);
+                    }
                 }
             }
         }
@@ -124,14 +128,15 @@ public final class DatedCrops {
             valued = weeksOf(rotation, crop);
             for (int week : valued) {
                 margin += margins[week][day];
-                sales += figure(CropTable.SALES, week, day);
+                sales += table.get(CropTable.SALES, dates.stockingPlaces[week], day);
                 for (int at = 0; at < dates.limits.size() && breaches[week][day] > 0; at++) {
-                    if (excess(at, week, day) > 0) {
-                        excesses.merge(dates.limits.get(at), excess(at, week, day), Math::max);
-                    }
+                    Limit limit = dates.limits.get(at);
+                    double reached = table.get(CropTable.LIMITS + at, dates.stockingPlaces[week], day);
+                    excesses.merge(limit, limit.excess(reached, dates.allowed[week][at][day]), Math::max);
                 }
             }
         }
+        excesses.values().removeIf(excess -> excess == 0);
         double perYear = (double) Year.DAYS / rotation.days() / valued.length;
         return Score.of(
                 site,
@@ -145,14 +150,14 @@ public final class DatedCrops {
 
     /** The most cash in any of its crops. */
     public double cashOf(Rotation rotation) {
-        double cash = 0;
+        double most = 0;
         for (Rotation.Planting crop : rotation.crops()) {
             int day = dates.days.indexOf(crop.harvestDay());
             for (int week : weeksOf(rotation, crop)) {
-                cash = Math.max(cash, figure(CropTable.CASH, week, day));
+                most = Math.max(most, cash[week][day]);
             }
         }
-        return cash;
+        return most;
     }
 
     private Optional<Score> continuous(double mostCash) {
@@ -161,17 +166,17 @@ public final class DatedCrops {
         double bestWorth = BARRED;
         for (int day = 0; day < dates.days.size(); day++) {
             double breach = 0;
-            double cash = 0;
+            double tied = 0;
             double margin = 0;
             for (int week = 0; week < weeks; week++) {
                 breach = Math.max(breach, breaches[week][day]);
-                cash = Math.max(cash, figure(CropTable.CASH, week, day));
+                tied = Math.max(tied, cash[week][day]);
                 margin += margins[week][day];
             }
             double profit = margin / weeks * Year.DAYS / (dates.days.get(day) + site.idleDays)
                     - site.tariff.overheads().costPerYear();
-            double worth = profit > 0 ? profit / Score.capital(site, cash) : profit;
-            if (cash <= mostCash && (breach < bestBreach || (breach == bestBreach && worth > bestWorth))) {
+            double worth = profit > 0 ? profit / Score.capital(site, tied) : profit;
+            if (tied <= mostCash && (breach < bestBreach || (breach == bestBreach && worth > bestWorth))) {
                 best = day;
                 bestBreach = breach;
                 bestWorth = worth;
@@ -226,9 +231,8 @@ public final class DatedCrops {
         double least = Double.POSITIVE_INFINITY;
         for (int week = 0; week < weeks; week++) {
             for (int day = 0; day < worth[week].length; day++) {
-                boolean open = dates.stockable[week]
-                        && dates.lengths[week][day] <= weeks
-                        && (mostCash == Double.POSITIVE_INFINITY || figure(CropTable.CASH, week, day) <= mostCash);
+                boolean open =
+                        dates.stockable[week] && dates.lengths[week][day] <= weeks && cash[week][day] <= mostCash;
                 worth[week][day] = open ? margins[week][day] : BARRED;
                 least = open ? Math.min(least, breaches[week][day]) : least;
             }
@@ -282,15 +286,5 @@ public final class DatedCrops {
     /** The same date in the year that follows the start of the season. */
     private int sinceSeason(int day) {
         return site.season.firstDay() + Math.floorMod(day - site.season.firstDay(), Year.DAYS);
-    }
-
-    private double excess(int limit, int week, int day) {
-        return dates.limits
-                .get(limit)
-                .excess(figure(CropTable.LIMITS + limit, week, day), dates.allowed[week][limit][day]);
-    }
-
-    private double figure(int figure, int week, int day) {
-        return table.get(figure, dates.stockingPlaces[week], day);
     }
 }

@@ -56,12 +56,11 @@ public record Plan(
      */
     public record Search(long seed, SearchMethod method, long scored, long candidates) {}
 
-    public static Plan of(
+    static Plan of(
             Site site,
             Grid grid,
             Candidate closest,
             @Nullable Recommendation best,
-            List<Candidate> alternatives,
             Set<Limit> ruledOutBetter,
             Search search) {
         List<Caution> cautions = new ArrayList<>(grid.notOffered());
@@ -88,17 +87,7 @@ public record Plan(
         }
         Binding binding = new Binding(List.copyOf(limits), best != null && ruledOutBetter.contains(Limit.OWN_FUNDS));
         return new Plan(
-                site,
-                best,
-                closest,
-                alternatives,
-                null,
-                binding,
-                List.copyOf(cautions),
-                search,
-                null,
-                null,
-                Review.NONE);
+                site, best, closest, List.of(), null, binding, List.copyOf(cautions), search, null, null, Review.NONE);
     }
 
     /** The same plan with further cautions, such as those about its input files. */
@@ -108,8 +97,8 @@ public record Plan(
         return new Plan(site, best, closest, alternatives, untested, binding, all, search, route, opinion, review);
     }
 
-    Plan withUntested(@Nullable Candidate other) {
-        return new Plan(site, best, closest, alternatives, other, binding, cautions, search, route, opinion, review);
+    Plan inFull(@Nullable Recommendation charted, List<Candidate> others, @Nullable Candidate beyond) {
+        return new Plan(site, charted, closest, others, beyond, binding, cautions, search, route, opinion, review);
     }
 
     public Plan withRoute(Route other) {

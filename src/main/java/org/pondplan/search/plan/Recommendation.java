@@ -60,7 +60,7 @@ public record Recommendation(
     }
 
     /** The business plan alone: the lists that only charts need are empty. */
-    public static Recommendation withoutCharts(Candidate best, Site site, long seed) {
+    public static Recommendation of(Candidate best, Site site, long seed) {
 
         return new Recommendation(
                 best,
@@ -75,48 +75,52 @@ public record Recommendation(
     }
 
     /** With the charts of its first crop, however that is grown. */
-    public static Recommendation ofCrop(
-            Candidate best, Site site, Appraiser appraiser, Appraiser.Growing growing, long seed) {
+    public Recommendation withCrop(Site site, Appraiser appraiser, Appraiser.Growing growing) {
         Function<Grading, List<Harvest>> means =
-                grading -> Appraiser.means(firstStockings(best, site), grading, growing);
-        List<Harvest> daily = means.apply(
-                Grading.on(IntStream.rangeClosed(0, best.harvestDay()).boxed().toList()));
-        List<Harvest> months =
-                Course.monthEnds(best.harvestDay()).stream().map(daily::get).toList();
-        List<Course> courses = new ArrayList<>(
-                List.of(new Course(best.recipe(), best.crop(), best.harvest(), best.harvestKgHa(), months)));
-        best.crops().stream()
+                grading -> Appraiser.means(firstStockings(candidate, site), grading, growing);
+        List<Harvest> daily = means.apply(Grading.on(
+                IntStream.rangeClosed(0, candidate.harvestDay()).boxed().toList()));
+        List<Harvest> months = Course.monthEnds(candidate.harvestDay()).stream()
+                .map(daily::get)
+                .toList();
+        List<Course> courses = new ArrayList<>(List.of(new Course(
+                candidate.recipe(), candidate.crop(), candidate.harvest(), candidate.harvestKgHa(), months)));
+        candidate.crops().stream()
                 .skip(1)
                 .forEach(crop -> courses.add(appraiser.course(
-                        best.recipe(), site.stockings(best.rotation(), crop.planting()), crop.farms(), growing)));
+                        candidate.recipe(),
+                        site.stockings(candidate.rotation(), crop.planting()),
+                        crop.farms(),
+                        growing)));
         return new Recommendation(
-                best,
-                best.business(site.farm.finance(), seed),
+                candidate,
+                business,
                 daily,
                 List.copyOf(courses),
-                sizes(best, means),
+                sizes(candidate, means),
                 List.of(),
                 List.of(),
                 List.of(),
                 null);
     }
 
-    static Recommendation of(Candidate best, Site site, Grid grid, CropLibrary library, long seed) {
-        Recipe recipe = best.recipe();
+    /** With every chart. */
+    Recommendation withCharts(Site site, Grid grid, CropLibrary library) {
+        Recipe recipe = candidate.recipe();
         Appraiser appraiser = Appraiser.of(site, library);
-        Recommendation plain = ofCrop(best, site, appraiser, appraiser.growing(recipe), seed);
+        Recommendation plain = withCrop(site, appraiser, appraiser.growing(recipe));
         Recipe alone = recipe.withoutPredator();
         Harvest withoutPredator = alone.equals(recipe)
                 ? null
                 : Appraiser.means(
-                                firstStockings(best, site),
-                                Grading.on(List.of(best.harvestDay())),
+                                firstStockings(candidate, site),
+                                Grading.on(List.of(candidate.harvestDay())),
                                 appraiser.growing(alone))
                         .get(0);
-        List<Integer> days = around(best.harvestDay(), grid.harvestDays(), MOST_DAYS);
+        List<Integer> days = around(candidate.harvestDay(), grid.harvestDays(), MOST_DAYS);
         List<Double> densities =
                 around(recipe.tilapiaPerM2(), grid.branchOf(recipe).values(Choice.TILAPIA_PER_M2), MOST_DENSITIES);
-        List<List<ProfitSurface.Spot>> spots = new ProfitSurface(site, library, best, days).at(densities);
+        List<List<ProfitSurface.Spot>> spots = new ProfitSurface(site, library, candidate, days).at(densities);
         List<Point> byDensity = spots.stream()
                 .map(row -> Collections.min(row, Comparator.comparing(ProfitSurface.Spot::score, Score.BEST_FIRST)))
                 .map(spot -> Point.of(spot.score().recipe().tilapiaPerM2(), spot))
@@ -128,8 +132,8 @@ public record Recommendation(
                 .toList();
         var byDay = surface.get(densities.indexOf(recipe.tilapiaPerM2()));
         return new Recommendation(
-                best,
-                plain.business(),
+                candidate,
+                business,
                 plain.daily(),
                 plain.courses(),
                 plain.sizes(),

@@ -28,7 +28,8 @@ class AssessmentTest {
     }
 
     private static Plan brief(Planner planner, Farm farm, PriceTable prices) {
-        return planner.plan(Examples.site(farm, prices), SearchMethod.SOLVER, false, Progress.NONE);
+        return planner.plan(Examples.site(farm, prices), SearchMethod.SOLVER, Progress.NONE)
+                .brief();
     }
 
     @Test

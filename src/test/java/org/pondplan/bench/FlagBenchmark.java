@@ -1,0 +1,43 @@
+package org.pondplan.bench;
+
+import com.sun.management.OperatingSystemMXBean;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Each of the launcher's options for Java, in turn with the same command on Java's own setting. */
+final class FlagBenchmark implements Benchmarks.Part {
+    private static final int ROUNDS = 5;
+
+    @Override
+    public void run(Path folder) throws Exception {
+        Path out = folder.resolve("out.xlsx");
+        List<Object> plan = List.of("plan", "templates/philippines.yaml", "--out", out);
+        List<Object> calendar = List.of("schedule", "templates/six-ponds.yaml", "--out", out);
+        List<Object> simulation = List.of("simulate", Benchmarks.pond(folder), "--model", "published", "--runs", 500);
+        // Java starts with a 64th of the machine's memory, and a third of that is for new objects.
+        long heap =
+                ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getTotalMemorySize() / 64;
+
+        compare("the quick compiler alone", "-XX:TieredStopAtLevel=4", plan);
+        compare("the quick compiler alone", "-XX:TieredStopAtLevel=4", calendar);
+        compare("the serial collector", "-XX:-UseSerialGC -XX:+UseG1GC", plan);
+        compare("a small heap to start with", "-Xms" + (heap >> 20) + "m -Xmn" + (heap >> 20) / 3 + "m", plan);
+        compare(
+                "classes kept ready parsed",
+                "-XX:SharedArchiveFile=" + Path.of(System.getProperty("java.home"), "lib", "server", "classes.jsa"),
+                plan);
+        compare("longer loops unrolled", "-XX:LoopUnrollLimit=60", simulation);
+    }
+
+    private static void compare(String label, String undoing, List<Object> args) throws Exception {
+        List<Usage> with = new ArrayList<>();
+        List<Usage> without = new ArrayList<>();
+        for (int round = 0; round < ROUNDS; round++) {
+            with.add(Usage.through(Usage.LAUNCHER, "", args));
+            without.add(Usage.through(Usage.LAUNCHER, undoing, args));
+        }
+        Benchmarks.print("%s, in %s: %s", label, args.get(0), Usage.median(with).against(Usage.median(without)));
+    }
+}
