@@ -8,7 +8,6 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import org.pondplan.cli.fit.FitCommand;
 import org.pondplan.cli.fit.RefitCommand;
 import org.pondplan.cli.fit.ValidateCommand;
@@ -17,7 +16,6 @@ import org.pondplan.cli.run.MultilingualCommand;
 import org.pondplan.farm.check.BadInputException;
 import org.pondplan.language.Language;
 import org.pondplan.report.Version;
-import org.pondplan.report.plan.PlanWorkbook;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -31,8 +29,6 @@ import picocli.CommandLine.Command;
 public final class Main {
     static final int BAD_INPUT = 2;
     static final int OUR_FAULT = 1;
-
-    private static final Set<String> WRITERS = Set.of("plan", "schedule", "assess", "serve");
 
     private static final List<Class<?>> COMMANDS = List.of(
             PlanCommand.class,
@@ -53,12 +49,7 @@ public final class Main {
         // POI and picocli follow the default locale in places; results must not.
         Locale.setDefault(Locale.ROOT);
         System.setProperty("java.awt.headless", "true");
-        if (args.length > 0 && WRITERS.contains(args[0])) {
-            // POI takes seconds to load, and the other cores have nothing to do until the search begins.
-            Thread loader = new Thread(PlanWorkbook::warmUp, "warm-up");
-            loader.setDaemon(true);
-            loader.start();
-        }
+
         // System.out would hide a failure to write.
         PrintWriter out = writer(new FileOutputStream(FileDescriptor.out));
         PrintWriter err = writer(System.err);

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.pondplan.farm.check.Bounds;
+import org.pondplan.report.plan.PlanWorkbook;
 import org.pondplan.web.Server;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -30,6 +31,7 @@ final class ServeCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InterruptedException {
         PORT.check("--port", port);
+        PlanWorkbook.warmUp();
         try (Server server = new Server(port, Runtime.getRuntime().availableProcessors())) {
             PrintWriter out = command.commandLine().getOut();
             out.println("Pondplan is at " + server.address());

@@ -3,7 +3,6 @@ package org.pondplan.economics;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
 /** Yearly amounts from year 0, each at the end of its year. Rates are from 0 to 1. */
@@ -18,8 +17,11 @@ public record Flows(List<Double> amounts) {
     }
 
     public static Flows of(int lastYear, IntToDoubleFunction amount) {
-        return new Flows(
-                IntStream.rangeClosed(0, lastYear).mapToDouble(amount).boxed().toList());
+        Double[] amounts = new Double[lastYear + 1];
+        for (int year = 0; year <= lastYear; year++) {
+            amounts[year] = amount.applyAsDouble(year);
+        }
+        return new Flows(List.of(amounts));
     }
 
     public double in(int year) {

@@ -26,7 +26,9 @@ public record FarmFactors(double growth, double naturalFood, double mortality, d
      * Normal scores in the order of {@link Factor}. Growth and natural food do not go together, nor do recruitment and
      * predation.
      */
-    private static final int[][] CORNERS = {{1, 1, 0, 1, 1}, {1, -1, 0, -1, 1}, {-1, 1, 0, -1, -1}, {-1, -1, 0, 1, -1}};
+    private static final double[][] CORNERS = {
+        {1, 1, 0, 1, 1}, {1, -1, 0, -1, 1}, {-1, 1, 0, -1, -1}, {-1, -1, 0, 1, -1}
+    };
 
     public static FarmFactors of(ToDoubleFunction<Factor> value) {
         return new FarmFactors(
@@ -54,10 +56,18 @@ public record FarmFactors(double growth, double naturalFood, double mortality, d
 
     /** Four farms whose mean stands for that of all farms, which is not the average farm's harvest. */
     public static List<FarmFactors> corners(Constants c) {
-        return Stream.of(CORNERS)
-                .map(scores ->
-                        at(c, factor -> scores[factor.index()]).with(Factor.MORTALITY, c.get(Constant.FARM_MORTALITY)))
-                .toList();
+        return withUsualDeaths(c, CORNERS);
+    }
+
+    /**
+     * Four farms that differ in each of growth and natural food. A sale has steps by size, which two levels would not
+     * even out.
+     */
+    public static List<FarmFactors> four(Constants c) {
+        double[] s = {Math.sqrt(0.2), Math.sqrt(1.8)};
+        return withUsualDeaths(c, new double[][] {
+            {s[1], s[0], 0, 1, 1}, {s[0], -s[1], 0, -1, 1}, {-s[0], s[1], 0, -1, -1}, {-s[1], -s[0], 0, 1, -1}
+        });
     }
 
     /** Eight farms that cover the spread evenly, with no two factors going together but deaths and predation. */
@@ -96,5 +106,12 @@ public record FarmFactors(double growth, double naturalFood, double mortality, d
 
     public FarmFactors with(Factor changed, double value) {
         return of(factor -> factor == changed ? value : get(factor));
+    }
+
+    private static List<FarmFactors> withUsualDeaths(Constants c, double[][] design) {
+        return Stream.of(design)
+                .map(scores ->
+                        at(c, factor -> scores[factor.index()]).with(Factor.MORTALITY, c.get(Constant.FARM_MORTALITY)))
+                .toList();
     }
 }

@@ -115,11 +115,6 @@ public final class Allowance {
         return changed;
     }
 
-    /** The same, with no more cash for the ponds than this. */
-    private Allowance affording(double cash) {
-        return with(Limit.OWN_FUNDS, Math.max(0, Math.min(cash, in(Limit.OWN_FUNDS, 1))));
-    }
-
     /** For a search whose estimates let through a plan with these excesses: stricter by as much, and a little more. */
     public Allowance correctedFor(Map<Limit, Double> excesses, double cash) {
         Allowance stricter = this;
@@ -127,7 +122,7 @@ public final class Allowance {
             Limit limit = each.getKey();
             double times = (1 + each.getValue()) / (1 - each.getValue()) * 1.003;
             stricter = limit == Limit.OWN_FUNDS
-                    ? stricter.affording(Math.min(cash, in(limit, 1)) / times)
+                    ? stricter.with(limit, Math.max(0, Math.min(cash, in(limit, 1)) / times))
                     : stricter.times(List.of(limit), limit.floor() ? times : 1 / times);
         }
         return stricter;

@@ -38,11 +38,13 @@ public final class Site {
     public final PriceTable prices;
     public final Allowance allowance;
 
+    /** Whether any price depends on the month. */
+    public final boolean pricesChange;
+
     /** From a harvest to the next stocking. */
     public final int idleDays;
 
     private final Funding funding;
-    private final boolean pricesChange;
 
     /** For a plan, which takes no notice of the limits that only a calendar has. */
     public Site(Farm farm, PriceTable prices, Simulator simulator) {
@@ -77,10 +79,6 @@ public final class Site {
     /** Whether it matters when a crop is stocked: for the water's warmth, for a dry season or for a price. */
     public boolean seasonal() {
         return farm.water().seasonal() || !farm.schedule().dryMonths().isEmpty() || pricesChange;
-    }
-
-    public boolean pricesChange() {
-        return pricesChange;
     }
 
     /** In water that never changes, every stocking day gives the same crop. */

@@ -8,6 +8,7 @@ import org.pondplan.farm.Pond;
 import org.pondplan.farm.crop.Recipe;
 import org.pondplan.report.farmer.Guides;
 import org.pondplan.report.format.Json;
+import org.pondplan.report.schedule.PondMonth;
 import org.pondplan.report.schedule.ScheduleAdvice;
 import org.pondplan.search.schedule.Schedule;
 
@@ -28,7 +29,7 @@ final class CalendarView {
                 Json.array(
                         schedule.farm().ponds(),
                         pond -> Json.array(months, month -> {
-                            Schedule.PondMonth now = schedule.in(pond, month);
+                            PondMonth now = PondMonth.of(schedule, pond, month);
                             return Json.object()
                                     .put("fish", now.holdsFish())
                                     .put(

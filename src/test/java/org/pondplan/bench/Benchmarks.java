@@ -42,6 +42,7 @@ public final class Benchmarks {
         parts.put("flags", new FlagBenchmark());
         parts.put("large", CommandBenchmark::large);
         parts.put("search", new SearchBenchmark());
+        parts.put("cash", SearchBenchmark::shortOfCash);
         parts.put("page", new PageBenchmark());
         parts.put("reading", new ReadingBenchmark());
         parts.put("fit", new FitBenchmark());

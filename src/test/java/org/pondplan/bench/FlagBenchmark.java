@@ -8,7 +8,7 @@ import java.util.List;
 
 /** Each of the launcher's options for Java, in turn with the same command on Java's own setting. */
 final class FlagBenchmark implements Benchmarks.Part {
-    private static final int ROUNDS = 5;
+    private static final int ROUNDS = 3;
 
     @Override
     public void run(Path folder) throws Exception {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.pondplan.farm.term.Objective;
 import org.pondplan.search.SearchCheck;
+import org.pondplan.search.ShortOfCash;
 
 /** The solver against scoring every candidate, on twenty seeded farms, and on four for each of the other objectives. */
 final class SearchBenchmark implements Benchmarks.Part {
@@ -22,5 +23,24 @@ final class SearchBenchmark implements Benchmarks.Part {
                     gaps.size(),
                     100 * Collections.max(gaps));
         }
+    }
+
+    /**
+     * No search can score every crop that is sold in parts, so each farm is set against itself with one choice fixed.
+     */
+    static void shortOfCash(Path folder) {
+        List<Double> gains = IntStream.rangeClosed(201, 240)
+                .mapToObj(ShortOfCash::seeded)
+                .map(farm -> farm.gainFromFixing(farm.narrowings()))
+                .sorted()
+                .toList();
+        Benchmarks.print(
+                "%d of %d within 0.5%% of sales; the others are short by %s",
+                gains.stream().filter(gain -> gain <= 0.005).count(),
+                gains.size(),
+                gains.stream()
+                        .filter(gain -> gain > 0.005)
+                        .map(gain -> Math.rint(1000 * gain) / 10 + "%")
+                        .toList());
     }
 }

@@ -16,7 +16,6 @@ import org.pondplan.language.Text;
 import org.pondplan.report.PlanJson;
 import org.pondplan.report.PlanText;
 import org.pondplan.report.words.Advice;
-import org.pondplan.search.plan.Cautions;
 import org.pondplan.search.plan.Plan;
 
 class LenderTest {
@@ -63,7 +62,7 @@ class LenderTest {
         Plan plan = rich(370, "drawings_per_month: 5000");
 
         assertThat(plan.best().business().canBePaidFor()).isFalse();
-        assertThat(Cautions.unpaid(plan.best().business())).isEmpty();
+        assertThat(FinanceCautions.unpaid(plan.best().business())).isEmpty();
     }
 
     @Test

@@ -22,6 +22,7 @@ import org.pondplan.pond.simulation.Model;
 import org.pondplan.pond.simulation.Simulator;
 import org.pondplan.report.farmer.Guides;
 import org.pondplan.report.farmer.PondGuide;
+import org.pondplan.report.schedule.PondMonth;
 import org.pondplan.report.schedule.ScheduleAdvice;
 import org.pondplan.report.words.CautionText;
 import org.pondplan.report.words.Figures;
@@ -137,7 +138,8 @@ class GuidesTest {
         for (int month = 0; month < calendar.months(); month++) {
             int now = month;
             double cells = calendar.farm().ponds().stream()
-                    .mapToDouble(pond -> calendar.in(pond, now).soldKg().orElse(0.0))
+                    .mapToDouble(
+                            pond -> PondMonth.of(calendar, pond, now).soldKg().orElse(0.0))
                     .sum();
             assertThat(cells)
                     .isCloseTo(calendar.use(Limit.MARKET_KG_PER_MONTH).get(month), within(1e-6))

@@ -18,11 +18,14 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pondplan.Examples;
+import org.pondplan.advice.today.Change;
 import org.pondplan.advice.today.Today;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Finance;
@@ -44,7 +47,6 @@ import org.pondplan.search.appraisal.Candidate;
 import org.pondplan.search.dates.DateSearch;
 import org.pondplan.search.library.CropLibrary;
 import org.pondplan.search.library.Precision;
-import org.pondplan.search.plan.Change;
 import org.pondplan.search.plan.Found;
 import org.pondplan.search.plan.Plan;
 import org.pondplan.search.plan.Planner;
@@ -210,6 +212,24 @@ class SearchLawsTest {
                         .closest());
     }
 
+    /**
+     * The first two pay best in parts on a food that trails when sold whole. The third has fish at the edge of a
+     * grade.
+     */
+    @ParameterizedTest
+    @CsvSource({"4, feed: bran", "40, feed: bran", "43, first_harvest_day: 0"})
+    void aFarmShortOfCashGainsNothingByNarrowingAChoice(int seed, String choice) {
+        assertThat(ShortOfCash.seeded(seed).gainFromFixing(List.of(choice))).isLessThanOrEqualTo(0.005);
+    }
+
+    @Test
+    void cashBindsEvenIfTheBestFoodWithinItNeedsNoMore() {
+        Plan whole = ShortOfCash.seeded(40).plan("first_harvest_day: 0");
+
+        assertThat(whole.closest().recipe().feed()).isNull();
+        assertThat(whole.binding().limits()).contains(Limit.WORKING_CAPITAL);
+    }
+
     @ParameterizedTest
     @EnumSource(Precision.class)
     void noEstimateTakesACropLongerThanAnyTrialForTested(Precision precision) {
@@ -309,7 +329,7 @@ class SearchLawsTest {
         Map<Change, Candidate> lastNamed = new EnumMap<>(Change.class);
         Stream.of(Change.values())
                 .forEach(change -> lastNamed.put(change, route.today().candidate()));
-        route.steps().forEach(step -> step.changes().forEach(change -> lastNamed.put(change, step.to())));
+        route.steps().forEach(step -> Change.in(step).forEach(change -> lastNamed.put(change, step.to())));
 
         assertThat(route.steps()).isNotEmpty();
         lastNamed.forEach((change, named) ->

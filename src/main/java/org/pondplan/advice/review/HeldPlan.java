@@ -24,6 +24,9 @@ public final class HeldPlan {
     private static final double MOST_PER_MONEY_NEEDED = 3;
     private static final int SUMS_PER_MONEY_NEEDED = 50;
 
+    /** Assumed: where a larger farm just outgrows its funds, a search can spare this share of the cash in the ponds. */
+    private static final double SPARED_SHARE = 0.2;
+
     private record Case(Finance finance, Ledger ledger, List<Ledger> farms) {
         Case(Finance finance, Candidate candidate) {
             this(finance, candidate.ledger(), candidate.farms());
@@ -119,7 +122,12 @@ public final class HeldPlan {
             case GRANT, OWN_FUNDS -> new Case(farm.finance(), candidate);
             case AREA_M2 -> {
                 Candidate larger = booked(new Site(farm, site.prices, site.simulator), candidate);
-                yield larger.broken().isEmpty() ? new Case(farm.finance(), larger) : null;
+                Double own = farm.finance().ownFunds();
+                Farm lenient = own == null
+                        ? farm
+                        : Remedy.Kind.OWN_FUNDS.applied(
+                                farm, own + SPARED_SHARE * larger.ledger().workingCapital());
+                yield larger.broken().isEmpty() ? new Case(lenient.finance(), larger) : null;
             }
         };
     }

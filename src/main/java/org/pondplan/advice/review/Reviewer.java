@@ -1,5 +1,7 @@
 package org.pondplan.advice.review;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ForkJoinTask;
@@ -41,7 +43,11 @@ public final class Reviewer {
 
     private static final double HOT_C = 33;
     private static final double PRICE_STEP = 0.05;
-    private static final double BOLDER = 1.25;
+    /**
+     * A better price draws a bolder plan, whose bad case needs more. So the rise that the held plan needs is raised
+     * to this power, which was fitted so that the first search confirms it on about 7 random farms in 10.
+     */
+    private static final double BOLDER = 1.35;
 
     /** Assumed: a larger change is no remedy that anyone could bring about. */
     private static final double MOST_FISH_PRICE = 5;
@@ -141,10 +147,9 @@ public final class Reviewer {
             if (least == null) {
                 break;
             }
-            // A better price draws a bolder plan, whose bad case needs more. Allowing for that saves a search.
+
             boolean bolder = kind == Remedy.Kind.FISH_PRICE && wanted == Verdict.FEASIBLE;
-            double value =
-                    bolder ? values.get(Math.min(values.size() - 1, (int) (BOLDER * values.indexOf(least)))) : least;
+            double value = bolder ? bolder(least, values) : least;
             Plan again = planning.apply(
                     new Site(kind.applied(site.farm, value), kind.applied(site.prices, value), site.simulator));
             Verdict verdict = again.verdict().inDoubt(plan.inDoubt());
@@ -155,6 +160,13 @@ public final class Reviewer {
             values = RoundSteps.after(value, values);
         }
         return Optional.empty();
+    }
+
+    /** {@code rising} are the prices that are left to try, after the one at which the held plan was chosen. */
+    private static double bolder(double least, List<Double> rising) {
+        double chosenAt = rising.get(0) - PRICE_STEP;
+        double wanted = chosenAt * Math.pow(least / chosenAt, BOLDER);
+        return Collections.min(rising, Comparator.comparingDouble(price -> Math.abs(price - wanted)));
     }
 
     private List<Double> values(Remedy.Kind kind, HeldPlan held) {

@@ -11,7 +11,6 @@ import org.pondplan.farm.crop.Recipe;
 import org.pondplan.search.Score;
 import org.pondplan.search.appraisal.Appraiser;
 import org.pondplan.search.appraisal.Candidate;
-import org.pondplan.search.plan.Change;
 import org.pondplan.search.plan.Route;
 
 /**
@@ -62,7 +61,7 @@ record Stages(Appraiser appraiser, Appraiser quick, Route.Step whole, double sal
 
     /** The best of the smallest sets of changes that pay. */
     private Optional<Stage> next(Stage from) {
-        List<Change> left = whole.changes().stream()
+        List<Change> left = Change.in(whole).stream()
                 .filter(change -> !from.made().contains(change))
                 .toList();
         Function<Stage, Route.Step> step = stage -> new Route.Step(from.rough(), stage.rough());

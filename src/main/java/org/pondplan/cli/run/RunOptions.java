@@ -19,6 +19,7 @@ import org.pondplan.language.Language;
 import org.pondplan.language.Text;
 import org.pondplan.report.CautionJson;
 import org.pondplan.report.format.Json;
+import org.pondplan.report.plan.PlanWorkbook;
 import org.pondplan.report.words.CautionText;
 import org.pondplan.search.Progress;
 import picocli.CommandLine.Model.CommandSpec;
@@ -113,6 +114,7 @@ public final class RunOptions {
 
     /** Computes an answer, writes its workbook, and prints it with the file's name. */
     public void answer(Supplier<Answer> work, OutputFile workbook, Text label) {
+        PlanWorkbook.warmUp();
         Answer answer = compute(() -> {
             Answer found = work.get();
             workbook.write(found.workbook(language()));

@@ -82,7 +82,7 @@ public final class Booking {
         if (predator != Predator.NONE) {
             fingerlings(Item.fingerlingOf(predator), predators.perHa(), predators.weightG(), dates);
         }
-        buy(Item.LIME, areaHa * tariff.farm.operations().limeKgHa(), dates);
+        buy(Item.LIME, areaHa * tariff.limeKgHa(), dates);
         water(waterUse().fillingM3(areaHa * AreaUnit.M2_PER_HA), dates);
         double spreadKg = spread(upkeep, tariff.primingWeeks(recipe), dates);
         add(tariff.preparing, labour.perHaCycle() * areaHa + labour.perTonneInput() * spreadKg / KG_PER_TONNE, dates);

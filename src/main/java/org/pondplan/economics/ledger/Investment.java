@@ -65,8 +65,8 @@ public record Investment(List<Asset> assets, double newPondM2, double builtPonds
 
     private double sum(ToDoubleFunction<Asset> part) {
         double sum = 0;
-        for (Asset asset : assets) {
-            sum += part.applyAsDouble(asset);
+        for (int i = 0; i < assets.size(); i++) {
+            sum += part.applyAsDouble(assets.get(i));
         }
         return factor * sum;
     }

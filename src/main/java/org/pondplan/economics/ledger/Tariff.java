@@ -82,6 +82,11 @@ public final class Tariff {
         };
     }
 
+    /** None is used if it has no price. */
+    public double limeKgHa() {
+        return accounts(Item.LIME).isEmpty() ? 0 : farm.operations().limeKgHa();
+    }
+
     public Overheads overheads() {
         return overheads;
     }

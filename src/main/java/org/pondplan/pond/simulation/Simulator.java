@@ -140,7 +140,7 @@ public record Simulator(Model model, Constants constants) {
             Crop crop, List<FarmFactors> farms, Resolution resolution, Grading grading, long seed) {
         return byDay(
                 grading,
-                farms.stream()
+                farms.parallelStream()
                         .map(farm -> run(crop, farm, resolution, grading, seed))
                         .toList());
     }

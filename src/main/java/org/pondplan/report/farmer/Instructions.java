@@ -183,7 +183,7 @@ public record Instructions(
     }
 
     private double limeKg() {
-        return site.prices.find(Item.LIME).isPresent() ? site.farm.operations().limeKgHa() * ha() : 0;
+        return site.tariff.limeKgHa() * ha();
     }
 
     private double ha() {

@@ -16,6 +16,7 @@ import org.pondplan.farm.term.Year;
 import org.pondplan.language.Text;
 import org.pondplan.report.accounts.AccountsData;
 import org.pondplan.report.schedule.CalendarRule;
+import org.pondplan.report.schedule.PondMonth;
 import org.pondplan.report.schedule.ScheduleAdvice;
 import org.pondplan.report.sheet.Book;
 import org.pondplan.report.sheet.Entry;
@@ -91,7 +92,7 @@ final class CalendarSheet {
     }
 
     private Entry cell(Pond pond, int month) {
-        Schedule.PondMonth now = schedule.in(pond, month);
+        PondMonth now = PondMonth.of(schedule, pond, month);
         Optional<Text> sold = now.soldKg().map(kg -> Text.of(Figures.whole(kg), " kg"));
         Optional<Text> stocked = now.stocked().map(crop -> say("Stock {0}", advice.letter(crop.recipe())));
         if (sold.isPresent() || stocked.isPresent()) {

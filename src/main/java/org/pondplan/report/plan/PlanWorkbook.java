@@ -3,6 +3,7 @@ package org.pondplan.report.plan;
 import static org.pondplan.language.Text.say;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.pondplan.advice.running.RunningCrop;
 import org.pondplan.fingerlings.Supply;
 import org.pondplan.language.Language;
@@ -30,6 +31,8 @@ import org.pondplan.search.plan.Recommendation;
 
 /** The business plan: a pack for the farmer and the lender, and the working sheets behind it. */
 public final class PlanWorkbook {
+    private static final AtomicBoolean WARMED = new AtomicBoolean();
+
     private PlanWorkbook() {}
 
     /** Without {@code details}, the working sheets are hidden. */
@@ -85,8 +88,16 @@ public final class PlanWorkbook {
         book.hiding(brief, () -> FarmsSheet.add(book, data));
     }
 
-    /** Loads and exercises POI, which takes seconds when cold. Call it beside the search. */
+    /** POI takes a second to load. This does that once, in the background, while a search leaves a core idle. */
     public static void warmUp() {
+        if (!WARMED.getAndSet(true)) {
+            Thread loader = new Thread(PlanWorkbook::exercise, "warm-up");
+            loader.setDaemon(true);
+            loader.start();
+        }
+    }
+
+    private static void exercise() {
         Book book = new Book("", Language.ENGLISH);
         book.page("Warm", 10, 10)
                 .title("", "")

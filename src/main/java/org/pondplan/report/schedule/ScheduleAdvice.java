@@ -147,7 +147,7 @@ public record ScheduleAdvice(Schedule schedule) {
             sentences.add(say("Each week, on each {1}: {0}.", Advice.materials(weekly, each.ha()), each.one()));
             sentences.add(Advice.priming(schedule.site().tariff, recipe));
         }
-        if (operations.limeKgHa() > 0 && schedule.prices().find(Item.LIME).isPresent()) {
+        if (schedule.site().tariff.limeKgHa() > 0) {
             sentences.add(say(
                     "Lime {0} kg/{1} before filling.", Figures.rough(operations.limeKgHa() * each.ha()), each.one()));
         }

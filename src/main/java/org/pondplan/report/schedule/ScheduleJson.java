@@ -75,7 +75,7 @@ public final class ScheduleJson {
         json.set("sold_kg", number(schedule.use(Limit.MARKET_KG_PER_MONTH).get(month)));
         json.set("fingerlings", number(schedule.use(Limit.FINGERLINGS_PER_MONTH).get(month)));
         json.set("cash_tied", number(schedule.use(Limit.WORKING_CAPITAL).get(month)));
-        return json.set("sales", number(schedule.sales(month)));
+        return json.set("sales", number(PondMonth.salesOfAll(schedule, month)));
     }
 
     private static ObjectNode indicators(BusinessPlan business) {

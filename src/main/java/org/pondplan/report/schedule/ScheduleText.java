@@ -63,7 +63,7 @@ public final class ScheduleText {
     }
 
     private static String mark(ScheduleAdvice advice, Pond pond, int month) {
-        Schedule.PondMonth now = advice.schedule().in(pond, month);
+        PondMonth now = PondMonth.of(advice.schedule(), pond, month);
         String events = now.soldKg().map(kg -> "#").orElse("")
                 + now.stocked().map(crop -> advice.letter(crop.recipe())).orElse("");
         return !events.isEmpty()

@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pondplan.advice.today.Change;
 import org.pondplan.economics.ledger.Tariff;
 import org.pondplan.farm.Caution;
 import org.pondplan.farm.CurrentCrop;
@@ -23,7 +24,6 @@ import org.pondplan.farm.term.Sex;
 import org.pondplan.language.Numbers;
 import org.pondplan.language.Text;
 import org.pondplan.search.appraisal.Candidate;
-import org.pondplan.search.plan.Change;
 import org.pondplan.search.plan.Plan;
 import org.pondplan.search.plan.Route;
 
@@ -103,7 +103,7 @@ public record RouteAdvice(Plan plan, Route route) {
 
     /** What to do differently. */
     public Text change(Route.Step step) {
-        List<Change> changes = step.changes();
+        List<Change> changes = Change.in(step);
         Recipe to = step.to().recipe();
         Tariff tariff = plan.site().tariff;
         Change last = changes.contains(Change.FERTILISER) ? Change.FERTILISER : Change.MANURE;

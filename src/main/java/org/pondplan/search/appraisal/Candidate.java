@@ -1,6 +1,5 @@
 package org.pondplan.search.appraisal;
 
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -43,7 +42,6 @@ public record Candidate(
         List<Ledger> farms,
         Range annualProfit,
         Map<Limit, Double> reached) {
-    public static final Comparator<Candidate> BEST_FIRST = Comparator.comparing(Candidate::score, Score.BEST_FIRST);
 
     /**
      * One crop, per hectare. Where the dates drift through the seasons, it is the mean of its stockings.

@@ -58,21 +58,16 @@ public final class Finals {
     public Candidate best(boolean heat) {
         List<Score> ranking = shortlist.ranking();
         Score first = ranking.get(0);
-        Set<List<Object>> hills = new HashSet<>(Set.of(hill(first)));
-        Stream<Score> others = ranking.stream()
-                .takeWhile(score -> score.near(first, NEAR))
-                .filter(score -> hills.add(hill(score)))
-                .limit(OTHER_HILLS);
-        List<Score> finer =
-                Stream.concat(ranking.stream().limit(OVERALL), others)
-                        .map(Score::recipe)
-                        .distinct()
-                        .toList()
-                        .parallelStream()
-                        .map(fine::score)
-                        .map(shortlist::judged)
-                        .sorted(Score.BEST_FIRST)
-                        .toList();
+        Set<List<Object>> seen = new HashSet<>();
+        List<Score> hills =
+                ranking.stream().filter(score -> seen.add(hill(score))).toList();
+        List<Score> top = finer(Stream.concat(
+                ranking.stream().limit(OVERALL),
+                hills.stream().takeWhile(score -> score.near(first, NEAR)).limit(1 + OTHER_HILLS)));
+        // If they all turn out to have been overrated, the hills behind them get their turn.
+        List<Score> finer = finer(Stream.concat(
+                top.stream(),
+                hills.stream().takeWhile(score -> score.near(top.get(0), 0)).limit(OVERALL)));
         Score leader = finer.get(0);
         Stream<Score> rival = finer.stream()
                 .filter(score -> !hill(score).equals(hill(leader)) && score.near(leader, 2 * CLOSE))
@@ -84,6 +79,14 @@ public final class Finals {
         return best(
                 finalists,
                 Stream.concat(finer.stream(), ranking.stream().skip(OVERALL)).toList());
+    }
+
+    private List<Score> finer(Stream<Score> estimates) {
+        return estimates.map(Score::recipe).distinct().toList().parallelStream()
+                .map(fine::score)
+                .map(shortlist::judged)
+                .sorted(Score.BEST_FIRST)
+                .toList();
     }
 
     /** The first of a ranking that keeps the limits. */

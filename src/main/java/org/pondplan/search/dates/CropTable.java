@@ -33,7 +33,7 @@ final class CropTable {
 
     CropTable(DateSearch dates, Recipe recipe, CropLibrary.Case which) {
         netSales = LIMITS + dates.limits.size();
-        priceMonths = dates.site.pricesChange() ? Year.MONTHS : 1;
+        priceMonths = dates.site.pricesChange ? Year.MONTHS : 1;
         figures = IntStream.range(0, dates.stockings())
                 .parallel()
                 .mapToObj(i -> stockedOn(dates.simulatedOn(i), dates, recipe, which))
@@ -100,7 +100,7 @@ final class CropTable {
         row[COSTS] = earning.costs();
         row[SALES] = expected.sales();
         row[CASH] = expected.workingCapital();
-        if (site.pricesChange()) {
+        if (site.pricesChange) {
             System.arraycopy(earning.netSalesByMonth(), 0, row, netSales, priceMonths);
         } else {
             row[netSales] = earning.margin() + earning.costs();

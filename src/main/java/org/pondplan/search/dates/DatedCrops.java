@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.pondplan.farm.crop.Recipe;
 import org.pondplan.farm.term.Objective;
 import org.pondplan.farm.term.Year;
@@ -257,7 +258,7 @@ public final class DatedCrops {
         }
 
         boolean any(int week) {
-            return Arrays.stream(worth[week]).anyMatch(margin -> margin > BARRED);
+            return StatUtils.max(worth[week]) > BARRED;
         }
 
         @Override

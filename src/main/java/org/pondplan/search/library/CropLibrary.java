@@ -85,7 +85,7 @@ public final class CropLibrary {
             return simulator.run(key.crop(), farm, resolution, key.grading(), seeds.search());
         }
         List<FarmFactors> design = key.precision() == Precision.CLOSE
-                ? FarmFactors.corners(simulator.constants())
+                ? FarmFactors.four(simulator.constants())
                 : FarmFactors.eight(simulator.constants());
         return simulator.runFarms(key.crop(), design, resolution, key.grading(), seeds.search()).stream()
                 .map(farms -> switch (key.which()) {

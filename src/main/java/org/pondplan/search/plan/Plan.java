@@ -7,6 +7,7 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pondplan.economics.Family;
+import org.pondplan.economics.FinanceCautions;
 import org.pondplan.economics.Verdict;
 import org.pondplan.economics.ledger.Budget;
 import org.pondplan.economics.review.Review;
@@ -69,7 +70,7 @@ public record Plan(
         if (best != null) {
             cautions.addAll(Cautions.of(best, site, Cautions.edges(best.candidate(), grid)));
             if (search.scored() > 0 && search.candidates() > 1) {
-                cautions.addAll(Cautions.unpaid(best.business()));
+                cautions.addAll(FinanceCautions.unpaid(best.business()));
             }
             Integer month = site.farm.operations().stockingMonth();
             if (month != null

@@ -26,10 +26,6 @@ public record Route(Recommendation today, Range gain, boolean worthwhile, List<S
             return new Range(mean, Math.min(mean, each.p10()), Math.max(mean, each.p90()));
         }
 
-        public List<Change> changes() {
-            return Change.between(from, to);
-        }
-
         /** In the most cash that the ponds hold at once. Below zero, it is cash set free. */
         public double extraCash() {
             return to.ledger().workingCapital() - from.ledger().workingCapital();

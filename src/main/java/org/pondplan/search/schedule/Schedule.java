@@ -4,12 +4,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pondplan.economics.BusinessPlan;
 import org.pondplan.economics.Verdict;
@@ -90,9 +87,6 @@ public record Schedule(
 
     /** A harvest of some or all of a pond, on a day of the {@link Year}. The amount allows for lost crops. */
     public record Sale(int day, double kg, double amount) {}
-
-    /** What happens in one pond in one month. It may be harvested and then stocked again. */
-    public record PondMonth(Optional<Double> soldKg, Optional<Stocking> stocked, boolean holdsFish) {}
 
     /**
      * In the range, all the ponds share one farm's luck.
@@ -175,22 +169,6 @@ public record Schedule(
         return Objects.requireNonNull(use.get(limit));
     }
 
-    public PondMonth in(Pond pond, int month) {
-        List<Stocking> own =
-                crops.stream().filter(crop -> crop.pond().equals(pond)).toList();
-        return new PondMonth(
-                sales(own, month).map(Sale::kg).reduce(Double::sum),
-                own.stream().filter(crop -> falls(crop.stockedOn(), month)).findFirst(),
-                own.stream()
-                        .anyMatch(crop -> IntStream.rangeClosed(crop.stockedOn(), crop.harvestedOn())
-                                .anyMatch(day -> falls(day, month))));
-    }
-
-    /** Expected sales in a month, less the allowance for lost crops. */
-    public double sales(int month) {
-        return sales(crops, month).mapToDouble(Sale::amount).sum();
-    }
-
     /** The most fish that it sells within any 30 days beyond what the market takes in a month; 0 if none. */
     public double glutKg() {
         List<Sale> all = crops.stream().flatMap(crop -> crop.sales().stream()).toList();
@@ -217,13 +195,5 @@ public record Schedule(
                 .map(Stocking::recipe)
                 .distinct()
                 .toList();
-    }
-
-    private Stream<Sale> sales(List<Stocking> some, int month) {
-        return some.stream().flatMap(crop -> crop.sales().stream()).filter(sale -> falls(sale.day(), month));
-    }
-
-    private boolean falls(int day, int month) {
-        return (wraps() ? monthOf(day) % months() : monthOf(day)) == month;
     }
 }

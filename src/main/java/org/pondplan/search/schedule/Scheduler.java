@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pondplan.economics.BusinessPlan;
+import org.pondplan.economics.FinanceCautions;
 import org.pondplan.economics.ledger.Ledger;
 import org.pondplan.farm.Caution;
 import org.pondplan.farm.Pond;
@@ -31,7 +32,6 @@ import org.pondplan.search.appraisal.Finals;
 import org.pondplan.search.dates.Weeks;
 import org.pondplan.search.grid.Grid;
 import org.pondplan.search.library.CropLibrary;
-import org.pondplan.search.plan.Cautions;
 import org.pondplan.search.shortlist.Shortlist;
 
 /**
@@ -236,8 +236,8 @@ public final class Scheduler {
         }
         BusinessPlan business = BusinessPlan.of(
                 site.farm.finance(), books.ledger, books.farms, Seeds.from(seed).risk());
-        cautions.addAll(Cautions.financing(site.farm, business));
-        cautions.addAll(Cautions.unpaid(business));
+        cautions.addAll(FinanceCautions.of(site.farm, business));
+        cautions.addAll(FinanceCautions.unpaid(business));
         cautions.addAll(books.gaps());
         Schedule.Money money = new Schedule.Money(
                 Candidate.around(books.ledger, books.farms, Ledger::annualProfit), allAtOnce, business);

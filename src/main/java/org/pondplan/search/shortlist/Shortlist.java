@@ -2,23 +2,18 @@ package org.pondplan.search.shortlist;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pondplan.farm.check.BadInputException;
 import org.pondplan.farm.crop.Recipe;
-import org.pondplan.farm.key.Choice;
 import org.pondplan.search.Allowance;
 import org.pondplan.search.Limit;
 import org.pondplan.search.Progress;
@@ -30,13 +25,13 @@ import org.pondplan.search.grid.Grid;
 import org.pondplan.search.library.CropLibrary;
 import org.pondplan.search.library.Precision;
 
-/** The recipes that deserve a close look: OptaPlanner scouts every hill of the choices, and climbs the highest. */
+/** The recipes that deserve a close look: OptaPlanner climbs the highest of the hills that were scouted. */
 public final class Shortlist {
     /**
-     * The shares of sales by which a hill may trail the best, and still be scouted in full, climbed, or climbed
+     * The shares of sales by which a hill may trail the best, and still be tried in parts, climbed, or climbed
      * thoroughly.
      */
-    private static final double SCOUTED = 0.08;
+    private static final double IN_PARTS = 0.2;
 
     private static final double CLIMBED = 0.035;
     private static final double THOROUGHLY = 0.01;
@@ -52,19 +47,11 @@ public final class Shortlist {
     /** Of the candidates of a branch, so many are kept when all are scored. */
     private static final int KEPT = 30;
 
-    private static final List<Double> FIRST_HARVEST_DAYS = List.of(60.0, 90.0, 120.0, 150.0, 180.0, 210.0);
-    private static final List<Double> FIRST_HARVEST_PERCENTS = List.of(25.0, 50.0);
-
-    /** The best that has been found of a hill. */
-    private record Peak(Branch hill, Score score) {
-        static final Comparator<Peak> BEST_FIRST = Comparator.comparing(Peak::score, Score.BEST_FIRST);
-    }
-
     public final Site site;
     public final Allowance allowance;
     public final Grid grid;
     public final CropLibrary library;
-    private final Scorer rough;
+    private final Scout scout;
     private final Scorer close;
 
     /** Those that have had a close look, the highest first. */
@@ -80,28 +67,30 @@ public final class Shortlist {
         this.allowance = allowance;
         this.grid = grid;
         this.library = library;
-        rough = new Scorer(site, allowance, grid.harvestDays(), library, Precision.ROUGH);
         close = new Scorer(site, allowance, grid.harvestDays(), library, Precision.CLOSE);
+        scout = new Scout(new Scorer(site, allowance, grid.harvestDays(), library, Precision.ROUGH), close);
     }
 
     /** The grid must have a candidate. */
     public static Shortlist of(
             Site site, Allowance allowance, Grid grid, CropLibrary library, SearchMethod method, Progress progress) {
         Shortlist list = new Shortlist(site, allowance, grid, library);
-        list.scout(progress.part(0, method == SearchMethod.EXHAUSTIVE ? 0 : 0.5));
-        if (method == SearchMethod.EXHAUSTIVE) {
-            list.enumerate(progress);
-        } else {
-            list.improve(CLIMBED, ChoiceSolver.QUICK, progress.part(0.5, 0.8));
-            list.improve(THOROUGHLY, ChoiceSolver.THOROUGH, progress.part(0.8, 1));
-        }
+        boolean exhaustive = method == SearchMethod.EXHAUSTIVE;
+        List<Peak> scouted = list.scout.all(grid.hills(), progress.part(0, exhaustive ? 0 : 0.5));
+        list.yardstick = scouted.get(0).score().sales();
+        list.peaks = exhaustive ? list.enumerated(progress) : list.climbed(scouted, progress.part(0.5, 1));
         list.yardstick = list.best().sales();
         if (grid.size() > 1
                 && !site.farm.choices().namesFirstHarvest()
                 && Stream.of(Limit.WORKING_CAPITAL, Limit.OWN_FUNDS)
                         .anyMatch(
                                 cash -> allowance.holds(cash) && list.binding().containsKey(cash))) {
-            list.addFirstHarvests();
+            // Where cash holds the plan back, selling some of the fish early can pay for the rest of the crop.
+            list.climbed(
+                    within(IN_PARTS, list.eachFood()).parallelStream()
+                            .map(list.scout::inParts)
+                            .toList(),
+                    Progress.NONE);
         }
         return list;
     }
@@ -111,12 +100,16 @@ public final class Shortlist {
         return of(site, other, grid, library, SearchMethod.SOLVER, Progress.NONE);
     }
 
-    /** A short search under other limits, from the highest few of these peaks. */
+    /** A short search under other limits, which scouts each food again and climbs so many hills. */
     public Shortlist nearby(Allowance other, int hills) {
         Shortlist list = new Shortlist(site, other, grid, library);
         list.yardstick = yardstick;
-        list.peaks = peaks.stream()
-                .limit(hills)
+        // A food that does poorly under one limit may be the best under another.
+        Stream<Peak> scouted = eachFood().parallelStream()
+                .map(peak -> list.scout.from(peak.hill(), peak.recipe()))
+                .map(list::judged)
+                .sorted(Peak.BEST_FIRST);
+        list.peaks = scouted.limit(hills)
                 .map(peak -> list.climb(ChoiceSolver.QUICK, peak))
                 .sorted(Peak.BEST_FIRST)
                 .toList();
@@ -139,12 +132,12 @@ public final class Shortlist {
 
     /** The best recipe of each of the highest few hills. */
     public List<Recipe> leaders(int hills) {
-        return peaks.stream().limit(hills).map(peak -> peak.score().recipe()).toList();
+        return peaks.stream().limit(hills).map(Peak::recipe).toList();
     }
 
     /** How many recipes have been simulated. */
     public long scored() {
-        return Stream.concat(rough.scores().stream(), close.scores().stream())
+        return Stream.concat(scout.rough().scores().stream(), close.scores().stream())
                 .map(Score::recipe)
                 .distinct()
                 .count();
@@ -154,65 +147,34 @@ public final class Shortlist {
     public void addEachKind() {
         Map<Recipe.Kind, List<Branch>> byKind = grid.hills().stream().collect(Collectors.groupingBy(Branch::kind));
         // A kind that does poorly may do best on little food, which the leading kind had no use for.
-        Map<List<Object>, Recipe> leaders = new HashMap<>();
-        peaks.forEach(peak -> leaders.putIfAbsent(
-                Branch.foodOf(peak.score().recipe()), peak.score().recipe()));
+        Map<List<Object>, Recipe> leaders =
+                eachFood().stream().collect(Collectors.toMap(peak -> Branch.foodOf(peak.recipe()), Peak::recipe));
         byKind.remove(peaks.get(0).hill().kind());
+        Function<Branch, Peak> peakOf = hill -> peaks.stream()
+                .filter(peak -> peak.hill().equals(hill))
+                .findFirst()
+                .orElseGet(() -> scout.like(hill, leaders.getOrDefault(Branch.foodOf(hill.middle()), hill.middle())));
         byKind.values().parallelStream()
-                .forEach(hills -> climb(
-                        ChoiceSolver.QUICK,
-                        Collections.min(
-                                hills.stream()
-                                        .map(hill -> scout(
-                                                hill,
-                                                hill.like(
-                                                        leaders.getOrDefault(
-                                                                Branch.foodOf(hill.middle()), hill.middle()),
-                                                        hill.middle())))
-                                        .toList(),
-                                Peak.BEST_FIRST)));
-    }
-
-    /** Where cash holds the plan back, selling some of the fish early can pay for the rest of the crop. */
-    private void addFirstHarvests() {
-        Peak whole = peaks.get(0);
-        Branch hill = whole.hill()
-                .with(Choice.FIRST_HARVEST_DAY, FIRST_HARVEST_DAYS)
-                .with(Choice.FIRST_HARVEST_PCT, FIRST_HARVEST_PERCENTS);
-        // Each day pays for a different crop, so each is climbed from its own start.
-        Peak best = FIRST_HARVEST_DAYS.parallelStream()
-                .map(day -> new Peak(
-                        hill, close.score(whole.score().recipe().withFirstHarvest(day, FIRST_HARVEST_PERCENTS.get(1)))))
-                .map(start -> climb(ChoiceSolver.QUICK, start))
-                .min(Peak.BEST_FIRST)
-                .orElseThrow();
-        climb(ChoiceSolver.THOROUGH, best);
+                .map(hills -> hills.stream().map(peakOf).min(Peak.BEST_FIRST).orElseThrow())
+                .forEach(best -> climb(ChoiceSolver.QUICK, best));
     }
 
     /** The limits without which a better recipe is found nearby, each with the profit a year that it costs. */
     public Map<Limit, Double> binding() {
         if (binding == null) {
-            binding = gainsBeyondEachLimit();
-        }
-        return binding;
-    }
-
-    private Map<Limit, Double> gainsBeyondEachLimit() {
-        Score best = best();
-        Map<Limit, Double> gains = new EnumMap<>(Limit.class);
-        List<Limit> limits = allowance.held().stream()
-                .filter(limit -> limit != Limit.EVIDENCE)
-                .toList();
-        List<Score> freer =
-                limits.parallelStream().map(limit -> without(limit).best()).toList();
-        for (int i = 0; i < limits.size(); i++) {
-            Score other = freer.get(i);
-            if (best.breaks(limits.get(i))
-                    || (other.asLawfulAs(best) && other.value() > best.value() + best.margin(NOTABLE))) {
-                gains.put(limits.get(i), other.profit() - best.profit());
+            Score best = best();
+            binding = new EnumMap<>(Limit.class);
+            for (Limit limit : allowance.without(Set.of(Limit.EVIDENCE)).held()) {
+                Score freer = without(limit).best();
+                // That search may only have found a better recipe within the limit.
+                Score within = Collections.min(List.of(best, judged(close.score(freer.recipe()))), Score.BEST_FIRST);
+                if (best.breaks(limit)
+                        || (freer.asLawfulAs(best) && freer.value() > within.value() + best.margin(NOTABLE))) {
+                    binding.put(limit, freer.profit() - within.profit());
+                }
             }
         }
-        return gains;
+        return binding;
     }
 
     /** A short search beyond one of the limits. */
@@ -231,69 +193,22 @@ public final class Shortlist {
                 .toList();
     }
 
-    /** Each food is scouted with one kind of stock, and then with the other kinds that may do better on it. */
-    private void scout(Progress progress) {
-        Map<List<Object>, List<Branch>> byFood = grid.hills().stream()
-                .collect(Collectors.groupingBy(
-                        hill -> Branch.foodOf(hill.middle()), LinkedHashMap::new, Collectors.toList()));
-        List<Peak> all = new ArrayList<>(progress.part(0, 0.5).map(List.copyOf(byFood.values()), hills -> {
-            Branch first =
-                    Collections.min(hills, Comparator.comparing(hill -> rough.score(hill.middle()), Score.BEST_FIRST));
-            return scout(first, first.middle());
-        }));
-        for (int scouted = 0; scouted < all.size(); ) {
-            scouted = all.size();
-            all.sort(Peak.BEST_FIRST);
-            List<Supplier<Peak>> next = byFood.values().stream()
-                    .flatMap(hills -> otherKinds(hills, all))
-                    .toList();
-            all.addAll(progress.part(0.5, 1).map(next, Supplier::get));
-        }
-        yardstick = Collections.min(all, Peak.BEST_FIRST).score().sales();
-        peaks = all.stream()
-                .map(peak -> new Peak(peak.hill(), judged(peak.score())))
-                .sorted(Peak.BEST_FIRST)
-                .toList();
-    }
-
-    /**
-     * The further scouting of one food, from the same amounts. A food that does well is tried with every kind. Any
-     * other
-     * must at least be tried with stock like the leader's, since a tight limit can make a poor kind look the best
-     * start.
-     */
-    private Stream<Supplier<Peak>> otherKinds(List<Branch> hills, List<Peak> ranked) {
-        Score leader = ranked.get(0).score();
-        Recipe.Kind leading = leader.recipe().kind();
-        List<Peak> tried =
-                ranked.stream().filter(peak -> hills.contains(peak.hill())).toList();
-        Score best = tried.get(0).score();
-        boolean comparable = !best.asLawfulAs(leader)
-                || tried.stream().anyMatch(peak -> peak.hill().kind().breedsLike(leading));
-        return hills.stream()
-                .filter(hill -> tried.stream().noneMatch(peak -> peak.hill().equals(hill)))
-                .filter(hill -> best.near(leader, SCOUTED)
-                        || (!comparable && hill.kind().equals(leading)))
-                .map(hill -> () -> scout(hill, hill.like(best.recipe(), hill.middle())));
-    }
-
-    /** A rough climb, and a close look at where it ends. */
-    private Peak scout(Branch hill, Recipe start) {
-        // No leading sales are known yet. Those of the start are the same for every step, which is what matters.
-        double sales = rough.score(start).sales();
-        Peak top = climb(
-                ChoiceSolver.QUICK, hill, start, recipe -> rough.score(recipe).against(sales));
-        // A rough peak often lies on a limit. A close look may put it just beyond, which a step will mend.
-        return new Peak(
-                hill, close.score(top.score().recipe()).withExcesses(top.score().excesses()));
+    private List<Peak> climbed(List<Peak> scouted, Progress progress) {
+        List<Peak> ranked =
+                scouted.stream().map(this::judged).sorted(Peak.BEST_FIRST).toList();
+        return improved(
+                improved(ranked, CLIMBED, ChoiceSolver.QUICK, progress.part(0, 0.6)),
+                THOROUGHLY,
+                ChoiceSolver.THOROUGH,
+                progress.part(0.6, 1));
     }
 
     /**
      * Climbs the highest peaks further. If they fall, as when a limit turns out tighter, those behind get their turn.
      */
-    private void improve(double shareOfSales, ChoiceSolver solver, Progress progress) {
+    private List<Peak> improved(List<Peak> ranked, double shareOfSales, ChoiceSolver solver, Progress progress) {
         List<Peak> climbed = new ArrayList<>();
-        List<Peak> waiting = new ArrayList<>(peaks);
+        List<Peak> waiting = new ArrayList<>(ranked);
         for (List<Peak> next = within(shareOfSales, waiting); !next.isEmpty(); ) {
             waiting.removeAll(next);
             climbed.addAll(progress.map(next, peak -> climb(solver, peak)));
@@ -305,7 +220,7 @@ public final class Shortlist {
                     .limit(AT_A_TIME)
                     .toList();
         }
-        peaks = Stream.concat(climbed.stream(), waiting.stream()).toList();
+        return Stream.concat(climbed.stream(), waiting.stream()).toList();
     }
 
     private static List<Peak> within(double shareOfSales, List<Peak> ranked) {
@@ -314,28 +229,30 @@ public final class Shortlist {
                 .toList();
     }
 
+    /** The best peak of each, the highest first. */
+    private List<Peak> eachFood() {
+        Set<List<Object>> foods = new HashSet<>();
+        return peaks.stream()
+                .sorted(Peak.BEST_FIRST)
+                .filter(peak -> foods.add(Branch.foodOf(peak.recipe())))
+                .toList();
+    }
+
+    private Peak judged(Peak peak) {
+        return new Peak(peak.hill(), judged(peak.score()));
+    }
+
     private Peak climb(ChoiceSolver solver, Peak from) {
-        return climb(solver, from.hill(), from.score().recipe(), recipe -> judged(close.score(recipe)));
+        return Peak.of(from.hill(), from.recipe(), solver, recipe -> judged(close.score(recipe)));
     }
 
-    private static Peak climb(ChoiceSolver solver, Branch hill, Recipe start, Function<Recipe, Score> scoring) {
-        List<Choice> choices = Choice.OF_A_RECIPE;
-        Function<int[], Score> scoreAt =
-                places -> scoring.apply(hill.recipe(choice -> places[choices.indexOf(choice)]));
-        int[] top = solver.solve(
-                choices.stream().mapToInt(choice -> hill.values(choice).size()).toArray(),
-                choices.stream().mapToInt(choice -> hill.place(start, choice)).toArray(),
-                scoreAt.andThen(score -> new ChoiceSolver.Merit(score.breach(), score.value())));
-        return new Peak(hill, scoreAt.apply(top));
-    }
-
-    private void enumerate(Progress progress) {
+    private List<Peak> enumerated(Progress progress) {
         if (grid.size() > MOST_EXHAUSTIVE) {
             throw new BadInputException("--search exhaustive: the farm's choices give " + grid.size()
                     + " candidates, and at most " + MOST_EXHAUSTIVE + " are allowed. Narrow the choices.");
         }
 
-        peaks = progress
+        return progress
                 .map(grid.hills(), hill -> {
                     List<Score> best = ranked(LongStream.range(0, hill.size())
                             .parallel()

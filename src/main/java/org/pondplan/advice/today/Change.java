@@ -1,4 +1,4 @@
-package org.pondplan.search.plan;
+package org.pondplan.advice.today;
 
 import java.util.Collection;
 import java.util.EnumMap;
@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.pondplan.farm.crop.Recipe;
 import org.pondplan.farm.key.Choice;
 import org.pondplan.search.appraisal.Candidate;
+import org.pondplan.search.plan.Route;
 
 /** A part of a plan that a farmer can change by itself. */
 public enum Change {
@@ -40,6 +41,10 @@ public enum Change {
                     default -> change.differs(from.recipe(), to.recipe());
                 })
                 .toList();
+    }
+
+    public static List<Change> in(Route.Step step) {
+        return between(step.from(), step.to());
     }
 
     /** One recipe with these parts taken from another. */
