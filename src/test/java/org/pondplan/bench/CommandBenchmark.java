@@ -14,7 +14,7 @@ import org.pondplan.Examples;
 /** Whole commands through the launcher, in turn with those of release 2, on release 2's templates. */
 final class CommandBenchmark implements Benchmarks.Part {
     private static final String RELEASE_2 = "9f00258";
-    private static final int ROUNDS = 5;
+    private static final int ROUNDS = 3;
 
     @Override
     public void run(Path folder) throws Exception {

@@ -59,6 +59,19 @@ class ScheduleCommandTest {
     }
 
     @Test
+    void aLateStartOfFeedingIsGivenTheRationOfItsOwnDay() throws Exception {
+        String farm = """
+           ponds: [{area_m2: 2000, built: yes}]
+           water: {temperature_c: 28}
+           choices: {tilapia_per_m2: 2, sex: male, predator: none, feed: bran, feeding_level: 1,
+                     feed_start_day: 60, manure_kg_ha_week: 400, harvest_day: 180}
+           """;
+
+        // The table gives 11% below 25 g, and 9% from 50 g.
+        assertThat(run(farm, Files.readString(Examples.PRICES)).out()).contains("from 9% of the fish's weight");
+    }
+
+    @Test
     void theAnswerKeepsItsLimitsAtAnyThreadCountAndTheWorkbookAgrees() throws Exception {
         String farm = FARM + "schedule: {years: 2, start_month: March, dry_months: Feb, market_kg_per_month: 1500}";
         Run one = run(farm, seasonalPrices(), "--json", "--threads", 1);

@@ -27,6 +27,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.pondplan.Examples;
 import org.pondplan.advice.today.Change;
 import org.pondplan.advice.today.Today;
+import org.pondplan.economics.Verdict;
+import org.pondplan.economics.review.Remedy;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Finance;
 import org.pondplan.farm.crop.Practice;
@@ -220,6 +222,30 @@ class SearchLawsTest {
     @CsvSource({"4, feed: bran", "40, feed: bran", "43, first_harvest_day: 0"})
     void aFarmShortOfCashGainsNothingByNarrowingAChoice(int seed, String choice) {
         assertThat(ShortOfCash.seeded(seed).gainFromFixing(List.of(choice))).isLessThanOrEqualTo(0.005);
+    }
+
+    @Test
+    void aWinnerThatALimitCutsToOneCropAYearGivesWayToTheNext() {
+        Case poor = Case.named("philippines").with("limits", "working_capital", 67_000);
+        Case dear = new Case(poor.keys(), Remedy.Kind.FISH_PRICE.applied(poor.prices(), 3.75));
+
+        assertRising(
+                Stream.of(dear.with("choices", "tilapia_per_m2", 1.8)),
+                dear.plan().brief().closest());
+        assertRising(
+                Stream.of(poor.with("choices", "manure_kg_ha_week", 0)),
+                poor.plan().brief().closest());
+    }
+
+    @Test
+    void aFarmWithALoanIsNotMadeToRestOnAnEarlySale() {
+        Case farm = Case.named("cote-divoire");
+        Plan plan = new Case(farm.keys(), Remedy.Kind.FISH_PRICE.applied(farm.prices(), 3))
+                .plan()
+                .brief();
+
+        assertThat(plan.binding().limits()).contains(Limit.WORKING_CAPITAL);
+        assertThat(plan.verdict()).isEqualTo(Verdict.FEASIBLE);
     }
 
     @Test

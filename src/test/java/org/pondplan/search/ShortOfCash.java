@@ -10,6 +10,7 @@ import org.pondplan.farm.Farm;
 import org.pondplan.farm.price.PriceTable;
 import org.pondplan.farm.term.Item;
 import org.pondplan.input.Bundled;
+import org.pondplan.search.grid.Grid;
 import org.pondplan.search.plan.Plan;
 import org.pondplan.search.plan.Planner;
 
@@ -42,12 +43,16 @@ public record ShortOfCash(String farm, PriceTable prices) {
 
     /** With these of its choices fixed. */
     Plan plan(String choices) {
-        Farm narrowed = Examples.farm(farm + "choices: {" + choices + "}\n");
         return new Planner(1)
-                .plan(Examples.site(narrowed, prices), SearchMethod.SOLVER, Progress.NONE)
+                .plan(Examples.site(narrowed(choices), prices), SearchMethod.SOLVER, Progress.NONE)
                 .brief();
     }
 
+    private Farm narrowed(String choices) {
+        return Examples.farm(farm + "choices: {" + choices + "}\n");
+    }
+
+    /** Those that the prices allow. */
     public List<String> narrowings() {
         List<String> choices = new ArrayList<>(List.of(
                 "sex: male",
@@ -57,7 +62,9 @@ public record ShortOfCash(String farm, PriceTable prices) {
                 "fertiliser_n_kg_ha_week: 0",
                 "first_harvest_day: 0"));
         prices.all(Item.FEED).forEach(feed -> choices.add("feed: " + feed.name()));
-        return choices;
+        return choices.stream()
+                .filter(choice -> Grid.of(narrowed(choice), prices).size() > 0)
+                .toList();
     }
 
     /** The most that fixing one of these adds to the score, as a share of the sales. A perfect search would give 0. */

@@ -13,6 +13,7 @@ import org.pondplan.farm.Caution;
 import org.pondplan.farm.Operations;
 import org.pondplan.farm.Pond;
 import org.pondplan.farm.crop.Recipe;
+import org.pondplan.farm.key.Choice;
 import org.pondplan.farm.term.Item;
 import org.pondplan.farm.term.Year;
 import org.pondplan.language.Numbers;
@@ -115,7 +116,7 @@ public record ScheduleAdvice(Schedule schedule) {
     }
 
     public Text comparison(Schedule.Money money) {
-        if (schedule.together()) {
+        if (Spacing.together(schedule)) {
             return say("Stocking the ponds at different times would gain too little, so they are all stocked at once.");
         }
         return money.allAtOnce().isPresent()
@@ -140,7 +141,7 @@ public record ScheduleAdvice(Schedule schedule) {
             sentences.add(say(
                     "Feed {0} a week, from {1}% of the fish's weight a day.",
                     Advice.days(operations.feedingDaysPerWeek()),
-                    Figures.significant(recipe.feeding(operations).ration().pctAt(recipe.stockingWeightG()), 2)));
+                    Figures.significant(recipe.feeding(operations).ration().pctAt(weightAtFirstFeed(recipe)), 2)));
         }
         Map<Item, Double> weekly = schedule.site().tariff.kgHaWeek(recipe);
         if (!weekly.isEmpty()) {
@@ -189,7 +190,7 @@ public record ScheduleAdvice(Schedule schedule) {
                         say("The limits hold for the expected harvest. In a good case the farm feeds and harvests more,"
                                 + " and its profit counts on finding the cash and the buyers.")));
             }
-            if (schedule.glutKg() >= 1) {
+            if (Spacing.glutKg(schedule) >= 1) {
                 cautions.add(new Caution.Remark(
                         "market_glut",
                         Caution.Severity.HARM,
@@ -197,7 +198,7 @@ public record ScheduleAdvice(Schedule schedule) {
                                 "Harvests at the end of one month and the start of the next come within 30 days, and"
                                         + " are {0} kg more than the market takes in a month. Sell that pond over a"
                                         + " few weeks, or find another buyer.",
-                                whole(schedule.glutKg()))));
+                                whole(Spacing.glutKg(schedule)))));
             }
             List<String> idle = schedule.farm().ponds().stream()
                     .filter(pond -> schedule.crops().stream()
@@ -215,5 +216,16 @@ public record ScheduleAdvice(Schedule schedule) {
         }
         cautions.addAll(schedule.cautions());
         return cautions;
+    }
+
+    private double weightAtFirstFeed(Recipe recipe) {
+        return schedule.crops().stream()
+                .filter(crop -> crop.recipe().equals(recipe))
+                .limit(1)
+                .flatMap(crop -> crop.course().months().stream())
+                .filter(month -> month.day() <= recipe.get(Choice.FEED_START_DAY)
+                        && month.stocked().count() > 0)
+                .mapToDouble(month -> month.stocked().meanWeightG())
+                .reduce(recipe.stockingWeightG(), (earlier, later) -> later);
     }
 }

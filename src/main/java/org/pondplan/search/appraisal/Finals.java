@@ -7,7 +7,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.pondplan.farm.crop.Recipe;
 import org.pondplan.search.Allowance;
@@ -20,18 +19,15 @@ import org.pondplan.search.shortlist.Shortlist;
 
 /** Settles the dates of a shortlist's best recipes, compares them on many farms, and appraises the winner. */
 public final class Finals {
-    /** So many of the best recipes get a finer look, with the best of a few other hills that come near the first. */
+    /** So many of the best recipes get a finer look, and the best of as many hills that come near the first. */
     private static final int OVERALL = 8;
 
-    private static final int OTHER_HILLS = 3;
     private static final double NEAR = 0.03;
 
-    /**
-     * Of those, the best two and the best of another hill are compared on the reported farms, if they are this close.
-     */
+    /** The best two of those, and the best of another hill, meet on the reported farms if they are this close. */
     private static final double CLOSE = 0.01;
 
-    /** While none keeps the limits, further recipes are tried, up to this many. */
+    /** If the winner falls, further recipes are tried, up to this many. */
     private static final int MOST_RESERVES = 16;
 
     private static final int MOST_CORRECTIONS = 8;
@@ -52,22 +48,16 @@ public final class Finals {
         return best(true);
     }
 
-    /**
-     * Without the {@code heat}, the leader of the finer look wins. That saves a quarter of a search, and loses little.
-     */
+    /** Without the {@code heat}, the leader of the finer look wins. That saves time, and loses little. */
     public Candidate best(boolean heat) {
         List<Score> ranking = shortlist.ranking();
-        Score first = ranking.get(0);
+        List<Score> top = finer(ranking.stream().limit(OVERALL));
+        // These may all turn out to have been overrated, so the hills are held against the best of the finer look.
         Set<List<Object>> seen = new HashSet<>();
-        List<Score> hills =
-                ranking.stream().filter(score -> seen.add(hill(score))).toList();
-        List<Score> top = finer(Stream.concat(
-                ranking.stream().limit(OVERALL),
-                hills.stream().takeWhile(score -> score.near(first, NEAR)).limit(1 + OTHER_HILLS)));
-        // If they all turn out to have been overrated, the hills behind them get their turn.
-        List<Score> finer = finer(Stream.concat(
-                top.stream(),
-                hills.stream().takeWhile(score -> score.near(top.get(0), 0)).limit(OVERALL)));
+        Stream<Score> hills = ranking.stream()
+                .takeWhile(score -> score.near(top.get(0), NEAR))
+                .filter(score -> seen.add(hill(score)));
+        List<Score> finer = finer(Stream.concat(top.stream(), hills.limit(OVERALL).toList().stream()));
         Score leader = finer.get(0);
         Stream<Score> rival = finer.stream()
                 .filter(score -> !hill(score).equals(hill(leader)) && score.near(leader, 2 * CLOSE))
@@ -96,28 +86,44 @@ public final class Finals {
 
     private Candidate best(List<Score> finalists, List<Score> ranking) {
         Comparator<Candidate> bestFirst = Comparator.comparing(one -> shortlist.judged(one.score()), Score.BEST_FIRST);
+        Appraiser judge = finalists.size() == 1 ? appraiser : quick;
+        Candidate best = confirmed(Collections.min(
+                finalists.parallelStream().map(score -> dated(score, judge)).toList(), bestFirst));
 
         Score goal = Collections.min(ranking, Score.BEST_FIRST);
-        Predicate<Candidate> lawful = one -> shortlist.judged(one.score()).asLawfulAs(goal);
-        Appraiser judge = finalists.size() == 1 ? appraiser : quick;
-        List<Candidate> heat = finalists.parallelStream().map(score -> dated(score, judge)).toList().stream()
-                .sorted(bestFirst)
-                .toList();
-        List<Score> reserves = ranking.stream()
-                .filter(score -> !finalists.contains(score) && score.asLawfulAs(goal))
+        for (Score reserve : ranking.stream()
+                .filter(score -> score.asLawfulAs(goal))
                 .limit(MOST_RESERVES)
-                .toList();
-        for (int i = 0; i < heat.size() + reserves.size(); i++) {
-            Candidate next = i < heat.size() ? heat.get(i) : dated(reserves.get(i - heat.size()), quick);
-            if (lawful.test(next)) {
-                Candidate appraised = appraiser.appraise(next.recipe(), next.rotation());
-                appraised = lawful.test(appraised) ? appraised : dated(next.score(), appraiser);
-                if (lawful.test(appraised)) {
-                    return appraised;
-                }
+                .toList()) {
+            if (fellBehind(best, reserve)) {
+                Candidate next = dated(reserve, quick);
+                best = bestFirst.compare(next, best) < 0
+                        ? Collections.min(List.of(best, confirmed(next)), bestFirst)
+                        : best;
             }
         }
-        return appraiser.appraise(heat.get(0).recipe(), heat.get(0).rotation());
+        return best;
+    }
+
+    /**
+     * Whether a winner breaks a limit that the other keeps, or lost much in being brought within one.
+     */
+    private boolean fellBehind(Candidate winner, Score other) {
+        Score score = shortlist.judged(winner.score());
+        boolean moved = !score.rotation().equals(fine.score(score.recipe()).rotation());
+        return !other.recipe().equals(score.recipe())
+                && (!score.asLawfulAs(other)
+                        || (moved
+                                && !score.near(other, NEAR)
+                                && !score.near(shortlist.judged(fine.score(other.recipe())), NEAR)));
+    }
+
+    /** The same on the reported farms, with other dates if it breaks a limit there. */
+    private Candidate confirmed(Candidate found) {
+        Candidate appraised = appraiser.appraise(found.recipe(), found.rotation());
+        return shortlist.judged(appraised.score()).asLawfulAs(found.score())
+                ? appraised
+                : dated(found.score(), appraiser);
     }
 
     /**

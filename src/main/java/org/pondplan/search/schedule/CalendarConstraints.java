@@ -17,7 +17,6 @@ import org.pondplan.search.Limit;
  * worth in hundredths of the currency, and the soft level is how unevenly the sales are spread.
  */
 public final class CalendarConstraints implements ConstraintProvider {
-    static final String NO_OVERLAP = "no_overlap";
 
     /** The square of a month's share of the sales is counted in so many parts. */
     private static final double PARTS = 1e6;
@@ -45,7 +44,7 @@ public final class CalendarConstraints implements ConstraintProvider {
                                                     : crops.get(0).week() + pond.terms.weeks()));
                 })
                 .penalize(HardMediumSoftLongScore.ONE_HARD)
-                .asConstraint(NO_OVERLAP);
+                .asConstraint("no_overlap");
     }
 
     /** Each crop keeps this limit by itself. */

@@ -5,15 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
-import java.util.function.IntUnaryOperator;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pondplan.economics.BusinessPlan;
 import org.pondplan.economics.Verdict;
 import org.pondplan.farm.Caution;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.Pond;
-import org.pondplan.farm.check.Bounds;
 import org.pondplan.farm.crop.Recipe;
 import org.pondplan.farm.price.PriceTable;
 import org.pondplan.farm.term.AreaUnit;
@@ -45,8 +42,6 @@ public record Schedule(
         long recipes,
         List<Caution> cautions,
         long seed) {
-
-    private static final int GLUT_DAYS = 30;
 
     /**
      * One crop, for its whole pond. Its harvest may fall after the calendar's last month.
@@ -131,16 +126,6 @@ public record Schedule(
         return repeatsAfterDays == years() * Year.DAYS;
     }
 
-    /** Whether all its ponds, if it has several, hold the same crops on the same dates. */
-    public boolean together() {
-        return crops.stream()
-                .collect(Collectors.groupingBy(
-                        crop -> List.of(crop.stockedOn(), crop.harvestDay(), crop.recipe()), Collectors.counting()))
-                .values()
-                .stream()
-                .allMatch(ponds -> ponds > 1 && ponds == farm().ponds().size());
-    }
-
     /** The month of a day of the {@link Year}. */
     public int monthOf(int day) {
         return Year.monthOf(day) - startMonth;
@@ -167,25 +152,6 @@ public record Schedule(
 
     public List<Double> use(Limit limit) {
         return Objects.requireNonNull(use.get(limit));
-    }
-
-    /** The most fish that it sells within any 30 days beyond what the market takes in a month; 0 if none. */
-    public double glutKg() {
-        List<Sale> all = crops.stream().flatMap(crop -> crop.sales().stream()).toList();
-        double most = 0;
-        for (Sale first : all) {
-            IntUnaryOperator since =
-                    day -> wraps() ? Math.floorMod(day - first.day(), repeatsAfterDays) : day - first.day();
-            List<Sale> near = all.stream()
-                    .filter(sale -> new Bounds(0, GLUT_DAYS - 1).contains(since.applyAsInt(sale.day())))
-                    .toList();
-            double market = near.stream()
-                    .mapToDouble(sale -> site.allowance.in(Limit.MARKET_KG_PER_MONTH, Year.monthOf(sale.day())))
-                    .max()
-                    .orElseThrow();
-            most = Math.max(most, near.stream().mapToDouble(Sale::kg).sum() - market);
-        }
-        return most;
     }
 
     /** The recipes in use, in order of first stocking. */

@@ -64,7 +64,7 @@ public final class Scheduler {
     private final Appraiser appraiser;
 
     /** A calendar, or else what keeps the ponds empty. */
-    private record Found(
+    private record Outcome(
             @Nullable CalendarBooks books, List<Schedule.Binding> binding, List<Schedule.Block> blocking) {}
 
     /** {@code ofModel} is what the user should know of the farm's model. */
@@ -85,9 +85,9 @@ public final class Scheduler {
         Candidate plan = new Finals(free, appraiser).best();
         Allowance held = plan.insideEvidence() ? site.allowance : site.allowance.without(Set.of(Limit.EVIDENCE));
         Candidate together = plan;
-        Found found;
+        Outcome found;
         if (!site.season.grows() || (plan.score().under(free.allowance).feasible() && !bringsInCash(plan))) {
-            found = new Found(null, List.of(), List.of());
+            found = new Outcome(null, List.of(), List.of());
         } else if (plan.score().under(held).feasible()) {
             found = asPlanned(plan, free);
         } else {
@@ -121,12 +121,12 @@ public final class Scheduler {
         return cash > 0 || plan.ledger().annualMargin() > 0;
     }
 
-    private Found asPlanned(Candidate plan, Shortlist shortlist) {
-        return new Found(CalendarBooks.of(plan, site, weeks), Obstacles.binding(shortlist), List.of());
+    private Outcome asPlanned(Candidate plan, Shortlist shortlist) {
+        return new Outcome(CalendarBooks.of(plan, site, weeks), Obstacles.binding(shortlist), List.of());
     }
 
     /** The best calendar under the limits of a shortlist, whose best plan is {@code together}. */
-    private Found untied(Candidate plan, Shortlist free, Shortlist limited, Candidate together, Progress progress) {
+    private Outcome untied(Candidate plan, Shortlist free, Shortlist limited, Candidate together, Progress progress) {
         Allowance held = limited.allowance;
         long searchSeed = Seeds.from(seed).search();
         List<Recipe> recipes = Stream.concat(
@@ -167,8 +167,8 @@ public final class Scheduler {
             return asPlanned(together, limited);
         }
         return books == null
-                ? new Found(null, List.of(), Obstacles.blocking(empty))
-                : new Found(
+                ? new Outcome(null, List.of(), Obstacles.blocking(empty))
+                : new Outcome(
                         books,
                         Obstacles.binding(calendar, plan.score().under(held), books.ledger.annualProfit(), searchSeed),
                         List.of());
@@ -211,7 +211,7 @@ public final class Scheduler {
                         .toList();
     }
 
-    private Schedule schedule(Found found, OptionalDouble allAtOnce, Grid grid, long recipes) {
+    private Schedule schedule(Outcome found, OptionalDouble allAtOnce, Grid grid, long recipes) {
         CalendarBooks books = found.books();
         int years = site.farm.schedule().years();
         List<Caution> cautions = new ArrayList<>(ofModel);

@@ -49,7 +49,7 @@ record Scout(Scorer rough, Scorer close) {
     }
 
     /**
-     * The same hill with a first harvest. Each day pays for a different crop, so each is climbed from its own start.
+     * The same hill with a first harvest. Each day pays for a different crop, so each has its own climb.
      */
     Peak inParts(Peak whole) {
         Branch hill = whole.hill()

@@ -28,8 +28,7 @@ import org.pondplan.search.library.Precision;
 /** The recipes that deserve a close look: OptaPlanner climbs the highest of the hills that were scouted. */
 public final class Shortlist {
     /**
-     * The shares of sales by which a hill may trail the best, and still be tried in parts, climbed, or climbed
-     * thoroughly.
+     * The shares of sales by which a hill may trail the best, and still be tried in each of these ways.
      */
     private static final double IN_PARTS = 0.2;
 
@@ -80,17 +79,15 @@ public final class Shortlist {
         list.yardstick = scouted.get(0).score().sales();
         list.peaks = exhaustive ? list.enumerated(progress) : list.climbed(scouted, progress.part(0.5, 1));
         list.yardstick = list.best().sales();
+
         if (grid.size() > 1
                 && !site.farm.choices().namesFirstHarvest()
                 && Stream.of(Limit.WORKING_CAPITAL, Limit.OWN_FUNDS)
                         .anyMatch(
                                 cash -> allowance.holds(cash) && list.binding().containsKey(cash))) {
             // Where cash holds the plan back, selling some of the fish early can pay for the rest of the crop.
-            list.climbed(
-                    within(IN_PARTS, list.eachFood()).parallelStream()
-                            .map(list.scout::inParts)
-                            .toList(),
-                    Progress.NONE);
+            List<Peak> foods = within(IN_PARTS, list.eachFood());
+            list.climbed(foods.parallelStream().map(list.scout::inParts).toList(), Progress.NONE);
         }
         return list;
     }
