@@ -5,6 +5,7 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.pondplan.Examples;
 
 /** Each of the launcher's options for Java, in turn with the same command on Java's own setting. */
 final class FlagBenchmark implements Benchmarks.Part {
@@ -15,13 +16,17 @@ final class FlagBenchmark implements Benchmarks.Part {
         Path out = folder.resolve("out.xlsx");
         List<Object> plan = List.of("plan", "templates/philippines.yaml", "--out", out);
         List<Object> calendar = List.of("schedule", "templates/six-ponds.yaml", "--out", out);
-        List<Object> simulation = List.of("simulate", Benchmarks.pond(folder), "--model", "published", "--runs", 500);
+        List<Object> simulation =
+                List.of("simulate", Benchmarks.pond(folder), "--model", "published", "--runs", 1000, "--threads", 1);
+        List<Object> sites =
+                List.of("assess", Examples.FARM, CommandBenchmark.sites(folder, 60), "--scale-with-area", "--out", out);
         // Java starts with a 64th of the machine's memory, and a third of that is for new objects.
         long heap =
                 ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getTotalMemorySize() / 64;
 
         compare("the quick compiler alone", "-XX:TieredStopAtLevel=4", plan);
         compare("the quick compiler alone", "-XX:TieredStopAtLevel=4", calendar);
+        compare("less inlining", "-XX:InlineSmallCode=2500", sites);
         compare("the serial collector", "-XX:-UseSerialGC -XX:+UseG1GC", plan);
         compare("a small heap to start with", "-Xms" + (heap >> 20) + "m -Xmn" + (heap >> 20) / 3 + "m", plan);
         compare(
