@@ -44,7 +44,7 @@ public final class Reviewer {
     private static final double HOT_C = 33;
     private static final double PRICE_STEP = 0.05;
     /**
-     * A better price draws a bolder plan, whose bad case needs more. So the rise that the held plan needs is raised
+     * A better price draws a bolder plan, whose bad case needs more. So the multiple that the held plan needs is raised
      * to this power, which was fitted so that the first search confirms it on about 7 random farms in 10.
      */
     private static final double BOLDER = 1.35;

@@ -14,7 +14,7 @@ final class Spacing {
 
     private Spacing() {}
 
-    /** Whether all its ponds, if it has several, hold the same schedule.crops() on the same dates. */
+    /** Whether all its ponds, if it has several, hold the same crops on the same dates. */
     static boolean together(Schedule schedule) {
         return schedule.crops().stream()
                 .collect(Collectors.groupingBy(

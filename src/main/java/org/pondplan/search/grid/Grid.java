@@ -103,10 +103,8 @@ public record Grid(List<Branch> branches, List<Integer> harvestDays, List<Cautio
                 notOffered.add(new Caution.NoPrice(Item.harvestOf(predator)));
             }
             Map<Choice, List<Double>> axes = new EnumMap<>(Choice.class);
-            for (Choice choice :
-                    Choice.OF_A_RECIPE) { // Only a fed pond can do without its fertiliser, so no other tries a day to
-                // stop
-                // it.
+            for (Choice choice : Choice.OF_A_RECIPE) {
+                // Only a fed pond can do without its fertiliser, so no other tries a day to stop it.
                 boolean idle = choice == Choice.FERTILISING_STOP_DAY
                         && feed == null
                         && choices.span(choice).isEmpty();
