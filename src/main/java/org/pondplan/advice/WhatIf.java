@@ -155,7 +155,7 @@ public final class WhatIf {
                 chosen,
                 List.of(),
                 null,
-                new Plan.Binding(List.copyOf(chosen.broken()), false),
+                new Plan.Binding(List.copyOf(chosen.broken()), false, 0),
                 cautions,
                 new Plan.Search(plan.seed(), SearchMethod.SOLVER, 0, 1),
                 null,

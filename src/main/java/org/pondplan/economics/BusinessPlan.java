@@ -40,7 +40,7 @@ public record BusinessPlan(Appraisal appraisal, double moneyNeeded, double ownFu
                 plan.appraisal,
                 plan.moneyNeeded,
                 plan.ownFunds,
-                Risk.across(farms, plan.accounts().funding(), plan.ownFunds, seed),
+                new Futures(farms, finance.years(), seed).risk(plan),
                 farms);
     }
 

@@ -50,9 +50,7 @@ public enum Verdict implements Keyed {
                 case CASH -> plan.canBePaidFor();
                 case REPAYMENT -> plan.risk().missedPayment() <= LIKELY_MISSED_PAYMENT;
                 case POOR_FARM -> annualProfit.p10() > 0;
-                case COVER ->
-                    plan.appraisal().tightestYear().isEmpty()
-                            || plan.appraisal().lowestDebtCover() >= LEAST_DEBT_COVER;
+                case COVER -> covered(plan);
                 case LOAN -> plan.risk().missedPayment() <= MOST_MISSED_PAYMENT;
             };
         }
@@ -71,6 +69,15 @@ public enum Verdict implements Keyed {
         return Arrays.stream(Test.values())
                 .filter(test -> !test.passes(plan, annualProfit))
                 .toList();
+    }
+
+    /** Whether a plan, as expected, would pass the tests {@link Test#OF_LOANS}. It works out no other risk. */
+    public static boolean repays(BusinessPlan plan, Futures futures) {
+        return covered(plan) && !futures.missesMoreThan(MOST_MISSED_PAYMENT, plan);
+    }
+
+    private static boolean covered(BusinessPlan plan) {
+        return plan.appraisal().tightestYear().isEmpty() || plan.appraisal().lowestDebtCover() >= LEAST_DEBT_COVER;
     }
 
     public static Verdict after(List<Test> failed) {

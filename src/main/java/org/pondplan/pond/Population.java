@@ -40,6 +40,7 @@ public final class Population {
     public final List<School> tilapia;
     public final Losses losses = new Losses();
 
+    private final School[] allTilapia;
     private final Crop crop;
     private final boolean everyFish;
     private final double screenG;
@@ -86,7 +87,8 @@ public final class Population {
         predators = school.apply(predatorKind);
         stocked = List.of(males, females, youngFemales);
         recruits = List.of(fry, recruitMales, recruitFemales);
-        tilapia = List.of(males, females, youngFemales, fry, recruitMales, recruitFemales);
+        allTilapia = new School[] {males, females, youngFemales, fry, recruitMales, recruitFemales};
+        tilapia = List.of(allTilapia);
     }
 
     /** Stocks the crop, with its females in the given school. */
@@ -233,7 +235,7 @@ public final class Population {
                 tally(females, youngFemales),
                 fryKept.plus(tally(recruitMales, recruitFemales)),
                 tally(predators),
-                classes(tilapiaEdgesG, males, females, youngFemales, fry, recruitMales, recruitFemales),
+                classes(tilapiaEdgesG, allTilapia),
                 classes(predatorEdgesG, predators),
                 balance,
                 taken);

@@ -43,7 +43,10 @@ final class Seine {
     private static double from(double weightG, List<School> schools, Removal removal) {
         double[] count = new double[1];
         double[] grams = new double[1];
-        schools.forEach(school -> school.tallyFrom(new double[] {weightG}, 0, count, grams));
+        double[] edge = {weightG};
+        for (int i = 0; i < schools.size(); i++) {
+            schools.get(i).tallyFrom(edge, 0, count, grams);
+        }
         return removal.measure() == Removal.Measure.KG_PER_HA ? grams[0] / 1000 : count[0];
     }
 }

@@ -37,6 +37,8 @@ public enum Limit implements Keyed {
     public static final List<Limit> SHARED =
             List.of(WORKING_CAPITAL, MARKET_KG_PER_MONTH, FINGERLINGS_PER_MONTH, FEED_KG, OWN_FUNDS);
 
+    public static final List<Limit> CASH = List.of(WORKING_CAPITAL, OWN_FUNDS);
+
     /** A level of the score counts so many times the one below it. */
     private static final double LEVEL = 1000;
 

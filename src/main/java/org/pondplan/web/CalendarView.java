@@ -55,7 +55,7 @@ final class CalendarView {
         ArrayNode crops = json.putArray("crops");
         for (Schedule.Stocking crop : schedule.crops()) {
             ObjectNode row = crops.addObject().put("letter", advice.letter(crop.recipe()));
-            row.putPOJO("stocked", advice.stockingDate(crop)).putPOJO("harvested", advice.harvestDate(crop));
+            row.putPOJO("stocked", advice.stockingDate(crop)).putPOJO("harvested", advice.harvestDates(crop));
         }
         Schedule.Money money = schedule.money();
         return money == null

@@ -14,7 +14,7 @@ import org.pondplan.Examples;
 /** Whole commands through the launcher, in turn with those of release 2, on release 2's templates. */
 final class CommandBenchmark implements Benchmarks.Part {
     private static final String RELEASE_2 = "9f00258";
-    private static final int ROUNDS = 3;
+    private static final int ROUNDS = 5;
 
     @Override
     public void run(Path folder) throws Exception {
@@ -63,13 +63,13 @@ final class CommandBenchmark implements Benchmarks.Part {
     }
 
     private static void compare(Path old, String label, Object... args) throws Exception {
-        List<Usage> before = new ArrayList<>();
-        List<Usage> now = new ArrayList<>();
-        for (int round = 0; round < ROUNDS; round++) {
-            before.add(Usage.through(old.resolve("pondplan"), args));
-            now.add(Usage.through(Usage.LAUNCHER, args));
-        }
-        Benchmarks.print("%s: %s", label, Usage.median(now).against(Usage.median(before)));
+        Benchmarks.print(
+                "%s: %s",
+                label,
+                Usage.inTurn(
+                        ROUNDS,
+                        () -> Usage.through(Usage.LAUNCHER, args),
+                        () -> Usage.through(old.resolve("pondplan"), args)));
     }
 
     /** Every price moves by itself, up to 30% either way, and one site in three has seasons. */

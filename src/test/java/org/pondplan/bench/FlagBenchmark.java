@@ -3,7 +3,6 @@ package org.pondplan.bench;
 import com.sun.management.OperatingSystemMXBean;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.pondplan.Examples;
 
@@ -37,12 +36,13 @@ final class FlagBenchmark implements Benchmarks.Part {
     }
 
     private static void compare(String label, String undoing, List<Object> args) throws Exception {
-        List<Usage> with = new ArrayList<>();
-        List<Usage> without = new ArrayList<>();
-        for (int round = 0; round < ROUNDS; round++) {
-            with.add(Usage.through(Usage.LAUNCHER, "", args));
-            without.add(Usage.through(Usage.LAUNCHER, undoing, args));
-        }
-        Benchmarks.print("%s, in %s: %s", label, args.get(0), Usage.median(with).against(Usage.median(without)));
+        Benchmarks.print(
+                "%s, in %s: %s",
+                label,
+                args.get(0),
+                Usage.inTurn(
+                        ROUNDS,
+                        () -> Usage.through(Usage.LAUNCHER, "", args),
+                        () -> Usage.through(Usage.LAUNCHER, undoing, args)));
     }
 }

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
@@ -37,7 +38,18 @@ record Usage(double seconds, double megabytes, String out) {
         return once(command);
     }
 
-    static Usage median(List<Usage> runs) {
+    /** Two commands in turn, since shared cores change speed from minute to minute: the first against the second. */
+    static String inTurn(int rounds, Callable<Usage> one, Callable<Usage> other) throws Exception {
+        List<Usage> ones = new ArrayList<>();
+        List<Usage> others = new ArrayList<>();
+        for (int round = 0; round < rounds; round++) {
+            ones.add(one.call());
+            others.add(other.call());
+        }
+        return median(ones).against(median(others));
+    }
+
+    private static Usage median(List<Usage> runs) {
         return runs.stream()
                 .sorted(Comparator.comparingDouble(Usage::seconds))
                 .toList()
@@ -77,7 +89,7 @@ record Usage(double seconds, double megabytes, String out) {
         }
     }
 
-    String against(Usage other) {
+    private String against(Usage other) {
         return String.format(
                 Locale.ROOT,
                 "%s against %s, or %.2f of the time and %.2f of the memory",

@@ -16,6 +16,7 @@ import org.pondplan.language.Text;
 import org.pondplan.report.PlanJson;
 import org.pondplan.report.PlanText;
 import org.pondplan.report.words.Advice;
+import org.pondplan.search.Seeds;
 import org.pondplan.search.plan.Plan;
 
 class LenderTest {
@@ -163,5 +164,19 @@ class LenderTest {
                         .mean())
                 .isCloseTo(0, within(1e-6));
         assertThat(budget.breakEvenHarvestKg()).isCloseTo(share * budget.harvestKg(), within(1e-6));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {300, 1500, 4000})
+    void theShortLoanTestCountsTheSameMissedPaymentsAsTheRisk(int loan) {
+        Plan plan = rich(160, "drawings_per_month: 400, investment_loan: {amount: " + loan + ", years: 2}");
+        BusinessPlan business = plan.best().business();
+        Futures futures = new Futures(
+                business.farms(), business.finance().years(), Seeds.from(1).risk());
+        double missed = business.risk().missedPayment();
+        double halfADraw = 0.5 / Risk.DRAWS;
+
+        assertThat(futures.missesMoreThan(missed - halfADraw, business)).isTrue();
+        assertThat(futures.missesMoreThan(missed + halfADraw, business)).isFalse();
     }
 }

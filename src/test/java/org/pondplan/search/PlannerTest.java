@@ -268,4 +268,19 @@ public class PlannerTest {
                         .recipe())
                 .isEqualTo(unfed.recipe());
     }
+
+    @Test
+    void aSitesPlanGivesALateStartOfFeedingTheRationOfItsOwnDay() {
+        Farm farm = Examples.farm("""
+        water: {temperature_c: 28}
+        choices: {tilapia_per_m2: 2, sex: male, predator: none, feed: bran, feeding_level: 1,
+                  feed_start_day: 60, manure_kg_ha_week: 400, harvest_day: 180}
+        """);
+        Plan plan = Planner.ofManySites(1)
+                .plan(Examples.site(farm, Examples.prices()), SearchMethod.SOLVER, Progress.NONE)
+                .brief();
+
+        // The table gives 11% below 25 g, and 9% from 50 g.
+        assertThat(new Advice(plan).inBrief(plan.best()).english()).contains("at 9% of the fish's weight");
+    }
 }

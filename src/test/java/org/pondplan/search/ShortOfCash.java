@@ -3,7 +3,6 @@ package org.pondplan.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.pondplan.Examples;
 import org.pondplan.farm.Farm;
@@ -73,15 +72,7 @@ public record ShortOfCash(String farm, PriceTable prices) {
         return choices.stream()
                 .map(choice -> plan(choice).closest().score())
                 .filter(Score::feasible)
-                // Each search measures the extras against the sales of its own leader.
-                .mapToDouble(narrow -> !wide.feasible()
-                        ? 1
-                        : DoubleStream.of(narrow.sales(), wide.sales())
-                                .map(sales -> (narrow.against(sales).value()
-                                                - wide.against(sales).value())
-                                        / wide.sales())
-                                .min()
-                                .orElseThrow())
+                .mapToDouble(narrow -> Case.gain(narrow, wide))
                 .reduce(0, Math::max);
     }
 }

@@ -5,6 +5,7 @@ import java.util.function.DoublePredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pondplan.economics.BusinessPlan;
+import org.pondplan.economics.Futures;
 import org.pondplan.economics.Verdict;
 import org.pondplan.economics.ledger.Category;
 import org.pondplan.economics.ledger.Ledger;
@@ -91,11 +92,11 @@ public final class HeldPlan {
     }
 
     List<Verdict.Test> failedTests() {
-        return failedWith(site.farm.finance());
+        return failed(new Case(site.farm.finance(), candidate), true);
     }
 
-    List<Verdict.Test> failedWith(Finance finance) {
-        return failed(new Case(finance, candidate), true);
+    Futures futures() {
+        return new Futures(candidate.farms(), site.farm.finance().years(), riskSeed);
     }
 
     BusinessPlan expected(Finance finance) {

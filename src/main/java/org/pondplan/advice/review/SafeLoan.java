@@ -10,6 +10,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pondplan.economics.BusinessPlan;
 import org.pondplan.economics.CashBook;
+import org.pondplan.economics.Futures;
 import org.pondplan.economics.Verdict;
 import org.pondplan.farm.Finance;
 import org.pondplan.farm.Loan;
@@ -84,7 +85,8 @@ record SafeLoan(Plan plan, Function<Site, Plan> planning) {
                 falling,
                 amount -> held.expected(borrowing.apply(amount)).appraisal().lowestDebtCover()
                         >= Verdict.LEAST_DEBT_COVER);
-        DoublePredicate safe = amount -> passes(held.failedWith(borrowing.apply(amount)));
+        Futures futures = held.futures();
+        DoublePredicate safe = amount -> Verdict.repays(held.expected(borrowing.apply(amount)), futures);
         int top = covered == null ? falling.size() : falling.indexOf(covered);
         for (int from = top, to = top;
                 from < falling.size();

@@ -86,7 +86,7 @@ public final class OwnPlan {
                 own,
                 List.of(),
                 null,
-                new Plan.Binding(List.copyOf(own.broken()), false),
+                new Plan.Binding(List.copyOf(own.broken()), false, 0),
                 cautions,
                 new Plan.Search(seed, SearchMethod.SOLVER, 0, 1),
                 null,

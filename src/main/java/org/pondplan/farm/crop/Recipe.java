@@ -114,6 +114,10 @@ public record Recipe(
         return extras;
     }
 
+    public boolean soldWhole() {
+        return get(Choice.FIRST_HARVEST_DAY) == 0;
+    }
+
     /** Its first harvest, if it has one. */
     public List<Removal> removals() {
         int day = (int) get(Choice.FIRST_HARVEST_DAY);

@@ -120,7 +120,7 @@ final class CalendarSheet {
                 .amount(say("Tilapia"), Schedule.Stocking::tilapia)
                 .amount(say("Predators"), Schedule.Stocking::predators)
                 .amount(say("Feed, kg"), Schedule.Stocking::feedKg)
-                .words(say("Harvest"), advice::harvestDate)
+                .words(say("Harvest"), advice::harvestDates)
                 .amount(say("Day"), Schedule.Stocking::harvestDay)
                 .amount(say("Fish, g"), Schedule.Stocking::fishWeightG)
                 .amount(say("Sold, kg"), crop -> crop.soldKg().mean())

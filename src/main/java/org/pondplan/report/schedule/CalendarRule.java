@@ -9,7 +9,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.pondplan.farm.term.Year;
 import org.pondplan.language.Numbers;
 import org.pondplan.language.Text;
@@ -42,7 +41,7 @@ public record CalendarRule(String key, Text title, Text sentence, List<Limit> li
                     say("A pond dries after each harvest, before it is stocked again."),
                     List.of()));
         }
-        List<Limit> cash = Stream.of(Limit.WORKING_CAPITAL, Limit.OWN_FUNDS)
+        List<Limit> cash = Limit.CASH.stream()
                 .filter(site.allowance::holds)
                 .sorted(Comparator.comparingDouble(site.allowance::most))
                 .toList();

@@ -13,7 +13,6 @@ import org.pondplan.farm.Caution;
 import org.pondplan.farm.Operations;
 import org.pondplan.farm.Pond;
 import org.pondplan.farm.crop.Recipe;
-import org.pondplan.farm.key.Choice;
 import org.pondplan.farm.term.Item;
 import org.pondplan.farm.term.Year;
 import org.pondplan.language.Numbers;
@@ -138,10 +137,15 @@ public record ScheduleAdvice(Schedule schedule) {
         Areas each = areas.forInputs();
         List<Text> sentences = new ArrayList<>(List.of(Text.of(Advice.recipe(recipe, areas), ".")));
         if (recipe.feed() != null) {
+            int stockedOn = schedule.crops().stream()
+                    .filter(crop -> crop.recipe().equals(recipe))
+                    .mapToInt(Schedule.Stocking::stockedOn)
+                    .min()
+                    .orElseThrow();
             sentences.add(say(
                     "Feed {0} a week, from {1}% of the fish's weight a day.",
                     Advice.days(operations.feedingDaysPerWeek()),
-                    Figures.significant(recipe.feeding(operations).ration().pctAt(weightAtFirstFeed(recipe)), 2)));
+                    Figures.significant(schedule.site().firstRationPct(recipe, stockedOn), 2)));
         }
         Map<Item, Double> weekly = schedule.site().tariff.kgHaWeek(recipe);
         if (!weekly.isEmpty()) {
@@ -159,8 +163,10 @@ public record ScheduleAdvice(Schedule schedule) {
         return new PlanDates(schedule.startMonth()).date(crop.stockedOn());
     }
 
-    public Text harvestDate(Schedule.Stocking crop) {
-        return new PlanDates(schedule.startMonth()).date(crop.harvestedOn());
+    /** Two, for a crop that is sold in parts. */
+    public Text harvestDates(Schedule.Stocking crop) {
+        PlanDates dates = new PlanDates(schedule.startMonth());
+        return crop.sales().stream().map(sale -> dates.date(sale.day())).collect(Text.joining(", "));
     }
 
     /** A label, and a cell for each month of one of the calendar's years. */
@@ -216,16 +222,5 @@ public record ScheduleAdvice(Schedule schedule) {
         }
         cautions.addAll(schedule.cautions());
         return cautions;
-    }
-
-    private double weightAtFirstFeed(Recipe recipe) {
-        return schedule.crops().stream()
-                .filter(crop -> crop.recipe().equals(recipe))
-                .limit(1)
-                .flatMap(crop -> crop.course().months().stream())
-                .filter(month -> month.day() <= recipe.get(Choice.FEED_START_DAY)
-                        && month.stocked().count() > 0)
-                .mapToDouble(month -> month.stocked().meanWeightG())
-                .reduce(recipe.stockingWeightG(), (earlier, later) -> later);
     }
 }

@@ -80,7 +80,7 @@ public final class ScheduleText {
                             advice.letter(crop.recipe()),
                             advice.stockingDate(crop),
                             whole(crop.tilapia()))
-                    .more(advice.harvestDate(crop), crop.harvestDay(), whole(crop.fishWeightG()))
+                    .more(advice.harvestDates(crop), crop.harvestDay(), whole(crop.fishWeightG()))
                     .more(
                             whole(crop.soldKg().mean()),
                             Figures.range(crop.soldKg()),

@@ -29,7 +29,6 @@ import org.pondplan.language.Numbers;
 import org.pondplan.language.Text;
 import org.pondplan.pond.Constant;
 import org.pondplan.pond.Constants;
-import org.pondplan.search.Site;
 import org.pondplan.search.appraisal.Candidate;
 import org.pondplan.search.plan.OwnPlanCheck;
 import org.pondplan.search.plan.Plan;
@@ -169,11 +168,8 @@ public record Advice(Plan plan) {
     }
 
     public List<Step> steps(Recommendation best) {
-        Site site = plan.site();
         Text nothing = say("Nothing. The figures below show what the least costly attempt would lose.");
-        return plan.grows()
-                ? new PlanSteps(plan.farm(), site.tariff, best, site.seasonal()).all()
-                : List.of(new Step(say("verb|Stock"), nothing));
+        return plan.grows() ? new PlanSteps(plan.site(), best).all() : List.of(new Step(say("verb|Stock"), nothing));
     }
 
     /** The steps as one paragraph for a field worker, without the water. */

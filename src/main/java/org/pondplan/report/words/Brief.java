@@ -10,6 +10,7 @@ import org.pondplan.farm.Caution;
 import org.pondplan.language.Text;
 import org.pondplan.pond.Range;
 import org.pondplan.report.format.Columns;
+import org.pondplan.search.Score;
 import org.pondplan.search.appraisal.Candidate;
 import org.pondplan.search.plan.Plan;
 import org.pondplan.search.plan.Recommendation;
@@ -94,8 +95,17 @@ public record Brief(Plan plan) {
                             Figures.about(budget.grossSales() / budget.soldKg()))));
         }
         lines.add(new Line(
-                say("Money needed to start"), Figures.money(best.business().moneyNeeded(), sign), Text.NONE));
+                say("Money needed to start"), Figures.money(best.business().moneyNeeded(), sign), moreCash()));
         return lines;
+    }
+
+    /** What a shortage of cash costs, if that is notable and a plan with more would pay. */
+    private Text moreCash() {
+        double gain = plan.binding().costOfCash();
+        Score score = plan.closest().score();
+        return gain > Score.EXTRA_SHARE * score.sales() && score.profit() + gain > 0
+                ? say("more cash could add about {0} a year", Figures.amount(gain))
+                : Text.NONE;
     }
 
     /** What the farmer's experience is taken to bring, where the harvest rests on nothing else. */

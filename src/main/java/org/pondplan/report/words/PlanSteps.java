@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.pondplan.economics.ledger.BudgetLine;
-import org.pondplan.economics.ledger.Tariff;
 import org.pondplan.farm.Farm;
 import org.pondplan.farm.WaterUse;
 import org.pondplan.farm.crop.Crop;
@@ -36,11 +35,12 @@ import org.pondplan.pond.Range;
 import org.pondplan.pond.Tally;
 import org.pondplan.report.words.Advice.Step;
 import org.pondplan.search.Rotation;
+import org.pondplan.search.Site;
 import org.pondplan.search.appraisal.Candidate;
 import org.pondplan.search.plan.Recommendation;
 
 /** What to do in a cycle, from liming to starting again.  */
-record PlanSteps(Farm farm, Tariff tariff, Recommendation best, boolean seasonal) {
+record PlanSteps(Site site, Recommendation best) {
 
     List<Step> all() {
         Candidate chosen = best.candidate();
@@ -49,7 +49,7 @@ record PlanSteps(Farm farm, Tariff tariff, Recommendation best, boolean seasonal
         best.business().budget().lines().stream()
                 .filter(line -> line.price().item() == Item.LIME)
                 .forEach(lime -> steps.put(say("verb|Lime"), say("{0} kg before filling.", rough(lime.quantity()))));
-        if (farm.water().enclosure() != Enclosure.CAGE) {
+        if (farm().water().enclosure() != Enclosure.CAGE) {
             steps.put(say("verb|Water"), water(chosen));
         }
         steps.put(say("verb|Stock"), stocking(recipe));
@@ -57,21 +57,14 @@ record PlanSteps(Farm farm, Tariff tariff, Recommendation best, boolean seasonal
             steps.put(Figures.label(recipe.predator().key()), whyPredator(chosen.harvest(), best.withoutPredator()));
         }
         steps.put(say("verb|Feed"), feeding(chosen));
-        Map<Item, Double> weekly = tariff.kgHaWeek(recipe);
+        Map<Item, Double> weekly = site.tariff.kgHaWeek(recipe);
         if (!weekly.isEmpty()) {
             steps.put(say("verb|Fertilise"), fertilising(chosen, weekly));
         }
         for (Harvest part : chosen.harvest().taken()) {
-            steps.put(
-                    say("First harvest"),
-                    say(
-                            "On day {0}, net the largest {1} of the tilapia: about {2} kg, of {3} g.",
-                            part.day(),
-                            Figures.percent(recipe.get(Choice.FIRST_HARVEST_PCT) / 100),
-                            about(part.all().kg() * farm.areaHa()),
-                            about(part.all().meanWeightG())));
+            steps.put(say("First harvest"), firstHarvest(recipe, part));
         }
-        Range kg = chosen.harvestKgHa().times(farm.areaHa());
+        Range kg = chosen.harvestKgHa().times(farm().areaHa());
         Text phrase = chosen.harvest().taken().isEmpty()
                 ? say("On day {0}: about {1} kg ({2} to {3}), {4}.")
                 : say("On day {0}, the rest, {4}. Both harvests give about {1} kg ({2} to {3}).");
@@ -83,8 +76,8 @@ record PlanSteps(Farm farm, Tariff tariff, Recommendation best, boolean seasonal
                 catchOf(chosen.harvest(), recipe));
         steps.put(
                 say("verb|Harvest"),
-                chosen.crops().size() == 1 || !seasonal ? harvest : say("{0} This is the first crop.", harvest));
-        boolean dated = seasonal && chosen.rotation().yearly();
+                chosen.crops().size() == 1 || !site.seasonal() ? harvest : say("{0} This is the first crop.", harvest));
+        boolean dated = site.seasonal() && chosen.rotation().yearly();
         if (dated) {
             IntStream.range(0, chosen.crops().size()).forEach(i -> steps.put(say("Crop {0}", i + 1), dates(chosen, i)));
         }
@@ -92,28 +85,39 @@ record PlanSteps(Farm farm, Tariff tariff, Recommendation best, boolean seasonal
         return Advice.Step.of(steps);
     }
 
+    private Text firstHarvest(Recipe recipe, Harvest part) {
+        return say(
+                "On day {0}, net the largest {1} of the tilapia: about {2} fish of"
+                        + " {3} g, or {4} kg. That brings in cash for the rest of the crop.",
+                part.day(),
+                Figures.percent(recipe.get(Choice.FIRST_HARVEST_PCT) / 100),
+                about(part.all().count() * farm().areaHa()),
+                about(part.all().meanWeightG()),
+                about(part.all().kg() * farm().areaHa()));
+    }
+
     private Text water(Candidate chosen) {
-        WaterUse use = farm.operations().waterUse();
+        WaterUse use = farm().operations().waterUse();
         Text crop = say(
                 "{0} m3 to fill to {1} m, and {2} m3 to make up for losing {3} mm a day.",
-                about(use.fillingM3(farm.areaM2())),
+                about(use.fillingM3(farm().areaM2())),
                 Numbers.plain(use.depthM()),
-                about(use.lossesM3(farm.areaM2(), chosen.harvestDay())),
+                about(use.lossesM3(farm().areaM2(), chosen.harvestDay())),
                 Numbers.plain(use.lossMmDay()));
         Text changed = say(
                 "Change {0}% a day: {1} m3 more.",
-                Numbers.plain(use.exchangePctDay()), about(use.exchangeM3(farm.areaM2(), chosen.harvestDay())));
+                Numbers.plain(use.exchangePctDay()), about(use.exchangeM3(farm().areaM2(), chosen.harvestDay())));
         Text year = say("In all, {0} m3 a year.", about(chosen.ledger().waterM3PerYear()));
         return sentences(crop, use.exchangePctDay() > 0 ? changed : Text.NONE, year);
     }
 
     private Text fertilising(Candidate chosen, Map<Item, Double> weekly) {
         int days = chosen.recipe().fertilisedDays(chosen.harvestDay());
-        Text each = Advice.materials(weekly, farm.areaHa());
+        Text each = Advice.materials(weekly, farm().areaHa());
         Text dose = days < chosen.harvestDay()
                 ? say("Each week until day {0}: {1}.", days, each)
                 : say("Each week: {0}.", each);
-        double haWeeks = farm.areaHa() * tariff.fertilisedWeeks(chosen.recipe(), chosen.harvestDay());
+        double haWeeks = farm().areaHa() * site.tariff.fertilisedWeeks(chosen.recipe(), chosen.harvestDay());
         List<Text> bags = best.business().budget().lines().stream()
                 .map(BudgetLine::price)
                 .filter(price ->
@@ -121,7 +125,7 @@ record PlanSteps(Farm farm, Tariff tariff, Recommendation best, boolean seasonal
                 .map(price -> bags(price, weekly.getOrDefault(price.item(), 0.0) * haWeeks))
                 .toList();
         Text buy = bags.isEmpty() ? Text.NONE : say("Buy for a cycle: {0}.", Text.join(", ", bags));
-        return sentences(dose, Advice.priming(tariff, chosen.recipe()), buy);
+        return sentences(dose, Advice.priming(site.tariff, chosen.recipe()), buy);
     }
 
     private static Text bags(Price price, double kg) {
@@ -131,7 +135,7 @@ record PlanSteps(Farm farm, Tariff tariff, Recommendation best, boolean seasonal
     }
 
     private Text whyPredator(Harvest with, Harvest without) {
-        Text sold = about(farm.areaHa()
+        Text sold = about(farm().areaHa()
                 * with.whole().predatorClasses().stream().mapToDouble(Tally::kg).sum());
         double young = without.measure(Measurement.RECRUIT_SHARE_PCT);
         double left = with.measure(Measurement.RECRUIT_SHARE_PCT);
@@ -150,7 +154,7 @@ record PlanSteps(Farm farm, Tariff tariff, Recommendation best, boolean seasonal
         Text often = Numbers.counted(shown, say("{0} cycle", perYear), say("{0} cycles", perYear));
         Text every = say("Every {0} days, which is {1} a year.", whole(Year.DAYS / cycles), often);
         DoubleSummaryStatistics kg = chosen.crops().get(0).seasons().stream()
-                .mapToDouble(harvest -> harvest.yieldKg() * farm.areaHa())
+                .mapToDouble(harvest -> harvest.yieldKg() * farm().areaHa())
                 .summaryStatistics();
         Text least = about(kg.getMin());
         Text most = about(kg.getMax());
@@ -166,24 +170,24 @@ record PlanSteps(Farm farm, Tariff tariff, Recommendation best, boolean seasonal
                 PlanDates.yearly(crop.planting().stockedOn()),
                 PlanDates.yearly(crop.planting().harvestedOn()),
                 Advice.days(crop.planting().harvestDay()),
-                about(crop.harvestKgHa().mean() * farm.areaHa()),
+                about(crop.harvestKgHa().mean() * farm().areaHa()),
                 about(crop.harvest().stocked().meanWeightG()));
     }
 
     private Text calendar(Rotation rotation) {
         Text repeat = say("On the same dates every year.");
-        return rotation.longestGap() > farm.operations().idleDays() + Year.DAYS_PER_MONTH
+        return rotation.longestGap() > farm().operations().idleDays() + Year.DAYS_PER_MONTH
                 ? sentences(repeat, say("The ponds lie empty for up to {0} days.", rotation.longestGap()))
                 : repeat;
     }
 
     private Text stocking(Recipe recipe) {
         Text tilapia = Text.of(
-                Advice.tilapia(recipe, farm.areaM2()), " (", Areas.of(farm).density(recipe.tilapiaPerM2()), ")");
+                Advice.tilapia(recipe, farm().areaM2()), " (", Areas.of(farm()).density(recipe.tilapiaPerM2()), ")");
         return Text.of(
                 recipe.predator() == Predator.NONE
                         ? tilapia
-                        : say("{0} and {1}", tilapia, Advice.predators(recipe, farm.areaHa())),
+                        : say("{0} and {1}", tilapia, Advice.predators(recipe, farm().areaHa())),
                 ".");
     }
 
@@ -193,14 +197,12 @@ record PlanSteps(Farm farm, Tariff tariff, Recommendation best, boolean seasonal
             return say("Nothing: the fish live on the pond's natural food.");
         }
         Crop.Feeding feeding = chosen.crop().feeding();
-        double startG = best.daily().size() > feeding.startDay() && feeding.startDay() > 0
-                ? best.daily().get(feeding.startDay()).stocked().meanWeightG()
-                : chosen.recipe().stockingWeightG();
-        double first = feeding.ration().pctAt(startG);
+        double first =
+                site.firstRationPct(chosen.recipe(), chosen.rotation().first().stockedOn());
         double last = feeding.ration().pctAt(chosen.harvest().stocked().meanWeightG());
         Text name = Figures.feed(feed.name()).capitalised();
         Text days = Advice.days(feeding.daysPerWeek());
-        Text kg = about(chosen.harvest().feedKg() * farm.areaHa());
+        Text kg = about(chosen.harvest().feedKg() * farm().areaHa());
         Text ration = last == first
                 ? say(
                         "{0}, {1} a week, at {2}% of the fish's weight a day: {3} kg in a cycle.",
@@ -240,5 +242,9 @@ record PlanSteps(Farm farm, Tariff tariff, Recommendation best, boolean seasonal
         return young >= 0.5
                 ? say("with {0} and {1}% young fish (born in the pond) by weight", Text.join(", ", fish), whole(young))
                 : say("with {0}", Text.join(", ", fish));
+    }
+
+    private Farm farm() {
+        return site.farm;
     }
 }

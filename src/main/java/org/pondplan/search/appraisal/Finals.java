@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.pondplan.economics.Verdict;
 import org.pondplan.farm.crop.Recipe;
 import org.pondplan.search.Allowance;
 import org.pondplan.search.Limit;
@@ -66,9 +67,35 @@ public final class Finals {
                 .distinct()
                 .limit(heat ? Long.MAX_VALUE : 1)
                 .toList();
-        return best(
+        return safer(best(
                 finalists,
-                Stream.concat(finer.stream(), ranking.stream().skip(OVERALL)).toList());
+                Stream.concat(finer.stream(), ranking.stream().skip(OVERALL)).toList()));
+    }
+
+    /**
+     * An early sale is uncertain, and a lender cannot wait on it. So a crop is sold whole if that has a better
+     * verdict.
+     */
+    private Candidate safer(Candidate best) {
+        List<Score> whole = shortlist.ranking().stream()
+                .filter(score -> score.recipe().soldWhole())
+                .toList();
+        if (best.recipe().soldWhole()
+                || whole.isEmpty()
+                || shortlist.site.farm.finance().borrowed() == 0) {
+            return best;
+        }
+        List<Verdict.Test> failed = failed(best);
+        Candidate other = Collections.disjoint(failed, Verdict.Test.OF_LOANS) ? best : first(whole);
+        boolean safer = other.recipe().soldWhole()
+                && other.score().asLawfulAs(best.score())
+                && !Verdict.after(failed).atLeast(Verdict.after(failed(other)));
+        return safer ? other : best;
+    }
+
+    private List<Verdict.Test> failed(Candidate plan) {
+        return Verdict.failed(
+                plan.business(shortlist.site.farm.finance(), shortlist.library.seeds.risk()), plan.annualProfit());
     }
 
     private List<Score> finer(Stream<Score> estimates) {

@@ -74,23 +74,26 @@ final class CropTable {
                 figures[before][figure][day], figures[(before + 1) % figures.length][figure][day], stocking - before);
     }
 
-    /** The same on every harvest day. */
-    double[] byDay(int figure, double stocking) {
-        int before = (int) stocking;
-        double[] row = figures[before][figure].clone();
-        double[] next = figures[(before + 1) % figures.length][figure];
+    /** The same on every harvest day, written into a row. */
+    double[] byDay(int figure, double stocking, double[] row) {
+        int place = (int) stocking;
+        double[] before = figures[place][figure];
+        double[] next = figures[(place + 1) % figures.length][figure];
         for (int day = 0; day < row.length; day++) {
-            row[day] = between(row[day], next[day], stocking - before);
+            row[day] = between(before[day], next[day], stocking - place);
         }
         return row;
     }
 
     /** Its sales less its own costs, if each harvest day falls in these months from 0. */
     double[] margins(double stocking, int[] months) {
-        double[] row = byDay(COSTS, stocking);
-        double[] steady = byDay(netSales, stocking);
+        double[] row = byDay(COSTS, stocking, new double[months.length]);
+        int place = (int) stocking;
+        double[][] before = figures[place];
+        double[][] next = figures[(place + 1) % figures.length];
         for (int day = 0; day < row.length; day++) {
-            row[day] = (priceMonths == 1 ? steady[day] : get(netSales + months[day], stocking, day)) - row[day];
+            int sales = netSales + (priceMonths == 1 ? 0 : months[day]);
+            row[day] = between(before[sales][day], next[sales][day], stocking - place) - row[day];
         }
         return row;
     }

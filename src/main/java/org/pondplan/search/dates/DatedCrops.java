@@ -47,13 +47,15 @@ public final class DatedCrops {
         weeks = dates.stockingPlaces.length;
         margins = new double[weeks][];
         cash = new double[weeks][];
-        breaches = new double[weeks][dates.days.size()];
+        breaches = new double[weeks][];
+        double[] reached = new double[dates.days.size()];
         for (int week = 0; week < weeks; week++) {
             margins[week] = table.margins(dates.stockingPlaces[week], dates.saleMonths[week]);
-            cash[week] = table.byDay(CropTable.CASH, dates.stockingPlaces[week]);
+            cash[week] = table.byDay(CropTable.CASH, dates.stockingPlaces[week], new double[reached.length]);
+            breaches[week] = new double[reached.length];
             for (int at = 0; at < dates.limits.size(); at++) {
                 Limit limit = dates.limits.get(at);
-                double[] reached = table.byDay(CropTable.LIMITS + at, dates.stockingPlaces[week]);
+                table.byDay(CropTable.LIMITS + at, dates.stockingPlaces[week], reached);
                 for (int day = 0; day < reached.length; day++) {
                     double excess = limit.excess(reached[day], dates.allowed[week][at][day]);
                     if (excess > 0) {

@@ -41,7 +41,7 @@ public final class CropLibrary {
 
     private record Key(Simulator simulator, Crop crop, Grading grading, Precision precision, Case which) {}
 
-    private final Seeds seeds;
+    public final Seeds seeds;
 
     /** In the order of last use. */
     private final Map<Key, List<Harvest>> kept = new LinkedHashMap<>(16, 0.75f, true);

@@ -8,7 +8,7 @@ public enum Precision {
     /** The middling farm alone, which is enough to find the hills. */
     ROUGH(new Resolution.Sample(8, 30), 2, 4, 30),
     /** Four unlike farms, on which the hills are climbed. */
-    CLOSE(new Resolution.Sample(16, 15), 3, 2, 30),
+    CLOSE(new Resolution.Sample(8, 15), 3, 2, 30),
     /** Eight farms, whose mean is within about 2% of that of all farms. The dates are settled on these. */
     FINE(new Resolution.Sample(16, 10), 6, 1, 10);
 

@@ -61,13 +61,16 @@ public final class Found {
     /** Any fussier plan that earns more, and then the best plan of each other kind. */
     private List<Candidate> alternatives(Candidate chosen) {
         Score own = chosen.score().under(shortlist.allowance);
-        Score estimate = shortlist.best();
+        // A plan that gave way for its verdict may lie above the chosen one.
+        Score estimate = shortlist.ranking().stream()
+                .filter(score -> score.recipe().soldWhole() || !chosen.recipe().soldWhole())
+                .findFirst()
+                .orElseThrow();
         List<Score> fussier = shortlist.ranking().stream()
                 .filter(score -> score.asLawfulAs(own)
                         && score.recipe().extras() > own.recipe().extras()
                         && score.earning() > estimate.earning())
-                .max(Comparator.comparingDouble(Score::earning))
-                .stream()
+                .sorted(Comparator.comparingDouble(score -> -score.earning()))
                 .toList();
         shortlist.addEachKind();
         Map<Recipe.Kind, List<Score>> byKind = shortlist.ranking().stream()
@@ -77,7 +80,7 @@ public final class Found {
         Finals finals = new Finals(shortlist, appraiser);
         Stream<Candidate> richer = Stream.of(fussier)
                 .filter(found -> !found.isEmpty())
-                .map(found -> finals.first(found))
+                .map(finals::first)
                 .filter(other -> other.score().earning() > own.earning());
         Stream<Candidate> kinds = byKind.values().parallelStream().map(finals::first).toList().stream()
                 .sorted(Comparator.comparingDouble(other -> -other.score().earning()));

@@ -2,6 +2,7 @@ package org.pondplan.search.plan;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -48,8 +49,11 @@ public record Plan(
         Review review) {
     private static final double NOTABLE_SHARE = 0.02;
 
-    /** The limits that cost profit or that no candidate meets, and whether a better plan could not be paid for. */
-    public record Binding(List<Limit> limits, boolean funds) {}
+    /**
+     * The limits that cost profit or that no candidate meets, whether a better plan could not be paid for, and the
+     * profit a year that more cash would add.
+     */
+    public record Binding(List<Limit> limits, boolean funds, double costOfCash) {}
 
     /**
      * How it was found: {@code scored} recipes were simulated, out of so many candidates. None are when it is the
@@ -62,10 +66,10 @@ public record Plan(
             Grid grid,
             Candidate closest,
             @Nullable Recommendation best,
-            Set<Limit> ruledOutBetter,
+            Map<Limit, Double> costs,
             Search search) {
         List<Caution> cautions = new ArrayList<>(grid.notOffered());
-        Set<Limit> limits = new TreeSet<>(best == null ? closest.broken() : ruledOutBetter);
+        Set<Limit> limits = new TreeSet<>(best == null ? closest.broken() : costs.keySet());
         limits.removeIf(limit -> !limit.firm());
         if (best != null) {
             cautions.addAll(Cautions.of(best, site, Cautions.edges(best.candidate(), grid)));
@@ -86,7 +90,12 @@ public record Plan(
                 limits.add(Limit.MIN_FISH_WEIGHT_G);
             }
         }
-        Binding binding = new Binding(List.copyOf(limits), best != null && ruledOutBetter.contains(Limit.OWN_FUNDS));
+        Binding binding = new Binding(
+                List.copyOf(limits),
+                best != null && costs.containsKey(Limit.OWN_FUNDS),
+                Limit.CASH.stream()
+                        .mapToDouble(cash -> costs.getOrDefault(cash, 0.0))
+                        .reduce(0, Math::max));
         return new Plan(
                 site, best, closest, List.of(), null, binding, List.copyOf(cautions), search, null, null, Review.NONE);
     }

@@ -1,17 +1,10 @@
 package org.pondplan.search.plan;
 
-import java.util.Collections;
-import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
 import org.pondplan.economics.BusinessPlan;
-import org.pondplan.economics.Verdict;
-import org.pondplan.farm.key.Choice;
 import org.pondplan.search.Limit;
 import org.pondplan.search.Progress;
-import org.pondplan.search.Score;
 import org.pondplan.search.SearchMethod;
-import org.pondplan.search.Seeds;
 import org.pondplan.search.Site;
 import org.pondplan.search.appraisal.Appraiser;
 import org.pondplan.search.appraisal.Candidate;
@@ -60,38 +53,11 @@ public final class Planner {
         }
 
         // 4: its accounts, its risk and its verdict.
-        Recommendation best = chosen.broken().isEmpty() ? safer(appraised(chosen, site), shortlist, appraiser) : null;
-        chosen = best == null ? chosen : best.candidate();
+        Recommendation best = chosen.broken().isEmpty() ? Recommendation.of(chosen, site, library.seeds.risk()) : null;
         long scored = method == SearchMethod.EXHAUSTIVE ? grid.size() : shortlist.scored();
         Plan plan = Plan.of(
-                site,
-                grid,
-                chosen,
-                best,
-                shortlist.binding().keySet(),
-                new Plan.Search(seed, method, scored, grid.size()));
+                site, grid, chosen, best, shortlist.binding(), new Plan.Search(seed, method, scored, grid.size()));
         progress.reached(1);
         return new Found(plan, shortlist, appraiser);
-    }
-
-    private Recommendation appraised(Candidate candidate, Site site) {
-        return Recommendation.of(candidate, site, Seeds.from(seed).risk());
-    }
-
-    /**
-     * An early sale is uncertain, and a lender cannot wait on it. So a crop is sold whole if that has a better
-     * verdict.
-     */
-    private Recommendation safer(Recommendation best, Shortlist shortlist, Appraiser appraiser) {
-        Predicate<Score> whole = score -> score.recipe().get(Choice.FIRST_HARVEST_DAY) == 0;
-        List<Score> others = shortlist.ranking().stream().filter(whole).toList();
-        if (whole.test(best.candidate().score())
-                || others.isEmpty()
-                || Collections.disjoint(best.failedTests(), Verdict.Test.OF_LOANS)) {
-            return best;
-        }
-        Recommendation other = appraised(new Finals(shortlist, appraiser).first(others), shortlist.site);
-        boolean better = !Verdict.after(best.failedTests()).atLeast(Verdict.after(other.failedTests()));
-        return better && other.candidate().score().asLawfulAs(best.candidate().score()) ? other : best;
     }
 }

@@ -57,7 +57,8 @@ final class Obstacles {
     static List<Schedule.Binding> binding(Shortlist shortlist) {
         return shortlist.binding().entrySet().stream()
                 .map(each -> new Schedule.Binding(each.getKey(), each.getValue()))
-                .filter(binding -> binding.gain() > 0)
+                .filter(binding ->
+                        binding.gain() > Shortlist.NOTABLE * shortlist.best().sales())
                 .sorted(DEAREST_FIRST)
                 .toList();
     }

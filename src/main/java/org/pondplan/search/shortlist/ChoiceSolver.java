@@ -30,6 +30,7 @@ import org.optaplanner.core.config.localsearch.decider.acceptor.AcceptorType;
 import org.optaplanner.core.config.localsearch.decider.acceptor.LocalSearchAcceptorConfig;
 import org.optaplanner.core.config.localsearch.decider.forager.LocalSearchForagerConfig;
 import org.optaplanner.core.config.localsearch.decider.forager.LocalSearchPickEarlyType;
+import org.optaplanner.core.config.phase.PhaseConfig;
 import org.optaplanner.core.config.solver.SolverConfig;
 import org.optaplanner.core.config.solver.termination.TerminationConfig;
 import org.optaplanner.core.impl.heuristic.selector.common.decorator.SelectionFilter;
@@ -41,7 +42,9 @@ import org.optaplanner.core.impl.heuristic.selector.move.generic.ChangeMove;
  * them to be.
  */
 public enum ChoiceSolver {
-    /** Climbs one choice at a time. */
+    /** Changes one choice at a time: in leaps for as long as they gain, and then in steps. */
+    FROM_AFAR,
+    /** In steps alone. */
     QUICK,
     /** Also changes two at once: more fish want more food, and leave less cash for it. */
     THOROUGH;
@@ -86,22 +89,35 @@ public enum ChoiceSolver {
 
     @SuppressWarnings("rawtypes") // OptaPlanner's own lists are raw.
     private SolverConfig config() {
-        List<MoveSelectorConfig> moves = new ArrayList<>(List.of(change(Leap.class), change(Step.class)));
-        if (this != QUICK) {
-            moves.addAll(List.of(stepAnd(change(Step.class)), stepAnd(change(Stride.class)), change(Stride.class)));
-        }
+        List<PhaseConfig> phases = switch (this) {
+            case FROM_AFAR -> List.of(climb(change(Leap.class)), climb(change(Step.class)));
+            case QUICK -> List.of(climb(change(Step.class)));
+            case THOROUGH ->
+                List.of(climb(
+                        change(Step.class),
+                        change(Leap.class),
+                        stepAnd(change(Step.class)),
+                        stepAnd(change(Stride.class)),
+                        change(Stride.class)));
+        };
+        return new SolverConfig()
+                .withSolutionClass(Solution.class)
+                .withEntityClasses(Variable.class)
+                .withEasyScoreCalculatorClass(Scoring.class)
+                .withPhaseList(phases);
+    }
+
+    /** Takes the first move that gains, until none does. So the likeliest moves come first. */
+    private static LocalSearchPhaseConfig climb(MoveSelectorConfig<?>... moves) {
         LocalSearchPhaseConfig phase = new LocalSearchPhaseConfig()
-                .withMoveSelectorConfig(new UnionMoveSelectorConfig(moves).withSelectionOrder(SelectionOrder.ORIGINAL))
+                .withMoveSelectorConfig(
+                        new UnionMoveSelectorConfig(List.of(moves)).withSelectionOrder(SelectionOrder.ORIGINAL))
                 .withAcceptorConfig(
                         new LocalSearchAcceptorConfig().withAcceptorTypeList(List.of(AcceptorType.HILL_CLIMBING)))
                 .withForagerConfig(new LocalSearchForagerConfig()
                         .withPickEarlyType(LocalSearchPickEarlyType.FIRST_LAST_STEP_SCORE_IMPROVING));
         phase.setTerminationConfig(new TerminationConfig().withUnimprovedStepCountLimit(1));
-        return new SolverConfig()
-                .withSolutionClass(Solution.class)
-                .withEntityClasses(Variable.class)
-                .withEasyScoreCalculatorClass(Scoring.class)
-                .withPhases(phase);
+        return phase;
     }
 
     private static CartesianProductMoveSelectorConfig stepAnd(MoveSelectorConfig<?> other) {

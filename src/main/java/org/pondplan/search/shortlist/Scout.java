@@ -51,7 +51,7 @@ record Scout(Scorer rough, Scorer close) {
     /**
      * The same hill with a first harvest. Each day pays for a different crop, so each has its own climb.
      */
-    Peak inParts(Peak whole) {
+    Stream<Peak> inParts(Peak whole) {
         Branch hill = whole.hill()
                 .with(Choice.FIRST_HARVEST_DAY, FIRST_HARVEST_DAYS)
                 .with(Choice.FIRST_HARVEST_PCT, FIRST_HARVEST_PERCENTS);
@@ -59,8 +59,7 @@ record Scout(Scorer rough, Scorer close) {
         return FIRST_HARVEST_DAYS.parallelStream()
                 .skip(1)
                 .map(day -> from(hill, whole.recipe().withFirstHarvest(day, FIRST_HARVEST_PERCENTS.get(1))))
-                .min(Peak.BEST_FIRST)
-                .orElseThrow();
+                .distinct();
     }
 
     /**
@@ -86,7 +85,10 @@ record Scout(Scorer rough, Scorer close) {
         // No leading sales are known yet. Those of the start are the same for every step, which is what matters.
         double sales = rough.score(start).sales();
         Peak top = Peak.of(
-                hill, start, ChoiceSolver.QUICK, recipe -> rough.score(recipe).against(sales));
+                hill,
+                start,
+                ChoiceSolver.FROM_AFAR,
+                recipe -> rough.score(recipe).against(sales));
         // A rough peak often lies on a limit. A close look may put it just beyond, which a step will mend.
         return new Peak(hill, close.score(top.recipe()).withExcesses(top.score().excesses()));
     }

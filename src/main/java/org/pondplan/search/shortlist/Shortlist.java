@@ -6,12 +6,12 @@ import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.pondplan.farm.check.BadInputException;
 import org.pondplan.farm.crop.Recipe;
 import org.pondplan.search.Allowance;
@@ -36,7 +36,7 @@ public final class Shortlist {
     private static final double THOROUGHLY = 0.01;
 
     /** A limit holds a plan back if one beyond it would add this share of the sales. */
-    private static final double NOTABLE = 0.005;
+    public static final double NOTABLE = 0.005;
 
     private static final int AT_A_TIME = 3;
     private static final int HILLS_BEYOND_A_LIMIT = 2;
@@ -59,7 +59,8 @@ public final class Shortlist {
     /** The sales of the leading recipe: first that of the scouting, and then that of the climb. */
     private double yardstick;
 
-    private @Nullable Map<Limit, Double> binding;
+    /** The best that a short search found beyond each limit. */
+    private final Map<Limit, Score> beyond = new EnumMap<>(Limit.class);
 
     private Shortlist(Site site, Allowance allowance, Grid grid, CropLibrary library) {
         this.site = site;
@@ -82,12 +83,12 @@ public final class Shortlist {
 
         if (grid.size() > 1
                 && !site.farm.choices().namesFirstHarvest()
-                && Stream.of(Limit.WORKING_CAPITAL, Limit.OWN_FUNDS)
+                && Limit.CASH.stream()
                         .anyMatch(
-                                cash -> allowance.holds(cash) && list.binding().containsKey(cash))) {
+                                cash -> allowance.holds(cash) && list.cost(cash).isPresent())) {
             // Where cash holds the plan back, selling some of the fish early can pay for the rest of the crop.
             List<Peak> foods = within(IN_PARTS, list.eachFood());
-            list.climbed(foods.parallelStream().map(list.scout::inParts).toList(), Progress.NONE);
+            list.climbed(foods.parallelStream().flatMap(list.scout::inParts).toList(), Progress.NONE);
         }
         return list;
     }
@@ -158,20 +159,22 @@ public final class Shortlist {
 
     /** The limits without which a better recipe is found nearby, each with the profit a year that it costs. */
     public Map<Limit, Double> binding() {
-        if (binding == null) {
-            Score best = best();
-            binding = new EnumMap<>(Limit.class);
-            for (Limit limit : allowance.without(Set.of(Limit.EVIDENCE)).held()) {
-                Score freer = without(limit).best();
-                // That search may only have found a better recipe within the limit.
-                Score within = Collections.min(List.of(best, judged(close.score(freer.recipe()))), Score.BEST_FIRST);
-                if (best.breaks(limit)
-                        || (freer.asLawfulAs(best) && freer.value() > within.value() + best.margin(NOTABLE))) {
-                    binding.put(limit, freer.profit() - within.profit());
-                }
-            }
-        }
+        Map<Limit, Double> binding = new EnumMap<>(Limit.class);
+        allowance
+                .without(Set.of(Limit.EVIDENCE))
+                .held()
+                .forEach(limit -> cost(limit).ifPresent(cost -> binding.put(limit, cost)));
         return binding;
+    }
+
+    private OptionalDouble cost(Limit limit) {
+        Score best = best();
+        Score freer = beyond.computeIfAbsent(limit, lifted -> without(lifted).best());
+        // That search may only have found a better recipe within the limit.
+        Score within = Collections.min(List.of(best, judged(close.score(freer.recipe()))), Score.BEST_FIRST);
+        boolean binds =
+                best.breaks(limit) || (freer.asLawfulAs(best) && freer.value() > within.value() + best.margin(NOTABLE));
+        return binds ? OptionalDouble.of(freer.profit() - within.profit()) : OptionalDouble.empty();
     }
 
     /** A short search beyond one of the limits. */

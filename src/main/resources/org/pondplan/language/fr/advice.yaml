@@ -430,7 +430,6 @@
 "by the model, about {0} farms in 10 harvest this much": "selon le modèle, environ {0} fermes sur 10 récoltent autant"
 "by the model, nearly every farm harvests this much": "selon le modèle, presque toutes les fermes récoltent autant"
 "First harvest": "Première récolte"
-"On day {0}, net the largest {1} of the tilapia: about {2} kg, of {3} g.": "Au jour {0}, pêchez au filet les {1} de tilapias les plus gros : environ {2} kg, de {3} g."
 "On day {0}, the rest, {4}. Both harvests give about {1} kg ({2} to {3}).": "Au jour {0}, le reste, {4}. Les deux récoltes donnent environ {1} kg ({2} à {3})."
 "Feed in a crop, kg": "Aliment par cycle, kg"
 "Days to harvest": "Jours jusqu’à la récolte"
@@ -703,3 +702,7 @@
   "L’oxygène peut manquer la nuit : les déchets de l’étang en consommeront tout ce qui est sans danger."
 "You harvested {0} kg. By the records, such a crop should give {1} kg. Check that its feed and manure are as recorded.":
   "Vous avez récolté {0} kg. D’après le registre, un tel élevage devrait donner {1} kg. Vérifiez que son aliment et son fumier sont ceux du registre."
+"more cash could add about {0} a year":
+  "plus de trésorerie pourrait ajouter environ {0} par an"
+"On day {0}, net the largest {1} of the tilapia: about {2} fish of {3} g, or {4} kg. That brings in cash for the rest of the crop.":
+  "Au jour {0}, pêchez au filet les {1} de tilapias les plus gros : environ {2} poissons de {3} g, soit {4} kg. Cette vente finance la suite du cycle."
