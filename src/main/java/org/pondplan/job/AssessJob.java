@@ -201,7 +201,7 @@ public final class AssessJob {
     public Result run(Ranking.@Nullable Purse purse, long seed, Store store, Progress progress) {
         List<Task> rest = new ArrayList<>();
         tasks.forEach(task -> store.find(task).ifPresentOrElse(result -> finish(task, result), () -> rest.add(task)));
-        Planner planner = Planner.ofManySites(seed);
+        Planner planner = new Planner(seed);
         Map<Integer, FarmModel> models = models();
         rest.removeIf(task -> !models.containsKey(task.index()));
         // Sites with the same water share the planner's simulations, so they are taken one after another.

@@ -21,10 +21,8 @@ import org.pondplan.farm.term.Objective;
 import org.pondplan.farm.term.Year;
 import org.pondplan.pond.Constants;
 import org.pondplan.pond.Factor;
-import org.pondplan.pond.FarmFactors;
 import org.pondplan.pond.Grading;
 import org.pondplan.pond.Harvest;
-import org.pondplan.pond.Resolution;
 import org.pondplan.pond.planning.Season;
 import org.pondplan.pond.simulation.Simulator;
 
@@ -86,21 +84,6 @@ public final class Site {
     /** In water that never changes, every stocking day gives the same crop. */
     public Crop crop(Recipe recipe, int stockedOn) {
         return recipe.on(farm, farm.water().seasonal() ? stockedOn : season.firstDay());
-    }
-
-    /** The ration of the first day on which a crop is fed, as a percentage of the fish's weight. */
-    public double firstRationPct(Recipe recipe, int stockedOn) {
-        Crop crop = crop(recipe, stockedOn);
-        Grading start = Grading.on(List.of(crop.feeding().startDay()));
-        Harvest fish = Harvest.mean(simulator
-                .runFarms(crop, FarmFactors.eight(constants()), new Resolution.Sample(16), start, 0)
-                .get(0));
-        return crop.feeding()
-                .ration()
-                .pctAt(
-                        fish.day() == 0
-                                ? recipe.stockingWeightG()
-                                : fish.stocked().meanWeightG());
     }
 
     public Grading grading(Recipe recipe, List<Integer> days) {

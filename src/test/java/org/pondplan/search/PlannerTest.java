@@ -276,7 +276,7 @@ public class PlannerTest {
         choices: {tilapia_per_m2: 2, sex: male, predator: none, feed: bran, feeding_level: 1,
                   feed_start_day: 60, manure_kg_ha_week: 400, harvest_day: 180}
         """);
-        Plan plan = Planner.ofManySites(1)
+        Plan plan = new Planner(1)
                 .plan(Examples.site(farm, Examples.prices()), SearchMethod.SOLVER, Progress.NONE)
                 .brief();
 

@@ -61,13 +61,13 @@ class SearchLawsTest {
         Schedule schedule = farm.schedule();
 
         assertThat(schedule.money().annualProfit().mean()).isCloseTo(plan.profit(), within(plan.margin(0.03)));
-        assertThat(Planner.ofManySites(1)
+        assertThat(new Planner(1)
                         .plan(plan(name).site(), SearchMethod.SOLVER, Progress.NONE)
                         .brief()
                         .closest()
-                        .score()
-                        .profit())
-                .isCloseTo(plan.profit(), within(plan.margin(0.03)));
+                        .score())
+                .as("a site, planned with a library of its own")
+                .isEqualTo(plan);
     }
 
     @ParameterizedTest

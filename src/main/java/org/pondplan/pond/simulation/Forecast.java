@@ -9,6 +9,8 @@ import org.pondplan.farm.crop.Crop;
 import org.pondplan.farm.crop.Measurement;
 import org.pondplan.pond.Constant;
 import org.pondplan.pond.Constants;
+import org.pondplan.pond.FarmFactors;
+import org.pondplan.pond.Grading;
 import org.pondplan.pond.Harvest;
 import org.pondplan.pond.NormalScores;
 import org.pondplan.pond.Range;
@@ -41,6 +43,25 @@ public record Forecast(Map<Measurement, Range> ranges, Harvest mean) {
         }
 
         return new Forecast(ranges, Harvest.mean(harvests));
+    }
+
+    /** The ration of the first day on which a crop is fed, as a percentage of the fish's weight. */
+    public static double firstRationPct(Simulator simulator, Crop crop) {
+        int start = crop.feeding().startDay();
+        List<Harvest> farms = simulator
+                .runFarms(
+                        crop,
+                        FarmFactors.eight(simulator.constants()),
+                        new Resolution.Sample(16),
+                        Grading.on(List.of(start)),
+                        0)
+                .get(0);
+        return crop.feeding()
+                .ration()
+                .pctAt(
+                        start == 0
+                                ? crop.tilapia().weightG()
+                                : Harvest.mean(farms).stocked().meanWeightG());
     }
 
     public Range get(Measurement what) {

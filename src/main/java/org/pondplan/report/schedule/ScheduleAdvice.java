@@ -12,11 +12,13 @@ import java.util.stream.Stream;
 import org.pondplan.farm.Caution;
 import org.pondplan.farm.Operations;
 import org.pondplan.farm.Pond;
+import org.pondplan.farm.crop.Crop;
 import org.pondplan.farm.crop.Recipe;
 import org.pondplan.farm.term.Item;
 import org.pondplan.farm.term.Year;
 import org.pondplan.language.Numbers;
 import org.pondplan.language.Text;
+import org.pondplan.pond.simulation.Forecast;
 import org.pondplan.report.words.Advice;
 import org.pondplan.report.words.Areas;
 import org.pondplan.report.words.Figures;
@@ -137,15 +139,16 @@ public record ScheduleAdvice(Schedule schedule) {
         Areas each = areas.forInputs();
         List<Text> sentences = new ArrayList<>(List.of(Text.of(Advice.recipe(recipe, areas), ".")));
         if (recipe.feed() != null) {
-            int stockedOn = schedule.crops().stream()
+            Crop first = schedule.crops().stream()
                     .filter(crop -> crop.recipe().equals(recipe))
-                    .mapToInt(Schedule.Stocking::stockedOn)
-                    .min()
-                    .orElseThrow();
+                    .findFirst()
+                    .orElseThrow()
+                    .course()
+                    .crop();
             sentences.add(say(
                     "Feed {0} a week, from {1}% of the fish's weight a day.",
                     Advice.days(operations.feedingDaysPerWeek()),
-                    Figures.significant(schedule.site().firstRationPct(recipe, stockedOn), 2)));
+                    Figures.significant(Forecast.firstRationPct(schedule.site().simulator, first), 2)));
         }
         Map<Item, Double> weekly = schedule.site().tariff.kgHaWeek(recipe);
         if (!weekly.isEmpty()) {

@@ -33,6 +33,7 @@ import org.pondplan.language.Text;
 import org.pondplan.pond.Harvest;
 import org.pondplan.pond.Range;
 import org.pondplan.pond.Tally;
+import org.pondplan.pond.simulation.Forecast;
 import org.pondplan.report.words.Advice.Step;
 import org.pondplan.search.Rotation;
 import org.pondplan.search.Site;
@@ -197,8 +198,7 @@ record PlanSteps(Site site, Recommendation best) {
             return say("Nothing: the fish live on the pond's natural food.");
         }
         Crop.Feeding feeding = chosen.crop().feeding();
-        double first =
-                site.firstRationPct(chosen.recipe(), chosen.rotation().first().stockedOn());
+        double first = Forecast.firstRationPct(site.simulator, chosen.crop());
         double last = feeding.ration().pctAt(chosen.harvest().stocked().meanWeightG());
         Text name = Figures.feed(feed.name()).capitalised();
         Text days = Advice.days(feeding.daysPerWeek());

@@ -46,11 +46,6 @@ public final class Finals {
     }
 
     public Candidate best() {
-        return best(true);
-    }
-
-    /** Without the {@code heat}, the leader of the finer look wins. That saves time, and loses little. */
-    public Candidate best(boolean heat) {
         List<Score> ranking = shortlist.ranking();
         List<Score> top = finer(ranking.stream().limit(OVERALL));
         // These may all turn out to have been overrated, so the hills are held against the best of the finer look.
@@ -65,7 +60,6 @@ public final class Finals {
                 .limit(1);
         List<Score> finalists = Stream.concat(finer.stream().limit(2).filter(score -> score.near(leader, CLOSE)), rival)
                 .distinct()
-                .limit(heat ? Long.MAX_VALUE : 1)
                 .toList();
         return safer(best(
                 finalists,
@@ -132,9 +126,7 @@ public final class Finals {
         return best;
     }
 
-    /**
-     * Whether a winner breaks a limit that the other keeps, or lost much in being brought within one.
-     */
+    /** Whether a winner breaks a limit that the other keeps, or lost much in being brought within one. */
     private boolean fellBehind(Candidate winner, Score other) {
         Score score = shortlist.judged(winner.score());
         boolean moved = !score.rotation().equals(fine.score(score.recipe()).rotation());

@@ -15,25 +15,12 @@ import org.pondplan.search.shortlist.Shortlist;
 
 /** Plans farms. It uses the threads of the fork-join pool that it is called from, and may be shared between them. */
 public final class Planner {
-
     private final long seed;
     private final CropLibrary library;
 
-    private final boolean heat;
-
     public Planner(long seed) {
-        this(seed, true);
-    }
-
-    private Planner(long seed, boolean heat) {
         this.seed = seed;
-        this.heat = heat;
         library = new CropLibrary(seed);
-    }
-
-    /** It leaves out the last comparison of close rivals, so it may choose another plan that earns nearly as much. */
-    public static Planner ofManySites(long seed) {
-        return new Planner(seed, false);
     }
 
     /** The farm's {@link Grid} must have a candidate. */
@@ -44,12 +31,12 @@ public final class Planner {
 
         // 3: the finalists get their dates, and one wins.
         Appraiser appraiser = Appraiser.of(site, library);
-        Candidate chosen = new Finals(shortlist, appraiser).best(heat);
+        Candidate chosen = new Finals(shortlist, appraiser).best();
         if (chosen.broken().isEmpty()
                 && !BusinessPlan.expected(site.farm.finance(), chosen.ledger()).canBePaidFor()) {
             // The funds pay for nothing, so the answer is the best plan and the money that it lacks.
             shortlist = shortlist.under(site.allowance.without(Set.of(Limit.OWN_FUNDS)));
-            chosen = new Finals(shortlist, appraiser).best(heat);
+            chosen = new Finals(shortlist, appraiser).best();
         }
 
         // 4: its accounts, its risk and its verdict.

@@ -61,7 +61,6 @@ public record Recommendation(
 
     /** The business plan alone: the lists that only charts need are empty. */
     public static Recommendation of(Candidate best, Site site, long seed) {
-
         return new Recommendation(
                 best,
                 best.business(site.farm.finance(), seed),

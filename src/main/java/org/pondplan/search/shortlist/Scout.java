@@ -48,9 +48,7 @@ record Scout(Scorer rough, Scorer close) {
         return from(hill, hill.like(other, hill.middle()));
     }
 
-    /**
-     * The same hill with a first harvest. Each day pays for a different crop, so each has its own climb.
-     */
+    /** The same hill with a first harvest. Each day pays for a different crop, so each has its own climb. */
     Stream<Peak> inParts(Peak whole) {
         Branch hill = whole.hill()
                 .with(Choice.FIRST_HARVEST_DAY, FIRST_HARVEST_DAYS)

@@ -27,9 +27,7 @@ import org.pondplan.search.library.Precision;
 
 /** The recipes that deserve a close look: OptaPlanner climbs the highest of the hills that were scouted. */
 public final class Shortlist {
-    /**
-     * The shares of sales by which a hill may trail the best, and still be tried in each of these ways.
-     */
+    /** The shares of sales by which a hill may trail the best, and still be tried in each of these ways. */
     private static final double IN_PARTS = 0.2;
 
     private static final double CLIMBED = 0.035;
