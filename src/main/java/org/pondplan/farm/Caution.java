@@ -83,7 +83,7 @@ public sealed interface Caution {
         FEED_BEYOND_APPETITE(Severity.INPUT),
         UREA_ALONE(Severity.DOUBT),
         STOCKING_MONTH_NOT_KEPT(Severity.INPUT),
-        SOLD_IN_PARTS(Severity.DOUBT),
+        SOLD_IN_PARTS(Severity.HARM),
         SMALLER_PLAN_NEEDS_LESS(Severity.HARM),
         PONDS_IN_USE(Severity.INPUT);
 

@@ -2,6 +2,7 @@ package org.pondplan.pond;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.pondplan.farm.crop.Crop;
@@ -70,9 +71,10 @@ public final class Population {
             double vigourCv,
             double screenG,
             SplittableRandom random) {
-        Function<Species, School> school = kind -> resolution instanceof Resolution.Sample sample
-                ? new SampledSchool(kind, vigourCv, NormalScores.of(sample.entries()), random.split())
+        BiFunction<Species, Double, School> group = (kind, share) -> resolution instanceof Resolution.Sample sample
+                ? new SampledSchool(kind, vigourCv, NormalScores.of(sample.entriesOf(share)), random.split())
                 : new CountedSchool(kind, vigourCv, random.split());
+        Function<Species, School> school = kind -> group.apply(kind, 1.0);
         this.crop = crop;
         this.random = random;
         this.screenG = screenG;
@@ -80,7 +82,7 @@ public final class Population {
         areaM2 = resolution.areaM2();
         males = school.apply(tilapiaKind);
         females = school.apply(tilapiaKind);
-        youngFemales = school.apply(tilapiaKind);
+        youngFemales = group.apply(tilapiaKind, 1 - crop.tilapia().maleShare());
         fry = school.apply(tilapiaKind);
         recruitMales = school.apply(tilapiaKind);
         recruitFemales = school.apply(tilapiaKind);

@@ -36,5 +36,12 @@ public sealed interface Resolution {
         public double areaM2() {
             return AreaUnit.M2_PER_HA;
         }
+
+        /** In long steps, a group that is a small share of the stock has fewer entries. */
+        int entriesOf(double share) {
+            return stepDays == 1
+                    ? entries
+                    : Math.max(4, Math.min(entries, Integer.highestOneBit((int) (3 * share * entries))));
+        }
     }
 }

@@ -145,9 +145,10 @@ final class PlanView {
                         .put("from_g", size.fromG())
                         .set("kg", Json.number(size.fish().kg() * areaHa)));
         json.set("cash", cash(best.business()));
-        json.set("densities", Json.array(best.byDensity(), point -> Json.number(point.value())));
+        json.set("densities", Json.array(best.profits().byDensity(), point -> Json.number(point.value())));
         ArrayNode surface = json.putArray("surface");
-        best.surface()
+        best.profits()
+                .rows()
                 .forEach(row -> surface.add(Json.array(
                         row,
                         point -> Json.object()

@@ -46,7 +46,12 @@ class FarmCasesTest {
     void aCommercialFarmIsToldToGoOnFeeding(String name) throws IOException {
         JsonNode best = run("plan", name, farm -> farm, "--json").json().get("best");
 
-        assertThat(best.at("/harvest_kg_ha/mean").asDouble()).isGreaterThanOrEqualTo(6000);
+        assertThat(best.get("crops").findValues("harvest_kg_ha").stream()
+                        .mapToDouble(kg -> kg.get("mean").asDouble())
+                        .average()
+                        .orElseThrow())
+                .as("the mean of the year's crops")
+                .isGreaterThanOrEqualTo(6000);
         assertThat(best.at("/expected/feed_kg_ha").asDouble())
                 .isGreaterThan(best.at("/harvest_kg_ha/mean").asDouble() / 2);
         assertThat(best.get("inside_evidence").asBoolean()).isTrue();

@@ -283,4 +283,16 @@ public class PlannerTest {
         // The table gives 11% below 25 g, and 9% from 50 g.
         assertThat(new Advice(plan).inBrief(plan.best()).english()).contains("at 9% of the fish's weight");
     }
+
+    @Test
+    void aCropThatCostsMoreThanItBringsInIsNotToBeStocked() {
+        Farm farm = Examples.farm("choices: {sex: male, predator: none, feed: none}");
+
+        assertThat(new Advice(Examples.plan(farm, Examples.pricesWith(Item.TILAPIA, 0.1)))
+                        .reason()
+                        .english())
+                .contains("Do not stock");
+        assertThat(new Advice(Examples.plan(farm, Examples.prices())).reason().english())
+                .doesNotContain("Do not stock");
+    }
 }

@@ -191,4 +191,14 @@ class SearchLawsTest {
         assertThat(SearchCheck.gap(SearchCheck.site(number, Objective.EXPECTED_PROFIT)))
                 .isLessThanOrEqualTo(0.005);
     }
+
+    @ParameterizedTest
+    @ValueSource(ints = {4, 5})
+    void nextToAColdSeasonNoMonthThatIsAskedForBeatsTheOneThatIsFound(int month) {
+        Case farm = Case.named("egypt").with("schedule", "dry_months", List.of());
+
+        Case.assertRising(
+                Stream.of(farm.with("operations", "stocking_month", month)),
+                farm.plan().brief().closest());
+    }
 }

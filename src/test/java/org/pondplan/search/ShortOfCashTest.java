@@ -11,10 +11,14 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.pondplan.Examples;
 import org.pondplan.economics.Verdict;
 import org.pondplan.economics.review.Remedy;
+import org.pondplan.farm.Caution;
 import org.pondplan.report.PlanText;
 import org.pondplan.report.schedule.ScheduleAdvice;
+import org.pondplan.report.words.Advice;
+import org.pondplan.report.words.Brief;
 import org.pondplan.search.appraisal.Candidate;
 import org.pondplan.search.plan.Plan;
 import org.pondplan.search.schedule.Schedule;
@@ -106,5 +110,31 @@ class ShortOfCashTest {
                         .english())
                 .isEqualTo("29 Aug Y1, 8 Oct Y1");
         assertThat(calendar.binding()).isEmpty();
+    }
+
+    /** Sold whole, only the cheaper mixed fingerlings fit within this cash. */
+    @ParameterizedTest
+    @CsvSource({"cote-divoire, 250000", "bangladesh, 16000"})
+    void aFirstHarvestCanPayForAllMaleFingerlings(String template, int cash) {
+        Case farm = Case.named(template).with("limits", "working_capital", cash);
+        Plan plan = farm.plan().brief();
+
+        Case.assertRising(Stream.of(farm.with("choices", "sex", "male")), plan.closest());
+        assertThat(PlanText.brief(plan).english())
+                .contains("within the farm's limits loses", "more cash could add", "fewer ponds may do better");
+        assertThat(new Advice(plan).cautions().subList(0, Brief.MOST_CAUTIONS)).contains(Caution.Note.SOLD_IN_PARTS);
+    }
+
+    @Test
+    void theMoneyNeededIsMoreThanFundsThatAreEnoughOnlyByItsReserve() {
+        String farm =
+                "ponds: [{area_m2: 5000, built: yes}]\nchoices: {sex: male, predator: none}\nfinance: {own_funds: %d}";
+
+        assertThat(PlanText.brief(Examples.plan(Examples.farm(farm.formatted(1200)), Examples.prices()))
+                        .english())
+                .contains("with a reserve that your funds do not cover");
+        assertThat(PlanText.brief(Examples.plan(Examples.farm(farm.formatted(90_000)), Examples.prices()))
+                        .english())
+                .doesNotContain("reserve");
     }
 }

@@ -93,14 +93,14 @@ public record Instructions(
                 .forEach(part -> on.accept(
                         part.day(),
                         say(
-                                "Net and sell the {0} largest fish.",
-                                Figures.about(part.stocked().count() * ha()))));
+                                "Net and sell the {0} largest fish, of about {1} g. Put the others back gently.",
+                                Figures.about(part.stocked().count() * ha()),
+                                Figures.about(part.stocked().meanWeightG()))));
         Range kg = course.harvestKgHa().times(ha());
-        on.accept(
-                course.days(),
-                say(
-                        "Drain and harvest. Expect about {0} kg in all, and most likely {1}.",
-                        Figures.about(kg.mean()), Figures.range(kg)));
+        Text last = course.harvest().taken().isEmpty()
+                ? say("Drain and harvest. Expect about {0} kg in all, and most likely {1}.")
+                : say("Drain and harvest. Both harvests together give about {0} kg, and most likely {1}.");
+        on.accept(course.days(), last.with(Figures.about(kg.mean()), Figures.range(kg)));
         return byDay.entrySet().stream()
                 .map(each -> new Advice.Step(day(each.getKey()), Text.join(" ", each.getValue())))
                 .toList();

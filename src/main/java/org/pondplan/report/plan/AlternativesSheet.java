@@ -24,6 +24,7 @@ import org.pondplan.report.words.Areas;
 import org.pondplan.report.words.Figures;
 import org.pondplan.search.appraisal.Candidate;
 import org.pondplan.search.plan.Plan;
+import org.pondplan.search.plan.ProfitSurface;
 import org.pondplan.search.plan.Recommendation;
 
 /** What comes close to the best plan, and what a different harvest day or density would cost. */
@@ -38,8 +39,8 @@ final class AlternativesSheet {
         List<Choice> used = Stream.of(Choice.values())
                 .filter(choice -> plan.bestOfEachKind().stream().anyMatch(one -> one.value(choice) > 0))
                 .toList();
-        List<Recommendation.Point> byDensity = best.byDensity().stream()
-                .map(point -> new Recommendation.Point(
+        List<ProfitSurface.Point> byDensity = best.profits().byDensity().stream()
+                .map(point -> new ProfitSurface.Point(
                         Math.rint(1000 * areas.value(Choice.TILAPIA_PER_M2, point.value())) / 1000,
                         point.annualProfit(),
                         point.withinLimits()))
@@ -76,7 +77,12 @@ final class AlternativesSheet {
         kinds.addTo(page);
         page.charts(
                 18,
-                chart("by_day", say("Profit against harvest day"), say("Harvest day"), currency, best.byDay()),
+                chart(
+                        "by_day",
+                        say("Profit against harvest day"),
+                        say("Harvest day"),
+                        currency,
+                        best.profits().byDay()),
                 chart("by_density", say("Profit against density"), density, currency, byDensity));
         page.newSheetOfPaper();
         table(page.heading(say("Other densities, each at its best harvest day")), "by_density", density, byDensity);
@@ -87,10 +93,10 @@ final class AlternativesSheet {
                                 : say("Other harvest days")),
                 "by_day",
                 say("Harvest day"),
-                best.byDay());
+                best.profits().byDay());
     }
 
-    private static void table(Page page, String key, Text label, List<Recommendation.Point> points) {
+    private static void table(Page page, String key, Text label, List<ProfitSurface.Point> points) {
         IntFunction<Range> profit = i -> points.get(i).annualProfit();
         IntToDoubleFunction beyond =
                 i -> points.get(i).withinLimits() ? Double.NaN : profit.apply(i).mean();
@@ -107,7 +113,7 @@ final class AlternativesSheet {
         return Series.simulated(key, label, value, Format.AMOUNT);
     }
 
-    private static Chart chart(String key, Text title, Text axis, String currency, List<Recommendation.Point> points) {
+    private static Chart chart(String key, Text title, Text axis, String currency, List<ProfitSurface.Point> points) {
         boolean single = points.size() == 1;
         Chart.Stroke middle = single ? Chart.Stroke.DOTS : Chart.Stroke.SOLID;
         Chart.Stroke edge = single ? Chart.Stroke.DOTS : Chart.Stroke.DASHED;
@@ -115,7 +121,7 @@ final class AlternativesSheet {
                 new Chart.Trace(say("Expected"), key, key + "_mean", Chart.BLUE, middle),
                 new Chart.Trace(say("Bad case"), key, key + "_poor", Chart.ORANGE, edge),
                 new Chart.Trace(say("Good case"), key, key + "_good", Chart.GREEN, edge)));
-        if (!points.stream().allMatch(Recommendation.Point::withinLimits)) {
+        if (!points.stream().allMatch(ProfitSurface.Point::withinLimits)) {
             traces.add(new Chart.Trace(say("Beyond the limits"), key, key + "_beyond", Chart.GREY, Chart.Stroke.DOTS));
         }
         return new Chart(Chart.Kind.XY, title, axis, say("{0} a year", currency), traces);

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.pondplan.economics.Family;
 import org.pondplan.economics.Verdict;
 import org.pondplan.economics.ledger.Budget;
 import org.pondplan.economics.ledger.Tariff;
@@ -117,6 +118,10 @@ public record Advice(Plan plan) {
                     ? say("The ponds are dug, and stocking them leaves you better off than leaving them empty.")
                     : say("The ponds are dug, and the plan leaves you better off than today.");
             reason = sentences(reason, better);
+        } else if (plan.verdict() == Verdict.NOT_FEASIBLE
+                && Family.margin(best.candidate().ledger()) < 0
+                && !plan.own()) {
+            reason = sentences(reason, say("Do not stock: a crop costs more than it brings in."));
         }
         OwnPlanCheck opinion = plan.opinion();
         if (opinion == null) {
@@ -141,6 +146,9 @@ public record Advice(Plan plan) {
         }
         if (plan.binding().funds()) {
             return say("The best plan that can be paid for loses {0} a year.");
+        }
+        if (plan.binding().costOfCash() > 0) {
+            return say("The best plan within the farm's limits loses {0} a year.");
         }
         return plan.farm().choices().pinsAny()
                 ? say("With the choices that you fixed, the plan loses {0} a year at these prices.")
@@ -281,13 +289,14 @@ public record Advice(Plan plan) {
                     : plan.best() == null
                             ? say("{0}, {1}, is a limit that cannot be met: no plan does better than {2}, and"
                                     + " that one makes {3} a year.")
-                            : say("{0}, {1}, holds the plan back: a plan beyond it would do better.");
+                            : say("{0}, {1}, holds the plan back: a plan beyond it would earn more, or be simpler.");
             Text unit = LimitNames.unit(limit, plan.prices());
             Text profit = money(plan.closest().annualProfit().mean());
             return phrase.with(name, Text.of(whole(value), unit), Text.of(whole(reached), unit), profit);
         });
         Stream<Text> funds = plan.binding().funds()
-                ? Stream.of(say("The money to hand holds the plan back: a plan that costs more would do better."))
+                ? Stream.of(say("The money to hand holds the plan back: a plan"
+                        + " that costs more would earn more, or be simpler."))
                 : Stream.empty();
         return Stream.concat(limits, funds).toList();
     }

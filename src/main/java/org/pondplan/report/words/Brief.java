@@ -5,8 +5,12 @@ import static org.pondplan.language.Text.say;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
+import org.pondplan.economics.BusinessPlan;
+import org.pondplan.economics.Verdict;
 import org.pondplan.economics.ledger.Budget;
 import org.pondplan.farm.Caution;
+import org.pondplan.farm.Finance;
 import org.pondplan.language.Text;
 import org.pondplan.pond.Range;
 import org.pondplan.report.format.Columns;
@@ -95,17 +99,33 @@ public record Brief(Plan plan) {
                             Figures.about(budget.grossSales() / budget.soldKg()))));
         }
         lines.add(new Line(
-                say("Money needed to start"), Figures.money(best.business().moneyNeeded(), sign), moreCash()));
+                say("Money needed to start"),
+                Figures.money(best.business().moneyNeeded(), sign),
+                Stream.of(reserve(best.business()), moreCash())
+                        .filter(note -> !note.isEmpty())
+                        .collect(Text.joining(Figures.semicolon()))));
         return lines;
+    }
+
+    /** Why a farm that can pay for its plan is said to need more than it has. */
+    private static Text reserve(BusinessPlan business) {
+        Finance finance = business.finance();
+        boolean lacks = business.moneyNeeded() > 1.001 * (business.ownFunds() + finance.grant() + finance.borrowed());
+        return lacks && business.canBePaidFor() ? say("with a reserve that your funds do not cover") : Text.NONE;
     }
 
     /** What a shortage of cash costs, if that is notable and a plan with more would pay. */
     private Text moreCash() {
         double gain = plan.binding().costOfCash();
-        Score score = plan.closest().score();
-        return gain > Score.EXTRA_SHARE * score.sales() && score.profit() + gain > 0
+        return shortOfCash() && gain > 0 && plan.closest().score().profit() + gain > 0
                 ? say("more cash could add about {0} a year", Figures.amount(gain))
                 : Text.NONE;
+    }
+
+    private boolean shortOfCash() {
+        return plan.binding().costOfCash()
+                        > Score.EXTRA_SHARE * plan.closest().score().sales()
+                || plan.cautions().contains(Caution.Note.SMALLER_PLAN_NEEDS_LESS);
     }
 
     /** What the farmer's experience is taken to bring, where the harvest rests on nothing else. */
@@ -119,7 +139,7 @@ public record Brief(Plan plan) {
                 .orElse(Text.NONE);
     }
 
-    /** What cannot be left for later: the model's opinion of the user's own plan, or the limits that no plan meets. */
+    /** What cannot be left for later: the model's opinion of the user's own plan, or what the limits do to it. */
     public List<Text> notes() {
         List<Text> notes = new ArrayList<>(
                 plan.opinion() == null
@@ -127,6 +147,9 @@ public record Brief(Plan plan) {
                         : OwnPlanAdvice.model(plan.opinion(), plan.prices().sign()));
         if (!plan.closest().broken().isEmpty()) {
             notes.addAll(new Advice(plan).limits());
+        } else if (plan.verdict() == Verdict.NOT_FEASIBLE && plan.farm().ponds().size() > 1 && shortOfCash()) {
+            notes.add(say("This plan stocks every pond. With so little cash,"
+                    + " fewer ponds may do better: plan again with only one."));
         }
         return notes;
     }

@@ -134,8 +134,10 @@ public final class DateSearch {
         return new DatedCrops(this, recipe, new CropTable(this, recipe, which));
     }
 
+    /** Next to a cold season, a crop changes too fast with its date for the final dates to skip any month. */
     int stockings() {
-        return site.seasonal() ? precision.stockings : 1;
+        boolean monthly = precision == Precision.FINE && !site.season.alwaysStockable();
+        return !site.seasonal() ? 1 : monthly ? Year.MONTHS : precision.stockings;
     }
 
     /** Evenly through the year from the start of the season. */

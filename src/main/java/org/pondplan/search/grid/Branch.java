@@ -69,6 +69,10 @@ public record Branch(Recipe.Kind kind, @Nullable Feed feed, Item manure, Map<Cho
                 recipe.get(Choice.FERTILISER_N_KG_HA_WEEK) > 0);
     }
 
+    public List<Object> food() {
+        return foodOf(middle());
+    }
+
     public Recipe middle() {
         return recipe(choice -> (values(choice).size() - 1) / 2);
     }

@@ -22,6 +22,9 @@ public final class Found {
     /** A smaller gain than this share of the sales is not worth leaving the evidence for. */
     private static final double UNTESTED_SHARE = 0.01;
 
+    /** A kind that trails by this share of the sales is shown only to be ruled out, and is simulated in long steps. */
+    private static final double FAR_BEHIND = 0.08;
+
     private final Plan plan;
     private final Shortlist shortlist;
     private final Appraiser appraiser;
@@ -82,7 +85,11 @@ public final class Found {
                 .filter(found -> !found.isEmpty())
                 .map(finals::first)
                 .filter(other -> other.score().earning() > own.earning());
-        Stream<Candidate> kinds = byKind.values().parallelStream().map(finals::first).toList().stream()
+        Finals roughly = new Finals(shortlist, Appraiser.quick(shortlist.site, shortlist.library));
+        Stream<Candidate> kinds = byKind.values().parallelStream()
+                .map(kind -> (kind.get(0).near(estimate, FAR_BEHIND) ? finals : roughly).first(kind))
+                .toList()
+                .stream()
                 .sorted(Comparator.comparingDouble(other -> -other.score().earning()));
         Set<Recipe> seen = new HashSet<>();
         return Stream.concat(richer, kinds)

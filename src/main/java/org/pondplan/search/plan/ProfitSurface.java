@@ -1,6 +1,10 @@
 package org.pondplan.search.plan;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pondplan.farm.crop.Recipe;
 import org.pondplan.farm.key.Choice;
@@ -11,36 +15,68 @@ import org.pondplan.search.Site;
 import org.pondplan.search.appraisal.Candidate;
 import org.pondplan.search.dates.DateSearch;
 import org.pondplan.search.dates.DatedCrops;
+import org.pondplan.search.grid.Grid;
 import org.pondplan.search.library.CropLibrary;
 import org.pondplan.search.library.Precision;
 
 /**
  * The yearly profit of the best plan at other densities and harvest days. The profits are quick estimates, moved to
  * meet the plan's own. In a yearly plan, the day is that of the first crop, and the others move with it.
+ *
+ * @param byDensity each at the best of the days
+ * @param rows for each of those densities, the profit on each day of {@code byDay}
  */
-record ProfitSurface(Site site, CropLibrary library, Candidate best, List<Integer> days) {
-    /** One point of the surface. */
-    record Spot(Score score, Range annualProfit) {}
+public record ProfitSurface(List<Point> byDay, List<Point> byDensity, List<List<Point>> rows) {
+    static final ProfitSurface NONE = new ProfitSurface(List.of(), List.of(), List.of());
 
-    /** A row of days for each density. The best plan's must be among them. */
-    List<List<Spot>> at(List<Double> densities) {
+    private static final int MOST_DENSITIES = 9;
+    private static final int MOST_DAYS = 17;
+
+    /** The yearly profit at one value of a choice. */
+    public record Point(double value, Range annualProfit, boolean withinLimits) {}
+
+    private record Spot(Score score, Range profit) {
+        Point at(double value) {
+            return new Point(value, profit, score.feasible());
+        }
+    }
+
+    static ProfitSurface of(Candidate best, Site site, Grid grid, CropLibrary library) {
+        Recipe recipe = best.recipe();
+        List<Integer> days = around(best.harvestDay(), grid.harvestDays(), MOST_DAYS);
+        List<Double> densities =
+                around(recipe.tilapiaPerM2(), grid.branchOf(recipe).values(Choice.TILAPIA_PER_M2), MOST_DENSITIES);
         List<Rotation> rotations = days.parallelStream()
-                .map(day -> DateSearch.shifted(site, library, best.recipe(), best.rotation(), day))
+                .map(day -> DateSearch.shifted(site, library, recipe, best.rotation(), day))
                 .toList();
-        List<Integer> used = rotations.stream()
+        Stream<Integer> used = rotations.stream()
                 .flatMap(rotation -> rotation.crops().stream())
-                .map(Rotation.Planting::harvestDay)
-                .distinct()
-                .sorted()
-                .toList();
-        DateSearch dates = new DateSearch(site, site.allowance, used, library, Precision.CLOSE);
+                .map(Rotation.Planting::harvestDay);
+        DateSearch dates =
+                new DateSearch(site, site.allowance, used.distinct().sorted().toList(), library, Precision.CLOSE);
         List<List<Spot>> estimates = densities.parallelStream()
-                .map(density -> row(dates, best.recipe().with(Choice.TILAPIA_PER_M2, density), rotations))
+                .map(density -> row(dates, recipe.with(Choice.TILAPIA_PER_M2, density), rotations))
                 .toList();
-        Spot own =
-                estimates.get(densities.indexOf(best.recipe().tilapiaPerM2())).get(days.indexOf(best.harvestDay()));
-        return estimates.stream()
-                .map(row -> row.stream().map(spot -> moved(spot, own)).toList())
+        int ownRow = densities.indexOf(recipe.tilapiaPerM2());
+        Spot own = estimates.get(ownRow).get(days.indexOf(best.harvestDay()));
+        List<Point> byDensity = new ArrayList<>();
+        List<List<Point>> rows = new ArrayList<>();
+        for (List<Spot> row : estimates) {
+            List<Spot> spots = row.stream().map(spot -> moved(spot, own, best)).toList();
+            Spot top = Collections.min(spots, Comparator.comparing(Spot::score, Score.BEST_FIRST));
+            byDensity.add(top.at(top.score().recipe().tilapiaPerM2()));
+            rows.add(spots.stream().map(spot -> spot.at(spot.score().day())).toList());
+        }
+        return new ProfitSurface(rows.get(ownRow), List.copyOf(byDensity), List.copyOf(rows));
+    }
+
+    /** At most so many of the values, evenly picked, the chosen one among them. */
+    private static <T> List<T> around(T chosen, List<T> all, int most) {
+        int at = all.indexOf(chosen);
+        int step = (all.size() + most - 1) / most;
+        return IntStream.range(0, all.size())
+                .filter(i -> (i - at) % step == 0)
+                .mapToObj(all::get)
                 .toList();
     }
 
@@ -59,15 +95,12 @@ record ProfitSurface(Site site, CropLibrary library, Candidate best, List<Intege
                 .toList();
     }
 
-    private Spot moved(Spot spot, Spot own) {
-        Range from = own.annualProfit();
+    private static Spot moved(Spot spot, Spot own, Candidate best) {
         Range to = best.annualProfit();
-        Range profit = spot.annualProfit();
-        return new Spot(
-                spot.equals(own) ? best.score() : spot.score(),
-                new Range(
-                        profit.mean() - from.mean() + to.mean(),
-                        profit.p10() - from.p10() + to.p10(),
-                        profit.p90() - from.p90() + to.p90()));
+        Range profit = new Range(
+                spot.profit().mean() - own.profit().mean() + to.mean(),
+                spot.profit().p10() - own.profit().p10() + to.p10(),
+                spot.profit().p90() - own.profit().p90() + to.p90());
+        return new Spot(spot.equals(own) ? best.score() : spot.score(), profit);
     }
 }

@@ -57,8 +57,7 @@ public final class Shortlist {
     /** The sales of the leading recipe: first that of the scouting, and then that of the climb. */
     private double yardstick;
 
-    /** The best that a short search found beyond each limit. */
-    private final Map<Limit, Score> beyond = new EnumMap<>(Limit.class);
+    private final Map<Limit, Shortlist> beyond = new EnumMap<>(Limit.class);
 
     private Shortlist(Site site, Allowance allowance, Grid grid, CropLibrary library) {
         this.site = site;
@@ -66,7 +65,8 @@ public final class Shortlist {
         this.grid = grid;
         this.library = library;
         close = new Scorer(site, allowance, grid.harvestDays(), library, Precision.CLOSE);
-        scout = new Scout(new Scorer(site, allowance, grid.harvestDays(), library, Precision.ROUGH), close);
+        scout = new Scout(
+                grid.hills(), new Scorer(site, allowance, grid.harvestDays(), library, Precision.ROUGH), close);
     }
 
     /** The grid must have a candidate. */
@@ -74,21 +74,33 @@ public final class Shortlist {
             Site site, Allowance allowance, Grid grid, CropLibrary library, SearchMethod method, Progress progress) {
         Shortlist list = new Shortlist(site, allowance, grid, library);
         boolean exhaustive = method == SearchMethod.EXHAUSTIVE;
-        List<Peak> scouted = list.scout.all(grid.hills(), progress.part(0, exhaustive ? 0 : 0.5));
+        List<Peak> scouted = list.scout.all(progress.part(0, exhaustive ? 0 : 0.5));
         list.yardstick = scouted.get(0).score().sales();
-        list.peaks = exhaustive ? list.enumerated(progress) : list.climbed(scouted, progress.part(0.5, 1));
+        list.peaks = exhaustive ? list.enumerated(progress) : list.climbed(scouted.stream(), progress.part(0.5, 1));
         list.yardstick = list.best().sales();
 
-        if (grid.size() > 1
-                && !site.farm.choices().namesFirstHarvest()
-                && Limit.CASH.stream()
-                        .anyMatch(
-                                cash -> allowance.holds(cash) && list.cost(cash).isPresent())) {
-            // Where cash holds the plan back, selling some of the fish early can pay for the rest of the crop.
-            List<Peak> foods = within(IN_PARTS, list.eachFood());
-            list.climbed(foods.parallelStream().flatMap(list.scout::inParts).toList(), Progress.NONE);
+        if (grid.size() > 1 && !site.farm.choices().namesFirstHarvest()) {
+            Limit.CASH.stream()
+                    .filter(cash -> allowance.holds(cash) && list.cost(cash).isPresent())
+                    .findFirst()
+                    .ifPresent(cash -> list.addInParts(list.without(cash)));
         }
         return list;
+    }
+
+    /** Selling some of the fish early can pay for the rest of the crop, or for the fingerlings of a richer farm. */
+    private void addInParts(Shortlist richer) {
+        boolean sameStock = richer.best().recipe().sex() == best().recipe().sex();
+        Stream<Peak> dearer =
+                sameStock ? Stream.empty() : richer.eachFood().stream().map(scout::from);
+        List<Peak> whole =
+                Stream.concat(within(IN_PARTS, eachFood()).stream(), dearer).toList();
+        List<Peak> parted = judged(whole.parallelStream().flatMap(scout::inParts));
+        // These lie against the limit twice, before each sale, so one choice alone can seldom be moved.
+        Stream<Peak> further = parted.parallelStream()
+                .limit(AT_A_TIME)
+                .map(peak -> scout.from(peak.hill(), peak.recipe(), ChoiceSolver.THOROUGH));
+        climbed(Stream.concat(parted.stream(), further), Progress.NONE);
     }
 
     /** The whole search again under other limits. What the library still holds is not simulated again. */
@@ -101,13 +113,10 @@ public final class Shortlist {
         Shortlist list = new Shortlist(site, other, grid, library);
         list.yardstick = yardstick;
         // A food that does poorly under one limit may be the best under another.
-        Stream<Peak> scouted = eachFood().parallelStream()
-                .map(peak -> list.scout.from(peak.hill(), peak.recipe()))
-                .map(list::judged)
-                .sorted(Peak.BEST_FIRST);
-        list.peaks = scouted.limit(hills)
-                .map(peak -> list.climb(ChoiceSolver.QUICK, peak))
-                .sorted(Peak.BEST_FIRST)
+        List<Peak> scouted = list.judged(list.scout.again(eachFood()));
+        Stream<Peak> climbed = scouted.stream().limit(hills).map(peak -> list.climb(ChoiceSolver.QUICK, peak));
+        list.peaks = Stream.concat(
+                        list.judged(climbed).stream(), scouted.stream().skip(hills))
                 .toList();
         return list;
     }
@@ -149,7 +158,7 @@ public final class Shortlist {
         Function<Branch, Peak> peakOf = hill -> peaks.stream()
                 .filter(peak -> peak.hill().equals(hill))
                 .findFirst()
-                .orElseGet(() -> scout.like(hill, leaders.getOrDefault(Branch.foodOf(hill.middle()), hill.middle())));
+                .orElseGet(() -> scout.like(hill, leaders.getOrDefault(hill.food(), hill.middle())));
         byKind.values().parallelStream()
                 .map(hills -> hills.stream().map(peakOf).min(Peak.BEST_FIRST).orElseThrow())
                 .forEach(best -> climb(ChoiceSolver.QUICK, best));
@@ -167,7 +176,7 @@ public final class Shortlist {
 
     private OptionalDouble cost(Limit limit) {
         Score best = best();
-        Score freer = beyond.computeIfAbsent(limit, lifted -> without(lifted).best());
+        Score freer = without(limit).best();
         // That search may only have found a better recipe within the limit.
         Score within = Collections.min(List.of(best, judged(close.score(freer.recipe()))), Score.BEST_FIRST);
         boolean binds =
@@ -177,7 +186,7 @@ public final class Shortlist {
 
     /** A short search beyond one of the limits. */
     public Shortlist without(Limit limit) {
-        return nearby(allowance.without(Set.of(limit)), HILLS_BEYOND_A_LIMIT);
+        return beyond.computeIfAbsent(limit, lifted -> nearby(allowance.without(Set.of(lifted)), HILLS_BEYOND_A_LIMIT));
     }
 
     /** Best first, whatever their order, and without those that would run the ponds just as a better one does. */
@@ -191,14 +200,9 @@ public final class Shortlist {
                 .toList();
     }
 
-    private List<Peak> climbed(List<Peak> scouted, Progress progress) {
-        List<Peak> ranked =
-                scouted.stream().map(this::judged).sorted(Peak.BEST_FIRST).toList();
-        return improved(
-                improved(ranked, CLIMBED, ChoiceSolver.QUICK, progress.part(0, 0.6)),
-                THOROUGHLY,
-                ChoiceSolver.THOROUGH,
-                progress.part(0.6, 1));
+    private List<Peak> climbed(Stream<Peak> scouted, Progress progress) {
+        List<Peak> stepped = improved(judged(scouted), CLIMBED, ChoiceSolver.QUICK, progress.part(0, 0.6));
+        return improved(stepped, THOROUGHLY, ChoiceSolver.THOROUGH, progress.part(0.6, 1));
     }
 
     /**
@@ -236,8 +240,12 @@ public final class Shortlist {
                 .toList();
     }
 
-    private Peak judged(Peak peak) {
-        return new Peak(peak.hill(), judged(peak.score()));
+    /** The highest first. */
+    private List<Peak> judged(Stream<Peak> found) {
+        return found.map(peak -> new Peak(peak.hill(), judged(peak.score())))
+                .distinct()
+                .sorted(Peak.BEST_FIRST)
+                .toList();
     }
 
     private Peak climb(ChoiceSolver solver, Peak from) {
@@ -250,20 +258,17 @@ public final class Shortlist {
                     + " candidates, and at most " + MOST_EXHAUSTIVE + " are allowed. Narrow the choices.");
         }
 
-        return progress
-                .map(grid.hills(), hill -> {
-                    List<Score> best = ranked(LongStream.range(0, hill.size())
-                            .parallel()
-                            .mapToObj(hill::nth)
-                            .map(close::judge)
-                            .map(this::judged)
-                            .sorted(Score.BEST_FIRST)
-                            .limit(KEPT));
-                    best.forEach(score -> close.score(score.recipe()));
-                    return new Peak(hill, best.get(0));
-                })
-                .stream()
-                .sorted(Peak.BEST_FIRST)
-                .toList();
+        List<Peak> tops = progress.map(grid.hills(), hill -> {
+            List<Score> best = ranked(LongStream.range(0, hill.size())
+                    .parallel()
+                    .mapToObj(hill::nth)
+                    .map(close::judge)
+                    .map(this::judged)
+                    .sorted(Score.BEST_FIRST)
+                    .limit(KEPT));
+            best.forEach(score -> close.score(score.recipe()));
+            return new Peak(hill, best.get(0));
+        });
+        return judged(tops.stream());
     }
 }

@@ -100,7 +100,6 @@
 "Mixed, {0}": "Mixte, {0}"
 "none": "aucun"
 "{0} at {1}": "{0} à {1}"
-"{0}, {1}, holds the plan back: a plan beyond it would do better.": "{0}, {1}, freine le plan : sans cette limite, il ferait mieux."
 "days": "jours"
 "The prices are examples, and not quotes for this farm.": "Les prix sont des exemples, et non des devis pour cette ferme."
 "Check these first: {0}.": "Vérifiez d’abord ceux-ci sur place : {0}."
@@ -319,7 +318,6 @@
 "A missed loan payment is not more likely than not": "Le risque d’échéance impayée ne dépasse pas un sur deux"
 "The best plan that can be paid for loses {0} a year.": "Le meilleur plan finançable perd {0} par an."
 "The best plan makes a profit, but too little to earn {0} on the money put in.": "Le meilleur plan fait un bénéfice, mais trop faible pour rapporter {0} sur l’argent investi."
-"The money to hand holds the plan back: a plan that costs more would do better.": "L’argent disponible freine le plan : un plan plus coûteux ferait mieux."
 "Break-even harvest, a cycle": "Récolte au seuil, par cycle"
 "Other running costs": "Autres charges"
 "cycle": "cycle"
@@ -475,7 +473,6 @@
 "{0} all-male tilapia of {1} g": "{0} tilapias mâles de {1} g"
 "{0} mixed-sex tilapia of {1} g": "{0} tilapias des deux sexes de {1} g"
 "Stock the fish.": "Mettez les poissons."
-"Net and sell the {0} largest fish.": "Pêchez au filet et vendez les {0} plus gros poissons."
 "Drain and harvest. Expect about {0} kg in all, and most likely {1}.": "Vidangez et récoltez. Attendez environ {0} kg en tout, et très probablement {1}."
 "From": "À partir du"
 "Feed, kg a day": "Aliment, kg par jour"
@@ -706,3 +703,15 @@
   "plus de trésorerie pourrait ajouter environ {0} par an"
 "On day {0}, net the largest {1} of the tilapia: about {2} fish of {3} g, or {4} kg. That brings in cash for the rest of the crop.":
   "Au jour {0}, pêchez au filet les {1} de tilapias les plus gros : environ {2} poissons de {3} g, soit {4} kg. Cette vente finance la suite du cycle."
+"Do not stock: a crop costs more than it brings in.":
+  "N’empoissonnez pas : un cycle coûte plus qu’il ne rapporte."
+"The best plan within the farm's limits loses {0} a year.":
+  "Dans les limites de la ferme, le meilleur plan perd {0} par an."
+"{0}, {1}, holds the plan back: a plan beyond it would earn more, or be simpler.":
+  "{0}, {1}, freine le plan : sans cette limite, il gagnerait plus ou serait plus simple."
+"The money to hand holds the plan back: a plan that costs more would earn more, or be simpler.":
+  "L’argent disponible freine le plan : un plan plus coûteux gagnerait plus ou serait plus simple."
+"with a reserve that your funds do not cover":
+  "avec une réserve que vos fonds ne couvrent pas"
+"This plan stocks every pond. With so little cash, fewer ponds may do better: plan again with only one.":
+  "Ce plan empoissonne tous les étangs. Avec si peu de trésorerie, mieux vaut peut-être en utiliser moins : refaites le plan avec un seul."

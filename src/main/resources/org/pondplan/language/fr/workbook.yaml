@@ -726,3 +726,7 @@
   "Des récoltes de la fin d’un mois et du début du suivant tombent en 30 jours, et dépassent de {0} kg ce que le marché prend en un mois. Étalez la vente de cet étang sur quelques semaines, ou trouvez un autre acheteur."
 "{0} rising to {1}":
   "{0}, puis jusqu’à {1}"
+"Net and sell the {0} largest fish, of about {1} g. Put the others back gently.":
+  "Pêchez au filet et vendez les {0} plus gros poissons, d’environ {1} g. Remettez les autres à l’eau avec soin."
+"Drain and harvest. Both harvests together give about {0} kg, and most likely {1}.":
+  "Vidangez et récoltez. Les deux récoltes donnent ensemble environ {0} kg, et très probablement {1}."
