@@ -91,6 +91,11 @@ public final class Constants {
         };
     }
 
+    /** Whether a profile or a last harvest has narrowed the spread in growth or in natural food. */
+    public boolean calibrated() {
+        return Factor.OF_SIZE.stream().anyMatch(factor -> get(factor.spread()) < BUNDLED.get(factor.spread()));
+    }
+
     /** The mean weight of tilapia of this mean length. */
     public double tilapiaWeightG(double meanLengthCm) {
         double b = get(Constant.TILAPIA_WEIGHT_B);

@@ -20,7 +20,6 @@ import org.pondplan.farm.price.PriceTable;
 import org.pondplan.farm.term.Objective;
 import org.pondplan.farm.term.Year;
 import org.pondplan.pond.Constants;
-import org.pondplan.pond.Factor;
 import org.pondplan.pond.Grading;
 import org.pondplan.pond.Harvest;
 import org.pondplan.pond.planning.Season;
@@ -134,12 +133,5 @@ public final class Site {
 
     public Constants constants() {
         return simulator.constants();
-    }
-
-    /** Whether a profile or a last harvest has narrowed the spread in growth or in natural food. */
-    public boolean calibrated() {
-        return Factor.OF_SIZE.stream()
-                .anyMatch(factor ->
-                        constants().get(factor.spread()) < Constants.bundled().get(factor.spread()));
     }
 }

@@ -186,7 +186,7 @@ class SearchLawsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 4})
+    @ValueSource(ints = {1, 4, 18})
     void theSolverComesWithinHalfAPercentOfScoringEveryCandidate(int number) {
         assertThat(SearchCheck.gap(SearchCheck.site(number, Objective.EXPECTED_PROFIT)))
                 .isLessThanOrEqualTo(0.005);

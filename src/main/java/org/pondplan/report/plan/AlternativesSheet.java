@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pondplan.farm.crop.Recipe;
 import org.pondplan.farm.key.Choice;
 import org.pondplan.farm.key.Choices;
 import org.pondplan.language.Text;
@@ -37,7 +38,7 @@ final class AlternativesSheet {
         Areas areas = Areas.of(plan.farm());
         Text density = say("Tilapia per {0}", areas.one());
         List<Choice> used = Stream.of(Choice.values())
-                .filter(choice -> plan.bestOfEachKind().stream().anyMatch(one -> one.value(choice) > 0))
+                .filter(choice -> plan.bestOfEachKind().stream().anyMatch(one -> value(one, choice) > 0))
                 .toList();
         List<ProfitSurface.Point> byDensity = best.profits().byDensity().stream()
                 .map(point -> new ProfitSurface.Point(
@@ -73,7 +74,7 @@ final class AlternativesSheet {
         used.forEach(choice -> kinds.simulated(
                 areas.heading(choice),
                 Format.GENERAL,
-                one -> Math.rint(100 * areas.value(choice, one.value(choice))) / 100));
+                one -> Math.rint(100 * areas.value(choice, value(one, choice))) / 100));
         kinds.addTo(page);
         page.charts(
                 18,
@@ -125,5 +126,12 @@ final class AlternativesSheet {
             traces.add(new Chart.Trace(say("Beyond the limits"), key, key + "_beyond", Chart.GREY, Chart.Stroke.DOTS));
         }
         return new Chart(Chart.Kind.XY, title, axis, say("{0} a year", currency), traces);
+    }
+
+    /** Not a number where the choice does not apply. */
+    private static double value(Candidate one, Choice choice) {
+        Recipe recipe = one.recipe();
+        boolean applies = choice.appliesTo(recipe.predator(), recipe.feed());
+        return choice == Choice.HARVEST_DAY ? one.harvestDay() : applies ? recipe.get(choice) : Double.NaN;
     }
 }

@@ -233,7 +233,7 @@ public record Advice(Plan plan) {
         Budget budget = best.business().budget();
         Text wide = plan.opinion() != null
                 ? say("The ranges are those between farms, laid around your own harvest.")
-                : plan.site().calibrated()
+                : plan.site().constants().calibrated()
                         ? say("The ranges allow for this farm's own harvests. More recorded crops narrow them.")
                         : say("The ranges are wide because farms differ: at a place that it has not seen, the model"
                                         + " misses by {0}% on average. Your last harvest, or the records of one"

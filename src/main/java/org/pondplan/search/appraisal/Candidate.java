@@ -14,7 +14,6 @@ import org.pondplan.farm.Finance;
 import org.pondplan.farm.crop.Crop;
 import org.pondplan.farm.crop.Measurement;
 import org.pondplan.farm.crop.Recipe;
-import org.pondplan.farm.key.Choice;
 import org.pondplan.farm.term.Objective;
 import org.pondplan.pond.Constants;
 import org.pondplan.pond.Harvest;
@@ -150,12 +149,6 @@ public record Candidate(
         return Caution.eachKindOnce(crops.stream()
                 .flatMap(grown -> grown.seasons().stream()
                         .flatMap(harvest -> Evidence.BUNDLED.gaps(constants, grown.crop(), harvest).stream())));
-    }
-
-    /** Not a number where the choice does not apply. */
-    public double value(Choice choice) {
-        boolean applies = choice.appliesTo(recipe().predator(), recipe().feed());
-        return choice == Choice.HARVEST_DAY ? harvestDay() : applies ? recipe().get(choice) : Double.NaN;
     }
 
     /** Whether its own choices lie within the trials. Its water may not. */

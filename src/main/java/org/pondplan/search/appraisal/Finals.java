@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.pondplan.economics.Verdict;
+import org.pondplan.farm.Finance;
 import org.pondplan.farm.crop.Recipe;
 import org.pondplan.search.Allowance;
 import org.pondplan.search.Limit;
@@ -34,13 +35,16 @@ public final class Finals {
     private static final int MOST_CORRECTIONS = 8;
 
     private final Shortlist shortlist;
+    private final Finance finance;
     private final Appraiser appraiser;
     private final Appraiser quick;
     private final Scorer fine;
+    private final Comparator<Candidate> bestFirst = Comparator.comparing(this::judged, Score.BEST_FIRST);
 
     public Finals(Shortlist shortlist, Appraiser appraiser) {
         this.shortlist = shortlist;
         this.appraiser = appraiser;
+        finance = shortlist.site.farm.finance();
         quick = Appraiser.quick(shortlist.site, shortlist.library);
         fine = scorer(shortlist.allowance);
     }
@@ -61,22 +65,31 @@ public final class Finals {
         List<Score> finalists = Stream.concat(finer.stream().limit(2).filter(score -> score.near(leader, CLOSE)), rival)
                 .distinct()
                 .toList();
-        return safer(best(
-                finalists,
-                Stream.concat(finer.stream(), ranking.stream().skip(OVERALL)).toList()));
+        Stream<Score> reserves = Stream.concat(finer.stream(), ranking.stream().skip(OVERALL));
+        Candidate winner = best(finalists, reserves.toList());
+        return safer(judged(winner).near(ranking.get(0), NEAR) ? winner : afterAFall(winner));
     }
 
     /**
-     * An early sale is uncertain, and a lender cannot wait on it. So a crop is sold whole if that has a better
-     * verdict.
+     * Fish at the edge of a grade can deceive every estimate of a hill, so those that it kept down are tried after
+     * all.
      */
+    private Candidate afterAFall(Candidate winner) {
+        Stream<Score> tops =
+                shortlist.topsNear(judged(winner)).filter(top -> !hill(top).equals(hill(winner.score())));
+        Candidate best = winner;
+        for (Score top : finer(tops)) {
+            best = Score.BEST_FIRST.compare(top, judged(best)) < 0 ? better(best, top) : best;
+        }
+        return best;
+    }
+
+    /** A lender cannot wait on an uncertain early sale, so a crop is sold whole if that has a better verdict. */
     private Candidate safer(Candidate best) {
         List<Score> whole = shortlist.ranking().stream()
                 .filter(score -> score.recipe().soldWhole())
                 .toList();
-        if (best.recipe().soldWhole()
-                || whole.isEmpty()
-                || shortlist.site.farm.finance().borrowed() == 0) {
+        if (best.recipe().soldWhole() || whole.isEmpty() || finance.borrowed() == 0) {
             return best;
         }
         List<Verdict.Test> failed = failed(best);
@@ -88,8 +101,7 @@ public final class Finals {
     }
 
     private List<Verdict.Test> failed(Candidate plan) {
-        return Verdict.failed(
-                plan.business(shortlist.site.farm.finance(), shortlist.library.seeds.risk()), plan.annualProfit());
+        return Verdict.failed(plan.business(finance, shortlist.library.seeds.risk()), plan.annualProfit());
     }
 
     private List<Score> finer(Stream<Score> estimates) {
@@ -106,29 +118,31 @@ public final class Finals {
     }
 
     private Candidate best(List<Score> finalists, List<Score> ranking) {
-        Comparator<Candidate> bestFirst = Comparator.comparing(one -> shortlist.judged(one.score()), Score.BEST_FIRST);
+
         Appraiser judge = finalists.size() == 1 ? appraiser : quick;
         Candidate best = confirmed(Collections.min(
                 finalists.parallelStream().map(score -> dated(score, judge)).toList(), bestFirst));
 
         Score goal = Collections.min(ranking, Score.BEST_FIRST);
-        for (Score reserve : ranking.stream()
-                .filter(score -> score.asLawfulAs(goal))
-                .limit(MOST_RESERVES)
-                .toList()) {
-            if (fellBehind(best, reserve)) {
-                Candidate next = dated(reserve, quick);
-                best = bestFirst.compare(next, best) < 0
-                        ? Collections.min(List.of(best, confirmed(next)), bestFirst)
-                        : best;
-            }
+        Stream<Score> reserves = ranking.stream().filter(score -> score.asLawfulAs(goal));
+        for (Score reserve : reserves.limit(MOST_RESERVES).toList()) {
+            best = fellBehind(best, reserve) ? better(best, reserve) : best;
         }
         return best;
     }
 
+    private Candidate better(Candidate best, Score other) {
+        Candidate next = dated(other, quick);
+        return bestFirst.compare(next, best) < 0 ? Collections.min(List.of(best, confirmed(next)), bestFirst) : best;
+    }
+
+    private Score judged(Candidate plan) {
+        return shortlist.judged(plan.score());
+    }
+
     /** Whether a winner breaks a limit that the other keeps, or lost much in being brought within one. */
     private boolean fellBehind(Candidate winner, Score other) {
-        Score score = shortlist.judged(winner.score());
+        Score score = judged(winner);
         boolean moved = !score.rotation().equals(fine.score(score.recipe()).rotation());
         return !other.recipe().equals(score.recipe())
                 && (!score.asLawfulAs(other)
@@ -140,26 +154,19 @@ public final class Finals {
     /** The same on the reported farms, with other dates if it breaks a limit there. */
     private Candidate confirmed(Candidate found) {
         Candidate appraised = appraiser.appraise(found.recipe(), found.rotation());
-        return shortlist.judged(appraised.score()).asLawfulAs(found.score())
-                ? appraised
-                : dated(found.score(), appraiser);
+        return judged(appraised).asLawfulAs(found.score()) ? appraised : dated(found.score(), appraiser);
     }
 
-    /**
-     * A recipe on its best dates. If they turn out to break a limit, they are sought again that much further inside it.
-     */
+    /** A recipe on its best dates. If they break a limit after all, they are sought that much further inside it. */
     private Candidate dated(Score finalist, Appraiser judge) {
         Allowance allowance = shortlist.allowance;
         Candidate best = null;
         for (int tries = 0; ; tries++) {
             Score estimate = (tries == 0 ? fine : scorer(allowance)).score(finalist.recipe());
             Candidate candidate = judge.appraise(estimate.recipe(), estimate.rotation());
-            Score found = shortlist.judged(candidate.score());
-            best = best == null || Score.BEST_FIRST.compare(found, shortlist.judged(best.score())) < 0
-                    ? candidate
-                    : best;
+            best = best == null || bestFirst.compare(candidate, best) < 0 ? candidate : best;
             Map<Limit, Double> surprises = new EnumMap<>(Limit.class);
-            surprises.putAll(found.excesses());
+            surprises.putAll(judged(candidate).excesses());
             surprises.keySet().removeIf(estimate::breaks);
             if (surprises.isEmpty() || tries == MOST_CORRECTIONS) {
                 return best;

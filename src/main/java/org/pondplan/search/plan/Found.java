@@ -64,11 +64,7 @@ public final class Found {
     /** Any fussier plan that earns more, and then the best plan of each other kind. */
     private List<Candidate> alternatives(Candidate chosen) {
         Score own = chosen.score().under(shortlist.allowance);
-        // A plan that gave way for its verdict may lie above the chosen one.
-        Score estimate = shortlist.ranking().stream()
-                .filter(score -> score.recipe().soldWhole() || !chosen.recipe().soldWhole())
-                .findFirst()
-                .orElseThrow();
+        Score estimate = shortlist.estimate(chosen.recipe());
         List<Score> fussier = shortlist.ranking().stream()
                 .filter(score -> score.asLawfulAs(own)
                         && score.recipe().extras() > own.recipe().extras()

@@ -90,12 +90,11 @@ public final class Shortlist {
 
     /** Selling some of the fish early can pay for the rest of the crop, or for the fingerlings of a richer farm. */
     private void addInParts(Shortlist richer) {
-        boolean sameStock = richer.best().recipe().sex() == best().recipe().sex();
-        Stream<Peak> dearer =
-                sameStock ? Stream.empty() : richer.eachFood().stream().map(scout::from);
-        List<Peak> whole =
-                Stream.concat(within(IN_PARTS, eachFood()).stream(), dearer).toList();
-        List<Peak> parted = judged(whole.parallelStream().flatMap(scout::inParts));
+        Stream<Peak> whole = within(IN_PARTS, eachFood()).stream();
+        if (richer.best().recipe().sex() != best().recipe().sex()) {
+            whole = Stream.concat(whole, richer.eachFood().stream().map(scout::from));
+        }
+        List<Peak> parted = judged(whole.parallel().flatMap(scout::inParts));
         // These lie against the limit twice, before each sale, so one choice alone can seldom be moved.
         Stream<Peak> further = parted.parallelStream()
                 .limit(AT_A_TIME)
@@ -114,10 +113,8 @@ public final class Shortlist {
         list.yardstick = yardstick;
         // A food that does poorly under one limit may be the best under another.
         List<Peak> scouted = list.judged(list.scout.again(eachFood()));
-        Stream<Peak> climbed = scouted.stream().limit(hills).map(peak -> list.climb(ChoiceSolver.QUICK, peak));
-        list.peaks = Stream.concat(
-                        list.judged(climbed).stream(), scouted.stream().skip(hills))
-                .toList();
+        List<Peak> top = list.judged(scouted.stream().limit(hills).map(peak -> list.climb(ChoiceSolver.QUICK, peak)));
+        list.peaks = Stream.concat(top.stream(), scouted.stream().skip(hills)).toList();
         return list;
     }
 
@@ -128,6 +125,10 @@ public final class Shortlist {
     /** Every recipe that has had a close look, best first. */
     public List<Score> ranking() {
         return ranked(close.scores().stream().map(this::judged));
+    }
+
+    public Score estimate(Recipe recipe) {
+        return judged(close.score(recipe));
     }
 
     /** A score as this search counts it: under its limits, and with its extras measured against the leading sales. */
@@ -146,6 +147,13 @@ public final class Shortlist {
                 .map(Score::recipe)
                 .distinct()
                 .count();
+    }
+
+    /** The tops of the hills that come near a plan, which may have turned out well below the best estimate. */
+    public Stream<Score> topsNear(Score plan) {
+        return peaks.parallelStream()
+                .filter(peak -> judged(peak.score()).near(plan, CLIMBED))
+                .map(peak -> climb(ChoiceSolver.THOROUGH, peak).score());
     }
 
     /** Also climbs the best hill of each pairing of sex and predator, however far behind it is. */
@@ -178,7 +186,7 @@ public final class Shortlist {
         Score best = best();
         Score freer = without(limit).best();
         // That search may only have found a better recipe within the limit.
-        Score within = Collections.min(List.of(best, judged(close.score(freer.recipe()))), Score.BEST_FIRST);
+        Score within = Collections.min(List.of(best, estimate(freer.recipe())), Score.BEST_FIRST);
         boolean binds =
                 best.breaks(limit) || (freer.asLawfulAs(best) && freer.value() > within.value() + best.margin(NOTABLE));
         return binds ? OptionalDouble.of(freer.profit() - within.profit()) : OptionalDouble.empty();
@@ -249,7 +257,7 @@ public final class Shortlist {
     }
 
     private Peak climb(ChoiceSolver solver, Peak from) {
-        return Peak.of(from.hill(), from.recipe(), solver, recipe -> judged(close.score(recipe)));
+        return Peak.of(from.hill(), from.recipe(), solver, this::estimate);
     }
 
     private List<Peak> enumerated(Progress progress) {
