@@ -68,8 +68,7 @@ set "SHARING=-Xshare:auto"
 :run
 set "OPTIONS=-XX:+UseSerialGC -Xms64m -Xmn32m -Xlog:disable -XX:+IgnoreUnrecognizedVMOptions"
 set "TUNING="
-if "%~1"=="simulate" set "TUNING=-XX:LoopUnrollLimit=250"
-if "%~1"=="assess" set "TUNING=-XX:InlineSmallCode=500"
+if "%~1"=="assess" set "TUNING=-XX:FreqInlineSize=35"
 for %%c in (plan schedule) do if "%~1"=="%%c" set "TUNING=-XX:TieredStopAtLevel=1"
 rem Pondplan writes UTF-8, which the console must be told.
 for /f "tokens=2 delims=:." %%p in ('chcp') do set "CODE_PAGE=%%p"

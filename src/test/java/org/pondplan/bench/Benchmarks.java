@@ -115,7 +115,7 @@ public final class Benchmarks {
         return rates;
     }
 
-    static Path pond(Path folder) throws IOException {
+    private static Path pond(Path folder) throws IOException {
         return Files.writeString(folder.resolve("pond.yaml"), """
                 ponds: [{area_m2: 2000}]
                 water: {temperature_c: 25.5}

@@ -15,8 +15,7 @@ final class FlagBenchmark implements Benchmarks.Part {
         Path out = folder.resolve("out.xlsx");
         List<Object> plan = List.of("plan", "templates/philippines.yaml", "--out", out);
         List<Object> calendar = List.of("schedule", "templates/six-ponds.yaml", "--out", out);
-        List<Object> simulation =
-                List.of("simulate", Benchmarks.pond(folder), "--model", "published", "--runs", 1000, "--threads", 1);
+
         List<Object> sites =
                 List.of("assess", Examples.FARM, CommandBenchmark.sites(folder, 60), "--scale-with-area", "--out", out);
         // Java starts with a 64th of the machine's memory, and a third of that is for new objects.
@@ -25,14 +24,13 @@ final class FlagBenchmark implements Benchmarks.Part {
 
         compare("the quick compiler alone", "-XX:TieredStopAtLevel=4", plan);
         compare("the quick compiler alone", "-XX:TieredStopAtLevel=4", calendar);
-        compare("less inlining", "-XX:InlineSmallCode=2500", sites);
+        compare("less inlining", "-XX:FreqInlineSize=325", sites);
         compare("the serial collector", "-XX:-UseSerialGC -XX:+UseG1GC", plan);
         compare("a small heap to start with", "-Xms" + (heap >> 20) + "m -Xmn" + (heap >> 20) / 3 + "m", plan);
         compare(
                 "classes kept ready parsed",
                 "-XX:SharedArchiveFile=" + Path.of(System.getProperty("java.home"), "lib", "server", "classes.jsa"),
                 plan);
-        compare("longer loops unrolled", "-XX:LoopUnrollLimit=60", simulation);
     }
 
     private static void compare(String label, String undoing, List<Object> args) throws Exception {
