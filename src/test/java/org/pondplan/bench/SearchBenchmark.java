@@ -29,7 +29,7 @@ final class SearchBenchmark implements Benchmarks.Part {
      * No search can score every crop that is sold in parts, so each farm is set against itself with one choice fixed.
      */
     static void shortOfCash(Path folder) {
-        List<Double> gains = IntStream.rangeClosed(201, 240)
+        List<Double> gains = IntStream.rangeClosed(201, 290)
                 .mapToObj(ShortOfCash::seeded)
                 .map(farm -> farm.gainFromFixing(farm.narrowings()))
                 .sorted()

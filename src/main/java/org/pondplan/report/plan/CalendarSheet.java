@@ -120,7 +120,7 @@ final class CalendarSheet {
                 .amount(say("Tilapia"), Schedule.Stocking::tilapia)
                 .amount(say("Predators"), Schedule.Stocking::predators)
                 .amount(say("Feed, kg"), Schedule.Stocking::feedKg)
-                .words(say("Harvest"), advice::harvestDates)
+                .words(say("Harvest"), this::harvestDates)
                 .amount(say("Day"), Schedule.Stocking::harvestDay)
                 .amount(say("Fish, g"), Schedule.Stocking::fishWeightG)
                 .amount(say("Sold, kg"), crop -> crop.soldKg().mean())
@@ -128,6 +128,12 @@ final class CalendarSheet {
                 .amount(say("Good case"), crop -> crop.soldKg().p90())
                 .amount(say("Margin"), crop -> crop.margin().mean())
                 .addTo(page);
+    }
+
+    /** Two dates take two lines, which must break between them. */
+    private Text harvestDates(Schedule.Stocking crop) {
+        Text dates = advice.harvestDates(crop);
+        return crop.sales().size() == 1 ? dates : dates.map(words -> words.replaceAll("(?<!,) ", "\u00a0"));
     }
 
     private void rules() {

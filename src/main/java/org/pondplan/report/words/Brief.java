@@ -14,7 +14,6 @@ import org.pondplan.farm.Finance;
 import org.pondplan.language.Text;
 import org.pondplan.pond.Range;
 import org.pondplan.report.format.Columns;
-import org.pondplan.search.Score;
 import org.pondplan.search.appraisal.Candidate;
 import org.pondplan.search.plan.Plan;
 import org.pondplan.search.plan.Recommendation;
@@ -23,6 +22,9 @@ import org.pondplan.search.plan.Route;
 /** The answer in one screen, the same on the page and in the terminal. */
 public record Brief(Plan plan) {
     public static final int MOST_CAUTIONS = 3;
+
+    /** What more cash would add is a rough estimate, so less than this share of the sales is not worth saying. */
+    private static final double NOTABLE_SHARE = 0.05;
 
     /** A figure with its label, and a note that may be empty. */
     public record Line(Text label, Text figure, Text note) {
@@ -124,7 +126,7 @@ public record Brief(Plan plan) {
 
     private boolean shortOfCash() {
         return plan.binding().costOfCash()
-                        > Score.EXTRA_SHARE * plan.closest().score().sales()
+                        > NOTABLE_SHARE * plan.closest().score().sales()
                 || plan.cautions().contains(Caution.Note.SMALLER_PLAN_NEEDS_LESS);
     }
 
