@@ -11,7 +11,7 @@ import { bullets, card, downloader, figures, steps, verdictCard, warnings } from
  * @typedef {{pond: string, area_m2: number, tilapia_per_m2: number, stocked_in: number, harvested_in: number,
  *   sold_kg: Range, margin: Range}} Cycle
  * @typedef {{ponds: string[], dry: boolean[], limits: string[], recipes: import("./parts.js").Step[],
- *   crops: {letter: string, stocked: string, harvested: string}[], afterwards: string, guides: import("./guide-view.js").Guide[],
+ *   crops: {letter: string, stocked: string, harvests: string}[], afterwards: string, guides: import("./guide-view.js").Guide[],
  *   grid: {fish: boolean, harvest: boolean, letter: string, later: boolean}[][], comparison?: string, cash?: number[]}} Page
  * @typedef {{farm: string, verdict: string, reason: string, currency: string, warnings: string[], years: number,
  *   annual_profit: Range | null, indicators: (import("./plan-view.js").Indicators & {working_capital: number}) | null,
@@ -107,7 +107,7 @@ function crops({ cycles, page, currency }) {
     page.crops[i].letter,
     page.crops[i].stocked,
     whole(cycle.tilapia_per_m2 * cycle.area_m2),
-    page.crops[i].harvested,
+    page.crops[i].harvests,
     rough(cycle.sold_kg.mean),
     span(cycle.sold_kg),
     amount(cycle.margin.mean),
