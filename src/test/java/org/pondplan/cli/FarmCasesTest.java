@@ -184,4 +184,12 @@ class FarmCasesTest {
         return Run.of(Stream.concat(Stream.of(command, farm, "--out", folder.resolve("out.xlsx")), Stream.of(more))
                 .toArray());
     }
+
+    /** The fussier plan with the best estimate earns less here, and the next earns more. */
+    @Test
+    void theSmallholderIsShownAFussierPlanThatEarnsMore() {
+        Run run = Run.of("plan", "templates/smallholder.yaml", "--details", "--out", folder.resolve("out.xlsx"));
+
+        assertThat(run.out()).contains("All-male, no predator, with more to do");
+    }
 }

@@ -70,10 +70,7 @@ public final class Finals {
         return safer(judged(winner).near(ranking.get(0), NEAR) ? winner : afterAFall(winner));
     }
 
-    /**
-     * Fish at the edge of a grade can deceive every estimate of a hill, so those that it kept down are tried after
-     * all.
-     */
+    /** Fish at a grade's edge can deceive every estimate of a hill, so the hills that it kept down get a turn. */
     private Candidate afterAFall(Candidate winner) {
         Stream<Score> tops =
                 shortlist.topsNear(judged(winner)).filter(top -> !hill(top).equals(hill(winner.score())));

@@ -1,12 +1,14 @@
 package org.pondplan.search.plan;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pondplan.farm.crop.Recipe;
@@ -24,6 +26,8 @@ public final class Found {
 
     /** A kind that trails by this share of the sales is shown only to be ruled out, and is simulated in long steps. */
     private static final double FAR_BEHIND = 0.08;
+
+    private static final int MOST_FUSSIER = 4;
 
     private final Plan plan;
     private final Shortlist shortlist;
@@ -70,18 +74,21 @@ public final class Found {
                         && score.recipe().extras() > own.recipe().extras()
                         && score.earning() > estimate.earning())
                 .sorted(Comparator.comparingDouble(score -> -score.earning()))
+                .limit(MOST_FUSSIER)
                 .toList();
         shortlist.addEachKind();
-        Map<Recipe.Kind, List<Score>> byKind = shortlist.ranking().stream()
-                .filter(score -> !score.recipe().kind().equals(own.recipe().kind()))
-                .collect(
-                        Collectors.groupingBy(score -> score.recipe().kind(), LinkedHashMap::new, Collectors.toList()));
+        var byKind = shortlist.ranking().stream()
+                .collect(groupingBy(one -> one.recipe().kind(), LinkedHashMap::new, toList()));
+        byKind.remove(own.recipe().kind());
         Finals finals = new Finals(shortlist, appraiser);
-        Stream<Candidate> richer = Stream.of(fussier)
-                .filter(found -> !found.isEmpty())
-                .map(finals::first)
-                .filter(other -> other.score().earning() > own.earning());
         Finals roughly = new Finals(shortlist, Appraiser.quick(shortlist.site, shortlist.library));
+        Predicate<Candidate> earnsMore = other -> other.score().earning() > own.earning();
+        Stream<Candidate> richer = fussier.stream()
+                .map(List::of)
+                .filter(one -> earnsMore.test(roughly.first(one)))
+                .limit(1)
+                .map(finals::first)
+                .filter(earnsMore);
         Stream<Candidate> kinds = byKind.values().parallelStream()
                 .map(kind -> (kind.get(0).near(estimate, FAR_BEHIND) ? finals : roughly).first(kind))
                 .toList()
