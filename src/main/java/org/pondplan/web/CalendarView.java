@@ -10,7 +10,6 @@ import org.pondplan.report.farmer.Guides;
 import org.pondplan.report.format.Json;
 import org.pondplan.report.schedule.PondMonth;
 import org.pondplan.report.schedule.ScheduleAdvice;
-import org.pondplan.report.words.PlanDates;
 import org.pondplan.search.schedule.Schedule;
 
 /** The words that the page shows of a calendar, beyond the command line's JSON. */
@@ -56,8 +55,7 @@ final class CalendarView {
         ArrayNode crops = json.putArray("crops");
         for (Schedule.Stocking crop : schedule.crops()) {
             ObjectNode row = crops.addObject().put("letter", advice.letter(crop.recipe()));
-            row.putPOJO("stocked", advice.stockingDate(crop))
-                    .putPOJO("harvested", new PlanDates(schedule.startMonth()).date(crop.harvestedOn()));
+            row.putPOJO("stocked", advice.stockingDate(crop)).putPOJO("harvested", advice.date(crop.harvestedOn()));
             row.putPOJO("harvests", advice.harvestDates(crop));
         }
         Schedule.Money money = schedule.money();

@@ -162,14 +162,18 @@ public record ScheduleAdvice(Schedule schedule) {
         return Figures.sentences(sentences.toArray(Text[]::new));
     }
 
+    /** A day of the {@link Year}, with its year of the calendar. */
+    public Text date(int day) {
+        return new PlanDates(schedule.startMonth()).date(day);
+    }
+
     public Text stockingDate(Schedule.Stocking crop) {
-        return new PlanDates(schedule.startMonth()).date(crop.stockedOn());
+        return date(crop.stockedOn());
     }
 
     /** Two, for a crop that is sold in parts. */
     public Text harvestDates(Schedule.Stocking crop) {
-        PlanDates dates = new PlanDates(schedule.startMonth());
-        return crop.sales().stream().map(sale -> dates.date(sale.day())).collect(Text.joining(", "));
+        return crop.sales().stream().map(sale -> date(sale.day())).collect(Text.joining(", "));
     }
 
     /** A label, and a cell for each month of one of the calendar's years. */

@@ -185,7 +185,7 @@ public record RouteAdvice(Plan plan, Route route) {
             case MANURE -> weekly(from.recipe(), recipe, Item::manure, say("Stop using manure."));
             case FERTILISER -> weekly(from.recipe(), recipe, Item::fertiliser, say("Use no fertiliser."));
             case FIRST_HARVEST ->
-                recipe.removals().isEmpty()
+                recipe.soldWhole()
                         ? say("Harvest the whole crop at once.")
                         : say(
                                 "Sell the largest {0} of the tilapia on day {1}.",

@@ -115,7 +115,6 @@ public final class Finals {
     }
 
     private Candidate best(List<Score> finalists, List<Score> ranking) {
-
         Appraiser judge = finalists.size() == 1 ? appraiser : quick;
         Candidate best = confirmed(Collections.min(
                 finalists.parallelStream().map(score -> dated(score, judge)).toList(), bestFirst));

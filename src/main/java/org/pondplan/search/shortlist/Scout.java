@@ -31,7 +31,7 @@ record Scout(List<Branch> everyHill, Scorer rough, Scorer close) {
         List<Peak> all = new ArrayList<>(progress.part(0, 0.5).map(List.copyOf(byFood), hills -> {
             Branch first =
                     Collections.min(hills, Comparator.comparing(hill -> rough.score(hill.middle()), Score.BEST_FIRST));
-            return like(first, first.middle());
+            return from(first, first.middle(), FROM_AFAR);
         }));
         for (int scouted = 0; scouted < all.size(); ) {
             scouted = all.size();
